@@ -1,0 +1,16 @@
+import { checkDeadline } from "./host";
+
+/** About a millisecond of word operations. */
+const WORK_BETWEEN_CHECKS: i64 = 1 << 19;
+
+let credit: i64 = WORK_BETWEEN_CHECKS;
+
+/** Every loop that can run long reports its work here. */
+@inline
+export function spend(work: i64): void {
+  credit -= work;
+  if (credit < 0) {
+    credit = WORK_BETWEEN_CHECKS;
+    checkDeadline();
+  }
+}

@@ -1,0 +1,107 @@
+// Zippel's sparse interpolation of H = (γ / lc G)·G modulo the current prime, where G = gcd(a, b) and γ is a known
+// multiple of its leading coefficient in the main variable. H's images are γ times the monic gcds of the images.
+// One variable is added at a time, on the bet that a monomial absent at a random point is absent everywhere.
+import { mark, release } from "../memory/arena";
+import { Block } from "../memory/block";
+import { addMod, inverseMod, mulMod, prime } from "../modular/field";
+import { randomUnit } from "../modular/random";
+import { Polynomial } from "../sparse/polynomial";
+import { Trie } from "../sparse/trie";
+import { gcdInPlace } from "../univariate/euclid";
+import { interpolateRows } from "../univariate/interpolate";
+import { Progression } from "./progression";
+import { Skeleton } from "./skeleton";
+import { VandermondeSystems } from "./vandermonde";
+
+/** The tries and vectors are those of a, b and γ, in this order. */
+const OPERANDS = 3;
+type Vectors = Block<Block<u32>>;
+
+/** Finds the coefficients of H on a known skeleton. */
+class Sampler {
+  private systems: VandermondeSystems;
+  private progressions: Block<Progression>;
+  private sampleCount: i32;
+
+  constructor(private zippel: Zippel, skeleton: Skeleton, level: i32) {
+    const point = Block.allocate<u32>(level + 1);
+    for (let k = 1; k <= level; k++) point[k] = randomUnit();
+    const systems = new VandermondeSystems(skeleton, skeleton.valuesAt(point, zippel.degrees), zippel.degrees[0]);
+    this.systems = systems;
+    this.sampleCount = systems.largest + i32(level > 0);
+    this.progressions = Block.allocate<Progression>(OPERANDS);
+    for (let i = 0; i < OPERANDS; i++) this.progressions[i] = new Progression(zippel.tries[i], level, point);
+  }
+
+  /** False after an unlucky choice. The vectors are overwritten. */
+  solve(vectors: Vectors, coefficients: Block<u32>): bool {
+    if (!this.systems.solvable) return false;
+    const degree = this.zippel.degrees[0];
+    const samples = Block.allocate<u32>(<i64>(degree + 1) * this.sampleCount);
+    for (let i = 0; i < OPERANDS; i++) this.progressions[i].restart(vectors[i]);
+    for (let s = 0; s < this.sampleCount; s++) {
+      const gamma = this.progressions[2].next();
+      if (gamma.length == 0) return false;
+      const gcd = gcdInPlace(this.progressions[0].next(), this.progressions[1].next());
+      if (gcd.degree != degree) return false;
+      const factor = mulMod(gamma.leading, inverseMod(gcd.leading));
+      for (let e = 0; e <= degree; e++) samples[e * this.sampleCount + s] = mulMod(factor, gcd.coefficients[e]);
+    }
+    return this.systems.solve(samples, this.sampleCount, coefficients);
+  }
+}
+
+export class Zippel {
+  tries: Block<Trie> = Block.allocate<Trie>(OPERANDS);
+
+  /** degrees[k] bounds the degree of H in variables[k]; every image must have the degree degrees[0]. */
+  constructor(a: Polynomial, b: Polynomial, gamma: Polynomial, public variables: i32[], public degrees: Block<i32>) {
+    this.tries[0] = new Trie(a, variables);
+    this.tries[1] = new Trie(b, variables);
+    this.tries[2] = new Trie(gamma, variables);
+  }
+
+  private residues(): Vectors {
+    const vectors = Block.allocate<Block<u32>>(OPERANDS);
+    for (let i = 0; i < OPERANDS; i++) vectors[i] = this.tries[i].residues();
+    return vectors;
+  }
+
+  private evaluate(level: i32, vectors: Vectors, value: u32): Vectors {
+    const result = Block.allocate<Block<u32>>(OPERANDS);
+    for (let i = 0; i < OPERANDS; i++) result[i] = this.tries[i].evaluate(level, vectors[i], value);
+    return result;
+  }
+
+  /** H with its skeleton, or null after an unlucky choice. */
+  discover(): Skeleton | null {
+    return this.interpolate(this.variables.length - 1, this.residues());
+  }
+
+  private interpolate(level: i32, vectors: Vectors): Skeleton | null {
+    if (level == 0) {
+      const dense = Skeleton.dense(this.degrees[0]);
+      return new Sampler(this, dense, 0).solve(vectors, dense.residues) ? dense : null;
+    }
+    const rowCount = this.degrees[level] + 1;
+    if (<u32>rowCount > prime) return null;
+    const start = randomUnit();
+    const skeleton = this.interpolate(level - 1, this.evaluate(level, vectors, start));
+    if (skeleton === null) return null;
+    const rows = skeleton.residues.resized(skeleton.count, <i64>rowCount * skeleton.count);
+    const sampler = new Sampler(this, skeleton, level - 1);
+    for (let j = 1, position = mark(); j < rowCount; j++, release(position)) {
+      if (!sampler.solve(this.evaluate(level, vectors, addMod(start, j)), rows.from(j * skeleton.count))) return null;
+    }
+    interpolateRows(rows, rowCount, skeleton.count, start);
+    return skeleton.extended(rows, rowCount);
+  }
+
+  /** H's coefficients modulo another prime. False after an unlucky choice, now or for the skeleton. */
+  replay(skeleton: Skeleton, coefficients: Block<u32>): bool {
+    const position = mark();
+    const found = new Sampler(this, skeleton, this.variables.length - 1).solve(this.residues(), coefficients);
+    release(position);
+    return found;
+  }
+}

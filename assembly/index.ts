@@ -1,0 +1,126 @@
+// The kernels that ts/kernel/wasm/bridge.ts calls, after `begin`. Their polynomial and vector operands come through call.ts.
+import {
+  denseResult, listResult, nextPolynomial, nextVector, polynomialResult, polynomialsResult, vectorResult,
+} from "./call";
+import { henselLift } from "./factor/hensel";
+import { factorModular } from "./factor/modular";
+import { gcd } from "./gcd/gcd";
+import { nullSpace } from "./linear/nullspace";
+import { ensureMemory } from "./memory/arena";
+import { Block } from "./memory/block";
+import { denseResultant } from "./resultant/resultant";
+import { add, negated, subtract } from "./sparse/add";
+import { canonical } from "./sparse/coefficient";
+import { Collected, derivative, pseudoRemainder, slice, substitute } from "./sparse/collect";
+import { content } from "./sparse/content";
+import { divide } from "./sparse/divide";
+import { multiply, power } from "./sparse/multiply";
+import { Polynomial } from "./sparse/polynomial";
+import { Dense } from "./univariate/dense";
+import { invertSeries, multiplySeries } from "./univariate/series";
+
+export { begin } from "./call";
+export { arenaBase } from "./memory/arena";
+
+export function reserve(end: f64): void {
+  ensureMemory(<u64>end);
+}
+
+export function polynomialAdd(): usize {
+  return polynomialResult(add(nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialSubtract(): usize {
+  return polynomialResult(subtract(nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialNegate(): usize {
+  return polynomialResult(negated(nextPolynomial()));
+}
+
+export function polynomialMultiply(): usize {
+  return polynomialResult(multiply(nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialPower(exponent: i32): usize {
+  return polynomialResult(power(nextPolynomial(), exponent));
+}
+
+export function polynomialDivide(): usize {
+  return polynomialResult(divide(nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialPseudoRemainder(variable: i32): usize {
+  return polynomialResult(pseudoRemainder(nextPolynomial(), nextPolynomial(), variable));
+}
+
+export function polynomialDerivative(variable: i32): usize {
+  return polynomialResult(derivative(nextPolynomial(), variable));
+}
+
+export function polynomialSubstitute(variable: i32): usize {
+  return polynomialResult(substitute(nextPolynomial(), variable, nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialSlice(variable: i32, low: i32, high: f64): usize {
+  return polynomialResult(slice(nextPolynomial(), variable, low, <i64>high));
+}
+
+/** A list: the vector of exponents, then their coefficients. */
+export function polynomialCollect(variable: i32): usize {
+  const parts = new Collected(nextPolynomial(), variable);
+  const addresses = [vectorResult(changetype<Block<u32>>(parts.exponents.dataStart), parts.exponents.length)];
+  for (let i = 0; i < parts.exponents.length; i++) addresses.push(polynomialResult(parts.coefficients[i]));
+  return listResult(addresses);
+}
+
+export function polynomialContent(): usize {
+  return polynomialResult(Polynomial.constant(content(nextPolynomial(), 0)));
+}
+
+/** Takes a polynomial of any ring to the ring of the call. */
+export function polynomialReduce(): usize {
+  const p = nextPolynomial();
+  const result = p.emptyLike(p.length);
+  for (let i = 0; i < p.length; i++) {
+    const c = canonical(p.coefficients[i]);
+    if (c != 0) result.push(p.monomial(i), c);
+  }
+  return polynomialResult(result);
+}
+
+export function polynomialGcd(): usize {
+  return polynomialResult(gcd(nextPolynomial(), nextPolynomial()));
+}
+
+export function polynomialResultant(variable: i32): usize {
+  return polynomialResult(denseResultant(nextPolynomial(), nextPolynomial(), variable));
+}
+
+export function modularFactors(): usize {
+  return listResult(factorModular(nextVector()).map<usize>((factor: Dense): usize => denseResult(factor)));
+}
+
+export function liftFactors(variable: i32, factorCount: i32, digits: i32): usize {
+  const f = nextPolynomial();
+  const factors: Dense[] = [];
+  for (let i = 0; i < factorCount; i++) factors.push(nextVector());
+  return polynomialsResult(henselLift(f, variable, factors, digits));
+}
+
+export function seriesMultiply(order: i32): usize {
+  return denseResult(multiplySeries(nextVector(), nextVector(), order));
+}
+
+export function seriesInvert(order: i32): usize {
+  return denseResult(invertSeries(nextVector(), order));
+}
+
+export function matrixNullSpace(rowCount: i32, columnCount: i32): usize {
+  const rows: Block<u32>[] = [];
+  for (let r = 0; r < rowCount; r++) rows.push(nextVector().coefficients);
+  const basis = nullSpace(rows, columnCount);
+  const addresses: usize[] = [];
+  for (let i = 0; i < basis.length; i++) addresses.push(vectorResult(basis[i], columnCount));
+  return listResult(addresses);
+}

@@ -1,0 +1,60 @@
+// The kernels in pure TypeScript: plain algorithms on BigInt. They are the oracle for the WebAssembly ones.
+import { Deadline } from "../deadline.js";
+import { euclid, inverseMod } from "../integers.js";
+import type { Kernels, Residues, Ring } from "../kernels.js";
+import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
+import { cachedRings } from "../ring.js";
+import { DenseRing, type Dense } from "./dense.js";
+import { factorModular, henselLift } from "./factor.js";
+import { nullSpace } from "./linear.js";
+import { BaselineRing } from "./polynomial.js";
+
+function toBig(residues: Residues): bigint[] {
+  return residues.map(BigInt);
+}
+
+function toResidues(values: Dense): Residues {
+  return values.map(Number);
+}
+
+export class BaselineKernels implements Kernels {
+  readonly backend = "ts";
+  readonly deadline = new Deadline();
+  readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new BaselineRing(this, modulus));
+
+  private dense(modulus: number | bigint): DenseRing {
+    return new DenseRing(BigInt(modulus), this.deadline);
+  }
+
+  integerGcd(a: bigint, b: bigint): bigint {
+    return euclid(a, b, () => this.deadline.tick());
+  }
+
+  factorModular(f: Residues, prime: number): Residues[] {
+    return factorModular(this.dense(prime), toBig(f)).map(toResidues);
+  }
+
+  henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[] {
+    const target = BigInt(prime) ** BigInt(digits);
+    const monic = this.dense(target).monic(denseCoefficients(f, variable));
+    return henselLift(this.dense(prime), monic, factors.map(toBig), target).map((factor) => fromDenseCoefficients(f.ring, factor, variable));
+  }
+
+  multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues {
+    return toResidues(this.dense(prime).mul(toBig(a), toBig(b), order));
+  }
+
+  /** Newton's iteration b ← b·(2 − a·b). */
+  invertSeries(a: Residues, order: number, prime: number): Residues {
+    const ring = this.dense(prime);
+    let inverse: Dense = [inverseMod(BigInt(a[0]), ring.modulus)];
+    for (let known = 1; known < order; known *= 2) {
+      inverse = ring.mul(inverse, ring.sub([2n], ring.mul(toBig(a), inverse, 2 * known)), 2 * known);
+    }
+    return toResidues(ring.of(inverse.slice(0, order)));
+  }
+
+  nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[] {
+    return nullSpace(rows.map(toBig), columnCount, BigInt(prime), this.deadline).map(toResidues);
+  }
+}

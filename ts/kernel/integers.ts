@@ -1,0 +1,75 @@
+// What BigInt lacks.
+
+export function abs(a: bigint): bigint {
+  return a < 0n ? -a : a;
+}
+
+/** a mod m, from 0 to m − 1. */
+export function mod(a: bigint, m: bigint): bigint {
+  const rest = a % m;
+  return rest < 0n ? rest + m : rest;
+}
+
+/** a mod m, of least magnitude. */
+export function symmetricMod(a: bigint, m: bigint): bigint {
+  const rest = mod(a, m);
+  return 2n * rest > m ? rest - m : rest;
+}
+
+export function bitLength(a: bigint): number {
+  const hex = abs(a).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** `onStep` lets a caller interrupt the quadratic time that huge operands take. */
+export function euclid(a: bigint, b: bigint, onStep?: () => void): bigint {
+  while (b !== 0n) {
+    [a, b] = [b, a % b];
+    onStep?.();
+  }
+  return abs(a);
+}
+
+/** The inverse of a, which is prime to m. */
+export function inverseMod(a: bigint, m: bigint): bigint {
+  let [previous, rest, previousCofactor, cofactor] = [m, mod(a, m), 0n, 1n];
+  while (rest > 1n) {
+    const quotient = previous / rest;
+    [previous, rest] = [rest, previous - quotient * rest];
+    [previousCofactor, cofactor] = [cofactor, previousCofactor - quotient * cofactor];
+  }
+  return mod(cofactor, m);
+}
+
+export function powMod(base: bigint, exponent: number, m: bigint): bigint {
+  let result = 1n;
+  for (; exponent > 0; exponent >>>= 1) {
+    if (exponent & 1) result = (result * base) % m;
+    if (exponent > 1) base = (base * base) % m;
+  }
+  return result;
+}
+
+/** The floor of the index-th root of a ≥ 0, by Newton's method from above. */
+export function integerRoot(a: bigint, index: number): bigint {
+  if (a < 2n) return a;
+  const n = BigInt(index);
+  let root = 1n << BigInt(Math.ceil(bitLength(a) / index));
+  for (;;) {
+    const next = ((n - 1n) * root + a / root ** (n - 1n)) / n;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** By trial division, which is instant below 2^31. */
+export function isPrime(n: number): boolean {
+  for (let divisor = 2; divisor * divisor <= n; divisor += divisor === 2 ? 1 : 2) if (n % divisor === 0) return false;
+  return n > 1;
+}
+
+export function nextPrime(n: number): number {
+  do n++;
+  while (!isPrime(n));
+  return n;
+}

@@ -1,0 +1,43 @@
+// The interface that the WebAssembly kernels and the TypeScript baseline both implement.
+import type { Deadline } from "./deadline.js";
+import type { Polynomial, Term, Variable } from "./polynomial.js";
+
+export type Backend = "wasm" | "ts";
+
+/** Residues from 0 to p − 1. As a polynomial or a series they run from the constant up, and a result has no trailing zeros. */
+export type Residues = readonly number[];
+
+/** The polynomials in the variables 0, 1, 2, … over Z, or modulo a prime with coefficients from 0 to p − 1. */
+export interface Ring {
+  readonly kernels: Kernels;
+  /** 0 for Z. */
+  readonly modulus: number;
+  readonly zero: Polynomial;
+  readonly one: Polynomial;
+  constant(value: bigint): Polynomial;
+  variable(variable: Variable, exponent?: number): Polynomial;
+  /** The terms come in any order, with distinct monomials. */
+  fromTerms(terms: readonly Term[]): Polynomial;
+  /** A polynomial of another ring of the same kernels, with its coefficients read as integers. */
+  convert(polynomial: Polynomial): Polynomial;
+}
+
+/** Every prime here is below 2^31. */
+export interface Kernels {
+  readonly backend: Backend;
+  readonly deadline: Deadline;
+  ring(modulus: number): Ring;
+  integerGcd(a: bigint, b: bigint): bigint;
+  /** The monic irreducible factors of a monic squarefree polynomial of positive degree, in any order. */
+  factorModular(f: Residues, prime: number): Residues[];
+  /**
+   * The monic factors modulo prime^digits of a polynomial over Z in one variable, from its coprime monic factors
+   * modulo the prime. Coefficients run from 0 up. Needs degree · digits · prime² < 2^62.
+   */
+  henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[];
+  multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues;
+  /** Needs a constant term that is not zero. */
+  invertSeries(a: Residues, order: number, prime: number): Residues;
+  /** One vector for each column without a pivot, with 1 there and 0 in the other such columns. */
+  nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[];
+}

@@ -1,0 +1,105 @@
+// Loads the WebAssembly kernels and moves operands and results across, by the convention of assembly/call.ts.
+import { instantiate } from "@assemblyscript/loader";
+import type { Deadline } from "../deadline.js";
+import { refuseExponent, refuseMemory } from "../errors.js";
+import type { Residues } from "../kernels.js";
+import { kernelsBase64 } from "./binary.js";
+import { loadGmp } from "./gmp.js";
+import { Image } from "./image.js";
+
+/** Of a result in the kernels' memory, valid until the next call; 0 for none. */
+export type Address = number;
+
+/** What assembly/index.ts exports. */
+export type Exports = {
+  memory: WebAssembly.Memory;
+  arenaBase(): number;
+  reserve(end: number): void;
+  begin(end: number, modulus: number): void;
+  polynomialAdd(): Address;
+  polynomialSubtract(): Address;
+  polynomialNegate(): Address;
+  polynomialMultiply(): Address;
+  polynomialPower(exponent: number): Address;
+  polynomialDivide(): Address;
+  polynomialPseudoRemainder(variable: number): Address;
+  polynomialDerivative(variable: number): Address;
+  polynomialSubstitute(variable: number): Address;
+  polynomialSlice(variable: number, low: number, high: number): Address;
+  polynomialCollect(variable: number): Address;
+  polynomialContent(): Address;
+  polynomialReduce(): Address;
+  polynomialGcd(): Address;
+  polynomialResultant(variable: number): Address;
+  modularFactors(): Address;
+  liftFactors(variable: number, factorCount: number, digits: number): Address;
+  seriesMultiply(order: number): Address;
+  seriesInvert(order: number): Address;
+  matrixNullSpace(rowCount: number, columnCount: number): Address;
+};
+
+export type Operand = Image | Residues;
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+export class Bridge {
+  private view = new Int32Array(0);
+  private readonly base: number;
+
+  private constructor(private readonly exports: Exports, private readonly deadline: Deadline) {
+    this.base = exports.arenaBase() / 4;
+  }
+
+  static async load(deadline: Deadline): Promise<Bridge> {
+    compiled ??= WebAssembly.compile(decodeBase64(kernelsBase64));
+    let bytes = new Uint8Array(0);
+    const gmp = await loadGmp(() => (bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer))));
+    const host = { ...gmp, checkDeadline: (): void => deadline.check(), refuseExponent, refuseMemory };
+    const exports: Exports = (await instantiate<Exports>(await compiled, { host })).exports;
+    return new Bridge(exports, deadline);
+  }
+
+  /** A view is empty once the memory has grown under it. */
+  private get ints(): Int32Array {
+    if (this.view.length === 0) this.view = new Int32Array(this.exports.memory.buffer);
+    return this.view;
+  }
+
+  /** Writes the operands of the kernel that the caller then picks from the result. */
+  call(modulus: number, operands: readonly Operand[]): Exports {
+    this.deadline.tick();
+    let end = this.base;
+    for (const operand of operands) {
+      const size = operand instanceof Image ? operand.size : (operand.length + 2) & ~1;
+      if (end + size > this.ints.length) this.exports.reserve(4 * (end + size));
+      if (operand instanceof Image) {
+        operand.write(this.ints, end);
+      } else {
+        this.ints[end] = operand.length;
+        this.ints.set(operand, end + 1);
+      }
+      end += size;
+    }
+    this.exports.begin(4 * end, modulus);
+    return this.exports;
+  }
+
+  image(address: Address): Image {
+    return Image.read(this.ints, address >> 2);
+  }
+
+  /** A vector of residues, or a list of addresses. */
+  vector(address: Address): number[] {
+    const [ints, at] = [this.ints, address >> 2];
+    const entries = new Array<number>(ints[at]);
+    for (let i = 0; i < entries.length; i++) entries[i] = ints[at + 1 + i];
+    return entries;
+  }
+}

@@ -1,0 +1,57 @@
+import * as bundle from "#gmp";
+import type { GMPFunctions } from "gmp-wasm";
+
+const KERNEL_LIMB_BYTES = 4;
+/** Two of the kernels' limbs make one of GMP's. */
+const GMP_LIMB_BYTES = 8;
+
+type Operation = (out: number, a: number, aSize: number, b: number, bSize: number) => number;
+
+/** The GMP functions that assembly/host.ts declares. */
+export type GmpImports = Record<"gmpMultiply" | "gmpGcd" | "gmpDivide", Operation>;
+
+interface Gmp {
+  binding: GMPFunctions;
+  /** Two operands, a result and a remainder. */
+  registers: number[];
+}
+
+let shared: Promise<Gmp> | undefined;
+
+async function startGmp(): Promise<Gmp> {
+  const { binding } = await (bundle.init ?? bundle.default.init)();
+  const registers = [0, 1, 2, 3].map(() => binding.mpz_t());
+  for (const register of registers) binding.mpz_init(register);
+  return { binding, registers };
+}
+
+/** GMP has a memory of its own, so each operation copies limbs in from the kernels' memory and back. */
+export async function loadGmp(kernelBytes: () => Uint8Array): Promise<GmpImports> {
+  const { binding: gmp, registers: [left, right, result, remainder] } = await (shared ??= startGmp());
+
+  function write(register: number, address: number, size: number): void {
+    const gmpSize = (size >> 1) + 1;
+    const limbs = gmp.mpz_limbs_write(register, gmpSize);
+    gmp.memView.setBigUint64(limbs + GMP_LIMB_BYTES * (gmpSize - 1), 0n);
+    gmp.mem.set(kernelBytes().subarray(address, address + KERNEL_LIMB_BYTES * size), limbs);
+    gmp.mpz_limbs_finish(register, gmpSize);
+  }
+
+  function operation(compute: () => boolean): Operation {
+    return (out, a, aSize, b, bSize) => {
+      write(left, a, aSize);
+      write(right, b, bSize);
+      if (!compute()) return -1;
+      if (gmp.mpz_size(result) === 0) return 0;
+      const [limbs, size] = [gmp.mpz_limbs_read(result), Math.ceil(gmp.mpz_sizeinbase(result, 2) / 32)];
+      kernelBytes().set(gmp.mem.subarray(limbs, limbs + KERNEL_LIMB_BYTES * size), out);
+      return size;
+    };
+  }
+
+  return {
+    gmpMultiply: operation(() => (gmp.mpz_mul(result, left, right), true)),
+    gmpGcd: operation(() => (gmp.mpz_gcd(result, left, right), true)),
+    gmpDivide: operation(() => (gmp.mpz_tdiv_qr(result, remainder, left, right), gmp.mpz_size(remainder) === 0)),
+  };
+}

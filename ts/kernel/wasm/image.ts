@@ -1,0 +1,159 @@
+// A polynomial as JavaScript keeps it for the kernels, in the layout that assembly/sparse/transfer.ts describes.
+import { MAX_EXPONENT, refuseExponent } from "../errors.js";
+import { abs } from "../integers.js";
+import { trimZeros, type Term } from "../polynomial.js";
+
+const HEADER_INTS = 4;
+/** The high half of a coefficient that refers to a big integer. */
+const BIG_TAG = 1 << 30;
+const INLINE_LIMIT = 1n << 62n;
+
+/** A typed array costs far more to create than to fill, so small images share slabs, as Node's buffers do. */
+const SLAB_INTS = 4096;
+const MAX_SHARED_INTS = 512;
+/** Up to here a loop copies faster than a view can be made. */
+const LOOP_INTS = 48;
+
+let slab = new Int32Array(SLAB_INTS);
+let slabUsed = 0;
+
+const wordHalves = new Int32Array(2);
+const word = new BigInt64Array(wordHalves.buffer);
+
+function copyInts(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
+  if (count > LOOP_INTS) target.set(source.subarray(from, from + count), to);
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+}
+
+function limbsOf(value: bigint): number[] {
+  const hex = abs(value).toString(16);
+  const limbs: number[] = [];
+  for (let end = hex.length; end > 0; end -= 8) limbs.push(parseInt(hex.slice(Math.max(0, end - 8), end), 16));
+  return limbs;
+}
+
+export class Image {
+  private readonly data: Int32Array;
+  private readonly start: number;
+
+  /** All zeros. */
+  private constructor(readonly size: number) {
+    if (size > MAX_SHARED_INTS) {
+      this.data = new Int32Array(size);
+      this.start = 0;
+      return;
+    }
+    if (slabUsed + size > SLAB_INTS) [slab, slabUsed] = [new Int32Array(SLAB_INTS), 0];
+    this.data = slab;
+    this.start = slabUsed;
+    slabUsed += size;
+  }
+
+  static read(memory: Int32Array, at: number): Image {
+    const image = new Image(memory[at + 3]);
+    copyInts(memory, at, image.data, image.start, image.size);
+    return image;
+  }
+
+  /** The terms are in descending order, and no coefficient is zero. */
+  static of(terms: readonly Term[]): Image {
+    let [largest, variableCount, bigInts] = [0, 0, 0];
+    const bigs = terms.map(({ exponents, coefficient }) => {
+      for (let v = 0; v < exponents.length; v++) {
+        largest = Math.max(largest, exponents[v]);
+        if (exponents[v] > 0) variableCount = Math.max(variableCount, v + 1);
+      }
+      const limbs = coefficient < INLINE_LIMIT && coefficient > -INLINE_LIMIT ? null : limbsOf(coefficient);
+      if (limbs !== null) bigInts += 1 + limbs.length;
+      return limbs;
+    });
+    if (largest > MAX_EXPONENT) refuseExponent();
+    const bits = largest < 1 << 7 ? 8 : largest < 1 << 15 ? 16 : 32;
+    const words = Math.max(1, Math.ceil((variableCount * bits) / 64));
+    let nextBig = HEADER_INTS + 2 * terms.length * (words + 1);
+    const image = new Image(nextBig + bigInts + (bigInts & 1));
+    const { data, start } = image;
+    data[start] = terms.length;
+    data[start + 1] = bits;
+    data[start + 2] = words;
+    data[start + 3] = image.size;
+    terms.forEach(({ exponents, coefficient }, i) => {
+      const monomial = image.monomialAt(i);
+      for (let v = 0; v < exponents.length; v++) {
+        if (exponents[v] > 0) data[monomial + (((v * bits) >> 5) ^ 1)] |= exponents[v] << (32 - bits - ((v * bits) & 31));
+      }
+      const [slot, limbs] = [image.coefficientAt(i), bigs[i]];
+      word[0] = limbs === null ? coefficient : INLINE_LIMIT + BigInt(4 * nextBig);
+      data[slot] = wordHalves[0];
+      data[slot + 1] = wordHalves[1];
+      if (limbs === null) return;
+      data[start + nextBig] = coefficient < 0n ? -limbs.length : limbs.length;
+      data.set(limbs, start + nextBig + 1);
+      nextBig += 1 + limbs.length;
+    });
+    return image;
+  }
+
+  write(memory: Int32Array, at: number): void {
+    copyInts(this.data, this.start, memory, at, this.size);
+  }
+
+  get termCount(): number {
+    return this.data[this.start];
+  }
+
+  private monomialAt(term: number): number {
+    return this.start + HEADER_INTS + 2 * term * this.data[this.start + 2];
+  }
+
+  private coefficientAt(term: number): number {
+    return this.monomialAt(this.termCount) + 2 * term;
+  }
+
+  /** Whether the leading monomial is 1, or there is none. */
+  get isConstant(): boolean {
+    const { data, start } = this;
+    return data[start] === 0 || (data[start + 2] === 1 && (data[start + HEADER_INTS] | data[start + HEADER_INTS + 1]) === 0);
+  }
+
+  get isOne(): boolean {
+    const slot = this.start + HEADER_INTS + 2;
+    return this.termCount === 1 && this.isConstant && this.data[slot] === 1 && this.data[slot + 1] === 0;
+  }
+
+  /** The largest exponent of each variable among the terms from `first` to before `end`. */
+  degrees(first: number, end: number): number[] {
+    const { data } = this;
+    const [bits, halves] = [data[this.start + 1], 2 * data[this.start + 2]];
+    const degrees: number[] = [];
+    for (let half = 0; half < halves; half++) {
+      const base = this.monomialAt(first) + (half ^ 1);
+      for (let shift = 0; shift < 32; shift += bits) {
+        let degree = 0;
+        for (let i = 0; i < end - first; i++) degree = Math.max(degree, (data[base + i * halves] << shift) >>> (32 - bits));
+        degrees.push(degree);
+      }
+    }
+    return trimZeros(degrees);
+  }
+
+  coefficient(term: number): bigint {
+    const { data } = this;
+    const slot = this.coefficientAt(term);
+    if (data[slot + 1] !== BIG_TAG) {
+      wordHalves[0] = data[slot];
+      wordHalves[1] = data[slot + 1];
+      return word[0];
+    }
+    const big = this.start + data[slot] / 4;
+    let hex = "0x";
+    for (let i = Math.abs(data[big]); i > 0; i--) hex += (data[big + i] >>> 0).toString(16).padStart(8, "0");
+    return data[big] < 0 ? -BigInt(hex) : BigInt(hex);
+  }
+
+  equals(other: Image): boolean {
+    if (this.size !== other.size) return false;
+    for (let i = 0; i < this.size; i++) if (this.data[this.start + i] !== other.data[other.start + i]) return false;
+    return true;
+  }
+}
