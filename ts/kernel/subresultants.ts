@@ -6,27 +6,42 @@ interface SequenceEnd {
   /** The last member that is not zero. */
   last: Polynomial;
   resultant: Polynomial;
+  /** If asked for: the u in u·a + v·b = resultant. */
+  cofactor: Polynomial;
 }
 
-function remainderSequence(a: Polynomial, b: Polynomial, variable: Variable): SequenceEnd {
+function remainderSequence(a: Polynomial, b: Polynomial, variable: Variable, withCofactor = false): SequenceEnd {
+  const { zero, one } = a.ring;
+  let [aCofactor, bCofactor] = [withCofactor ? one : zero, zero];
   let negative = false;
   if (a.degree(variable) < b.degree(variable)) {
-    [a, b] = [b, a];
+    [a, b, aCofactor, bCofactor] = [b, a, bCofactor, aCofactor];
     negative = (a.degree(variable) & b.degree(variable) & 1) === 1;
   }
-  let lead = a.ring.one;
-  let scale = a.ring.one;
+  let [lead, scale] = [one, one];
   while (b.has(variable)) {
     const gap = a.degree(variable) - b.degree(variable);
     if (a.degree(variable) & b.degree(variable) & 1) negative = !negative;
-    [a, b] = [b, a.pseudoRemainder(b, variable).divExact(lead.mul(scale.pow(gap)))];
-    if (b.isZero) return { last: a, resultant: b };
-    lead = a.lead(variable);
+    const [remainder, divisor] = [a.pseudoRemainder(b, variable), lead.mul(scale.pow(gap))];
+    if (remainder.isZero) return { last: b, resultant: zero, cofactor: zero };
+    lead = b.lead(variable);
+    if (withCofactor) {
+      const multiplier = lead.pow(gap + 1);
+      const quotient = a.mul(multiplier).sub(remainder).divExact(b);
+      [aCofactor, bCofactor] = [bCofactor, aCofactor.mul(multiplier).sub(quotient.mul(bCofactor)).divExact(divisor)];
+    }
+    [a, b] = [b, remainder.divExact(divisor)];
     if (gap > 0) scale = lead.pow(gap).divExact(scale.pow(gap - 1));
   }
-  const degree = a.degree(variable);
-  const resultant = b.pow(degree).divExact(scale.pow(Math.max(0, degree - 1)));
-  return { last: b, resultant: negative ? resultant.neg() : resultant };
+  if (!a.has(variable)) return { last: b, resultant: one, cofactor: zero };
+  const excess = a.degree(variable) - 1;
+  const finish = (p: Polynomial): Polynomial => (negative ? p.neg() : p).mul(b.pow(excess)).divExact(scale.pow(excess));
+  return { last: b, resultant: finish(b), cofactor: finish(bCofactor) };
+}
+
+/** cofactor·a ≡ resultant modulo a polynomial of positive degree, for a ≠ 0. */
+export function resultantWithCofactor(a: Polynomial, modulus: Polynomial, variable: Variable): Omit<SequenceEnd, "last"> {
+  return remainderSequence(a, modulus, variable, true);
 }
 
 export function resultantBySubresultants(a: Polynomial, b: Polynomial, variable: Variable): Polynomial {

@@ -1,0 +1,86 @@
+// Factorization over the algebraic closure of the constants.
+import { euclid } from "../../kernel/integers.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { Random } from "../../kernel/random.js";
+import type { Fraction } from "../fraction.js";
+import { primitivePart } from "../primitive.js";
+import { adjoinRoot, coefficientsIn } from "../roots.js";
+import { gcd } from "../univariate.js";
+import { factorOver, squarefreeOver } from "./extension.js";
+
+const WEIGHTS_TO_TRY = 12;
+const LINES_TO_TRY = 3;
+
+function gcdOfNumbers(numbers: readonly number[]): number {
+  return Number(numbers.reduce((common, n) => euclid(common, BigInt(n)), 0n));
+}
+
+/**
+ * A multiple of the number of absolute factors. They are conjugate, so f's Newton polytope is that many times
+ * theirs, and that number divides the coordinates of every vertex.
+ */
+function polytopeDivisor(f: Fraction, variables: readonly Variable[]): number {
+  let divisor = gcdOfNumbers(variables.map((v) => f.degree(v)));
+  const random = new Random();
+  const exponents = divisor === 1 ? [] : f.num.terms().map((term) => variables.map((v) => term.exponents[v] ?? 0));
+  for (let k = 0; k < WEIGHTS_TO_TRY && divisor > 1; k++) {
+    const weights = variables.map(() => random.around(20));
+    const height = exponents.reduce((top, point) => Math.max(top, point.reduce((sum, e, i) => sum + e * weights[i], 0)), -Infinity);
+    divisor = gcdOfNumbers([divisor, height]);
+  }
+  return divisor;
+}
+
+/** f on lines along x that meet it in distinct points only. */
+function* transversalImages(f: Fraction, x: Variable, variables: readonly Variable[]): Generator<Fraction, never> {
+  const random = new Random();
+  for (let radius = 1; ; radius++) {
+    const image = variables.reduce((p, v) => (v === x ? p : p.substitute(v, random.around(radius))), f);
+    if (image.degree(x) === f.degree(x) && gcd(image, image.partial(x), x).isOne) yield image;
+  }
+}
+
+/** A generator of the field of the coefficients of `factor`, which has `count` conjugates, as its minimal polynomial in x. */
+function fieldOfDefinition(factor: Fraction, x: Variable, variables: readonly Variable[], count: number): Fraction {
+  const field = factor.field.levels[factor.field.levels.length - 1];
+  const parts = coefficientsIn(factor.num, variables);
+  const values = parts.map((part) => field.ratio(part, parts[0])).filter((value) => value.has(field.generator));
+  const random = new Random();
+  for (let attempt = 0; ; attempt++) {
+    const element = values[attempt] ?? field.sum(values.map((value) => value.mul(random.around(attempt))));
+    const [{ base }] = squarefreeOver(field.norm(field.variable(x).sub(element)), x);
+    if (base.degree(x) === count) return base;
+  }
+}
+
+/**
+ * One absolutely irreducible factor of a polynomial in the variables that is irreducible over its field, which they
+ * are independent of. It lies in the least extension that has it, and the other factors are its conjugates.
+ */
+export function absoluteFactor(f: Fraction, variables: readonly Variable[]): Fraction {
+  const present = variables.filter((v) => f.num.has(v)).sort((a, b) => f.degree(a) - f.degree(b));
+  const [x] = present;
+  let divisor = polytopeDivisor(f, present);
+  if (divisor === 1) return f;
+  if (present.length === 1) return f.field.variable(x).sub(adjoinRoot(f, x));
+
+  // A simple point lies on one factor only, whose field of definition is therefore inside the point's.
+  const points: Fraction[] = [];
+  const images = transversalImages(f, x, present);
+  for (let k = 0; k < LINES_TO_TRY && divisor > 1; k++) {
+    points.push(...factorOver(images.next().value, x).map(({ base }) => base));
+    divisor = gcdOfNumbers([divisor, ...points.map((point) => point.degree(x))]);
+  }
+  if (divisor === 1) return f;
+  const [point] = points.sort((a, b) => a.degree(x) - b.degree(x));
+  const withRootOf = (minimal: Fraction): Fraction => {
+    const candidates = factorOver(f.in(adjoinRoot(minimal, x).field), x).map(({ base }) => base);
+    const [least] = candidates.sort((a, b) => a.degree(x) - b.degree(x));
+    return least.field.of(least.num);
+  };
+  const factor = withRootOf(point);
+  const count = f.degree(x) / factor.degree(x);
+  if (count === 1) return f;
+  const lowest = (g: Fraction): Fraction => primitivePart(g, x, present);
+  return count === point.degree(x) ? lowest(factor) : lowest(withRootOf(fieldOfDefinition(lowest(factor), x, present, count)));
+}

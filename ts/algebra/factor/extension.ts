@@ -1,0 +1,55 @@
+// Factorization in one variable over a tower. The other variables belong to the field, so this factors polynomials in
+// several variables too, up to factors free of that one.
+import type { Variable } from "../../kernel/polynomial.js";
+import type { Fraction } from "../fraction.js";
+import type { Extension } from "../tower.js";
+import { divide, gcd, monic, quotient } from "../univariate.js";
+import { irreducibleFactors } from "./factor.js";
+import { squarefreeFactors, type Power } from "./squarefree.js";
+
+/** Monic, coprime and squarefree bases, by rising exponent. */
+export function squarefreeOver(f: Fraction, x: Variable): Power<Fraction>[] {
+  if (!f.field.isAlgebraic(f.num)) {
+    return squarefreeFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({ base: monic(f.field.of(base), x), exponent }));
+  }
+  const parts: Power<Fraction>[] = [];
+  let repeated = gcd(f, f.partial(x), x);
+  for (let exponent = 1, radical = quotient(f, repeated, x); radical.degree(x) > 0; exponent++) {
+    const higher = gcd(radical, repeated, x);
+    if (higher.degree(x) < radical.degree(x)) parts.push({ base: monic(quotient(radical, higher, x), x), exponent });
+    [radical, repeated] = [higher, quotient(repeated, higher, x)];
+  }
+  return parts;
+}
+
+/** Trager's algorithm: once a shift makes the norm squarefree, its factors match those of the monic squarefree f. */
+function factorByNorm(field: Extension, f: Fraction, x: Variable): Fraction[] {
+  if (f.degree(x) === 1) return [f];
+  const moved = (g: Fraction, shift: number): Fraction => g.substitute(x, field.variable(x).add(field.root.mul(shift)));
+  for (let shift = f.has(field.generator) ? 0 : 1; ; shift = shift > 0 ? -shift : 1 - shift) {
+    let rest = moved(f, shift);
+    const norms = factorOver(field.norm(rest), x);
+    if (norms.some(({ exponent }) => exponent > 1)) continue;
+    const factors = norms.slice(0, -1).map(({ base }) => {
+      const factor = gcd(base.in(field), rest, x);
+      [rest] = divide(rest, factor, x);
+      return factor;
+    });
+    return [...factors, rest].map((factor) => moved(factor, -shift));
+  }
+}
+
+/** The monic irreducible factors of a polynomial in x, over its field. */
+export function factorOver(f: Fraction, x: Variable): Power<Fraction>[] {
+  const field = f.field.levels.at(-1);
+  if (f.degree(x) <= 0) return [];
+  if (field === undefined) {
+    return irreducibleFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({ base: monic(f.field.of(base), x), exponent }));
+  }
+  const inParent = !f.has(field.generator);
+  return (inParent ? factorOver(f.in(field.parent), x) : squarefreeOver(f, x)).flatMap(({ base, exponent }) => {
+    // A factor that is irreducible below stays so in an extension of coprime degree.
+    const stays = inParent && field.ring.kernels.integerGcd(BigInt(base.degree(x)), BigInt(field.degree)) === 1n;
+    return (stays ? [base.in(field)] : factorByNorm(field, base.in(field), x)).map((factor) => ({ base: factor, exponent }));
+  });
+}

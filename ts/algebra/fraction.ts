@@ -1,0 +1,181 @@
+import { ParasolError, refuseZeroDivisor } from "../kernel/errors.js";
+import type { Polynomial, Variable } from "../kernel/polynomial.js";
+import type { Tower } from "./tower.js";
+
+export type Operand = Fraction | bigint | number;
+
+/**
+ * An element of a Tower, in the form that makes equal elements identical: the numerator is reduced by the minimal
+ * polynomials, the denominator has no generator and a positive leading coefficient, and the two are coprime over Z.
+ * An operation's result lies in the larger of its operands' fields.
+ */
+export class Fraction {
+  /** The arguments are in that form already; Tower.ratio takes any. */
+  constructor(readonly field: Tower, readonly num: Polynomial, readonly den: Polynomial) {}
+
+  get isZero(): boolean {
+    return this.num.isZero;
+  }
+
+  get isOne(): boolean {
+    return this.num.isOne && this.den.isOne;
+  }
+
+  /** Whether it is a rational number. */
+  get isNumber(): boolean {
+    return this.num.isConstant && this.den.isConstant;
+  }
+
+  /** Its value if it is an integer, or else null. */
+  get integer(): bigint | null {
+    return this.num.isConstant && this.den.isOne ? this.num.leadingCoefficient : null;
+  }
+
+  get termCount(): number {
+    return this.num.termCount + this.den.termCount;
+  }
+
+  /** Those in the numerator or the denominator, generators among them. */
+  get variables(): Variable[] {
+    return [...new Set([...this.num.variables, ...this.den.variables])].sort((a, b) => a - b);
+  }
+
+  /** Whether the variable is written in it. */
+  has(variable: Variable): boolean {
+    return this.num.has(variable) || this.den.has(variable);
+  }
+
+  /** Whether it varies with the variable, directly or through a generator. */
+  dependsOn(variable: Variable): boolean {
+    return this.has(variable) || this.field.levels.some((level) => this.num.has(level.generator) && level.dependsOn(variable));
+  }
+
+  equals(operand: Operand): boolean {
+    const other = this.coerce(operand);
+    return this.num.equals(other.num) && this.den.equals(other.den);
+  }
+
+  private coerce(operand: Operand): Fraction {
+    return operand instanceof Fraction ? operand : this.field.integer(operand);
+  }
+
+  private commonField(other: Fraction): Tower {
+    if (this.field.contains(other.field)) return this.field;
+    if (other.field.contains(this.field)) return other.field;
+    throw new ParasolError("internal", "two elements lie in unrelated extension fields");
+  }
+
+  /** The same element, seen in a field that holds its generators. */
+  in(field: Tower): Fraction {
+    return field === this.field ? this : new Fraction(field, this.num, this.den);
+  }
+
+  neg(): Fraction {
+    return new Fraction(this.field, this.num.neg(), this.den);
+  }
+
+  add(operand: Operand): Fraction {
+    return this.sum(this.coerce(operand), (a, b) => a.add(b));
+  }
+
+  sub(operand: Operand): Fraction {
+    return this.sum(this.coerce(operand), (a, b) => a.sub(b));
+  }
+
+  /** Henrici's way: only the gcd of the denominators can cancel. */
+  private sum(other: Fraction, combine: (a: Polynomial, b: Polynomial) => Polynomial): Fraction {
+    const field = this.commonField(other);
+    if (other.isZero) return this.in(field);
+    const shared = this.den.equals(other.den) ? this.den : this.den.gcd(other.den);
+    const [left, right] = [this.den.divExact(shared), other.den.divExact(shared)];
+    const num = combine(this.num.mul(right), other.num.mul(left));
+    if (num.isZero) return field.zero;
+    const cancelled = num.gcd(shared);
+    return new Fraction(field, num.divExact(cancelled), left.mul(other.den.divExact(cancelled)));
+  }
+
+  mul(operand: Operand): Fraction {
+    const other = this.coerce(operand);
+    const field = this.commonField(other);
+    if (this.isZero || other.isZero) return field.zero;
+    const [first, second] = [this.num.gcd(other.den), other.num.gcd(this.den)];
+    const num = this.num.divExact(first).mul(other.num.divExact(second));
+    const den = this.den.divExact(second).mul(other.den.divExact(first));
+    return field.isReduced(num) ? new Fraction(field, num, den) : field.ratio(num, den);
+  }
+
+  inv(): Fraction {
+    if (this.isZero) refuseZeroDivisor();
+    if (this.field.isAlgebraic(this.num)) return this.field.ratio(this.den, this.num);
+    const negative = this.num.leadingCoefficient < 0n;
+    return new Fraction(this.field, negative ? this.den.neg() : this.den, negative ? this.num.neg() : this.num);
+  }
+
+  div(operand: Operand): Fraction {
+    return this.mul(this.coerce(operand).inv());
+  }
+
+  pow(exponent: number): Fraction {
+    if (exponent < 0) return this.inv().pow(-exponent);
+    if (exponent === 0) return this.field.one;
+    if (!this.field.isAlgebraic(this.num)) return new Fraction(this.field, this.num.pow(exponent), this.den.pow(exponent));
+    const half = this.pow(Math.floor(exponent / 2));
+    return exponent % 2 === 1 ? half.mul(half).mul(this) : half.mul(half);
+  }
+
+  /** With every other variable held fixed, generators too. */
+  partial(variable: Variable): Fraction {
+    const { field, num, den } = this;
+    if (!den.has(variable)) return field.ratio(num.derivative(variable), den);
+    const slope = den.derivative(variable);
+    const shared = den.gcd(slope);
+    const radical = den.divExact(shared);
+    return field.ratio(num.derivative(variable).mul(radical).sub(num.mul(slope.divExact(shared))), den.mul(radical));
+  }
+
+  /** By a transcendental variable; the generators follow their minimal polynomials. */
+  derivative(variable: Variable): Fraction {
+    let result = this.partial(variable);
+    for (const level of this.field.levels) {
+      if (!this.num.has(level.generator) || !level.dependsOn(variable)) continue;
+      result = result.add(this.partial(level.generator).mul(level.generatorDerivative(variable)));
+    }
+    return result;
+  }
+
+  /** No generator in this element may depend on the variable. Throws at a pole. */
+  substitute(variable: Variable, operand: Operand): Fraction {
+    return this.at(variable, operand) ?? refuseZeroDivisor();
+  }
+
+  /** As `substitute`, but null where the denominator vanishes. */
+  at(variable: Variable, operand: Operand): Fraction | null {
+    const value = this.coerce(operand);
+    const field = this.commonField(value);
+    if (!this.has(variable)) return this.in(field);
+    const excess = this.num.degree(variable) - this.den.degree(variable);
+    const num = this.num.substitute(variable, value.num, value.den).mul(value.den.pow(Math.max(0, -excess)));
+    const den = this.den.substitute(variable, value.num, value.den).mul(value.den.pow(Math.max(0, excess)));
+    return field.vanishes(den) ? null : field.ratio(num, den);
+  }
+
+  // The rest sees it as a polynomial in a variable that the denominator is free of.
+
+  degree(variable: Variable): number {
+    return this.num.degree(variable);
+  }
+
+  coefficient(variable: Variable, exponent: number): Fraction {
+    return this.slice(variable, exponent, exponent + 1);
+  }
+
+  lead(variable: Variable): Fraction {
+    return this.field.ratio(this.num.lead(variable), this.den);
+  }
+
+  /** See Polynomial.slice. */
+  slice(variable: Variable, low: number, high: number): Fraction {
+    const part = this.num.slice(variable, low, high);
+    return part === this.num ? this : this.field.ratio(part, this.den);
+  }
+}

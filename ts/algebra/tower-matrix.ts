@@ -1,0 +1,37 @@
+import type { Fraction } from "./fraction.js";
+import { dot, nullSpaceByElimination, transpose, type Matrix } from "./matrix.js";
+import { Specialization } from "./specialize.js";
+import type { Tower } from "./tower.js";
+
+/** Smaller matrices are eliminated before an image would be ready. */
+const MIN_COLUMNS = 4;
+
+/**
+ * The null space from an image modulo a prime, which shows the columns that matter and the rows that suffice.
+ * The image's null space is never smaller than the true one, so as many checked vectors are a whole basis.
+ * Null if the image was unlucky.
+ */
+export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, columnCount: number): Fraction[][] | null {
+  if (columnCount < MIN_COLUMNS) return null;
+  const map = Specialization.of(field);
+  const image = matrix.map((row) => row.map((entry) => map.apply(entry) ?? NaN));
+  if (image.some((row) => row.some(Number.isNaN))) return null;
+  const imageBasis = map.target.nullSpace(image, columnCount);
+  if (imageBasis.length === 0) return [];
+
+  const support = [...imageBasis[0].keys()].filter((column) => imageBasis.some((vector) => vector[column] !== 0));
+  const restrict = <T>(row: readonly T[]): T[] => support.map((column) => row[column]);
+  const cost = matrix.map((row) => restrict(row).reduce((sum, entry) => sum + entry.termCount, 0));
+  const cheapestFirst = [...matrix.keys()].sort((a, b) => cost[a] - cost[b]);
+  const relations = map.target.nullSpace(transpose(cheapestFirst.map((r) => restrict(image[r])), support.length), matrix.length);
+  const redundant = new Set(relations.map((relation) => cheapestFirst[relation.findLastIndex((entry) => entry !== 0)]));
+
+  const basis = nullSpaceByElimination(field, matrix.filter((_, r) => !redundant.has(r)).map(restrict), support.length);
+  const holds = [...redundant].every((r) => basis.every((vector) => dot(field, restrict(matrix[r]), vector).isZero));
+  if (!holds || basis.length !== imageBasis.length) return null;
+  return basis.map((vector) => {
+    const full = new Array<Fraction>(columnCount).fill(field.zero);
+    support.forEach((column, k) => (full[column] = vector[k]));
+    return full;
+  });
+}

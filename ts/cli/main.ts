@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { ParasolError } from "../engine/index.js";
+import { METHODS } from "../solvers/registry.js";
+import { usageError } from "./arguments.js";
+import { batchCommand } from "./batch.js";
+import { EXIT_CODES, solveCommand } from "./solve.js";
+import { errorText } from "./text.js";
+
+const USAGE = `Parasol solves algebraic differential equations exactly.
+
+  parasol solve EQUATION    solve one equation, such as "y'^2 + 3y' - 2y - 3x = 0"
+    --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general
+    --degree N              the degree bound for algebraic-general
+    --method NAME           run one method only
+    --condition "y(0) = 1"  an initial condition; may be repeated
+    --unknown y             the unknown, if it should not be inferred
+    --variables x,t         the variables, likewise
+    --format text|json      print for a person (default), or one result record
+    --steps                 show how the answer was found
+
+  parasol batch FILE        solve a file of JSON problems or of equations, one a line; - is standard input
+    --jobs N                solve N problems at a time
+
+  For every command:
+    --timeout SECONDS       the time limit for each problem (default 10)
+    --backend wasm|ts       the WebAssembly kernels (default) or the TypeScript baseline
+
+Methods: ${METHODS.map(({ name }) => name).join(", ")}
+Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad input.`;
+
+const COMMANDS = new Map([["solve", solveCommand], ["batch", batchCommand]]);
+
+async function main(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === undefined) {
+    console.error(USAGE);
+    return EXIT_CODES.error;
+  }
+  if (["help", "-h"].includes(name) || args.includes("--help")) {
+    console.log(USAGE);
+    return 0;
+  }
+  if (name === "--version") {
+    console.log((createRequire(import.meta.url)("parasol/package.json") as { version: string }).version);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (command === undefined) throw usageError(`unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`);
+  return command(rest);
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") console.error(errorText(`cannot write the output: ${error.message}`));
+  process.exit(error.code === "EPIPE" ? 0 : EXIT_CODES.error);
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof ParasolError)) throw error;
+  console.error(errorText(error.message));
+  process.exitCode = EXIT_CODES.error;
+}

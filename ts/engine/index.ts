@@ -1,0 +1,8 @@
+// Everything that the package exports. A name here stays for good.
+export { ParasolError, type ErrorCode } from "../kernel/errors.js";
+export type { Backend } from "../kernel/kernels.js";
+export type { Solution } from "../solvers/answers.js";
+export type { SolutionClass, SolutionKind } from "../solvers/method.js";
+export { load, type Engine, type LoadOptions } from "./engine.js";
+export type { Interpretation, Problem, Result, SolveOptions, Status } from "./records.js";
+export type { Factorization, Polynomial, PolynomialRing, RingOptions } from "./ring.js";

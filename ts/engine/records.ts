@@ -1,0 +1,49 @@
+// The problem and result records, which docs/records.md describes.
+import type { ErrorCode } from "../kernel/errors.js";
+import type { Solution } from "../solvers/answers.js";
+import type { SolutionClass } from "../solvers/method.js";
+
+export interface Problem {
+  /** Copied to the result. */
+  id?: string | number;
+  equation: string;
+  unknown?: string;
+  variables?: readonly string[];
+  find?: SolutionClass;
+  degree?: number;
+  /** Runs this method alone. */
+  method?: string;
+  conditions?: readonly string[];
+}
+
+export interface SolveOptions {
+  /** In seconds. The default is 10. */
+  timeout?: number;
+  /** Adds `steps` to the result. */
+  steps?: boolean;
+}
+
+export type Status = "solved" | "none" | "unsolved" | "timeout" | "error";
+
+/** How the text of the equation was read. */
+export interface Interpretation {
+  equation: string;
+  unknown: string;
+  variables: string[];
+  parameters: string[];
+}
+
+export interface Result {
+  id?: string | number;
+  status: Status;
+  ms: number;
+  solutions: Solution[];
+  /** With `find: rational` or `polynomial`: whether every such solution is listed. */
+  exhaustive?: boolean;
+  message?: string;
+  code?: ErrorCode;
+  /** Where an error is in the text of the equation, counting from 0. */
+  position?: number;
+  interpretation?: Interpretation;
+  steps?: string[];
+}

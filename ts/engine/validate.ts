@@ -1,0 +1,61 @@
+// Records come from files and from untyped callers, so their fields are checked before use. Null stands for absent.
+import { NAME_PATTERN } from "../expression/vocabulary.js";
+import { ParasolError } from "../kernel/errors.js";
+import { SOLUTION_CLASSES } from "../solvers/method.js";
+import { METHODS } from "../solvers/registry.js";
+import type { Problem } from "./records.js";
+
+export const DEFAULT_TIMEOUT_SECONDS = 10;
+
+export function isName(value: unknown): value is string {
+  return typeof value === "string" && NAME_PATTERN.test(value);
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+function listOf<T>(isItem: (item: unknown) => item is T, minimum: number): (value: unknown) => value is T[] {
+  return (value): value is T[] => Array.isArray(value) && value.length >= minimum && value.every(isItem);
+}
+
+function oneOf<T>(choices: readonly T[]): (value: unknown) => value is T {
+  return (value): value is T => choices.includes(value as T);
+}
+
+function optional<T>(record: Record<string, unknown>, key: string, isValid: (value: unknown) => value is T, expected: string): T | undefined {
+  const value = record[key] ?? undefined;
+  if (value === undefined || isValid(value)) return value;
+  const shown = typeof value === "string" ? `, not ${JSON.stringify(value.slice(0, 40))}` : "";
+  throw new ParasolError("invalid-problem", `${key} must be ${expected}${shown}`);
+}
+
+export function idOf(input: unknown): Problem["id"] {
+  const id = typeof input === "object" && input !== null && "id" in input ? input.id : undefined;
+  return typeof id === "string" || typeof id === "number" ? id : undefined;
+}
+
+export function validProblem(input: unknown): Problem {
+  if (typeof input === "string") return { equation: input };
+  if (typeof input !== "object" || input === null || Array.isArray(input)) {
+    throw new ParasolError("invalid-problem", "a problem must be an equation, or a record with the field equation");
+  }
+  const record = input as Record<string, unknown>;
+  const equation = optional(record, "equation", isString, "a string");
+  if (equation === undefined) throw new ParasolError("invalid-problem", "the problem has no field equation");
+  const methodNames = METHODS.map(({ name }) => name);
+  return {
+    equation,
+    unknown: optional(record, "unknown", isName, "a name such as y"),
+    variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
+    find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
+    degree: optional(record, "degree", (value): value is number => Number.isSafeInteger(value) && Number(value) > 0, "a positive integer"),
+    method: optional(record, "method", oneOf(methodNames), `one of ${methodNames.join(", ")}`),
+    conditions: optional(record, "conditions", listOf(isString, 0), 'a list such as ["y(0) = 1"]'),
+  };
+}
+
+export function timeoutInMilliseconds(seconds: unknown = DEFAULT_TIMEOUT_SECONDS): number {
+  if (typeof seconds !== "number" || !(seconds > 0)) throw new ParasolError("invalid-argument", "timeout must be a positive number of seconds");
+  return 1000 * seconds;
+}

@@ -1,0 +1,53 @@
+// The plain syntax of the records.
+import type { Expression, Relation } from "./tree.js";
+
+const enum Level { Sum, Negation, Product, Power, Atom }
+
+function levelOf(node: Expression): Level {
+  switch (node.kind) {
+    case "sum": return Level.Sum;
+    case "negation": return Level.Negation;
+    case "product": case "quotient": return Level.Product;
+    case "power": return Level.Power;
+    default: return Level.Atom;
+  }
+}
+
+/** With `subscripts`, derivatives are written as in a partial differential equation. */
+export function print(root: Expression, subscripts = false): string {
+  const list = (items: readonly Expression[]): string => items.map(text).join(", ");
+  const atLeast = (level: Level, node: Expression): string => (levelOf(node) < level ? `(${text(node)})` : text(node));
+  const summand = (term: Expression, index: number): string => {
+    if (index === 0) return text(term);
+    return term.kind === "negation" ? ` - ${atLeast(Level.Product, term.operand)}` : ` + ${text(term)}`;
+  };
+
+  function text(node: Expression): string {
+    switch (node.kind) {
+      case "integer": return node.value.toString();
+      case "symbol": return node.name;
+      case "derivative": return subscripts ? `${node.name}_${node.by.join("")}` : node.name + "'".repeat(node.by.length);
+      case "negation": return `-${atLeast(Level.Product, node.operand)}`;
+      case "sum": return node.terms.map(summand).join("");
+      case "product": return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
+      case "quotient": return `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
+      case "power": return `${atLeast(Level.Atom, node.base)}^${atLeast(Level.Atom, node.exponent)}`;
+      case "call": return `${node.name}(${list(node.args)})`;
+      case "list": return `[${list(node.items)}]`;
+      case "tuple": return `(${list(node.items)})`;
+    }
+  }
+
+  return text(root);
+}
+
+export function printRelation({ left, right }: Relation, subscripts = false): string {
+  return `${print(left, subscripts)} = ${print(right, subscripts)}`;
+}
+
+/** The first of the shortest. */
+export function shortest(candidates: readonly Expression[]): Expression {
+  if (candidates.length === 1) return candidates[0];
+  const lengths = candidates.map((candidate) => print(candidate).length);
+  return candidates[lengths.indexOf(Math.min(...lengths))];
+}

@@ -1,0 +1,127 @@
+// From expressions to elements of a tower. Each radical extends the tower.
+import { factorOver } from "../algebra/factor/extension.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { extractSquare } from "../algebra/roots.js";
+import type { Tower } from "../algebra/tower.js";
+import { MAX_EXPONENT, ParasolError } from "../kernel/errors.js";
+import { abs, integerRoot } from "../kernel/integers.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { print } from "./print.js";
+import { checkPowerSize } from "./size.js";
+import { call, integer, power, quotient, symbol, type Expression } from "./tree.js";
+
+const MAX_ROOT_INDEX = 1000n;
+
+/** A radical that the earlier ones determine up to a root of unity, so that only its value could place it in the field. */
+export class DependentRadical extends Error {}
+
+interface Radical {
+  radicand: Fraction;
+  index: number;
+  root: Fraction;
+}
+
+function shown(node: Expression): string {
+  const text = print(node);
+  return text.length <= 60 ? text : `${text.slice(0, 57)}...`;
+}
+
+export class Reader {
+  /** What each symbol and derivative stands for, by the key of `keyOf`. */
+  readonly bindings: Map<string, Fraction>;
+  /** How each variable is written. */
+  readonly names: Map<Variable, Expression>;
+  /** Everything that was divided by. */
+  readonly divisors: Fraction[] = [];
+  private readonly radicals: Radical[];
+
+  /** A reader that continues from `parent` leaves it unchanged. */
+  constructor(public field: Tower, parent?: Reader) {
+    this.bindings = new Map(parent?.bindings);
+    this.names = new Map(parent?.names);
+    this.radicals = [...(parent?.radicals ?? [])];
+  }
+
+  static keyOf(node: Expression): string {
+    return node.kind === "derivative" ? `${node.name}/${node.by.join()}` : print(node);
+  }
+
+  /** Gives a symbol or a derivative a variable of its own. */
+  declare(node: Expression): Variable {
+    const variable = this.field.pool.fresh();
+    this.bindings.set(Reader.keyOf(node), this.field.variable(variable));
+    this.names.set(variable, node);
+    return variable;
+  }
+
+  read(node: Expression): Fraction {
+    switch (node.kind) {
+      case "integer": return this.field.integer(node.value);
+      case "symbol": case "derivative": return this.bindings.get(Reader.keyOf(node)) ?? this.unbound(node);
+      case "negation": return this.read(node.operand).neg();
+      case "sum": return this.field.sum(node.terms.map((term) => this.read(term)));
+      case "product": return this.field.product(node.factors.map((factor) => this.read(factor)));
+      case "quotient": return this.read(node.numerator).mul(this.reciprocal(this.read(node.denominator), node.denominator));
+      case "power": return this.power(node, node.base, this.read(node.exponent));
+      case "call": return this.call(node);
+      case "list": case "tuple": throw new ParasolError("syntax", "a list cannot be a term; group terms with round brackets", node.position);
+    }
+  }
+
+  protected unbound(node: Expression): Fraction {
+    if (node.kind === "symbol" && node.name === "I") return this.root(this.field.integer(-1), 2, node);
+    throw new ParasolError("invalid-argument", `${shown(node)} is not one of the variables`, node.position);
+  }
+
+  protected call(node: Expression & { kind: "call" }): Fraction {
+    if (node.name !== "sqrt") {
+      throw new ParasolError("unsupported", `${shown(node)} is not algebraic; only rational functions and radicals are in scope`, node.position);
+    }
+    if (node.args.length !== 1) throw new ParasolError("syntax", "sqrt takes one argument", node.position);
+    return this.power(node, node.args[0], this.field.rational(1, 2));
+  }
+
+  private reciprocal(value: Fraction, node: Expression): Fraction {
+    if (value.isZero) throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
+    if (!value.isNumber) this.divisors.push(value);
+    return value.inv();
+  }
+
+  protected power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
+    if (!exponent.isNumber) {
+      throw new ParasolError("unsupported", `${shown(node)} is not algebraic; an exponent must be a rational number`, node.position);
+    }
+    const [times, index] = [exponent.num.leadingCoefficient, exponent.den.leadingCoefficient];
+    if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX) throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
+    const radicand = this.read(baseNode);
+    const base = index === 1n ? radicand : this.root(radicand, Number(index), baseNode);
+    for (const part of [radicand.num, radicand.den]) checkPowerSize(part, Math.ceil(Number(abs(times)) / Number(index)), node.position);
+    return (times < 0n ? this.reciprocal(base, baseNode) : base).pow(Number(abs(times)));
+  }
+
+  /** The principal root. Only positive numbers leave a radical, since other factors would change its branch. */
+  protected root(radicand: Fraction, index: number, written: Expression): Fraction {
+    if (radicand.isZero) return radicand;
+    if (!radicand.isNumber) return this.adjoin(radicand, index, written);
+    const [num, den] = [radicand.num.leadingCoefficient, radicand.den.leadingCoefficient];
+    const [numRoot, denRoot] = [integerRoot(abs(num), index), integerRoot(den, index)];
+    if (numRoot ** BigInt(index) === num && denRoot ** BigInt(index) === den) return this.field.rational(numRoot, denRoot);
+    if (index > 2) return this.adjoin(radicand, index, written);
+    const { outside, inside } = extractSquare(radicand);
+    return this.adjoin(inside, 2, integer(inside.num.leadingCoefficient)).mul(outside);
+  }
+
+  private adjoin(radicand: Fraction, index: number, written: Expression): Fraction {
+    const known = this.radicals.find((radical) => radical.index === index && radical.radicand.equals(radicand));
+    if (known !== undefined) return known.root;
+    const name = index > 2 ? power(written, quotient(integer(1), integer(index))) : radicand.equals(-1) ? symbol("I") : call("sqrt", written);
+    const generator = this.field.pool.fresh();
+    const binomial = this.field.variable(generator, index).sub(radicand);
+    if (factorOver(binomial, generator).length > 1) throw new DependentRadical(shown(name));
+    const extension = this.field.extend(binomial, generator);
+    this.field = extension;
+    this.names.set(generator, name);
+    this.radicals.push({ radicand, index, root: extension.root });
+    return extension.root;
+  }
+}

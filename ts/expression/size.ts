@@ -1,0 +1,25 @@
+// Refuses a power before it is expanded, if the result would be too large to work with.
+import { ParasolError } from "../kernel/errors.js";
+import { bitLength } from "../kernel/integers.js";
+import type { Polynomial } from "../kernel/polynomial.js";
+
+const MAX_TERMS = 2e7;
+const MAX_COEFFICIENT_BITS = 1e7;
+const MAX_TOTAL_BITS = 4e9;
+
+function binomial(n: number, k: number): number {
+  let result = 1;
+  for (let i = 1; i <= Math.min(k, n - k) && result < Infinity; i++) result *= (n - i + 1) / i;
+  return result;
+}
+
+export function checkPowerSize(base: Polynomial, exponent: number, position: number | undefined): void {
+  if (base.isZero || (base.termCount === 1 && base.leadingCoefficient ** 2n === 1n)) return;
+  const box = base.degrees.reduce((volume, degree) => volume * (degree * exponent + 1), 1);
+  const terms = Math.min(box, binomial(exponent + base.termCount - 1, exponent));
+  const largest = base.terms().reduce((bits, term) => Math.max(bits, bitLength(term.coefficient)), 0);
+  const bits = base.ring.modulus === 0 ? exponent * (largest - 1 + Math.log2(base.termCount + 1)) : 32;
+  if (terms > MAX_TERMS || bits > MAX_COEFFICIENT_BITS || terms * bits > MAX_TOTAL_BITS) {
+    throw new ParasolError("limit", "this power is too large to expand", position);
+  }
+}

@@ -1,0 +1,97 @@
+/** What is written, not what it equals. `position` is where a parsed node starts in its text. */
+export type Expression = { readonly position?: number } & (
+  | { readonly kind: "integer"; readonly value: bigint }
+  | { readonly kind: "symbol"; readonly name: string }
+  | { readonly kind: "derivative"; readonly name: string; readonly by: readonly string[] }
+  | { readonly kind: "negation"; readonly operand: Expression }
+  | { readonly kind: "sum"; readonly terms: readonly Expression[] }
+  | { readonly kind: "product"; readonly factors: readonly Expression[] }
+  | { readonly kind: "quotient"; readonly numerator: Expression; readonly denominator: Expression }
+  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+  | { readonly kind: "list" | "tuple"; readonly items: readonly Expression[] }
+);
+
+export interface Relation {
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export function children(node: Expression): readonly Expression[] {
+  switch (node.kind) {
+    case "integer": case "symbol": case "derivative": return [];
+    case "negation": return [node.operand];
+    case "sum": return node.terms;
+    case "product": return node.factors;
+    case "quotient": return [node.numerator, node.denominator];
+    case "power": return [node.base, node.exponent];
+    case "call": return node.args;
+    case "list": case "tuple": return node.items;
+  }
+}
+
+/** The node and everything under it, parents first. */
+export function descendants(node: Expression, found: Expression[] = []): Expression[] {
+  found.push(node);
+  for (const child of children(node)) descendants(child, found);
+  return found;
+}
+
+export function isInteger(node: Expression, value: bigint): boolean {
+  return node.kind === "integer" && node.value === value;
+}
+
+// These constructors flatten, drop zeros and ones, and move signs to the front.
+
+export function integer(value: bigint | number): Expression {
+  return value < 0 ? negation(integer(-value)) : { kind: "integer", value: BigInt(value) };
+}
+
+export function symbol(name: string): Expression {
+  return { kind: "symbol", name };
+}
+
+export function call(name: string, ...args: Expression[]): Expression {
+  return { kind: "call", name, args };
+}
+
+export function negation(operand: Expression): Expression {
+  return operand.kind === "negation" ? operand.operand : isInteger(operand, 0n) ? operand : { kind: "negation", operand };
+}
+
+/** A positive term goes first, if there is one. */
+export function sum(summands: readonly Expression[]): Expression {
+  const flatten = (term: Expression): readonly Expression[] =>
+    term.kind === "sum" ? term.terms : term.kind === "negation" && term.operand.kind === "sum" ? term.operand.terms.map(negation) : [term];
+  const terms = summands.flatMap(flatten).filter((term) => !isInteger(term, 0n));
+  const positive = terms.findIndex((term) => term.kind !== "negation");
+  if (positive > 0) terms.unshift(...terms.splice(positive, 1));
+  return terms.length === 0 ? integer(0) : terms.length === 1 ? terms[0] : { kind: "sum", terms };
+}
+
+export function product(multiplicands: readonly Expression[]): Expression {
+  const negative = multiplicands.filter((factor) => factor.kind === "negation").length % 2 === 1;
+  const factors = multiplicands
+    .map((factor) => (factor.kind === "negation" ? factor.operand : factor))
+    .flatMap((factor) => (factor.kind === "product" ? factor.factors : [factor]))
+    .filter((factor) => !isInteger(factor, 1n));
+  if (factors.some((factor) => factor.kind === "quotient")) {
+    const above = product(factors.map((factor) => (factor.kind === "quotient" ? factor.numerator : factor)));
+    const below = product(factors.flatMap((factor) => (factor.kind === "quotient" ? [factor.denominator] : [])));
+    return quotient(negative ? negation(above) : above, below);
+  }
+  const magnitude: Expression = factors.length === 0 ? integer(1) : factors.length === 1 ? factors[0] : { kind: "product", factors };
+  return negative ? negation(magnitude) : magnitude;
+}
+
+export function quotient(numerator: Expression, denominator: Expression): Expression {
+  if (numerator.kind === "negation") return negation(quotient(numerator.operand, denominator));
+  if (denominator.kind === "negation") return negation(quotient(numerator, denominator.operand));
+  if (numerator.kind === "quotient") return quotient(numerator.numerator, product([numerator.denominator, denominator]));
+  return isInteger(denominator, 1n) ? numerator : { kind: "quotient", numerator, denominator };
+}
+
+export function power(base: Expression, exponent: number | Expression): Expression {
+  if (typeof exponent !== "number") return { kind: "power", base, exponent };
+  return exponent === 0 ? integer(1) : exponent === 1 ? base : power(base, integer(exponent));
+}

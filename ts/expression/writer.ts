@@ -1,0 +1,102 @@
+// From polynomials and their ratios to the expression that a person would write: the shortest of a few forms.
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import { compareExponents, type Polynomial, type Term, type Variable } from "../kernel/polynomial.js";
+import { shortest } from "./print.js";
+import { integer, negation, power, product, quotient, sum, type Expression } from "./tree.js";
+
+/** A longer polynomial is written expanded or collected, without a search for factors. */
+const MAX_TERMS_TO_FACTOR = 150;
+const MAX_DEGREE_TO_FACTOR = 60;
+
+export class Writer {
+  /**
+   * `main` lists the variables by which terms are ordered and collected, the most important first.
+   * They stand last in a product, the most important at the end.
+   */
+  constructor(private readonly nameOf: (variable: Variable) => Expression, private readonly main: readonly Variable[]) {}
+
+  private significance(polynomial: Polynomial): Variable[] {
+    return [...this.main.filter((v) => polynomial.has(v)), ...polynomial.variables.filter((v) => !this.main.includes(v))];
+  }
+
+  /** Where a factor stands in a product: monomials before sums, and in each group the more important the later. */
+  private placeInProduct(factor: Polynomial): number {
+    const importance = this.main.length - [...this.main.map((v) => factor.has(v)), true].indexOf(true);
+    return factor.termCount > 1 ? this.main.length + 1 + importance : importance;
+  }
+
+  private sortedTerms(polynomial: Polynomial): Term[] {
+    const order = this.significance(polynomial);
+    const key = (term: Term): number[] => order.map((v) => term.exponents[v] ?? 0);
+    return polynomial.terms().sort((a, b) => compareExponents(key(b), key(a)));
+  }
+
+  expanded(polynomial: Polynomial): Expression {
+    const order = this.significance(polynomial);
+    const inProduct = [...order.filter((v) => !this.main.includes(v)), ...order.filter((v) => this.main.includes(v)).reverse()];
+    return sum(this.sortedTerms(polynomial).map(({ exponents, coefficient }) =>
+      product([integer(coefficient), ...inProduct.map((v) => power(this.nameOf(v), exponents[v] ?? 0))])));
+  }
+
+  /** Expanded, or collected in one of the two most important variables. */
+  private unfactored(polynomial: Polynomial): Expression {
+    const candidates = [this.expanded(polynomial)];
+    for (const v of polynomial.termCount > 2 ? this.significance(polynomial).slice(0, 2) : []) {
+      if (polynomial.collect(v).length < polynomial.termCount) candidates.push(this.inPowersOf(polynomial, v));
+    }
+    return shortest(candidates);
+  }
+
+  inPowersOf(polynomial: Polynomial, variable: Variable): Expression {
+    return sum(polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)));
+  }
+
+  /** Writes C1*x and (a + 1)*x, but C1*(x + 1). */
+  private timesPower(coefficient: Expression, variable: Variable, exponent: number): Expression {
+    const factor = power(this.nameOf(variable), exponent);
+    const magnitude = coefficient.kind === "negation" ? coefficient.operand : coefficient;
+    return product(magnitude.kind === "sum" && variable !== this.main[0] ? [factor, coefficient] : [coefficient, factor]);
+  }
+
+  private factored(polynomial: Polynomial): Expression | null {
+    if (polynomial.termCount > MAX_TERMS_TO_FACTOR || Math.max(...polynomial.degrees) > MAX_DEGREE_TO_FACTOR) return null;
+    const factors = irreducibleFactors(polynomial);
+    let { unit } = polynomial;
+    if (factors.length === 1 && factors[0].exponent === 1 && unit * unit === 1n) return null;
+    const written = factors.sort((a, b) => this.placeInProduct(a.base) - this.placeInProduct(b.base)).map(({ base, exponent }) => {
+      const flip = this.sortedTerms(base)[0].coefficient < 0n;
+      if (flip && exponent % 2 === 1) unit = -unit;
+      return power(this.unfactored(flip ? base.neg() : base), exponent);
+    });
+    return product([integer(unit), ...written]);
+  }
+
+  polynomial(polynomial: Polynomial): Expression {
+    if (polynomial.termCount <= 1) return this.expanded(polynomial);
+    const factored = this.factored(polynomial);
+    const unfactored = this.unfactored(polynomial);
+    return factored === null ? unfactored : shortest([unfactored, factored]);
+  }
+
+  private fraction(num: Polynomial, den: Polynomial): Expression {
+    if (this.sortedTerms(den)[0].coefficient < 0n) return this.fraction(num.neg(), den.neg());
+    const [above, below] = [this.polynomial(num), this.polynomial(den)];
+    if (den.isOne || num.termCount === 1 || this.sortedTerms(num)[0].coefficient > 0n) return quotient(above, below);
+    return shortest([quotient(above, below), negation(quotient(this.polynomial(num.neg()), below))]);
+  }
+
+  private reducedFraction(num: Polynomial, den: Polynomial): Expression {
+    const common = num.gcd(den);
+    return this.fraction(num.divExact(common), den.divExact(common));
+  }
+
+  /** For coprime polynomials: one fraction, or one for each power of the main variable if the denominator allows. */
+  ratio(num: Polynomial, den: Polynomial): Expression {
+    const whole = this.fraction(num, den);
+    if (den.isOne || num.termCount <= 1) return whole;
+    const [v] = this.significance(num);
+    const parts = num.collect(v);
+    if (den.collect(v).length > 1 || parts.length === 1) return whole;
+    return shortest([sum(parts.map(([exponent, c]) => this.reducedFraction(c.mul(c.ring.variable(v, exponent)), den))), whole]);
+  }
+}

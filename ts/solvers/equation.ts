@@ -1,0 +1,66 @@
+// A differential equation as a polynomial in the unknown, its derivatives, the variables and the parameters.
+import type { Fraction } from "../algebra/fraction.js";
+import { Tower } from "../algebra/tower.js";
+import { VariablePool } from "../algebra/variables.js";
+import type { ParsedEquation } from "../expression/parse.js";
+import { Reader } from "../expression/reader.js";
+import { descendants, symbol, type Expression } from "../expression/tree.js";
+import { ParasolError } from "../kernel/errors.js";
+import type { Kernels } from "../kernel/kernels.js";
+import type { Variable } from "../kernel/polynomial.js";
+
+export interface Derivative {
+  readonly variable: Variable;
+  readonly by: readonly Variable[];
+}
+
+export interface Equation {
+  /** Knows every name in the equation. Its field has the equation's radicals. */
+  readonly reader: Reader;
+  readonly unknown: Variable;
+  readonly variables: readonly Variable[];
+  readonly parameters: readonly Variable[];
+  /** Those that do not cancel, by rising order. */
+  readonly derivatives: readonly Derivative[];
+  /** The numerator of the left side minus the right side. */
+  readonly polynomial: Fraction;
+}
+
+/** The names other than the unknown, the variables and I, in alphabetical order. pi and E act as parameters. */
+export function parameterNames({ relation, unknown, variables }: ParsedEquation): string[] {
+  const names = [relation.left, relation.right].flatMap((side) => descendants(side)).flatMap((node) => (node.kind === "symbol" ? [node.name] : []));
+  return [...new Set(names)].filter((name) => name !== unknown && name !== "I" && !variables.includes(name)).sort();
+}
+
+export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation {
+  const { left, right } = parsed.relation;
+  const reader = new Reader(new Tower(kernels.ring(0), new VariablePool()));
+  const written = new Map<string, Expression & { kind: "derivative" }>();
+  for (const node of [left, right].flatMap((side) => descendants(side))) if (node.kind === "derivative") written.set(Reader.keyOf(node), node);
+  const nodes = [...written.values()].sort((a, b) => a.by.length - b.by.length);
+  const declared = nodes.map((node) => reader.declare(node));
+  const unknown = reader.declare(symbol(parsed.unknown));
+  const variables = parsed.variables.map((name) => reader.declare(symbol(name)));
+  const parameters = parameterNames(parsed).map((name) => reader.declare(symbol(name)));
+
+  const difference = reader.read(left).sub(reader.read(right));
+  const polynomial = reader.field.of(difference.num.normalized());
+  const derivatives = nodes
+    .map((node, k) => ({ variable: declared[k], by: node.by.map((name) => variables[parsed.variables.indexOf(name)]) }))
+    .filter(({ variable }) => polynomial.dependsOn(variable));
+  if (derivatives.length === 0) {
+    const cause = nodes.length === 0 ? `has no derivative of ${parsed.unknown}` : "is not a differential equation, since its derivatives cancel";
+    throw new ParasolError("invalid-problem", `the equation ${cause}`);
+  }
+  return { reader, unknown, variables, parameters, derivatives, polynomial };
+}
+
+export function orderOf({ derivatives }: Equation): number {
+  return derivatives[derivatives.length - 1].by.length;
+}
+
+/** Whether a radical has a variable, the unknown or a derivative under it. */
+export function hasVaryingRadical({ reader, unknown, variables, derivatives }: Equation): boolean {
+  const varying = [unknown, ...variables, ...derivatives.map(({ variable }) => variable)];
+  return reader.field.levels.some((level) => varying.some((v) => level.dependsOn(v)));
+}

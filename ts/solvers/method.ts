@@ -1,0 +1,76 @@
+import type { Fraction } from "../algebra/fraction.js";
+import type { Tower } from "../algebra/tower.js";
+import type { Variable } from "../kernel/polynomial.js";
+
+export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general"] as const;
+export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
+
+export type SolutionKind = "general" | "complete" | "singular" | "particular";
+
+/** F(x, y, p) = 0 with p = y′, where F is absolutely irreducible and has p. */
+export interface FirstOrderOde {
+  /** The constants. F's conjugates over the field of the typed equation are factors of that equation too. */
+  readonly field: Tower;
+  readonly polynomial: Fraction;
+  readonly x: Variable;
+  readonly y: Variable;
+  readonly p: Variable;
+}
+
+/** y = value, or value = 0 if it is implicit. It stands for its conjugates too. Not yet verified. */
+export interface Candidate {
+  readonly kind: SolutionKind;
+  readonly value: Fraction;
+  readonly implicit?: boolean;
+}
+
+/** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
+export interface Steps {
+  add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
+  /** Suggests a letter for a variable that the equation does not have. */
+  name(variable: Variable, letter: string): void;
+}
+
+export interface Task {
+  readonly ode: FirstOrderOde;
+  readonly find: SolutionClass;
+  readonly degree: number | undefined;
+  /** The variable for the constant of a general solution. */
+  readonly constant: Variable;
+  readonly steps: Steps;
+}
+
+export type Outcome =
+  /**
+   * A general solution of the class, whose constant parametrizes the curve F = 0 properly if it is rational.
+   * The strategy adds the solutions that it misses.
+   */
+  | { readonly status: "general"; readonly solution: Candidate }
+  /** Every solution of the class, among which is no general one. */
+  | { readonly status: "all"; readonly solutions: readonly Candidate[] }
+  /** Proved: there is no general solution of the class that the method looks for. */
+  | { readonly status: "impossible"; readonly reason: string }
+  | { readonly status: "gave-up"; readonly reason: string; readonly solutions?: readonly Candidate[] };
+
+export interface Method {
+  readonly name: string;
+  /** The classes that it can solve for. */
+  readonly finds: readonly SolutionClass[];
+  /** Those among them for which "impossible" settles the question. */
+  readonly refutes: readonly SolutionClass[];
+  /** A cheap test. */
+  applies(ode: FirstOrderOde): boolean;
+  run(task: Task): Outcome;
+}
+
+export function general(value: Fraction): Outcome {
+  return { status: "general", solution: { kind: "general", value } };
+}
+
+export function particular(value: Fraction): Candidate {
+  return { kind: "particular", value };
+}
+
+export function isAutonomous({ polynomial, x }: FirstOrderOde): boolean {
+  return !polynomial.has(x);
+}

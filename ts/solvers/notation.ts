@@ -1,0 +1,62 @@
+// The names under which an equation's variables, and those that the solvers add, are shown.
+import type { Fraction } from "../algebra/fraction.js";
+import type { Extension } from "../algebra/tower.js";
+import { print } from "../expression/print.js";
+import { call, symbol, type Expression } from "../expression/tree.js";
+import { Writer } from "../expression/writer.js";
+import type { Polynomial, Variable } from "../kernel/polynomial.js";
+import type { Equation } from "./equation.js";
+
+/** The d of a generator √d, or null for any other. */
+export function radicandOf({ minimal, generator, degree }: Extension): Polynomial | null {
+  const isSquareRoot = degree === 2 && minimal.coefficient(generator, 1).isZero && minimal.lead(generator).isOne;
+  return isSquareRoot ? minimal.coefficient(generator, 0).neg() : null;
+}
+
+export class Notation {
+  readonly writer: Writer;
+  private readonly names: Map<Variable, Expression>;
+
+  /** Terms are ordered by `main`. */
+  constructor(equation: Equation, main: readonly Variable[]) {
+    this.names = new Map(equation.reader.names);
+    this.writer = new Writer((variable) => this.names.get(variable) ?? symbol(this.introduce(variable, "s")), main);
+  }
+
+  knows(variable: Variable): boolean {
+    return this.names.has(variable);
+  }
+
+  define(variable: Variable, expression: Expression): void {
+    this.names.set(variable, expression);
+  }
+
+  /** Gives the variable the first free name among `letter`, `letter1`, `letter2`, …, starting at `firstNumber`. */
+  introduce(variable: Variable, letter: string, firstNumber = 0): string {
+    this.names.delete(variable);
+    const taken = new Set([...this.names.values()].map((name) => print(name)));
+    for (let number = firstNumber; ; number++) {
+      const name = number === 0 ? letter : `${letter}${number}`;
+      if (taken.has(name)) continue;
+      this.names.set(variable, symbol(name));
+      return name;
+    }
+  }
+
+  defineSquareRoot(generator: Variable, radicand: Polynomial): void {
+    const isMinusOne = radicand.isConstant && radicand.leadingCoefficient === -1n;
+    this.define(generator, isMinusOne ? symbol("I") : call("sqrt", this.writer.polynomial(radicand)));
+  }
+
+  /** For a step. A generator that is not a square root is explained in brackets. */
+  describe(value: Fraction): string {
+    const notes: string[] = [];
+    for (const level of value.field.levels) {
+      if (this.knows(level.generator)) continue;
+      const radicand = radicandOf(level);
+      if (radicand !== null) this.defineSquareRoot(level.generator, radicand);
+      else notes.push(` [${this.introduce(level.generator, "r")} is a root of ${print(this.writer.polynomial(level.minimal))}]`);
+    }
+    return print(this.writer.ratio(value.num, value.den)) + notes.join("");
+  }
+}

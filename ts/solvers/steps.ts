@@ -1,0 +1,19 @@
+import { Fraction } from "../algebra/fraction.js";
+import type { Variable } from "../kernel/polynomial.js";
+import type { Steps } from "./method.js";
+import type { Notation } from "./notation.js";
+
+export const NO_STEPS: Steps = { add: () => undefined, name: () => undefined };
+
+/** Appends each step to `lines` as a sentence. */
+export function recordedSteps(notation: Notation, lines: string[]): Steps {
+  return {
+    add(strings, ...values): void {
+      const shown = values.map((value) => (value instanceof Fraction ? notation.describe(value) : value));
+      lines.push(String.raw({ raw: strings }, ...shown));
+    },
+    name(variable: Variable, letter: string): void {
+      notation.introduce(variable, letter);
+    },
+  };
+}
