@@ -26,6 +26,12 @@ export function nextPolynomial(): Polynomial {
   return deserialize(image);
 }
 
+export function nextPolynomials(count: i32): Polynomial[] {
+  const polynomials: Polynomial[] = [];
+  for (let i = 0; i < count; i++) polynomials.push(nextPolynomial());
+  return polynomials;
+}
+
 export function nextVector(): Dense {
   const image = changetype<Block<u32>>(cursor);
   cursor += 4 * ((image[0] + 2) & ~1);

@@ -1,11 +1,16 @@
 // The kernels that ts/kernel/wasm/bridge.ts calls, after `begin`. Their polynomial and vector operands come through call.ts.
 import {
-  denseResult, listResult, nextPolynomial, nextVector, polynomialResult, polynomialsResult, vectorResult,
+  denseResult, listResult, nextPolynomial, nextPolynomials, nextVector, polynomialResult, polynomialsResult, vectorResult,
 } from "./call";
 import { henselLift } from "./factor/hensel";
 import { factorModular } from "./factor/modular";
 import { gcd } from "./gcd/gcd";
+import { elementsOf } from "./groebner/element";
+import { normalForms } from "./groebner/exact";
+import { groebner } from "./groebner/groebner";
+import { MonomialTable } from "./groebner/monomials";
 import { nullSpace } from "./linear/nullspace";
+import { rationalNullSpace } from "./linear/rational";
 import { ensureMemory } from "./memory/arena";
 import { Block } from "./memory/block";
 import { denseResultant } from "./resultant/resultant";
@@ -123,4 +128,18 @@ export function matrixNullSpace(rowCount: i32, columnCount: i32): usize {
   const addresses: usize[] = [];
   for (let i = 0; i < basis.length; i++) addresses.push(vectorResult(basis[i], columnCount));
   return listResult(addresses);
+}
+
+export function matrixRationalNullSpace(rowCount: i32, columnCount: i32): usize {
+  return polynomialsResult(rationalNullSpace(nextPolynomials(rowCount), columnCount));
+}
+
+export function idealGroebner(count: i32, exactCheck: bool): usize {
+  return polynomialsResult(groebner(nextPolynomials(count), nextVector(), exactCheck));
+}
+
+export function idealNormalForms(count: i32, basisSize: i32): usize {
+  const lanes = nextVector();
+  const table = new MonomialTable(lanes.coefficients, lanes.length);
+  return polynomialsResult(normalForms(elementsOf(nextPolynomials(count), table), elementsOf(nextPolynomials(basisSize), table), table));
 }

@@ -39,6 +39,13 @@ export class Remainders {
     return true;
   }
 
+  modulus(): Int {
+    const big = Big.withRoom(this.primes.length);
+    let size = scaleLimbs(big.limbs, 0, 0, 1);
+    for (let k = 0; k < this.primes.length; k++) size = scaleLimbs(big.limbs, size, this.primes[k], 0);
+    return big.finish(size, false);
+  }
+
   /** The representative of least magnitude. */
   integer(index: i32): Int {
     const count = this.primes.length;

@@ -1,12 +1,13 @@
 // The hooks through which `new` and the standard library allocate: all on the arena, with no collector.
 import { allocate } from "./arena";
+import { Block } from "./block";
 
-/** The standard library expects a class id and a size just before each object. */
+/** The standard library expects a class id and a size just before each object, and the object zeroed. */
 const HEADER_BYTES: usize = 8;
 
 @global
 function __new(size: usize, id: u32): usize {
-  const header = allocate(<u64>size + HEADER_BYTES);
+  const header = Block.zeros<u8>(<i64>size + HEADER_BYTES).address;
   store<u32>(header, id);
   store<u32>(header, size, 4);
   return header + HEADER_BYTES;

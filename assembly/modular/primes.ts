@@ -31,13 +31,21 @@ export class PrimeSequence {
   private index: i32 = 0;
   private last: u32 = 0x80000001;
 
+  /** Those below an odd number only. They are not cached. */
+  static below(start: u32): PrimeSequence {
+    const sequence = new PrimeSequence();
+    sequence.index = CACHE_SIZE;
+    sequence.last = start;
+    return sequence;
+  }
+
   /** Makes the next prime the current one. */
   advance(): void {
     if (this.index < cached) {
       this.last = load<u32>(cache + 4 * this.index);
     } else {
       this.last = primeBelow(this.last);
-      if (cached < CACHE_SIZE) store<u32>(cache + 4 * cached++, this.last);
+      if (this.index < CACHE_SIZE) store<u32>(cache + 4 * cached++, this.last);
     }
     this.index++;
     usePrime(this.last);

@@ -5,6 +5,7 @@ import { Block } from "../memory/block";
 import { Cells } from "./cells";
 import { canonical, multiplyCoefficients } from "./coefficient";
 import { PairHeap } from "./heap";
+import { multiplyByKronecker } from "./kronecker";
 import { bitsFor } from "./monomial";
 import { Polynomial } from "./polynomial";
 import { Runs } from "./runs";
@@ -27,9 +28,9 @@ function multiplyByTerm(term: Polynomial, b: Polynomial): Polynomial {
   return scaled(b.withMonomials(monomials), term.coefficients[0]);
 }
 
-function multiplyByRuns(a: Polynomial, b: Polynomial, degrees: Block<i32>): Polynomial {
+function multiplyByRuns(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>): Polynomial {
   const split = new Split(a.bits, a.words, degrees, runCounts(a), runCounts(b));
-  const cells = new Cells(split.cellCount, a.coefficientBits(), b.coefficientBits(), a.length);
+  const cells = new Cells(split.cellCount, aBits, bBits, a.length);
   const left = Runs.of(a, split, cells.needLimbs);
   const heap = new PairHeap(left, Runs.of(b, split, cells.needLimbs), a.words, left.count);
   const product = a.emptyLike(<i32>min(<i64>a.length * b.length, 4 * <i64>b.length + 256));
@@ -60,7 +61,11 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
     degrees[v] = degrees[v] + otherDegrees[v];
   }
   if (bitsFor(largest) > a.bits) return multiply(a.widened(bitsFor(largest), 0), b);
-  return a.length == 1 ? multiplyByTerm(a, b) : multiplyByRuns(a, b, degrees);
+  if (a.length == 1) return multiplyByTerm(a, b);
+  const aBits = a.coefficientBits();
+  const bBits = b.coefficientBits();
+  const dense = multiplyByKronecker(a, aBits, b, bBits, degrees);
+  return dense !== null ? dense : multiplyByRuns(a, aBits, b, bBits, degrees);
 }
 
 /** Squaring wins while the powers stay about as short as in one variable; after that, multiplying by the base does. */

@@ -1,12 +1,26 @@
 // Power series modulo the current prime and a power of x. Polynomial products are the case of no truncation.
 import { Block } from "../memory/block";
-import { inverseMod, mulMod, negMod } from "../modular/field";
-import { dot, reversed } from "../modular/vector";
+import { Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence } from "../modular/convolve";
+import { inverseMod, mulMod, negMod, reduce } from "../modular/field";
+import { addScaled, dot, reversed } from "../modular/vector";
 import { Dense } from "./dense";
+
+/** From this length of both factors, transforms beat dot products. */
+const TRANSFORM_LENGTH = 1500;
+
+function multiplyByTransforms(a: Dense, b: Dense, length: i32): Dense {
+  const convolution = new Convolution(new Sequence(a.coefficients, null, a.length), new Sequence(b.coefficients, null, b.length));
+  const product = Block.zeros<u32>(length);
+  addScaled(product, convolution.first, 1, length);
+  addScaled(product, convolution.second, reduce(FIRST_PRIME), length);
+  addScaled(product, convolution.third, mulMod(FIRST_PRIME, SECOND_PRIME), length);
+  return Dense.of(product, length);
+}
 
 /** a·b mod x^order. */
 export function multiplySeries(a: Dense, b: Dense, order: i32): Dense {
   const length = a.length == 0 || b.length == 0 ? 0 : min(order, a.length + b.length - 1);
+  if (min(order, min(a.length, b.length)) >= TRANSFORM_LENGTH && a.length + b.length <= MAX_CONVOLUTION) return multiplyByTransforms(a, b, length);
   const product = Block.allocate<u32>(length);
   const backwards = reversed(b.coefficients, b.length);
   for (let k = 0; k < length; k++) {

@@ -16,7 +16,7 @@ const READINGS = [
   ["x' = t*x", "x' = t*x", "x(t)"],
   ["y' = 2ty", "y' = 2*t*y", "y(t)"],
   ["y' = y(1 - y)", "y' = y*(1 - y)", "y(x)"],
-  ["y' = 0.25x + .5 - 1.5e2 + 2e-1", "y' = 25*x/100 + 5/10 - 150 + 2/10", "y(x)"],
+  ["y' = 0.25x + .5 - 1.5e2 + 2e-1", "y' = 25/100*x + 5/10 - 150 + 2/10", "y(x)"],
   ["y' = axy + a1x + alpha*y + rate + Vmax + k_on", "y' = a*x*y + a1*x + alpha*y + rate + Vmax + k_on", "y(x)"],
   ["y' = ab + a + b + Km", "y' = a*b + a + b + Km", "y(x)"],
   ["theta' = gamma theta", "theta' = gamma*theta", "theta(x)"],

@@ -36,6 +36,12 @@ test("series multiply alike, and a series times its inverse is 1", () => forSeed
   assert.equal(wasm.multiplySeries(a, ours[1], order, prime), [1]);
 }));
 
+test("long series multiply through transforms", () => forSeeds(2, (random) => {
+  const prime = pick(random, PRIMES);
+  const a = [1, ...times(2500, () => random.below(prime))];
+  assert.equal(wasm.multiplySeries(a, wasm.invertSeries(a, 3000, prime), 3000, prime), [1]);
+}));
+
 test("null spaces agree, and their vectors are annihilated", () => forSeeds(100, (random) => {
   const prime = pick(random, PRIMES);
   const columns = random.below(20);

@@ -53,6 +53,13 @@ test("dense products and quotients are exact at every width of accumulator", () 
   assert.ok(a.mul(b).divide(b).equals(a));
 }));
 
+test("long dense products, which go through transforms, are exact", () => forSeeds(12, (random) => {
+  const [modulus, variables, degree, bits] = pick(random, [[0, [0], 150, 700], [0, [1, 2], 14, 300], [0, [0], 700, 64], [2147483647, [0], 900, 31]]);
+  const terms = times(2, () => randomTerms(random, { variables, degree, terms: 1500, bits }));
+  const [[a, b], [c, d]] = backends.map((kernels) => terms.map((t) => kernels.ring(modulus).fromTerms(t)));
+  assert.ok(a.mul(b).equals(a.ring.fromTerms(c.mul(d).terms())));
+}));
+
 test("a quotient may have far larger coefficients than the dividend", () => {
   const ring = wasm.ring(0);
   const x = ring.variable(0);

@@ -6,6 +6,18 @@ import type { Tower } from "./tower.js";
 /** Smaller matrices are eliminated before an image would be ready. */
 const MIN_COLUMNS = 4;
 
+function nullSpaceOverQ(field: Tower, matrix: Matrix<Fraction>, columnCount: number): Fraction[][] {
+  const { kernels } = field.ring;
+  const rows = matrix.map((row) => {
+    const multiple = row.reduce((lcm, { den }) => (den.isOne ? lcm : (lcm / kernels.integerGcd(lcm, den.leadingCoefficient)) * den.leadingCoefficient), 1n);
+    return row.map(({ num, den }) => num.leadingCoefficient * (multiple / den.leadingCoefficient));
+  });
+  return kernels.integerNullSpace(rows, columnCount).map((vector) => {
+    const last = vector.findLast((entry) => entry !== 0n) ?? 1n;
+    return vector.map((entry) => field.rational(entry, last));
+  });
+}
+
 /**
  * The null space from an image modulo a prime, which shows the columns that matter and the rows that suffice.
  * The image's null space is never smaller than the true one, so as many checked vectors are a whole basis.
@@ -13,6 +25,7 @@ const MIN_COLUMNS = 4;
  */
 export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, columnCount: number): Fraction[][] | null {
   if (columnCount < MIN_COLUMNS) return null;
+  if (matrix.every((row) => row.every((entry) => entry.isNumber))) return nullSpaceOverQ(field, matrix, columnCount);
   const map = Specialization.of(field);
   const image = matrix.map((row) => row.map((entry) => map.apply(entry) ?? NaN));
   if (image.some((row) => row.some(Number.isNaN))) return null;

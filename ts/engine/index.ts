@@ -5,4 +5,6 @@ export type { Solution } from "../solvers/answers.js";
 export type { SolutionClass, SolutionKind } from "../solvers/method.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
 export type { Interpretation, Problem, Result, SolveOptions, Status } from "./records.js";
-export type { Factorization, Polynomial, PolynomialRing, RingOptions } from "./ring.js";
+export type { Factorization, Polynomial, Term } from "./polynomial.js";
+export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./ring.js";
+export type { SystemSolution } from "./system.js";

@@ -1,4 +1,5 @@
 // From a problem record to a result record. Nothing is thrown: every failure becomes a status.
+import { Notation } from "../expression/notation.js";
 import { parseEquation } from "../expression/parse.js";
 import { printRelation } from "../expression/print.js";
 import { DependentRadical } from "../expression/reader.js";
@@ -6,7 +7,6 @@ import { ParasolError, TimeoutError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { Answers } from "../solvers/answers.js";
 import { parameterNames, readEquation } from "../solvers/equation.js";
-import { Notation } from "../solvers/notation.js";
 import { METHODS } from "../solvers/registry.js";
 import { NO_STEPS, recordedSteps } from "../solvers/steps.js";
 import { solveEquation, type Conclusion } from "../solvers/strategy.js";
@@ -47,7 +47,7 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   progress.solutions = answers.solutions;
   let steps = NO_STEPS;
   if (progress.steps !== undefined) {
-    const notation = new Notation(equation, [...equation.derivatives.map(({ variable }) => variable), equation.unknown, ...equation.variables, constant]);
+    const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable), equation.unknown, ...equation.variables, constant]);
     notation.introduce(constant, "C", 1);
     steps = recordedSteps(notation, progress.steps);
   }

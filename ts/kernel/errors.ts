@@ -25,6 +25,12 @@ export function refuseExponent(): never {
   throw new ParasolError("limit", `an exponent exceeds ${MAX_EXPONENT}`);
 }
 
+export const MAX_GROEBNER_DEGREE = 65535;
+
+export function refuseGroebnerDegree(): never {
+  throw new ParasolError("limit", `a total degree in the Groebner basis computation exceeds ${MAX_GROEBNER_DEGREE}`);
+}
+
 export function refuseMemory(): never {
   throw new ParasolError("limit", "the computation needs more than the 2 GiB of memory that the kernels may use");
 }

@@ -1,5 +1,6 @@
 // The interface that the WebAssembly kernels and the TypeScript baseline both implement.
 import type { Deadline } from "./deadline.js";
+import type { MonomialOrder } from "./order.js";
 import type { Polynomial, Term, Variable } from "./polynomial.js";
 
 export type Backend = "wasm" | "ts";
@@ -40,4 +41,22 @@ export interface Kernels {
   invertSeries(a: Residues, order: number, prime: number): Residues;
   /** One vector for each column without a pivot, with 1 there and 0 in the other such columns. */
   nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[];
+  /** The same basis over Q, with each vector scaled to coprime integers and a positive last entry. */
+  integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][];
+  /**
+   * The reduced basis by rising leading monomial: monic modulo a prime, and over Q primitive with positive leading
+   * coefficients. There the WebAssembly kernel lifts it from primes and checks it in one of two ways:
+   * - by default, against an independent computation modulo one more prime, which is not a proof;
+   * - with `exactCheck`, that it is a Gröbner basis to which the generators reduce. For homogeneous generators
+   *   that proves it (Arnold's argument on Hilbert functions).
+   */
+  groebner(generators: readonly Polynomial[], order: MonomialOrder, exactCheck: boolean): Polynomial[];
+  /** Exact. No element of the basis is zero. */
+  normalForms(polynomials: readonly Polynomial[], basis: readonly Polynomial[], order: MonomialOrder): NormalForm[];
+}
+
+/** The normal form is remainder/scale. */
+export interface NormalForm {
+  remainder: Polynomial;
+  scale: bigint;
 }

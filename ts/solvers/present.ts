@@ -5,12 +5,12 @@ import type { Fraction } from "../algebra/fraction.js";
 import { coprimeParts } from "../algebra/primitive.js";
 import { coefficientsIn } from "../algebra/roots.js";
 import type { Extension, Tower } from "../algebra/tower.js";
+import { Notation, radicandOf } from "../expression/notation.js";
 import { print, shortest } from "../expression/print.js";
 import { integer, sum, type Expression, type Relation } from "../expression/tree.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
 import type { Equation } from "./equation.js";
 import type { Candidate, SolutionKind } from "./method.js";
-import { Notation, radicandOf } from "./notation.js";
 
 export interface Statement {
   readonly kind: SolutionKind;
@@ -83,7 +83,7 @@ export function present(candidate: Candidate, { equation, constant, factorField 
   return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
     const conjugate = (p: Polynomial): Polynomial =>
       signed.reduce((q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q), p);
-    const notation = new Notation(equation, varying);
+    const notation = new Notation(equation.reader.names, varying);
     const { writer } = notation;
     const constants = value.has(constant) ? [notation.introduce(constant, "C", 1)] : [];
     const auxiliary: string[] = [];

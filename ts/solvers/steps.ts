@@ -1,7 +1,7 @@
 import { Fraction } from "../algebra/fraction.js";
+import type { Notation } from "../expression/notation.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Steps } from "./method.js";
-import type { Notation } from "./notation.js";
 
 export const NO_STEPS: Steps = { add: () => undefined, name: () => undefined };
 

@@ -1,13 +1,16 @@
 // The kernels in pure TypeScript: plain algorithms on BigInt. They are the oracle for the WebAssembly ones.
 import { Deadline } from "../deadline.js";
 import { euclid, inverseMod } from "../integers.js";
-import type { Kernels, Residues, Ring } from "../kernels.js";
+import type { Kernels, NormalForm, Residues, Ring } from "../kernels.js";
+import type { MonomialOrder } from "../order.js";
 import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
+import { buchberger } from "./buchberger.js";
 import { DenseRing, type Dense } from "./dense.js";
 import { factorModular, henselLift } from "./factor.js";
-import { nullSpace } from "./linear.js";
+import { integerNullSpace, nullSpace } from "./linear.js";
 import { BaselineRing } from "./polynomial.js";
+import { Reducer } from "./reducer.js";
 
 function toBig(residues: Residues): bigint[] {
   return residues.map(BigInt);
@@ -56,5 +59,23 @@ export class BaselineKernels implements Kernels {
 
   nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[] {
     return nullSpace(rows.map(toBig), columnCount, BigInt(prime), this.deadline).map(toResidues);
+  }
+
+  integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][] {
+    return integerNullSpace(rows.map((row) => [...row]), columnCount, this.deadline);
+  }
+
+  groebner(generators: readonly Polynomial[], order: MonomialOrder): Polynomial[] {
+    return generators.length === 0 ? [] : buchberger(generators, order);
+  }
+
+  normalForms(polynomials: readonly Polynomial[], basis: readonly Polynomial[], order: MonomialOrder): NormalForm[] {
+    if (polynomials.length === 0) return [];
+    const reducer = new Reducer(polynomials[0].ring, order);
+    reducer.basis = basis.map((polynomial) => reducer.read(polynomial));
+    return polynomials.map((polynomial) => {
+      const { remainder, scale } = reducer.reduce(reducer.read(polynomial));
+      return { remainder: reducer.write(remainder), scale };
+    });
   }
 }

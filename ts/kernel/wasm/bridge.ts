@@ -1,7 +1,7 @@
 // Loads the WebAssembly kernels and moves operands and results across, by the convention of assembly/call.ts.
 import { instantiate } from "@assemblyscript/loader";
 import type { Deadline } from "../deadline.js";
-import { refuseExponent, refuseMemory } from "../errors.js";
+import { refuseExponent, refuseGroebnerDegree, refuseMemory } from "../errors.js";
 import type { Residues } from "../kernels.js";
 import { kernelsBase64 } from "./binary.js";
 import { loadGmp } from "./gmp.js";
@@ -36,6 +36,9 @@ export type Exports = {
   seriesMultiply(order: number): Address;
   seriesInvert(order: number): Address;
   matrixNullSpace(rowCount: number, columnCount: number): Address;
+  matrixRationalNullSpace(rowCount: number, columnCount: number): Address;
+  idealGroebner(count: number, exactCheck: boolean): Address;
+  idealNormalForms(count: number, basisSize: number): Address;
 };
 
 export type Operand = Image | Residues;
@@ -60,9 +63,10 @@ export class Bridge {
   static async load(deadline: Deadline): Promise<Bridge> {
     compiled ??= WebAssembly.compile(decodeBase64(kernelsBase64));
     let bytes = new Uint8Array(0);
-    const gmp = await loadGmp(() => (bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer))));
-    const host = { ...gmp, checkDeadline: (): void => deadline.check(), refuseExponent, refuseMemory };
-    const exports: Exports = (await instantiate<Exports>(await compiled, { host })).exports;
+    const gmp = await loadGmp(deadline, () => (bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer))));
+    const host = { ...gmp, checkDeadline: (): void => deadline.check(), refuseExponent, refuseGroebnerDegree, refuseMemory };
+    // The instance's own exports, since the loader's wrappers cost time on every call.
+    const exports = (await instantiate(await compiled, { host })).instance.exports as Exports;
     return new Bridge(exports, deadline);
   }
 

@@ -1,5 +1,6 @@
 import * as bundle from "#gmp";
 import type { GMPFunctions } from "gmp-wasm";
+import type { Deadline } from "../deadline.js";
 
 const KERNEL_LIMB_BYTES = 4;
 /** Two of the kernels' limbs make one of GMP's. */
@@ -8,11 +9,11 @@ const GMP_LIMB_BYTES = 8;
 type Operation = (out: number, a: number, aSize: number, b: number, bSize: number) => number;
 
 /** The GMP functions that assembly/host.ts declares. */
-export type GmpImports = Record<"gmpMultiply" | "gmpGcd" | "gmpDivide", Operation>;
+export type GmpImports = Record<"gmpMultiply" | "gmpGcd" | "gmpDivide" | "gmpRemainder" | "gmpDenominator", Operation>;
 
 interface Gmp {
   binding: GMPFunctions;
-  /** Two operands, a result and a remainder. */
+  /** Two operands, a result and two for scratch. */
   registers: number[];
 }
 
@@ -20,14 +21,14 @@ let shared: Promise<Gmp> | undefined;
 
 async function startGmp(): Promise<Gmp> {
   const { binding } = await (bundle.init ?? bundle.default.init)();
-  const registers = [0, 1, 2, 3].map(() => binding.mpz_t());
+  const registers = [0, 1, 2, 3, 4].map(() => binding.mpz_t());
   for (const register of registers) binding.mpz_init(register);
   return { binding, registers };
 }
 
 /** GMP has a memory of its own, so each operation copies limbs in from the kernels' memory and back. */
-export async function loadGmp(kernelBytes: () => Uint8Array): Promise<GmpImports> {
-  const { binding: gmp, registers: [left, right, result, remainder] } = await (shared ??= startGmp());
+export async function loadGmp(deadline: Deadline, kernelBytes: () => Uint8Array): Promise<GmpImports> {
+  const { binding: gmp, registers: [left, right, result, remainder, quotient] } = await (shared ??= startGmp());
 
   function write(register: number, address: number, size: number): void {
     const gmpSize = (size >> 1) + 1;
@@ -49,7 +50,23 @@ export async function loadGmp(kernelBytes: () => Uint8Array): Promise<GmpImports
     };
   }
 
+  /** Wang's reconstruction: Euclid's algorithm on the modulus and the residue, stopped half way. */
+  function findDenominator(): void {
+    const halfBits = gmp.mpz_sizeinbase(right, 2) / 2;
+    gmp.mpz_set_ui(result, 1);
+    gmp.mpz_set_ui(remainder, 0);
+    while (gmp.mpz_sizeinbase(left, 2) > halfBits) {
+      deadline.tick();
+      gmp.mpz_tdiv_qr(quotient, right, right, left);
+      gmp.mpz_addmul(remainder, quotient, result);
+      gmp.mpz_swap(left, right);
+      gmp.mpz_swap(remainder, result);
+    }
+  }
+
   return {
+    gmpRemainder: operation(() => (gmp.mpz_tdiv_r(result, left, right), true)),
+    gmpDenominator: operation(() => (findDenominator(), true)),
     gmpMultiply: operation(() => (gmp.mpz_mul(result, left, right), true)),
     gmpGcd: operation(() => (gmp.mpz_gcd(result, left, right), true)),
     gmpDivide: operation(() => (gmp.mpz_tdiv_qr(result, remainder, left, right), gmp.mpz_size(remainder) === 0)),

@@ -1,13 +1,19 @@
 import { Deadline } from "../deadline.js";
 import { abs, euclid } from "../integers.js";
-import type { Kernels, Residues, Ring } from "../kernels.js";
-import type { Polynomial, Variable } from "../polynomial.js";
+import type { Kernels, NormalForm, Residues, Ring } from "../kernels.js";
+import type { MonomialOrder } from "../order.js";
+import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
 import { Bridge, type Address } from "./bridge.js";
 import { WasmRing, imageOf } from "./polynomial.js";
 
 /** With an operand below this, Euclid on BigInt ends before a kernel call would. */
 const SHORT_GCD = 1n << 24n;
+
+/** The order as assembly/groebner/monomials.ts takes it. */
+function lanesOf(order: MonomialOrder): number[] {
+  return order.flatMap((block) => [0, ...block.map((v) => v + 1).reverse()]);
+}
 
 class WasmKernels implements Kernels {
   readonly backend = "wasm";
@@ -17,6 +23,10 @@ class WasmKernels implements Kernels {
 
   private vectors(list: Address): Residues[] {
     return this.bridge.vector(list).map((address) => this.bridge.vector(address));
+  }
+
+  private polynomials(ring: Ring, list: Address): Polynomial[] {
+    return this.bridge.vector(list).map((address) => (ring as WasmRing).read(address));
   }
 
   integerGcd(a: bigint, b: bigint): bigint {
@@ -31,7 +41,7 @@ class WasmKernels implements Kernels {
 
   henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[] {
     const lifted = this.bridge.call(prime, [imageOf(f), ...factors]).liftFactors(variable, factors.length, digits);
-    return this.bridge.vector(lifted).map((address) => (f.ring as WasmRing).read(address));
+    return this.polynomials(f.ring, lifted);
   }
 
   multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues {
@@ -44,6 +54,30 @@ class WasmKernels implements Kernels {
 
   nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[] {
     return this.vectors(this.bridge.call(prime, rows).matrixNullSpace(rows.length, columnCount));
+  }
+
+  integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][] {
+    const ring = this.ring(0);
+    const operands = rows.map((row) => imageOf(fromDenseCoefficients(ring, row, 0)));
+    return this.polynomials(ring, this.bridge.call(0, operands).matrixRationalNullSpace(rows.length, columnCount)).map((vector) => {
+      const entries = denseCoefficients(vector.normalized(), 0);
+      return [...entries, ...new Array<bigint>(columnCount - entries.length).fill(0n)];
+    });
+  }
+
+  groebner(generators: readonly Polynomial[], order: MonomialOrder, exactCheck: boolean): Polynomial[] {
+    if (generators.length === 0) return [];
+    const [{ ring }] = generators;
+    const exports = this.bridge.call(ring.modulus, [...generators.map(imageOf), lanesOf(order)]);
+    return this.polynomials(ring, exports.idealGroebner(generators.length, exactCheck));
+  }
+
+  normalForms(polynomials: readonly Polynomial[], basis: readonly Polynomial[], order: MonomialOrder): NormalForm[] {
+    if (polynomials.length === 0) return [];
+    const [{ ring }] = polynomials;
+    const exports = this.bridge.call(ring.modulus, [lanesOf(order), ...[...polynomials, ...basis].map(imageOf)]);
+    const results = this.polynomials(ring, exports.idealNormalForms(polynomials.length, basis.length));
+    return polynomials.map((_, k) => ({ scale: results[2 * k].leadingCoefficient, remainder: results[2 * k + 1] }));
   }
 }
 

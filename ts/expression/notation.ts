@@ -1,11 +1,10 @@
-// The names under which an equation's variables, and those that the solvers add, are shown.
+// The names under which the user's variables, and those that a computation adds, are shown.
 import type { Fraction } from "../algebra/fraction.js";
 import type { Extension } from "../algebra/tower.js";
-import { print } from "../expression/print.js";
-import { call, symbol, type Expression } from "../expression/tree.js";
-import { Writer } from "../expression/writer.js";
+import { print } from "./print.js";
+import { call, symbol, type Expression } from "./tree.js";
+import { Writer } from "./writer.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
-import type { Equation } from "./equation.js";
 
 /** The d of a generator √d, or null for any other. */
 export function radicandOf({ minimal, generator, degree }: Extension): Polynomial | null {
@@ -18,8 +17,8 @@ export class Notation {
   private readonly names: Map<Variable, Expression>;
 
   /** Terms are ordered by `main`. */
-  constructor(equation: Equation, main: readonly Variable[]) {
-    this.names = new Map(equation.reader.names);
+  constructor(names: ReadonlyMap<Variable, Expression>, main: readonly Variable[]) {
+    this.names = new Map(names);
     this.writer = new Writer((variable) => this.names.get(variable) ?? symbol(this.introduce(variable, "s")), main);
   }
 

@@ -1,0 +1,81 @@
+// Dense multiplication by Kronecker substitution: every variable, and the limbs of the coefficients, share one index.
+import { Big, Int, asBig } from "../integer/integer";
+import { Block } from "../memory/block";
+import {
+  Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence, THIRD_PRIME, paddedLength,
+} from "../modular/convolve";
+import { canonical } from "./coefficient";
+import { raiseExponent } from "./monomial";
+import { Polynomial } from "./polynomial";
+
+/** What a transform costs for each entry, in products of two limbs. */
+const COST_PER_ENTRY: f64 = 70;
+const LIMB_MASK: i64 = 0xffffffff;
+
+function limbsIn(bits: i32): i32 {
+  return (bits + 31) >> 5;
+}
+
+function sequenceOf(p: Polynomial, degrees: Block<i32>, stride: i32): Sequence {
+  const offsets = Block.zeros<i32>(p.length);
+  for (let i = 0; i < p.length; i++) {
+    for (let v = 0; v < p.variableCount; v++) offsets[i] = offsets[i] * (degrees[v] + 1) + p.exponent(i, v);
+  }
+  const length = offsets[0] * stride + limbsIn(p.coefficientBits());
+  const positive = Block.zeros<u32>(length);
+  const negative = Block.zeros<u32>(length);
+  for (let i = 0; i < p.length; i++) {
+    const c = asBig(p.coefficients[i]);
+    (c.negative ? negative : positive).from(offsets[i] * stride).assign(c.limbs, c.size);
+  }
+  return new Sequence(positive, negative, length);
+}
+
+/** Σ 2^(32k) · entry(start + k), for `count` entries. */
+function integerAt(convolution: Convolution, start: i32, count: i32): Int {
+  const size = count + 3;
+  const big = Big.withRoom(size);
+  let carry: i64 = 0;
+  for (let k = 0; k < size; k++) {
+    let low: i64 = 0;
+    let high: i64 = 0;
+    if (k < count) {
+      const top = <i64>convolution.third[start + k];
+      const upper = (top > <i64>(THIRD_PRIME >> 1) ? top - THIRD_PRIME : top) * SECOND_PRIME + convolution.second[start + k];
+      low = (upper & LIMB_MASK) * FIRST_PRIME + convolution.first[start + k];
+      high = (upper >> 32) * FIRST_PRIME;
+    }
+    carry += low;
+    big.limbs[k] = <u32>carry;
+    carry = (carry >> 32) + high;
+  }
+  const negative = carry < 0;
+  for (let k = 0, borrow: i64 = 0; k < size && negative; k++, borrow >>= 32) {
+    borrow -= big.limbs[k];
+    big.limbs[k] = <u32>borrow;
+  }
+  return big.finish(size, negative);
+}
+
+/** The product, which has these degrees, or null if multiplying term by term is cheaper. */
+export function multiplyByKronecker(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>): Polynomial | null {
+  const stride = limbsIn(aBits) + limbsIn(bBits) - 1;
+  const termwiseCost = <f64>a.length * b.length * (aBits + bBits < 100 ? 1 : 8 + <f64>limbsIn(aBits) * limbsIn(bBits));
+  let entries = <f64>stride;
+  for (let v = 0; v < a.variableCount; v++) entries *= <f64>degrees[v] + 1;
+  if (entries > MAX_CONVOLUTION || COST_PER_ENTRY * (paddedLength(<i32>entries) + 64) > termwiseCost) return null;
+
+  const left = sequenceOf(a, degrees, stride);
+  const right = sequenceOf(b, degrees, stride);
+  const convolution = new Convolution(left, right);
+  const product = a.emptyLike(a.length + b.length);
+  for (let index = (left.length + right.length - 1) / stride - 1; index >= 0; index--) {
+    const c = canonical(integerAt(convolution, index * stride, stride));
+    if (c == 0) continue;
+    const monomial = product.pushConstant(c);
+    for (let v = a.variableCount - 1, rest = index; rest > 0; rest /= degrees[v--] + 1) {
+      raiseExponent(monomial, v, a.bits, rest % (degrees[v] + 1));
+    }
+  }
+  return product;
+}

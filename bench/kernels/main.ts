@@ -1,0 +1,52 @@
+// npm run bench. docs/benchmarks.md describes the options and the method.
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { chart, summary, tableHeader, tableLine, type Row } from "./report.js";
+import { backendSystem, flint, singular } from "./systems.js";
+import { FAMILIES, type Workload } from "./workloads.js";
+
+const OUTPUT = "build/bench/kernels";
+
+const { values: flags } = parseArgs({
+  options: {
+    standard: { type: "boolean" },
+    file: { type: "string" },
+    only: { type: "string", default: "" },
+    systems: { type: "string", default: "wasm,baseline,FLINT,Singular" },
+    limit: { type: "string" },
+  },
+});
+
+function* cases(): Generator<Omit<Row, "measurements"> & { workload: Workload }> {
+  if (flags.file !== undefined) {
+    for (const workload of JSON.parse(readFileSync(flags.file, "utf8")) as Workload[]) yield { family: workload.name, size: null, standard: true, workload };
+    return;
+  }
+  for (const { name, sizes, standard, make } of FAMILIES) {
+    for (const size of sizes) if (size === standard || !flags.standard) yield { family: name, size, standard: size === standard, workload: { name, ...make(size) } };
+  }
+}
+
+const installed = [backendSystem("wasm"), backendSystem("ts"), flint(), singular()].filter((system) => system !== null);
+const systems = installed.filter(({ name }) => flags.systems.split(",").includes(name));
+const names = systems.map(({ name }) => name);
+const rows: Row[] = [];
+console.log(tableHeader(names));
+for (const { workload, ...labels } of cases()) {
+  if (!new RegExp(flags.only).test(labels.family)) continue;
+  const budget = { sampleSeconds: 1, limitSeconds: Number(flags.limit ?? (labels.standard ? 600 : 15)) };
+  const row = { ...labels, measurements: Object.fromEntries(systems.map((system) => [system.name, system.measure(workload, budget)])) };
+  rows.push(row);
+  console.log(tableLine(row, names));
+  if (new Set(Object.values(row.measurements).flatMap((measurement) => measurement?.digest ?? [])).size > 1) {
+    console.error(`The systems disagree on ${labels.family}.`);
+    process.exitCode = 1;
+  }
+}
+
+console.log(`\n${summary(rows)}`);
+writeFileSync(`${OUTPUT}.md`, [tableHeader(names), ...rows.map((row) => tableLine(row, names)), "", summary(rows), ""].join("\n"));
+writeFileSync(`${OUTPUT}.json`, JSON.stringify({ processor: cpus()[0]?.model, node: process.version, rows }, null, 2));
+writeFileSync(`${OUTPUT}.svg`, await chart(rows));
+console.log(`Wrote ${OUTPUT}.md, .json and .svg.`);
