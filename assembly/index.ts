@@ -15,7 +15,7 @@ import { ensureMemory } from "./memory/arena";
 import { Block } from "./memory/block";
 import { denseResultant } from "./resultant/resultant";
 import { add, negated, subtract } from "./sparse/add";
-import { canonical } from "./sparse/coefficient";
+import { reduced } from "./sparse/coefficient";
 import { Collected, derivative, pseudoRemainder, slice, substitute } from "./sparse/collect";
 import { content } from "./sparse/content";
 import { divide } from "./sparse/divide";
@@ -85,13 +85,7 @@ export function polynomialContent(): usize {
 
 /** Takes a polynomial of any ring to the ring of the call. */
 export function polynomialReduce(): usize {
-  const p = nextPolynomial();
-  const result = p.emptyLike(p.length);
-  for (let i = 0; i < p.length; i++) {
-    const c = canonical(p.coefficients[i]);
-    if (c != 0) result.push(p.monomial(i), c);
-  }
-  return polynomialResult(result);
+  return polynomialResult(reduced(nextPolynomial()));
 }
 
 export function polynomialGcd(): usize {

@@ -1,10 +1,12 @@
 // Zippel's sparse interpolation of H = (γ / lc G)·G modulo the current prime, where G = gcd(a, b) and γ is a known
 // multiple of its leading coefficient in the main variable. H's images are γ times the monic gcds of the images.
 // One variable is added at a time, on the bet that a monomial absent at a random point is absent everywhere.
+import { spend } from "../deadline";
 import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
 import { addMod, inverseMod, mulMod, prime } from "../modular/field";
 import { randomUnit } from "../modular/random";
+import { powers } from "../modular/vector";
 import { Polynomial } from "../sparse/polynomial";
 import { Trie } from "../sparse/trie";
 import { gcdInPlace } from "../univariate/euclid";
@@ -15,6 +17,8 @@ import { VandermondeSystems } from "./vandermonde";
 
 /** The tries and vectors are those of a, b and γ, in this order. */
 const OPERANDS = 3;
+/** In a smaller field, values fit a monomial by chance too often. */
+const MIN_PRIME_FOR_GUESSES: u32 = 1 << 20;
 type Vectors = Block<Block<u32>>;
 
 /** Finds the coefficients of H on a known skeleton. */
@@ -49,6 +53,29 @@ class Sampler {
     }
     return this.systems.solve(samples, this.sampleCount, coefficients);
   }
+}
+
+/**
+ * In a sparse gcd the later variables often give each term a single power, which two values reveal. If rows 0 and 1,
+ * the values at start and start + 1, fit that for every term, this writes the coefficients as interpolateRows would.
+ */
+function fitMonomials(rows: Block<u32>, rowCount: i32, width: i32, start: u32): bool {
+  if (prime < MIN_PRIME_FOR_GUESSES) return false;
+  const inverse = inverseMod(start);
+  const ratios = powers(mulMod(addMod(start, 1), inverse), rowCount - 1);
+  const exponents = Block.zeros<i32>(width);
+  for (let term = 0; term < width; term++) {
+    while (mulMod(rows[term], ratios[exponents[term]]) != rows[width + term]) {
+      exponents[term] = exponents[term] + 1;
+      if (exponents[term] == rowCount) return false;
+    }
+    spend(exponents[term]);
+  }
+  const values = rows.copy(width);
+  const inversePowers = powers(inverse, rowCount - 1);
+  rows.fill(0, rowCount * width);
+  for (let term = 0; term < width; term++) rows[exponents[term] * width + term] = mulMod(values[term], inversePowers[exponents[term]]);
+  return true;
 }
 
 export class Zippel {
@@ -92,6 +119,7 @@ export class Zippel {
     const sampler = new Sampler(this, skeleton, level - 1);
     for (let j = 1, position = mark(); j < rowCount; j++, release(position)) {
       if (!sampler.solve(this.evaluate(level, vectors, addMod(start, j)), rows.from(j * skeleton.count))) return null;
+      if (j == 1 && rowCount > 2 && fitMonomials(rows, rowCount, skeleton.count, start)) return skeleton.extended(rows, rowCount);
     }
     interpolateRows(rows, rowCount, skeleton.count, start);
     return skeleton.extended(rows, rowCount);

@@ -1,6 +1,7 @@
 // The coefficient ring of the current call: Z, or the integers modulo the characteristic as 0 … p − 1.
 import { Int, divideIntegers, multiplyIntegers, negate, residue } from "../integer/integer";
 import { inverseMod, mulMod, usePrime } from "../modular/field";
+import { Polynomial } from "./polynomial";
 
 export let characteristic: u32 = 0;
 
@@ -22,6 +23,16 @@ export function multiplyCoefficients(a: Int, b: Int): Int {
 @inline
 export function negateCoefficient(c: Int): Int {
   return canonical(negate(c));
+}
+
+/** A polynomial with integer coefficients, in the current ring. */
+export function reduced(p: Polynomial): Polynomial {
+  const result = p.emptyLike(p.length);
+  for (let i = 0; i < p.length; i++) {
+    const c = canonical(p.coefficients[i]);
+    if (c != 0) result.push(p.monomial(i), c);
+  }
+  return result;
 }
 
 /** Divides many coefficients by one. */

@@ -4,12 +4,14 @@ import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
 import { compareKeys } from "../memory/sort";
 import { Cells } from "./cells";
-import { Divider, canonical, characteristic } from "./coefficient";
+import { Divider, canonical, characteristic, reduced, useCharacteristic } from "./coefficient";
 import { PairHeap } from "./heap";
 import { Monomial, monomialDivides } from "./monomial";
 import { Polynomial } from "./polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
+
+const TEST_PRIME: u32 = 16777213;
 
 /** a / c, or null if that is not exact. */
 export function divideByCoefficient(a: Polynomial, c: Int): Polynomial | null {
@@ -103,6 +105,17 @@ class Division {
   }
 }
 
+/** A division over Z that fails can go on for long with growing coefficients. One modulo a prime fails as surely, and fast. */
+function dividesModuloPrime(a: Polynomial, b: Polynomial): bool {
+  const position = mark();
+  useCharacteristic(TEST_PRIME);
+  const divisor = reduced(b);
+  const divides = divisor.length == 0 || divide(reduced(a), divisor) !== null;
+  useCharacteristic(0);
+  release(position);
+  return divides;
+}
+
 /** a / b for b ≠ 0, or null if b does not divide a. */
 export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
   if (a.length == 0) return a;
@@ -128,6 +141,7 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
   const divisorBits = b.coefficientBits();
   let quotientBits = characteristic == 0 ? max(0, a.coefficientBits() - divisorBits) + 4 : bitLength(characteristic);
   const position = mark();
+  let isPlausible = false;
   while (true) {
     release(position);
     const cells = new Cells(split.cellCount, quotientBits, divisorBits, b.length);
@@ -135,5 +149,7 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
     const outcome = division.run();
     if (outcome != Outcome.CellsTooNarrow) return outcome == Outcome.Exact ? division.quotient : null;
     quotientBits = cells.leftBits + cells.leftBits / 2 + 8;
+    isPlausible = isPlausible || dividesModuloPrime(a, b);
+    if (!isPlausible) return null;
   }
 }

@@ -2,11 +2,10 @@
 import { irreducibleFactors } from "../algebra/factor/factor.js";
 import { squarefreeFactors, type Power } from "../algebra/factor/squarefree.js";
 import { Fraction } from "../algebra/fraction.js";
-import { print } from "../expression/print.js";
 import { checkPowerSize } from "../expression/size.js";
-import { integer, power, product, quotient, sum, symbol } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
-import { sortedTerms } from "../kernel/order.js";
+import { abs } from "../kernel/integers.js";
+import { sortedTerms, totalDegree } from "../kernel/order.js";
 import type { Polynomial as KernelPolynomial } from "../kernel/polynomial.js";
 import type { RingContext } from "./ring-context.js";
 
@@ -82,7 +81,7 @@ export class RingElement implements Polynomial {
 
   degree(variable?: string): number {
     if (variable !== undefined) return this.value.degree(this.context.indexOf(variable));
-    return this.value.num.terms().reduce((top, { exponents }) => Math.max(top, exponents.reduce((total, e) => total + e, 0)), -1);
+    return this.value.num.terms().reduce((top, { exponents }) => Math.max(top, totalDegree(exponents)), -1);
   }
 
   terms(): Term[] {
@@ -167,9 +166,13 @@ export class RingElement implements Polynomial {
   }
 
   toString(): string {
-    const names = this.context.variables.map(symbol);
-    const terms = this.terms().map(({ exponents, numerator, denominator }) =>
-      quotient(product([integer(numerator), ...exponents.map((e, v) => power(names[v], e))]), integer(denominator)));
-    return print(terms.length > 1 ? { kind: "sum", terms } : sum(terms));
+    const { variables } = this.context;
+    const terms = this.terms().map(({ exponents, numerator, denominator }, k) => {
+      const powers = exponents.map((e, v) => (e > 1 ? `${variables[v]}^${e}` : variables[v])).filter((_, v) => exponents[v] > 0);
+      const factors = abs(numerator) === 1n && powers.length > 0 ? powers : [abs(numerator), ...powers];
+      const sign = numerator < 0n ? (k === 0 ? "-" : " - ") : k === 0 ? "" : " + ";
+      return sign + factors.join("*") + (denominator === 1n ? "" : `/${denominator}`);
+    });
+    return terms.join("") || "0";
   }
 }

@@ -4,6 +4,10 @@ export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+export function oneNorm(values: readonly bigint[]): bigint {
+  return values.reduce((sum, value) => sum + abs(value), 0n);
+}
+
 /** a mod m, from 0 to m − 1. */
 export function mod(a: bigint, m: bigint): bigint {
   const rest = a % m;

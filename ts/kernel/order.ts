@@ -8,10 +8,16 @@ export type MonomialOrder = readonly (readonly Variable[])[];
 
 /** A vector that compares lexicographically as the monomial does in the order. */
 export function sortKey(order: MonomialOrder, exponents: readonly number[]): number[] {
-  return order.flatMap((block) => {
-    const inBlock = block.map((v) => exponents[v] ?? 0);
-    return [inBlock.reduce((sum, e) => sum + e, 0), ...inBlock.map((e) => -e).reverse()];
-  });
+  const key: number[] = [];
+  for (const block of order) {
+    const degreeAt = key.push(0) - 1;
+    for (let k = block.length - 1; k >= 0; k--) {
+      const exponent = block[k] < exponents.length ? exponents[block[k]] : 0;
+      key[degreeAt] += exponent;
+      key.push(0 - exponent);
+    }
+  }
+  return key;
 }
 
 /** From the greatest down. */

@@ -2,7 +2,7 @@
 // deg f · ‖f‖₁, and they are the sums, modulo P, of those of its modular factors. So its vector of zeros and ones is
 // short in a lattice built from the leading bits of these coefficients, and reduction removes the other directions.
 import type { Deadline } from "../../kernel/deadline.js";
-import { abs, bitLength, mod } from "../../kernel/integers.js";
+import { bitLength, mod, oneNorm } from "../../kernel/integers.js";
 import { reduceLattice } from "./lattice.js";
 
 const WINDOW_BITS = 22;
@@ -24,7 +24,7 @@ function* logarithmicCoefficients(f: readonly bigint[], g: readonly bigint[], mo
 
 /** Knapsacks modulo WINDOW in which the items of a true factor sum to at most count/2 + 1 in magnitude. */
 function* knapsacks(f: readonly bigint[], factors: readonly (readonly bigint[])[], modulus: bigint): Generator<number[]> {
-  const bound = BigInt(f.length) * f.reduce((sum, c) => sum + abs(c), 0n);
+  const bound = BigInt(f.length) * oneNorm(f);
   const windows = Math.floor((bitLength(modulus) - 1 - bitLength(bound)) / WINDOW_BITS);
   const streams = factors.map((g) => logarithmicCoefficients(f, g, modulus));
   for (let k = 1; k < f.length - 1; k++) {

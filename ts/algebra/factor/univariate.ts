@@ -1,6 +1,6 @@
 // A squarefree polynomial in one variable: factor modulo a prime, lift, and recombine.
 import { ParasolError } from "../../kernel/errors.js";
-import { abs, bitLength, integerRoot, nextPrime, symmetricMod } from "../../kernel/integers.js";
+import { abs, bitLength, integerRoot, nextPrime, oneNorm, symmetricMod } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
 import { denseCoefficients, fromDenseCoefficients, productOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { groupings } from "./knapsack.js";
@@ -59,9 +59,11 @@ interface LiftedFactor {
 class Recombination {
   readonly found: Polynomial[] = [];
   private coefficients: bigint[];
+  private readonly secondBound: bigint;
 
   constructor(public rest: Polynomial, private readonly x: Variable, private readonly modulus: bigint) {
     this.coefficients = denseCoefficients(rest, x);
+    this.secondBound = BigInt(rest.degree(x)) * oneNorm(this.coefficients);
   }
 
   private product(factors: readonly Polynomial[]): Polynomial {
@@ -74,6 +76,9 @@ class Recombination {
   accept(subset: readonly LiftedFactor[]): boolean {
     this.rest.ring.kernels.deadline.tick();
     const lead = this.rest.leadingCoefficient;
+    // The second coefficient of a true factor is far below the modulus, and its constant divides that of f.
+    const second = subset.reduce((sum, { coefficients }) => sum + coefficients[coefficients.length - 2], 0n);
+    if (abs(symmetricMod(second * lead, this.modulus)) > this.secondBound) return false;
     const constant = subset.reduce((product, factor) => symmetricMod(product * factor.coefficients[0], this.modulus), lead);
     if (constant === 0n || (lead * this.coefficients[0]) % constant !== 0n) return false;
     const candidate = this.product([this.rest.ring.constant(lead), ...subset.map((factor) => factor.polynomial)]).normalized();
@@ -119,7 +124,7 @@ export function factorUnivariate(f: Polynomial, x: Variable): Polynomial[] {
   if (image === null) return [f];
 
   // Mignotte: a factor, scaled to f's leading coefficient, has coefficients below 2^degree · ‖f‖.
-  const boundBits = degree + 1 + bitLength(denseCoefficients(f, x).reduce((sum, c) => sum + abs(c), 0n));
+  const boundBits = degree + 1 + bitLength(oneNorm(denseCoefficients(f, x)));
   const found: Polynomial[] = [];
   let [rest, factors] = [f, image.factors];
   for (let digits = Math.ceil(boundBits / PRIME_BITS); factors.length > 0; digits *= 2) {
