@@ -77,3 +77,8 @@ export function transpose<T>(matrix: Matrix<T>, columnCount: number): T[][] {
 export function dot<T>(field: Field<T>, a: readonly T[], b: readonly T[]): T {
   return a.reduce((sum, entry, i) => (field.isZero(entry) || field.isZero(b[i]) ? sum : field.add(sum, field.mul(entry, b[i]))), field.zero);
 }
+
+/** The column of a null space's basis vector. */
+export function ownColumn<T>(field: Field<T>, vector: readonly T[]): number {
+  return vector.findLastIndex((entry) => !field.isZero(entry));
+}

@@ -38,6 +38,14 @@ export function splitSquare(n: bigint): { outside: bigint; inside: bigint } {
   return root * root === rest ? { outside: outside * root, inside } : { outside, inside: inside * rest };
 }
 
+/** A square root of a polynomial in x modulo an irreducible one, or null. */
+export function squareRootModulo(value: Fraction, modulus: Fraction, x: Variable): Fraction | null {
+  const { field } = modulus;
+  const direct = value.has(x) ? null : squareRoot(value.in(field));
+  if (direct !== null || (!value.has(x) && modulus.degree(x) % 2 === 1)) return direct;
+  return squareRoot(value.in(field.extend(modulus, x)))?.in(field) ?? null;
+}
+
 /** a = outside² · inside for a ≠ 0, where inside is a polynomial without repeated factors over Z. */
 export function extractSquare(a: Fraction): { outside: Fraction; inside: Fraction } {
   const { field } = a;

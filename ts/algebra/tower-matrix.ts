@@ -1,4 +1,5 @@
 import type { Fraction } from "./fraction.js";
+import { nullSpaceByInterpolation } from "./interpolate.js";
 import { dot, nullSpaceByElimination, transpose, type Matrix } from "./matrix.js";
 import { Specialization } from "./specialize.js";
 import type { Tower } from "./tower.js";
@@ -39,7 +40,8 @@ export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, colum
   const relations = map.target.nullSpace(transpose(cheapestFirst.map((r) => restrict(image[r])), support.length), matrix.length);
   const redundant = new Set(relations.map((relation) => cheapestFirst[relation.findLastIndex((entry) => entry !== 0)]));
 
-  const basis = nullSpaceByElimination(field, matrix.filter((_, r) => !redundant.has(r)).map(restrict), support.length);
+  const essential = matrix.filter((_, r) => !redundant.has(r)).map(restrict);
+  const basis = nullSpaceByInterpolation(field, essential, support.length) ?? nullSpaceByElimination(field, essential, support.length);
   const holds = [...redundant].every((r) => basis.every((vector) => dot(field, restrict(matrix[r]), vector).isZero));
   if (!holds || basis.length !== imageBasis.length) return null;
   return basis.map((vector) => {

@@ -69,6 +69,12 @@ export class Tower implements Field<Fraction> {
     return this.levels.some((level) => level.generator === variable);
   }
 
+  /** The variables in these elements that are not generators, and that no generator depends on. */
+  freeVariablesOf(elements: readonly Fraction[]): Variable[] {
+    const present = new Set(elements.flatMap((element) => (element.isNumber ? [] : element.variables)));
+    return [...present].filter((v) => !this.isGenerator(v) && !this.levels.some((level) => level.dependsOn(v))).sort((a, b) => a - b);
+  }
+
   contains(other: Tower): boolean {
     return other === this || other.levels.length === 0 || this.levels[other.levels.length - 1] === other;
   }

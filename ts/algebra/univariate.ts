@@ -2,6 +2,7 @@
 import { denseLength } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { resultantWithCofactor } from "../kernel/subresultants.js";
+import { commonField } from "./evaluate.js";
 import type { Fraction } from "./fraction.js";
 import type { Tower } from "./tower.js";
 
@@ -20,10 +21,6 @@ export function fromCoefficients(field: Tower, values: readonly Fraction[], x: V
   return field.sum(values.map((value, exponent) => value.mul(field.variable(x, exponent))));
 }
 
-function largerField(a: Fraction, b: Fraction): Tower {
-  return a.field.contains(b.field) ? a.field : b.field;
-}
-
 /** With a leading coefficient that has no generator, a pseudo-remainder is a remainder up to a rational factor. */
 function divisorFor(b: Fraction, x: Variable): Fraction {
   return b.field.isAlgebraic(b.num.lead(x)) ? monic(b, x) : b;
@@ -33,11 +30,11 @@ export function remainder(a: Fraction, b: Fraction, x: Variable): Fraction {
   const steps = a.degree(x) - b.degree(x) + 1;
   if (steps <= 0) return a;
   const divisor = divisorFor(b, x).num;
-  return largerField(a, b).ratio(a.num.pseudoRemainder(divisor, x), a.den.mul(divisor.lead(x).pow(steps)));
+  return commonField([a, b]).ratio(a.num.pseudoRemainder(divisor, x), a.den.mul(divisor.lead(x).pow(steps)));
 }
 
 export function divide(a: Fraction, b: Fraction, x: Variable): [quotient: Fraction, remainder: Fraction] {
-  const field = largerField(a, b);
+  const field = commonField([a, b]);
   const steps = a.degree(x) - b.degree(x) + 1;
   if (steps <= 0) return [field.zero, a];
   const divisor = divisorFor(b, x);
@@ -54,7 +51,7 @@ export function quotient(a: Fraction, b: Fraction, x: Variable): Fraction {
 
 /** Monic. Without generators the kernel finds it; with them, Euclid's algorithm does. */
 export function gcd(a: Fraction, b: Fraction, x: Variable): Fraction {
-  const field = largerField(a, b);
+  const field = commonField([a, b]);
   if (!field.isAlgebraic(a.num) && !field.isAlgebraic(b.num)) return monic(field.of(a.num.gcd(b.num)), x);
   while (b.degree(x) > 0) [a, b] = [monic(b, x), remainder(a, b, x)];
   return b.isZero ? monic(a, x).in(field) : field.one;
@@ -64,7 +61,7 @@ export function gcd(a: Fraction, b: Fraction, x: Variable): Fraction {
 export function inverseModulo(a: Fraction, modulus: Fraction, x: Variable): Fraction {
   const reduced = remainder(a, modulus, x);
   const { cofactor, resultant } = resultantWithCofactor(reduced.num, modulus.num, x);
-  return largerField(a, modulus).ratio(cofactor.mul(reduced.den), resultant);
+  return commonField([a, modulus]).ratio(cofactor.mul(reduced.den), resultant);
 }
 
 /** f = cofactor · factor^exponent with the largest exponent, for f ≠ 0 and a factor of positive degree. */

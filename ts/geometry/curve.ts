@@ -1,24 +1,95 @@
+// Proper parametrizations of plane curves (Vo's Algorithm 3).
+//
+// On a curve of genus 0, the differentials with poles on a divisor of degree 3 form a pencil, and the ratio of two is
+// a parameter. Divisors of odd degree may not exist; one of degree 4 always does, and it maps the curve to a conic.
+import { commonField } from "../algebra/evaluate.js";
 import type { Fraction } from "../algebra/fraction.js";
+import { nullSpace } from "../algebra/matrix.js";
+import { invertMoebius, shortenedByMoebius } from "../algebra/moebius.js";
+import { primitivePart } from "../algebra/primitive.js";
+import { combination, linearRelations, withoutDenominators } from "../algebra/relations.js";
+import { smallBasis } from "../algebra/small-basis.js";
+import { remainder } from "../algebra/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { pointOnConic } from "./conic.js";
+import { differentials, polesOfDegree, type Orders } from "./differentials.js";
+import { FunctionField } from "./function-field.js";
+import { asGraph, degreeOf, pullBack, type Hypersurface, type Parametrization } from "./hypersurface.js";
+import { pointOfMultiplicity, projectionChart } from "./lines.js";
+import { thinningChart } from "./monomial-charts.js";
+import { dxOrder } from "./places.js";
 
-/** The zeros of an absolutely irreducible polynomial in two coordinates. Every other variable belongs to its field. */
-export interface PlaneCurve {
-  readonly polynomial: Fraction;
-  readonly coordinates: readonly [Variable, Variable];
+/** With genus 0, the parametrization is null only if it has to be rational in several variables of the field. */
+export interface CurveAnalysis {
+  readonly genus: number;
+  readonly parametrization: Parametrization | null;
 }
 
-/** A proper parametrization of a plane curve. */
-export interface CurveParametrization {
-  readonly parameter: Variable;
-  readonly point: readonly [Fraction, Fraction];
-  /** The parameter as a function of the coordinates. */
-  readonly inverse: Fraction;
+/** Global vector fields, times dx². */
+const ANTICANONICAL: Orders = { at: (place) => 2 * dxOrder(place), doubleOnRamification: true };
+const QUADRATIC_MONOMIALS = [[0, 0], [0, 1], [0, 2], [1, 1], [1, 2], [2, 2]];
+
+/** The polynomial in t and one coordinate that vanishes at the moving points of the pencil above − t·below. */
+export function eliminantFor({ polynomial, coordinates }: Hypersurface, [above, below]: readonly Fraction[], t: Variable, kept: Variable): Fraction {
+  const field = commonField([polynomial, above, below]);
+  const [other] = coordinates.filter((v) => v !== kept);
+  const resultant = field.of(polynomial.num.resultant(above.sub(below.mul(field.variable(t))).num, other));
+  return primitivePart(primitivePart(resultant, t, [kept]), kept, [t]);
 }
 
-export type LatticePoint = readonly [number, number];
+/** The parametrization whose inverse is the ratio of two polynomials. */
+function fromPencil(curve: Hypersurface, [above, below]: readonly Fraction[], t: Variable, method: string): Parametrization {
+  const point = curve.coordinates.map((v) => {
+    const line = eliminantFor(curve, [above, below], t, v);
+    return line.coefficient(v, 0).div(line.lead(v)).neg();
+  });
+  return { parameters: [t], point, inverse: [above.div(below)], method };
+}
 
-/** The coefficient of each monomial in the coordinates. */
-export function supportOf({ polynomial, coordinates: [u, v] }: PlaneCurve): { exponents: LatticePoint; coefficient: Fraction }[] {
-  return polynomial.num.collect(u).flatMap(([i, part]) =>
-    part.collect(v).map(([j, c]) => ({ exponents: [i, j] as const, coefficient: polynomial.field.ratio(c, polynomial.den) })));
+/** For three polynomials that map the curve birationally to a conic: the pencil of lines through a point of that. */
+function pencilThroughConic({ polynomial, coordinates, rationalIn = [] }: Hypersurface, forms: readonly Fraction[]): Fraction[] | null {
+  const { field } = polynomial;
+  const main = coordinates.reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
+  const products = withoutDenominators(field, QUADRATIC_MONOMIALS.map(([i, j]) => remainder(forms[i].mul(forms[j]), polynomial, main)));
+  const [relation] = linearRelations(field, products, coordinates);
+  const gram = forms.map((_, i) => forms.map((_form, j) =>
+    relation[QUADRATIC_MONOMIALS.findIndex(([a, b]) => a === Math.min(i, j) && b === Math.max(i, j))].mul(i === j ? 2 : 1)));
+  const point = pointOnConic(gram, rationalIn);
+  if (point === null) return null;
+  const larger = commonField([polynomial, ...point]);
+  return smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0)).map((line) => combination(larger, line, forms));
+}
+
+function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
+  const { polynomial: { field }, coordinates, rationalIn = [] } = curve;
+  const isConic = degreeOf(curve) === 2;
+  const forms = isConic ? [...coordinates.map((v) => field.variable(v)), field.one] : field.pool.withScratch(() => {
+    const functionField = new FunctionField(curve);
+    if (functionField.genus > 0) return functionField.genus;
+    return differentials(functionField, polesOfDegree(functionField, 3) ?? polesOfDegree(functionField, 4) ?? ANTICANONICAL, rationalIn.at(0));
+  });
+  if (typeof forms === "number") return { genus: forms, parametrization: null };
+  const pencil = forms.length === 2 ? forms : pencilThroughConic(curve, forms);
+  return { genus: 0, parametrization: pencil && fromPencil(curve, pencil, t, isConic ? "conic" : "adjoints") };
+}
+
+function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
+  const graph = asGraph(curve, [t]);
+  if (graph !== null) return { genus: 0, parametrization: graph };
+  const degree = degreeOf(curve);
+  const thinner = thinningChart(curve);
+  const centre = thinner === null && degree > 2 ? pointOfMultiplicity(curve, degree - 1) : null;
+  const chart = thinner ?? (centre && projectionChart(curve, centre));
+  if (chart === null) return byAdjoints(curve, t);
+  const { genus, parametrization: inner } = analyse(chart.image, t);
+  return { genus, parametrization: inner && pullBack(chart, inner, inner.method !== "graph" ? inner.method : thinner ? "monomials" : "lines") };
+}
+
+/** The genus, and for genus 0 a proper parametrization. Its field is extended only if the curve's conic has no point found without. */
+export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
+  const { genus, parametrization: found } = analyse(curve, t);
+  if (found === null || found.method === "graph" || found.method === "monomials") return { genus, parametrization: found };
+  const field = commonField(found.point);
+  const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, []);
+  return { genus, parametrization: { ...found, point, inverse: [invertMoebius(change, t, found.inverse[0])] } };
 }

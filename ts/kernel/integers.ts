@@ -45,13 +45,25 @@ export function inverseMod(a: bigint, m: bigint): bigint {
   return mod(cofactor, m);
 }
 
-export function powMod(base: bigint, exponent: number, m: bigint): bigint {
+export function powMod(base: bigint, exponent: bigint | number, m: bigint): bigint {
   let result = 1n;
-  for (; exponent > 0; exponent >>>= 1) {
-    if (exponent & 1) result = (result * base) % m;
-    if (exponent > 1) base = (base * base) % m;
-  }
+  for (const bit of exponent.toString(2)) result = (bit === "1" ? result * result * base : result * result) % m;
   return result;
+}
+
+/** g = gcd(a, b) ≥ 0 and the cofactors in g = s·a + t·b. */
+export function extendedGcd(a: bigint, b: bigint): [g: bigint, s: bigint, t: bigint] {
+  let [previous, current] = [[a, 1n, 0n], [b, 0n, 1n]];
+  while (current[0] !== 0n) {
+    const [quotient, last] = [previous[0] / current[0], current];
+    [previous, current] = [current, previous.map((entry, k) => entry - quotient * last[k])];
+  }
+  const sign = previous[0] < 0n ? -1n : 1n;
+  return [sign * previous[0], sign * previous[1], sign * previous[2]];
+}
+
+export function gcdOfNumbers(numbers: readonly number[]): number {
+  return Number(numbers.reduce((common, n) => euclid(common, BigInt(n)), 0n));
 }
 
 /** The floor of the index-th root of a ≥ 0, by Newton's method from above. */

@@ -1,5 +1,6 @@
 // Solves a first-order equation factor by factor, trying the methods in turn, and says what that proves.
 import type { Fraction } from "../algebra/fraction.js";
+import { shortenedByMoebius } from "../algebra/moebius.js";
 import { valueAtInfinity } from "../algebra/univariate.js";
 import { printRelation } from "../expression/print.js";
 import { ParasolError } from "../kernel/errors.js";
@@ -10,7 +11,6 @@ import { hasVaryingRadical, orderOf, type Equation } from "./equation.js";
 import { particular, type Candidate, type Method, type Outcome, type SolutionClass, type Steps, type Task } from "./method.js";
 import type { Statement } from "./present.js";
 import { branches, isMember, singularSolutions } from "./singular.js";
-import { withTidyConstant } from "./tidy.js";
 
 export interface Request {
   readonly find: SolutionClass;
@@ -48,7 +48,7 @@ function belongs(candidate: Candidate, find: SolutionClass): boolean {
 /** Adds the shorter form of a rational family, and returns that form. */
 function addFamily(family: Fraction, method: string, { ode, constant }: Task, answers: Answers): Fraction {
   const translates = family.num.derivative(ode.x).equals(family.num.derivative(constant)) && family.den.derivative(ode.x).equals(family.den.derivative(constant));
-  const tidy = translates ? family : withTidyConstant(family, ode.x, constant);
+  const tidy = translates ? family : shortenedByMoebius([family], constant, [ode.x]).values[0];
   const forms = (tidy.equals(family) ? [family] : [family, tidy]).map((value) => ({ value, statements: answers.statements({ kind: "general", value }, ode.field) }));
   const length = (statements: Statement[]): number => printRelation(statements[0].equations[0]).length;
   const [best] = forms.sort((a, b) => length(a.statements) - length(b.statements));

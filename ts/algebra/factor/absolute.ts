@@ -1,5 +1,5 @@
 // Factorization over the algebraic closure of the constants.
-import { euclid } from "../../kernel/integers.js";
+import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
 import type { Fraction } from "../fraction.js";
@@ -10,10 +10,6 @@ import { factorOver, squarefreeOver } from "./extension.js";
 
 const WEIGHTS_TO_TRY = 12;
 const LINES_TO_TRY = 3;
-
-function gcdOfNumbers(numbers: readonly number[]): number {
-  return Number(numbers.reduce((common, n) => euclid(common, BigInt(n)), 0n));
-}
 
 /**
  * A multiple of the number of absolute factors. They are conjugate, so f's Newton polytope is that many times

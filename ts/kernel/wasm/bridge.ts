@@ -1,5 +1,5 @@
 // Loads the WebAssembly kernels and moves operands and results across, by the convention of assembly/call.ts.
-import { instantiate } from "@assemblyscript/loader";
+import { instantiateSync } from "@assemblyscript/loader";
 import type { Deadline } from "../deadline.js";
 import { refuseExponent, refuseGroebnerDegree, refuseMemory } from "../errors.js";
 import type { Residues } from "../kernels.js";
@@ -66,7 +66,7 @@ export class Bridge {
     const gmp = await loadGmp(deadline, () => (bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer))));
     const host = { ...gmp, checkDeadline: (): void => deadline.check(), refuseExponent, refuseGroebnerDegree, refuseMemory };
     // The instance's own exports, since the loader's wrappers cost time on every call.
-    const exports = (await instantiate(await compiled, { host })).instance.exports as Exports;
+    const exports = instantiateSync(await compiled, { host }).instance.exports as Exports;
     return new Bridge(exports, deadline);
   }
 

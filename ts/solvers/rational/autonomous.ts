@@ -3,7 +3,7 @@
 import type { Fraction } from "../../algebra/fraction.js";
 import { conjugateRoots, rootsInField } from "../../algebra/roots.js";
 import { gcd } from "../../algebra/univariate.js";
-import { cheapParametrization } from "../../geometry/parametrize.js";
+import { analyseCurve } from "../../geometry/curve.js";
 import { general, isAutonomous, particular, type Method, type Outcome, type Task } from "../method.js";
 import { solutionByPade } from "./laurent.js";
 import { asRiccati } from "./riccati.js";
@@ -29,8 +29,8 @@ export const autonomousParametrization: Method = {
   run(task) {
     const { ode: { field, polynomial, x, y, p }, steps } = task;
     const s = field.pool.fresh();
-    const curve = cheapParametrization({ polynomial, coordinates: [y, p] }, s);
-    if (curve === null) return { status: "gave-up", reason: "no parametrization of the curve was found" };
+    const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p] }, s);
+    if (curve === null) return conclude(task, null, `the curve has genus ${genus}`);
     const [q0, q1] = curve.point;
     const indicator = q1.div(q0.partial(s));
     steps.name(s, "s");

@@ -6,9 +6,9 @@
 // later one follows from a linear equation. The solution has the degree of F in y′, so a Padé approximant finds it.
 import type { Fraction } from "../../algebra/fraction.js";
 import { padeApproximant } from "../../algebra/pade.js";
+import { monomialsOf } from "../../algebra/relations.js";
 import { SeriesRing } from "../../algebra/series.js";
 import { coefficients, fromCoefficients } from "../../algebra/univariate.js";
-import { supportOf } from "../../geometry/curve.js";
 import type { FirstOrderOde, Steps } from "../method.js";
 import { satisfies } from "./substitute.js";
 
@@ -25,7 +25,7 @@ interface Edge {
 
 function findEdge({ field, polynomial, x, y, p }: FirstOrderOde, limit: Fraction | null): Edge | null {
   const moved = limit === null ? polynomial : polynomial.substitute(y, field.variable(y).add(limit));
-  const support = supportOf({ polynomial: moved, coordinates: [y, p] });
+  const support = monomialsOf(moved, [y, p]);
   for (let order = 1; order <= polynomial.degree(p); order++) {
     field.ring.kernels.deadline.tick();
     const k = limit === null ? -order : order;

@@ -2,7 +2,7 @@
 // Vo 5.3.3), with coefficients in the field of a. Conjugate poles are treated together, modulo their minimal polynomial.
 import type { Power } from "../../algebra/factor/squarefree.js";
 import type { Fraction } from "../../algebra/fraction.js";
-import { squareRoot } from "../../algebra/roots.js";
+import { squareRoot, squareRootModulo } from "../../algebra/roots.js";
 import { SeriesRing } from "../../algebra/series.js";
 import { inverseModulo, lowestTerms, remainder, valueAtInfinity } from "../../algebra/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -17,14 +17,6 @@ export interface LocalAnalysis {
   choices: LocalChoice[];
   /** Whether the place is regular singular with exponents that differ by a positive integer. */
   integerGap: boolean;
-}
-
-/** A square root of a polynomial modulo an irreducible one, or null. */
-function squareRootModulo(value: Fraction, place: Fraction, x: Variable): Fraction | null {
-  const { field } = place;
-  const direct = value.has(x) ? null : squareRoot(value.in(field));
-  if (direct !== null || (!value.has(x) && place.degree(x) % 2 === 1)) return direct;
-  return squareRoot(value.in(field.extend(place, x)))?.in(field) ?? null;
 }
 
 /** The choices (1 ± gap)/2 of exponent. Where the gap is an integer, poles of residue 1 make up the difference, so one serves. */

@@ -1,16 +1,8 @@
 // Vo's Algorithm 5. If F(x, y, y′) = 0 has a strong rational general solution, then its curve over K(x) is rational,
 // and the equation that a proper parametrization associates with it is linear or of Riccati's type (Theorem 4.3.4).
-import type { Fraction } from "../../algebra/fraction.js";
-import type { CurveParametrization } from "../../geometry/curve.js";
-import { cheapParametrization } from "../../geometry/parametrize.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import { associatedEquation } from "../associated.js";
 import { general, type FirstOrderOde, type Method } from "../method.js";
 import { asRiccati, solveRiccati } from "./riccati.js";
-
-/** The f of (4.1), t′ = f(x, t). */
-export function associatedSlope({ parameter: t, point: [p1, p2] }: CurveParametrization, x: Variable): Fraction {
-  return p2.sub(p1.partial(x)).div(p1.partial(t));
-}
 
 /**
  * The solutions of a strong rational general solution have no movable branch points, so Fuchs's conditions hold.
@@ -26,15 +18,11 @@ export const strongRational: Method = {
   refutes: ["rational-general"],
   applies: () => true,
   run({ ode, constant, steps }) {
-    const { field, polynomial, x, y, p } = ode;
+    const { field, x } = ode;
     if (!meetsFuchsDegrees(ode)) return { status: "impossible", reason: "the solutions have movable branch points, so no general solution is rational" };
-    const t = field.pool.fresh();
-    const curve = cheapParametrization({ polynomial, coordinates: [y, p] }, t);
-    if (curve === null) return { status: "gave-up", reason: "no parametrization of the curve was found" };
-    const slope = associatedSlope(curve, x);
-    steps.name(t, "t");
-    steps.add`The curve has the parametrization (${curve.point[0]}, ${curve.point[1]}).`;
-    steps.add`The associated equation is ${field.variable(t)}' = ${slope}.`;
+    const associated = associatedEquation(ode, steps);
+    if (typeof associated === "string") return { status: "impossible", reason: associated };
+    const { t, slope, curve } = associated;
     const equation = asRiccati(slope, t);
     if (equation === null) return { status: "impossible", reason: "the associated equation is neither linear nor a Riccati equation" };
     const { family } = solveRiccati(equation, { x, constant, familyOnly: true, steps });

@@ -1,0 +1,79 @@
+import { assign, valueAt, vanishesAt } from "../algebra/evaluate.js";
+import { lowestExponent } from "../algebra/factor/squarefree.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { monomialsOf } from "../algebra/relations.js";
+import { totalDegree } from "../kernel/order.js";
+import type { Variable } from "../kernel/polynomial.js";
+
+/**
+ * The zeros of an absolutely irreducible polynomial in the coordinates: a plane curve if there are two of them.
+ * Every other variable belongs to its field.
+ */
+export interface Hypersurface {
+  readonly polynomial: Fraction;
+  readonly coordinates: readonly Variable[];
+  /** Variables of the field that a parametrization must be rational in. The others may end up under a radical. */
+  readonly rationalIn?: readonly Variable[];
+}
+
+/** A proper rational parametrization, with one parameter fewer than there are coordinates. */
+export interface Parametrization {
+  readonly parameters: readonly Variable[];
+  readonly point: readonly Fraction[];
+  /** The parameters as functions of the coordinates. */
+  readonly inverse: readonly Fraction[];
+  readonly method: string;
+}
+
+export function degreeOf({ polynomial, coordinates }: Hypersurface): number {
+  return Math.max(...monomialsOf(polynomial, coordinates).map(({ exponents }) => totalDegree(exponents)));
+}
+
+/** For a point that is free of the coordinates. */
+export function liesOn({ polynomial, coordinates }: Hypersurface, point: readonly Fraction[]): boolean {
+  return vanishesAt(polynomial.num, assign(coordinates, point));
+}
+
+/** Whether the point lies on the hypersurface and the inverse takes it back to the parameters. */
+export function isParametrizationOf(surface: Hypersurface, { parameters, point, inverse }: Parametrization): boolean {
+  const at = assign(surface.coordinates, point);
+  const returns = ({ num, den }: Fraction, k: number): boolean => vanishesAt(num.sub(den.mul(num.ring.variable(parameters[k]))), at) && !vanishesAt(den, at);
+  return liesOn(surface, point) && inverse.every(returns);
+}
+
+/** A birational change of coordinates, and the equation in the new ones. */
+export interface Chart {
+  readonly image: Hypersurface;
+  /** The old coordinates as functions of the new. */
+  readonly forward: readonly Fraction[];
+  /** The new coordinates as functions of the old. */
+  readonly backward: readonly Fraction[];
+}
+
+/** The chart's exceptional factors are powers of the new coordinates, and are dropped. */
+export function chartOf(surface: Hypersurface, coordinates: readonly Variable[], forward: readonly Fraction[], backward: readonly Fraction[]): Chart {
+  const { field, num } = valueAt(surface.polynomial, assign(surface.coordinates, forward));
+  const polynomial = field.of(coordinates.reduce((p, v) => p.slice(v, lowestExponent(p, v), Infinity), num));
+  return { image: { ...surface, polynomial, coordinates }, forward, backward };
+}
+
+/** Takes a parametrization of the chart's image back to the old coordinates. */
+export function pullBack({ image, forward, backward }: Chart, inner: Parametrization, method = inner.method): Parametrization {
+  return {
+    parameters: inner.parameters,
+    point: forward.map((f) => valueAt(f, assign(image.coordinates, inner.point))),
+    inverse: inner.inverse.map((f) => valueAt(f, assign(image.coordinates, backward))),
+    method,
+  };
+}
+
+/** For an equation of degree one in a coordinate, which is then a function of the others. The last such is taken. */
+export function asGraph({ polynomial, coordinates }: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
+  const { field } = polynomial;
+  const solved = coordinates.findLast((v) => polynomial.degree(v) === 1);
+  if (solved === undefined) return null;
+  const others = coordinates.filter((v) => v !== solved);
+  const values = parameters.map((t) => field.variable(t));
+  const height = valueAt(polynomial.coefficient(solved, 0).div(polynomial.lead(solved)).neg(), assign(others, values));
+  return { parameters, point: values.toSpliced(coordinates.indexOf(solved), 0, height), inverse: others.map((v) => field.variable(v)), method: "graph" };
+}

@@ -1,0 +1,80 @@
+// Points of high multiplicity, and projection from one. Along the lines through a point of multiplicity m, an equation
+// of degree d has degree d − m (Grasegger B.1 and B.2).
+import { assign, commonField, valueAt, vanishesAt } from "../algebra/evaluate.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { solveSystem, type Component } from "../algebra/ideal/system.js";
+import { ownColumn } from "../algebra/matrix.js";
+import { linearRelations, monomial, monomialsOf } from "../algebra/relations.js";
+import { totalDegree } from "../kernel/order.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { chartOf, degreeOf, type Chart, type Hypersurface } from "./hypersurface.js";
+
+/** The affine coordinates, then 1; or a direction, then 0. */
+export type ProjectivePoint = readonly Fraction[];
+
+const FREE_VALUES = [0, 1, -1, 2];
+
+export function homogenized(surface: Hypersurface, h: Variable): Fraction {
+  const { polynomial, polynomial: { field }, coordinates } = surface;
+  const degree = degreeOf(surface);
+  return field.sum(monomialsOf(polynomial, coordinates).map(({ exponents, coefficient }) =>
+    coefficient.mul(monomial(field, [...coordinates, h], [...exponents, degree - totalDegree(exponents)]))));
+}
+
+/** A basis of the span of a form's derivatives of one order. */
+function derivativesOfOrder(form: Fraction, variables: readonly Variable[], order: number): Fraction[] {
+  if (order === 0) return [form];
+  const all = derivativesOfOrder(form, variables, order - 1).flatMap((f) => variables.map((v) => f.partial(v)));
+  const distinct = all.filter((f, k) => !f.isZero && all.findIndex((g) => g.equals(f)) === k).sort((a, b) => a.termCount - b.termCount);
+  const dependent = linearRelations(form.field, distinct, variables).map((relation) => ownColumn(form.field, relation));
+  return distinct.filter((_, k) => !dependent.includes(k));
+}
+
+function formCount(variableCount: number, degree: number): number {
+  return degree === 0 ? 1 : (formCount(variableCount, degree - 1) * (variableCount + degree - 1)) / degree;
+}
+
+function somePoint({ free, values, field }: Component, unknowns: readonly Variable[]): Fraction[] | null {
+  const coordinates = unknowns.map((v) => values.get(v) ?? field.zero);
+  if (free.length === 0) return coordinates;
+  const choices = FREE_VALUES.map((value) => assign(free, free.map(() => field.integer(value))));
+  const choice = choices.find((at) => coordinates.every(({ den }) => !vanishesAt(den, at)));
+  return choice === undefined ? null : coordinates.map((f) => valueAt(f, choice));
+}
+
+/** A point over the hypersurface's own field with at least this multiplicity, if one is found. */
+export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number): ProjectivePoint | null {
+  const { field } = surface.polynomial;
+  return field.pool.withScratch((h) => {
+    const variables = [...surface.coordinates, h];
+    const forms = derivativesOfOrder(homogenized(surface, h), variables, multiplicity - 1);
+    if (forms.length === formCount(variables.length, degreeOf(surface) - multiplicity + 1)) return null;
+    // The last coordinate that is not zero is 1.
+    for (let last = variables.length - 1; last >= 0; last--) {
+      const tail = variables.slice(last).map((_, k) => field.integer(k === 0 ? 1 : 0));
+      const unknowns = variables.slice(0, last);
+      const components = solveSystem(field, forms.map((form) => valueAt(form, assign(variables.slice(last), tail))), unknowns);
+      const head = components.filter((component) => component.field === field).map((component) => somePoint(component, unknowns)).find((point) => point !== null);
+      if (head !== undefined) return [...head, ...tail];
+    }
+    return null;
+  });
+}
+
+/** The last new coordinate runs along the lines through the point, and the others choose the line. */
+export function projectionChart(surface: Hypersurface, centre: ProjectivePoint): Chart {
+  const { coordinates } = surface;
+  const field = commonField([surface.polynomial, ...centre]);
+  const fresh = coordinates.map(() => field.pool.fresh());
+  const [along, ...slopes] = [fresh[fresh.length - 1], ...fresh.slice(0, -1)].map((v) => field.variable(v));
+  const old = coordinates.map((v) => field.variable(v));
+  if (!centre[coordinates.length].isZero) {
+    const [first, ...rest] = old.map((x, k) => x.sub(centre[k].div(centre[coordinates.length])));
+    const forward = [field.one, ...slopes].map((slope, k) => slope.mul(along).add(centre[k].div(centre[coordinates.length])));
+    return chartOf(surface, fresh, forward, [...rest.map((offset) => offset.div(first)), first]);
+  }
+  const axis = centre.findLastIndex((entry) => !entry.isZero);
+  const direction = centre.map((entry) => entry.div(centre[axis]));
+  const forward = slopes.toSpliced(axis, 0, field.zero).map((offset, k) => offset.add(direction[k].mul(along)));
+  return chartOf(surface, fresh, forward, [...old.map((x, k) => x.sub(direction[k].mul(old[axis]))).toSpliced(axis, 1), old[axis]]);
+}
