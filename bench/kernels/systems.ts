@@ -91,6 +91,11 @@ export function hasSingular(): boolean {
   return spawnSync("Singular", ["--dump-versiontuple"]).status === 0;
 }
 
+/** A literal is a machine integer in Singular until it meets the ring, so each one is made a number first. */
+export function singularText(polynomial: string): string {
+  return polynomial.replace(/(?<![\w^])\d+/g, "number($&)");
+}
+
 /** Runs a script in which `rtimer` counts microseconds. */
 export function runSingular(script: string, limitSeconds: number): string[] | null {
   const lines = outputOf("Singular", ["-q", "--no-rc", "--no-warn", "--ticks-per-sec=1000000"], `${script}\nquit;`, limitSeconds);
@@ -105,10 +110,8 @@ export function singular(): System | null {
     name: "Singular",
     measure(workload, { sampleSeconds, limitSeconds }) {
       const { op, variables, inputs, modulus = 0, repeat = 1 } = workload;
-      // A literal is a machine integer in Singular until it meets the ring, so each one is made a number first.
-      const operands = inputs.map((text) => text.replace(/(?<![\w^])\d+/g, "number($&)"));
       const script = `ring R = ${modulus}, (${variables.join()}), dp; short = 0;
-        ideal input = ${operands.join()}; ideal answer; list factors; int k, j, start;
+        ideal input = ${inputs.map(singularText).join()}; ideal answer; list factors; int k, j, start;
         int end = rtimer + ${Math.round(1e6 * sampleSeconds)};
         while (start == 0 || rtimer < end) {
           start = rtimer + 1;

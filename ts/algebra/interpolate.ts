@@ -41,15 +41,15 @@ function polynomialThrough(field: Tower, v: Variable, points: readonly number[],
   return result;
 }
 
-function reconstruct(field: Tower, v: Variable, samples: readonly Sample[]): Fraction[][] | null {
+function reconstruct(field: Tower, v: Variable, index: Variable, samples: readonly Sample[]): Fraction[][] | null {
   const points = samples.map(({ point }) => point);
   const random = new Random(samples.length);
   const weights = samples[0].basis.flat().map(() => field.integer(random.around(1000)));
   const denominator = denominatorThrough(field, v, points, samples.map(({ basis }) => dot(field, basis.flat(), weights)));
-  return denominator && field.pool.withScratch((index) => samples[0].basis.map((vector, k) => {
+  return denominator && samples[0].basis.map((vector, k) => {
     const values = samples.map(({ point, basis }) => fromCoefficients(field, basis[k], index).mul(denominator.substitute(v, point)));
     return coefficients(polynomialThrough(field, v, points, values), index, vector.length).map((entry) => entry.div(denominator));
-  }));
+  });
 }
 
 /** For a matrix with independent rows; null if elimination suits it better. */
@@ -58,20 +58,23 @@ export function nullSpaceByInterpolation(field: Tower, matrix: Matrix<Fraction>,
   if (variables.length === 0 || variables.length > MAX_VARIABLES) return null;
   const degreeSum = (v: Variable): number => matrix.reduce((sum, row) => sum + Math.max(...row.map(({ num, den }) => num.degree(v) + den.degree(v))), 0);
   const v = variables.reduce((a, b) => (degreeSum(b) > degreeSum(a) ? b : a));
-  if (degreeSum(v) < MIN_DEGREE_SUM) return null;
+  return degreeSum(v) < MIN_DEGREE_SUM ? null : field.pool.withScratch((index) => interpolate(field, matrix, columnCount, v, index));
+}
 
+/** A vector is handled as one polynomial in `index`. */
+function interpolate(field: Tower, matrix: Matrix<Fraction>, columnCount: number, v: Variable, index: Variable): Fraction[][] | null {
   // At an unlucky point the pivots move to later columns, so the vectors' own columns move to earlier ones.
   const luck = ({ basis }: Sample): number => basis.reduce((sum, vector) => sum + ownColumn(field, vector), 0);
+  const packedRows = matrix.map((row) => fromCoefficients(field, withoutDenominators(field, row), index));
   let samples: Sample[] = [];
   let wanted = 4 + SPARE_POINTS;
   for (const point of smallIntegers()) {
-    const image = matrix.map((row) => row.map((entry) => entry.at(v, point)).filter((entry) => entry !== null));
-    if (image.some((row) => row.length < columnCount)) continue;
+    const image = packedRows.map((row) => coefficients(row.substitute(v, point), index, columnCount));
     const sample = { point, basis: nullSpace(field, image, columnCount) };
     if (sample.basis.length !== columnCount - matrix.length || (samples.length > 0 && luck(sample) < luck(samples[0]))) continue;
     samples = [...samples.filter((other) => luck(other) === luck(sample)), sample];
     if (samples.length < wanted) continue;
-    const basis = reconstruct(field, v, samples);
+    const basis = reconstruct(field, v, index, samples);
     if (basis?.every((vector) => annihilates(field, matrix, withoutDenominators(field, vector)))) return basis;
     wanted += 2 + (wanted >> 2);
   }

@@ -1,15 +1,18 @@
 // A parameter is fixed only up to a Möbius change. A greedy search picks one that makes the functions of it short.
-import { bitLength } from "../kernel/integers.js";
+import { bitLength, inverseMod, symmetricMod } from "../kernel/integers.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
 import { nearestInteger } from "./euclidean.js";
 import { irreducibleFactors } from "./factor/factor.js";
 import type { Fraction } from "./fraction.js";
+import { primeFactors } from "./number-theory.js";
 import { coefficientsIn } from "./roots.js";
 import { divide, lowestTerms } from "./univariate.js";
 
 /** Longer functions are not factored for landmarks. */
 const MAX_TERMS_FOR_LANDMARKS = 80;
 const MAX_LANDMARKS = 4;
+const MAX_PRIME_TO_SCAN = 7n;
+const RHO_STEPS = 2000;
 
 /** About the number of characters that it takes to write them. */
 function lengthOf(values: readonly Fraction[]): number {
@@ -69,6 +72,20 @@ class Search {
     return distinct([field.integer(-1), ...ratios]).filter((ratio) => !ratio.isOne).map((ratio) => parameter.mul(ratio));
   }
 
+  /** Where a value's Wronskian vanishes modulo a prime, the roots may all agree modulo it, and t ← prime·t + root spreads them. */
+  spreadings(values: readonly Fraction[]): Fraction[] {
+    const { t, parameter, parameter: { field } } = this;
+    const content = values.reduce((common, { num, den }) => field.ring.kernels.integerGcd(common, num.derivative(t).mul(den).sub(num.mul(den.derivative(t))).content()), 0n);
+    const [form] = this.forms(values).sort((a, b) => b.degree(t) - a.degree(t));
+    return (content === 0n ? [] : (primeFactors(content, field.ring.kernels.deadline, RHO_STEPS) ?? [])).flatMap((prime) => {
+      const [lead, next] = [0, 1].map((k) => form.coefficient(t, form.degree(t) - k).leadingCoefficient);
+      const divisor = lead * BigInt(form.degree(t));
+      const mean = divisor % prime === 0n ? [] : [-next * inverseMod(divisor, prime)];
+      const roots = prime <= MAX_PRIME_TO_SCAN ? Array.from({ length: Number(prime) }, (_, k) => BigInt(k)) : mean;
+      return [parameter.div(prime), ...roots.map((root) => parameter.mul(prime).add(symmetricMod(root, prime)))];
+    });
+  }
+
   /** Those that send roots of the forms to zero and to infinity. */
   landmarks(values: readonly Fraction[]): Fraction[] {
     const { t, parameter, parameter: { field } } = this;
@@ -89,7 +106,8 @@ export function shortenedByMoebius(values: readonly Fraction[], t: Variable, out
 
   function improveBy(moves: readonly Fraction[]): boolean {
     const start = best;
-    for (const move of moves) {
+    // In a tower of several extensions, a move with generators in it costs much and seldom helps.
+    for (const move of moves.filter(({ field, num }) => field.levels.length < 2 || !field.isAlgebraic(num))) {
       const moved = start.values.map((value) => value.substitute(t, move));
       const length = lengthOf(moved);
       if (length < best.length - 0.01) best = { values: moved, change: start.change.substitute(t, move), length };
@@ -97,7 +115,8 @@ export function shortenedByMoebius(values: readonly Fraction[], t: Variable, out
     return best !== start;
   }
 
-  while (improveBy(search.landmarks(best.values)) || improveBy(search.shifts(best.values)) || improveBy(search.scalings(best.values)));
+  const kinds = ["landmarks", "shifts", "scalings", "spreadings"] as const;
+  while (kinds.some((kind) => improveBy(search[kind](best.values))));
   return best;
 }
 

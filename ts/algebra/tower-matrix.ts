@@ -7,6 +7,18 @@ import type { Tower } from "./tower.js";
 /** Smaller matrices are eliminated before an image would be ready. */
 const MIN_COLUMNS = 4;
 
+function imageOf(map: Specialization, matrix: Matrix<Fraction>): number[][] | null {
+  const image = matrix.map((row) => row.map((entry) => map.apply(entry) ?? NaN));
+  return image.some((row) => row.some(Number.isNaN)) ? null : image;
+}
+
+/** A quick test modulo a prime, which almost never misses. */
+export function nullSpaceIsCertainlyZero(field: Tower, matrix: Matrix<Fraction>, columnCount: number): boolean {
+  const map = Specialization.of(field);
+  const image = imageOf(map, matrix);
+  return image !== null && map.target.nullSpace(image, columnCount).length === 0;
+}
+
 function nullSpaceOverQ(field: Tower, matrix: Matrix<Fraction>, columnCount: number): Fraction[][] {
   const { kernels } = field.ring;
   const rows = matrix.map((row) => {
@@ -28,8 +40,8 @@ export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, colum
   if (columnCount < MIN_COLUMNS) return null;
   if (matrix.every((row) => row.every((entry) => entry.isNumber))) return nullSpaceOverQ(field, matrix, columnCount);
   const map = Specialization.of(field);
-  const image = matrix.map((row) => row.map((entry) => map.apply(entry) ?? NaN));
-  if (image.some((row) => row.some(Number.isNaN))) return null;
+  const image = imageOf(map, matrix);
+  if (image === null) return null;
   const imageBasis = map.target.nullSpace(image, columnCount);
   if (imageBasis.length === 0) return [];
 

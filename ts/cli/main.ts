@@ -4,7 +4,9 @@ import { ParasolError } from "../engine/index.js";
 import { METHODS } from "../solvers/registry.js";
 import { usageError } from "./arguments.js";
 import { batchCommand } from "./batch.js";
-import { EXIT_CODES, solveCommand } from "./solve.js";
+import { genusCommand, parametrizeCommand } from "./geometry.js";
+import { EXIT_CODES } from "./output.js";
+import { solveCommand } from "./solve.js";
 import { errorText } from "./text.js";
 
 const USAGE = `Parasol solves algebraic differential equations exactly.
@@ -16,20 +18,30 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
     --condition "y(0) = 1"  an initial condition; may be repeated
     --unknown y             the unknown, if it should not be inferred
     --variables x,t         the variables, likewise
-    --format text|json      print for a person (default), or one result record
     --steps                 show how the answer was found
 
   parasol batch FILE        solve a file of JSON problems or of equations, one a line; - is standard input
     --jobs N                solve N problems at a time
 
+  parasol genus EQUATION    the genus of a plane curve, or of each of its factors
+    --coordinates x,y       the coordinates, if they should not be inferred
+
+  parasol parametrize EQUATION   parametrize a curve, surface or hypersurface
+    --coordinates x,y,z     as above
+    --rational-in a         keep these parameters out of radicals
+    --radicals              allow radicals where no rational parametrization is found
+    --point "t^2, t^3"      check this parametrization instead
+    --parameters s,t        the names of its variables
+
   For every command:
+    --format text|json      print for a person (default), or one result record; batch always prints records
     --timeout SECONDS       the time limit for each problem (default 10)
     --backend wasm|ts       the WebAssembly kernels (default) or the TypeScript baseline
 
 Methods: ${METHODS.map(({ name }) => name).join(", ")}
 Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad input.`;
 
-const COMMANDS = new Map([["solve", solveCommand], ["batch", batchCommand]]);
+const COMMANDS = new Map([["solve", solveCommand], ["batch", batchCommand], ["genus", genusCommand], ["parametrize", parametrizeCommand]]);
 
 async function main(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;

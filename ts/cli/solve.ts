@@ -1,25 +1,22 @@
-import { load, type SolutionClass, type Status } from "../engine/index.js";
-import { backendOf, choice, nameList, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
-import { errorText, resultText } from "./text.js";
+import { load, type SolutionClass } from "../engine/index.js";
+import { backendOf, nameList, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
+import { COMMON_OPTIONS, finish, formatOf } from "./output.js";
+import { resultText } from "./text.js";
 
 const OPTIONS = {
+  ...COMMON_OPTIONS,
   find: { type: "string" },
   degree: { type: "string" },
   method: { type: "string" },
   condition: { type: "string", multiple: true },
   unknown: { type: "string" },
   variables: { type: "string" },
-  timeout: { type: "string" },
-  format: { type: "string" },
-  backend: { type: "string" },
   steps: { type: "boolean" },
 } as const;
 
-export const EXIT_CODES: Record<Status, number> = { solved: 0, none: 0, unsolved: 1, timeout: 1, error: 2 };
-
 export async function solveCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: equation } = readArguments(args, OPTIONS, "EQUATION");
-  const format = choice("format", flags.format, ["text", "json"]);
+  const format = formatOf(flags.format);
   const problem = {
     equation,
     // The engine checks this field, as it does for a record.
@@ -32,8 +29,5 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
   };
   const options = { timeout: positiveNumber("timeout", flags.timeout), steps: flags.steps };
   const result = (await load({ backend: backendOf(flags.backend) })).solve(problem, options);
-  if (format === "json") console.log(JSON.stringify(result));
-  else if (result.status === "error") console.error(errorText(result.message ?? "", equation, result.position));
-  else console.log(resultText(result));
-  return EXIT_CODES[result.status];
+  return finish(result, format, equation, resultText);
 }

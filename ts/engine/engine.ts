@@ -1,7 +1,10 @@
 import { ParasolError } from "../kernel/errors.js";
 import type { Backend, Kernels } from "../kernel/kernels.js";
 import { METHODS } from "../solvers/registry.js";
-import type { Problem, Result, SolveOptions } from "./records.js";
+import { factorAbsolutely, genus, trace } from "./curves.js";
+import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
+import { parametrize } from "./parametrize.js";
+import type { Problem, Result, SolveOptions, TimeLimit } from "./records.js";
 import { createRing, type PolynomialRing, type RingOptions } from "./ring.js";
 import { solve } from "./solve.js";
 
@@ -18,6 +21,13 @@ export interface Engine {
   solve(problem: string | Problem, options?: SolveOptions): Result;
   /** The polynomials in these variables, over Q or modulo a prime. */
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
+  /** The factors of an equation over the algebraic closure. Like the next three, it reports as `solve` does. */
+  factorAbsolutely(problem: string | GeometryProblem, options?: TimeLimit): FactorsResult;
+  genus(problem: string | GeometryProblem, options?: TimeLimit): GenusResult;
+  /** Finds a parametrization of a curve or hypersurface, or checks a supplied one. */
+  parametrize(problem: string | ParametrizeProblem, options?: TimeLimit): ParametrizeResult;
+  /** The implicit equation and the tracing index of a parametrized plane curve, and a proper parametrization of it. */
+  trace(problem: TraceProblem, options?: TimeLimit): TraceResult;
 }
 
 /** Each backend's code is fetched only if it is chosen. */
@@ -34,5 +44,9 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     methods: METHODS.map(({ name }) => name),
     solve: (problem, options) => solve(kernels, problem, options),
     ring: (variables, options) => createRing(kernels, variables, options),
+    factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),
+    genus: (problem, options) => genus(kernels, problem, options),
+    parametrize: (problem, options) => parametrize(kernels, problem, options),
+    trace: (problem, options) => trace(kernels, problem, options),
   };
 }

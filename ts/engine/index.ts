@@ -4,7 +4,10 @@ export type { Backend } from "../kernel/kernels.js";
 export type { Solution } from "../solvers/answers.js";
 export type { SolutionClass, SolutionKind } from "../solvers/method.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
-export type { Interpretation, Problem, Result, SolveOptions, Status } from "./records.js";
+export type {
+  AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,
+} from "./geometry-records.js";
+export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./records.js";
 export type { Factorization, Polynomial, Term } from "./polynomial.js";
 export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./ring.js";
 export type { SystemSolution } from "./system.js";

@@ -16,9 +16,12 @@ export interface Problem {
   conditions?: readonly string[];
 }
 
-export interface SolveOptions {
+export interface TimeLimit {
   /** In seconds. The default is 10. */
   timeout?: number;
+}
+
+export interface SolveOptions extends TimeLimit {
   /** Adds `steps` to the result. */
   steps?: boolean;
 }
@@ -33,17 +36,21 @@ export interface Interpretation {
   parameters: string[];
 }
 
-export interface Result {
-  id?: string | number;
+/** What every result has. */
+export interface Report {
   status: Status;
   ms: number;
-  solutions: Solution[];
-  /** With `find: rational` or `polynomial`: whether every such solution is listed. */
-  exhaustive?: boolean;
   message?: string;
   code?: ErrorCode;
   /** Where an error is in the text of the equation, counting from 0. */
   position?: number;
+}
+
+export interface Result extends Report {
+  id?: string | number;
+  solutions: Solution[];
+  /** With `find: rational` or `polynomial`: whether every such solution is listed. */
+  exhaustive?: boolean;
   interpretation?: Interpretation;
   steps?: string[];
 }

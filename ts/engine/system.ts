@@ -1,6 +1,5 @@
 import { solveSystem } from "../algebra/ideal/system.js";
 import { Notation } from "../expression/notation.js";
-import { print } from "../expression/print.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { RingContext } from "./ring-context.js";
 
@@ -20,14 +19,8 @@ export function solveInRing(context: RingContext, equations: readonly Polynomial
   const { field: base, names } = context.reader();
   return solveSystem(base, equations.map((p) => base.of(p)), unknowns).map(({ field, free, values }) => {
     const notation = new Notation(names, unknowns);
-    const { writer } = notation;
-    const auxiliary = field.levels.map(({ generator }) => notation.introduce(generator, "r"));
-    const dependent = unknowns.filter((v) => !free.includes(v)).map((v) => [context.variables[v], values.get(v) ?? field.zero] as const);
-    return {
-      free: free.map((v) => context.variables[v]),
-      values: Object.fromEntries(dependent.map(([name, { num, den }]) => [name, print(writer.ratio(num, den))])),
-      auxiliary,
-      equations: field.levels.map(({ minimal, generator }) => `${print(writer.inPowersOf(minimal, generator))} = 0`),
-    };
+    const auxiliaries = notation.introduceRoots(field.levels);
+    const dependent = unknowns.filter((v) => !free.includes(v)).map((v) => [context.variables[v], notation.format(values.get(v) ?? field.zero)]);
+    return { free: free.map((v) => context.variables[v]), values: Object.fromEntries(dependent), ...auxiliaries };
   });
 }

@@ -11,11 +11,11 @@ export function isName(value: unknown): value is string {
   return typeof value === "string" && NAME_PATTERN.test(value);
 }
 
-function isString(value: unknown): value is string {
+export function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
-function listOf<T>(isItem: (item: unknown) => item is T, minimum: number): (value: unknown) => value is T[] {
+export function listOf<T>(isItem: (item: unknown) => item is T, minimum: number): (value: unknown) => value is T[] {
   return (value): value is T[] => Array.isArray(value) && value.length >= minimum && value.every(isItem);
 }
 
@@ -23,7 +23,7 @@ function oneOf<T>(choices: readonly T[]): (value: unknown) => value is T {
   return (value): value is T => choices.includes(value as T);
 }
 
-function optional<T>(record: Record<string, unknown>, key: string, isValid: (value: unknown) => value is T, expected: string): T | undefined {
+export function optional<T>(record: Record<string, unknown>, key: string, isValid: (value: unknown) => value is T, expected: string): T | undefined {
   const value = record[key] ?? undefined;
   if (value === undefined || isValid(value)) return value;
   const shown = typeof value === "string" ? `, not ${JSON.stringify(value.slice(0, 40))}` : "";
@@ -35,17 +35,22 @@ export function idOf(input: unknown): Problem["id"] {
   return typeof id === "string" || typeof id === "number" ? id : undefined;
 }
 
-export function validProblem(input: unknown): Problem {
-  if (typeof input === "string") return { equation: input };
-  if (typeof input !== "object" || input === null || Array.isArray(input)) {
-    throw new ParasolError("invalid-problem", "a problem must be an equation, or a record with the field equation");
+/** A string stands for the record with that equation. */
+export function recordOf(input: unknown, requiredKey = "equation"): Record<string, unknown> {
+  const record = typeof input === "string" ? { equation: input } : input;
+  if (typeof record !== "object" || record === null || Array.isArray(record)) {
+    throw new ParasolError("invalid-problem", `a problem must be a record with the field ${requiredKey}`);
   }
-  const record = input as Record<string, unknown>;
-  const equation = optional(record, "equation", isString, "a string");
-  if (equation === undefined) throw new ParasolError("invalid-problem", "the problem has no field equation");
+  const fields = record as Record<string, unknown>;
+  if ((fields[requiredKey] ?? null) === null) throw new ParasolError("invalid-problem", `the problem has no field ${requiredKey}`);
+  return fields;
+}
+
+export function validProblem(input: unknown): Problem {
+  const record = recordOf(input);
   const methodNames = METHODS.map(({ name }) => name);
   return {
-    equation,
+    equation: optional(record, "equation", isString, "a string") ?? "",
     unknown: optional(record, "unknown", isName, "a name such as y"),
     variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),

@@ -47,6 +47,16 @@ export class Notation {
     this.define(generator, isMinusOne ? symbol("I") : call("sqrt", this.writer.polynomial(radicand)));
   }
 
+  /** Names the generators, and gives their minimal polynomials as equations. */
+  introduceRoots(levels: readonly Extension[]): { auxiliary: string[]; equations: string[] } {
+    const auxiliary = levels.map(({ generator }) => this.introduce(generator, "r"));
+    return { auxiliary, equations: levels.map(({ minimal, generator }) => `${print(this.writer.inPowersOf(minimal, generator))} = 0`) };
+  }
+
+  format({ num, den }: Fraction): string {
+    return print(this.writer.ratio(num, den));
+  }
+
   /** For a step. A generator that is not a square root is explained in brackets. */
   describe(value: Fraction): string {
     const notes: string[] = [];
@@ -54,8 +64,8 @@ export class Notation {
       if (this.knows(level.generator)) continue;
       const radicand = radicandOf(level);
       if (radicand !== null) this.defineSquareRoot(level.generator, radicand);
-      else notes.push(` [${this.introduce(level.generator, "r")} is a root of ${print(this.writer.polynomial(level.minimal))}]`);
+      else notes.push(` [where ${this.introduceRoots([level]).equations[0]}]`);
     }
-    return print(this.writer.ratio(value.num, value.den)) + notes.join("");
+    return this.format(value) + notes.join("");
   }
 }

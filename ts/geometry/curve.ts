@@ -14,7 +14,7 @@ import type { Variable } from "../kernel/polynomial.js";
 import { pointOnConic } from "./conic.js";
 import { differentials, polesOfDegree, type Orders } from "./differentials.js";
 import { FunctionField } from "./function-field.js";
-import { asGraph, degreeOf, pullBack, type Hypersurface, type Parametrization } from "./hypersurface.js";
+import { asGraph, degreeOf, pullBack, simplifiedOn, type Hypersurface, type Parametrization } from "./hypersurface.js";
 import { pointOfMultiplicity, projectionChart } from "./lines.js";
 import { thinningChart } from "./monomial-charts.js";
 import { dxOrder } from "./places.js";
@@ -91,5 +91,5 @@ export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   if (found === null || found.method === "graph" || found.method === "monomials") return { genus, parametrization: found };
   const field = commonField(found.point);
   const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, []);
-  return { genus, parametrization: { ...found, point, inverse: [invertMoebius(change, t, found.inverse[0])] } };
+  return { genus, parametrization: { ...found, point, inverse: [simplifiedOn(curve, invertMoebius(change, t, found.inverse[0]))] } };
 }

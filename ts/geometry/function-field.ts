@@ -51,6 +51,11 @@ export class FunctionField {
     const simple = this.doubleRoots.reduce((sum, { base, exponent }) => sum + (exponent % 2) * base.degree(this.x), 0);
     return this.places.reduce((sum, { degree, ramification }) => sum + degree * (ramification - 1), simple) / 2 - this.degree + 1;
   }
+
+  /** Adds the rational places over a value of x that is not a root of the discriminant. */
+  includeFibre(value: number): void {
+    this.places.push(...placesOver(this.polynomial, this.x, this.y, this.field.variable(this.x).sub(value)));
+  }
 }
 
 export function genusOf(curve: Hypersurface): number {

@@ -1,7 +1,9 @@
-import { assign, valueAt, vanishesAt } from "../algebra/evaluate.js";
+import { assign, commonField, valueAt, vanishesAt } from "../algebra/evaluate.js";
 import { lowestExponent } from "../algebra/factor/squarefree.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { monomialsOf } from "../algebra/relations.js";
+import { adjoinRoot } from "../algebra/roots.js";
+import type { Tower } from "../algebra/tower.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
 
@@ -76,4 +78,23 @@ export function asGraph({ polynomial, coordinates }: Hypersurface, parameters: r
   const values = parameters.map((t) => field.variable(t));
   const height = valueAt(polynomial.coefficient(solved, 0).div(polynomial.lead(solved)).neg(), assign(others, values));
   return { parameters, point: values.toSpliced(coordinates.indexOf(solved), 0, height), inverse: others.map((v) => field.variable(v)), method: "graph" };
+}
+
+/** `restrict` takes a function of the coordinates to the function field, in which one coordinate is algebraic over the others. */
+export function genericPoint({ polynomial, coordinates }: Hypersurface): { field: Tower; restrict(f: Fraction): Fraction } {
+  const v = coordinates.filter((u) => polynomial.has(u)).reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
+  if (polynomial.degree(v) === 1) return { field: polynomial.field, restrict: (f) => f.substitute(v, adjoinRoot(polynomial, v)) };
+  const field = polynomial.field.extend(polynomial, v);
+  return { field, restrict: (f) => field.ratio(f.num, f.den) };
+}
+
+/** Longer functions are left alone, since their normal forms are costly and longer still. */
+const MAX_TERMS_TO_SIMPLIFY = 40;
+
+/** The shorter of f and its normal form as a function on the hypersurface. */
+export function simplifiedOn(surface: Hypersurface, f: Fraction): Fraction {
+  if (f.termCount + surface.polynomial.termCount > MAX_TERMS_TO_SIMPLIFY) return f;
+  const field = commonField([surface.polynomial, f]);
+  const normal = genericPoint({ ...surface, polynomial: surface.polynomial.in(field) }).restrict(f).in(field);
+  return normal.termCount < f.termCount ? normal : f;
 }

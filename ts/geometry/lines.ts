@@ -3,8 +3,9 @@
 import { assign, commonField, valueAt, vanishesAt } from "../algebra/evaluate.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { solveSystem, type Component } from "../algebra/ideal/system.js";
-import { ownColumn } from "../algebra/matrix.js";
-import { linearRelations, monomial, monomialsOf } from "../algebra/relations.js";
+import { transpose } from "../algebra/matrix.js";
+import { coefficientRows, monomial, monomialsOf } from "../algebra/relations.js";
+import { nullSpaceIsCertainlyZero } from "../algebra/tower-matrix.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { chartOf, degreeOf, type Chart, type Hypersurface } from "./hypersurface.js";
@@ -21,13 +22,16 @@ export function homogenized(surface: Hypersurface, h: Variable): Fraction {
     coefficient.mul(monomial(field, [...coordinates, h], [...exponents, degree - totalDegree(exponents)]))));
 }
 
-/** A basis of the span of a form's derivatives of one order. */
 function derivativesOfOrder(form: Fraction, variables: readonly Variable[], order: number): Fraction[] {
-  if (order === 0) return [form];
-  const all = derivativesOfOrder(form, variables, order - 1).flatMap((f) => variables.map((v) => f.partial(v)));
-  const distinct = all.filter((f, k) => !f.isZero && all.findIndex((g) => g.equals(f)) === k).sort((a, b) => a.termCount - b.termCount);
-  const dependent = linearRelations(form.field, distinct, variables).map((relation) => ownColumn(form.field, relation));
-  return distinct.filter((_, k) => !dependent.includes(k));
+  if (form.isZero || order === 0) return form.isZero ? [] : [form];
+  return variables.flatMap((v, k) => derivativesOfOrder(form.partial(v), variables.slice(k), order - 1));
+}
+
+/** Whether the forms certainly span all those of their degree, and so have no common zero. */
+function spanEverything(forms: readonly Fraction[], variables: readonly Variable[], degree: number): boolean {
+  const { field } = forms[0];
+  const rows = coefficientRows(field, forms, variables);
+  return rows.length === formCount(variables.length, degree) && nullSpaceIsCertainlyZero(field, transpose(rows, forms.length), rows.length);
 }
 
 function formCount(variableCount: number, degree: number): number {
@@ -48,7 +52,7 @@ export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number)
   return field.pool.withScratch((h) => {
     const variables = [...surface.coordinates, h];
     const forms = derivativesOfOrder(homogenized(surface, h), variables, multiplicity - 1);
-    if (forms.length === formCount(variables.length, degreeOf(surface) - multiplicity + 1)) return null;
+    if (spanEverything(forms, variables, degreeOf(surface) - multiplicity + 1)) return null;
     // The last coordinate that is not zero is 1.
     for (let last = variables.length - 1; last >= 0; last--) {
       const tail = variables.slice(last).map((_, k) => field.integer(k === 0 ? 1 : 0));

@@ -3,10 +3,11 @@ import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
 import type { Fraction } from "../fraction.js";
-import { primitivePart } from "../primitive.js";
+import { primitivePart, withRationalLead } from "../primitive.js";
 import { adjoinRoot, coefficientsIn } from "../roots.js";
 import { gcd } from "../univariate.js";
 import { factorOver, squarefreeOver } from "./extension.js";
+import type { Power } from "./squarefree.js";
 
 const WEIGHTS_TO_TRY = 12;
 const LINES_TO_TRY = 3;
@@ -79,4 +80,14 @@ export function absoluteFactor(f: Fraction, variables: readonly Variable[]): Fra
   if (count === 1) return f;
   const lowest = (g: Fraction): Fraction => primitivePart(g, x, present);
   return count === point.degree(x) ? lowest(factor) : lowest(withRootOf(fieldOfDefinition(lowest(factor), x, present, count)));
+}
+
+/** One absolute factor from each class of conjugates, of any polynomial in the variables that is not zero. */
+export function absoluteFactors(f: Fraction, variables: readonly Variable[]): Power<Fraction>[] {
+  const [x, ...rest] = variables;
+  if (x === undefined) return [];
+  const withX = factorOver(f, x).map(({ base, exponent }) => ({ base: primitivePart(base, x, rest), exponent }));
+  const content = withX.reduce((lead, { base, exponent }) => lead.div(base.lead(x).pow(exponent)), f.lead(x));
+  const factors = withX.map(({ base, exponent }) => ({ base: withRationalLead(absoluteFactor(base, variables), variables), exponent }));
+  return [...factors, ...absoluteFactors(content, rest)];
 }

@@ -19,6 +19,7 @@ let slabUsed = 0;
 
 const wordHalves = new Int32Array(2);
 const word = new BigInt64Array(wordHalves.buffer);
+const unsignedWord = new BigUint64Array(wordHalves.buffer);
 
 function copyInts(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
   if (count > LOOP_INTS) target.set(source.subarray(from, from + count), to);
@@ -28,8 +29,23 @@ function copyInts(source: Int32Array, from: number, target: Int32Array, to: numb
 function limbsOf(value: bigint): number[] {
   const hex = abs(value).toString(16);
   const limbs: number[] = [];
-  for (let end = hex.length; end > 0; end -= 8) limbs.push(parseInt(hex.slice(Math.max(0, end - 8), end), 16));
+  for (let end = hex.length; end > 0; end -= 8) {
+    let limb = 0;
+    for (let i = Math.max(0, end - 8); i < end; i++) limb = (limb << 4) | ((hex.charCodeAt(i) & 15) + 9 * (hex.charCodeAt(i) >> 6));
+    limbs.push(limb);
+  }
   return limbs;
+}
+
+/** Joins halves, so that the shifts cost n·log n in all. */
+function magnitudeOf(limbs: Int32Array, first: number, count: number): bigint {
+  if (count > 2) {
+    const lower = 2 * ((count + 2) >> 2);
+    return (magnitudeOf(limbs, first + lower, count - lower) << BigInt(32 * lower)) | magnitudeOf(limbs, first, lower);
+  }
+  wordHalves[0] = limbs[first];
+  wordHalves[1] = count === 2 ? limbs[first + 1] : 0;
+  return unsignedWord[0];
 }
 
 export class Image {
@@ -146,9 +162,8 @@ export class Image {
       return word[0];
     }
     const big = this.start + data[slot] / 4;
-    let hex = "0x";
-    for (let i = Math.abs(data[big]); i > 0; i--) hex += (data[big + i] >>> 0).toString(16).padStart(8, "0");
-    return data[big] < 0 ? -BigInt(hex) : BigInt(hex);
+    const magnitude = magnitudeOf(data, big + 1, Math.abs(data[big]));
+    return data[big] < 0 ? -magnitude : magnitude;
   }
 
   equals(other: Image): boolean {

@@ -1,0 +1,51 @@
+// npm run bench:geometry: the genus against Singular's, then parametrization timed beside its paraPlaneCurve.
+import { parseArgs } from "node:util";
+import { load } from "../../ts/engine/index.js";
+import { Random } from "../../ts/kernel/random.js";
+import { threeDigits } from "../kernels/report.js";
+import { hasSingular, runSingular, singularText, tagged } from "../kernels/systems.js";
+import { CURVE_KINDS, rationalCurve } from "./curves.js";
+
+const CURVES_OF_EACH_KIND = 50;
+const MAX_DEGREE = 10;
+
+const { values: flags } = parseArgs({ options: { limit: { type: "string", default: "60" } } });
+const limit = Number(flags.limit);
+const engine = await load();
+const random = new Random(1);
+
+function askSingular(script: string, tag: string): number | undefined {
+  const lines = hasSingular() ? runSingular(script, limit) : null;
+  return lines === null ? undefined : Number(tagged(lines, tag)[0]);
+}
+
+console.log("| curves | compared | disagreed | genera |\n|---|---:|---:|---|");
+for (const [kind, make] of Object.entries(hasSingular() ? CURVE_KINDS : {})) {
+  const genera: number[] = [];
+  let disagreed = 0;
+  while (genera.length < CURVES_OF_EACH_KIND) {
+    const curve = make(engine, random);
+    if (!engine.factorAbsolutely({ equation: curve, coordinates: ["x", "y"] }).absolutelyIrreducible) continue;
+    const theirs = askSingular(`LIB "normal.lib"; ring R = 0, (x, y), dp; ideal curve = ${singularText(curve)}; "genus " + string(genus(curve));`, "genus");
+    if (theirs === undefined) continue;
+    const ours = engine.genus({ equation: curve, coordinates: ["x", "y"] });
+    genera.push(theirs);
+    if (ours.genus === theirs) continue;
+    disagreed++;
+    process.exitCode = 1;
+    console.error(`${curve}: Singular ${theirs}, Parasol ${ours.genus ?? ours.message}`);
+  }
+  console.log(`| ${kind} | ${genera.length} | ${disagreed} | ${Math.min(...genera)} to ${Math.max(...genera)} |`);
+}
+
+console.log("\n| degree | Parasol ms | Singular ms | tracing index | over Q |\n|---:|---:|---:|---:|---|");
+for (let degree = 3; degree <= MAX_DEGREE; degree++) {
+  const curve = rationalCurve(engine, random, degree);
+  const { ms, parametrization } = engine.parametrize(curve, { timeout: limit });
+  const point = parametrization?.point ?? [];
+  const { tracingIndex, equation } = engine.trace({ point });
+  if (tracingIndex !== 1 || equation !== `${curve} = 0`) process.exitCode = 1;
+  const theirs = askSingular(`LIB "paraplanecurves.lib"; ring R = 0, (x, y, z), dp; poly f = homog(${singularText(curve)}, z);
+    int start = rtimer; def S = paraPlaneCurve(f); "time " + string(rtimer - start) + "e-3";`, "time");
+  console.log(`| ${degree} | ${threeDigits(ms)} | ${threeDigits(theirs)} | ${tracingIndex} | ${/sqrt|I/.test(point.join()) ? "no" : "yes"} |`);
+}
