@@ -7,6 +7,8 @@ import { hasSingular, runSingular, singularText, tagged } from "../kernels/syste
 import { CURVE_KINDS, rationalCurve } from "./curves.js";
 
 const CURVES_OF_EACH_KIND = 50;
+/** A curve on which Singular takes longer is replaced by another. */
+const GENUS_SECONDS = 3;
 const MAX_DEGREE = 10;
 
 const { values: flags } = parseArgs({ options: { limit: { type: "string", default: "60" } } });
@@ -14,8 +16,8 @@ const limit = Number(flags.limit);
 const engine = await load();
 const random = new Random(1);
 
-function askSingular(script: string, tag: string): number | undefined {
-  const lines = hasSingular() ? runSingular(script, limit) : null;
+function askSingular(script: string, tag: string, seconds: number): number | undefined {
+  const lines = hasSingular() ? runSingular(script, seconds) : null;
   return lines === null ? undefined : Number(tagged(lines, tag)[0]);
 }
 
@@ -26,7 +28,7 @@ for (const [kind, make] of Object.entries(hasSingular() ? CURVE_KINDS : {})) {
   while (genera.length < CURVES_OF_EACH_KIND) {
     const curve = make(engine, random);
     if (!engine.factorAbsolutely({ equation: curve, coordinates: ["x", "y"] }).absolutelyIrreducible) continue;
-    const theirs = askSingular(`LIB "normal.lib"; ring R = 0, (x, y), dp; ideal curve = ${singularText(curve)}; "genus " + string(genus(curve));`, "genus");
+    const theirs = askSingular(`LIB "normal.lib"; ring R = 0, (x, y), dp; ideal curve = ${singularText(curve)}; "genus " + string(genus(curve));`, "genus", GENUS_SECONDS);
     if (theirs === undefined) continue;
     const ours = engine.genus({ equation: curve, coordinates: ["x", "y"] });
     genera.push(theirs);
@@ -46,6 +48,6 @@ for (let degree = 3; degree <= MAX_DEGREE; degree++) {
   const { tracingIndex, equation } = engine.trace({ point });
   if (tracingIndex !== 1 || equation !== `${curve} = 0`) process.exitCode = 1;
   const theirs = askSingular(`LIB "paraplanecurves.lib"; ring R = 0, (x, y, z), dp; poly f = homog(${singularText(curve)}, z);
-    int start = rtimer; def S = paraPlaneCurve(f); "time " + string(rtimer - start) + "e-3";`, "time");
+    int start = rtimer; def S = paraPlaneCurve(f); "time " + string(rtimer - start) + "e-3";`, "time", limit);
   console.log(`| ${degree} | ${threeDigits(ms)} | ${threeDigits(theirs)} | ${tracingIndex} | ${/sqrt|I/.test(point.join()) ? "no" : "yes"} |`);
 }

@@ -70,6 +70,11 @@ export class Fraction {
     return field === this.field ? this : new Fraction(field, this.num, this.den);
   }
 
+  /** With the generators as plain variables, so that dividing by it does not multiply out their conjugates. */
+  get formal(): Fraction {
+    return this.in(this.field.base);
+  }
+
   neg(): Fraction {
     return new Fraction(this.field, this.num.neg(), this.den);
   }

@@ -120,10 +120,10 @@ export function shortenedByMoebius(values: readonly Fraction[], t: Variable, out
   return best;
 }
 
-/** The inverse of a function of degree one in t, at `value`. */
-export function invertMoebius(change: Fraction, t: Variable, value: Fraction): Fraction {
+/** The inverse of a function of degree one in t. */
+export function invertMoebius(change: Fraction, t: Variable): Fraction {
   const { field } = change;
   const [num, den] = lowestTerms(change, t);
   const [a, b, c, d] = [num, den].flatMap((p) => [p.coefficient(t, 1), p.coefficient(t, 0)]);
-  return d.mul(field.variable(t)).sub(b).div(a.sub(c.mul(field.variable(t)))).substitute(t, value);
+  return d.mul(field.variable(t)).sub(b).div(a.sub(c.mul(field.variable(t))));
 }

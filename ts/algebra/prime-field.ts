@@ -1,7 +1,7 @@
 import { refuseZeroDivisor } from "../kernel/errors.js";
-import { inverseMod, mod } from "../kernel/integers.js";
+import { mod } from "../kernel/integers.js";
 import type { Kernels, Residues } from "../kernel/kernels.js";
-import type { Polynomial } from "../kernel/polynomial.js";
+import { fromDenseCoefficients } from "../kernel/polynomial.js";
 import type { Field } from "./field.js";
 
 /** The integers modulo a prime below 2^31, as numbers from 0 up. */
@@ -34,13 +34,31 @@ export class PrimeField implements Field<number> {
   }
 
   inv(a: number): number {
-    return a === 0 ? refuseZeroDivisor() : Number(inverseMod(BigInt(a), BigInt(this.prime)));
+    if (a === 0) refuseZeroDivisor();
+    let [previous, rest, previousCofactor, cofactor] = [this.prime, a, 0, 1];
+    while (rest > 1) {
+      const quotient = Math.floor(previous / rest);
+      [previous, rest, previousCofactor, cofactor] = [rest, previous - quotient * rest, cofactor, previousCofactor - quotient * cofactor];
+    }
+    return cofactor < 0 ? cofactor + this.prime : cofactor;
   }
 
   pow(base: number, exponent: number): number {
     let result = 1;
     for (; exponent > 0; exponent >>>= 1, base = this.mul(base, base)) if (exponent & 1) result = this.mul(result, base);
     return result;
+  }
+
+  /** The roots of a polynomial, rising; null if it has a repeated factor or its last coefficient is zero. */
+  simpleRoots(coefficients: Residues): number[] | null {
+    const lead = coefficients.at(-1) ?? 0;
+    if (lead === 0) return null;
+    const unit = this.inv(lead);
+    const monic = coefficients.map((c) => this.mul(c, unit));
+    if (monic.length <= 2) return monic.slice(0, -1).map((c) => this.neg(c));
+    const f = fromDenseCoefficients(this.kernels.ring(this.prime), monic.map(BigInt), 0);
+    if (!f.gcd(f.derivative(0)).isOne) return null;
+    return this.kernels.factorModular(monic, this.prime).filter((factor) => factor.length === 2).map(([c]) => this.neg(c)).sort((a, b) => a - b);
   }
 
   isZero(a: number): boolean {
@@ -57,15 +75,5 @@ export class PrimeField implements Field<number> {
 
   nullSpace(rows: readonly Residues[], columnCount: number): Residues[] {
     return this.kernels.nullSpace(rows, columnCount, this.prime);
-  }
-
-  /** The value of a polynomial over Z at a point. */
-  valueOf(polynomial: Polynomial, point: (variable: number) => number): number {
-    let sum = 0;
-    for (const { exponents, coefficient } of polynomial.terms()) {
-      const term = exponents.reduce((value, e, v) => (e === 0 ? value : this.mul(value, this.pow(point(v), e))), this.integer(coefficient));
-      sum = this.add(sum, term);
-    }
-    return sum;
   }
 }

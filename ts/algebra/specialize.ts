@@ -1,10 +1,9 @@
-import { denseCoefficients, type Variable } from "../kernel/polynomial.js";
 import { nextPrime } from "../kernel/integers.js";
+import type { Polynomial, Term, Variable } from "../kernel/polynomial.js";
 import { Random } from "../kernel/random.js";
-import { factorInPrimeField } from "./factor/univariate.js";
 import type { Fraction } from "./fraction.js";
 import { PrimeField } from "./prime-field.js";
-import type { Tower } from "./tower.js";
+import type { Extension, Tower } from "./tower.js";
 
 const primes = [nextPrime(2 ** 30)];
 
@@ -14,46 +13,92 @@ export function largePrime(index: number): number {
   return primes[index];
 }
 
+export interface ModularTerm {
+  readonly exponents: readonly number[];
+  readonly coefficient: number;
+}
+
+/** One polynomial is evaluated at many points, so its terms are kept, with their residues at the last prime. */
+const reductions = new WeakMap<Polynomial, { terms: Term[]; prime: number; residues: number[] }>();
+
+function reduced(polynomial: Polynomial, target: PrimeField): { terms: Term[]; residues: number[] } {
+  const known = reductions.get(polynomial);
+  if (known?.prime === target.prime) return known;
+  const terms = known?.terms ?? polynomial.terms();
+  const entry = { terms, prime: target.prime, residues: terms.map(({ coefficient }) => target.integer(coefficient)) };
+  reductions.set(polynomial, entry);
+  return entry;
+}
+
 /**
- * A homomorphism from most of a tower to a prime field: each transcendental variable takes a random value, and each
- * generator a root of its minimal polynomial. What is not zero in the image is not zero in the tower.
+ * A homomorphism from most of a tower to a prime field: each transcendental variable takes a value, at random unless
+ * assigned, and each generator a root of its minimal polynomial. What is not zero in the image is not zero in the tower.
  */
 export class Specialization {
-  private readonly values = new Map<Variable, number>();
+  /** By variable: 1, its value, the square of that, … */
+  private readonly powers: number[][] = [];
 
-  private constructor(readonly target: PrimeField, private readonly random: Random) {}
+  constructor(readonly target: PrimeField, readonly random: Random) {}
 
   /** Different seeds give different primes and points. */
   static of(field: Tower, seed = 0): Specialization {
     for (let attempt = seed; ; attempt++) {
-      const map = new Specialization(new PrimeField(field.ring.kernels, largePrime(attempt)), new Random(seed + 7919 * attempt));
-      if (map.chooseRoots(field)) return map;
+      field.ring.kernels.deadline.tick();
+      const start = new Specialization(new PrimeField(field.ring.kernels, largePrime(attempt)), new Random(seed + 7919 * attempt));
+      const map = field.levels.reduce<Specialization | undefined>((below, level) => below?.extensionsTo(level).at(0), start);
+      if (map !== undefined) return map;
     }
   }
 
-  private chooseRoots(field: Tower): boolean {
-    const ring = field.ring.kernels.ring(this.target.prime);
-    return field.levels.every(({ generator, minimal, degree }) => {
-      const others = minimal.variables.filter((v) => v !== generator);
-      const image = others.reduce((p, v) => p.evaluate(v, BigInt(this.valueOf(v))), ring.convert(minimal)).normalized();
-      if (image.degree(generator) < degree || !image.gcd(image.derivative(generator)).isOne) return false;
-      const linear = factorInPrimeField(image, generator).map((f) => denseCoefficients(f, generator)).filter((f) => f.length === 2);
-      if (linear.length > 0) this.values.set(generator, Math.min(...linear.map(([constant]) => this.target.integer(-constant))));
-      return linear.length > 0;
+  assign(variable: Variable, value: number): void {
+    this.powers[variable] = [1, value];
+  }
+
+  /** One for each root that the minimal polynomial has in the image. */
+  extensionsTo({ minimal, generator }: Extension): Specialization[] {
+    return (this.target.simpleRoots(this.coefficientsOf(minimal, generator)) ?? []).map((root) => {
+      const map = new Specialization(this.target, this.random);
+      this.powers.forEach(([, value], variable) => map.assign(variable, value));
+      map.assign(generator, root);
+      return map;
     });
   }
 
-  valueOf(variable: Variable): number {
-    const value = this.values.get(variable) ?? this.random.below(this.target.prime);
-    this.values.set(variable, value);
-    return value;
+  valueOf(variable: Variable, exponent = 1): number {
+    const powers = (this.powers[variable] ??= [1, this.random.below(this.target.prime)]);
+    if (exponent > powers.length + 64) return this.target.pow(powers[1], exponent);
+    while (powers.length <= exponent) powers.push(this.target.mul(powers[powers.length - 1], powers[1]));
+    return powers[exponent];
+  }
+
+  /** The terms with values for all but the kept variables, whose exponents they list. Like terms are not combined. */
+  termsOf(polynomial: Polynomial, kept: readonly Variable[]): ModularTerm[] {
+    const { terms, residues } = reduced(polynomial, this.target);
+    return terms.map(({ exponents }, i) => ({ exponents: kept.map((v) => exponents[v] ?? 0), coefficient: this.termValue(exponents, residues[i], kept) }));
+  }
+
+  private termValue(exponents: readonly number[], residue: number, kept: readonly Variable[]): number {
+    for (let v = 0; v < exponents.length; v++) if (exponents[v] > 0 && !kept.includes(v)) residue = this.target.mul(residue, this.valueOf(v, exponents[v]));
+    return residue;
+  }
+
+  /** Up to the polynomial's own degree, from the constant up. */
+  coefficientsOf(polynomial: Polynomial, variable: Variable): number[] {
+    const coefficients = new Array<number>(polynomial.degree(variable) + 1).fill(0);
+    for (const { exponents: [e], coefficient } of this.termsOf(polynomial, [variable])) coefficients[e] = this.target.add(coefficients[e], coefficient);
+    return coefficients;
+  }
+
+  private evaluate(polynomial: Polynomial): number {
+    const { terms, residues } = reduced(polynomial, this.target);
+    const none: Variable[] = [];
+    return terms.reduce((sum, { exponents }, i) => this.target.add(sum, this.termValue(exponents, residues[i], none)), 0);
   }
 
   /** Null where the denominator vanishes. */
-  apply(element: Fraction): number | null {
-    if (element.isZero) return 0;
-    const { target } = this;
-    const [num, den] = [element.num, element.den].map((p) => target.valueOf(p, (v) => this.valueOf(v)));
-    return den === 0 ? null : den === 1 ? num : target.mul(num, target.inv(den));
+  apply({ num, den }: Fraction): number | null {
+    if (num.isZero) return 0;
+    const below = den.isOne ? 1 : this.evaluate(den);
+    return below === 0 ? null : below === 1 ? this.evaluate(num) : this.target.mul(this.evaluate(num), this.target.inv(below));
   }
 }

@@ -1,11 +1,14 @@
 import type { Fraction } from "./fraction.js";
-import { nullSpaceByInterpolation } from "./interpolate.js";
-import { dot, nullSpaceByElimination, transpose, type Matrix } from "./matrix.js";
+import { dot, nullSpaceByElimination, ownColumn, transpose, type Matrix } from "./matrix.js";
+import { reconstructions } from "./reconstruct.js";
+import { withoutDenominators } from "./relations.js";
 import { Specialization } from "./specialize.js";
 import type { Tower } from "./tower.js";
 
 /** Smaller matrices are eliminated before an image would be ready. */
 const MIN_COLUMNS = 4;
+const MIN_ROWS_TO_INTERPOLATE = 6;
+const MIN_TERMS_TO_INTERPOLATE = 40;
 
 function imageOf(map: Specialization, matrix: Matrix<Fraction>): number[][] | null {
   const image = matrix.map((row) => row.map((entry) => map.apply(entry) ?? NaN));
@@ -31,6 +34,24 @@ function nullSpaceOverQ(field: Tower, matrix: Matrix<Fraction>, columnCount: num
   });
 }
 
+/** Elimination pays for minors, which can be far larger than the answer. Interpolation pays for the answer alone. */
+function isHeavy(matrix: Matrix<Fraction>): boolean {
+  const termSum = matrix.reduce((sum, row) => sum + Math.max(...row.map((entry) => entry.termCount - 2)), 0);
+  return matrix.length >= MIN_ROWS_TO_INTERPOLATE && termSum >= MIN_TERMS_TO_INTERPOLATE;
+}
+
+function* basesByInterpolation(field: Tower, matrix: Matrix<Fraction>, ownColumns: readonly number[]): Generator<Fraction[][]> {
+  const width = matrix[0].length;
+  const probe = (map: Specialization): number[] | null => {
+    const image = imageOf(map, matrix);
+    const basis = image === null ? [] : map.target.nullSpace(image, width);
+    return basis.map((vector) => ownColumn(map.target, vector)).join() === ownColumns.join() ? basis.flat() : null;
+  };
+  for (const entries of reconstructions(field, field.transcendentalsOf(matrix.flat()), probe)) {
+    yield ownColumns.map((_, k) => entries.slice(k * width, (k + 1) * width));
+  }
+}
+
 /**
  * The null space from an image modulo a prime, which shows the columns that matter and the rows that suffice.
  * The image's null space is never smaller than the true one, so as many checked vectors are a whole basis.
@@ -53,12 +74,16 @@ export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, colum
   const redundant = new Set(relations.map((relation) => cheapestFirst[relation.findLastIndex((entry) => entry !== 0)]));
 
   const essential = matrix.filter((_, r) => !redundant.has(r)).map(restrict);
-  const basis = nullSpaceByInterpolation(field, essential, support.length) ?? nullSpaceByElimination(field, essential, support.length);
-  const holds = [...redundant].every((r) => basis.every((vector) => dot(field, restrict(matrix[r]), vector).isZero));
-  if (!holds || basis.length !== imageBasis.length) return null;
-  return basis.map((vector) => {
-    const full = new Array<Fraction>(columnCount).fill(field.zero);
-    support.forEach((column, k) => (full[column] = vector[k]));
-    return full;
-  });
+  const ownColumns = imageBasis.map((vector) => support.indexOf(ownColumn(map.target, vector)));
+  const candidates = isHeavy(essential) ? basesByInterpolation(field, essential, ownColumns) : [nullSpaceByElimination(field, essential, support.length)];
+  for (const basis of candidates) {
+    const cleared = basis.map((vector) => withoutDenominators(field, vector));
+    if (basis.length !== imageBasis.length || !cleared.every((vector) => matrix.every((row) => dot(field, restrict(row), vector).isZero))) continue;
+    return basis.map((vector) => {
+      const full = new Array<Fraction>(columnCount).fill(field.zero);
+      support.forEach((column, k) => (full[column] = vector[k]));
+      return full;
+    });
+  }
+  return null;
 }

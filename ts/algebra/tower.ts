@@ -21,6 +21,11 @@ export class Tower implements Field<Fraction> {
     this.one = new Fraction(this, ring.one, ring.one);
   }
 
+  /** The field under all the extensions, in which the generators are plain variables. */
+  get base(): Tower {
+    return this.levels.at(0)?.parent ?? this;
+  }
+
   integer(value: bigint | number): Fraction {
     return new Fraction(this, this.ring.constant(BigInt(value)), this.ring.one);
   }
@@ -69,10 +74,15 @@ export class Tower implements Field<Fraction> {
     return this.levels.some((level) => level.generator === variable);
   }
 
-  /** The variables in these elements that are not generators, and that no generator depends on. */
+  /** The variables, other than generators, in these elements and in the minimal polynomials. */
+  transcendentalsOf(elements: readonly Fraction[]): Variable[] {
+    const present = [...elements.flatMap((element) => (element.isNumber ? [] : element.variables)), ...this.levels.flatMap(({ minimal }) => minimal.variables)];
+    return [...new Set(present)].filter((v) => !this.isGenerator(v)).sort((a, b) => a - b);
+  }
+
+  /** Those of them that no generator depends on. */
   freeVariablesOf(elements: readonly Fraction[]): Variable[] {
-    const present = new Set(elements.flatMap((element) => (element.isNumber ? [] : element.variables)));
-    return [...present].filter((v) => !this.isGenerator(v) && !this.levels.some((level) => level.dependsOn(v))).sort((a, b) => a - b);
+    return this.transcendentalsOf(elements).filter((v) => !this.levels.some((level) => level.dependsOn(v)));
   }
 
   contains(other: Tower): boolean {

@@ -4,6 +4,7 @@ import { METHODS } from "../solvers/registry.js";
 import { factorAbsolutely, genus, trace } from "./curves.js";
 import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
 import { parametrize } from "./parametrize.js";
+import { planar, type PlanarProblem, type PlanarResult } from "./planar.js";
 import type { Problem, Result, SolveOptions, TimeLimit } from "./records.js";
 import { createRing, type PolynomialRing, type RingOptions } from "./ring.js";
 import { solve } from "./solve.js";
@@ -21,13 +22,15 @@ export interface Engine {
   solve(problem: string | Problem, options?: SolveOptions): Result;
   /** The polynomials in these variables, over Q or modulo a prime. */
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
-  /** The factors of an equation over the algebraic closure. Like the next three, it reports as `solve` does. */
+  /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
   factorAbsolutely(problem: string | GeometryProblem, options?: TimeLimit): FactorsResult;
   genus(problem: string | GeometryProblem, options?: TimeLimit): GenusResult;
   /** Finds a parametrization of a curve or hypersurface, or checks a supplied one. */
   parametrize(problem: string | ParametrizeProblem, options?: TimeLimit): ParametrizeResult;
   /** The implicit equation and the tracing index of a parametrized plane curve, and a proper parametrization of it. */
   trace(problem: TraceProblem, options?: TimeLimit): TraceResult;
+  /** The rational first integral or the invariant curves of a planar rational system, and its algebraic solutions. */
+  planar(problem: PlanarProblem, options?: TimeLimit): PlanarResult;
 }
 
 /** Each backend's code is fetched only if it is chosen. */
@@ -48,5 +51,6 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     genus: (problem, options) => genus(kernels, problem, options),
     parametrize: (problem, options) => parametrize(kernels, problem, options),
     trace: (problem, options) => trace(kernels, problem, options),
+    planar: (problem, options) => planar(kernels, problem, options),
   };
 }

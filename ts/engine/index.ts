@@ -8,6 +8,7 @@ export type {
   AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,
 } from "./geometry-records.js";
 export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./records.js";
+export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./planar.js";
 export type { Factorization, Polynomial, Term } from "./polynomial.js";
 export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./ring.js";
 export type { SystemSolution } from "./system.js";

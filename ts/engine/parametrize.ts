@@ -68,7 +68,7 @@ function describe({ scope, coordinates }: GeometryInput, parameters: readonly Va
   const notation = new Notation(scope.reader.names, [...radicals.map(({ variable }) => variable).reverse(), ...parameters, ...coordinates]);
   const show = (f: Fraction): string => notation.format(f);
   const { auxiliary, equations }: Pick<Parametrization, "auxiliary" | "equations"> = { auxiliary: [], equations: [] };
-  for (const level of commonField([...point, ...(inverse ?? [])]).levels.filter(({ generator }) => !notation.knows(generator))) {
+  for (const level of commonField(point).levels.filter(({ generator }) => !notation.knows(generator))) {
     const radicand = radicandOf(level);
     const root = notation.introduceRoots(radicand === null ? [level] : []);
     if (radicand !== null) notation.defineSquareRoot(level.generator, radicand);

@@ -15,6 +15,10 @@ export function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
+export function isPositiveInteger(value: unknown): value is number {
+  return Number.isSafeInteger(value) && Number(value) > 0;
+}
+
 export function listOf<T>(isItem: (item: unknown) => item is T, minimum: number): (value: unknown) => value is T[] {
   return (value): value is T[] => Array.isArray(value) && value.length >= minimum && value.every(isItem);
 }
@@ -54,7 +58,7 @@ export function validProblem(input: unknown): Problem {
     unknown: optional(record, "unknown", isName, "a name such as y"),
     variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
-    degree: optional(record, "degree", (value): value is number => Number.isSafeInteger(value) && Number(value) > 0, "a positive integer"),
+    degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
     method: optional(record, "method", oneOf(methodNames), `one of ${methodNames.join(", ")}`),
     conditions: optional(record, "conditions", listOf(isString, 0), 'a list such as ["y(0) = 1"]'),
   };

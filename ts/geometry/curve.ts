@@ -43,7 +43,7 @@ function fromPencil(curve: Hypersurface, [above, below]: readonly Fraction[], t:
     const line = eliminantFor(curve, [above, below], t, v);
     return line.coefficient(v, 0).div(line.lead(v)).neg();
   });
-  return { parameters: [t], point, inverse: [above.div(below)], method };
+  return { parameters: [t], point, inverse: [above.formal.div(below.formal)], method };
 }
 
 /** For three polynomials that map the curve birationally to a conic: the pencil of lines through a point of that. */
@@ -91,5 +91,5 @@ export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   if (found === null || found.method === "graph" || found.method === "monomials") return { genus, parametrization: found };
   const field = commonField(found.point);
   const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, []);
-  return { genus, parametrization: { ...found, point, inverse: [simplifiedOn(curve, invertMoebius(change, t, found.inverse[0]))] } };
+  return { genus, parametrization: { ...found, point, inverse: [simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0]))] } };
 }

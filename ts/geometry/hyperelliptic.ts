@@ -75,7 +75,7 @@ export function hyperellipticModel(curve: Hypersurface, t: Variable, w: Variable
     return model && {
       radicand: model.radicand,
       point: chart.forward.map((f) => valueAt(f, assign(chart.image.coordinates, model.point))),
-      inverse: model.inverse.map((f) => valueAt(f, assign(chart.image.coordinates, chart.backward))),
+      inverse: model.inverse.map((f) => valueAt(f, assign(chart.image.coordinates, chart.backward.map((g) => g.formal)))),
     };
   }
   const pencil = pencilOfDegreeTwo(curve);
@@ -90,7 +90,7 @@ export function hyperellipticModel(curve: Hypersurface, t: Variable, w: Variable
     const first = field.extend(field.variable(w, 2).sub(radicand), w).root.mul(outside).sub(b).div(a.mul(2));
     const line = gcd(curve.polynomial.substitute(kept, first), above.sub(below.mul(field.variable(t))).substitute(kept, first), other);
     const second = line.coefficient(other, 0).neg();
-    const inverse = [field.variable(t), a.mul(field.variable(kept)).mul(2).add(b).div(outside)].map((f) => simplifiedOn(curve, f.substitute(t, above.div(below))));
+    const inverse = [field.variable(t), a.mul(field.variable(kept)).mul(2).add(b).div(outside)].map((f) => simplifiedOn(curve, field, f.formal.substitute(t, above.formal.div(below.formal))));
     return { radicand, point: curve.coordinates.map((v) => (v === kept ? first : second).in(field)), inverse };
   }
   return null;

@@ -3,6 +3,7 @@ import { lowestExponent } from "../algebra/factor/squarefree.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { monomialsOf } from "../algebra/relations.js";
 import { adjoinRoot } from "../algebra/roots.js";
+import { Specialization } from "../algebra/specialize.js";
 import type { Tower } from "../algebra/tower.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
@@ -22,7 +23,7 @@ export interface Hypersurface {
 export interface Parametrization {
   readonly parameters: readonly Variable[];
   readonly point: readonly Fraction[];
-  /** The parameters as functions of the coordinates. */
+  /** The parameters as functions of the coordinates. They are formal: their denominators may have generators. */
   readonly inverse: readonly Fraction[];
   readonly method: string;
 }
@@ -36,11 +37,11 @@ export function liesOn({ polynomial, coordinates }: Hypersurface, point: readonl
   return vanishesAt(polynomial.num, assign(coordinates, point));
 }
 
-/** Whether the point lies on the hypersurface and the inverse takes it back to the parameters. */
+/** Whether the point lies on the hypersurface, and at a random value modulo a prime the inverse takes it back. */
 export function isParametrizationOf(surface: Hypersurface, { parameters, point, inverse }: Parametrization): boolean {
-  const at = assign(surface.coordinates, point);
-  const returns = ({ num, den }: Fraction, k: number): boolean => vanishesAt(num.sub(den.mul(num.ring.variable(parameters[k]))), at) && !vanishesAt(den, at);
-  return liesOn(surface, point) && inverse.every(returns);
+  const map = Specialization.of(commonField(point));
+  surface.coordinates.forEach((v, k) => map.assign(v, map.apply(point[k]) ?? 0));
+  return liesOn(surface, point) && inverse.every((f, k) => map.apply(f) === map.valueOf(parameters[k]));
 }
 
 /** A birational change of coordinates, and the equation in the new ones. */
@@ -64,7 +65,7 @@ export function pullBack({ image, forward, backward }: Chart, inner: Parametriza
   return {
     parameters: inner.parameters,
     point: forward.map((f) => valueAt(f, assign(image.coordinates, inner.point))),
-    inverse: inner.inverse.map((f) => valueAt(f, assign(image.coordinates, backward))),
+    inverse: inner.inverse.map((f) => valueAt(f, assign(image.coordinates, backward.map((g) => g.formal)))),
     method,
   };
 }
@@ -77,7 +78,7 @@ export function asGraph({ polynomial, coordinates }: Hypersurface, parameters: r
   const others = coordinates.filter((v) => v !== solved);
   const values = parameters.map((t) => field.variable(t));
   const height = valueAt(polynomial.coefficient(solved, 0).div(polynomial.lead(solved)).neg(), assign(others, values));
-  return { parameters, point: values.toSpliced(coordinates.indexOf(solved), 0, height), inverse: others.map((v) => field.variable(v)), method: "graph" };
+  return { parameters, point: values.toSpliced(coordinates.indexOf(solved), 0, height), inverse: others.map((v) => field.base.variable(v)), method: "graph" };
 }
 
 /** `restrict` takes a function of the coordinates to the function field, in which one coordinate is algebraic over the others. */
@@ -92,9 +93,8 @@ export function genericPoint({ polynomial, coordinates }: Hypersurface): { field
 const MAX_TERMS_TO_SIMPLIFY = 40;
 
 /** The shorter of f and its normal form as a function on the hypersurface. */
-export function simplifiedOn(surface: Hypersurface, f: Fraction): Fraction {
-  if (f.termCount + surface.polynomial.termCount > MAX_TERMS_TO_SIMPLIFY) return f;
-  const field = commonField([surface.polynomial, f]);
-  const normal = genericPoint({ ...surface, polynomial: surface.polynomial.in(field) }).restrict(f).in(field);
+export function simplifiedOn(surface: Hypersurface, field: Tower, f: Fraction): Fraction {
+  if (f.termCount + surface.polynomial.termCount > MAX_TERMS_TO_SIMPLIFY || field.isAlgebraic(f.den)) return f;
+  const normal = genericPoint({ ...surface, polynomial: surface.polynomial.in(field) }).restrict(field.ratio(f.num, f.den)).formal;
   return normal.termCount < f.termCount ? normal : f;
 }

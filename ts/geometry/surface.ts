@@ -27,7 +27,7 @@ function asCylinder(surface: Hypersurface, parameters: readonly Variable[], abse
   return base && {
     parameters,
     point: base.point.toSpliced(absent, 0, field.variable(parameters[parameters.length - 1])),
-    inverse: [...base.inverse, field.variable(coordinates[absent])],
+    inverse: [...base.inverse, field.base.variable(coordinates[absent])],
     method: "cylinder",
   };
 }
@@ -80,14 +80,14 @@ function pencilFor(surface: Hypersurface, pair: readonly Variable[]): Pencil {
 function byPencil(surface: Hypersurface, [t, ...baseParameters]: readonly Variable[], pair: readonly Variable[]): Parametrization | null {
   const { field } = surface.polynomial;
   const { base, baseCoordinates, projection, fibre } = pencilFor(surface, pair);
-  const identity = { point: baseParameters.map((s) => field.variable(s)), inverse: baseCoordinates.map((v) => field.variable(v)) };
+  const identity = { point: baseParameters.map((s) => field.variable(s)), inverse: baseCoordinates.map((v) => field.base.variable(v)) };
   const below = base === null ? identity : parametrize(base, baseParameters);
   if (below === null) return null;
   const moved = valueAt(fibre, assign(baseCoordinates, below.point)).in(commonField([fibre, ...below.point]));
   const polynomial = primitivePart(moved, pair[0], [pair[1], ...baseParameters]);
   const { parametrization: curve } = analyseCurve({ polynomial, coordinates: pair, rationalIn: [...baseParameters, ...(surface.rationalIn ?? [])] }, t);
   if (curve === null) return null;
-  const baseInverse = below.inverse.map((f) => (base === null ? f : f.substitute(baseCoordinates[0], projection[0])));
+  const baseInverse = below.inverse.map((f) => (base === null ? f : f.substitute(baseCoordinates[0], projection[0].formal)));
   return {
     parameters: [t, ...baseParameters],
     point: surface.coordinates.map((v) => curve.point[pair.indexOf(v)] ?? below.point[baseCoordinates.indexOf(v)]),

@@ -62,6 +62,17 @@ export function extendedGcd(a: bigint, b: bigint): [g: bigint, s: bigint, t: big
   return [sign * previous[0], sign * previous[1], sign * previous[2]];
 }
 
+/** The fraction ≡ a modulo m whose numerator times denominator is below m by `spareBits`, or null. */
+export function rationalFromResidue(a: bigint, m: bigint, spareBits: number): [numerator: bigint, denominator: bigint] | null {
+  let [previous, rest, previousCofactor, cofactor] = [m, mod(a, m), 0n, 1n];
+  while (rest !== 0n && (rest * abs(cofactor)) << BigInt(spareBits) > m) {
+    const quotient = previous / rest;
+    [previous, rest] = [rest, previous - quotient * rest];
+    [previousCofactor, cofactor] = [cofactor, previousCofactor - quotient * cofactor];
+  }
+  return rest === 0n && cofactor !== 1n ? null : cofactor < 0n ? [-rest, -cofactor] : [rest, cofactor];
+}
+
 export function gcdOfNumbers(numbers: readonly number[]): number {
   return Number(numbers.reduce((common, n) => euclid(common, BigInt(n)), 0n));
 }

@@ -26,6 +26,7 @@ export interface Candidate {
 
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
 export interface Steps {
+  readonly wanted: boolean;
   add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
   /** Suggests a letter for a variable that the equation does not have. */
   name(variable: Variable, letter: string): void;
@@ -46,18 +47,16 @@ export type Outcome =
    * The strategy adds the solutions that it misses.
    */
   | { readonly status: "general"; readonly solution: Candidate }
-  /** Every solution of the class, among which is no general one. */
-  | { readonly status: "all"; readonly solutions: readonly Candidate[] }
-  /** Proved: there is no general solution of the class that the method looks for. */
-  | { readonly status: "impossible"; readonly reason: string }
+  /** Every solution of the class, or every one but the singular ones. */
+  | { readonly status: "all"; readonly solutions: readonly Candidate[]; readonly lacksSingular?: boolean }
+  /** Proved: the equation has no solution of this class, which need not be the one asked for. */
+  | { readonly status: "impossible"; readonly of: SolutionClass; readonly reason: string }
   | { readonly status: "gave-up"; readonly reason: string; readonly solutions?: readonly Candidate[] };
 
 export interface Method {
   readonly name: string;
   /** The classes that it can solve for. */
   readonly finds: readonly SolutionClass[];
-  /** Those among them for which "impossible" settles the question. */
-  readonly refutes: readonly SolutionClass[];
   /** A cheap test. */
   applies(ode: FirstOrderOde): boolean;
   run(task: Task): Outcome;
@@ -65,6 +64,22 @@ export interface Method {
 
 export function general(value: Fraction): Outcome {
   return { status: "general", solution: { kind: "general", value } };
+}
+
+/** For an irreducible polynomial in y. */
+export function generalCurve(curve: Fraction, y: Variable): Outcome {
+  if (curve.degree(y) === 1) return general(curve.coefficient(y, 0).div(curve.lead(y)).neg());
+  return { status: "general", solution: { kind: "general", value: curve, implicit: true } };
+}
+
+export function allOf(values: readonly Fraction[], constant: Variable): Outcome & { status: "all" } {
+  return { status: "all", solutions: values.map((value) => ({ kind: value.dependsOn(constant) ? "general" : "particular", value })) };
+}
+
+/** Takes the solutions of a transformed equation back. */
+export function mapOutcome(outcome: Outcome, back: (candidate: Candidate) => Candidate): Outcome {
+  if (outcome.status === "general") return { ...outcome, solution: back(outcome.solution) };
+  return outcome.status === "impossible" ? outcome : { ...outcome, solutions: outcome.solutions?.map(back) ?? [] };
 }
 
 export function particular(value: Fraction): Candidate {

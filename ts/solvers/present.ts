@@ -50,7 +50,7 @@ function nonZeroConditions(polynomials: readonly Polynomial[], varying: readonly
 }
 
 /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
-function writeExplicit(notation: Notation, [num, den]: readonly Polynomial[], x: Variable, constant: Variable): Expression {
+function writeRatio(notation: Notation, [num, den]: readonly Polynomial[], x: Variable, constant: Variable): Expression {
   const { ring } = num;
   const { writer } = notation;
   const back = ring.variable(x).sub(ring.variable(constant));
@@ -65,6 +65,16 @@ function writeExplicit(notation: Notation, [num, den]: readonly Polynomial[], x:
   return shortest([inSum, ...plain]);
 }
 
+/** A pencil is written as a first integral. */
+function writeImplicit(notation: Notation, curve: Polynomial, x: Variable, constant: Variable): Relation {
+  const { ring } = curve;
+  const { writer } = notation;
+  const whole = writeRatio(notation, [curve, ring.one], x, constant);
+  if (curve.degree(constant) !== 1 || curve.derivative(x).equals(curve.derivative(constant))) return { left: whole, right: integer(0) };
+  const [above, below] = [curve.coefficient(constant, 0), curve.lead(constant).neg()];
+  return { left: writer.ratio(above, below), right: writer.expanded(ring.variable(constant)) };
+}
+
 function splitValue({ value, implicit }: Candidate, varying: readonly Variable[]): Fraction[] {
   return implicit ? [value] : coprimeParts(value, varying);
 }
@@ -76,16 +86,17 @@ export function present(candidate: Candidate, { equation, constant, factorField 
   const varying = [unknown, x, constant];
   const parts = splitValue(candidate, varying).map(({ num }) => num);
   const levels = neededLevels(field, equation, parts);
-  const essential = implicit ? [] : [parts[1], ...(kind === "general" && equation.parameters.length > 0 ? [value.partial(constant).num] : [])];
+  const sensitivities = kind === "general" && equation.parameters.length > 0 ? [value.derivative(constant).num] : [];
+  const essential = [implicit ? value.num.derivative(unknown) : parts[1], ...sensitivities];
   const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions(essential, varying, field, equation);
 
-  const signed = levels.filter((level) => radicandOf(level) !== null && (kind !== "general" || factorField.contains(level)));
+  const signed = levels.filter((level) => radicandOf(level) !== null && (kind !== "general" || factorField.contains(level) || level.dependsOn(constant)));
   return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
     const conjugate = (p: Polynomial): Polynomial =>
       signed.reduce((q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q), p);
     const notation = new Notation(equation.reader.names, varying);
     const { writer } = notation;
-    const constants = value.has(constant) ? [notation.introduce(constant, "C", 1)] : [];
+    const constants = value.dependsOn(constant) ? [notation.introduce(constant, "C", 1)] : [];
     const auxiliary: string[] = [];
     const definitions: Relation[] = [];
     for (const level of levels) {
@@ -98,8 +109,8 @@ export function present(candidate: Candidate, { equation, constant, factorField 
       }
     }
     const main: Relation = implicit
-      ? { left: writer.polynomial(conjugate(parts[0])), right: integer(0) }
-      : { left: writer.expanded(field.ring.variable(unknown)), right: writeExplicit(notation, parts.map(conjugate), x, constant) };
+      ? writeImplicit(notation, conjugate(parts[0]), x, constant)
+      : { left: writer.expanded(field.ring.variable(unknown)), right: writeRatio(notation, parts.map(conjugate), x, constant) };
     const assumptions = conditions.map((condition) => `${print(writer.polynomial(conjugate(condition)))} != 0`);
     return { kind, equations: [main, ...definitions], auxiliary, constants, assumptions };
   });

@@ -1,7 +1,28 @@
+import { affine } from "./algebraic/affine.js";
+import { algebraicSeries, autonomousAlgebraic } from "./algebraic/series.js";
+import { surfaceMethod } from "./algebraic/surface.js";
 import type { Method } from "./method.js";
 import { autonomousPade, autonomousParametrization } from "./rational/autonomous.js";
+import { firstDegree, parametrized } from "./rational/degree-bound.js";
 import { linear, riccati } from "./rational/first-degree.js";
+import { fixedPoles, polynomial } from "./rational/fixed-poles.js";
+import { gao } from "./rational/gao.js";
 import { strongRational } from "./rational/strong.js";
 
-/** In the order in which the strategy tries them, cheap ones first. */
-export const METHODS: readonly Method[] = [linear, autonomousPade, autonomousParametrization, riccati, strongRational];
+/** In the order in which the strategy tries them. Those after one that always decides run only when asked for by name. */
+export const METHODS: readonly Method[] = [
+  polynomial,
+  linear,
+  autonomousPade,
+  autonomousAlgebraic,
+  riccati,
+  strongRational,
+  fixedPoles,
+  firstDegree,
+  parametrized,
+  algebraicSeries,
+  affine,
+  surfaceMethod,
+  autonomousParametrization,
+  gao,
+];

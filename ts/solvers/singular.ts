@@ -1,13 +1,16 @@
 // The solutions that a general solution can miss: singular ones, and its limit at an infinite constant.
-import { vanishesAt } from "../algebra/evaluate.js";
+import { valueAt } from "../algebra/evaluate.js";
 import { absoluteFactor } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fraction.js";
-import { primitivePart } from "../algebra/primitive.js";
+import { solveSystem } from "../algebra/ideal/system.js";
+import { coprimeParts, primitivePart } from "../algebra/primitive.js";
+import { monomialsOf } from "../algebra/relations.js";
 import { adjoinRoot } from "../algebra/roots.js";
-import { gcd, lowestTerms } from "../algebra/univariate.js";
+import { gcd, remainder, valueAtInfinity } from "../algebra/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { isAutonomous, type Candidate, type FirstOrderOde, type SolutionKind } from "./method.js";
+import { isAutonomous, particular, type Candidate, type FirstOrderOde, type SolutionKind } from "./method.js";
+import { annulsSeparant, isSolution } from "./substitute.js";
 
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
 function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind): Candidate {
@@ -21,13 +24,10 @@ export function branches(polynomial: Fraction, x: Variable, y: Variable, kind: S
   return factorOver(polynomial, y).map(({ base }) => branchesOf(base, x, y, kind));
 }
 
-/** Whether the branches of an irreducible curve solve the equation, and the separant ∂F/∂y′ vanishes on them. */
-function isSingularSolution({ field, polynomial, x, y, p }: FirstOrderOde, curve: Fraction): boolean {
-  return field.pool.withScratch(() => {
-    const branch = adjoinRoot(curve, y);
-    const point = [[p, branch.derivative(x)], [y, branch]] as const;
-    return vanishesAt(polynomial.num.derivative(p), point) && vanishesAt(polynomial.num, point);
-  });
+/** Those of them that solve the equation. */
+export function solutionsOn(ode: FirstOrderOde, polynomial: Fraction, kind: SolutionKind): Candidate[] {
+  const { x, y } = ode;
+  return factorOver(polynomial, y).filter(({ base }) => isSolution(ode, { value: base, implicit: true })).map(({ base }) => branchesOf(base, x, y, kind));
 }
 
 /** The solutions on which the separant vanishes. Differentiating F along one gives F_x + y′·F_y = 0 as well. */
@@ -38,13 +38,26 @@ export function singularSolutions(ode: FirstOrderOde): Candidate[] {
   const { num: f } = polynomial;
   const total = f.derivative(x).add(f.derivative(y).mul(field.ring.variable(p)));
   const locus = gcd(field.of(f.resultant(f.derivative(p), p)), field.of(f.resultant(total, p)), y);
-  return factorOver(locus, y).filter(({ base }) => isSingularSolution(ode, base)).map(({ base }) => branchesOf(base, x, y, "singular"));
+  return solutionsOn(ode, locus, "singular").filter((candidate) => annulsSeparant(ode, candidate));
 }
 
-/** Whether a rational family takes this rational value at a finite constant. */
-export function isMember(family: Fraction, constant: Variable, value: Fraction, x: Variable): boolean {
-  if (!family.field.contains(value.field) && !value.field.contains(family.field)) return false;
-  const [difference] = lowestTerms(family.sub(value), constant);
-  const conditions = difference.num.collect(x).map(([, c]) => difference.field.of(c));
-  return conditions.reduce((common, c) => gcd(common, c, constant)).degree(constant) > 0;
+/** The solutions that a family, rational in its constant, tends to as that grows. */
+export function limitsOf(ode: FirstOrderOde, { value, implicit }: Candidate, constant: Variable): Candidate[] {
+  if (value.field.levels.some((level) => level.dependsOn(constant))) return [];
+  if (implicit) return solutionsOn(ode, value.lead(constant), "particular");
+  const limit = valueAtInfinity(value, constant);
+  return limit === null ? [] : [particular(limit)];
+}
+
+/** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
+export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
+  const { field } = member.value;
+  const [above, below] = family.implicit ? [family.value, field.one] : coprimeParts(family.value, [x, constant]);
+  const curve = field.of(family.implicit ? above.num : above.num.sub(below.num.mul(field.ring.variable(y))));
+  const own = family.value.field.levels.filter((level) => !field.contains(level));
+  if (own.some(({ generator }) => field.isGenerator(generator))) return false;
+  const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
+  const conditions = [...monomialsOf(field.of(onMember.num), [x, y]).map(({ coefficient }) => coefficient), ...own.map(({ minimal }) => field.of(minimal))];
+  return field.pool.withScratch(() => solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some((component) =>
+    component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y)));
 }

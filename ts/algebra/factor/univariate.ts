@@ -17,7 +17,7 @@ const CHEAP_DEGREE = 48;
 const MAX_SUBSETS = 1500;
 
 /** For a monic squarefree polynomial modulo a prime. */
-export function factorInPrimeField(f: Polynomial, x: Variable): Polynomial[] {
+function factorInPrimeField(f: Polynomial, x: Variable): Polynomial[] {
   const { ring } = f;
   const factors = ring.kernels.factorModular(denseCoefficients(f, x).map(Number), ring.modulus);
   return factors.map((factor) => fromDenseCoefficients(ring, factor.map(BigInt), x));

@@ -11,7 +11,7 @@ import { asRiccati } from "./riccati.js";
 function conclude({ ode, find, constant }: Task, solution: Fraction | null, reason: string): Outcome {
   const { field, polynomial, x, y, p } = ode;
   if (solution !== null) return general(solution.substitute(x, field.variable(x).add(field.variable(constant))));
-  if (find !== "rational") return { status: "impossible", reason };
+  if (find !== "rational") return { status: "impossible", of: "rational-general", reason };
   return { status: "all", solutions: conjugateRoots(polynomial.coefficient(p, 0), y).map(particular) };
 }
 
@@ -20,7 +20,7 @@ function applies(ode: Task["ode"]): boolean {
   return isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero;
 }
 
-const scope = { finds: ["general", "rational-general", "rational"], refutes: ["rational-general"], applies } as const;
+const scope = { finds: ["general", "rational-general", "rational"], applies } as const;
 
 /** Grasegger's Algorithm 1. */
 export const autonomousParametrization: Method = {

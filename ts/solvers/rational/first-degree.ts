@@ -18,10 +18,10 @@ function run({ ode, find, constant, steps }: Task): Outcome {
   const { family, isolated } = solveRiccati(equation, { x: ode.x, constant, familyOnly: find !== "rational", steps });
   if (family !== null) return general(family);
   if (find === "rational") return { status: "all", solutions: isolated.map(particular) };
-  return { status: "impossible", reason: `the ${equation[2].isZero ? "linear" : "Riccati"} equation has no rational general solution` };
+  return { status: "impossible", of: "rational-general", reason: `the ${equation[2].isZero ? "linear" : "Riccati"} equation has no rational general solution` };
 }
 
-const scope = { finds: ["general", "rational-general", "rational"], refutes: ["rational-general"] } as const;
+const scope = { finds: ["general", "rational-general", "rational"] } as const;
 
 export const linear: Method = { name: "linear", ...scope, applies: hasDegreeInY([0, 1]), run };
 

@@ -10,7 +10,7 @@ import { monomialsOf } from "../../algebra/relations.js";
 import { SeriesRing } from "../../algebra/series.js";
 import { coefficients, fromCoefficients } from "../../algebra/univariate.js";
 import type { FirstOrderOde, Steps } from "../method.js";
-import { satisfies } from "./substitute.js";
+import { satisfies } from "../substitute.js";
 
 /** Terms beyond those that determine the approximant. They refute a wrong one before it is substituted. */
 const SPARE_TERMS = 2;

@@ -1,0 +1,62 @@
+// Turns what a method found for one factor into answers: tidies a family, drops its members, and adds what it misses.
+import { shortenedByMoebius } from "../algebra/moebius.js";
+import { printRelation } from "../expression/print.js";
+import type { Variable } from "../kernel/polynomial.js";
+import type { Answers } from "./answers.js";
+import type { Candidate, SolutionClass, Task } from "./method.js";
+import { isMember, limitsOf, singularSolutions } from "./singular.js";
+import { annulsSeparant } from "./substitute.js";
+
+export function belongs({ value, implicit }: Candidate, find: SolutionClass, x: Variable): boolean {
+  return find === "general" || (!implicit && (find === "rational" || (find === "polynomial" && !value.den.has(x))));
+}
+
+export class Finisher {
+  private readonly families: Candidate[] = [];
+
+  constructor(private readonly task: Task, private readonly answers: Answers) {}
+
+  /** The same family with another constant, which is to reach every member that it does, but for one at infinity. */
+  private reparametrized(family: Candidate): Candidate | null {
+    const { ode: { x, y }, constant, find } = this.task;
+    const { value, implicit } = family;
+    const translates = [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)));
+    if (translates || find === "polynomial" || value.field.levels.some((level) => level.dependsOn(constant))) return null;
+    // An implicit family is shortened as the ratio of its lower terms to its leading coefficient.
+    const form = implicit ? value.formal.div(value.formal.lead(y).lead(x)) : value;
+    const [shorter] = shortenedByMoebius([form], constant, [y, x]).values;
+    return shorter.equals(form) ? null : { ...family, value: implicit ? value.field.of(shorter.num) : shorter };
+  }
+
+  /** Adds the shorter form of a family, and its limit at an infinite constant. */
+  addFamily(family: Candidate, method: string): void {
+    const { task: { ode, constant, find }, answers } = this;
+    const forms = [family, this.reparametrized(family)].filter((form) => form !== null).map((form) => ({ form, statements: answers.statements(form, ode.field) }));
+    const [{ form, statements }] = forms.sort((a, b) => printRelation(a.statements[0].equations[0]).length - printRelation(b.statements[0].equations[0]).length);
+    answers.add(statements, method);
+    this.families.push(form);
+    if (find === "general" || find === "rational") for (const limit of limitsOf(ode, form, constant)) this.addOne(limit, method);
+  }
+
+  /** Adds a solution of the class asked for, unless a family has it. */
+  addOne(candidate: Candidate, method: string): void {
+    const { task: { ode, constant, find }, answers } = this;
+    if (!belongs(candidate, find, ode.x) || this.families.some((family) => isMember(ode, family, constant, candidate))) return;
+    const kind = candidate.kind === "singular" || annulsSeparant(ode, candidate) ? "singular" : "particular";
+    answers.add(answers.statements({ ...candidate, kind }, ode.field), method);
+  }
+
+  addAll(candidates: readonly Candidate[], method: string): void {
+    for (const candidate of candidates) if (candidate.kind === "general") this.addFamily(candidate, method);
+    for (const candidate of candidates) if (candidate.kind !== "general") this.addOne(candidate, method);
+  }
+
+  /**
+   * A solution along which the separant does not vanish is the only one through its points, so it is a member of a
+   * rational general solution, perhaps at an infinite constant. These are the others.
+   */
+  addSingular(): void {
+    const { ode, find } = this.task;
+    if (find === "general" || find === "rational") for (const candidate of singularSolutions(ode)) this.addOne(candidate, "discriminant");
+  }
+}
