@@ -43,6 +43,8 @@ for (const [kind, make] of Object.entries(hasSingular() ? CURVE_KINDS : {})) {
 console.log("\n| degree | Parasol ms | Singular ms | tracing index | over Q |\n|---:|---:|---:|---:|---|");
 for (let degree = 3; degree <= MAX_DEGREE; degree++) {
   const curve = rationalCurve(engine, random, degree);
+  // Another curve first, so that the time is not the JavaScript compiler's.
+  engine.parametrize(rationalCurve(engine, new Random(degree), Math.min(degree, 6)));
   const { ms, parametrization } = engine.parametrize(curve, { timeout: limit });
   const point = parametrization?.point ?? [];
   const { tracingIndex, equation } = engine.trace({ point });

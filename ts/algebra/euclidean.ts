@@ -21,7 +21,7 @@ export interface EuclideanDomain {
 }
 
 /** Of a rational number. */
-export function nearestInteger({ field, num, den }: Fraction): Fraction {
+function nearestInteger({ field, num, den }: Fraction): Fraction {
   const [n, d] = [num.leadingCoefficient, den.leadingCoefficient];
   return field.integer((n - symmetricMod(n, d)) / d);
 }

@@ -7,12 +7,15 @@ export interface Echelon<T> {
   /** In reduced row echelon form, without the zero rows. */
   rows: T[][];
   pivots: number[];
+  /** What each row was divided by. Their product is a largest minor that is not zero, up to its sign. */
+  divisors: T[];
 }
 
 /** Gauss–Jordan elimination, with the cheapest pivot of each column. */
 export function echelonForm<T>(field: Field<T>, matrix: Matrix<T>, columnCount: number): Echelon<T> {
   const rows = matrix.map((row) => [...row]);
   const pivots: number[] = [];
+  const divisors: T[] = [];
 
   function eliminate(row: T[], pivotRow: readonly T[], column: number): void {
     const factor = row[column];
@@ -28,6 +31,7 @@ export function echelonForm<T>(field: Field<T>, matrix: Matrix<T>, columnCount: 
       if (size < bestSize) [best, bestSize] = [r, size];
     }
     if (best < 0) continue;
+    divisors.push(rows[best][column]);
     const unit = field.inv(rows[best][column]);
     const pivotRow = rows[best].map((entry) => field.mul(entry, unit));
     rows[best] = rows[rank];
@@ -36,7 +40,7 @@ export function echelonForm<T>(field: Field<T>, matrix: Matrix<T>, columnCount: 
     pivots.push(column);
   }
   for (let k = pivots.length - 1; k > 0; k--) for (let r = 0; r < k; r++) eliminate(rows[r], rows[k], pivots[k]);
-  return { rows: rows.slice(0, pivots.length), pivots };
+  return { rows: rows.slice(0, pivots.length), pivots, divisors };
 }
 
 export function nullSpaceByElimination<T>(field: Field<T>, matrix: Matrix<T>, columnCount: number): T[][] {

@@ -1,18 +1,19 @@
 // A parameter is fixed only up to a Möbius change. A greedy search picks one that makes the functions of it short.
-import { bitLength, inverseMod, symmetricMod } from "../kernel/integers.js";
-import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
-import { nearestInteger } from "./euclidean.js";
+import { bitLength } from "../kernel/integers.js";
+import { denseCoefficients, gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
+import { reducingChange } from "./binary-forms.js";
 import { irreducibleFactors } from "./factor/factor.js";
 import type { Fraction } from "./fraction.js";
-import { primeFactors } from "./number-theory.js";
+import { withoutDenominators } from "./relations.js";
 import { coefficientsIn } from "./roots.js";
 import { divide, lowestTerms } from "./univariate.js";
 
 /** Longer functions are not factored for landmarks. */
 const MAX_TERMS_FOR_LANDMARKS = 80;
 const MAX_LANDMARKS = 4;
-const MAX_PRIME_TO_SCAN = 7n;
-const RHO_STEPS = 2000;
+const MAX_DEGREE_TO_REDUCE = 60;
+
+const ALL_MOVES = ["reduction", "inversion", "landmarks", "shifts", "scalings"] as const;
 
 /** About the number of characters that it takes to write them. */
 function lengthOf(values: readonly Fraction[]): number {
@@ -47,7 +48,7 @@ class Search {
     if (field.vanishes(form.coefficient(t, first))) return [];
     const mean = field.ratio(form.coefficient(t, second).neg(), form.coefficient(t, first).scale(BigInt(degree)));
     const rounded = field.freeVariablesOf([mean]).filter((v) => mean.den.has(v)).map((v) => divide(field.of(mean.num), field.of(mean.den), v)[0]);
-    return [mean, ...(mean.isNumber ? [nearestInteger(mean)] : rounded)].filter((centre) => !centre.isZero);
+    return [mean, ...rounded].filter((centre) => !centre.isZero);
   }
 
   shifts(values: readonly Fraction[]): Fraction[] {
@@ -72,18 +73,20 @@ class Search {
     return distinct([field.integer(-1), ...ratios]).filter((ratio) => !ratio.isOne).map((ratio) => parameter.mul(ratio));
   }
 
-  /** Where a value's Wronskian vanishes modulo a prime, the roots may all agree modulo it, and t ← prime·t + root spreads them. */
-  spreadings(values: readonly Fraction[]): Fraction[] {
+  /** The one that makes the integer coefficients small. */
+  reduction(values: readonly Fraction[]): Fraction[] {
     const { t, parameter, parameter: { field } } = this;
-    const content = values.reduce((common, { num, den }) => field.ring.kernels.integerGcd(common, num.derivative(t).mul(den).sub(num.mul(den.derivative(t))).content()), 0n);
-    const [form] = this.forms(values).sort((a, b) => b.degree(t) - a.degree(t));
-    return (content === 0n ? [] : (primeFactors(content, field.ring.kernels.deadline, RHO_STEPS) ?? [])).flatMap((prime) => {
-      const [lead, next] = [0, 1].map((k) => form.coefficient(t, form.degree(t) - k).leadingCoefficient);
-      const divisor = lead * BigInt(form.degree(t));
-      const mean = divisor % prime === 0n ? [] : [-next * inverseMod(divisor, prime)];
-      const roots = prime <= MAX_PRIME_TO_SCAN ? Array.from({ length: Number(prime) }, (_, k) => BigInt(k)) : mean;
-      return [parameter.div(prime), ...roots.map((root) => parameter.mul(prime).add(symmetricMod(root, prime)))];
-    });
+    const numerators = withoutDenominators(field, [field.one, ...values]).map(({ num }) => num);
+    const degree = Math.max(...numerators.map((p) => p.degree(t)));
+    const parts = degree > MAX_DEGREE_TO_REDUCE ? [] : numerators.flatMap((p) => coefficientsIn(p, p.variables.filter((v) => v !== t)));
+    const forms = parts.map((part) => [...denseCoefficients(part, t), ...new Array<bigint>(degree - part.degree(t)).fill(0n)]);
+    if (degree < 1 || forms.length < 2) return [];
+    const [a, b, c, d] = reducingChange(forms, field.ring.kernels.deadline);
+    return [parameter.mul(a).add(b).div(parameter.mul(c).add(d))];
+  }
+
+  inversion(): Fraction[] {
+    return [this.parameter.inv()];
   }
 
   /** Those that send roots of the forms to zero and to infinity. */
@@ -94,12 +97,12 @@ class Search {
     const marks = distinct(linear.map(({ base }) => field.ratio(base.coefficient(t, 0).neg(), base.lead(t)))).slice(0, MAX_LANDMARKS);
     const withPoleAt = (pole: Fraction): Fraction[] =>
       [parameter.inv().add(pole), ...marks.filter((zero) => zero !== pole).map((zero) => pole.mul(parameter).add(zero).div(parameter.add(1)))];
-    return [parameter.inv(), ...marks.filter((zero) => !zero.isZero).map((zero) => parameter.add(zero)), ...marks.flatMap(withPoleAt)];
+    return [...marks.filter((zero) => !zero.isZero).map((zero) => parameter.add(zero)), ...marks.flatMap(withPoleAt)];
   }
 }
 
 /** The values at t = change(t). The change is free of the outer variables. */
-export function shortenedByMoebius(values: readonly Fraction[], t: Variable, outer: readonly Variable[]): { values: Fraction[]; change: Fraction } {
+export function shortenedByMoebius(values: readonly Fraction[], t: Variable, outer: readonly Variable[], kinds: readonly (typeof ALL_MOVES)[number][] = ALL_MOVES): { values: Fraction[]; change: Fraction } {
   const parameter = values[0].field.variable(t);
   const search = new Search(t, outer, parameter);
   let best = { values: [...values], change: parameter, length: lengthOf(values) };
@@ -115,8 +118,8 @@ export function shortenedByMoebius(values: readonly Fraction[], t: Variable, out
     return best !== start;
   }
 
-  const kinds = ["landmarks", "shifts", "scalings", "spreadings"] as const;
-  while (kinds.some((kind) => improveBy(search[kind](best.values))));
+  if (kinds.includes("reduction")) improveBy(search.reduction(best.values));
+  while (kinds.some((kind) => kind !== "reduction" && improveBy(search[kind](best.values))));
   return best;
 }
 

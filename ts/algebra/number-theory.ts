@@ -26,12 +26,12 @@ function isProbablePrime(n: bigint): boolean {
 }
 
 /** A proper divisor of a composite number: a root of it, or what Pollard's rho method finds in time. */
-function divisorOf(n: bigint, deadline: Deadline, maxSteps: number): bigint | null {
+function divisorOf(n: bigint, deadline: Deadline): bigint | null {
   for (const index of [2, 3, 5, 7]) if (integerRoot(n, index) ** BigInt(index) === n) return integerRoot(n, index);
   for (let shift = 1n, stepsPerGcd = RHO_STEPS_PER_GCD; shift < 4n; shift++, stepsPerGcd = 1) {
     let [slow, fast, product, divisor] = [2n, 2n, 1n, 1n];
     for (let step = 1; divisor === 1n; step++) {
-      if (step > maxSteps) return null;
+      if (step > RHO_STEPS) return null;
       deadline.tick();
       fast = (fast * fast + shift) % n;
       product = (product * (fast - slow)) % n;
@@ -44,7 +44,7 @@ function divisorOf(n: bigint, deadline: Deadline, maxSteps: number): bigint | nu
 }
 
 /** The distinct primes of n ≠ 0, or null if two of them are too large to separate. */
-export function primeFactors(n: bigint, deadline: Deadline, maxSteps = RHO_STEPS): bigint[] | null {
+export function primeFactors(n: bigint, deadline: Deadline): bigint[] | null {
   const primes = new Set<bigint>();
   let rest = abs(n);
   for (let p = 2n; p < TRIAL_DIVISION_LIMIT && rest > 1n; p++) for (; rest % p === 0n; rest /= p) primes.add(p);
@@ -52,7 +52,7 @@ export function primeFactors(n: bigint, deadline: Deadline, maxSteps = RHO_STEPS
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     for (const p of primes) while (next % p === 0n) next /= p;
     if (next === 1n) continue;
-    const divisor = isProbablePrime(next) ? next : divisorOf(next, deadline, maxSteps);
+    const divisor = isProbablePrime(next) ? next : divisorOf(next, deadline);
     if (divisor === null) return null;
     if (divisor === next) primes.add(next);
     else pending.push(next / divisor, divisor);

@@ -7,6 +7,15 @@ export interface Approximant<T> {
   denominator: readonly T[];
 }
 
+function window<T>(field: Field<T>, series: readonly T[], k: number, degree: number): T[] {
+  return Array.from({ length: degree + 1 }, (_, j) => series[k - j] ?? field.zero);
+}
+
+/** The linear conditions on the denominator's coefficients. */
+export function padeConditions<T>(field: Field<T>, series: readonly T[], numeratorDegree: number, denominatorDegree: number): T[][] {
+  return [...series.keys()].slice(numeratorDegree + 1).map((k) => window(field, series, k, denominatorDegree));
+}
+
 /**
  * The P/Q of least degrees, within the given ones, with Q·series ≡ P to the length of the series; null if there is
  * none. With numeratorDegree + denominatorDegree + 1 terms there always is one, and further terms test it.
@@ -14,9 +23,7 @@ export interface Approximant<T> {
 export function padeApproximant<T>(
   field: Field<T>, series: readonly T[], numeratorDegree: number, denominatorDegree: number,
 ): Approximant<T> | null {
-  const window = (k: number): T[] => Array.from({ length: denominatorDegree + 1 }, (_, j) => series[k - j] ?? field.zero);
-  const conditions = [...series.keys()].slice(numeratorDegree + 1).map(window);
-  const denominator = nullSpace(field, conditions, denominatorDegree + 1).at(0);
+  const denominator = nullSpace(field, padeConditions(field, series, numeratorDegree, denominatorDegree), denominatorDegree + 1).at(0);
   if (denominator === undefined) return null;
-  return { numerator: Array.from({ length: numeratorDegree + 1 }, (_, k) => dot(field, window(k), denominator)), denominator };
+  return { numerator: Array.from({ length: numeratorDegree + 1 }, (_, k) => dot(field, window(field, series, k, denominatorDegree), denominator)), denominator };
 }

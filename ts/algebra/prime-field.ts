@@ -8,8 +8,11 @@ import type { Field } from "./field.js";
 export class PrimeField implements Field<number> {
   readonly zero = 0;
   readonly one = 1;
+  private readonly reciprocal: number;
 
-  constructor(readonly kernels: Kernels, readonly prime: number) {}
+  constructor(readonly kernels: Kernels, readonly prime: number) {
+    this.reciprocal = 1 / prime;
+  }
 
   integer(value: bigint | number): number {
     return Number(mod(BigInt(value), BigInt(this.prime)));
@@ -29,7 +32,7 @@ export class PrimeField implements Field<number> {
 
   /** The quotient from doubles is off by at most one, and the low 32 bits then give the remainder exactly. */
   mul(a: number, b: number): number {
-    const rest = (Math.imul(a, b) - Math.imul(Math.round((a * b) / this.prime), this.prime)) | 0;
+    const rest = (Math.imul(a, b) - Math.imul((a * this.reciprocal * b + 0.5) | 0, this.prime)) | 0;
     return rest < 0 ? rest + this.prime : rest;
   }
 

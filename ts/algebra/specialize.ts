@@ -5,9 +5,10 @@ import type { Fraction } from "./fraction.js";
 import { PrimeField } from "./prime-field.js";
 import type { Extension, Tower } from "./tower.js";
 
-const primes = [nextPrime(2 ** 30)];
+/** Residues below 2^30 are small integers to every JavaScript engine, which arrays hold unboxed. */
+const primes = [nextPrime(2 ** 30 - 2 ** 24)];
 
-/** The index-th prime above 2^30. */
+/** The index-th of a sequence of primes of 30 bits. */
 export function largePrime(index: number): number {
   while (primes.length <= index) primes.push(nextPrime(primes[primes.length - 1]));
   return primes[index];
@@ -77,8 +78,10 @@ export class Specialization {
     return terms.map(({ exponents }, i) => ({ exponents: kept.map((v) => exponents[v] ?? 0), coefficient: this.termValue(exponents, residues[i], kept) }));
   }
 
-  private termValue(exponents: readonly number[], residue: number, kept: readonly Variable[]): number {
-    for (let v = 0; v < exponents.length; v++) if (exponents[v] > 0 && !kept.includes(v)) residue = this.target.mul(residue, this.valueOf(v, exponents[v]));
+  private termValue(exponents: readonly number[], residue: number, kept: readonly Variable[] | null): number {
+    for (let v = 0; v < exponents.length; v++) {
+      if (exponents[v] > 0 && (kept === null || !kept.includes(v))) residue = this.target.mul(residue, this.valueOf(v, exponents[v]));
+    }
     return residue;
   }
 
@@ -91,8 +94,9 @@ export class Specialization {
 
   private evaluate(polynomial: Polynomial): number {
     const { terms, residues } = reduced(polynomial, this.target);
-    const none: Variable[] = [];
-    return terms.reduce((sum, { exponents }, i) => this.target.add(sum, this.termValue(exponents, residues[i], none)), 0);
+    let sum = 0;
+    for (let i = 0; i < terms.length; i++) sum = this.target.add(sum, this.termValue(terms[i].exponents, residues[i], null));
+    return sum;
   }
 
   /** Null where the denominator vanishes. */

@@ -88,8 +88,8 @@ function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
 /** The genus, and for genus 0 a proper parametrization. Its field is extended only if the curve's conic has no point found without. */
 export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   const { genus, parametrization: found } = analyse(curve, t);
-  if (found === null || found.method === "graph" || found.method === "monomials") return { genus, parametrization: found };
+  if (found === null || found.method === "graph") return { genus, parametrization: found };
   const field = commonField(found.point);
-  const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, []);
+  const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, [], found.method === "monomials" ? ["inversion"] : undefined);
   return { genus, parametrization: { ...found, point, inverse: [simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0]))] } };
 }

@@ -5,11 +5,14 @@ import { Random } from "../../kernel/random.js";
 import type { Fraction } from "../fraction.js";
 import { primitivePart, withRationalLead } from "../primitive.js";
 import { adjoinRoot, coefficientsIn } from "../roots.js";
+import { Specialization } from "../specialize.js";
 import { gcd } from "../univariate.js";
 import { factorOver, squarefreeOver } from "./extension.js";
+import { irreducibleFactors } from "./factor.js";
 import type { Power } from "./squarefree.js";
 
 const WEIGHTS_TO_TRY = 12;
+const POINTS_TO_TRY = 8;
 const LINES_TO_TRY = 3;
 
 /**
@@ -26,6 +29,19 @@ function polytopeDivisor(f: Fraction, variables: readonly Variable[]): number {
     divisor = gcdOfNumbers([divisor, height]);
   }
   return divisor;
+}
+
+/** Whether f, of the same degree modulo a prime, is irreducible there and has a simple point. Then it is absolutely irreducible. */
+function isIrreducibleWithPoint(f: Fraction, [x, ...others]: readonly Variable[]): boolean {
+  const map = Specialization.of(f.field);
+  const ring = f.field.ring.kernels.ring(map.target.prime);
+  const image = f.num.variables.reduce((p, v) => (v === x || others.includes(v) ? p : p.evaluate(v, BigInt(map.valueOf(v)))), ring.convert(f.num));
+  if ([x, ...others].some((v) => image.degree(v) < f.degree(v))) return false;
+  for (let k = 0; k < POINTS_TO_TRY; k++) {
+    for (const v of others) map.assign(v, map.random.below(ring.modulus));
+    if (map.target.simpleRoots(map.coefficientsOf(f.num, x))?.length) return irreducibleFactors(image).every(({ base }) => base.equals(image.normalized()));
+  }
+  return false;
 }
 
 /** f on lines along x that meet it in distinct points only. */
@@ -60,6 +76,7 @@ export function absoluteFactor(f: Fraction, variables: readonly Variable[]): Fra
   let divisor = polytopeDivisor(f, present);
   if (divisor === 1) return f;
   if (present.length === 1) return f.field.variable(x).sub(adjoinRoot(f, x));
+  if (isIrreducibleWithPoint(f, present)) return f;
 
   // A simple point lies on one factor only, whose field of definition is therefore inside the point's.
   const points: Fraction[] = [];

@@ -1,17 +1,20 @@
 // All rational solutions of y′ = P/Q (Vo's Algorithms 9 and 10), and through a parametrization those of any equation
 // whose curve has genus 0 (Algorithm 12).
-import { factorOver } from "../../algebra/factor/extension.js";
+import { valueAt } from "../../algebra/evaluate.js";
 import { absoluteFactors } from "../../algebra/factor/absolute.js";
+import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fraction.js";
-import { padeApproximant } from "../../algebra/pade.js";
+import { echelonForm, type Matrix } from "../../algebra/matrix.js";
+import { padeApproximant, padeConditions } from "../../algebra/pade.js";
 import { monomialsOf } from "../../algebra/relations.js";
+import type { Tower } from "../../algebra/tower.js";
 import { coefficients, extractPower, fromCoefficients, lowestTerms, valueAtInfinity } from "../../algebra/univariate.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { associatedEquation, odeOfSlope } from "../associated.js";
 import { allOf, type FirstOrderOde, type Method, type Steps } from "../method.js";
 import { satisfies } from "../substitute.js";
-import { Descent } from "./descent.js";
+import { Descent, ifZero, type Completion } from "./descent.js";
 import { slopeOf } from "./first-degree.js";
 import { solutionsWithFixedPoles } from "./fixed-poles.js";
 import { orderBound } from "./order-bounds.js";
@@ -19,6 +22,8 @@ import { asRiccati, solveRiccati } from "./riccati.js";
 
 /** Terms beyond those that determine a Padé approximant. */
 const SPARE_TERMS = 2;
+/** Above this, Padé conditions on a series with a free coefficient are too large. */
+const MAX_DEGREE_WITH_FREE_TERM = 2;
 
 /**
  * Algorithm 9: a C with deg u(x, y(x)) ≤ deg v(x, y(x)) + C, given the polynomial Σ gᵢⱼ·Uⁱ·Vʲ that relates u and v.
@@ -45,20 +50,37 @@ function degreeBound({ field, polynomial, x, y, p }: FirstOrderOde): number {
   });
 }
 
-/** From the Laurent series at infinity. Null if one of them has a free coefficient, which a Padé approximant cannot fix. */
+/** For a matrix of full column rank: an element that vanishes wherever the rank drops. */
+function rankDropLocus(field: Tower, matrix: Matrix<Fraction>): Fraction {
+  const width = matrix[0].length;
+  const minorOf = (rows: Matrix<Fraction>): Fraction | null => {
+    const { divisors } = echelonForm(field, rows, width);
+    return divisors.length === width ? field.product(divisors) : null;
+  };
+  const [first, second] = [matrix.slice(0, width), matrix.slice(-width)].map(minorOf);
+  return first && second && field.levels.length === 0 ? field.of(first.num.gcd(second.num)) : (first ?? second ?? minorOf(matrix) ?? field.one);
+}
+
+/** From the Laurent series at infinity and their Padé approximants, which is far cheaper than an ansatz. Null where it is not. */
 function solutionsOfDegree(ode: FirstOrderOde, degree: number): Fraction[] | null {
-  const { x } = ode;
+  const { polynomial, x, y, p } = ode;
   const top = Math.min(degree, orderBound(ode, null));
-  const descent = new Descent(ode, -2 * degree - SPARE_TERMS, false);
-  const sums = descent.run(top);
-  return descent.metFreeConstant ? null : sums.flatMap(({ sum, rest: { field } }) => {
+  const complete: Completion = ({ sum, rest: { field }, free }, assumed) => {
     const flip = (f: Fraction): Fraction => f.substitute(x, field.variable(x, -1));
     const series = coefficients(flip(sum.in(field)).mul(field.variable(x, top)), x, top + 2 * degree + SPARE_TERMS + 1);
     const approximant = padeApproximant(field, series, degree + top, degree);
-    if (approximant === null) return [];
-    const solution = flip(fromCoefficients(field, approximant.numerator, x).div(fromCoefficients(field, approximant.denominator, x))).mul(field.variable(x, top));
-    return satisfies(ode, solution) ? [solution] : [];
-  });
+    if (approximant === null) {
+      if (free.length > 0) assumed.push(rankDropLocus(field, padeConditions(field, series, degree + top, degree)));
+      return null;
+    }
+    const [num, den] = [approximant.numerator, approximant.denominator].map((part) => fromCoefficients(field, part, x));
+    const candidate = flip(num.div(den)).mul(field.variable(x, top));
+    assumed.push(field.of(den.den));
+    return ifZero(valueAt(polynomial, [[p, candidate.partial(x)], [y, candidate]]), x, candidate, assumed);
+  };
+  const descent = new Descent(ode, -2 * degree - SPARE_TERMS, complete, degree <= MAX_DEGREE_WITH_FREE_TERM);
+  const found = descent.run(top);
+  return descent.isIncomplete ? null : found.map(({ value }) => value);
 }
 
 /**

@@ -19,29 +19,45 @@ export interface Prefix {
   readonly free: readonly Variable[];
 }
 
+export interface Found {
+  readonly value: Fraction;
+  readonly free: readonly Variable[];
+}
+
+/** The solution that starts with a prefix. If there is none, it adds to `assumed` something that vanishes wherever there is. */
+export type Completion = (prefix: Prefix, assumed: Fraction[]) => Fraction | null;
+
+/** A completion's answer for a candidate that leaves this residual, a rational function of x. */
+export function ifZero(residual: Fraction, x: Variable, candidate: Fraction, assumed: Fraction[]): Fraction | null {
+  if (residual.isZero) return candidate;
+  const { field } = residual;
+  assumed.push(monomialsOf(field.of(residual.num), [x]).map(({ coefficient }) => coefficient).reduce((a, b) => (field.size(b) < field.size(a) ? b : a)));
+  return null;
+}
+
 /** The norm of an element, down to a smaller field. */
 function normIn(field: Tower, element: Fraction): Fraction {
   return element.field.levels.slice(field.levels.length).reduceRight((norm, level) => level.norm(norm), element);
 }
 
 export class Descent {
-  /** Whether some coefficient was free. */
-  metFreeConstant = false;
+  /** Whether a sum with a free coefficient was left out. */
+  isIncomplete = false;
 
-  /** With `polynomial`, the sum ends at the constant term and must solve the equation. Without, it is a series cut off after `lowest`. */
-  constructor(private readonly ode: FirstOrderOde, private readonly lowest: number, private readonly polynomial: boolean) {}
+  /** The sums end with the term of degree `lowest`. If that is 0, they are polynomials and have no more terms. */
+  constructor(private readonly ode: FirstOrderOde, private readonly lowest: number, private readonly complete: Completion, private readonly followsFree = true) {}
 
   /** The equation for the coefficient of xᵈ, written in the variable y. */
   private leadingEquation(field: Tower, terms: readonly Monomial[], d: number): Fraction {
     const { x, y } = this.ode;
-    const relevant = this.polynomial && d === 0 ? terms.filter(({ exponents: [, j] }) => j === 0) : terms;
+    const relevant = this.lowest === 0 && d === 0 ? terms.filter(({ exponents: [, j] }) => j === 0) : terms;
     const orders = relevant.map(({ exponents: [i, j], coefficient }) => coefficient.degree(x) + i * d + j * (d - 1));
     const highest = Math.max(...orders);
     return field.sum(relevant.filter((_, k) => orders[k] === highest).map(({ exponents: [i, j], coefficient }) =>
       coefficient.lead(x).mul(BigInt(d) ** BigInt(j)).mul(field.variable(y, i + j))));
   }
 
-  private withTerm({ sum, rest, free }: Prefix, coefficient: Fraction, d: number, assumed: Fraction[], newlyFree: Variable[] = []): Prefix[] {
+  private withTerm({ sum, rest, free }: Prefix, coefficient: Fraction, d: number, assumed: Fraction[], newlyFree: Variable[] = []): Found[] {
     const { x, y, p } = this.ode;
     const { field } = coefficient;
     const term = coefficient.mul(field.variable(x, d));
@@ -49,7 +65,7 @@ export class Descent {
     return this.from({ sum: sum.add(term), rest: moved.field.of(moved.num), free: [...free, ...newlyFree] }, d - 1, assumed);
   }
 
-  private withRootsOf(prefix: Prefix, equation: Fraction, a: Variable, d: number, assumed: Fraction[]): Prefix[] {
+  private withRootsOf(prefix: Prefix, equation: Fraction, a: Variable, d: number, assumed: Fraction[]): Found[] {
     assumed.push(equation.lead(a));
     return factorOver(equation, a).flatMap(({ base }) => {
       const root = adjoinRoot(base, a);
@@ -58,10 +74,10 @@ export class Descent {
     });
   }
 
-  private withFreeTerm(prefix: Prefix, d: number, assumed: Fraction[]): Prefix[] {
+  private withFreeTerm(prefix: Prefix, d: number, assumed: Fraction[]): Found[] {
     const { field } = prefix.rest;
-    this.metFreeConstant = true;
-    if (!this.polynomial) return [];
+    this.isIncomplete ||= !this.followsFree;
+    if (!this.followsFree) return [];
     const a = field.pool.fresh();
     const onTheWay: Fraction[] = [];
     const generic = this.withTerm(prefix, field.variable(a), d, onTheWay, [a]);
@@ -72,8 +88,8 @@ export class Descent {
   }
 
   /** The continuations by terms of degree `top` and lower. What they take to be non-zero goes to `assumed`. */
-  private from(prefix: Prefix, top: number, assumed: Fraction[]): Prefix[] {
-    const { x, y, p } = this.ode;
+  private from(prefix: Prefix, top: number, assumed: Fraction[]): Found[] {
+    const { y, p } = this.ode;
     const { rest, rest: { field } } = prefix;
     const terms = monomialsOf(rest, [y, p]);
     const recorded = prefix.free.length > 0 ? assumed : [];
@@ -84,14 +100,12 @@ export class Descent {
       if (!isOnlyZero) return this.withRootsOf(prefix, equation, y, d, recorded);
       recorded.push(equation.lead(y));
     }
-    const residual = this.polynomial ? rest.coefficient(y, 0).coefficient(p, 0) : field.zero;
-    if (residual.isZero) return [prefix];
-    recorded.push(monomialsOf(residual, [x]).map(({ coefficient }) => coefficient).reduce((a, b) => (field.size(b) < field.size(a) ? b : a)));
-    return [];
+    const value = this.complete(prefix, recorded);
+    return value === null ? [] : [{ value, free: prefix.free }];
   }
 
-  /** One from each class of conjugates, with terms from this degree down. A series with a free coefficient is left out. */
-  run(degree: number): Prefix[] {
+  /** One from each class of conjugates, with terms from this degree down. */
+  run(degree: number): Found[] {
     const { field, polynomial } = this.ode;
     return this.from({ sum: field.zero, rest: field.of(polynomial.num), free: [] }, degree, []);
   }

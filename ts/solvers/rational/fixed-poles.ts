@@ -4,14 +4,16 @@ import type { Fraction } from "../../algebra/fraction.js";
 import { withVariableRenamed } from "../../algebra/rename.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { allOf, type FirstOrderOde, type Method } from "../method.js";
-import { Descent } from "./descent.js";
+import { Descent, ifZero } from "./descent.js";
 import { denominatorBound, dominantCoefficients, orderBound } from "./order-bounds.js";
 
 /** A family has `constant` as its constant. */
 export function polynomialSolutions(ode: FirstOrderOde, constant: Variable): Fraction[] {
-  return new Descent(ode, 0, true).run(orderBound(ode, null)).map(({ sum, free }) => {
-    const used = free.find((a) => sum.dependsOn(a));
-    return used === undefined ? sum : withVariableRenamed(sum, used, constant);
+  const { x, y, p } = ode;
+  const descent = new Descent(ode, 0, ({ sum, rest }, assumed) => ifZero(rest.coefficient(y, 0).coefficient(p, 0), x, sum, assumed));
+  return descent.run(orderBound(ode, null)).map(({ value, free }) => {
+    const used = free.find((a) => value.dependsOn(a));
+    return used === undefined ? value : withVariableRenamed(value, used, constant);
   });
 }
 

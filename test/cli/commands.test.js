@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+
+function parasol(args, input) {
+  return spawnSync(process.execPath, ["build/ts/cli/main.js", ...args], { input, encoding: "utf8" });
+}
+
+function records({ stdout }) {
+  return stdout.trim().split("\n").map((line) => JSON.parse(line));
+}
+
+test("solve says how it read the equation, and prints the solutions", () => {
+  const { status, stdout } = parasol(["solve", "-dz/dt = az^2"]);
+  assert.is(status, 0);
+  assert.match(stdout, "Equation: -z' = a*z^2\nUnknown z(t), parameter a\n\nGeneral solution (autonomous-pade):\n  z = 1/(a*(t + C1))\n  if a != 0\n");
+});
+
+test("the exit status tells a proof from a failure from bad input", () => {
+  assert.equal([
+    ["solve", "y' = y", "--find", "rational-general"],
+    ["solve", "y' = y", "--method", "riccati", "--format=json"],
+    ["solve", "y' = y", "--timeout", "soon"],
+    ["solve", "y' = y", "--colour"],
+    ["solve"],
+    ["integrate"],
+    ["batch", "no-such-file"],
+  ].map((args) => parasol(args).status), [0, 1, 2, 2, 2, 2, 2]);
+});
+
+test("an error points at its place", () => {
+  assert.match(parasol(["solve", "y' = y + sin(x)"]).stderr, /sin\(x\) is not algebraic.*\n {2}y' = y \+ sin\(x\)\n {11}\^/);
+});
+
+const LINES = ['{"id": "a", "equation": "y\' = 2x"}', "", "# a comment", "y' = (", "{broken", '{"equation": "y\' = y", "find": "rational"}'];
+const EXPECTED = [["a", "solved"], [4, "error"], [5, "error"], [6, "solved"]];
+
+test("batch gives each line a record, in order, whatever the encoding or the number of jobs", () => {
+  for (const [flags, input] of [
+    [[], LINES.join("\n")],
+    [["--jobs", "2"], `\ufeff${LINES.join("\r\n")}\r\n`],
+    [["--backend", "ts"], Buffer.from(`\ufeff${LINES.join("\r\n")}`, "utf16le")],
+  ]) {
+    const run = parasol(["batch", "-", ...flags], input);
+    assert.equal([run.status, records(run).map(({ id, status }) => [id, status])], [0, EXPECTED]);
+  }
+});
+
+test("genus and parametrize print for a person", () => {
+  assert.is(parasol(["genus", "y^2 = x^3 + a"]).stdout, "The curve in x, y has genus 1.\n");
+  assert.match(parasol(["parametrize", "y^2 = x^3"]).stdout, "  x = t^2\n  y = t^3\nInverse:\n  t = ");
+});
+
+test.run();
