@@ -2,6 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseEquation } from "../../build/ts/expression/parse.js";
 import { print, printRelation } from "../../build/ts/expression/print.js";
+import { power } from "../../build/ts/expression/tree.js";
 import { Writer } from "../../build/ts/expression/writer.js";
 import { setting } from "../support/algebra.js";
 import { forSeeds, pick, randomPolynomial, times } from "../support/generate.js";
@@ -56,7 +57,7 @@ test("what the writer prints reads back as the same function", () => forSeeds(15
   const [num, den] = times(2, () => part().mul(part()));
   if (den.isZero) return;
   const value = reader.field.ratio(num, den);
-  const text = print(new Writer((v) => reader.names.get(v), [x, c]).ratio(value.num, value.den));
+  const text = print(new Writer((v, exponent) => power(reader.names.get(v), exponent), [x, c]).ratio(value.num, value.den));
   assert.ok(read(text).equals(value), text);
 }));
 

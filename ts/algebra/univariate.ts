@@ -87,3 +87,10 @@ export function valueAtInfinity(f: Fraction, x: Variable): Fraction | null {
   const degree = f.den.degree(x);
   return f.num.degree(x) > degree ? null : f.field.ratio(f.num.coefficient(x, degree), f.den.lead(x));
 }
+
+/** The same function with the exponents of x divided by k. */
+export function deflated(f: Fraction, x: Variable, k: number): Fraction {
+  const { field } = f;
+  const [num, den] = [f.num, f.den].map((p) => field.sum(p.collect(x).map(([e, c]) => field.of(c).mul(field.variable(x, e / k)))));
+  return num.div(den);
+}

@@ -3,6 +3,7 @@
 import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { solveLinear, type AffineSpace } from "../algebra/matrix.js";
+import { combination } from "../algebra/relations.js";
 import { integerRoots } from "../algebra/roots.js";
 import type { Tower } from "../algebra/tower.js";
 import { extractPower, lowestTerms, gcd, quotient, remainder } from "../algebra/univariate.js";
@@ -16,13 +17,25 @@ export interface LinearOde {
   readonly rightSide: Fraction;
 }
 
+/** Any constant multiples of `spare` may be taken off the right side. */
+interface LooseOde extends LinearOde {
+  readonly spare: readonly Fraction[];
+}
+
+export interface LooseSolution {
+  readonly value: Fraction;
+  /** The multiples of the spare functions. */
+  readonly weights: readonly Fraction[];
+}
+
 /** The same equation with polynomial coefficients. */
-function cleared(ode: LinearOde): LinearOde {
+function cleared(ode: LooseOde): LooseOde {
   const { field, x } = ode;
-  const parts = [...ode.operator, ode.rightSide].map((c) => lowestTerms(c.in(field), x));
+  const parts = [...ode.operator, ode.rightSide, ...ode.spare].map((c) => lowestTerms(c.in(field), x));
   const multiple = parts.reduce((lcm, [, den]) => lcm.mul(quotient(den, gcd(lcm, den, x), x)), field.one);
   const scaled = parts.map(([num, den]) => num.mul(quotient(multiple, den, x)));
-  return { field, x, operator: scaled.slice(0, -1), rightSide: scaled[scaled.length - 1] };
+  const { length } = ode.operator;
+  return { field, x, operator: scaled.slice(0, length), rightSide: scaled[length], spare: scaled.slice(length + 1) };
 }
 
 /** λ(λ − 1)…(λ − count + 1). */
@@ -42,7 +55,7 @@ interface Trial {
   residual: Fraction;
 }
 
-function polynomialSolutionsOfCleared({ field, x, operator, rightSide }: LinearOde): AffineSpace<Fraction> {
+function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: LooseOde): AffineSpace<LooseSolution> {
   // The operator takes xᵏ to I(k)·x^(k + shift) + lower terms.
   const shift = Math.max(...operator.map((c, i) => (c.isZero ? -Infinity : c.degree(x) - i)));
   const freeDegrees = indicialRoots(field, operator.map((c, i) => (shift + i < 0 ? field.zero : c.coefficient(x, shift + i)))).filter((k) => k >= 0);
@@ -61,29 +74,37 @@ function polynomialSolutionsOfCleared({ field, x, operator, rightSide }: LinearO
   }
 
   const start = reduce({ value: field.zero, residual: rightSide.neg() });
-  const trials = freeDegrees.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) }));
+  const trials = [
+    ...freeDegrees.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) })),
+    ...spare.map((residual) => reduce({ value: field.zero, residual })),
+  ];
   const degrees = [...new Set([start, ...trials].flatMap(({ residual }) => residual.num.collect(x).map(([degree]) => degree)))];
   const matrix = degrees.map((degree) => trials.map(({ residual }) => residual.coefficient(x, degree)));
   const { particular, homogeneous } = solveLinear(field, matrix, degrees.map((degree) => start.residual.coefficient(x, degree).neg()), trials.length);
-  const combination = (weights: readonly Fraction[]): Fraction => field.sum(weights.map((weight, k) => weight.mul(trials[k].value)));
-  return { particular: particular && combination(particular).add(start.value), homogeneous: homogeneous.map(combination) };
+  const solution = (weights: readonly Fraction[], offset: Fraction): LooseSolution =>
+    ({ value: combination(field, weights, trials.map(({ value }) => value)).add(offset), weights: weights.slice(freeDegrees.length) });
+  return { particular: particular && solution(particular, start.value), homogeneous: homogeneous.map((weights) => solution(weights, field.zero)) };
+}
+
+function valuesOf({ particular, homogeneous }: AffineSpace<LooseSolution>): AffineSpace<Fraction> {
+  return { particular: particular?.value ?? null, homogeneous: homogeneous.map(({ value }) => value) };
 }
 
 export function polynomialSolutions(ode: LinearOde): AffineSpace<Fraction> {
-  return polynomialSolutionsOfCleared(cleared(ode));
+  return valuesOf(polynomialSolutionsOfCleared(cleared({ ...ode, spare: [] })));
 }
 
 /** A bound on the order of a solution's poles at the roots of an irreducible polynomial. */
-function poleOrderBound({ field, x, operator, rightSide }: LinearOde, place: Fraction): number {
+function poleOrderBound({ field, x, operator, rightSide, spare }: LooseOde, place: Fraction): number {
   const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : extractPower(c, place, x)));
   const shift = Math.min(...local.map(({ exponent }, i) => exponent - i));
   const leading = local.map(({ exponent, cofactor }, i) =>
     exponent - i === shift ? remainder(cofactor.mul(place.partial(x).pow(i)), place, x) : field.zero);
-  const forced = rightSide.isZero ? 0 : extractPower(rightSide, place, x).exponent - shift;
-  return -Math.min(0, forced, ...indicialRoots(field, leading));
+  const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => extractPower(f, place, x).exponent - shift);
+  return -Math.min(0, ...forced, ...indicialRoots(field, leading));
 }
 
-export function rationalSolutions(given: LinearOde): AffineSpace<Fraction> {
+function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   const ode = cleared(given);
   const { field, x, operator } = ode;
   const places = factorOver(operator[operator.length - 1], x).map(({ base }) => ({ base, order: poleOrderBound(ode, base) }));
@@ -98,6 +119,17 @@ export function rationalSolutions(given: LinearOde): AffineSpace<Fraction> {
     if (i > 0) power = [...power, field.zero].map((entry, k, all) => entry.partial(x).sub(entry.mul(logarithmic)).add(all[k - 1] ?? 0));
     power.forEach((entry, k) => (twisted[k] = twisted[k].add(c.mul(entry))));
   }
-  const { particular, homogeneous } = polynomialSolutions({ field, x, operator: twisted, rightSide: ode.rightSide.mul(denominator) });
-  return { particular: particular?.div(denominator) ?? null, homogeneous: homogeneous.map((z) => z.div(denominator)) };
+  const [rightSide, ...spare] = [ode.rightSide, ...ode.spare].map((f) => f.mul(denominator));
+  const { particular, homogeneous } = polynomialSolutionsOfCleared(cleared({ field, x, operator: twisted, rightSide, spare }));
+  const back = ({ value, weights }: LooseSolution): LooseSolution => ({ value: value.div(denominator), weights });
+  return { particular: particular && back(particular), homogeneous: homogeneous.map(back) };
+}
+
+export function rationalSolutions(ode: LinearOde): AffineSpace<Fraction> {
+  return valuesOf(looseRationalSolutions({ ...ode, spare: [] }));
+}
+
+/** A rational solution after multiples of the spare functions are taken off the right side, as few and as early as will do. */
+export function rationalSolutionWith(ode: LinearOde, spare: readonly Fraction[]): LooseSolution | null {
+  return looseRationalSolutions({ ...ode, spare }).particular;
 }

@@ -27,7 +27,7 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   if (problem.conditions?.length) return { status: "unsolved", message: "no method fits solutions to conditions" };
 
   const constant = equation.reader.field.pool.fresh();
-  const answers = new Answers(equation, unknown, constant);
+  const answers = new Answers(equation, unknown, [constant]);
   progress.solutions = answers.solutions;
   let steps = NO_STEPS;
   if (progress.steps !== undefined) {

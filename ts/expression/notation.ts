@@ -1,8 +1,8 @@
 // The names under which the user's variables, and those that a computation adds, are shown.
 import type { Fraction } from "../algebra/fraction.js";
-import type { Extension } from "../algebra/tower.js";
+import type { Extension, Tower } from "../algebra/tower.js";
 import { print } from "./print.js";
-import { call, symbol, type Expression } from "./tree.js";
+import { call, power, symbol, type Expression } from "./tree.js";
 import { Writer } from "./writer.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 
@@ -15,11 +15,18 @@ export function radicandOf({ minimal, generator, degree }: Extension): Polynomia
 export class Notation {
   readonly writer: Writer;
   private readonly names: Map<Variable, Expression>;
+  private readonly powers = new Map<Variable, (exponent: number) => Expression>();
 
   /** Terms are ordered by `main`. */
   constructor(names: ReadonlyMap<Variable, Expression>, main: readonly Variable[]) {
     this.names = new Map(names);
-    this.writer = new Writer((variable) => this.names.get(variable) ?? symbol(this.introduce(variable, "s")), main);
+    this.writer = new Writer((variable, exponent) =>
+      this.powers.get(variable)?.(exponent) ?? power(this.names.get(variable) ?? symbol(this.introduce(variable, "s")), exponent), main);
+  }
+
+  /** For a variable whose powers have a form of their own, as exp(2*x) has. */
+  definePowers(variable: Variable, write: (exponent: number) => Expression): void {
+    this.powers.set(variable, write);
   }
 
   knows(variable: Variable): boolean {
@@ -57,15 +64,15 @@ export class Notation {
     return print(this.writer.ratio(num, den));
   }
 
-  /** For a step. A generator that is not a square root is explained in brackets. */
-  describe(value: Fraction): string {
+  /** Names the field's new generators, and explains in brackets those that are not square roots. */
+  explainRoots(field: Tower): string {
     const notes: string[] = [];
-    for (const level of value.field.levels) {
+    for (const level of field.levels) {
       if (this.knows(level.generator)) continue;
       const radicand = radicandOf(level);
       if (radicand !== null) this.defineSquareRoot(level.generator, radicand);
       else notes.push(` [where ${this.introduceRoots([level]).equations[0]}]`);
     }
-    return this.format(value) + notes.join("");
+    return notes.join("");
   }
 }

@@ -13,7 +13,7 @@ export class Writer {
    * `main` lists the variables by which terms are ordered and collected, the most important first.
    * They stand last in a product, the most important at the end.
    */
-  constructor(private readonly nameOf: (variable: Variable) => Expression, private readonly main: readonly Variable[]) {}
+  constructor(private readonly powerOf: (variable: Variable, exponent: number) => Expression, private readonly main: readonly Variable[]) {}
 
   private significance(polynomial: Polynomial): Variable[] {
     return [...this.main.filter((v) => polynomial.has(v)), ...polynomial.variables.filter((v) => !this.main.includes(v))];
@@ -35,7 +35,7 @@ export class Writer {
     const order = this.significance(polynomial);
     const inProduct = [...order.filter((v) => !this.main.includes(v)), ...order.filter((v) => this.main.includes(v)).reverse()];
     return sum(this.sortedTerms(polynomial).map(({ exponents, coefficient }) =>
-      product([integer(coefficient), ...inProduct.map((v) => power(this.nameOf(v), exponents[v] ?? 0))])));
+      product([integer(coefficient), ...inProduct.filter((v) => exponents[v] > 0).map((v) => this.powerOf(v, exponents[v]))])));
   }
 
   /** Expanded, or collected in one of the two most important variables. */
@@ -53,7 +53,7 @@ export class Writer {
 
   /** Writes C1*x and (a + 1)*x, but C1*(x + 1). */
   private timesPower(coefficient: Expression, variable: Variable, exponent: number): Expression {
-    const factor = power(this.nameOf(variable), exponent);
+    const factor = exponent === 0 ? integer(1) : this.powerOf(variable, exponent);
     const magnitude = coefficient.kind === "negation" ? coefficient.operand : coefficient;
     return product(magnitude.kind === "sum" && variable !== this.main[0] ? [factor, coefficient] : [coefficient, factor]);
   }
@@ -66,6 +66,7 @@ export class Writer {
     const written = factors.sort((a, b) => this.placeInProduct(a.base) - this.placeInProduct(b.base)).map(({ base, exponent }) => {
       const flip = this.sortedTerms(base)[0].coefficient < 0n;
       if (flip && exponent % 2 === 1) unit = -unit;
+      if (base.termCount === 1) return this.powerOf(base.variables[0], exponent);
       return power(this.unfactored(flip ? base.neg() : base), exponent);
     });
     return product([integer(unit), ...written]);

@@ -1,14 +1,23 @@
 // Turns what a method found for one factor into answers: tidies a family, drops its members, and adds what it misses.
 import { shortenedByMoebius } from "../algebra/moebius.js";
+import { Atoms } from "../calculus/atoms.js";
 import { printRelation } from "../expression/print.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Answers } from "./answers.js";
+import { FormBuilder } from "./closed/forms.js";
 import type { Candidate, SolutionClass, Task } from "./method.js";
+import type { Statement } from "./present.js";
 import { isMember, limitsOf, singularSolutions } from "./singular.js";
 import { annulsSeparant } from "./substitute.js";
 
 export function belongs({ value, implicit }: Candidate, find: SolutionClass, x: Variable): boolean {
   return find === "general" || (!implicit && (find === "rational" || (find === "polynomial" && !value.den.has(x))));
+}
+
+/** The characters of the first branch, with a charge for each further one, and more for a form that is not explicit. */
+function readingCost({ implicit, auxiliary }: Candidate, statements: readonly Statement[]): number {
+  const length = statements[0].equations.reduce((sum, relation) => sum + printRelation(relation).length, 0);
+  return implicit || auxiliary ? 2 * length + (auxiliary ? 50 : 20) : length * (1 + (statements.length - 1) / 16);
 }
 
 export class Finisher {
@@ -28,21 +37,31 @@ export class Finisher {
     return shorter.equals(form) ? null : { ...family, value: implicit ? value.field.of(shorter.num) : shorter };
   }
 
-  /** Adds the shorter form of a family, and its limit at an infinite constant. */
-  addFamily(family: Candidate, method: string): void {
+  /** Adds the most readable of the forms that passes verification, and its limit at an infinite constant. */
+  addBestOf(forms: readonly (readonly Candidate[])[], method: string): boolean {
     const { task: { ode, constant, find }, answers } = this;
-    const forms = [family, this.reparametrized(family)].filter((form) => form !== null).map((form) => ({ form, statements: answers.statements(form, ode.field) }));
-    const [{ form, statements }] = forms.sort((a, b) => printRelation(a.statements[0].equations[0]).length - printRelation(b.statements[0].equations[0]).length);
-    answers.add(statements, method);
-    this.families.push(form);
-    if (find === "general" || find === "rational") for (const limit of limitsOf(ode, form, constant)) this.addOne(limit, method);
+    const written = forms.map((branches) => ({ branches, statements: branches.flatMap((branch) => answers.statements(branch, ode.field)) }));
+    const costed = written.map((form) => ({ ...form, cost: readingCost(form.branches[0], form.statements) }));
+    const best = costed.sort((a, b) => a.cost - b.cost).find(({ statements }) => answers.offer(statements, method));
+    this.families.push(...(best?.branches ?? []));
+    if (best && (find === "general" || find === "rational")) for (const limit of limitsOf(ode, best.branches[0], constant)) this.addOne(limit, method);
+    return best !== undefined;
+  }
+
+  /** For an algebraic family. Where any closed form is allowed, it may be solved by radicals. */
+  private addFamily(family: Candidate, method: string): void {
+    const { task, answers } = this;
+    const forms = [family, this.reparametrized(family)].filter((form) => form !== null);
+    const solved = task.find === "general" && family.implicit ? forms.flatMap(({ value }) => new FormBuilder(task, new Atoms(value.field)).byRadicals(value)) : [];
+    if (!this.addBestOf([...forms.map((form) => [form]), ...solved], method)) answers.discredited.add(method);
+    this.families.push(...(solved.length > 0 ? forms.slice(-1) : []));
   }
 
   /** Adds a solution of the class asked for, unless a family has it. */
   addOne(candidate: Candidate, method: string): void {
     const { task: { ode, constant, find }, answers } = this;
     if (!belongs(candidate, find, ode.x) || this.families.some((family) => isMember(ode, family, constant, candidate))) return;
-    const kind = candidate.kind === "singular" || annulsSeparant(ode, candidate) ? "singular" : "particular";
+    const kind = candidate.kind === "singular" || (!candidate.atoms && annulsSeparant(ode, candidate)) ? "singular" : "particular";
     answers.add(answers.statements({ ...candidate, kind }, ode.field), method);
   }
 

@@ -1,5 +1,7 @@
 import type { Fraction } from "../algebra/fraction.js";
 import type { Tower } from "../algebra/tower.js";
+import type { Atoms } from "../calculus/atoms.js";
+import type { Level } from "../calculus/invert.js";
 import type { Variable } from "../kernel/polynomial.js";
 
 export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general"] as const;
@@ -22,12 +24,19 @@ export interface Candidate {
   readonly kind: SolutionKind;
   readonly value: Fraction;
   readonly implicit?: boolean;
+  /** For an implicit one, a right side in place of 0. */
+  readonly right?: Fraction;
+  /** The functions that its variables stand for, if it is a closed form. */
+  readonly atoms?: Atoms;
+  /** The parameters of a parametric one, each with an equation. */
+  readonly auxiliary?: readonly (readonly [Variable, Level])[];
 }
 
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
 export interface Steps {
   readonly wanted: boolean;
   add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
+  addClosedForm(introduction: string, value: Fraction, atoms: Atoms): void;
   /** Suggests a letter for a variable that the equation does not have. */
   name(variable: Variable, letter: string): void;
 }
@@ -47,6 +56,8 @@ export type Outcome =
    * The strategy adds the solutions that it misses.
    */
   | { readonly status: "general"; readonly solution: Candidate }
+  /** Ways to state a general solution, each as a list of branches, and algebraic solutions that it may miss. */
+  | { readonly status: "closed"; readonly forms: readonly (readonly Candidate[])[]; readonly solutions: readonly Candidate[] }
   /** Every solution of the class, or every one but the singular ones. */
   | { readonly status: "all"; readonly solutions: readonly Candidate[]; readonly lacksSingular?: boolean }
   /** Proved: the equation has no solution of this class, which need not be the one asked for. */

@@ -1,14 +1,17 @@
 // From a candidate to the equations that the user sees. Square roots are written out, with a solution for each sign;
 // other algebraic numbers become auxiliary symbols.
+import { commonField } from "../algebra/evaluate.js";
 import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { coprimeParts } from "../algebra/primitive.js";
 import { coefficientsIn } from "../algebra/roots.js";
 import type { Extension, Tower } from "../algebra/tower.js";
+import { Atoms } from "../calculus/atoms.js";
 import { Notation, radicandOf } from "../expression/notation.js";
 import { print, shortest } from "../expression/print.js";
 import { integer, sum, type Expression, type Relation } from "../expression/tree.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
+import { ClosedFormWriter } from "./closed/write.js";
 import type { Equation } from "./equation.js";
 import type { Candidate, SolutionKind } from "./method.js";
 
@@ -23,95 +26,115 @@ export interface Statement {
 
 export interface Setting {
   readonly equation: Equation;
-  readonly constant: Variable;
+  readonly constants: readonly Variable[];
   /** The field of the factor that was solved. A general solution's further square roots may take either sign. */
   readonly factorField: Tower;
 }
 
-/** The extensions beyond the equation's own that the polynomials need, from the first up. */
-function neededLevels(field: Tower, equation: Equation, polynomials: readonly Polynomial[]): Extension[] {
+/** The extensions beyond the equation's own that the elements need, from the first up. */
+function neededLevels(elements: readonly Fraction[], equation: Equation): Extension[] {
   const needed: Extension[] = [];
-  for (const level of field.levels.slice(equation.reader.field.levels.length).reverse()) {
-    if ([...polynomials, ...needed.map(({ minimal }) => minimal)].some((p) => p.has(level.generator))) needed.unshift(level);
+  for (const level of commonField(elements).levels.slice(equation.reader.field.levels.length).reverse()) {
+    if ([...elements.map(({ num }) => num), ...needed.map(({ minimal }) => minimal)].some((p) => p.has(level.generator))) needed.unshift(level);
   }
   return needed;
 }
 
-/** The irreducible conditions on the parameters under which none of the polynomials vanishes for all of `varying`. */
-function nonZeroConditions(polynomials: readonly Polynomial[], varying: readonly Variable[], field: Tower, equation: Equation): Polynomial[] {
-  const factors = polynomials
-    .flatMap((p) => irreducibleFactors(gcdOfAll(field.ring, coefficientsIn(p, varying))))
+/** The irreducible conditions on the parameters under which none of the polynomials is identically zero. */
+function nonZeroConditions(polynomials: readonly Polynomial[], field: Tower, equation: Equation): Polynomial[] {
+  const free = equation.parameters.filter((v) => !["pi", "E"].includes(print(equation.reader.names.get(v) ?? integer(0))));
+  const isFixed = (v: Variable): boolean => equation.parameters.includes(v) || field.isGenerator(v);
+  const factors = (free.length === 0 ? [] : polynomials)
+    .flatMap((p) => irreducibleFactors(gcdOfAll(field.ring, coefficientsIn(p, p.variables.filter((v) => !isFixed(v))))))
     .flatMap(({ base }) => {
       const level = field.levels.find(({ generator }) => base.equals(field.ring.variable(generator)));
       return level === undefined ? [base] : irreducibleFactors(level.minimal.coefficient(level.generator, 0)).map((factor) => factor.base);
     });
-  const free = equation.parameters.filter((v) => !["pi", "E"].includes(print(equation.reader.names.get(v) ?? integer(0))));
-  return factors.filter((factor, k) => free.some((v) => field.of(factor).dependsOn(v)) && factors.findIndex((other) => other.equals(factor)) === k);
+  const isCondition = (factor: Polynomial): boolean => factor.variables.every(isFixed) && free.some((v) => field.of(factor).dependsOn(v));
+  return factors.filter((factor, k) => isCondition(factor) && factors.findIndex((other) => other.equals(factor)) === k);
 }
 
-/** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
-function writeRatio(notation: Notation, [num, den]: readonly Polynomial[], x: Variable, constant: Variable): Expression {
-  const { ring } = num;
-  const { writer } = notation;
-  const back = ring.variable(x).sub(ring.variable(constant));
-  const shifted = [num, den].map((p) => (p.degree(constant) >= p.degree(x) ? p.substitute(x, back) : null));
-  if (!shifted[0] || !shifted[1] || shifted[0].termCount + shifted[1].termCount >= num.termCount + den.termCount) return writer.ratio(num, den);
-  const isFunctionOfSum = !shifted[0].has(constant) && !shifted[1].has(constant);
-  const plain = isFunctionOfSum ? [] : [writer.ratio(num, den)];
-  const [xName, constantName] = [x, constant].map((v) => writer.expanded(ring.variable(v)));
-  notation.define(x, sum([xName, constantName]));
-  const inSum = writer.ratio(shifted[0], shifted[1]);
-  notation.define(x, xName);
-  return shortest([inSum, ...plain]);
+/** Writes one conjugate of a candidate. */
+class Presentation {
+  readonly notation: Notation;
+  private readonly closed: ClosedFormWriter;
+
+  constructor(private readonly setting: Setting, private readonly atoms: Atoms, main: readonly Variable[], private readonly conjugate: (p: Polynomial) => Polynomial) {
+    this.notation = new Notation(setting.equation.reader.names, main);
+    this.closed = new ClosedFormWriter(atoms, this.notation, main, conjugate);
+  }
+
+  /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
+  write(f: Fraction): Expression {
+    const { atoms, notation, closed, setting: { equation: { variables: [x] }, constants: [constant] } } = this;
+    const { field } = f;
+    const size = (g: Fraction): number => atoms.parts(g).reduce((terms, part) => terms + part.termCount, 0);
+    const mayShift = atoms.parts(f).every((part) => part.degree(constant) >= part.degree(x) && !part.field.levels.some((level) => level.dependsOn(constant)));
+    const shifted = mayShift && atoms.dependsOn(f, x) ? atoms.substitute(f, x, field.variable(x).sub(field.variable(constant))) : f;
+    if (size(shifted) >= size(f)) return closed.write(f);
+    const plain = atoms.dependsOn(shifted, constant) ? [closed.write(f)] : [];
+    const [xName, constantName] = [x, constant].map((v) => notation.writer.expanded(field.ring.variable(v)));
+    notation.define(x, sum([xName, constantName]));
+    const inSum = closed.write(shifted);
+    notation.define(x, xName);
+    return shortest([inSum, ...plain]);
+  }
+
+  /** curve = 0. A pencil is written as a first integral. */
+  implicit(curve: Fraction): Relation {
+    const { atoms, setting: { equation: { variables: [x] }, constants: [constant] } } = this;
+    const isPencil = curve.degree(constant) === 1 && atoms.hiding(curve, constant).length === 0 && !curve.partial(x).equals(curve.partial(constant));
+    if (!isPencil) return { left: this.write(curve), right: integer(0) };
+    return { left: this.closed.write(curve.coefficient(constant, 0).div(curve.lead(constant)).neg()), right: this.write(curve.field.variable(constant)) };
+  }
+
+  /** Names the generators, and returns the equations of those that become auxiliaries. */
+  defineRoots(levels: readonly Extension[]): [string, Relation][] {
+    const { notation, conjugate } = this;
+    return levels.flatMap((level): [string, Relation][] => {
+      const radicand = radicandOf(level);
+      if (radicand !== null) notation.defineSquareRoot(level.generator, conjugate(radicand));
+      if (radicand !== null) return [];
+      return [[notation.introduce(level.generator, "r"), { left: notation.writer.inPowersOf(conjugate(level.minimal), level.generator), right: integer(0) }]];
+    }).reverse();
+  }
 }
 
-/** A pencil is written as a first integral. */
-function writeImplicit(notation: Notation, curve: Polynomial, x: Variable, constant: Variable): Relation {
-  const { ring } = curve;
-  const { writer } = notation;
-  const whole = writeRatio(notation, [curve, ring.one], x, constant);
-  if (curve.degree(constant) !== 1 || curve.derivative(x).equals(curve.derivative(constant))) return { left: whole, right: integer(0) };
-  const [above, below] = [curve.coefficient(constant, 0), curve.lead(constant).neg()];
-  return { left: writer.ratio(above, below), right: writer.expanded(ring.variable(constant)) };
+/** What must not vanish identically: the denominators, and what ties the solution to the unknown and to its constant. */
+function essentialPolynomials({ kind, value, implicit, right }: Candidate, parts: readonly Fraction[], { equation, constants }: Setting): Polynomial[] {
+  const ties = [...(implicit && !right ? [equation.unknown] : []), ...(kind === "general" ? constants : [])].filter((v) => value.dependsOn(v));
+  const denominators = parts.map((part) => coprimeParts(part, [equation.unknown, ...equation.variables, ...constants])[1].num);
+  return [...denominators, ...ties.map((v) => value.derivative(v).num)];
 }
 
-function splitValue({ value, implicit }: Candidate, varying: readonly Variable[]): Fraction[] {
-  return implicit ? [value] : coprimeParts(value, varying);
-}
+export function present(candidate: Candidate, setting: Setting): Statement[] {
+  const { equation, factorField } = setting;
+  const { kind, value, implicit, right, auxiliary: parameters = [], atoms = new Atoms(value.field) } = candidate;
+  const parts = [value, ...(right ? [right] : []), ...parameters.flatMap(([, level]) => [level.left, level.right])].flatMap((f) => atoms.parts(f));
+  const field = commonField(parts);
+  const levels = neededLevels(parts, equation);
+  const used = setting.constants.filter((constant) => parts.some((part) => part.dependsOn(constant)));
+  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions(essentialPolynomials(candidate, parts, setting), field, equation);
+  const main = [equation.unknown, ...parameters.map(([t]) => t), ...equation.variables, ...setting.constants];
+  const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
+  const signed = levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
 
-export function present(candidate: Candidate, { equation, constant, factorField }: Setting): Statement[] {
-  const { kind, value, implicit } = candidate;
-  const { field } = value;
-  const { unknown, variables: [x] } = equation;
-  const varying = [unknown, x, constant];
-  const parts = splitValue(candidate, varying).map(({ num }) => num);
-  const levels = neededLevels(field, equation, parts);
-  const sensitivities = kind === "general" && equation.parameters.length > 0 ? [value.derivative(constant).num] : [];
-  const essential = [implicit ? value.num.derivative(unknown) : parts[1], ...sensitivities];
-  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions(essential, varying, field, equation);
-
-  const signed = levels.filter((level) => radicandOf(level) !== null && (kind !== "general" || factorField.contains(level) || level.dependsOn(constant)));
   return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
     const conjugate = (p: Polynomial): Polynomial =>
       signed.reduce((q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q), p);
-    const notation = new Notation(equation.reader.names, varying);
-    const { writer } = notation;
-    const constants = value.dependsOn(constant) ? [notation.introduce(constant, "C", 1)] : [];
-    const auxiliary: string[] = [];
-    const definitions: Relation[] = [];
-    for (const level of levels) {
-      const radicand = radicandOf(level);
-      if (radicand !== null) {
-        notation.defineSquareRoot(level.generator, conjugate(radicand));
-      } else {
-        auxiliary.unshift(notation.introduce(level.generator, "r"));
-        definitions.unshift({ left: writer.inPowersOf(conjugate(level.minimal), level.generator), right: integer(0) });
-      }
-    }
-    const main: Relation = implicit
-      ? writeImplicit(notation, conjugate(parts[0]), x, constant)
-      : { left: writer.expanded(field.ring.variable(unknown)), right: writeRatio(notation, parts.map(conjugate), x, constant) };
-    const assumptions = conditions.map((condition) => `${print(writer.polynomial(conjugate(condition)))} != 0`);
-    return { kind, equations: [main, ...definitions], auxiliary, constants, assumptions };
+    const presentation = new Presentation(setting, atoms, main, conjugate);
+    const { notation } = presentation;
+    const constants = used.map((constant) => notation.introduce(constant, "C", 1));
+    const names = parameters.map(([t]) => notation.introduce(t, "t"));
+    const roots = presentation.defineRoots(levels);
+    const relation = (left: Fraction, other: Fraction): Relation => ({ left: presentation.write(left), right: presentation.write(other) });
+    const first = !implicit ? relation(field.variable(equation.unknown), value) : right ? relation(value, right) : presentation.implicit(value);
+    return {
+      kind,
+      equations: [first, ...parameters.map(([, level]) => relation(level.left, level.right)), ...roots.map(([, definition]) => definition)],
+      auxiliary: [...names, ...roots.map(([name]) => name)],
+      constants,
+      assumptions: conditions.map((condition) => `${print(notation.writer.polynomial(conjugate(condition)))} != 0`),
+    };
   });
 }

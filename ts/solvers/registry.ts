@@ -1,6 +1,8 @@
 import { affine } from "./algebraic/affine.js";
 import { algebraicSeries, autonomousAlgebraic } from "./algebraic/series.js";
 import { surfaceMethod } from "./algebraic/surface.js";
+import { deepIntegral, firstIntegral, surfaceIntegral } from "./closed/methods.js";
+import { symmetry } from "./closed/symmetry.js";
 import type { Method } from "./method.js";
 import { autonomousPade, autonomousParametrization } from "./rational/autonomous.js";
 import { firstDegree, parametrized } from "./rational/degree-bound.js";
@@ -20,7 +22,11 @@ export const METHODS: readonly Method[] = [
   fixedPoles,
   firstDegree,
   parametrized,
+  firstIntegral,
   algebraicSeries,
+  surfaceIntegral,
+  symmetry,
+  deepIntegral,
   affine,
   surfaceMethod,
   autonomousParametrization,

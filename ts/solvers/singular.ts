@@ -42,22 +42,26 @@ export function singularSolutions(ode: FirstOrderOde): Candidate[] {
 }
 
 /** The solutions that a family, rational in its constant, tends to as that grows. */
-export function limitsOf(ode: FirstOrderOde, { value, implicit }: Candidate, constant: Variable): Candidate[] {
+export function limitsOf(ode: FirstOrderOde, { value, implicit, atoms, auxiliary }: Candidate, constant: Variable): Candidate[] {
   if (value.field.levels.some((level) => level.dependsOn(constant))) return [];
+  if (atoms !== undefined && (implicit || auxiliary || atoms.hiding(value, constant).length > 0)) return [];
   if (implicit) return solutionsOn(ode, value.lead(constant), "particular");
   const limit = valueAtInfinity(value, constant);
-  return limit === null ? [] : [particular(limit)];
+  return limit === null ? [] : [{ ...particular(limit), ...(atoms?.within(limit).length ? { atoms } : {}) }];
 }
 
 /** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
 export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
   const { field } = member.value;
-  const [above, below] = family.implicit ? [family.value, field.one] : coprimeParts(family.value, [x, constant]);
+  const whole = family.value.sub(family.right ?? 0);
+  const atoms = family.atoms?.within(whole).map(([atom]) => atom) ?? [];
+  if (member.atoms || family.auxiliary || [constant, y].some((v) => family.atoms?.hiding(whole, v).length)) return false;
+  const [above, below] = family.implicit ? [whole, field.one] : coprimeParts(whole, [x, constant]);
   const curve = field.of(family.implicit ? above.num : above.num.sub(below.num.mul(field.ring.variable(y))));
-  const own = family.value.field.levels.filter((level) => !field.contains(level));
+  const own = whole.field.levels.filter((level) => !field.contains(level));
   if (own.some(({ generator }) => field.isGenerator(generator))) return false;
   const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
-  const conditions = [...monomialsOf(field.of(onMember.num), [x, y]).map(({ coefficient }) => coefficient), ...own.map(({ minimal }) => field.of(minimal))];
+  const conditions = [...monomialsOf(field.of(onMember.num), [x, y, ...atoms]).map(({ coefficient }) => coefficient), ...own.map(({ minimal }) => field.of(minimal))];
   return field.pool.withScratch(() => solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some((component) =>
     component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y)));
 }

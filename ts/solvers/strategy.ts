@@ -45,10 +45,11 @@ function solveFactor(task: Task, methods: readonly Method[], answers: Answers): 
   for (const method of methods) {
     if (!method.finds.includes(find) || !method.applies(ode)) continue;
     steps.add`Method ${method.name}:`;
-    const outcome = attempt(method, task);
+    let outcome = attempt(method, task);
+    if (outcome.status === "closed" && !finisher.addBestOf(outcome.forms, method.name)) outcome = { status: "gave-up", reason: "its closed form could not be verified" };
     if (outcome.status !== "impossible") finisher.addAll(outcome.status === "general" ? [outcome.solution] : (outcome.solutions ?? []), method.name);
-    if (outcome.status === "general" || outcome.status === "all") {
-      if (outcome.status === "general" || outcome.lacksSingular) finisher.addSingular();
+    if (outcome.status !== "impossible" && outcome.status !== "gave-up") {
+      if (outcome.status !== "all" || outcome.lacksSingular) finisher.addSingular();
       return { decided: true, reasons: outcome.status === "all" ? [`the equation has no ${find} solution (${method.name})`] : [] };
     }
     steps.add`It stops, since ${outcome.reason}.`;

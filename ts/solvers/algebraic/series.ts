@@ -21,7 +21,8 @@ import { slopeOf } from "../rational/first-degree.js";
 import { isSolution } from "../substitute.js";
 
 /** How far the search goes when no degree is given. */
-export const DEFAULT_DEGREE = 12;
+const DEFAULT_DEGREE = 12;
+const DEGREE_AMONG_CLOSED_FORMS = 6;
 /** The linear algebra for this degree takes several seconds. */
 export const MAX_DEGREE = 60;
 
@@ -65,9 +66,10 @@ function familyThroughFibre(ode: FirstOrderOde, columns: readonly Column[], cons
 
 export const algebraicSeries: Method = {
   name: "algebraic-series",
-  finds: ["algebraic-general"],
+  finds: ["general", "algebraic-general"],
   applies: () => true,
-  run({ ode, degree: given, constant, steps }) {
+  run({ ode, find, degree: asked, constant, steps }) {
+    const given = find === "general" ? DEGREE_AMONG_CLOSED_FORMS : asked;
     const { field, polynomial, x, y, p } = ode;
     const bound = Math.min(given ?? DEFAULT_DEGREE, MAX_DEGREE);
     let support: Column[] | null = null;

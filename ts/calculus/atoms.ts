@@ -1,0 +1,122 @@
+// Closed forms are rational functions in which some variables stand for logarithms, powers, integrals and the like.
+// The solvers treat these atoms as opaque; the verifier reads the printed result afresh and differentiates it.
+import { commonField } from "../algebra/evaluate.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { adjoinRoot, anySquareRoot } from "../algebra/roots.js";
+import type { Tower } from "../algebra/tower.js";
+import type { Polynomial, Variable } from "../kernel/polynomial.js";
+
+/**
+ * `name` is a function of the plain syntax, or one of these:
+ * - "^", with a base and an exponent that is not an integer;
+ * - "Integral", with an integrand, its bound variable and the upper limit;
+ * - "pi", with no arguments.
+ */
+export interface Atom {
+  readonly name: string;
+  readonly args: readonly Fraction[];
+}
+
+export class Atoms {
+  private readonly atoms = new Map<Variable, Atom>();
+
+  /** The field of constants. It grows as roots are needed, and none of its generators depends on a variable of the equation. */
+  constructor(public field: Tower) {}
+
+  get(variable: Variable): Atom | undefined {
+    return this.atoms.get(variable);
+  }
+
+  call(name: string, ...args: Fraction[]): Fraction {
+    const isSame = (atom: Atom): boolean => atom.name === name && atom.args.length === args.length && atom.args.every((arg, k) => arg.equals(args[k]));
+    const variable = [...this.atoms].find(([, atom]) => isSame(atom))?.[0] ?? this.field.pool.fresh();
+    this.atoms.set(variable, { name, args });
+    return this.field.variable(variable);
+  }
+
+  exp(argument: Fraction): Fraction {
+    return argument.isZero ? this.field.one : this.call("exp", argument);
+  }
+
+  /** A rational exponent p/q gives the p-th power of the atom for 1/q. */
+  power(base: Fraction, exponent: Fraction): Fraction {
+    if (base.isOne) return base;
+    if (!exponent.isNumber) return this.call("^", base, exponent);
+    const root = exponent.den.isOne ? base : this.call("^", base, this.field.of(exponent.den).inv());
+    return root.pow(Number(exponent.num.leadingCoefficient));
+  }
+
+  /** An antiderivative in x. */
+  integral(integrand: Fraction, x: Variable): Fraction {
+    const bound = this.field.variable(this.field.pool.fresh());
+    return this.call("Integral", this.substitute(integrand, x, bound), bound, this.field.variable(x));
+  }
+
+  /** Of a constant. */
+  sqrt(constant: Fraction): Fraction {
+    return this.include(anySquareRoot(constant.in(this.field)));
+  }
+
+  /** Of a polynomial with constant coefficients that is irreducible over the field. */
+  root(irreducible: Fraction, variable: Variable): Fraction {
+    return this.include(adjoinRoot(irreducible.in(this.field), variable));
+  }
+
+  /** Takes the element's field as the constants, if that is larger. */
+  include(element: Fraction): Fraction {
+    this.field = commonField([this.field.one, element]);
+    return element;
+  }
+
+  /** Those written in f itself. */
+  within(f: Fraction): [Variable, Atom][] {
+    return [...this.atoms].filter(([variable]) => f.has(variable));
+  }
+
+  /** f, and the arguments of its atoms at any depth. */
+  parts(f: Fraction): Fraction[] {
+    return [f, ...this.within(f).flatMap(([, { args }]) => args.flatMap((arg) => this.parts(arg)))];
+  }
+
+  dependsOn(f: Fraction, variable: Variable): boolean {
+    return this.parts(f).some((part) => part.dependsOn(variable));
+  }
+
+  /** The atoms of f that have the variable inside. */
+  hiding(f: Fraction, variable: Variable): [Variable, Atom][] {
+    return this.within(f).filter(([, { args }]) => args.some((arg) => this.dependsOn(arg, variable)));
+  }
+
+  /** Inside the atoms too. */
+  substitute(f: Fraction, variable: Variable, value: Fraction): Fraction {
+    const replacements = this.hiding(f, variable).map(([atom, { name, args }]) =>
+      [atom, this.call(name, ...args.map((arg) => this.substitute(arg, variable, value)))] as const);
+    return this.reduce(replacements.reduce((g, [atom, replacement]) => g.substitute(atom, replacement), f.substitute(variable, value)));
+  }
+
+  /** The q of an atom that is a q-th root, or else null. */
+  static rootIndex({ name, args }: Atom): number | null {
+    return name === "^" && args[1].isNumber ? Number(args[1].den.leadingCoefficient) : null;
+  }
+
+  /** The polynomial that a root atom makes zero. */
+  relation(variable: Variable, atom: Atom): Polynomial {
+    return this.field.variable(variable, Atoms.rootIndex(atom) ?? 1).sub(atom.args[0]).num;
+  }
+
+  /** Replaces the q-th power of each q-th root by its radicand. */
+  reduce(f: Fraction): Fraction {
+    return this.within(f).reduceRight((g, [variable, atom]) => {
+      const index = Atoms.rootIndex(atom) ?? Infinity;
+      const lowered = (p: Polynomial): Fraction =>
+        g.field.sum(p.collect(variable).map(([e, c]) => g.field.of(c).mul(atom.args[0].pow(Math.floor(e / index))).mul(g.field.variable(variable, e % index))));
+      return Math.max(g.num.degree(variable), g.den.degree(variable)) < index ? g : lowered(g.num).div(lowered(g.den));
+    }, f);
+  }
+}
+
+/** Whether it is better written as minus something: a negative number, or a formula whose terms are mostly negative. */
+export function looksNegative({ num, den }: Fraction): boolean {
+  const balance = (p: Polynomial): number => p.terms().reduce((sum, { coefficient }) => sum + (coefficient < 0n ? -1 : 1), 0) || Number(p.leadingCoefficient);
+  return balance(num) * balance(den) < 0;
+}

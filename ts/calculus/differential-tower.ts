@@ -1,0 +1,195 @@
+// Reads closed forms into a differential tower: each function value is a new variable with a known derivative. An identity
+// among these variables holds for the functions, whatever other relations they have.
+import type { Fraction } from "../algebra/fraction.js";
+import { monomialsOf } from "../algebra/relations.js";
+import { divide } from "../algebra/univariate.js";
+import { parseExpression } from "../expression/parse.js";
+import { DependentRadical, Reader } from "../expression/reader.js";
+import { descendants, symbol, type Expression } from "../expression/tree.js";
+import { ParasolError } from "../kernel/errors.js";
+import { euclid } from "../kernel/integers.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { FIRST_ORDER_RULES, PAIR_RULES } from "./function-rules.js";
+
+/** A root of a higher index is read as an exponential, since its extension would be slow. */
+const MAX_ALGEBRAIC_INDEX = 12;
+
+type Call = Expression & { kind: "call" };
+
+/** dθ = rate · d(argument). */
+interface Generator {
+  readonly variable: Variable;
+  readonly argument: Fraction;
+  rate: Fraction;
+}
+
+/** A function's parameters, then its argument. */
+interface Application {
+  readonly name: string;
+  readonly args: readonly Fraction[];
+}
+
+/** Thrown when a finer root or exponential is needed than the one already made. The reading then starts again. */
+export class Refined extends Error {}
+
+function sameApplication(a: Application, b: Application): boolean {
+  return a.name === b.name && a.args.length === b.args.length && a.args.every((arg, k) => arg.equals(b.args[k]));
+}
+
+function companionOf({ name, args }: Application): Application | null {
+  const [companion, steps] = PAIR_RULES[name]?.companion ?? [];
+  return companion === undefined || steps === undefined ? null : { name: companion, args: args.map((arg, k) => arg.add(steps[k] ?? 0)) };
+}
+
+export class DifferentialTower extends Reader {
+  private readonly generators: Generator[] = [];
+  private readonly values: (Application & { value: Fraction })[] = [];
+  /** The distinct radicands and arguments of exponentials, in the order met. */
+  private readonly families: Application[] = [];
+
+  /** `denominators` outlives the reading: for each family, the least common denominator of its multiples so far. */
+  constructor(parent: Reader, private readonly denominators: bigint[]) {
+    super(parent.field, parent);
+  }
+
+  get isAlgebraic(): boolean {
+    return this.generators.length === 0;
+  }
+
+  /** The functions' variables. */
+  get transcendentals(): Variable[] {
+    return this.generators.map(({ variable }) => variable);
+  }
+
+  /** Through the functions too. */
+  derivative(f: Fraction, variable: Variable): Fraction {
+    return this.generators.reduce((sum, { variable: theta, argument, rate }) => {
+      const inner = f.dependsOn(theta) ? this.derivative(argument, variable) : null;
+      return inner === null || inner.isZero ? sum : sum.add(f.derivative(theta).mul(rate).mul(inner));
+    }, f.derivative(variable));
+  }
+
+  private generator(argument: Fraction, variable = this.field.pool.fresh()): Generator {
+    const generator = { variable, argument, rate: this.field.zero };
+    this.generators.push(generator);
+    return generator;
+  }
+
+  /** A rule's formula, with the function's arguments and the given values. */
+  private formula(text: string, args: readonly Fraction[], values: Record<string, Fraction>): Fraction {
+    const bound = { ...Object.fromEntries(args.map((arg, k) => [k === args.length - 1 ? "z" : "abc"[k], arg])), ...values };
+    return this.readWith(Object.entries(bound), parseExpression(text, Object.keys(bound)));
+  }
+
+  private readWith(bound: readonly (readonly [string, Fraction])[], expression: Expression): Fraction {
+    const outer = bound.map(([name]) => this.bindings.get(name));
+    for (const [name, value] of bound) this.bindings.set(name, value);
+    const result = this.read(expression);
+    bound.forEach(([name], k) => {
+      const previous = outer[k];
+      if (previous === undefined) this.bindings.delete(name);
+      else this.bindings.set(name, previous);
+    });
+    return result;
+  }
+
+  /** The denominator in use for multiples of this family, which `needed` divides. */
+  private denominatorFor(family: Application, needed: bigint): bigint {
+    const known = this.families.findIndex((other) => sameApplication(other, family));
+    const index = known < 0 ? this.families.push(family) - 1 : known;
+    const current = this.denominators[index] ?? 1n;
+    this.denominators[index] = (current / euclid(current, needed)) * needed;
+    if (known >= 0 && this.denominators[index] !== current) throw new Refined();
+    return this.denominators[index];
+  }
+
+  /** A sum is split into its monomials and a proper fraction, so that exponentials which differ by a factor are seen to. */
+  private exp(argument: Fraction): Fraction {
+    const { field } = this;
+    if (argument.isZero) return field.one;
+    if (argument.den.termCount > 1) {
+      const [v] = argument.den.variables;
+      const [whole] = divide(field.of(argument.num), field.of(argument.den), v);
+      if (!whole.isZero) return this.exp(whole).mul(this.exp(argument.sub(whole)));
+    } else if (argument.num.termCount > 1) {
+      return field.product(argument.num.terms().map((term) => this.exp(field.ratio(field.ring.fromTerms([term]), argument.den))));
+    }
+    const unit = field.ratio(argument.num.normalized(), argument.den.normalized());
+    const multiple = argument.div(unit);
+    const denominator = this.denominatorFor({ name: "exp", args: [unit] }, multiple.den.leadingCoefficient);
+    return this.apply({ name: "exp", args: [unit.div(denominator)] }).pow(Number(multiple.mul(denominator).integer));
+  }
+
+  private apply(application: Application): Fraction {
+    const known = this.values.find((other) => sameApplication(other, application));
+    if (known !== undefined) return known.value;
+    const { name, args } = application;
+    const [first, pair] = [name === "exp" ? "f" : FIRST_ORDER_RULES[name], PAIR_RULES[name]];
+    if (first === undefined && pair === undefined) throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
+    const generator = this.generator(args[args.length - 1]);
+    const f = this.field.variable(generator.variable);
+    this.values.push({ ...application, value: f });
+    if (pair === undefined) {
+      generator.rate = this.formula(first, args, { f });
+      return f;
+    }
+    const variable = this.field.pool.fresh();
+    if (pair.square !== undefined) this.field = this.field.extend(this.field.variable(variable, 2).sub(this.formula(pair.square, args, { f })), variable);
+    const g = this.field.variable(variable);
+    generator.rate = g;
+    if (pair.square === undefined) this.generator(generator.argument, variable).rate = this.formula(pair.second, args, { f, g });
+    this.values.push({ ...(companionOf(application) ?? application), value: this.formula(pair.companion[2], args, { f, g }) });
+    return f;
+  }
+
+  private applicationOf({ name, args }: Call): Application {
+    const values = args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg])).map((arg) => this.read(arg));
+    return { name, args: name.startsWith("weierstrass") ? [...values.slice(1), values[0]] : values };
+  }
+
+  /** Reads the paired functions first that are not companions of others, so that each pair gets one generator. */
+  prepare(expressions: readonly Expression[]): void {
+    const calls = expressions.flatMap((expression) => descendants(expression)).filter((node): node is Call => node.kind === "call" && node.name in PAIR_RULES);
+    const applications = calls.map((call) => this.applicationOf(call));
+    const companions = applications.map(companionOf).filter((companion) => companion !== null);
+    for (const application of applications) if (!companions.some((companion) => sameApplication(companion, application))) this.apply(application);
+  }
+
+  protected override unbound(node: Expression): Fraction {
+    return node.kind === "symbol" && node.name === "pi" ? this.field.variable(this.declare(symbol("pi"))) : super.unbound(node);
+  }
+
+  protected override call(node: Call): Fraction {
+    if (node.name === "sqrt") return super.call(node);
+    if (node.name === "exp") return this.exp(this.read(node.args[0]));
+    const [integrand, limits] = node.args;
+    if (node.name !== "Integral" || limits?.kind !== "tuple" || limits.items[0].kind !== "symbol" || limits.items.length !== 2) return this.apply(this.applicationOf(node));
+    const upper = this.read(limits.items[1]);
+    const rate = this.readWith([[limits.items[0].name, upper]], integrand);
+    const application = { name: "Integral", args: [rate, upper] };
+    const known = this.values.find((other) => sameApplication(other, application))?.value;
+    if (known !== undefined) return known;
+    const generator = this.generator(upper);
+    generator.rate = rate;
+    this.values.push({ ...application, value: this.field.variable(generator.variable) });
+    return this.field.variable(generator.variable);
+  }
+
+  protected override power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
+    if (exponent.integer !== null) return super.power(node, baseNode, exponent);
+    const base = this.read(baseNode);
+    const asExponential = (e: Fraction): Fraction => this.exp(e.mul(this.apply({ name: "log", args: [base] })));
+    const constant = monomialsOf(exponent.den.isConstant ? exponent : this.field.zero, exponent.variables).find(({ exponents }) => exponents.every((e) => e === 0));
+    const rational = constant?.coefficient ?? this.field.zero;
+    const whole = rational.num.leadingCoefficient / rational.den.leadingCoefficient;
+    if (!exponent.isNumber) return base.pow(Number(whole)).mul(asExponential(exponent.sub(whole)));
+    const index = this.denominatorFor({ name: "root", args: [base] }, exponent.den.leadingCoefficient);
+    try {
+      if (index <= MAX_ALGEBRAIC_INDEX) return this.root(base, Number(index), baseNode).pow(Number(exponent.mul(index).integer));
+    } catch (error) {
+      if (!(error instanceof DependentRadical)) throw error;
+    }
+    const floor = exponent.num.leadingCoefficient < 0n ? whole - 1n : whole;
+    return base.pow(Number(floor)).mul(asExponential(exponent.sub(floor)));
+  }
+}

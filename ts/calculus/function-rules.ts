@@ -1,0 +1,49 @@
+// The derivatives of the functions that answers use, as formulas in the plain syntax. The arguments are a, b, c and z, with z last.
+
+/** The derivative in z, where f is the function's own value. */
+export const FIRST_ORDER_RULES: Readonly<Record<string, string>> = {
+  log: "1/z",
+  atan: "1/(1 + z^2)",
+  atanh: "1/(1 - z^2)",
+  tan: "1 + f^2",
+  tanh: "1 - f^2",
+  LambertW: "f/(z*(1 + f))",
+  erf: "2*exp(-z^2)/sqrt(pi)",
+  erfi: "2*exp(z^2)/sqrt(pi)",
+  Ei: "exp(z)/z",
+  uppergamma: "-z^(a - 1)*exp(-z)",
+};
+
+/** A function f and its derivative g, which are independent unless g² is given. */
+export interface PairRule {
+  /** The derivative of g. */
+  readonly second: string;
+  readonly square?: string;
+  /** The function that answers use for the derivative: its name, how much each parameter rises, and its value. */
+  readonly companion: readonly [name: string, steps: readonly number[], value: string];
+}
+
+function bessel(name: string, sign: string, companion: string): PairRule {
+  return { second: `(a^2/z^2 ${sign} 1)*f - g/z`, companion: [name, [1], companion] };
+}
+
+function whittaker(name: string, divisor: string): PairRule {
+  return { second: "(1/4 - a/z + (b^2 - 1/4)/z^2)*f", companion: [name, [1, 0], `(z*g - (z/2 - a)*f)/(${divisor})`] };
+}
+
+export const PAIR_RULES: Readonly<Record<string, PairRule>> = {
+  sin: { second: "-f", square: "1 - f^2", companion: ["cos", [], "g"] },
+  cos: { second: "-f", square: "1 - f^2", companion: ["", [], "g"] },
+  sinh: { second: "f", square: "1 + f^2", companion: ["cosh", [], "g"] },
+  cosh: { second: "f", square: "f^2 - 1", companion: ["", [], "g"] },
+  weierstrass_p: { second: "6*f^2 - a/2", square: "4*f^3 - a*f - b", companion: ["weierstrass_pprime", [0, 0], "g"] },
+  airyai: { second: "z*f", companion: ["airyaiprime", [], "g"] },
+  airybi: { second: "z*f", companion: ["airybiprime", [], "g"] },
+  besselj: bessel("besselj", "-", "a*f/z - g"),
+  bessely: bessel("bessely", "-", "a*f/z - g"),
+  besseli: bessel("besseli", "+", "g - a*f/z"),
+  besselk: bessel("besselk", "+", "a*f/z - g"),
+  whitm: whittaker("whitm", "1/2 + a + b"),
+  whitw: whittaker("whitw", "-1"),
+  hyper: { second: "(a*b*f - (c - (a + b + 1)*z)*g)/(z*(1 - z))", companion: ["hyper", [1, 1, 1], "c*g/(a*b)"] },
+};

@@ -1,0 +1,80 @@
+// The exponential of an antiderivative, as a rational function times as few atoms as possible.
+import type { Fraction } from "../../algebra/fraction.js";
+import { euclid } from "../../kernel/integers.js";
+import type { Atoms } from "../atoms.js";
+import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
+
+/** Logarithms whose coefficients are multiples of one by larger integers than this are not merged. */
+const MAX_MERGED_EXPONENT = 24n;
+
+/** exp(primitive) = rational · theta. */
+export interface Exponential {
+  readonly rational: Fraction;
+  readonly theta: Fraction;
+  /** The logarithm of theta. No logarithm in it has an integer coefficient. */
+  readonly logarithm: Primitive;
+  /** If theta is just a root: theta^index = radicand. */
+  readonly radical: { readonly radicand: Fraction; readonly index: number } | null;
+}
+
+/** The c for which the coefficients are coprime integers times c; null if they are not, or if those are large. */
+export function commonMeasure(coefficients: readonly Fraction[]): Fraction | null {
+  const ratios = coefficients.map((c) => c.div(coefficients[0]));
+  if (!ratios.every((ratio) => ratio.isNumber)) return null;
+  const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => (lcm / euclid(lcm, d)) * d, 1n);
+  return ratios.every((ratio) => (ratio.mul(multiple).integer ?? 0n) ** 2n <= MAX_MERGED_EXPONENT ** 2n) ? coefficients[0].div(multiple) : null;
+}
+
+/** The u with Σ terms = measure · log u. */
+export function mergedArgument(terms: readonly LogTerm[], measure: Fraction): Fraction {
+  return measure.field.product(terms.map(({ coefficient, argument }) => argument.pow(Number(coefficient.div(measure).integer))));
+}
+
+/** Sets of logarithms that merge into one. */
+function mergeableGroups(terms: readonly LogTerm[]): LogTerm[][] {
+  const groups: LogTerm[][] = [];
+  for (const term of terms) {
+    const group = groups.find((others) => commonMeasure([...others, term].map(({ coefficient }) => coefficient)) !== null);
+    if (group?.push(term) === undefined) groups.push([term]);
+  }
+  return groups;
+}
+
+/** The integer to take out of an exponent: that in its constant term, rounded so that a square root has no denominator. */
+function integerPart({ num, den }: Fraction): bigint {
+  const last = num.terms().at(-1);
+  if (!den.isConstant || last?.exponents.length !== 0) return 0n;
+  return num.isConstant && den.leadingCoefficient === 2n ? last.coefficient >> 1n : last.coefficient / den.leadingCoefficient;
+}
+
+/** exp(Σ terms) for logarithms, as few powers as possible. */
+export function powersOf(terms: readonly LogTerm[]): { base: Fraction; exponent: Fraction }[] {
+  return mergeableGroups(terms).map((group) => {
+    const measure = commonMeasure(group.map(({ coefficient }) => coefficient)) ?? group[0].coefficient;
+    const exponent = measure.isNumber ? measure.field.of(measure.den).inv() : measure;
+    return { base: mergedArgument(group, exponent), exponent };
+  });
+}
+
+export function exponentialOf(atoms: Atoms, { rest, terms }: Primitive): Exponential {
+  const { field } = atoms;
+  const logs = terms.filter(({ name }) => name === "log");
+  const rational = field.product(logs.map(({ coefficient, argument }) => argument.pow(Number(integerPart(coefficient)))));
+  const fractional = logs.map((term) => ({ ...term, coefficient: term.coefficient.sub(integerPart(term.coefficient)) })).filter(({ coefficient }) => !coefficient.isZero);
+  const inside = { rest, terms: terms.filter(({ name }) => name !== "log") };
+  const powers = powersOf(fractional);
+  const theta = field.product(powers.map(({ base, exponent }) => atoms.power(base, exponent))).mul(atoms.exp(valueOf(atoms, inside)));
+  const isRoot = powers.length === 1 && powers[0].exponent.isNumber && rest.isZero && inside.terms.length === 0;
+  return {
+    rational,
+    theta,
+    logarithm: { rest, terms: [...fractional, ...inside.terms] },
+    radical: isRoot ? { radicand: powers[0].base, index: Number(powers[0].exponent.den.leadingCoefficient) } : null,
+  };
+}
+
+/** exp(primitive). */
+export function expOf(atoms: Atoms, primitive: Primitive): Fraction {
+  const { rational, theta } = exponentialOf(atoms, primitive);
+  return rational.mul(theta);
+}

@@ -1,0 +1,116 @@
+// From a first integral H(x, t) = C to relations that can be solved for t.
+import type { Fraction } from "../algebra/fraction.js";
+import { withoutDenominators } from "../algebra/relations.js";
+import { coefficientsIn } from "../algebra/roots.js";
+import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
+import { Atoms, looksNegative } from "./atoms.js";
+import { commonMeasure, expOf, mergedArgument } from "./integrate/exponential.js";
+import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "./integrate/primitive.js";
+
+/** left = right. The constant is in the right side, and its form is free. */
+export interface Level {
+  readonly left: Fraction;
+  readonly right: Fraction;
+}
+
+export interface Inversion {
+  readonly atoms: Atoms;
+  /** Every variable that the integral varies with. */
+  readonly varying: readonly Variable[];
+  readonly constant: Fraction;
+}
+
+/** The integral without a common constant factor or an added constant. */
+function normalized({ atoms, varying }: Inversion, integral: Primitive): Primitive {
+  const { field } = atoms;
+  const moving = [...varying, ...atoms.within(integral.rest).map(([atom]) => atom)];
+  const { num, den } = integral.rest;
+  const rest = moving.some((v) => den.has(v)) ? integral.rest : integral.rest.sub(field.ratio(moving.reduce((p, v) => p.coefficient(v, 0), num), den));
+  const parts = withoutDenominators(field, [field.one, ...integral.terms.map(({ coefficient }) => coefficient), ...(rest.isZero ? [] : [constantFactor(rest, moving)])]);
+  const scale = parts[0].div(field.of(gcdOfAll(field.ring, parts.slice(1).map((part) => part.num))));
+  return scaledPrimitive({ rest, terms: integral.terms }, looksNegative(parts[1]) ? scale.neg() : scale);
+}
+
+function constantFactor({ field, num, den }: Fraction, moving: readonly Variable[]): Fraction {
+  const [above, below] = [num, den].map((p) => gcdOfAll(field.ring, coefficientsIn(p, moving)));
+  return field.ratio(above, below);
+}
+
+/** H = C, and where H is mostly logarithms also exp H = C. */
+export function implicitForms(inversion: Inversion, given: Primitive): Level[] {
+  const { atoms, constant } = inversion;
+  const integral = normalized(inversion, given);
+  const logs = integral.terms.filter(({ name }) => name === "log");
+  const measure = logs.length === 0 ? null : (commonMeasure(logs.map(({ coefficient }) => coefficient)) ?? logs[0].coefficient);
+  const forms = [valueOf(atoms, integral), ...(measure === null ? [] : [measure, measure.neg()].map((c) => expOf(atoms, scaledPrimitive(integral, c.inv()))))];
+  return forms.map((left) => ({ left, right: constant }));
+}
+
+/** c·log u + a·uᵏ + b = C gives uᵏ = W(z)/λ, with λ = k·a/c and z = λ·C·exp(−k·b/c). */
+function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Fraction, measure: Fraction, others: Primitive): Level[] {
+  const { rest, terms } = others;
+  for (const k of [1, -1, 2, -2, 3, -3]) {
+    const power = u.pow(k);
+    const a = rest.partial(t).div(power.partial(t));
+    if (a.has(t)) continue;
+    const lambda = a.mul(k).div(measure);
+    const growth = expOf(atoms, scaledPrimitive({ rest: rest.sub(a.mul(power)), terms }, measure.inv().mul(-k))).mul(lambda);
+    const scale = constantFactor(growth, [...varying, ...atoms.within(growth).map(([atom]) => atom)]);
+    return [{ left: power, right: atoms.call("LambertW", growth.div(looksNegative(growth) ? scale.neg() : scale).mul(constant)).div(lambda) }];
+  }
+  return [];
+}
+
+/** Solves for the one atom that hides t, and undoes it. */
+function byUndoingAtom(inversion: Inversion, t: Variable, { left, right }: Level): Level[] {
+  const { atoms } = inversion;
+  const [[variable, atom], ...more] = atoms.hiding(left, t);
+  const difference = atoms.field.of(left.sub(right).num);
+  if (more.length > 0 || atom.args.some((arg) => atoms.hiding(arg, t).length > 0)) return [];
+  if (Atoms.rootIndex(atom) !== null) {
+    return [{ left: atoms.field.of(difference.num.resultant(atoms.relation(variable, atom), variable).primitiveIn(t)), right: atoms.field.zero }];
+  }
+  if (difference.has(t) || difference.degree(variable) !== 1) return [];
+  const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
+  if (atom.name === "exp") return [{ left: atom.args[0], right: atoms.call("log", value) }];
+  return atom.name === "^" ? [{ left: atom.args[0], right: atoms.power(value, atom.args[1].inv()) }] : [];
+}
+
+/** Relations equivalent to H = C in which t is under no atom. */
+export function rationalForms(inversion: Inversion, given: Primitive, t: Variable): Level[] {
+  const { atoms, constant } = inversion;
+  const integral = normalized(inversion, given);
+  const { rest } = integral;
+  const hasT = ({ argument }: LogTerm): boolean => atoms.dependsOn(argument, t);
+  const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
+  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => (atoms.hiding(level.left, t).length === 0 ? [level] : byUndoingAtom(inversion, t, level)));
+  if (moving.length === 0) return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
+
+  const measure = moving.every(({ name }) => name === "log") ? commonMeasure(moving.map(({ coefficient }) => coefficient)) : null;
+  if (atoms.dependsOn(rest, t)) {
+    const isRational = measure !== null && atoms.hiding(rest.add(mergedArgument(moving, measure)), t).length === 0;
+    return isRational ? byLambert(inversion, t, mergedArgument(moving, measure), measure, fixed) : [];
+  }
+  if (measure !== null) {
+    return unhide([measure, measure.neg()].map((c) => ({ left: mergedArgument(moving, c), right: expOf(atoms, scaledPrimitive(fixed, c.inv().neg())).mul(constant) })));
+  }
+  const [{ name, coefficient, argument }, ...more] = moving;
+  if (more.length > 0) return [];
+  const angle = valueOf(atoms, scaledPrimitive(fixed, coefficient.inv().neg()));
+  const sign = looksNegative(angle) ? -1 : 1;
+  return unhide([{ left: argument, right: atoms.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign) }]);
+}
+
+/** The same function with sines and cosines of the double angle, or with its exponential, in place of a tangent. */
+export function doubledAngles({ atoms, constant }: Inversion, f: Fraction): Fraction[] {
+  const [variable, atom] = atoms.within(f).find(([, { name }]) => name === "tan" || name === "tanh") ?? [];
+  if (variable === undefined || atom === undefined || atoms.hiding(f, variable).length > 0) return [];
+  const angle = atom.args[0].mul(2).sub(constant);
+  const [sin, cos] = (atom.name === "tan" ? ["sin", "cos"] : ["sinh", "cosh"]).map((name) => atoms.call(name, angle));
+  const [s, c] = [sin, cos].map(({ variables: [v] }) => v);
+  const circle = atoms.field.extend(sin.mul(sin).mul(atom.name === "tan" ? 1 : -1).add(cos.mul(cos)).sub(1), s);
+  const doubled = f.in(circle).substitute(variable, circle.root.div(cos.add(1))).in(atoms.field);
+  // A half turn of the constant changes the sign.
+  const turned = atom.name === "tan" && !doubled.has(s) ? [doubled.substitute(c, cos.neg())] : atom.name === "tan" && !doubled.has(c) ? [doubled.substitute(s, sin.neg())] : [];
+  return [doubled, ...turned];
+}

@@ -1,0 +1,99 @@
+// Closed forms for an equation of degree one, in a chart of the original equation.
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import { Atoms } from "../../calculus/atoms.js";
+import { alongFlow, rationalFirstIntegral, type SlopeField } from "../../calculus/first-integral.js";
+import { firstIntegralFrom } from "../../calculus/integrate/one-form.js";
+import { plain, valueOf, type Primitive } from "../../calculus/integrate/primitive.js";
+import { integratingFactorOfDegree, obviousIntegratingFactor } from "../../calculus/integrating-factor.js";
+import { remainder, valueAtInfinity } from "../../algebra/univariate.js";
+import { commonField } from "../../algebra/evaluate.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { particular, type Candidate, type Outcome, type Task } from "../method.js";
+import { asRiccati } from "../rational/riccati.js";
+import { solutionsOn } from "../singular.js";
+import { satisfies } from "../substitute.js";
+import { FormBuilder, type Forms, type SolutionChart } from "./forms.js";
+import { solveRiccatiInClosedForm } from "./riccati.js";
+
+export const LOW_DEGREES = [1, 2, 3, 4, 6];
+export const HIGH_DEGREES = [9, 13, 18];
+
+class SlopeSolver {
+  private readonly atoms: Atoms;
+  private readonly builder: FormBuilder;
+  /** Functions whose zeros and poles may be solutions that the family misses. */
+  private readonly landmarks: Fraction[] = [];
+
+  constructor(private readonly task: Task, private readonly flow: SlopeField, private readonly chart: SolutionChart) {
+    this.atoms = new Atoms(commonField([flow.slope, chart.x, chart.y]));
+    this.builder = new FormBuilder(task, this.atoms);
+  }
+
+  private fromIntegral(integral: Primitive): Forms {
+    const { atoms, task: { steps } } = this;
+    if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(atoms, integral), atoms);
+    this.landmarks.push(...[integral.rest, ...integral.terms.map(({ argument }) => argument)].filter((f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num)));
+    return this.builder.fromIntegral(this.chart, integral);
+  }
+
+  private fromFactor(logDerivative: Fraction | null): Forms | null {
+    if (logDerivative === null) return null;
+    this.task.steps.add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.atoms.field.variable(this.flow.y)}.`;
+    this.landmarks.push(logDerivative.field.of(logDerivative.den));
+    const integral = firstIntegralFrom(this.atoms, this.flow, logDerivative);
+    return integral && this.fromIntegral(integral);
+  }
+
+  /** As a Riccati equation for either parameter in terms of the other. */
+  private asRiccati(): Forms | null | undefined {
+    const { atoms, flow, task: { constant, steps } } = this;
+    for (const each of [flow, { slope: flow.slope.inv(), x: flow.y, y: flow.x }]) {
+      const equation = asRiccati(each.slope.in(atoms.field), each.y);
+      if (equation === null || equation[2].isZero) continue;
+      const result = solveRiccatiInClosedForm(atoms, equation, each, constant, steps);
+      if (result === null) return null;
+      if ("value" in result) return this.builder.fromValue(this.chart, each.y, result.value);
+      if ("integral" in result) return this.fromIntegral(plain(result.integral));
+      return each === flow ? this.fromFactor(result.logDerivative) : undefined;
+    }
+    return undefined;
+  }
+
+  private bySeries(degree: number): Forms | null {
+    const { flow } = this;
+    const pencil = rationalFirstIntegral(flow, degree);
+    if (pencil !== null) return this.fromIntegral(plain(pencil[0].div(pencil[1])));
+    return this.fromFactor(integratingFactorOfDegree(flow, "Darbouxian", degree)) ?? this.fromFactor(integratingFactorOfDegree(flow, "Liouvillian", degree));
+  }
+
+  forms(degrees: readonly number[]): Forms | null {
+    const direct = degrees === LOW_DEGREES ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asRiccati()) : undefined;
+    if (direct !== undefined) return direct;
+    return degrees.reduce<Forms | null>((found, degree) => found ?? this.bySeries(degree), null);
+  }
+
+  /** The invariant curves among the landmarks, and the infinite value of a parameter, where they solve the equation. */
+  missed(): Candidate[] {
+    const { flow, chart, task: { ode } } = this;
+    const { field } = flow.slope;
+    const [first, second] = chart.parameters;
+    const polynomials = this.landmarks.filter((f) => this.atoms.within(f).length === 0).flatMap(({ num, den }) => [num, den]).concat(flow.slope.num);
+    const curves = polynomials.flatMap((p) => factorOver(field.of(p), second)).map(({ base }) => field.of(base.num));
+    const invariant = curves.filter((curve, k) => curves.findIndex((other) => other.equals(curve)) === k && remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero);
+    const without = (v: Variable, a: Fraction, b: Fraction): Fraction => (v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v)));
+    const [abscissa, ordinate] = [chart.x.sub(field.variable(ode.x)), chart.y.sub(field.variable(ode.y))];
+    const images = first === ode.x ? invariant.map((curve) => without(second, curve, ordinate)) : second === ode.y ? invariant.map((curve) => without(first, curve, abscissa)) : [];
+    const limit = first === ode.x ? valueAtInfinity(chart.y, second) : null;
+    return [...images.flatMap((image) => solutionsOn(ode, image, "particular")), ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : [])];
+  }
+}
+
+/** The flow is that of the chart's second parameter as a function of its first. */
+export function solveInChart(task: Task, slope: Fraction, chart: SolutionChart, degrees: readonly number[]): Outcome {
+  const [x, y] = chart.parameters;
+  const solver = new SlopeSolver(task, { slope, x, y }, chart);
+  const forms = solver.forms(degrees);
+  if (forms === null) return { status: "gave-up", reason: `no first integral of degree ${degrees[degrees.length - 1]} or less gives a closed form` };
+  return { status: "closed", forms, solutions: solver.missed() };
+}
