@@ -30,7 +30,7 @@ export class Atoms {
   call(name: string, ...args: Fraction[]): Fraction {
     const isSame = (atom: Atom): boolean => atom.name === name && atom.args.length === args.length && atom.args.every((arg, k) => arg.equals(args[k]));
     const variable = [...this.atoms].find(([, atom]) => isSame(atom))?.[0] ?? this.field.pool.fresh();
-    this.atoms.set(variable, { name, args });
+    if (!this.atoms.has(variable)) this.atoms.set(variable, { name, args });
     return this.field.variable(variable);
   }
 

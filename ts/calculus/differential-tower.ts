@@ -124,6 +124,10 @@ export class DifferentialTower extends Reader {
     const known = this.values.find((other) => sameApplication(other, application));
     if (known !== undefined) return known.value;
     const { name, args } = application;
+    if (name === "weierstrass_pprime") {
+      this.apply({ name: "weierstrass_p", args });
+      return this.apply(application);
+    }
     const [first, pair] = [name === "exp" ? "f" : FIRST_ORDER_RULES[name], PAIR_RULES[name]];
     if (first === undefined && pair === undefined) throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
     const generator = this.generator(args[args.length - 1]);
@@ -138,7 +142,8 @@ export class DifferentialTower extends Reader {
     const g = this.field.variable(variable);
     generator.rate = g;
     if (pair.square === undefined) this.generator(generator.argument, variable).rate = this.formula(pair.second, args, { f, g });
-    this.values.push({ ...(companionOf(application) ?? application), value: this.formula(pair.companion[2], args, { f, g }) });
+    const companion = companionOf(application);
+    if (companion && pair.companion) this.values.push({ ...companion, value: this.formula(pair.companion[2], args, { f, g }) });
     return f;
   }
 

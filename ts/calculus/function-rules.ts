@@ -20,7 +20,7 @@ export interface PairRule {
   readonly second: string;
   readonly square?: string;
   /** The function that answers use for the derivative: its name, how much each parameter rises, and its value. */
-  readonly companion: readonly [name: string, steps: readonly number[], value: string];
+  readonly companion?: readonly [name: string, steps: readonly number[], value: string];
 }
 
 function bessel(name: string, sign: string, companion: string): PairRule {
@@ -33,9 +33,9 @@ function whittaker(name: string, divisor: string): PairRule {
 
 export const PAIR_RULES: Readonly<Record<string, PairRule>> = {
   sin: { second: "-f", square: "1 - f^2", companion: ["cos", [], "g"] },
-  cos: { second: "-f", square: "1 - f^2", companion: ["", [], "g"] },
+  cos: { second: "-f", square: "1 - f^2" },
   sinh: { second: "f", square: "1 + f^2", companion: ["cosh", [], "g"] },
-  cosh: { second: "f", square: "f^2 - 1", companion: ["", [], "g"] },
+  cosh: { second: "f", square: "f^2 - 1" },
   weierstrass_p: { second: "6*f^2 - a/2", square: "4*f^3 - a*f - b", companion: ["weierstrass_pprime", [0, 0], "g"] },
   airyai: { second: "z*f", companion: ["airyaiprime", [], "g"] },
   airybi: { second: "z*f", companion: ["airybiprime", [], "g"] },

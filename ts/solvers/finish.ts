@@ -1,23 +1,16 @@
 // Turns what a method found for one factor into answers: tidies a family, drops its members, and adds what it misses.
 import { shortenedByMoebius } from "../algebra/moebius.js";
 import { Atoms } from "../calculus/atoms.js";
-import { printRelation } from "../expression/print.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Answers } from "./answers.js";
 import { FormBuilder } from "./closed/forms.js";
 import type { Candidate, SolutionClass, Task } from "./method.js";
-import type { Statement } from "./present.js";
+import { byReadability } from "./readability.js";
 import { isMember, limitsOf, singularSolutions } from "./singular.js";
 import { annulsSeparant } from "./substitute.js";
 
 export function belongs({ value, implicit }: Candidate, find: SolutionClass, x: Variable): boolean {
   return find === "general" || (!implicit && (find === "rational" || (find === "polynomial" && !value.den.has(x))));
-}
-
-/** The characters of the first branch, with a charge for each further one, and more for a form that is not explicit. */
-function readingCost({ implicit, auxiliary }: Candidate, statements: readonly Statement[]): number {
-  const length = statements[0].equations.reduce((sum, relation) => sum + printRelation(relation).length, 0);
-  return implicit || auxiliary ? 2 * length + (auxiliary ? 50 : 20) : length * (1 + (statements.length - 1) / 16);
 }
 
 export class Finisher {
@@ -40,9 +33,7 @@ export class Finisher {
   /** Adds the most readable of the forms that passes verification, and its limit at an infinite constant. */
   addBestOf(forms: readonly (readonly Candidate[])[], method: string): boolean {
     const { task: { ode, constant, find }, answers } = this;
-    const written = forms.map((branches) => ({ branches, statements: branches.flatMap((branch) => answers.statements(branch, ode.field)) }));
-    const costed = written.map((form) => ({ ...form, cost: readingCost(form.branches[0], form.statements) }));
-    const best = costed.sort((a, b) => a.cost - b.cost).find(({ statements }) => answers.offer(statements, method));
+    const best = byReadability(forms, (branch) => answers.statements(branch, ode.field)).find(({ statements }) => answers.offer(statements, method));
     this.families.push(...(best?.branches ?? []));
     if (best && (find === "general" || find === "rational")) for (const limit of limitsOf(ode, best.branches[0], constant)) this.addOne(limit, method);
     return best !== undefined;

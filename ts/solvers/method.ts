@@ -19,6 +19,12 @@ export interface FirstOrderOde {
   readonly p: Variable;
 }
 
+/** The parameter of a parametric solution, or else a constant root, with its equation. */
+export interface Auxiliary extends Level {
+  readonly variable: Variable;
+  readonly isRoot?: boolean;
+}
+
 /** y = value, or value = 0 if it is implicit. It stands for its conjugates too. Not yet verified. */
 export interface Candidate {
   readonly kind: SolutionKind;
@@ -28,8 +34,14 @@ export interface Candidate {
   readonly right?: Fraction;
   /** The functions that its variables stand for, if it is a closed form. */
   readonly atoms?: Atoms;
-  /** The parameters of a parametric one, each with an equation. */
-  readonly auxiliary?: readonly (readonly [Variable, Level])[];
+  readonly auxiliary?: readonly Auxiliary[];
+  /** What it assumes not to vanish, besides its denominators. */
+  readonly nonZero?: readonly Fraction[];
+}
+
+/** Every rational function that is written in it, the arguments of its functions too. */
+export function partsOf({ value, right, auxiliary = [], atoms }: Candidate): Fraction[] {
+  return [value, ...(right ? [right] : []), ...auxiliary.flatMap((each) => [each.left, each.right])].flatMap((f) => atoms?.parts(f) ?? [f]);
 }
 
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */

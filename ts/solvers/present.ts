@@ -13,7 +13,7 @@ import { integer, sum, type Expression, type Relation } from "../expression/tree
 import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
 import { ClosedFormWriter } from "./closed/write.js";
 import type { Equation } from "./equation.js";
-import type { Candidate, SolutionKind } from "./method.js";
+import { partsOf, type Candidate, type SolutionKind } from "./method.js";
 
 export interface Statement {
   readonly kind: SolutionKind;
@@ -75,8 +75,10 @@ class Presentation {
     const plain = atoms.dependsOn(shifted, constant) ? [closed.write(f)] : [];
     const [xName, constantName] = [x, constant].map((v) => notation.writer.expanded(field.ring.variable(v)));
     notation.define(x, sum([xName, constantName]));
+    closed.forget();
     const inSum = closed.write(shifted);
     notation.define(x, xName);
+    closed.forget();
     return shortest([inSum, ...plain]);
   }
 
@@ -101,21 +103,22 @@ class Presentation {
 }
 
 /** What must not vanish identically: the denominators, and what ties the solution to the unknown and to its constant. */
-function essentialPolynomials({ kind, value, implicit, right }: Candidate, parts: readonly Fraction[], { equation, constants }: Setting): Polynomial[] {
+function essentialPolynomials({ kind, value, implicit, right, nonZero = [] }: Candidate, parts: readonly Fraction[], { equation, constants }: Setting): Polynomial[] {
   const ties = [...(implicit && !right ? [equation.unknown] : []), ...(kind === "general" ? constants : [])].filter((v) => value.dependsOn(v));
   const denominators = parts.map((part) => coprimeParts(part, [equation.unknown, ...equation.variables, ...constants])[1].num);
-  return [...denominators, ...ties.map((v) => value.derivative(v).num)];
+  return [...denominators, ...nonZero.map(({ num }) => num), ...ties.map((v) => value.derivative(v).num)];
 }
 
 export function present(candidate: Candidate, setting: Setting): Statement[] {
   const { equation, factorField } = setting;
   const { kind, value, implicit, right, auxiliary: parameters = [], atoms = new Atoms(value.field) } = candidate;
-  const parts = [value, ...(right ? [right] : []), ...parameters.flatMap(([, level]) => [level.left, level.right])].flatMap((f) => atoms.parts(f));
+  const parts = partsOf(candidate);
   const field = commonField(parts);
   const levels = neededLevels(parts, equation);
   const used = setting.constants.filter((constant) => parts.some((part) => part.dependsOn(constant)));
   const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions(essentialPolynomials(candidate, parts, setting), field, equation);
-  const main = [equation.unknown, ...parameters.map(([t]) => t), ...equation.variables, ...setting.constants];
+  const variablesOf = (roots: boolean): Variable[] => parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
+  const main = [equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)];
   const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
   const signed = levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
 
@@ -125,13 +128,13 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
     const presentation = new Presentation(setting, atoms, main, conjugate);
     const { notation } = presentation;
     const constants = used.map((constant) => notation.introduce(constant, "C", 1));
-    const names = parameters.map(([t]) => notation.introduce(t, "t"));
+    const names = parameters.map(({ variable, isRoot }) => (isRoot ? notation.introduce(variable, "r", 1) : notation.introduce(variable, "t")));
     const roots = presentation.defineRoots(levels);
     const relation = (left: Fraction, other: Fraction): Relation => ({ left: presentation.write(left), right: presentation.write(other) });
     const first = !implicit ? relation(field.variable(equation.unknown), value) : right ? relation(value, right) : presentation.implicit(value);
     return {
       kind,
-      equations: [first, ...parameters.map(([, level]) => relation(level.left, level.right)), ...roots.map(([, definition]) => definition)],
+      equations: [first, ...parameters.map((level) => relation(level.left, level.right)), ...roots.map(([, definition]) => definition)],
       auxiliary: [...names, ...roots.map(([name]) => name)],
       constants,
       assumptions: conditions.map((condition) => `${print(notation.writer.polynomial(conjugate(condition)))} != 0`),

@@ -9,7 +9,7 @@ import { solveByRadicals } from "../../calculus/radicals.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate, Task } from "../method.js";
 
-/** Resultants of polynomials longer than this give answers that are longer than the parametric ones. */
+/** Resultants and radicals of polynomials longer than this are longer than the parametric or implicit answers. */
 const MAX_TERMS_TO_ELIMINATE = 60;
 
 /** x and y as functions of two parameters, which may be x and y themselves. */
@@ -52,7 +52,7 @@ export class FormBuilder {
 
   /** For a polynomial in y, which is under no atom. */
   byRadicals(polynomial: Fraction): Forms {
-    const roots = solveByRadicals(this.atoms, polynomial, this.task.ode.y);
+    const roots = polynomial.termCount > MAX_TERMS_TO_ELIMINATE && polynomial.degree(this.task.ode.y) > 2 ? null : solveByRadicals(this.atoms, polynomial, this.task.ode.y);
     return roots === null ? [] : this.explicit(roots);
   }
 
@@ -83,7 +83,7 @@ export class FormBuilder {
     const [t] = chart.parameters.filter((v) => v !== solved);
     const level = { left: atoms.field.variable(x), right: abscissa };
     if (t === y) return [[this.candidate(level.left, { implicit: true, right: abscissa })]];
-    return t === x ? this.explicit([ordinate]) : [[this.candidate(ordinate, { auxiliary: [[t, level]] })]];
+    return t === x ? this.explicit([ordinate]) : [[this.candidate(ordinate, { auxiliary: [{ variable: t, ...level }] })]];
   }
 
   /** The level curves themselves, with each parameter other than x and y as an auxiliary. */
@@ -92,8 +92,8 @@ export class FormBuilder {
     const others = chart.parameters.filter((v) => v !== x && v !== y);
     const abscissa = { left: field.variable(x), right: chart.x };
     if (others.length === 0) return this.candidate(level.left, { implicit: true, right: level.right });
-    if (chart.parameters.includes(y)) return this.candidate(abscissa.left, { implicit: true, right: chart.x, auxiliary: [[others[0], level]] });
-    return this.candidate(chart.y, { auxiliary: others.length === 1 ? [[others[0], level]] : [[others[0], abscissa], [others[1], level]] });
+    if (chart.parameters.includes(y)) return this.candidate(abscissa.left, { implicit: true, right: chart.x, auxiliary: [{ variable: others[0], ...level }] });
+    return this.candidate(chart.y, { auxiliary: [abscissa, level].slice(-others.length).map((each, k) => ({ variable: others[k], ...each })) });
   }
 
   /** As `fromIntegral`, after giving a parameter that is x or y that name. */

@@ -13,6 +13,9 @@ function onCurve(task: Task, degrees: readonly number[]): Outcome {
   if (polynomial.degree(p) === 1) return solveInChart(task, slopeOf(ode), { parameters: [x, y], x: field.variable(x), y: field.variable(y) }, degrees);
   const associated = associatedEquation(ode, steps);
   if ("reason" in associated) return { status: "gave-up", reason: associated.reason };
+  // The surface's parametrization is tried before a curve's that needs nested roots.
+  const roots = associated.slope.field.levels.slice(field.levels.length);
+  if (degrees === LOW_DEGREES && roots.length > 1) return { status: "gave-up", reason: "the curve's parametrization needs nested roots" };
   return solveInChart(task, associated.slope, { parameters: [x, associated.t], x: field.variable(x), y: associated.curve.point[0] }, degrees);
 }
 

@@ -8,7 +8,10 @@ import { plain, valueOf, type Primitive } from "../../calculus/integrate/primiti
 import { integratingFactorOfDegree, obviousIntegratingFactor } from "../../calculus/integrating-factor.js";
 import { remainder, valueAtInfinity } from "../../algebra/univariate.js";
 import { commonField } from "../../algebra/evaluate.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import { coefficientsIn } from "../../algebra/roots.js";
+import { gcdOfAll, type Variable } from "../../kernel/polynomial.js";
+import { riccatiCoordinates } from "../../calculus/riccati-coordinates.js";
+import { invertMoebius } from "../../algebra/moebius.js";
 import { particular, type Candidate, type Outcome, type Task } from "../method.js";
 import { asRiccati } from "../rational/riccati.js";
 import { solutionsOn } from "../singular.js";
@@ -33,7 +36,7 @@ class SlopeSolver {
   private fromIntegral(integral: Primitive): Forms {
     const { atoms, task: { steps } } = this;
     if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(atoms, integral), atoms);
-    this.landmarks.push(...[integral.rest, ...integral.terms.map(({ argument }) => argument)].filter((f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num)));
+    this.landmarks.push(...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter((f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num)));
     return this.builder.fromIntegral(this.chart, integral);
   }
 
@@ -60,6 +63,23 @@ class SlopeSolver {
     return undefined;
   }
 
+  /** In coordinates where it is a Riccati equation, the constant of the general solution is a first integral. */
+  private byRiccatiIntegral(): Forms | null {
+    const { atoms, task: { constant, steps } } = this;
+    const found = riccatiCoordinates(this.flow);
+    const equation = found && asRiccati(found.flow.slope.in(atoms.field), found.flow.y);
+    if (!found || !equation) return null;
+    const { flow, u, v } = found;
+    steps.name(flow.x, "u");
+    steps.name(flow.y, "v");
+    const [U, V] = [flow.x, flow.y].map((each) => atoms.field.variable(each));
+    steps.add`With ${U} = ${u} and ${V} = ${v}, it is the Riccati equation d${V}/d${U} = ${flow.slope}.`;
+    const result = solveRiccatiInClosedForm(atoms, equation, flow, constant, steps);
+    if (result === null || !("value" in result)) return null;
+    const integral = atoms.substitute(invertMoebius(result.value, constant), flow.x, u).substitute(constant, v);
+    return this.fromIntegral(plain(integral));
+  }
+
   private bySeries(degree: number): Forms | null {
     const { flow } = this;
     const pencil = rationalFirstIntegral(flow, degree);
@@ -70,7 +90,7 @@ class SlopeSolver {
   forms(degrees: readonly number[]): Forms | null {
     const direct = degrees === LOW_DEGREES ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asRiccati()) : undefined;
     if (direct !== undefined) return direct;
-    return degrees.reduce<Forms | null>((found, degree) => found ?? this.bySeries(degree), null);
+    return degrees.reduce<Forms | null>((found, degree) => found ?? this.bySeries(degree), null) ?? (degrees === LOW_DEGREES ? this.byRiccatiIntegral() : null);
   }
 
   /** The invariant curves among the landmarks, and the infinite value of a parameter, where they solve the equation. */
@@ -78,7 +98,7 @@ class SlopeSolver {
     const { flow, chart, task: { ode } } = this;
     const { field } = flow.slope;
     const [first, second] = chart.parameters;
-    const polynomials = this.landmarks.filter((f) => this.atoms.within(f).length === 0).flatMap(({ num, den }) => [num, den]).concat(flow.slope.num);
+    const polynomials = this.landmarks.filter((f) => this.atoms.within(f).length === 0).flatMap(({ num, den }) => [num, den]).concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
     const curves = polynomials.flatMap((p) => factorOver(field.of(p), second)).map(({ base }) => field.of(base.num));
     const invariant = curves.filter((curve, k) => curves.findIndex((other) => other.equals(curve)) === k && remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero);
     const without = (v: Variable, a: Fraction, b: Fraction): Fraction => (v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v)));

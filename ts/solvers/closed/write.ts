@@ -8,6 +8,8 @@ import { call, integer, power, product, quotient, sum, symbol, type Expression }
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 
 export class ClosedFormWriter {
+  private readonly written = new Map<Atom, Map<number, Expression>>();
+
   /** `varying` are the variables and constants; `conjugate` is applied to every polynomial that is written. */
   constructor(
     private readonly atoms: Atoms,
@@ -32,9 +34,21 @@ export class ClosedFormWriter {
 
   /** For any integer exponent. */
   private atomPower(atom: Atom, exponent: number): Expression {
+    const powers = this.written.get(atom) ?? new Map<number, Expression>();
+    const result = powers.get(exponent) ?? this.newAtomPower(atom, exponent);
+    this.written.set(atom, powers.set(exponent, result));
+    return result;
+  }
+
+  /** To be called when a variable is given another name. */
+  forget(): void {
+    this.written.clear();
+  }
+
+  private newAtomPower(atom: Atom, exponent: number): Expression {
     if (atom.name === "exp") return call("exp", this.write(atom.args[0].mul(exponent)));
     if (atom.name === "^") return this.raised(atom.args[0], atom.args[1].mul(exponent));
-    return exponent < 0 ? quotient(integer(1), power(this.application(atom), -exponent)) : power(this.application(atom), exponent);
+    return exponent < 0 ? quotient(integer(1), this.atomPower(atom, -exponent)) : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
   }
 
   /** coefficient · Π atomᵉ. A power takes in the factors of the coefficient that are its base. */

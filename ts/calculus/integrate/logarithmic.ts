@@ -1,0 +1,143 @@
+// The logarithmic part of a rational integral (Lazard, Rioboo and Trager), in real form.
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import { partialFractions } from "../../algebra/partial-fractions.js";
+import { primitivePart } from "../../algebra/primitive.js";
+import { monomial, monomialsOf } from "../../algebra/relations.js";
+import { rootsInField } from "../../algebra/roots.js";
+import { coefficients, fromCoefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/univariate.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { looksNegative, type Atoms } from "../atoms.js";
+import type { LogTerm } from "./primitive.js";
+
+/** The integral of integrand(bound) up to `upper`: a sum of logarithms over the roots of an irreducible denominator. */
+interface RootSum {
+  readonly integrand: Fraction;
+  readonly bound: Variable;
+  readonly upper: Fraction;
+}
+
+/** Rioboo: atan(a/b) as a sum of arctangents of polynomials, which have no jumps. */
+function continuousArctangents(a: Fraction, b: Fraction, x: Variable): Fraction[] {
+  if (b.degree(x) === 0) return [a.div(b)];
+  if (a.degree(x) < b.degree(x)) return continuousArctangents(b.neg(), a, x);
+  const d = inverseModulo(b, a, x);
+  const c = quotient(b.mul(d).sub(1), a, x);
+  return [a.mul(d).add(b.mul(c)), ...(c.isZero ? [] : continuousArctangents(d, c, x))];
+}
+
+/** A monic polynomial in x and a polynomial, with the other variables at the first integers where both are defined. */
+function onGeneralLine(base: Fraction, residue: Fraction, others: readonly Variable[]): Fraction[] {
+  return others.reduce((pair, variable) => {
+    for (let value = 0; ; value++) {
+      const images = pair.map((f) => f.at(variable, value)).filter((image) => image !== null);
+      if (images.length === 2) return images;
+    }
+  }, [base, residue]);
+}
+
+export class LogarithmicPart {
+  readonly terms: LogTerm[] = [];
+  private readonly rootSums: RootSum[] = [];
+
+  /** `others` are further variables that the residues do not depend on. */
+  constructor(private readonly atoms: Atoms, private readonly x: Variable, private readonly others: readonly Variable[]) {}
+
+  /** For a proper fraction with a squarefree denominator. False if its integral cannot be written. */
+  add(simple: Fraction): boolean {
+    // The constants may grow after the factorization.
+    return partialFractions(simple.in(this.atoms.field), this.x).poles.every(({ base, numerators: [numerator] }) =>
+      base.field === this.atoms.field ? this.addPole(numerator, base) : this.add(numerator.div(base)));
+  }
+
+  sumOfIntegrals(): Fraction {
+    const { atoms } = this;
+    return atoms.field.sum(this.rootSums.map(({ integrand, bound, upper }) => {
+      const primitive = integrand.field.ratio(integrand.num.has(bound) ? integrand.num.primitiveIn(bound) : integrand.field.ring.one, integrand.den.primitiveIn(bound));
+      return atoms.call("Integral", primitive, atoms.field.variable(bound), upper).mul(integrand.div(primitive));
+    }));
+  }
+
+  derivativeOfIntegrals(variable: Variable): Fraction {
+    return this.atoms.field.sum(this.rootSums.map(({ integrand, bound, upper }) => integrand.substitute(bound, upper).mul(upper.partial(variable))));
+  }
+
+  private addLogarithm(coefficient: Fraction, argument: Fraction): void {
+    this.terms.push({ name: "log", coefficient, argument: primitivePart(argument, this.x, this.others) });
+  }
+
+  /** For the residues a ± √d, with logarithms of A ± √d·B. */
+  private addConjugatePair(residue: Fraction, base: Fraction, a: Fraction, d: Fraction): void {
+    const { atoms, x } = this;
+    const { field } = base;
+    const [A, B] = field.pool.withScratch((root) => {
+      const extension = field.extend(field.variable(root, 2).sub(d), root);
+      return coefficients(gcd(base.in(extension), residue.sub(a).sub(extension.root), x), root, 2).map((part) => part.in(field));
+    });
+    this.addLogarithm(a, base);
+    const name = looksNegative(d) ? "atan" : "atanh";
+    const root = atoms.sqrt(name === "atan" ? d.neg() : d);
+    const ratios = name === "atan" && this.others.length === 0 ? continuousArctangents(A, B.mul(root), x) : [A.div(B.mul(root))];
+    for (const ratio of ratios) {
+      const sign = looksNegative(ratio.field.ratio(ratio.num.lead(x), ratio.den)) ? -1 : 1;
+      this.terms.push({ name, coefficient: root.mul(2 * sign), argument: ratio.mul(sign) });
+    }
+  }
+
+  /** Extends the constants by a cube root or a real square root, if that splits the polynomial into quadratics. */
+  private split(minimal: Fraction, z: Variable): boolean {
+    const { atoms, atoms: { field } } = this;
+    const degree = minimal.degree(z);
+    const depressed = minimal.substitute(z, field.variable(z).sub(minimal.coefficient(z, degree - 1).div(degree)));
+    const [r, q, p] = coefficients(depressed, z);
+    if (degree === 3 && q.isZero) atoms.root(depressed, z);
+    if (degree === 4) {
+      const squares = rootsInField(fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z), z);
+      const usable = squares.map((square) => (square.isZero ? p.mul(p).sub(r.mul(4)) : square));
+      if (usable.length > 0) atoms.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
+    }
+    return atoms.field !== field;
+  }
+
+  /** If the conjugate logarithms are those of P + ρ·Q, their sum is a logarithm of Q and an integral in P/Q. */
+  private addPencil(residue: Fraction, base: Fraction, minimal: Fraction, z: Variable): boolean {
+    const { field } = base;
+    const variables = [this.x, ...this.others];
+    const extension = field.extend(minimal, z);
+    const member = primitivePart(gcd(base.in(extension), residue.sub(extension.root), this.x), this.x, this.others);
+    const monomials = monomialsOf(member, variables);
+    const ratios = monomials.map(({ coefficient }) => coefficient.div(monomials[0].coefficient));
+    const rho = ratios.findLast((ratio) => ratio.has(z)) ?? extension.root;
+    const slopes = ratios.map((ratio) => ratio.in(field).coefficient(z, rho.degree(z)).div(rho.in(field).lead(z)));
+    const offsets = ratios.map((ratio, k) => ratio.sub(rho.mul(slopes[k])));
+    if (offsets.some((offset) => offset.has(z))) return false;
+    const [P, Q] = [offsets, slopes].map((list) => field.sum(list.map((c, k) => c.in(field).mul(monomial(field, variables, monomials[k].exponents)))));
+    const bound = field.pool.fresh();
+    if (Q.has(this.x)) this.addLogarithm(extension.trace(extension.root), Q);
+    this.rootSums.push({ integrand: extension.trace(extension.root.div(rho.add(field.variable(bound)))), bound, upper: P.div(Q) });
+    return true;
+  }
+
+  private addPole(numerator: Fraction, base: Fraction): boolean {
+    const { atoms: { field }, x } = this;
+    const residue = remainder(numerator.mul(inverseModulo(base.partial(x), base, x)), base, x);
+    if (!residue.has(x)) {
+      this.addLogarithm(residue, base);
+      return true;
+    }
+    const z = field.pool.fresh();
+    // The residues are constants, so any line shows them.
+    const [pole, value] = onGeneralLine(base, residue, this.others);
+    const [{ base: minimal }] = factorOver(field.of(pole.num.resultant(value.sub(field.variable(z)).num, x)), z);
+    if (minimal.degree(z) === 2) {
+      const a = minimal.coefficient(z, 1).div(-2);
+      this.addConjugatePair(residue, base, a, a.mul(a).sub(minimal.coefficient(z, 0)));
+      return true;
+    }
+    const hasOthers = this.others.some((v) => base.has(v));
+    if (this.split(hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)), z)) return this.add(numerator.div(base));
+    if (hasOthers) return this.addPencil(residue, base, minimal, z);
+    this.rootSums.push({ integrand: numerator.div(base).substitute(x, field.variable(z)), bound: z, upper: field.variable(x) });
+    return true;
+  }
+}
