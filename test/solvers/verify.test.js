@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseEquation, parseRelation } from "../../build/ts/expression/parse.js";
 import { readEquation } from "../../build/ts/solvers/equation.js";
-import { verify } from "../../build/ts/solvers/verify.js";
+import { verify } from "../../build/ts/solvers/verify/verify.js";
 import { wasm } from "../support/backends.js";
 
 const CASES = [
@@ -20,7 +20,7 @@ const CASES = [
 for (const [text, kind, equations, expected] of CASES) {
   test(`${equations.join("; ")} for ${text}`, () => {
     const statement = { kind, equations: equations.map((each) => parseRelation(each, ["x", "y"])), auxiliary: equations.length > 1 ? ["r"] : [], constants: ["C1"] };
-    assert.is(verify(readEquation(wasm, parseEquation(text)), "y", statement), expected);
+    assert.is(verify(readEquation(wasm, parseEquation(text)), statement), expected);
   });
 }
 

@@ -94,6 +94,11 @@ export class Atoms {
     return this.reduce(replacements.reduce((g, [atom, replacement]) => g.substitute(atom, replacement), f.substitute(variable, value)));
   }
 
+  /** A closed form in other atoms, with `map` applied to each of its rational functions. */
+  import(source: Atoms, f: Fraction, map: (part: Fraction) => Fraction): Fraction {
+    return source.within(f).reduce((g, [atom, { name, args }]) => g.substitute(atom, this.call(name, ...args.map((arg) => this.import(source, arg, map)))), map(f));
+  }
+
   /** The q of an atom that is a q-th root, or else null. */
   static rootIndex({ name, args }: Atom): number | null {
     return name === "^" && args[1].isNumber ? Number(args[1].den.leadingCoefficient) : null;
@@ -104,13 +109,39 @@ export class Atoms {
     return this.field.variable(variable, Atoms.rootIndex(atom) ?? 1).sub(atom.args[0]).num;
   }
 
-  /** Replaces the q-th power of each q-th root by its radicand. */
+  /** Without square roots in the denominator. */
+  rationalized(f: Fraction): Fraction {
+    return this.within(f).reduceRight((g, [variable, atom]) => {
+      if (Atoms.rootIndex(atom) !== 2 || !g.den.has(variable)) return g;
+      const [above, below] = [g.num, g.den].map((p) => g.field.of(p));
+      const conjugate = below.substitute(variable, g.field.variable(variable).neg());
+      const norm = this.reduce(below.mul(conjugate));
+      return norm.isZero || norm.has(variable) ? g : this.reduce(above.mul(conjugate)).div(norm);
+    }, f);
+  }
+
+  /** The shorter of f and that. */
+  simplified(f: Fraction): Fraction {
+    const other = this.rationalized(f);
+    return other.termCount < f.termCount ? other : f;
+  }
+
+  /** For the cosine of an angle whose sine f has too: the value of its square. */
+  private squareOfCosine(f: Fraction, { name, args }: Atom): Fraction | undefined {
+    const sine = name === "cos" ? this.within(f).find(([, other]) => other.name === "sin" && other.args[0].equals(args[0])) : undefined;
+    return sine && f.field.variable(sine[0], 2).neg().add(1);
+  }
+
+  /** Replaces the q-th power of each q-th root by its radicand, and uses cos² + sin² = 1. */
   reduce(f: Fraction): Fraction {
     return this.within(f).reduceRight((g, [variable, atom]) => {
-      const index = Atoms.rootIndex(atom) ?? Infinity;
+      const square = this.squareOfCosine(g, atom);
+      const index = square ? 2 : (Atoms.rootIndex(atom) ?? Infinity);
       const lowered = (p: Polynomial): Fraction =>
-        g.field.sum(p.collect(variable).map(([e, c]) => g.field.of(c).mul(atom.args[0].pow(Math.floor(e / index))).mul(g.field.variable(variable, e % index))));
-      return Math.max(g.num.degree(variable), g.den.degree(variable)) < index ? g : lowered(g.num).div(lowered(g.den));
+        g.field.sum(p.collect(variable).map(([e, c]) => g.field.of(c).mul((square ?? atom.args[0]).pow(Math.floor(e / index))).mul(g.field.variable(variable, e % index))));
+      // A denominator that is a norm would no longer show its common factor with the numerator.
+      const isNorm = g.field.isAlgebraic(g.num) && g.den.collect(variable).length > 1;
+      return isNorm || Math.max(g.num.degree(variable), g.den.degree(variable)) < index ? g : lowered(g.num).div(lowered(g.den));
     }, f);
   }
 }

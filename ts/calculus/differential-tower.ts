@@ -14,6 +14,8 @@ import { FIRST_ORDER_RULES, PAIR_RULES } from "./function-rules.js";
 /** A root of a higher index is read as an exponential, since its extension would be slow. */
 const MAX_ALGEBRAIC_INDEX = 12;
 
+export const ARBITRARY_FUNCTION = /^F\d+$/;
+
 type Call = Expression & { kind: "call" };
 
 /** dθ = rate · d(argument). */
@@ -24,7 +26,7 @@ interface Generator {
 }
 
 /** A function's parameters, then its argument. */
-interface Application {
+export interface Application {
   readonly name: string;
   readonly args: readonly Fraction[];
 }
@@ -50,6 +52,8 @@ export class DifferentialTower extends Reader {
   /** `denominators` outlives the reading: for each family, the least common denominator of its multiples so far. */
   constructor(parent: Reader, private readonly denominators: bigint[]) {
     super(parent.field, parent);
+    // A root that the equation has is a multiple of every later one of its radicand.
+    for (const { radicand, index } of this.radicals) this.denominatorFor({ name: "root", args: [radicand] }, BigInt(index));
   }
 
   get isAlgebraic(): boolean {
@@ -59,6 +63,11 @@ export class DifferentialTower extends Reader {
   /** The functions' variables. */
   get transcendentals(): Variable[] {
     return this.generators.map(({ variable }) => variable);
+  }
+
+  /** The function whose value a variable is. */
+  originOf(variable: Variable): Application | undefined {
+    return this.values.find(({ value }) => value.equals(this.field.variable(variable)));
   }
 
   /** Through the functions too. */
@@ -120,6 +129,14 @@ export class DifferentialTower extends Reader {
     return this.apply({ name: "exp", args: [unit.div(denominator)] }).pow(Number(multiple.mul(denominator).integer));
   }
 
+  /** Its first derivatives are new variables, which is enough for an equation of the first order. */
+  private arbitrary(application: Application): Fraction {
+    const variable = this.field.pool.fresh();
+    for (const argument of application.args) this.generator(argument, variable).rate = this.field.variable(this.field.pool.fresh());
+    this.values.push({ ...application, value: this.field.variable(variable) });
+    return this.field.variable(variable);
+  }
+
   private apply(application: Application): Fraction {
     const known = this.values.find((other) => sameApplication(other, application));
     if (known !== undefined) return known.value;
@@ -128,6 +145,7 @@ export class DifferentialTower extends Reader {
       this.apply({ name: "weierstrass_p", args });
       return this.apply(application);
     }
+    if (ARBITRARY_FUNCTION.test(name)) return this.arbitrary(application);
     const [first, pair] = [name === "exp" ? "f" : FIRST_ORDER_RULES[name], PAIR_RULES[name]];
     if (first === undefined && pair === undefined) throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
     const generator = this.generator(args[args.length - 1]);

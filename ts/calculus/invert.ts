@@ -1,9 +1,9 @@
 // From a first integral H(x, t) = C to relations that can be solved for t.
 import type { Fraction } from "../algebra/fraction.js";
 import { withoutDenominators } from "../algebra/relations.js";
-import { coefficientsIn } from "../algebra/roots.js";
 import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
 import { Atoms, looksNegative } from "./atoms.js";
+import { constantFactor, constantMultipleIn } from "./constant-parts.js";
 import { commonMeasure, expOf, mergedArgument } from "./integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "./integrate/primitive.js";
 
@@ -24,16 +24,10 @@ export interface Inversion {
 function normalized({ atoms, varying }: Inversion, integral: Primitive): Primitive {
   const { field } = atoms;
   const moving = [...varying, ...atoms.within(integral.rest).map(([atom]) => atom)];
-  const { num, den } = integral.rest;
-  const rest = moving.some((v) => den.has(v)) ? integral.rest : integral.rest.sub(field.ratio(moving.reduce((p, v) => p.coefficient(v, 0), num), den));
+  const rest = integral.rest.sub(constantMultipleIn(integral.rest, field.one, moving));
   const parts = withoutDenominators(field, [field.one, ...integral.terms.map(({ coefficient }) => coefficient), ...(rest.isZero ? [] : [constantFactor(rest, moving)])]);
   const scale = parts[0].div(field.of(gcdOfAll(field.ring, parts.slice(1).map((part) => part.num))));
   return scaledPrimitive({ rest, terms: integral.terms }, looksNegative(parts[1]) ? scale.neg() : scale);
-}
-
-function constantFactor({ field, num, den }: Fraction, moving: readonly Variable[]): Fraction {
-  const [above, below] = [num, den].map((p) => gcdOfAll(field.ring, coefficientsIn(p, moving)));
-  return field.ratio(above, below);
 }
 
 /** H = C, and where H is mostly logarithms also exp H = C. */
@@ -54,26 +48,36 @@ function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Frac
     const a = rest.partial(t).div(power.partial(t));
     if (a.has(t)) continue;
     const lambda = a.mul(k).div(measure);
-    const growth = expOf(atoms, scaledPrimitive({ rest: rest.sub(a.mul(power)), terms }, measure.inv().mul(-k))).mul(lambda);
+    const b = rest.sub(a.mul(power));
+    const moving = [...varying, ...atoms.within(b).map(([atom]) => atom)];
+    const growth = expOf(atoms, scaledPrimitive({ rest: b.sub(constantMultipleIn(b, atoms.field.one, moving)), terms }, measure.inv().mul(-k))).mul(lambda);
     const scale = constantFactor(growth, [...varying, ...atoms.within(growth).map(([atom]) => atom)]);
     return [{ left: power, right: atoms.call("LambertW", growth.div(looksNegative(growth) ? scale.neg() : scale).mul(constant)).div(lambda) }];
   }
   return [];
 }
 
-/** Solves for the one atom that hides t, and undoes it. */
-function byUndoingAtom(inversion: Inversion, t: Variable, { left, right }: Level): Level[] {
+const INVERSES: Readonly<Record<string, string>> = { exp: "log", log: "exp", atan: "tan", atanh: "tanh", tan: "atan", tanh: "atanh" };
+
+/** Solves for the one atom that hides t, and undoes it, until none does. */
+function byUndoingAtom(inversion: Inversion, t: Variable, level: Level): Level[] {
   const { atoms } = inversion;
-  const [[variable, atom], ...more] = atoms.hiding(left, t);
+  const { left, right } = level;
+  const [[variable, atom] = [], ...more] = atoms.hiding(left, t);
+  if (variable === undefined || atom === undefined) return [level];
   const difference = atoms.field.of(left.sub(right).num);
-  if (more.length > 0 || atom.args.some((arg) => atoms.hiding(arg, t).length > 0)) return [];
+  if (more.length > 0) return [];
   if (Atoms.rootIndex(atom) !== null) {
-    return [{ left: atoms.field.of(difference.num.resultant(atoms.relation(variable, atom), variable).primitiveIn(t)), right: atoms.field.zero }];
+    const rest = atoms.field.of(difference.num.resultant(atoms.relation(variable, atom), variable));
+    return byUndoingAtom(inversion, t, { left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest, right: atoms.field.zero });
   }
-  if (difference.has(t) || difference.degree(variable) !== 1) return [];
+  const [base, exponent] = atom.args;
+  if (difference.degree(variable) !== 1 || (atom.name !== "^" && INVERSES[atom.name] === undefined)) return [];
   const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
-  if (atom.name === "exp") return [{ left: atom.args[0], right: atoms.call("log", value) }];
-  return atom.name === "^" ? [{ left: atom.args[0], right: atoms.power(value, atom.args[1].inv()) }] : [];
+  if (atom.name !== "^") return value.has(t) ? [] : byUndoingAtom(inversion, t, { left: base, right: atoms.call(INVERSES[atom.name], value) });
+  // An integer power of the base may stand beside the atom.
+  const shift = [0, 1, -1, 2, -2].find((k) => !value.mul(base.pow(k)).has(t));
+  return shift === undefined ? [] : byUndoingAtom(inversion, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });
 }
 
 /** Relations equivalent to H = C in which t is under no atom. */
@@ -83,7 +87,7 @@ export function rationalForms(inversion: Inversion, given: Primitive, t: Variabl
   const { rest } = integral;
   const hasT = ({ argument }: LogTerm): boolean => atoms.dependsOn(argument, t);
   const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
-  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => (atoms.hiding(level.left, t).length === 0 ? [level] : byUndoingAtom(inversion, t, level)));
+  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => byUndoingAtom(inversion, t, level));
   if (moving.length === 0) return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
 
   const measure = moving.every(({ name }) => name === "log") ? commonMeasure(moving.map(({ coefficient }) => coefficient)) : null;

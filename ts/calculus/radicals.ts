@@ -2,11 +2,11 @@
 // By Ritt's theorem the other indecomposable polynomials with radical inverses are Chebyshev's and those of degree 4,
 // whose formulas are worse than the equation.
 import type { Fraction } from "../algebra/fraction.js";
-import { extractSquare } from "../algebra/roots.js";
+import { extractSquare, rootsInField } from "../algebra/roots.js";
 import { SeriesRing } from "../algebra/series.js";
 import { coefficients, divide, fromCoefficients, monic } from "../algebra/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
-import type { Atoms } from "./atoms.js";
+import { looksNegative, type Atoms } from "./atoms.js";
 
 /** f = outer(inner) with an inner polynomial of this degree, which agrees with the root of f at infinity; or null. */
 function decompose(f: Fraction, y: Variable, degree: number): { outer: Fraction; inner: Fraction } | null {
@@ -50,4 +50,19 @@ export function solveByRadicals(atoms: Atoms, polynomial: Fraction, y: Variable)
     if (found?.every((each) => each !== null)) return found.flat();
   }
   return null;
+}
+
+/** Extends the constants by a cube root or a real square root, if that splits a monic irreducible polynomial into quadratics. */
+export function splitByRadicals(atoms: Atoms, minimal: Fraction, z: Variable): boolean {
+  const { field } = atoms;
+  const degree = minimal.degree(z);
+  const depressed = minimal.substitute(z, field.variable(z).sub(minimal.coefficient(z, degree - 1).div(degree)));
+  const [r, q, p] = coefficients(depressed, z);
+  if (degree === 3 && q.isZero) atoms.root(depressed, z);
+  if (degree === 4) {
+    const squares = rootsInField(fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z), z);
+    const usable = squares.map((square) => (square.isZero ? p.mul(p).sub(r.mul(4)) : square));
+    if (usable.length > 0) atoms.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
+  }
+  return atoms.field !== field;
 }

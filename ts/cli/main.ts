@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { ParasolError } from "../engine/index.js";
-import { METHODS } from "../solvers/registry.js";
+import { METHOD_NAMES } from "../solvers/names.js";
 import { usageError } from "./arguments.js";
 import { batchCommand } from "./batch.js";
 import { genusCommand, parametrizeCommand } from "./geometry.js";
@@ -38,7 +38,7 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
     --timeout SECONDS       the time limit for each problem (default 10)
     --backend wasm|ts       the WebAssembly kernels (default) or the TypeScript baseline
 
-Methods: ${METHODS.map(({ name }) => name).join(", ")}
+Methods: ${METHOD_NAMES.join(", ")}
 Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad input.`;
 
 const COMMANDS = new Map([["solve", solveCommand], ["batch", batchCommand], ["genus", genusCommand], ["parametrize", parametrizeCommand]]);

@@ -1,6 +1,6 @@
 import { ParasolError } from "../kernel/errors.js";
 import type { Backend, Kernels } from "../kernel/kernels.js";
-import { METHODS } from "../solvers/registry.js";
+import { METHOD_NAMES } from "../solvers/names.js";
 import { factorAbsolutely, genus, trace } from "./curves.js";
 import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
 import { parametrize } from "./parametrize.js";
@@ -44,7 +44,7 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
   const kernels = await loadKernels(backend);
   return {
     backend,
-    methods: METHODS.map(({ name }) => name),
+    methods: METHOD_NAMES,
     solve: (problem, options) => solve(kernels, problem, options),
     ring: (variables, options) => createRing(kernels, variables, options),
     factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),

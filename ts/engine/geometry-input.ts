@@ -9,7 +9,7 @@ import { descendants, symbol, type Expression } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { hasVaryingRadical, orderOf, readEquation } from "../solvers/equation.js";
+import { varyingRadicals, orderOf, readEquation } from "../solvers/equation.js";
 import { isName, isString, listOf, optional, recordOf } from "./validate.js";
 
 const USUAL_COORDINATES = ["x", "y", "z", "w"];
@@ -68,7 +68,7 @@ function defaultCoordinates(names: readonly string[]): string[] {
 /** A first-order differential equation stands for its curve in y and y′, over the rational functions of x. */
 function readDifferential(kernels: Kernels, text: string): GeometryInput {
   const equation = readEquation(kernels, parseEquation(text));
-  if (equation.variables.length > 1 || orderOf(equation) > 1 || hasVaryingRadical(equation)) {
+  if (equation.variables.length > 1 || orderOf(equation) > 1 || varyingRadicals(equation).length > 0) {
     throw new ParasolError("unsupported", "only a first-order ordinary equation without radicals in its variables defines a plane curve");
   }
   const { reader, polynomial, unknown, derivatives, variables } = equation;

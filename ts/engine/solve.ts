@@ -4,10 +4,10 @@ import { parseEquation } from "../expression/parse.js";
 import { printRelation } from "../expression/print.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { Answers } from "../solvers/answers.js";
-import { parameterNames, readEquation } from "../solvers/equation.js";
-import { METHODS } from "../solvers/registry.js";
-import { NO_STEPS, recordedSteps } from "../solvers/steps.js";
-import { solveEquation, type Conclusion } from "../solvers/strategy.js";
+import { orderOf, parameterNames, readEquation } from "../solvers/equation.js";
+import type { Conclusion } from "../solvers/method.js";
+import { recordedSteps } from "../solvers/steps.js";
+import { solveEquation } from "../solvers/strategy.js";
 import { guarded } from "./guard.js";
 import type { Problem, Result, SolveOptions } from "./records.js";
 import { idOf, validProblem } from "./validate.js";
@@ -26,17 +26,13 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   if (listsAll) progress.exhaustive = false;
   if (problem.conditions?.length) return { status: "unsolved", message: "no method fits solutions to conditions" };
 
-  const constant = equation.reader.field.pool.fresh();
-  const answers = new Answers(equation, unknown, [constant]);
+  const constants = Array.from({ length: Math.max(orderOf(equation), variables.length) }, () => equation.reader.field.pool.fresh());
+  const answers = new Answers(equation, constants);
   progress.solutions = answers.solutions;
-  let steps = NO_STEPS;
-  if (progress.steps !== undefined) {
-    const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable), equation.unknown, ...equation.variables, constant]);
-    notation.introduce(constant, "C", 1);
-    steps = recordedSteps(notation, progress.steps);
-  }
-  const methods = METHODS.filter(({ name }) => method === undefined || name === method);
-  const conclusion = solveEquation(equation, { find, degree, methods, constant, steps }, answers);
+  const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable).reverse(), equation.unknown, ...equation.variables, ...constants]);
+  for (const constant of constants) notation.introduce(constant, "C", 1);
+  const steps = recordedSteps(notation, progress.steps);
+  const conclusion = solveEquation(equation, { find, degree, method, constants, steps }, answers);
   if (listsAll) progress.exhaustive = conclusion.status !== "unsolved";
   return conclusion;
 }

@@ -2,7 +2,7 @@
 import { NAME_PATTERN } from "../expression/vocabulary.js";
 import { ParasolError } from "../kernel/errors.js";
 import { SOLUTION_CLASSES } from "../solvers/method.js";
-import { METHODS } from "../solvers/registry.js";
+import { METHOD_NAMES } from "../solvers/names.js";
 import type { Problem } from "./records.js";
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -52,14 +52,13 @@ export function recordOf(input: unknown, requiredKey = "equation"): Record<strin
 
 export function validProblem(input: unknown): Problem {
   const record = recordOf(input);
-  const methodNames = METHODS.map(({ name }) => name);
   return {
     equation: optional(record, "equation", isString, "a string") ?? "",
     unknown: optional(record, "unknown", isName, "a name such as y"),
     variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
-    method: optional(record, "method", oneOf(methodNames), `one of ${methodNames.join(", ")}`),
+    method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
     conditions: optional(record, "conditions", listOf(isString, 0), 'a list such as ["y(0) = 1"]'),
   };
 }

@@ -49,6 +49,16 @@ export class Notation {
     }
   }
 
+  /** Names an unknown and its variables, where they have no names yet, and its derivatives. */
+  nameFunction(unknown: Variable, variables: readonly Variable[], derivatives: readonly { variable: Variable; by: readonly Variable[] }[], letter: string, variableLetter: string): void {
+    const nameOf = (v: Variable, suggested: string): string => print(this.names.get(v) ?? symbol(this.introduce(v, suggested)));
+    const [name, variableNames] = [nameOf(unknown, letter), variables.map((v) => nameOf(v, variableLetter))];
+    for (const { variable, by } of derivatives) {
+      const names = by.map((v) => variableNames[variables.indexOf(v)]);
+      this.define(variable, variables.length > 1 ? symbol(`${name}_${names.join("")}`) : { kind: "derivative", name, by: names });
+    }
+  }
+
   defineSquareRoot(generator: Variable, radicand: Polynomial): void {
     const isMinusOne = radicand.isConstant && radicand.leadingCoefficient === -1n;
     this.define(generator, isMinusOne ? symbol("I") : call("sqrt", this.writer.polynomial(radicand)));

@@ -15,7 +15,7 @@ const MAX_ROOT_INDEX = 1000n;
 /** A radical that the earlier ones determine up to a root of unity, so that only its value could place it in the field. */
 export class DependentRadical extends Error {}
 
-interface Radical {
+export interface Radical {
   radicand: Fraction;
   index: number;
   root: Fraction;
@@ -33,7 +33,7 @@ export class Reader {
   readonly names: Map<Variable, Expression>;
   /** Everything that was divided by. */
   readonly divisors: Fraction[] = [];
-  private readonly radicals: Radical[];
+  readonly radicals: Radical[];
 
   /** A reader that continues from `parent` leaves it unchanged. */
   constructor(public field: Tower, parent?: Reader) {
@@ -111,14 +111,21 @@ export class Reader {
     return this.adjoin(inside, 2, integer(inside.num.leadingCoefficient)).mul(outside);
   }
 
+  /** Which of the monic factors of its binomial a radical is a root of. */
+  protected factorOf(radical: Expression, _factors: readonly Fraction[], _generator: Variable): Fraction {
+    throw new DependentRadical(shown(radical));
+  }
+
   private adjoin(radicand: Fraction, index: number, written: Expression): Fraction {
-    const known = this.radicals.find((radical) => radical.index === index && radical.radicand.equals(radicand));
-    if (known !== undefined) return known.root;
+    const known = this.radicals.find((radical) => radical.index % index === 0 && radical.radicand.equals(radicand));
+    if (known !== undefined) return known.root.pow(known.index / index);
     const name = index > 2 ? power(written, quotient(integer(1), integer(index))) : radicand.equals(-1) ? symbol("I") : call("sqrt", written);
     const generator = this.field.pool.fresh();
     const binomial = this.field.variable(generator, index).sub(radicand);
-    if (factorOver(binomial, generator).length > 1) throw new DependentRadical(shown(name));
-    const extension = this.field.extend(binomial, generator);
+    const factors = factorOver(binomial, generator).map(({ base }) => base);
+    const minimal = factors.length > 1 ? this.factorOf(name, factors, generator) : binomial;
+    if (minimal.degree(generator) === 1) return minimal.coefficient(generator, 0).neg();
+    const extension = this.field.extend(minimal, generator);
     this.field = extension;
     this.names.set(generator, name);
     this.radicals.push({ radicand, index, root: extension.root });

@@ -83,12 +83,14 @@ export class Writer {
     if (this.sortedTerms(den)[0].coefficient < 0n) return this.fraction(num.neg(), den.neg());
     const [above, below] = [this.polynomial(num), this.polynomial(den)];
     if (den.isOne || num.termCount === 1 || this.sortedTerms(num)[0].coefficient > 0n) return quotient(above, below);
-    return shortest([quotient(above, below), negation(quotient(this.polynomial(num.neg()), below))]);
+    const negated = negation(quotient(this.polynomial(num.neg()), below));
+    return num.terms().every(({ coefficient }) => coefficient < 0n) ? negated : shortest([quotient(above, below), negated]);
   }
 
-  private reducedFraction(num: Polynomial, den: Polynomial): Expression {
+  private reducedFraction(num: Polynomial, den: Polynomial, splits: boolean): Expression {
     const common = num.gcd(den);
-    return this.fraction(num.divExact(common), den.divExact(common));
+    const [above, below] = [num, den].map((p) => p.divExact(common));
+    return splits ? this.ratio(above, below) : this.fraction(above, below);
   }
 
   /** For coprime polynomials: one fraction, or one for each power of the main variable if the denominator allows. */
@@ -98,6 +100,6 @@ export class Writer {
     const [v] = this.significance(num);
     const parts = num.collect(v);
     if (den.collect(v).length > 1 || parts.length === 1) return whole;
-    return shortest([sum(parts.map(([exponent, c]) => this.reducedFraction(c.mul(c.ring.variable(v, exponent)), den))), whole]);
+    return shortest([sum(parts.map(([exponent, c]) => this.reducedFraction(c.mul(c.ring.variable(v, exponent)), den, exponent === 0))), whole]);
   }
 }

@@ -18,6 +18,17 @@ export class Deadline {
     }
   }
 
+  /** Runs `work` for at most this share of the time that is left, so that it starves nothing else. Null if it runs over. */
+  withShare<T>(share: number, work: () => T, atMost = Infinity): T | null {
+    try {
+      return this.within(Math.min(atMost, (this.end - performance.now()) * share), work);
+    } catch (error) {
+      if (!(error instanceof TimeoutError)) throw error;
+      this.check();
+      return null;
+    }
+  }
+
   check(): void {
     if (this.end < Infinity && performance.now() > this.end) throw new TimeoutError();
   }

@@ -1,22 +1,22 @@
 // A differential equation as a polynomial in the unknown, its derivatives, the variables and the parameters.
 import type { Fraction } from "../algebra/fraction.js";
-import { Tower } from "../algebra/tower.js";
+import { Tower, type Extension } from "../algebra/tower.js";
 import { VariablePool } from "../algebra/variables.js";
+import type { Derivative } from "../calculus/jets.js";
 import type { ParsedEquation } from "../expression/parse.js";
 import { Reader } from "../expression/reader.js";
 import { descendants, symbol, type Expression } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Variable } from "../kernel/polynomial.js";
-
-export interface Derivative {
-  readonly variable: Variable;
-  readonly by: readonly Variable[];
-}
+import { EquationReader } from "./radical/reader.js";
 
 export interface Equation {
   /** Knows every name in the equation. Its field has the equation's radicals. */
-  readonly reader: Reader;
+  readonly reader: EquationReader;
+  /** The same, but its field has only the radicals that are constants. They are the first levels of the other. */
+  readonly constantReader: Reader;
+  readonly parsed: ParsedEquation;
   readonly unknown: Variable;
   readonly variables: readonly Variable[];
   readonly parameters: readonly Variable[];
@@ -34,7 +34,7 @@ export function parameterNames({ relation, unknown, variables }: ParsedEquation)
 
 export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation {
   const { left, right } = parsed.relation;
-  const reader = new Reader(new Tower(kernels.ring(0), new VariablePool()));
+  const reader = new EquationReader(new Tower(kernels.ring(0), new VariablePool()));
   const written = new Map<string, Expression & { kind: "derivative" }>();
   for (const node of [left, right].flatMap((side) => descendants(side))) if (node.kind === "derivative") written.set(Reader.keyOf(node), node);
   const nodes = [...written.values()].sort((a, b) => a.by.length - b.by.length);
@@ -43,6 +43,7 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation
   const variables = parsed.variables.map((name) => reader.declare(symbol(name)));
   const parameters = parameterNames(parsed).map((name) => reader.declare(symbol(name)));
 
+  const constantReader = reader.adjoinRadicals([left, right], [parsed.unknown, ...parsed.variables]);
   const difference = reader.read(left).sub(reader.read(right));
   const polynomial = reader.field.of(difference.num.normalized());
   const derivatives = nodes
@@ -52,15 +53,19 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation
     const cause = nodes.length === 0 ? `has no derivative of ${parsed.unknown}` : "is not a differential equation, since its derivatives cancel";
     throw new ParasolError("invalid-problem", `the equation ${cause}`);
   }
-  return { reader, unknown, variables, parameters, derivatives, polynomial };
+  return { reader, constantReader, parsed, unknown, variables, parameters, derivatives, polynomial };
 }
 
 export function orderOf({ derivatives }: Equation): number {
   return derivatives[derivatives.length - 1].by.length;
 }
 
-/** Whether a radical has a variable, the unknown or a derivative under it. */
-export function hasVaryingRadical({ reader, unknown, variables, derivatives }: Equation): boolean {
-  const varying = [unknown, ...variables, ...derivatives.map(({ variable }) => variable)];
-  return reader.field.levels.some((level) => varying.some((v) => level.dependsOn(v)));
+/** The radicals with a variable, the unknown or a derivative under them. */
+export function varyingRadicals({ reader, constantReader }: Equation): readonly Extension[] {
+  return reader.field.levels.slice(constantReader.field.levels.length);
+}
+
+/** Whether a radical has the unknown or a derivative under it. */
+export function hasUnknown({ unknown, derivatives }: Equation, level: Extension): boolean {
+  return [unknown, ...derivatives.map(({ variable }) => variable)].some((v) => level.dependsOn(v));
 }

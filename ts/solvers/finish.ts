@@ -3,9 +3,8 @@ import { shortenedByMoebius } from "../algebra/moebius.js";
 import { Atoms } from "../calculus/atoms.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Answers } from "./answers.js";
-import { FormBuilder } from "./closed/forms.js";
+import { FormBuilder, type Forms } from "./closed/forms.js";
 import type { Candidate, SolutionClass, Task } from "./method.js";
-import { byReadability } from "./readability.js";
 import { isMember, limitsOf, singularSolutions } from "./singular.js";
 import { annulsSeparant } from "./substitute.js";
 
@@ -13,39 +12,36 @@ export function belongs({ value, implicit }: Candidate, find: SolutionClass, x: 
   return find === "general" || (!implicit && (find === "rational" || (find === "polynomial" && !value.den.has(x))));
 }
 
+/** The same family with another constant, which is to reach every member that it does, but for one at infinity. */
+function reparametrized({ ode: { x, y }, constant, find }: Task, family: Candidate): Candidate | null {
+  const { value, implicit } = family;
+  const translates = [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)));
+  if (translates || find === "polynomial" || value.field.levels.some((level) => level.dependsOn(constant))) return null;
+  // An implicit family is shortened as the ratio of its lower terms to its leading coefficient.
+  const form = implicit ? value.formal.div(value.formal.lead(y).lead(x)) : value;
+  const [shorter] = shortenedByMoebius([form], constant, [y, x]).values;
+  return shorter.equals(form) ? null : { ...family, value: implicit ? value.field.of(shorter.num) : shorter };
+}
+
+/** The ways to state an algebraic family. Where any closed form is allowed, it may be solved by radicals. */
+export function formsOfFamily(task: Task, family: Candidate): Forms {
+  const forms = [family, reparametrized(task, family)].filter((form) => form !== null);
+  const solved = task.find === "general" && family.implicit ? forms.flatMap(({ value }) => new FormBuilder(task, new Atoms(value.field)).byRadicals(value)) : [];
+  return [...forms.map((form) => [form]), ...solved];
+}
+
 export class Finisher {
   private readonly families: Candidate[] = [];
 
   constructor(private readonly task: Task, private readonly answers: Answers) {}
 
-  /** The same family with another constant, which is to reach every member that it does, but for one at infinity. */
-  private reparametrized(family: Candidate): Candidate | null {
-    const { ode: { x, y }, constant, find } = this.task;
-    const { value, implicit } = family;
-    const translates = [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)));
-    if (translates || find === "polynomial" || value.field.levels.some((level) => level.dependsOn(constant))) return null;
-    // An implicit family is shortened as the ratio of its lower terms to its leading coefficient.
-    const form = implicit ? value.formal.div(value.formal.lead(y).lead(x)) : value;
-    const [shorter] = shortenedByMoebius([form], constant, [y, x]).values;
-    return shorter.equals(form) ? null : { ...family, value: implicit ? value.field.of(shorter.num) : shorter };
-  }
-
   /** Adds the most readable of the forms that passes verification, and its limit at an infinite constant. */
-  addBestOf(forms: readonly (readonly Candidate[])[], method: string): boolean {
+  addBestOf(forms: Forms, method: string): boolean {
     const { task: { ode, constant, find }, answers } = this;
-    const best = byReadability(forms, (branch) => answers.statements(branch, ode.field)).find(({ statements }) => answers.offer(statements, method));
-    this.families.push(...(best?.branches ?? []));
-    if (best && (find === "general" || find === "rational")) for (const limit of limitsOf(ode, best.branches[0], constant)) this.addOne(limit, method);
-    return best !== undefined;
-  }
-
-  /** For an algebraic family. Where any closed form is allowed, it may be solved by radicals. */
-  private addFamily(family: Candidate, method: string): void {
-    const { task, answers } = this;
-    const forms = [family, this.reparametrized(family)].filter((form) => form !== null);
-    const solved = task.find === "general" && family.implicit ? forms.flatMap(({ value }) => new FormBuilder(task, new Atoms(value.field)).byRadicals(value)) : [];
-    if (!this.addBestOf([...forms.map((form) => [form]), ...solved], method)) answers.discredited.add(method);
-    this.families.push(...(solved.length > 0 ? forms.slice(-1) : []));
+    const best = answers.addBestOf(forms, ode.field, method);
+    this.families.push(...(best ?? []));
+    if (best && (find === "general" || find === "rational")) for (const limit of limitsOf(ode, best[0], constant)) this.addOne(limit, method);
+    return best !== null;
   }
 
   /** Adds a solution of the class asked for, unless a family has it. */
@@ -53,11 +49,13 @@ export class Finisher {
     const { task: { ode, constant, find }, answers } = this;
     if (!belongs(candidate, find, ode.x) || this.families.some((family) => isMember(ode, family, constant, candidate))) return;
     const kind = candidate.kind === "singular" || (!candidate.atoms && annulsSeparant(ode, candidate)) ? "singular" : "particular";
-    answers.add(answers.statements({ ...candidate, kind }, ode.field), method);
+    answers.add({ ...candidate, kind }, ode.field, method);
   }
 
   addAll(candidates: readonly Candidate[], method: string): void {
-    for (const candidate of candidates) if (candidate.kind === "general") this.addFamily(candidate, method);
+    for (const family of candidates.filter(({ kind }) => kind === "general")) {
+      if (!this.addBestOf(formsOfFamily(this.task, family), method)) this.answers.discredited.add(method);
+    }
     for (const candidate of candidates) if (candidate.kind !== "general") this.addOne(candidate, method);
   }
 

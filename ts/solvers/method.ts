@@ -2,6 +2,7 @@ import type { Fraction } from "../algebra/fraction.js";
 import type { Tower } from "../algebra/tower.js";
 import type { Atoms } from "../calculus/atoms.js";
 import type { Level } from "../calculus/invert.js";
+import type { Jets } from "../calculus/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
 
 export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general"] as const;
@@ -39,11 +40,6 @@ export interface Candidate {
   readonly nonZero?: readonly Fraction[];
 }
 
-/** Every rational function that is written in it, the arguments of its functions too. */
-export function partsOf({ value, right, auxiliary = [], atoms }: Candidate): Fraction[] {
-  return [value, ...(right ? [right] : []), ...auxiliary.flatMap((each) => [each.left, each.right])].flatMap((f) => atoms?.parts(f) ?? [f]);
-}
-
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
 export interface Steps {
   readonly wanted: boolean;
@@ -51,6 +47,25 @@ export interface Steps {
   addClosedForm(introduction: string, value: Fraction, atoms: Atoms): void;
   /** Suggests a letter for a variable that the equation does not have. */
   name(variable: Variable, letter: string): void;
+  /** The same for a new unknown function, its variables and its derivatives. */
+  nameFunction(jets: Jets, letter: string, variableLetter: string): void;
+  /** The text of a formula, which is computed whether or not steps were asked for. */
+  show(value: Fraction): string;
+}
+
+export interface Request {
+  readonly find: SolutionClass;
+  readonly degree: number | undefined;
+  /** The one method to run. */
+  readonly method: string | undefined;
+  /** As many as a general or complete solution needs. */
+  readonly constants: readonly Variable[];
+  readonly steps: Steps;
+}
+
+export interface Conclusion {
+  readonly status: "solved" | "none" | "unsolved";
+  readonly message?: string;
 }
 
 export interface Task {

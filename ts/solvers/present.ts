@@ -11,9 +11,10 @@ import { Notation, radicandOf } from "../expression/notation.js";
 import { print, shortest } from "../expression/print.js";
 import { integer, sum, type Expression, type Relation } from "../expression/tree.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../kernel/polynomial.js";
+import { partsOf } from "./candidate.js";
 import { ClosedFormWriter } from "./closed/write.js";
 import type { Equation } from "./equation.js";
-import { partsOf, type Candidate, type SolutionKind } from "./method.js";
+import type { Candidate, SolutionKind } from "./method.js";
 
 export interface Statement {
   readonly kind: SolutionKind;
@@ -34,7 +35,7 @@ export interface Setting {
 /** The extensions beyond the equation's own that the elements need, from the first up. */
 function neededLevels(elements: readonly Fraction[], equation: Equation): Extension[] {
   const needed: Extension[] = [];
-  for (const level of commonField(elements).levels.slice(equation.reader.field.levels.length).reverse()) {
+  for (const level of commonField(elements).levels.slice(equation.constantReader.field.levels.length).reverse()) {
     if ([...elements.map(({ num }) => num), ...needed.map(({ minimal }) => minimal)].some((p) => p.has(level.generator))) needed.unshift(level);
   }
   return needed;
@@ -60,7 +61,7 @@ class Presentation {
   private readonly closed: ClosedFormWriter;
 
   constructor(private readonly setting: Setting, private readonly atoms: Atoms, main: readonly Variable[], private readonly conjugate: (p: Polynomial) => Polynomial) {
-    this.notation = new Notation(setting.equation.reader.names, main);
+    this.notation = new Notation(setting.equation.constantReader.names, main);
     this.closed = new ClosedFormWriter(atoms, this.notation, main, conjugate);
   }
 
@@ -116,7 +117,9 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const field = commonField(parts);
   const levels = neededLevels(parts, equation);
   const used = setting.constants.filter((constant) => parts.some((part) => part.dependsOn(constant)));
-  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions(essentialPolynomials(candidate, parts, setting), field, equation);
+  // A closed form degenerates where the roots that it was built from coincide.
+  const roots = candidate.atoms && kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
+  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions([...essentialPolynomials(candidate, parts, setting), ...roots], field, equation);
   const variablesOf = (roots: boolean): Variable[] => parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
   const main = [equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)];
   const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
@@ -129,13 +132,13 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
     const { notation } = presentation;
     const constants = used.map((constant) => notation.introduce(constant, "C", 1));
     const names = parameters.map(({ variable, isRoot }) => (isRoot ? notation.introduce(variable, "r", 1) : notation.introduce(variable, "t")));
-    const roots = presentation.defineRoots(levels);
+    const definitions = presentation.defineRoots(levels);
     const relation = (left: Fraction, other: Fraction): Relation => ({ left: presentation.write(left), right: presentation.write(other) });
     const first = !implicit ? relation(field.variable(equation.unknown), value) : right ? relation(value, right) : presentation.implicit(value);
     return {
       kind,
-      equations: [first, ...parameters.map((level) => relation(level.left, level.right)), ...roots.map(([, definition]) => definition)],
-      auxiliary: [...names, ...roots.map(([name]) => name)],
+      equations: [first, ...parameters.map((level) => relation(level.left, level.right)), ...definitions.map(([, definition]) => definition)],
+      auxiliary: [...names, ...definitions.map(([name]) => name)],
       constants,
       assumptions: conditions.map((condition) => `${print(notation.writer.polynomial(conjugate(condition)))} != 0`),
     };

@@ -1,15 +1,18 @@
 // Ranks the ways to state one general solution.
 import { printRelation } from "../expression/print.js";
+import { partsOf } from "./candidate.js";
 import { withRootSums } from "./closed/root-sums.js";
-import { partsOf, type Candidate } from "./method.js";
+import type { Candidate } from "./method.js";
 import type { Statement } from "./present.js";
 
 /** A form with this many times the terms of the smallest is not worth writing out. */
 const MAX_SIZE_RATIO = 8;
 /** In characters. */
-const CHARGES = { implicit: 20, parametric: 50, integral: 2000 };
+const CHARGES = { implicit: 20, parameter: 50, integral: 2000 };
 
 export interface Form {
+  /** Of the given form that it states. */
+  readonly index: number;
   readonly branches: readonly Candidate[];
   readonly statements: readonly Statement[];
 }
@@ -17,16 +20,17 @@ export interface Form {
 /** The characters of the first branch, with a charge for each further one, and more for a form that is not explicit. */
 function readingCost({ branches: [{ implicit, auxiliary }], statements }: Form): number {
   const text = statements[0].equations.map((relation) => printRelation(relation)).join("");
-  const isParametric = auxiliary?.some(({ isRoot }) => !isRoot);
-  const cost = implicit || isParametric ? 2 * text.length + (isParametric ? CHARGES.parametric : CHARGES.implicit) : text.length * (1 + (statements.length - 1) / 16);
+  const parameters = auxiliary?.filter(({ isRoot }) => !isRoot) ?? [];
+  const unsolved = Number(implicit ?? false) + parameters.filter(({ left }) => left.termCount > 2).length;
+  const cost = implicit || parameters.length > 0 ? 2 * text.length + parameters.length * CHARGES.parameter + unsolved * CHARGES.implicit : text.length * (1 + (statements.length - 1) / 16);
   return cost + (text.includes("Integral") ? CHARGES.integral : 0);
 }
 
 /** Each form is a list of branches. The most readable comes first. */
 export function byReadability(forms: readonly (readonly Candidate[])[], write: (branch: Candidate) => Statement[]): Form[] {
   const sizes = forms.map(([first]) => partsOf(first).reduce((terms, part) => terms + part.termCount, 0));
-  const small = forms.filter((_, k) => sizes[k] <= MAX_SIZE_RATIO * Math.min(...sizes));
-  const summed = small.map((branches) => branches.flatMap((branch) => withRootSums(branch) ?? [])).filter((branches) => branches.length > 0);
-  const written = [...small, ...summed].map((branches) => ({ branches, statements: branches.flatMap(write) }));
+  const small = forms.map((branches, index) => ({ branches, index })).filter(({ index }) => sizes[index] <= MAX_SIZE_RATIO * Math.min(...sizes));
+  const summed = small.map(({ branches, index }) => ({ index, branches: branches.flatMap((branch) => withRootSums(branch) ?? []) }));
+  const written = [...small, ...summed.filter(({ branches }) => branches.length > 0)].map((form) => ({ ...form, statements: form.branches.flatMap(write) }));
   return written.map((form) => ({ form, cost: readingCost(form) })).sort((a, b) => a.cost - b.cost).map(({ form }) => form);
 }

@@ -2,6 +2,7 @@ import { affine } from "./algebraic/affine.js";
 import { algebraicSeries, autonomousAlgebraic } from "./algebraic/series.js";
 import { surfaceMethod } from "./algebraic/surface.js";
 import { deepIntegral, firstIntegral, surfaceIntegral } from "./closed/methods.js";
+import { separable } from "./closed/separable.js";
 import { symmetry } from "./closed/symmetry.js";
 import type { Method } from "./method.js";
 import { autonomousPade, autonomousParametrization } from "./rational/autonomous.js";
@@ -12,7 +13,7 @@ import { gao } from "./rational/gao.js";
 import { strongRational } from "./rational/strong.js";
 
 /** In the order in which the strategy tries them. Those after one that always decides run only when asked for by name. */
-export const METHODS: readonly Method[] = [
+export const FIRST_ORDER_METHODS: readonly Method[] = [
   polynomial,
   linear,
   autonomousPade,
@@ -22,6 +23,7 @@ export const METHODS: readonly Method[] = [
   fixedPoles,
   firstDegree,
   parametrized,
+  separable,
   firstIntegral,
   surfaceIntegral,
   symmetry,

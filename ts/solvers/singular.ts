@@ -4,18 +4,22 @@ import { absoluteFactor } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { solveSystem } from "../algebra/ideal/system.js";
-import { coprimeParts, primitivePart } from "../algebra/primitive.js";
+import { primitivePart } from "../algebra/primitive.js";
 import { monomialsOf } from "../algebra/relations.js";
 import { adjoinRoot } from "../algebra/roots.js";
 import { gcd, remainder, valueAtInfinity } from "../algebra/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { withoutRoots } from "./candidate.js";
 import { isAutonomous, particular, type Candidate, type FirstOrderOde, type SolutionKind } from "./method.js";
 import { annulsSeparant, isSolution } from "./substitute.js";
 
+/** A longer curve is left implicit, unless its rational branches are what is asked for. */
+const MAX_TERMS_TO_SPLIT = 40;
+
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
-function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind): Candidate {
+function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
   const curve = primitivePart(irreducible, y, [x]);
-  const component = absoluteFactor(curve, [y, x]);
+  const component = curve.termCount > MAX_TERMS_TO_SPLIT && !mustSplit ? curve : absoluteFactor(curve, [y, x]);
   return component.degree(y) === 1 ? { kind, value: adjoinRoot(component, y) } : { kind, value: curve, implicit: true };
 }
 
@@ -25,9 +29,9 @@ export function branches(polynomial: Fraction, x: Variable, y: Variable, kind: S
 }
 
 /** Those of them that solve the equation. */
-export function solutionsOn(ode: FirstOrderOde, polynomial: Fraction, kind: SolutionKind): Candidate[] {
+export function solutionsOn(ode: FirstOrderOde, polynomial: Fraction, kind: SolutionKind, mustSplit = true): Candidate[] {
   const { x, y } = ode;
-  return factorOver(polynomial, y).filter(({ base }) => isSolution(ode, { value: base, implicit: true })).map(({ base }) => branchesOf(base, x, y, kind));
+  return factorOver(polynomial, y).filter(({ base }) => isSolution(ode, { value: base, implicit: true })).map(({ base }) => branchesOf(base, x, y, kind, mustSplit));
 }
 
 /** The solutions on which the separant vanishes. Differentiating F along one gives F_x + y′·F_y = 0 as well. */
@@ -53,11 +57,10 @@ export function limitsOf(ode: FirstOrderOde, { value, implicit, atoms, auxiliary
 /** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
 export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
   const { field } = member.value;
-  const whole = family.value.sub(family.right ?? 0);
+  const whole = member.atoms ? null : withoutRoots(family, y, [constant, y]);
+  if (whole === null || [constant, y].some((v) => family.atoms?.hiding(whole, v).length)) return false;
   const atoms = family.atoms?.within(whole).map(([atom]) => atom) ?? [];
-  if (member.atoms || family.auxiliary || [constant, y].some((v) => family.atoms?.hiding(whole, v).length)) return false;
-  const [above, below] = family.implicit ? [whole, field.one] : coprimeParts(whole, [x, constant]);
-  const curve = field.of(family.implicit ? above.num : above.num.sub(below.num.mul(field.ring.variable(y))));
+  const curve = field.of(primitivePart(whole, y, [x, constant]).num);
   const own = whole.field.levels.filter((level) => !field.contains(level));
   if (own.some(({ generator }) => field.isGenerator(generator))) return false;
   const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);

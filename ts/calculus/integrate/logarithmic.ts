@@ -4,10 +4,10 @@ import type { Fraction } from "../../algebra/fraction.js";
 import { partialFractions } from "../../algebra/partial-fractions.js";
 import { primitivePart } from "../../algebra/primitive.js";
 import { monomial, monomialsOf } from "../../algebra/relations.js";
-import { rootsInField } from "../../algebra/roots.js";
-import { coefficients, fromCoefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/univariate.js";
+import { coefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { looksNegative, type Atoms } from "../atoms.js";
+import { splitByRadicals } from "../radicals.js";
 import type { LogTerm } from "./primitive.js";
 
 /** The integral of integrand(bound) up to `upper`: a sum of logarithms over the roots of an irreducible denominator. */
@@ -84,21 +84,6 @@ export class LogarithmicPart {
     }
   }
 
-  /** Extends the constants by a cube root or a real square root, if that splits the polynomial into quadratics. */
-  private split(minimal: Fraction, z: Variable): boolean {
-    const { atoms, atoms: { field } } = this;
-    const degree = minimal.degree(z);
-    const depressed = minimal.substitute(z, field.variable(z).sub(minimal.coefficient(z, degree - 1).div(degree)));
-    const [r, q, p] = coefficients(depressed, z);
-    if (degree === 3 && q.isZero) atoms.root(depressed, z);
-    if (degree === 4) {
-      const squares = rootsInField(fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z), z);
-      const usable = squares.map((square) => (square.isZero ? p.mul(p).sub(r.mul(4)) : square));
-      if (usable.length > 0) atoms.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
-    }
-    return atoms.field !== field;
-  }
-
   /** If the conjugate logarithms are those of P + ρ·Q, their sum is a logarithm of Q and an integral in P/Q. */
   private addPencil(residue: Fraction, base: Fraction, minimal: Fraction, z: Variable): boolean {
     const { field } = base;
@@ -135,7 +120,7 @@ export class LogarithmicPart {
       return true;
     }
     const hasOthers = this.others.some((v) => base.has(v));
-    if (this.split(hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)), z)) return this.add(numerator.div(base));
+    if (splitByRadicals(this.atoms, hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)), z)) return this.add(numerator.div(base));
     if (hasOthers) return this.addPencil(residue, base, minimal, z);
     this.rootSums.push({ integrand: numerator.div(base).substitute(x, field.variable(z)), bound: z, upper: field.variable(x) });
     return true;

@@ -3,6 +3,7 @@
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fraction.js";
 import { invertMoebius } from "../../algebra/moebius.js";
+import { rootsInField } from "../../algebra/roots.js";
 import { deflated, lowestTerms, valueAtInfinity } from "../../algebra/univariate.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -57,7 +58,8 @@ function exponentGap(atoms: Atoms, doublePole: Fraction): Fraction {
 
 function airy(atoms: Atoms, leading: Fraction, x: Variable): SpecialBasis {
   const sign = looksNegative(leading) ? -1 : 1;
-  const scale = atoms.power(leading.mul(sign), atoms.field.rational(1, 3)).mul(sign);
+  const exact = atoms.field.pool.withScratch((z) => rootsInField(atoms.field.variable(z, 3).sub(leading), z).at(0));
+  const scale = exact ?? atoms.power(leading.mul(sign), atoms.field.rational(1, 3)).mul(sign);
   const z = scale.mul(atoms.field.variable(x));
   const names = ["airyai", "airybi"];
   return { shift: atoms.field.zero, values: names.map((name) => atoms.call(name, z)), derivatives: names.map((name) => atoms.call(`${name}prime`, z).mul(scale)) };

@@ -7,10 +7,11 @@ import { mapPrimitive, type Primitive } from "../../calculus/integrate/primitive
 import { doubledAngles, implicitForms, rationalForms, type Inversion, type Level } from "../../calculus/invert.js";
 import { solveByRadicals } from "../../calculus/radicals.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Candidate, Task } from "../method.js";
+import type { Candidate } from "../method.js";
 
 /** Resultants and radicals of polynomials longer than this are longer than the parametric or implicit answers. */
 const MAX_TERMS_TO_ELIMINATE = 60;
+const MAX_TERMS_FOR_NESTED_ROOTS = 16;
 
 /** x and y as functions of two parameters, which may be x and y themselves. */
 export interface SolutionChart {
@@ -20,12 +21,23 @@ export interface SolutionChart {
 }
 
 /** Each entry is one way to state the general solution: its branches. */
-export type Forms = Candidate[][];
+export type Forms = readonly (readonly Candidate[])[];
+
+/** What the forms are written in. */
+export interface Frame {
+  readonly ode: { readonly x: Variable; readonly y: Variable };
+  readonly constant: Variable;
+}
+
+/** Puts together the forms of several branches, where they correspond. */
+export function joinBranches([first = [], ...others]: readonly Forms[]): Forms {
+  return first.map((branches, k) => [...branches, ...others.flatMap((forms) => (forms.length === first.length ? forms[k] : (forms[0] ?? [])))]);
+}
 
 export class FormBuilder {
   private readonly constant: Fraction;
 
-  constructor(private readonly task: Task, private readonly atoms: Atoms) {
+  constructor(private readonly task: Frame, private readonly atoms: Atoms) {
     this.constant = atoms.field.variable(task.constant);
   }
 
@@ -53,7 +65,8 @@ export class FormBuilder {
   /** For a polynomial in y, which is under no atom. */
   byRadicals(polynomial: Fraction): Forms {
     const roots = polynomial.termCount > MAX_TERMS_TO_ELIMINATE && polynomial.degree(this.task.ode.y) > 2 ? null : solveByRadicals(this.atoms, polynomial, this.task.ode.y);
-    return roots === null ? [] : this.explicit(roots);
+    const isNested = roots?.some((root) => this.atoms.within(root).some(([, { args }]) => this.atoms.within(args[0]).length > 0));
+    return roots === null || (isNested && polynomial.termCount > MAX_TERMS_FOR_NESTED_ROOTS) ? [] : this.explicit(roots);
   }
 
   private fromPolynomial(polynomial: Fraction): Forms {
@@ -68,6 +81,7 @@ export class FormBuilder {
     const { atoms, task: { ode: { y } } } = this;
     const { field } = atoms;
     const [, t] = chart.parameters;
+    if (!left.sub(right).has(t)) return [];
     const relation = field.of(left.sub(right).num.primitiveIn(t));
     if (t === y) return this.fromPolynomial(relation);
     if (relation.degree(t) === 1) return this.explicit([atoms.substitute(chart.y, t, relation.coefficient(t, 0).div(relation.lead(t)).neg())]);
@@ -83,7 +97,10 @@ export class FormBuilder {
     const [t] = chart.parameters.filter((v) => v !== solved);
     const level = { left: atoms.field.variable(x), right: abscissa };
     if (t === y) return [[this.candidate(level.left, { implicit: true, right: abscissa })]];
-    return t === x ? this.explicit([ordinate]) : [[this.candidate(ordinate, { auxiliary: [{ variable: t, ...level }] })]];
+    if (t === x) return this.explicit([ordinate]);
+    const isRational = [abscissa, ordinate].every((f) => atoms.hiding(f, t).length === 0);
+    const implicit = isRational ? this.withoutParameter({ parameters: [x, t], x: level.left, y: ordinate }, level) : [];
+    return [...implicit, [this.candidate(ordinate, { auxiliary: [{ variable: t, ...level }] })]];
   }
 
   /** The level curves themselves, with each parameter other than x and y as an auxiliary. */
@@ -112,7 +129,7 @@ export class FormBuilder {
     const [first, second] = chart.parameters;
     const solvedFor = (v: Variable): Forms => rationalForms(inversion, integral, v).flatMap(({ left, right }) => {
       const relation = atoms.field.of(left.sub(right).num.primitiveIn(v));
-      return (relation.degree(v) > 2 ? [] : (solveByRadicals(atoms, relation, v) ?? [])).slice(0, 1).flatMap((value) => this.fromValue(chart, v, value));
+      return (relation.has(v) && (relation.degree(v) <= 2 || relation.num.collect(v).length === 2) ? (solveByRadicals(atoms, relation, v) ?? []) : []).slice(0, 1).flatMap((value) => this.fromValue(chart, v, value));
     });
     const eliminated = first === x ? rationalForms(inversion, integral, second).flatMap((level) => this.withoutParameter(chart, level)) : solvedFor(second);
     const isExplicit = eliminated.some(([{ implicit, auxiliary }]) => !implicit && !auxiliary);

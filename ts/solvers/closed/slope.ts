@@ -105,7 +105,7 @@ class SlopeSolver {
     const [abscissa, ordinate] = [chart.x.sub(field.variable(ode.x)), chart.y.sub(field.variable(ode.y))];
     const images = first === ode.x ? invariant.map((curve) => without(second, curve, ordinate)) : second === ode.y ? invariant.map((curve) => without(first, curve, abscissa)) : [];
     const limit = first === ode.x ? valueAtInfinity(chart.y, second) : null;
-    return [...images.flatMap((image) => solutionsOn(ode, image, "particular")), ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : [])];
+    return [...images.flatMap((image) => solutionsOn(ode, image, "particular", false)), ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : [])];
   }
 }
 

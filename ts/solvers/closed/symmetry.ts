@@ -4,10 +4,9 @@ import { assign, commonField, valueAt } from "../../algebra/evaluate.js";
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import type { Fraction } from "../../algebra/fraction.js";
 import { monomialsOf } from "../../algebra/relations.js";
-import { coefficients } from "../../algebra/univariate.js";
 import { Atoms } from "../../calculus/atoms.js";
-import { integrateHyperexponential } from "../../calculus/integrate/hyperexponential.js";
-import { plain, scaledPrimitive, sumOfPrimitives, type Primitive } from "../../calculus/integrate/primitive.js";
+import { integrate } from "../../calculus/integrate/closed-form.js";
+import { plain, sumOfPrimitives, type Primitive } from "../../calculus/integrate/primitive.js";
 import { genusOf } from "../../geometry/function-field.js";
 import { hyperellipticModel } from "../../geometry/hyperelliptic.js";
 import type { Hypersurface } from "../../geometry/hypersurface.js";
@@ -16,7 +15,7 @@ import { extendedGcd } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { shearFor } from "../algebraic/affine.js";
 import { isAutonomous, type FirstOrderOde, type Method, type Task } from "../method.js";
-import { FormBuilder, type Forms } from "./forms.js";
+import { FormBuilder, joinBranches, type Forms } from "./forms.js";
 import { weierstrassSolution } from "./weierstrass.js";
 
 /** (x, y, y′) in terms of a coordinate s along the symmetry and two invariants, which lie on a curve. */
@@ -62,18 +61,6 @@ function modelOf(curve: Hypersurface, t: Variable): RadicalModel | null {
   return single === null || radical === undefined || more.length > 0 ? null : { ...radical, w: radical.variable, point: single.point };
 }
 
-/** ∫ Σ cₖ(t)·wᵏ dt. */
-function integrateOn(atoms: Atoms, { w, index, radicand }: RadicalModel, integrand: Fraction, t: Variable): Primitive {
-  const { field } = atoms;
-  const parts = coefficients(integrand.in(field), w).map((c, k) => {
-    const exponent = field.rational(k, index);
-    const logarithm = { rest: field.zero, terms: [{ name: "log" as const, coefficient: exponent, argument: radicand }] };
-    const radical = k === 1 ? { radicand, index } : null;
-    return integrateHyperexponential(atoms, { rational: field.one, theta: atoms.power(radicand, field.rational(1, index)).pow(k), logarithm, radical }, c, t);
-  });
-  return sumOfPrimitives(plain(field.zero), ...parts);
-}
-
 function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalModel, t: Variable): Forms {
   const { ode, steps } = task;
   const constants = commonField([curve.polynomial, ...model.point]);
@@ -89,10 +76,11 @@ function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalMode
 
   const along = constants.variable(s);
   const start: Primitive = rate.has(s) ? { rest: constants.zero, terms: [{ name: "log", coefficient: constants.one, argument: along }] } : plain(along);
-  const integral = sumOfPrimitives(start, scaledPrimitive(integrateOn(atoms, model, rate.has(s) ? rate.div(along) : rate, t), constants.integer(-1)));
-  const root = atoms.power(model.radicand, constants.rational(1, model.index));
-  const [x, y] = [X, Y].map((f) => f.in(constants).substitute(model.w, root));
-  return builder.fromChart({ parameters: [t, s], x, y }, integral);
+  return joinBranches((model.index % 2 === 0 ? [1, -1] : [1]).map((sign) => {
+    const root = atoms.power(model.radicand, constants.rational(1, model.index)).mul(sign);
+    const [x, y, integrand] = [X, Y, rate.has(s) ? rate.div(along) : rate].map((f) => f.in(constants).substitute(model.w, root));
+    return builder.fromChart({ parameters: [t, s], x, y }, sumOfPrimitives(start, integrate(atoms, integrand.neg(), t)));
+  }));
 }
 
 export const symmetry: Method = {

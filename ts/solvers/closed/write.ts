@@ -85,6 +85,10 @@ export class ClosedFormWriter {
     const asSum = (g: Fraction): Expression => sum(this.byAtoms(g, present));
     const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
     const isMonomial = present.every(([variable]) => f.den.collect(variable).length === 1);
-    return shortest([isMonomial ? asSum(f) : quotient(asSum(field.of(num.num)), asSum(field.of(den.num))), this.rational(f)]);
+    // An exponential that divides is written with a negative exponent.
+    const [[variable, atom] = []] = present.filter(([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1);
+    const exponent = variable === undefined ? 0 : f.den.degree(variable);
+    const whole = variable === undefined || !atom ? this.rational(f) : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
+    return shortest([isMonomial ? asSum(f) : quotient(asSum(field.of(num.num)), asSum(field.of(den.num))), whole]);
   }
 }

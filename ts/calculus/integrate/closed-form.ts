@@ -1,0 +1,83 @@
+// Integrates a closed form: term by term if the terms are hyperexponential, by a substitution, or by parts.
+import type { Fraction } from "../../algebra/fraction.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { differentiate } from "../atom-derivative.js";
+import { Atoms } from "../atoms.js";
+import { constantFactor } from "../constant-parts.js";
+import { integrateHyperexponential } from "./hyperexponential.js";
+import { mapPrimitive, plain, scaledPrimitive, sumOfPrimitives, valueOf, type LogTerm, type Primitive } from "./primitive.js";
+import { integrateRational } from "./rational.js";
+
+const MAX_DEPTH = 6;
+
+/** f as a rational function plus constant multiples of logarithms of rational functions, or null. */
+export function asPrimitive(atoms: Atoms, f: Fraction, variables: readonly Variable[]): Primitive | null {
+  const isRational = (g: Fraction): boolean => variables.every((v) => atoms.hiding(g, v).length === 0);
+  const terms: LogTerm[] = [];
+  let rest = f;
+  for (const [variable, { name, args: [argument] }] of atoms.within(f).filter(([atom]) => !isRational(f.field.variable(atom)))) {
+    const coefficient = f.partial(variable);
+    if ((name !== "log" && name !== "atan" && name !== "atanh") || !isRational(argument) || variables.some((v) => atoms.dependsOn(coefficient, v))) return null;
+    terms.push({ name, coefficient, argument });
+    rest = rest.sub(coefficient.mul(f.field.variable(variable)));
+  }
+  return { rest, terms };
+}
+
+/** For a denominator that is a monomial in the atoms: each product of their powers, with its coefficient. */
+function termsOf(f: Fraction, variables: readonly Variable[]): { coefficient: Fraction; exponents: number[] }[] {
+  if (variables.length === 0) return [{ coefficient: f, exponents: [] }];
+  const [[below, den]] = f.den.collect(variables[0]);
+  return f.num.collect(variables[0]).flatMap(([above, num]) =>
+    termsOf(f.field.ratio(num, den), variables.slice(1)).map(({ coefficient, exponents }) => ({ coefficient, exponents: [above - below, ...exponents] })));
+}
+
+function byTerms(atoms: Atoms, f: Fraction, x: Variable): Primitive | null {
+  const { field } = atoms;
+  const present = atoms.hiding(f, x);
+  const logarithms = present.map(([, { name, args: [first, exponent] }]): Primitive | null =>
+    name === "exp" ? asPrimitive(atoms, first, [x]) : name === "^" && atoms.hiding(first, x).length === 0 ? { rest: field.zero, terms: [{ name: "log", coefficient: exponent, argument: first }] } : null);
+  const known = logarithms.filter((logarithm) => logarithm !== null);
+  if (known.length < present.length || present.some(([variable]) => f.den.collect(variable).length > 1)) return null;
+  return sumOfPrimitives(plain(field.zero), ...termsOf(f, present.map(([variable]) => variable)).map(({ coefficient, exponents }) => {
+    const theta = field.product(present.map(([variable], k) => field.variable(variable, exponents[k])));
+    const used = present.flatMap(([, atom], k) => (exponents[k] === 0 ? [] : [{ index: Atoms.rootIndex(atom), radicand: atom.args[0].pow(exponents[k]) }]));
+    const { index } = used.at(0) ?? {};
+    const radical = index && used.every((each) => each.index === index) ? { index, radicand: field.product(used.map(({ radicand }) => radicand)) } : null;
+    const logarithm = sumOfPrimitives(plain(field.zero), ...known.map((each, k) => scaledPrimitive(each, field.integer(exponents[k]))));
+    return integrateHyperexponential(atoms, { rational: field.one, theta, logarithm, radical }, coefficient, x);
+  }));
+}
+
+/** If f is θ′ times a function of one of its atoms θ, at any depth. */
+function bySubstitution(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
+  const { field } = atoms;
+  for (const [variable] of atoms.parts(f).flatMap((part) => atoms.hiding(part, x))) {
+    const slope = differentiate(atoms, field.variable(variable), x);
+    const u = field.pool.fresh();
+    const integrand = slope && !slope.isZero ? atoms.substitute(atoms.reduce(f.div(slope)), variable, field.variable(u)) : null;
+    if (integrand && !atoms.dependsOn(integrand, x)) return mapPrimitive(integrate(atoms, integrand, u, depth + 1), (g) => atoms.substitute(g, u, field.variable(variable)));
+  }
+  return null;
+}
+
+/** For a polynomial in a logarithm or an integral L: ∫ c·Lⁿ = C·Lⁿ − ∫ C·(Lⁿ)′, if C = ∫ c has no new function. */
+function byParts(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
+  const [variable] = atoms.hiding(f, x).find(([atom, { name }]) => ["log", "atan", "atanh", "Integral"].includes(name) && !f.den.has(atom)) ?? [];
+  if (variable === undefined) return null;
+  const inner = valueOf(atoms, integrate(atoms, f.lead(variable), x, depth + 1));
+  if (atoms.hiding(inner, x).some(([atom]) => !f.lead(variable).has(atom))) return null;
+  const first = inner.mul(atoms.field.variable(variable, f.degree(variable)));
+  const slope = differentiate(atoms, first, x);
+  return slope && sumOfPrimitives(plain(first), integrate(atoms, atoms.reduce(f.sub(slope)), x, depth + 1));
+}
+
+/** What has no closed form that these find stays an `Integral`. */
+export function integrate(atoms: Atoms, f: Fraction, x: Variable, depth = 0): Primitive {
+  atoms.include(f);
+  if (atoms.hiding(f, x).length === 0) return integrateRational(atoms, f, x);
+  const found = depth > MAX_DEPTH ? null : (byTerms(atoms, atoms.rationalized(f), x) ?? bySubstitution(atoms, f, x, depth) ?? byParts(atoms, f, x, depth));
+  if (found !== null) return found;
+  const factor = constantFactor(f, [x, ...atoms.hiding(f, x).map(([variable]) => variable)]);
+  return plain(atoms.integral(f.div(factor), x).mul(factor));
+}

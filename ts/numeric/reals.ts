@@ -1,0 +1,41 @@
+/** Real arithmetic at one precision. */
+export interface Reals<T> {
+  /** Of the significand. */
+  readonly bits: number;
+  readonly pi: T;
+  of(value: number | bigint): T;
+  toNumber(a: T): number;
+  /** Roughly log₂|a|, which stays finite where a double would not. */
+  magnitude(a: T): number;
+  add(a: T, b: T): T;
+  mul(a: T, b: T): T;
+  div(a: T, b: T): T;
+  neg(a: T): T;
+  sign(a: T): number;
+  sqrt(a: T): T;
+  exp(a: T): T;
+  log(a: T): T;
+  sin(a: T): T;
+  cos(a: T): T;
+  atan2(y: T, x: T): T;
+}
+
+export const DOUBLES: Reals<number> = {
+  bits: 53,
+  pi: Math.PI,
+  of: Number,
+  toNumber: (a) => a,
+  magnitude: (a) => Math.log2(Math.abs(a)),
+  add: (a, b) => a + b,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  neg: (a) => -a,
+  sign: Math.sign,
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  log: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
+  // Adding zero turns −0 into 0, so that the negative axis has the argument π.
+  atan2: (y, x) => Math.atan2(y + 0, x + 0),
+};

@@ -1,0 +1,52 @@
+// Operations on a solution that is not yet verified.
+import { commonField } from "../algebra/evaluate.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { Atoms } from "../calculus/atoms.js";
+import type { Variable } from "../kernel/polynomial.js";
+import type { Candidate } from "./method.js";
+
+/** The sides of its equations. */
+export function sidesOf({ value, right, auxiliary = [] }: Candidate): Fraction[] {
+  return [value, ...(right ? [right] : []), ...auxiliary.flatMap((each) => [each.left, each.right])];
+}
+
+/** Every rational function that is written in it, the arguments of its functions too. */
+export function partsOf(candidate: Candidate): Fraction[] {
+  return sidesOf(candidate).flatMap((f) => candidate.atoms?.parts(f) ?? [f]);
+}
+
+export function withAtoms(candidate: Candidate): Candidate & { atoms: Atoms } {
+  return { ...candidate, atoms: candidate.atoms ?? new Atoms(commonField(sidesOf(candidate))) };
+}
+
+export function mapSides(candidate: Candidate, map: (f: Fraction) => Fraction): Candidate {
+  const { value, right, auxiliary, nonZero } = candidate;
+  return {
+    ...candidate,
+    value: map(value),
+    ...(right && { right: map(right) }),
+    ...(auxiliary && { auxiliary: auxiliary.map((each) => ({ ...each, left: map(each.left), right: map(each.right) })) }),
+    ...(nonZero && { nonZero: nonZero.map(map) }),
+  };
+}
+
+/** Inside its functions too. */
+export function substituted(given: Candidate, variable: Variable, value: Fraction): Candidate {
+  const candidate = withAtoms(given);
+  return mapSides(candidate, (f) => candidate.atoms.substitute(f, variable, value));
+}
+
+export function hasIntegral(candidate: Candidate): boolean {
+  return partsOf(candidate).some((part) => candidate.atoms?.within(part).some(([, { name }]) => name === "Integral"));
+}
+
+/** Its equation as one polynomial, without the roots that have one of the variables under them. Null if it is parametric. */
+export function withoutRoots({ value, right, implicit, auxiliary, atoms }: Candidate, y: Variable, variables: readonly Variable[]): Fraction | null {
+  if (auxiliary) return null;
+  const difference = value.sub(implicit ? (right ?? 0) : value.field.variable(y));
+  for (let curve = difference.field.of(difference.num); ; ) {
+    const root = variables.flatMap((v) => atoms?.hiding(curve, v) ?? []).sort(([a], [b]) => b - a).find(([, atom]) => Atoms.rootIndex(atom) !== null);
+    if (root === undefined || atoms === undefined) return curve;
+    curve = commonField([curve, root[1].args[0]]).of(curve.num.resultant(atoms.relation(...root), root[0]));
+  }
+}

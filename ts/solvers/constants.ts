@@ -1,0 +1,88 @@
+// Changes the constants of a general solution so that they absorb the constant factors, terms and functions around them.
+import { commonField } from "../algebra/evaluate.js";
+import type { Fraction } from "../algebra/fraction.js";
+import { Atoms, looksNegative } from "../calculus/atoms.js";
+import { constantFactor, constantMultipleIn } from "../calculus/constant-parts.js";
+import { radicandOf } from "../expression/notation.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { mapSides, partsOf, substituted } from "./candidate.js";
+import type { Candidate } from "./method.js";
+
+/** The C for which a function of degree one in C has the given value. */
+function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fraction {
+  return value.sub(linear.coefficient(constant, 0)).div(linear.lead(constant));
+}
+
+class Absorption {
+  /** The branches share their atoms, and change together. */
+  constructor(public branches: readonly Candidate[], private atoms: Atoms, private readonly moving: readonly Variable[]) {}
+
+  private get parts(): Fraction[] {
+    return this.branches.flatMap(partsOf);
+  }
+
+  private varies(f: Fraction): boolean {
+    return this.moving.some((v) => this.atoms.dependsOn(f, v));
+  }
+
+  private replace(variable: Variable, value: Fraction): void {
+    this.branches = this.branches.map((branch) => substituted(branch, variable, value));
+  }
+
+  /** A square root of a·C + b in the field becomes the constant. */
+  private absorbGenerator(constant: Variable): void {
+    const { levels } = commonField(this.parts);
+    const index = levels.findIndex((level) => level.dependsOn(constant));
+    const radicand = index < 0 ? null : radicandOf(levels[index]);
+    if (radicand?.degree(constant) !== 1 || levels[index].isAlgebraic(radicand)) return;
+    const { parent, generator, base } = levels[index];
+    const value = solvedFor(constant, base.of(radicand), base.variable(generator, 2));
+    const formal = (f: Fraction): Fraction => f.formal.substitute(constant, value).substitute(generator, base.variable(constant));
+    const field = levels.slice(index + 1).reduce((tower, level) => tower.extend(formal(base.of(level.minimal)).in(tower), level.generator), parent);
+    const [old, atoms] = [this.atoms, (this.atoms = new Atoms(field))];
+    const move = (f: Fraction): Fraction => atoms.import(old, f, (part) => field.ratio(formal(part).num, formal(part).den));
+    this.branches = this.branches.map((branch) => ({ ...mapSides(branch, move), atoms }));
+  }
+
+  /** A constant function of C becomes the constant, if it is a root of a·C + b or C is nowhere else. */
+  private absorbAtom(constant: Variable): void {
+    const { atoms, branches, atoms: { field } } = this;
+    const found = this.parts.flatMap((part) => atoms.hiding(part, constant)).find(([atom]) => !this.varies(field.variable(atom)));
+    if (found === undefined) return;
+    const [variable, atom] = found;
+    const [index, [argument], fresh] = [Atoms.rootIndex(atom), atom.args, field.pool.fresh()];
+    this.replace(variable, field.variable(fresh));
+    if (index !== null && argument.num.degree(constant) === 1 && !argument.den.has(constant)) this.replace(constant, solvedFor(constant, argument, field.variable(fresh, index)));
+    if (this.parts.some((part) => part.has(constant))) this.branches = branches;
+    else this.replace(fresh, field.variable(constant));
+  }
+
+  /** If C is written once, as A + C·B or its reciprocal, B loses its constant factor and A its multiple of B. */
+  private absorbAffine(constant: Variable): void {
+    const { atoms } = this;
+    const [part, ...others] = partsOf(this.branches[0]).filter((each) => each.has(constant));
+    if (part === undefined || others.some((other) => !other.equals(part)) || part.num.degree(constant) + part.den.degree(constant) !== 1) return;
+    const linear = part.num.has(constant) ? part : part.field.of(part.den);
+    const variables = [...this.moving, ...atoms.within(linear).map(([atom]) => atom).filter((atom) => this.varies(atoms.field.variable(atom)))];
+    const weight = linear.lead(constant);
+    const factor = constantFactor(weight, variables);
+    const scale = looksNegative(weight.div(factor)) ? factor.neg() : factor;
+    this.replace(constant, part.field.variable(constant).div(scale).sub(constantMultipleIn(linear.coefficient(constant, 0), weight, variables)));
+  }
+
+  absorb(constant: Variable): void {
+    this.absorbGenerator(constant);
+    if (commonField(this.parts).levels.some((level) => level.dependsOn(constant) && this.parts.some((part) => part.has(level.generator)))) return;
+    this.absorbAtom(constant);
+    this.absorbAffine(constant);
+  }
+}
+
+/** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
+export function withTidyConstants(branches: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
+  const [{ atoms, auxiliary = [], kind }] = branches;
+  if (atoms === undefined || kind === "singular" || branches.some((branch) => branch.atoms !== atoms)) return branches;
+  const absorption = new Absorption(branches, atoms, [...variables, ...auxiliary.map(({ variable }) => variable)]);
+  for (const constant of constants.toReversed()) absorption.absorb(constant);
+  return absorption.branches;
+}

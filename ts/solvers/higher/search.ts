@@ -1,0 +1,93 @@
+// The search for a general solution of an ordinary equation of any order, through reductions of the order.
+import { absoluteFactor } from "../../algebra/factor/absolute.js";
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import { primitivePart } from "../../algebra/primitive.js";
+import type { JetEquation } from "../../calculus/jets.js";
+import { ParasolError } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { firstOrderFamily, type Family } from "../first-order.js";
+import type { Steps } from "../method.js";
+import type { HigherMethod, HigherTask } from "./method.js";
+import { HIGHER_ORDER_METHODS } from "./methods.js";
+import { isExplicit } from "./symmetry.js";
+
+const SHARE_OF_TIME = 0.35;
+/** Once there is an answer, this many further attempts look for an explicit one, each for at most this long. */
+const FURTHER_ATTEMPTS = 4;
+const FURTHER_MILLISECONDS = 1500;
+
+/** One from each class of conjugate factors that have the highest derivative. */
+export function leadingFactors({ polynomial, jets }: JetEquation): Fraction[] {
+  const [top, ...others] = jets.in(polynomial).map(({ variable }) => variable).reverse();
+  const variables = [...others, ...jets.variables];
+  return factorOver(polynomial, top).map(({ base }) => absoluteFactor(primitivePart(base, top, variables), [top, ...variables])).map((f) => f.field.of(f.num));
+}
+
+export class Search {
+  /** The first reduction that was made, in words. */
+  reduction: string | undefined;
+
+  constructor(private readonly steps: Steps) {}
+
+  private task(equation: JetEquation, constants: readonly Variable[]): HigherTask {
+    const { steps } = this;
+    return {
+      ...equation,
+      order: equation.jets.order(equation.polynomial),
+      constants,
+      steps,
+      solve: (inner, remaining) => this.families(inner, remaining),
+      reduced: ({ polynomial, jets }, substitution) => {
+        if (this.reduction !== undefined && !steps.wanted) return;
+        steps.nameFunction(jets, "v", "r");
+        const definitions = substitution.map(([v, value]) => `${steps.show(value.field.variable(v))} = ${steps.show(value)}`).join(" and ");
+        const sentence = `${definitions && `with ${definitions} `}the equation reduces to ${steps.show(polynomial)} = 0`;
+        steps.add`So ${sentence}.`;
+        this.reduction ??= sentence;
+      },
+    };
+  }
+
+  /** What each attempt on an irreducible equation of higher order finds. */
+  *results(equation: JetEquation, constants: readonly Variable[], methods: readonly HigherMethod[]): Generator<Family & { method: string }> {
+    const task = this.task(equation, constants);
+    const { deadline } = equation.polynomial.field.ring.kernels;
+    let remaining = Infinity;
+    for (const method of methods) {
+      for (const attempt of method.attempts(task)) {
+        if (remaining-- <= 0) break;
+        this.steps.add`Method ${method.name}:`;
+        const family = withinLimits(() => deadline.withShare(SHARE_OF_TIME, attempt, remaining < Infinity ? FURTHER_MILLISECONDS : Infinity));
+        if (family === null) continue;
+        remaining = Math.min(remaining, FURTHER_ATTEMPTS);
+        yield { ...family, method: method.name };
+      }
+      remaining = Math.max(remaining, 1);
+    }
+  }
+
+  private family(equation: JetEquation, constants: readonly Variable[]): Family | null {
+    const { polynomial, polynomial: { field }, jets } = equation;
+    if (jets.order(polynomial) === 1) return firstOrderFamily({ field, polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) }, constants[0], this.steps);
+    const found: Family[] = [];
+    for (const family of this.results(equation, constants, HIGHER_ORDER_METHODS)) if (found.push(family) && family.forms.some(isExplicit)) break;
+    return found.length === 0 ? null : { forms: found.flatMap(({ forms }) => forms), missed: found[0].missed };
+  }
+
+  /** One for each factor that is solved. None is verified. */
+  families(equation: JetEquation, constants: readonly Variable[]): Family[] {
+    const { jets } = equation;
+    return jets.order(equation.polynomial) === 0 ? [] : leadingFactors(equation).flatMap((polynomial) => this.family({ polynomial, jets }, constants) ?? []);
+  }
+}
+
+/** A limit that one attempt meets stops that attempt only. */
+export function withinLimits<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ParasolError && error.code === "limit") return null;
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+// The algebraic equations whose solutions give those of an equation with radicals.
+import { commonField } from "../../algebra/evaluate.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import type { Atoms } from "../../calculus/atoms.js";
+import { Jets, changeVariables, type JetEquation } from "../../calculus/jets.js";
+import { mapSides, withAtoms } from "../candidate.js";
+import { hasUnknown, varyingRadicals, type Equation } from "../equation.js";
+import type { Candidate, Steps } from "../method.js";
+import { eliminateRadicals, normOf } from "./norm.js";
+import { inNewVariables, rationalize } from "./rationalize.js";
+
+export interface Route extends JetEquation {
+  back(candidate: Candidate): Candidate;
+}
+
+function jetsOf({ reader, unknown, variables, derivatives }: Equation): Jets {
+  return new Jets(reader.field.pool, unknown, variables, derivatives);
+}
+
+/** The equation itself, if it has no radical that varies. */
+export function byNorm(equation: Equation): Route {
+  return { polynomial: normOf(equation), jets: jetsOf(equation), back: (candidate) => candidate };
+}
+
+/** A formal function of the equation's radicals, with atoms for those. */
+function withRootAtoms(equation: Equation, atoms: Atoms, f: Fraction): Fraction {
+  const { field } = atoms;
+  const lowered = (g: Fraction): Fraction => field.ratio(g.num, g.den);
+  return varyingRadicals(equation).reduceRight((g, { generator, root }) => {
+    const radical = g.has(generator) ? equation.reader.radicals.find((each) => each.root.equals(root)) : undefined;
+    return radical ? g.substitute(generator, atoms.power(withRootAtoms(equation, atoms, radical.radicand), field.rational(1, radical.index))) : g;
+  }, lowered(f));
+}
+
+/** With new variables that make the radical coefficients rational, and the norm of what radicals are left. Null if none goes. */
+export function byChangeOfVariables(equation: Equation, steps: Steps): Route | null {
+  const { constantReader: { field: constants }, variables } = equation;
+  const levels = varyingRadicals(equation);
+  const change = rationalize(constants, variables, levels.filter((level) => !hasUnknown(equation, level)));
+  if (change.radicals.length === 0) return null;
+  const field = commonField(change.point);
+  const moved = (f: Fraction): Fraction => field.of(inNewVariables(change, variables, f).num);
+  const left = levels.filter(({ generator }) => !change.radicals.some(([w]) => w === generator));
+  const norm = eliminateRadicals(field, moved(equation.polynomial).num, left.map(({ generator, minimal }) => ({ generator, minimal: moved(field.base.of(minimal)).num })));
+  const changed = change.variables.flatMap((s, k) => (s === variables[k] ? [] : [k]));
+  for (const k of changed) steps.name(change.variables[k], "z");
+  for (const k of changed) steps.add`Put ${field.variable(variables[k])} = ${change.point[k]}, which makes the radical coefficients rational.`;
+  return {
+    ...changeVariables(norm, jetsOf(equation), change.variables, change.point),
+    back(given) {
+      const candidate = withAtoms(given);
+      const { atoms } = candidate;
+      atoms.include(field.one);
+      const inverse = changed.map((k) => [change.variables[k], withRootAtoms(equation, atoms, change.inverse[k])] as const);
+      return mapSides(candidate, (f) => atoms.simplified(inverse.reduce((g, [s, value]) => atoms.substitute(g, s, value), f)));
+    },
+  };
+}

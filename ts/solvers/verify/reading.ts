@@ -1,0 +1,143 @@
+// Reads a solution from the expressions that will be printed, and differentiates it.
+//
+// An explicit equation binds its symbol, and a polynomial one for a constant extends the field. Any other is a constraint:
+// it gives the derivatives of its symbol by the implicit function theorem, and a residual may be reduced by it.
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import { solveLinear } from "../../algebra/matrix.js";
+import type { DifferentialTower } from "../../calculus/differential-tower.js";
+import { descendants, symbol, type Expression, type Relation } from "../../expression/tree.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import type { Equation } from "../equation.js";
+import type { Statement } from "../present.js";
+
+type Derivation = (f: Fraction) => Fraction;
+
+/** The equations do not define a function. */
+export class IllDefined extends Error {}
+
+/** A polynomial equation has this many factors, each of which needs a reading of its own. */
+export class Split extends Error {
+  constructor(readonly count: number) {
+    super();
+  }
+}
+
+function mentions(expressions: readonly Expression[], names: readonly string[]): boolean {
+  return expressions.some((expression) => descendants(expression).some((node) => node.kind === "symbol" && names.includes(node.name)));
+}
+
+/** Whether the name is inside a function or a radical. */
+function hides({ left, right }: Relation, name: string): boolean {
+  const isOpaque = (node: Expression): boolean => node.kind === "call" || (node.kind === "power" && node.exponent.kind !== "integer");
+  return mentions([left, right].flatMap((side) => descendants(side)).filter(isOpaque), [name]);
+}
+
+export class Reading {
+  readonly constants: Variable[];
+  /** The symbols that the constraints define, and the constraints as differences. */
+  readonly dependents: Variable[] = [];
+  readonly constraints: Fraction[] = [];
+  /** The unknown. */
+  readonly value: Fraction;
+  private readonly derivations = new Map<Variable, Derivation>();
+  private readonly chain: [Polynomial, Variable][] = [];
+
+  /** `choices` says which factor to take of each reducible polynomial equation. */
+  constructor(private readonly equation: Equation, statement: Statement, readonly tower: DifferentialTower, private readonly choices: number[]) {
+    this.constants = statement.constants.map((name) => tower.declare(symbol(name)));
+    this.value = this.define(statement);
+    // Each constraint, reduced by those before it, eliminates its cheapest variable.
+    const candidates = [...this.constants, ...equation.variables, ...this.dependents, ...tower.transcendentals];
+    for (const { num } of this.constraints) {
+      const reduced = this.reduce(num);
+      const cost = (v: Variable): number => (reduced.has(v) ? reduced.degree(v) + (tower.field.levels.some((level) => level.dependsOn(v)) ? 100 : 0) : Infinity);
+      this.chain.push([reduced, candidates.reduce((a, b) => (cost(b) < cost(a) ? b : a))]);
+    }
+  }
+
+  private difference({ left, right }: Relation): Fraction {
+    this.tower.prepare([left, right]);
+    return this.tower.read(left).sub(this.tower.read(right)).in(this.tower.field);
+  }
+
+  private chosenFactor(relation: Relation, variable: Variable): Fraction {
+    const { num } = this.difference(relation);
+    const factors = factorOver(this.tower.field.of(num), variable);
+    if (factors.length === 0) throw new IllDefined();
+    const choice = factors.length === 1 ? 0 : this.choices.shift();
+    if (choice === undefined) throw new Split(factors.length);
+    return factors[choice].base;
+  }
+
+  /** A root of a polynomial equation, which stands for all its conjugates. */
+  private algebraicValue(name: string, relation: Relation, isUnknown: boolean): Fraction {
+    const { tower } = this;
+    const variable = tower.declare(symbol(name));
+    const factor = this.chosenFactor(relation, variable);
+    if (factor.degree(variable) === 1) return factor.coefficient(variable, 0).neg();
+    if (isUnknown) {
+      this.dependents.push(variable);
+      this.constraints.push(tower.field.of(factor.num));
+    } else {
+      tower.field = tower.field.extend(factor, variable);
+    }
+    return tower.field.variable(variable);
+  }
+
+  /** Reads the equations, the last first, and returns the unknown's value. */
+  private define({ equations, auxiliary }: Statement): Fraction {
+    const { tower, equation: { parsed } } = this;
+    const names = [parsed.unknown, ...auxiliary];
+    const pending: Relation[] = [];
+    for (const [k, name] of [...names.entries()].reverse()) {
+      const { left, right } = equations[k];
+      if (left.kind === "symbol" && left.name === name && !mentions([right], names.slice(0, k + 1))) {
+        tower.prepare([right]);
+        tower.bindings.set(name, tower.read(right).in(tower.field));
+      } else if (pending.length === 0 && !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...parsed.variables]) && !hides(equations[k], name)) {
+        tower.bindings.set(name, this.algebraicValue(name, equations[k], k === 0));
+      } else {
+        this.dependents.push(tower.declare(symbol(name)));
+        pending.push(equations[k]);
+      }
+    }
+    this.constraints.push(...pending.map((relation) => this.difference(relation)));
+    return tower.read(symbol(parsed.unknown));
+  }
+
+  private derivation(variable: Variable): Derivation {
+    const { tower, dependents, constraints } = this;
+    const jacobian = constraints.map((constraint) => dependents.map((v) => tower.derivative(constraint, v)));
+    const { particular: rates, homogeneous } = solveLinear(tower.field, jacobian, constraints.map((constraint) => tower.derivative(constraint, variable).neg()), dependents.length);
+    if (rates === null || homogeneous.length > 0) throw new IllDefined();
+    return (f) => dependents.reduce((sum, v, k) => sum.add(tower.derivative(f, v).mul(rates[k])), tower.derivative(f, variable));
+  }
+
+  /** Along the constraints, in a variable or a constant. */
+  derivative(f: Fraction, variable: Variable): Fraction {
+    const derivation = this.derivations.get(variable) ?? this.derivation(variable);
+    this.derivations.set(variable, derivation);
+    return derivation(f);
+  }
+
+  /** The derivatives of f, each computed once. */
+  jetsOf(f: Fraction): (by: readonly Variable[]) => Fraction {
+    const known = new Map([["", f]]);
+    const jet = (by: readonly Variable[]): Fraction => {
+      const value = known.get(by.join()) ?? this.derivative(jet(by.slice(1)), by[0]);
+      known.set(by.join(), value);
+      return value;
+    };
+    return jet;
+  }
+
+  private reduce(polynomial: Polynomial): Polynomial {
+    const { field } = this.tower;
+    return this.chain.reduce((rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)), field.reduce(polynomial));
+  }
+
+  vanishes(polynomial: Polynomial): boolean {
+    return this.reduce(polynomial).isZero;
+  }
+}

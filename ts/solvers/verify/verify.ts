@@ -1,0 +1,86 @@
+// The one verifier. It substitutes a solution, as it will be printed, into the equation as typed, so it relies on nothing
+// that a method computed.
+import { commonField } from "../../algebra/evaluate.js";
+import type { Fraction } from "../../algebra/fraction.js";
+import { hasIndependentRows } from "../../algebra/minors.js";
+import { DifferentialTower, Refined } from "../../calculus/differential-tower.js";
+import type { Reader } from "../../expression/reader.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { hasUnknown, orderOf, varyingRadicals, type Equation } from "../equation.js";
+import type { Statement } from "../present.js";
+import { normOf } from "../radical/norm.js";
+import { holdsOnOpenSet } from "./branch.js";
+import { IllDefined, Reading, Split } from "./reading.js";
+
+/**
+ * - "holds-on-branch": it solves the equation's norm exactly, and has the principal values in floating point.
+ * - "other-branch": it solves the norm only.
+ * - "undefined": it makes a denominator of the typed equation vanish, so it is not a solution of that.
+ */
+export type Verdict = "holds" | "holds-on-branch" | "other-branch" | "undefined" | "fails";
+
+/** Reads the statement once for each factor of its polynomial equations. Null if it defines no function. */
+export function forEachReading<T>(equation: Equation, reader: Reader, statement: Statement, work: (reading: Reading) => T, choices: readonly number[] = []): T[] | null {
+  for (const denominators: bigint[] = []; ; ) {
+    try {
+      return [reader.field.pool.withScratch(() => work(new Reading(equation, statement, new DifferentialTower(reader, denominators), [...choices])))];
+    } catch (error) {
+      if (error instanceof IllDefined) return null;
+      if (error instanceof Split) {
+        const parts = Array.from({ length: error.count }, (_, k) => forEachReading(equation, reader, statement, work, [...choices, k]));
+        return parts.includes(null) ? null : parts.flatMap((part) => part ?? []);
+      }
+      if (!(error instanceof Refined)) throw error;
+    }
+  }
+}
+
+/** The derivatives whose values at a point the constants of a general or complete solution must move. */
+export function freeData(equation: Equation): Variable[][] {
+  const { variables } = equation;
+  return variables.length > 1 ? [[], ...variables.map((x) => [x])] : Array.from({ length: orderOf(equation) }, (_, k) => Array<Variable>(k).fill(variables[0]));
+}
+
+/** Whether the constants move as many of those independently as the order, or as there are variables. */
+export function hasEnoughConstants(equation: Equation, reading: Reading): boolean {
+  const jet = reading.jetsOf(reading.value);
+  const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
+  const rows = reading.constants.slice(0, needed).map((constant) => freeData(equation).map((by) => reading.derivative(jet(by), constant)));
+  return rows.length === needed && hasIndependentRows(rows, ({ num }) => reading.vanishes(num));
+}
+
+/** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
+function withoutTranslation({ polynomial, reader, variables }: Equation, { value, constants: [constant, ...others], constraints, tower }: Reading): Fraction {
+  const [x] = variables;
+  const isRational = tower.isAlgebraic && constraints.length === 0 && !value.field.isAlgebraic(value.num);
+  if (constant === undefined || others.length > 0 || !isRational || [polynomial, ...reader.divisors].some((f) => f.dependsOn(x))) return value;
+  return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant))) ? value.substitute(constant, 0) : value;
+}
+
+function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"], byNorm: boolean): Verdict {
+  const { unknown, derivatives, reader: { divisors } } = equation;
+  const hasArbitraryFunction = equation.variables.length > 1 && kind === "general";
+  if ((kind === "general" || kind === "complete") && !hasArbitraryFunction && !hasEnoughConstants(equation, reading)) return "fails";
+  const jet = reading.jetsOf(withoutTranslation(equation, reading));
+  const point = [{ variable: unknown, by: [] }, ...derivatives].map(({ variable, by }) => [variable, jet(by)] as const).reverse();
+  if (point.some(([, { den }]) => reading.vanishes(den))) return "fails";
+  const field = commonField(point.map(([, value]) => value));
+  const vanishes = (p: Polynomial): boolean => reading.vanishes(point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), p));
+  const isPlain = ({ num }: Fraction): boolean => !byNorm || varyingRadicals(equation).every(({ generator }) => !num.has(generator));
+  if (divisors.some((divisor) => isPlain(divisor) && vanishes(divisor.num))) return "undefined";
+  if (!vanishes(byNorm ? normOf(equation).num : equation.polynomial.num)) return "fails";
+  return !byNorm ? "holds" : holdsOnOpenSet(equation, reading, jet) ? "holds-on-branch" : "other-branch";
+}
+
+const WORST_FIRST: readonly Verdict[] = ["fails", "undefined", "other-branch", "holds-on-branch", "holds"];
+
+export function verify(equation: Equation, statement: Statement): Verdict {
+  const radicals = varyingRadicals(equation);
+  const attempt = (byNorm: boolean): Verdict => {
+    const reader = byNorm ? equation.constantReader : equation.reader;
+    const verdicts = forEachReading(equation, reader, statement, (reading) => verdictOn(equation, reading, statement.kind, byNorm));
+    return WORST_FIRST.find((verdict) => verdicts?.includes(verdict)) ?? "fails";
+  };
+  const exact = radicals.some((level) => hasUnknown(equation, level)) ? "fails" : attempt(false);
+  return exact === "fails" && radicals.length > 0 ? attempt(true) : exact;
+}
