@@ -5,11 +5,11 @@ import { monomialsOf } from "../algebra/relations.js";
 import { divide } from "../algebra/univariate.js";
 import { parseExpression } from "../expression/parse.js";
 import { DependentRadical, Reader } from "../expression/reader.js";
-import { descendants, symbol, type Expression } from "../expression/tree.js";
+import { children, symbol, type Expression } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
 import { euclid } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { FIRST_ORDER_RULES, PAIR_RULES } from "./function-rules.js";
+import { FIRST_ORDER_RULES, PAIR_RULES, hasArgumentFirst } from "./function-rules.js";
 
 /** A root of a higher index is read as an exponential, since its extension would be slow. */
 const MAX_ALGEBRAIC_INDEX = 12;
@@ -93,6 +93,7 @@ export class DifferentialTower extends Reader {
   private readWith(bound: readonly (readonly [string, Fraction])[], expression: Expression): Fraction {
     const outer = bound.map(([name]) => this.bindings.get(name));
     for (const [name, value] of bound) this.bindings.set(name, value);
+    this.prepare([expression]);
     const result = this.read(expression);
     bound.forEach(([name], k) => {
       const previous = outer[k];
@@ -167,12 +168,13 @@ export class DifferentialTower extends Reader {
 
   private applicationOf({ name, args }: Call): Application {
     const values = args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg])).map((arg) => this.read(arg));
-    return { name, args: name.startsWith("weierstrass") ? [...values.slice(1), values[0]] : values };
+    return { name, args: hasArgumentFirst(name) ? [...values.slice(1), values[0]] : values };
   }
 
   /** Reads the paired functions first that are not companions of others, so that each pair gets one generator. */
   prepare(expressions: readonly Expression[]): void {
-    const calls = expressions.flatMap((expression) => descendants(expression)).filter((node): node is Call => node.kind === "call" && node.name in PAIR_RULES);
+    const outsideIntegrands = (node: Expression): Expression[] => [node, ...(node.kind === "call" && node.name === "Integral" ? [] : children(node).flatMap(outsideIntegrands))];
+    const calls = expressions.flatMap(outsideIntegrands).filter((node): node is Call => node.kind === "call" && node.name in PAIR_RULES);
     const applications = calls.map((call) => this.applicationOf(call));
     const companions = applications.map(companionOf).filter((companion) => companion !== null);
     for (const application of applications) if (!companions.some((companion) => sameApplication(companion, application))) this.apply(application);

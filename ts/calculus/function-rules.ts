@@ -14,6 +14,11 @@ export const FIRST_ORDER_RULES: Readonly<Record<string, string>> = {
   uppergamma: "-z^(a - 1)*exp(-z)",
 };
 
+/** Whether a function is written with its argument before its parameters. */
+export function hasArgumentFirst(name: string): boolean {
+  return name.startsWith("weierstrass") || name.startsWith("jacobi");
+}
+
 /** A function f and its derivative g, which are independent unless g² is given. */
 export interface PairRule {
   /** The derivative of g. */
@@ -37,6 +42,7 @@ export const PAIR_RULES: Readonly<Record<string, PairRule>> = {
   sinh: { second: "f", square: "1 + f^2", companion: ["cosh", [], "g"] },
   cosh: { second: "f", square: "f^2 - 1" },
   weierstrass_p: { second: "6*f^2 - a/2", square: "4*f^3 - a*f - b", companion: ["weierstrass_pprime", [0, 0], "g"] },
+  jacobi_sn: { second: "2*a*f^3 - (1 + a)*f", square: "(1 - f^2)*(1 - a*f^2)" },
   airyai: { second: "z*f", companion: ["airyaiprime", [], "g"] },
   airybi: { second: "z*f", companion: ["airybiprime", [], "g"] },
   besselj: bessel("besselj", "-", "a*f/z - g"),

@@ -5,7 +5,7 @@ import { VariablePool } from "../algebra/variables.js";
 import { parseEquation, parseExpression, parseRelation } from "../expression/parse.js";
 import { print } from "../expression/print.js";
 import { Reader } from "../expression/reader.js";
-import { descendants, symbol, type Expression } from "../expression/tree.js";
+import { descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Variable } from "../kernel/polynomial.js";
@@ -29,6 +29,12 @@ export class Scope {
   read(expression: Expression): Fraction {
     for (const name of namesIn([expression])) this.variable(name);
     return this.reader.read(expression);
+  }
+
+  /** The polynomial whose zeros satisfy the relation. */
+  numeratorOf(relation: Relation): Fraction {
+    for (const name of namesIn([relation.left, relation.right])) this.variable(name);
+    return this.reader.numeratorOf(relation);
   }
 
   parse(text: string, names: readonly string[]): Fraction {
@@ -90,7 +96,7 @@ export function readGeometry(kernels: Kernels, input: unknown): GeometryInput {
   const { left, right } = parseRelation(text, stated ?? USUAL_COORDINATES);
   const scope = Scope.empty(kernels);
   const coordinates = (stated ?? defaultCoordinates(namesIn([left, right]))).map((name) => scope.variable(name));
-  const { num } = scope.read(left).sub(scope.read(right));
+  const { num } = scope.numeratorOf({ left, right });
   scope.requireRationalIn(coordinates);
   if (coordinates.length < 2) throw new ParasolError("invalid-problem", "the equation needs at least two coordinates");
   if (!coordinates.some((v) => num.has(v))) throw new ParasolError("invalid-problem", "the equation does not depend on its coordinates");

@@ -8,7 +8,7 @@ import { abs, integerRoot } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { print } from "./print.js";
 import { checkPowerSize } from "./size.js";
-import { call, integer, power, quotient, symbol, type Expression } from "./tree.js";
+import { call, integer, power, quotient, symbol, type Expression, type Relation } from "./tree.js";
 
 const MAX_ROOT_INDEX = 1000n;
 
@@ -34,6 +34,7 @@ export class Reader {
   /** Everything that was divided by. */
   readonly divisors: Fraction[] = [];
   readonly radicals: Radical[];
+  private isFormal = false;
 
   /** A reader that continues from `parent` leaves it unchanged. */
   constructor(public field: Tower, parent?: Reader) {
@@ -54,7 +55,25 @@ export class Reader {
     return variable;
   }
 
+  /**
+   * The numerator of left − right. The radicals stay formal meanwhile: to take one out of a denominator would multiply
+   * the numerator by a conjugate, whose zeros do not satisfy the equation.
+   */
+  numeratorOf({ left, right }: Relation): Fraction {
+    this.isFormal = true;
+    try {
+      const { num } = this.read(left).sub(this.read(right));
+      return this.field.of(num);
+    } finally {
+      this.isFormal = false;
+    }
+  }
+
   read(node: Expression): Fraction {
+    return this.isFormal ? this.valueOf(node).formal : this.valueOf(node);
+  }
+
+  private valueOf(node: Expression): Fraction {
     switch (node.kind) {
       case "integer": return this.field.integer(node.value);
       case "symbol": case "derivative": return this.bindings.get(Reader.keyOf(node)) ?? this.unbound(node);
@@ -82,9 +101,9 @@ export class Reader {
   }
 
   private reciprocal(value: Fraction, node: Expression): Fraction {
-    if (value.isZero) throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
+    if (this.field.vanishes(value.num)) throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
     if (!value.isNumber) this.divisors.push(value);
-    return value.inv();
+    return (this.isFormal ? value.formal : value).inv();
   }
 
   protected power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
@@ -94,7 +113,7 @@ export class Reader {
     const [times, index] = [exponent.num.leadingCoefficient, exponent.den.leadingCoefficient];
     if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX) throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
     const radicand = this.read(baseNode);
-    const base = index === 1n ? radicand : this.root(radicand, Number(index), baseNode);
+    const base = index === 1n ? radicand : this.root(this.field.ratio(radicand.num, radicand.den), Number(index), baseNode);
     for (const part of [radicand.num, radicand.den]) checkPowerSize(part, Math.ceil(Number(abs(times)) / Number(index)), node.position);
     return (times < 0n ? this.reciprocal(base, baseNode) : base).pow(Number(abs(times)));
   }

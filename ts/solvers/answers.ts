@@ -1,6 +1,7 @@
 // Collects an equation's solutions. Nothing gets in without passing the verifier.
 import type { Tower } from "../algebra/tower.js";
 import { printRelation } from "../expression/print.js";
+import { DependentRadical } from "../expression/reader.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Forms } from "./closed/forms.js";
@@ -61,7 +62,7 @@ export class Answers {
     try {
       for (const statement of statements) if (verdicts.push(verify(this.equation, statement)) && verdicts.includes("fails")) return false;
     } catch (error) {
-      if (error instanceof ParasolError) return false;
+      if (error instanceof ParasolError || error instanceof DependentRadical) return false;
       throw error;
     }
     statements.forEach((statement, k) => this.record(statement, verdicts[k], method));

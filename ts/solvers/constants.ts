@@ -1,9 +1,11 @@
 // Changes the constants of a general solution so that they absorb the constant factors, terms and functions around them.
 import { commonField } from "../algebra/evaluate.js";
 import type { Fraction } from "../algebra/fraction.js";
+import { deflated } from "../algebra/univariate.js";
 import { Atoms, looksNegative } from "../calculus/atoms.js";
 import { constantFactor, constantMultipleIn } from "../calculus/constant-parts.js";
 import { radicandOf } from "../expression/notation.js";
+import { gcdOfNumbers } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { mapSides, partsOf, substituted } from "./candidate.js";
 import type { Candidate } from "./method.js";
@@ -14,8 +16,8 @@ function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fract
 }
 
 class Absorption {
-  /** The branches share their atoms, and change together. */
-  constructor(public branches: readonly Candidate[], private atoms: Atoms, private readonly moving: readonly Variable[]) {}
+  /** The branches share their atoms, and change together. To invert a constant trades one member of the family for another. */
+  constructor(public branches: readonly Candidate[], private atoms: Atoms, private readonly moving: readonly Variable[], private readonly mayInvert: boolean) {}
 
   private get parts(): Fraction[] {
     return this.branches.flatMap(partsOf);
@@ -70,10 +72,22 @@ class Absorption {
     this.replace(constant, part.field.variable(constant).div(scale).sub(constantMultipleIn(linear.coefficient(constant, 0), weight, variables)));
   }
 
+  /** Takes Cᵏ for C if only such powers occur, and 1/C if that is shorter. */
+  private absorbPower(constant: Variable): void {
+    const { atoms, branches } = this;
+    const stride = gcdOfNumbers(this.parts.flatMap(({ num, den }) => [num, den]).flatMap((p) => p.collect(constant).map(([exponent]) => exponent)));
+    if (stride > 1) this.branches = branches.map((branch) => mapSides(branch, (f) => atoms.import(atoms, f, (part) => deflated(part, constant, stride))));
+    const size = (): number => this.parts.reduce((sum, part) => sum + part.field.size(part) + Number(part.den.has(constant)) / 2, 0);
+    const [before, plain] = [size(), this.branches];
+    this.replace(constant, atoms.field.variable(constant, -1));
+    if (size() >= before) this.branches = plain;
+  }
+
   absorb(constant: Variable): void {
     this.absorbGenerator(constant);
     if (commonField(this.parts).levels.some((level) => level.dependsOn(constant) && this.parts.some((part) => part.has(level.generator)))) return;
     this.absorbAtom(constant);
+    if (this.mayInvert) this.absorbPower(constant);
     this.absorbAffine(constant);
   }
 }
@@ -82,7 +96,8 @@ class Absorption {
 export function withTidyConstants(branches: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
   const [{ atoms, auxiliary = [], kind }] = branches;
   if (atoms === undefined || kind === "singular" || branches.some((branch) => branch.atoms !== atoms)) return branches;
-  const absorption = new Absorption(branches, atoms, [...variables, ...auxiliary.map(({ variable }) => variable)]);
+  const bound = partsOf(branches[0]).flatMap((part) => atoms.within(part)).flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
+  const absorption = new Absorption(branches, atoms, [...variables, ...bound, ...auxiliary.map(({ variable }) => variable)], constants.length > 1);
   for (const constant of constants.toReversed()) absorption.absorb(constant);
   return absorption.branches;
 }

@@ -44,8 +44,8 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation
   const parameters = parameterNames(parsed).map((name) => reader.declare(symbol(name)));
 
   const constantReader = reader.adjoinRadicals([left, right], [parsed.unknown, ...parsed.variables]);
-  const difference = reader.read(left).sub(reader.read(right));
-  const polynomial = reader.field.of(difference.num.normalized());
+  const { num } = reader.numeratorOf(parsed.relation);
+  const polynomial = reader.field.of(num.normalized());
   const derivatives = nodes
     .map((node, k) => ({ variable: declared[k], by: node.by.map((name) => variables[parsed.variables.indexOf(name)]) }))
     .filter(({ variable }) => polynomial.dependsOn(variable));

@@ -61,6 +61,17 @@ function bySubstitution(atoms: Atoms, f: Fraction, x: Variable, depth: number): 
   return null;
 }
 
+/** If f is a constant times the logarithmic derivative of its denominator, but for a part without that one's atoms. */
+function byLogarithm(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
+  const [variable] = atoms.hiding(f, x).find(([atom]) => f.den.collect(atom).length > 1) ?? [];
+  if (variable === undefined) return null;
+  const argument = f.field.of(f.den.primitiveIn(variable));
+  const rate = differentiate(atoms, argument, x)?.div(argument);
+  const coefficient = rate?.has(variable) ? f.partial(variable).div(rate.partial(variable)) : null;
+  if (!rate || !coefficient || atoms.dependsOn(coefficient, x)) return null;
+  return sumOfPrimitives({ rest: atoms.field.zero, terms: [{ name: "log", coefficient, argument }] }, integrate(atoms, f.sub(rate.mul(coefficient)), x, depth + 1));
+}
+
 /** For a polynomial in a logarithm or an integral L: ∫ c·Lⁿ = C·Lⁿ − ∫ C·(Lⁿ)′, if C = ∫ c has no new function. */
 function byParts(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
   const [variable] = atoms.hiding(f, x).find(([atom, { name }]) => ["log", "atan", "atanh", "Integral"].includes(name) && !f.den.has(atom)) ?? [];
@@ -76,7 +87,7 @@ function byParts(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primiti
 export function integrate(atoms: Atoms, f: Fraction, x: Variable, depth = 0): Primitive {
   atoms.include(f);
   if (atoms.hiding(f, x).length === 0) return integrateRational(atoms, f, x);
-  const found = depth > MAX_DEPTH ? null : (byTerms(atoms, atoms.rationalized(f), x) ?? bySubstitution(atoms, f, x, depth) ?? byParts(atoms, f, x, depth));
+  const found = depth > MAX_DEPTH ? null : (byTerms(atoms, atoms.rationalized(f), x) ?? byLogarithm(atoms, f, x, depth) ?? bySubstitution(atoms, f, x, depth) ?? byParts(atoms, f, x, depth));
   if (found !== null) return found;
   const factor = constantFactor(f, [x, ...atoms.hiding(f, x).map(([variable]) => variable)]);
   return plain(atoms.integral(f.div(factor), x).mul(factor));

@@ -14,7 +14,7 @@ function separated(polynomial: Fraction, x: Variable, y: Variable, p: Variable):
   const power = polynomial.coefficient(p, 0).div(polynomial.lead(p)).neg();
   const [above, below] = [power.num, power.den].map((part) => (part.has(y) ? part.primitiveIn(y) : part.ring.one));
   const B = power.field.ratio(above, below);
-  const sign = looksNegative(power.div(B)) ? -1 : 1;
+  const sign = B.has(y) && looksNegative(power.div(B)) ? -1 : 1;
   return B.has(x) ? null : [power.div(B).mul(sign), B.mul(sign)];
 }
 

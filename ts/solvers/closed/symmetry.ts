@@ -15,8 +15,8 @@ import { extendedGcd } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { shearFor } from "../algebraic/affine.js";
 import { isAutonomous, type FirstOrderOde, type Method, type Task } from "../method.js";
+import { ellipticMotion, jacobiSolution, weierstrassSolution } from "./elliptic.js";
 import { FormBuilder, joinBranches, type Forms } from "./forms.js";
-import { weierstrassSolution } from "./weierstrass.js";
 
 /** (x, y, y′) in terms of a coordinate s along the symmetry and two invariants, which lie on a curve. */
 interface Reduction {
@@ -71,8 +71,13 @@ function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalMode
   const atoms = new Atoms(constants);
   const builder = new FormBuilder(task, atoms);
   steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, the symmetry leaves one integral in ${constants.variable(t)}.`;
-  const elliptic = isAutonomous(ode) ? weierstrassSolution(atoms, model, rate, t, ode.x, task.constant) : null;
-  if (elliptic !== null) return builder.explicit([valueAt(Y.in(constants), elliptic)]);
+  const motion = isAutonomous(ode) ? ellipticMotion(constants, model, rate, t) : null;
+  if (motion !== null) {
+    const others = new Atoms(constants);
+    const sine = Y.has(model.w) || Y.termCount > 4 ? null : jacobiSolution(others, motion, ode.x, task.constant);
+    const byJacobi = sine === null ? [] : new FormBuilder(task, others).explicit([Y.in(constants).substitute(t, sine)]);
+    return [...builder.explicit([valueAt(Y.in(constants), weierstrassSolution(atoms, motion, ode.x, task.constant))]), ...byJacobi];
+  }
 
   const along = constants.variable(s);
   const start: Primitive = rate.has(s) ? { rest: constants.zero, terms: [{ name: "log", coefficient: constants.one, argument: along }] } : plain(along);

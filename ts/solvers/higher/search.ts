@@ -40,6 +40,7 @@ export class Search {
       solve: (inner, remaining) => this.families(inner, remaining),
       reduced: ({ polynomial, jets }, substitution) => {
         if (this.reduction !== undefined && !steps.wanted) return;
+        steps.nameFunction(equation.jets, "v", "r");
         steps.nameFunction(jets, "v", "r");
         const definitions = substitution.map(([v, value]) => `${steps.show(value.field.variable(v))} = ${steps.show(value)}`).join(" and ");
         const sentence = `${definitions && `with ${definitions} `}the equation reduces to ${steps.show(polynomial)} = 0`;

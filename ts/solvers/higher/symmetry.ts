@@ -25,6 +25,25 @@ export function isExplicit([branch]: readonly Candidate[]): boolean {
   return !branch.implicit && !branch.auxiliary?.some(({ isRoot }) => !isRoot) && !hasIntegral(branch);
 }
 
+/** r and v as functions of one parameter, where the solution's equation has degree one in r. */
+function asCurve({ atoms, value, right, implicit, auxiliary = [] }: Candidate & { atoms: Atoms }, r: Variable, v: Variable): { t: Variable; abscissa: Fraction; ordinate: Fraction } | null {
+  const [parameter, ...others] = auxiliary;
+  if (!implicit && !parameter) return { t: r, abscissa: atoms.field.variable(r), ordinate: value };
+  const relation = parameter ? parameter.left.sub(parameter.right) : value.sub(right ?? 0);
+  if (others.length > 0 || (implicit && parameter) || relation.degree(r) !== 1 || atoms.hiding(relation, r).length > 0) return null;
+  const abscissa = relation.field.ratio(relation.num.coefficient(r, 0).neg(), relation.num.lead(r));
+  return parameter ? { t: parameter.variable, abscissa, ordinate: atoms.substitute(value, r, abscissa) } : { t: v, abscissa, ordinate: atoms.field.variable(v) };
+}
+
+/** With 1/C for each constant C that would otherwise divide y′. */
+function withConstantsAbove(polynomial: Fraction, p: Variable, constants: readonly Variable[]): Fraction {
+  const { field } = polynomial;
+  return constants.reduce((rest, constant) => {
+    const inverted = field.of(rest.substitute(constant, field.variable(constant, -1)).num);
+    return field.levels.some((level) => level.dependsOn(constant)) || inverted.lead(p).degree(constant) >= rest.lead(p).degree(constant) ? rest : inverted;
+  }, polynomial);
+}
+
 class Reduction {
   private readonly r: Variable;
   private readonly v: Variable;
@@ -53,18 +72,16 @@ class Reduction {
     const { task, r, v } = this;
     const relation = withoutRoots(candidate, v, [r, v]);
     if (relation === null || candidate.atoms?.within(relation).length) return undefined;
-    return task.solve({ polynomial: relation.field.of(valueAt(relation, this.substitution).num), jets: task.jets }, task.constants.slice(-1)).at(0);
+    const polynomial = withConstantsAbove(relation.field.of(valueAt(relation, this.substitution).num), task.jets.nth(1), task.constants.slice(0, -1));
+    return task.solve({ polynomial, jets: task.jets }, task.constants.slice(-1)).at(0);
   }
 
   /** For a solution that gives r and v as functions of one parameter. */
   private byQuadrature(given: Candidate): Forms {
     const { task: { jets, constants }, chart, r, v, sigma } = this;
-    const { atoms, value, right, implicit, auxiliary = [] } = withAtoms(given);
-    const [R, V] = [r, v].map((each) => atoms.field.variable(each));
-    const [parameter, ...others] = auxiliary;
-    const curve = implicit ? (value.equals(R) && right && !parameter ? { t: v, abscissa: right, ordinate: V } : null)
-      : !parameter ? { t: r, abscissa: R, ordinate: value }
-        : others.length === 0 && parameter.left.equals(R) ? { t: parameter.variable, abscissa: parameter.right, ordinate: value } : null;
+    const candidate = withAtoms(given);
+    const { atoms } = candidate;
+    const curve = asCurve(candidate, r, v);
     const slope = curve && differentiate(atoms, curve.abscissa, curve.t);
     if (!curve || !slope) return [];
     const along = (f: Fraction): Fraction => (curve.t === r ? f : atoms.substitute(f, r, curve.abscissa));

@@ -40,7 +40,7 @@ export class EquationReader extends Reader {
     const radicands = this.radicandsIn(sides);
     const adjoin = (moving: boolean): void => {
       for (const [base, index] of radicands) {
-        if (namesIn(base).some((name) => varying.includes(name)) === moving) this.read({ ...power(base, quotient(integer(1), integer(index))), position: base.position });
+        if (namesIn(base).some((name) => varying.includes(name)) === moving) this.numeratorOf({ left: { ...power(base, quotient(integer(1), integer(index))), position: base.position }, right: integer(0) });
       }
     };
     if (sides.flatMap(namesIn).includes("I")) this.read({ kind: "symbol", name: "I" });

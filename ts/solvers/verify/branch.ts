@@ -1,7 +1,8 @@
 // A solution of an equation's norm solves the equation for some signs of its radicals. This tells, in floating point,
 // whether those are the principal values on an open set.
-import { ARBITRARY_FUNCTION } from "../../calculus/differential-tower.js";
 import type { Fraction } from "../../algebra/fraction.js";
+import { ARBITRARY_FUNCTION } from "../../calculus/differential-tower.js";
+import { hasArgumentFirst } from "../../calculus/function-rules.js";
 import { Reader } from "../../expression/reader.js";
 import { descendants } from "../../expression/tree.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -37,7 +38,7 @@ class Point {
     const { name = "", args = [] } = tower.originOf(variable) ?? {};
     // An antiderivative has any value at one point.
     const f = ARBITRARY_FUNCTION.test(name) ? undefined : FUNCTIONS.get(name);
-    if (f !== undefined) return f(...(name.startsWith("weierstrass") ? [...args.slice(-1), ...args.slice(0, -1)] : args).map((arg) => this.of(arg)));
+    if (f !== undefined) return f(...(hasArgumentFirst(name) ? [...args.slice(-1), ...args.slice(0, -1)] : args).map((arg) => this.of(arg)));
     const level = field.levels.find(({ generator }) => generator === variable);
     if (level === undefined) return this.free(variable);
     const minimal = ([z]: readonly Complex[]): Complex[] => [polynomialValue(DOUBLES, level.minimal, (v) => (v === variable ? z : this.valueOf(v)))];

@@ -58,7 +58,7 @@ function withoutTranslation({ polynomial, reader, variables }: Equation, { value
 }
 
 function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"], byNorm: boolean): Verdict {
-  const { unknown, derivatives, reader: { divisors } } = equation;
+  const { unknown, variables, derivatives, reader, reader: { divisors } } = equation;
   const hasArbitraryFunction = equation.variables.length > 1 && kind === "general";
   if ((kind === "general" || kind === "complete") && !hasArbitraryFunction && !hasEnoughConstants(equation, reading)) return "fails";
   const jet = reading.jetsOf(withoutTranslation(equation, reading));
@@ -69,7 +69,11 @@ function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"]
   const isPlain = ({ num }: Fraction): boolean => !byNorm || varyingRadicals(equation).every(({ generator }) => !num.has(generator));
   if (divisors.some((divisor) => isPlain(divisor) && vanishes(divisor.num))) return "undefined";
   if (!vanishes(byNorm ? normOf(equation).num : equation.polynomial.num)) return "fails";
-  return !byNorm ? "holds" : holdsOnOpenSet(equation, reading, jet) ? "holds-on-branch" : "other-branch";
+  if (!byNorm) return "holds";
+  // At the branch point of a radical of derivatives, the least error in those swamps any numerical check.
+  const moves = variables.some((x) => !jet([x]).isZero);
+  const isRamified = moves && reader.radicals.some(({ radicand: { num } }) => derivatives.some(({ variable }) => num.has(variable)) && vanishes(num));
+  return !isRamified && holdsOnOpenSet(equation, reading, jet) ? "holds-on-branch" : "other-branch";
 }
 
 const WORST_FIRST: readonly Verdict[] = ["fails", "undefined", "other-branch", "holds-on-branch", "holds"];
