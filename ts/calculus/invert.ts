@@ -60,8 +60,7 @@ function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Frac
 const INVERSES: Readonly<Record<string, string>> = { exp: "log", log: "exp", atan: "tan", atanh: "tanh", tan: "atan", tanh: "atanh" };
 
 /** Solves for the one atom that hides t, and undoes it, until none does. */
-function byUndoingAtom(inversion: Inversion, t: Variable, level: Level): Level[] {
-  const { atoms } = inversion;
+export function undoAtoms(atoms: Atoms, t: Variable, level: Level): Level[] {
   const { left, right } = level;
   const [[variable, atom] = [], ...more] = atoms.hiding(left, t);
   if (variable === undefined || atom === undefined) return [level];
@@ -69,15 +68,15 @@ function byUndoingAtom(inversion: Inversion, t: Variable, level: Level): Level[]
   if (more.length > 0) return [];
   if (Atoms.rootIndex(atom) !== null) {
     const rest = atoms.field.of(difference.num.resultant(atoms.relation(variable, atom), variable));
-    return byUndoingAtom(inversion, t, { left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest, right: atoms.field.zero });
+    return undoAtoms(atoms, t, { left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest, right: atoms.field.zero });
   }
   const [base, exponent] = atom.args;
   if (difference.degree(variable) !== 1 || (atom.name !== "^" && INVERSES[atom.name] === undefined)) return [];
   const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
-  if (atom.name !== "^") return value.has(t) ? [] : byUndoingAtom(inversion, t, { left: base, right: atoms.call(INVERSES[atom.name], value) });
+  if (atom.name !== "^") return value.has(t) ? [] : undoAtoms(atoms, t, { left: base, right: atoms.call(INVERSES[atom.name], value) });
   // An integer power of the base may stand beside the atom.
   const shift = [0, 1, -1, 2, -2].find((k) => !value.mul(base.pow(k)).has(t));
-  return shift === undefined ? [] : byUndoingAtom(inversion, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });
+  return shift === undefined ? [] : undoAtoms(atoms, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });
 }
 
 /** Relations equivalent to H = C in which t is under no atom. */
@@ -87,7 +86,7 @@ export function rationalForms(inversion: Inversion, given: Primitive, t: Variabl
   const { rest } = integral;
   const hasT = ({ argument }: LogTerm): boolean => atoms.dependsOn(argument, t);
   const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
-  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => byUndoingAtom(inversion, t, level));
+  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => undoAtoms(atoms, t, level));
   if (moving.length === 0) return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
 
   const measure = moving.every(({ name }) => name === "log") ? commonMeasure(moving.map(({ coefficient }) => coefficient)) : null;

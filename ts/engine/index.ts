@@ -3,6 +3,7 @@ export { ParasolError, type ErrorCode } from "../kernel/errors.js";
 export type { Backend } from "../kernel/kernels.js";
 export type { Solution } from "../solvers/answers.js";
 export type { SolutionClass, SolutionKind } from "../solvers/method.js";
+export type { Properties } from "../solvers/verify/properties.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
 export type {
   AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,

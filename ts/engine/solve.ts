@@ -26,7 +26,7 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   if (listsAll) progress.exhaustive = false;
   if (problem.conditions?.length) return { status: "unsolved", message: "no method fits solutions to conditions" };
 
-  const constants = Array.from({ length: Math.max(orderOf(equation), variables.length) }, () => equation.reader.field.pool.fresh());
+  const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () => equation.reader.field.pool.fresh());
   const answers = new Answers(equation, constants);
   progress.solutions = answers.solutions;
   const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable).reverse(), equation.unknown, ...equation.variables, ...constants]);

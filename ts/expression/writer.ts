@@ -7,8 +7,12 @@ import { integer, negation, power, product, quotient, sum, type Expression } fro
 /** A longer polynomial is written expanded or collected, without a search for factors. */
 const MAX_TERMS_TO_FACTOR = 150;
 const MAX_DEGREE_TO_FACTOR = 60;
+/** Coefficients are collected in turn only to this depth, since the search doubles with each. */
+const MAX_NESTING = 2;
 
 export class Writer {
+  private depth = 0;
+
   /**
    * `main` lists the variables by which terms are ordered and collected, the most important first.
    * They stand last in a product, the most important at the end.
@@ -41,14 +45,19 @@ export class Writer {
   /** Expanded, or collected in one of the two most important variables. */
   private unfactored(polynomial: Polynomial): Expression {
     const candidates = [this.expanded(polynomial)];
-    for (const v of polynomial.termCount > 2 ? this.significance(polynomial).slice(0, 2) : []) {
+    for (const v of polynomial.termCount > 2 && this.depth < MAX_NESTING ? this.significance(polynomial).slice(0, 2) : []) {
       if (polynomial.collect(v).length < polynomial.termCount) candidates.push(this.inPowersOf(polynomial, v));
     }
     return shortest(candidates);
   }
 
   inPowersOf(polynomial: Polynomial, variable: Variable): Expression {
-    return sum(polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)));
+    this.depth++;
+    try {
+      return sum(polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)));
+    } finally {
+      this.depth--;
+    }
   }
 
   /** Writes C1*x and (a + 1)*x, but C1*(x + 1). */

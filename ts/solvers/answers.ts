@@ -10,6 +10,7 @@ import type { Equation } from "./equation.js";
 import type { Candidate, SolutionKind } from "./method.js";
 import { present, type Statement } from "./present.js";
 import { byReadability } from "./readability.js";
+import { propertiesOf, type Properties } from "./verify/properties.js";
 import { verify, type Verdict } from "./verify/verify.js";
 
 export interface Solution {
@@ -22,6 +23,8 @@ export interface Solution {
   assumptions: string[];
   method: string;
   verified: "exact" | "numeric";
+  /** For a complete solution of a first-order partial equation. */
+  properties?: Properties;
 }
 
 export class Answers {
@@ -39,12 +42,16 @@ export class Answers {
     return present(candidate, { equation: this.equation, constants: this.constants, factorField });
   }
 
-  private record({ kind, equations: relations, auxiliary, constants, assumptions }: Statement, verdict: Verdict, method: string): void {
+  private record(statement: Statement, verdict: Verdict, method: string): void {
+    const { kind, equations: relations, auxiliary, constants, assumptions } = statement;
     this.hasDroppedBranch ||= verdict === "other-branch";
     const equations = relations.map((relation) => printRelation(relation));
     if (!verdict.startsWith("holds") || this.solutions.some((known) => known.equations.join() === equations.join())) return;
     const verified = verdict === "holds" ? "exact" : "numeric";
-    this.solutions.push({ kind, equations, auxiliary: [...auxiliary], constants: [...constants], assumptions: [...assumptions], method, verified });
+    const solution: Solution = { kind, equations, auxiliary: [...auxiliary], constants: [...constants], assumptions: [...assumptions], method, verified };
+    this.solutions.push(solution);
+    const properties = kind === "complete" ? propertiesOf(this.equation, statement) : undefined;
+    if (properties !== undefined) solution.properties = properties;
   }
 
   /** For a solution that a method is sure of. */

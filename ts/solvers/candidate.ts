@@ -36,8 +36,23 @@ export function substituted(given: Candidate, variable: Variable, value: Fractio
   return mapSides(candidate, (f) => candidate.atoms.substitute(f, variable, value));
 }
 
-export function hasIntegral(candidate: Candidate): boolean {
+function hasIntegral(candidate: Candidate): boolean {
   return partsOf(candidate).some((part) => candidate.atoms?.within(part).some(([, { name }]) => name === "Integral"));
+}
+
+/** Whether the branches give the unknown itself, with no integral. */
+export function isExplicit([branch]: readonly Candidate[]): boolean {
+  return !branch.implicit && !branch.auxiliary?.some(({ isRoot }) => !isRoot) && !hasIntegral(branch);
+}
+
+export function termCountOf([branch]: readonly Candidate[]): number {
+  return partsOf(branch).reduce((terms, part) => terms + part.termCount, 0);
+}
+
+/** The explicit forms, then the parametric, then the implicit ones. */
+export function shortestFirst(forms: readonly (readonly Candidate[])[]): (readonly Candidate[])[] {
+  const rank = ([{ implicit, auxiliary }]: readonly Candidate[]): number => 2 * Number(implicit ?? false) + Number(auxiliary !== undefined);
+  return forms.toSorted((a, b) => rank(a) - rank(b) || termCountOf(a) - termCountOf(b));
 }
 
 /** Its equation as one polynomial, without the roots that have one of the variables under them. Null if it is parametric. */

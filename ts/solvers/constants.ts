@@ -96,7 +96,7 @@ class Absorption {
 export function withTidyConstants(branches: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
   const [{ atoms, auxiliary = [], kind }] = branches;
   if (atoms === undefined || kind === "singular" || branches.some((branch) => branch.atoms !== atoms)) return branches;
-  const bound = partsOf(branches[0]).flatMap((part) => atoms.within(part)).flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
+  const bound = branches.flatMap(partsOf).flatMap((part) => atoms.within(part)).flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
   const absorption = new Absorption(branches, atoms, [...variables, ...bound, ...auxiliary.map(({ variable }) => variable)], constants.length > 1);
   for (const constant of constants.toReversed()) absorption.absorb(constant);
   return absorption.branches;

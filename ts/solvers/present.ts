@@ -67,26 +67,33 @@ class Presentation {
 
   /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
   write(f: Fraction): Expression {
-    const { atoms, notation, closed, setting: { equation: { variables: [x] }, constants: [constant] } } = this;
+    const { atoms, notation, closed, setting: { equation: { variables }, constants } } = this;
     const { field } = f;
     const size = (g: Fraction): number => atoms.parts(g).reduce((terms, part) => terms + part.termCount, 0);
-    const mayShift = atoms.parts(f).every((part) => part.degree(constant) >= part.degree(x) && !part.field.levels.some((level) => level.dependsOn(constant)));
-    const shifted = mayShift && atoms.dependsOn(f, x) ? atoms.substitute(f, x, field.variable(x).sub(field.variable(constant))) : f;
-    if (size(shifted) >= size(f)) return closed.write(f);
-    const plain = atoms.dependsOn(shifted, constant) ? [closed.write(f)] : [];
-    const [xName, constantName] = [x, constant].map((v) => notation.writer.expanded(field.ring.variable(v)));
-    notation.define(x, sum([xName, constantName]));
+    const pairs: [x: Variable, constant: Variable][] = [];
+    let shifted = f;
+    for (const x of variables.filter((v) => atoms.dependsOn(f, v))) {
+      for (const constant of constants) {
+        const mayShift = atoms.parts(shifted).every((part) => part.degree(constant) >= part.degree(x) - Number(variables.length > 1) && !part.field.levels.some((level) => level.dependsOn(constant)));
+        const next = mayShift && pairs.every(([v, c]) => v !== x && c !== constant) ? atoms.substitute(shifted, x, field.variable(x).sub(field.variable(constant))) : shifted;
+        if (size(next) < size(shifted)) [shifted, pairs[pairs.length]] = [next, [x, constant]];
+      }
+    }
+    if (pairs.length === 0) return closed.write(f);
+    const plain = pairs.some(([, constant]) => atoms.dependsOn(shifted, constant)) ? [closed.write(f)] : [];
+    const names = pairs.map((pair) => pair.map((v) => notation.writer.expanded(field.ring.variable(v))));
+    pairs.forEach(([x], k) => notation.define(x, sum(names[k])));
     closed.forget();
-    const inSum = closed.write(shifted);
-    notation.define(x, xName);
+    const inSums = closed.write(shifted);
+    pairs.forEach(([x], k) => notation.define(x, names[k][0]));
     closed.forget();
-    return shortest([inSum, ...plain]);
+    return shortest([inSums, ...plain]);
   }
 
   /** curve = 0. A pencil is written as a first integral. */
   implicit(curve: Fraction): Relation {
-    const { atoms, setting: { equation: { variables: [x] }, constants: [constant] } } = this;
-    const isPencil = curve.degree(constant) === 1 && atoms.hiding(curve, constant).length === 0 && !curve.partial(x).equals(curve.partial(constant));
+    const { atoms, setting: { equation: { variables: [x] }, constants, constants: [constant] } } = this;
+    const isPencil = constants.length === 1 && curve.degree(constant) === 1 && atoms.hiding(curve, constant).length === 0 && !curve.partial(x).equals(curve.partial(constant));
     if (!isPencil) return { left: this.write(curve), right: integer(0) };
     return { left: this.closed.write(curve.coefficient(constant, 0).div(curve.lead(constant)).neg()), right: this.write(curve.field.variable(constant)) };
   }
@@ -105,7 +112,7 @@ class Presentation {
 
 /** What must not vanish identically: the denominators, and what ties the solution to the unknown and to its constant. */
 function essentialPolynomials({ kind, value, implicit, right, nonZero = [] }: Candidate, parts: readonly Fraction[], { equation, constants }: Setting): Polynomial[] {
-  const ties = [...(implicit && !right ? [equation.unknown] : []), ...(kind === "general" ? constants : [])].filter((v) => value.dependsOn(v));
+  const ties = [...(implicit && !right ? [equation.unknown] : []), ...(kind === "general" || kind === "complete" ? constants : [])].filter((v) => value.dependsOn(v));
   const denominators = parts.map((part) => coprimeParts(part, [equation.unknown, ...equation.variables, ...constants])[1].num);
   return [...denominators, ...nonZero.map(({ num }) => num), ...ties.map((v) => value.derivative(v).num)];
 }
@@ -123,7 +130,8 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const variablesOf = (roots: boolean): Variable[] => parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
   const main = [equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)];
   const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
-  const signed = levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
+  // One complete solution is as good as another.
+  const signed = kind === "complete" ? [] : levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
 
   return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
     const conjugate = (p: Polynomial): Polynomial =>

@@ -1,6 +1,6 @@
 // Ranks the ways to state one general solution.
 import { printRelation } from "../expression/print.js";
-import { partsOf } from "./candidate.js";
+import { termCountOf } from "./candidate.js";
 import { withRootSums } from "./closed/root-sums.js";
 import type { Candidate } from "./method.js";
 import type { Statement } from "./present.js";
@@ -28,7 +28,7 @@ function readingCost({ branches: [{ implicit, auxiliary }], statements }: Form):
 
 /** Each form is a list of branches. The most readable comes first. */
 export function byReadability(forms: readonly (readonly Candidate[])[], write: (branch: Candidate) => Statement[]): Form[] {
-  const sizes = forms.map(([first]) => partsOf(first).reduce((terms, part) => terms + part.termCount, 0));
+  const sizes = forms.map(termCountOf);
   const small = forms.map((branches, index) => ({ branches, index })).filter(({ index }) => sizes[index] <= MAX_SIZE_RATIO * Math.min(...sizes));
   const summed = small.map(({ branches, index }) => ({ index, branches: branches.flatMap((branch) => withRootSums(branch) ?? []) }));
   const written = [...small, ...summed.filter(({ branches }) => branches.length > 0)].map((form) => ({ ...form, statements: form.branches.flatMap(write) }));

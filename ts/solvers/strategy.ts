@@ -6,11 +6,12 @@ import { orderOf, varyingRadicals, type Equation } from "./equation.js";
 import { solveFirstOrder } from "./first-order.js";
 import { solveHigherOrder } from "./higher/solve.js";
 import type { Conclusion, Request } from "./method.js";
+import { solvePartial } from "./partial/solve.js";
 import { byChangeOfVariables, byNorm } from "./radical/routes.js";
 
 function solveAlgebraic(equation: JetEquation, request: Request, answers: Answers): Conclusion {
   const { polynomial, jets } = equation;
-  if (jets.variables.length > 1) return { status: "unsolved", message: "no method applies to partial differential equations" };
+  if (jets.variables.length > 1) return solvePartial(equation, request, answers);
   return (jets.order(polynomial) > 1 ? solveHigherOrder : solveFirstOrder)(equation, request, answers);
 }
 

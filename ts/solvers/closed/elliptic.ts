@@ -1,6 +1,7 @@
 // Inverts an elliptic integral of the first kind: x = ∫ c·dt/w on w² = p(t), with p a cubic or a quartic.
 import type { Assignment } from "../../algebra/evaluate.js";
 import type { Fraction } from "../../algebra/fraction.js";
+import { squareRoot } from "../../algebra/roots.js";
 import type { Tower } from "../../algebra/tower.js";
 import { coefficients } from "../../algebra/univariate.js";
 import type { Atoms } from "../../calculus/atoms.js";
@@ -22,11 +23,11 @@ export function ellipticMotion(field: Tower, { w, index, radicand }: RadicalMode
   return index !== 2 || radicand.den.has(t) || degree < 3 || degree > 4 || scale.has(t) || scale.has(w) ? null : { w, t, scale, square: radicand.div(scale.mul(scale)) };
 }
 
-/** If the square is A·(1 − α·t²)·(1 − β·t²), then t = sn(√(A·α)·x + C, β/α)/√α. Null if it is not even. */
+/** If the square is A·(1 − α·t²)·(1 − β·t²), then t = sn(√(A·α)·x + C, β/α)/√α. Null if it has no such factors. */
 export function jacobiSolution(atoms: Atoms, { t, square }: EllipticMotion, x: Variable, constant: Variable): Fraction | null {
   const [A, odd, B, cubic, C] = coefficients(square, t, 5);
-  if (!odd.isZero || !cubic.isZero) return null;
-  const gap = atoms.sqrt(B.mul(B).sub(A.mul(C).mul(4)));
+  const gap = odd.isZero && cubic.isZero ? squareRoot(B.mul(B).sub(A.mul(C).mul(4))) : null;
+  if (gap === null) return null;
   const [alpha, beta] = [gap, gap.neg()].map((root) => root.sub(B).div(A.mul(2)));
   const [X, shift] = [x, constant].map((v) => atoms.field.variable(v));
   return atoms.call("jacobi_sn", atoms.sqrt(A.mul(alpha)).mul(X).add(shift), beta.div(alpha)).div(atoms.sqrt(alpha));

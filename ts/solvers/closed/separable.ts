@@ -2,6 +2,7 @@
 import type { Fraction } from "../../algebra/fraction.js";
 import { extractSquare } from "../../algebra/roots.js";
 import { Atoms, looksNegative } from "../../calculus/atoms.js";
+import { constantFactor } from "../../calculus/constant-parts.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { scaledPrimitive, sumOfPrimitives } from "../../calculus/integrate/primitive.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -12,8 +13,7 @@ import { FormBuilder, joinBranches } from "./forms.js";
 function separated(polynomial: Fraction, x: Variable, y: Variable, p: Variable): [A: Fraction, B: Fraction] | null {
   if (polynomial.degree(p) < 2 || polynomial.num.collect(p).map(([exponent]) => exponent).slice(1).join() !== "0") return null;
   const power = polynomial.coefficient(p, 0).div(polynomial.lead(p)).neg();
-  const [above, below] = [power.num, power.den].map((part) => (part.has(y) ? part.primitiveIn(y) : part.ring.one));
-  const B = power.field.ratio(above, below);
+  const B = power.div(constantFactor(power, [y]));
   const sign = B.has(y) && looksNegative(power.div(B)) ? -1 : 1;
   return B.has(x) ? null : [power.div(B).mul(sign), B.mul(sign)];
 }

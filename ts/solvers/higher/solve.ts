@@ -5,7 +5,7 @@ import type { JetEquation } from "../../calculus/jets.js";
 import { polynomialSolutions, rationalSolutions } from "../../calculus/linear-ode.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Answers } from "../answers.js";
-import { substituted } from "../candidate.js";
+import { isExplicit, substituted } from "../candidate.js";
 import type { Forms } from "../closed/forms.js";
 import type { Family } from "../first-order.js";
 import type { Candidate, Conclusion, Request } from "../method.js";
@@ -13,7 +13,6 @@ import { branches } from "../singular.js";
 import { asLinear, linearOperator } from "./linear.js";
 import { HIGHER_ORDER_METHODS } from "./methods.js";
 import { Search, leadingFactors } from "./search.js";
-import { isExplicit } from "./symmetry.js";
 
 /** The rational or polynomial solutions of a linear equation are an affine space. */
 function solveLinearInClass(equation: JetEquation, { find, constants }: Request, answers: Answers): Conclusion {

@@ -11,7 +11,7 @@ import { integrateRational } from "../../calculus/integrate/rational.js";
 import { Jets, withDerivatives, type JetEquation } from "../../calculus/jets.js";
 import { pointSymmetries, straighten, type Straightening, type Symmetry } from "../../calculus/point-symmetries.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { hasIntegral, partsOf, withAtoms, withoutRoots } from "../candidate.js";
+import { isExplicit, shortestFirst, withAtoms, withoutRoots } from "../candidate.js";
 import { FormBuilder, joinBranches, type Forms } from "../closed/forms.js";
 import type { Family } from "../first-order.js";
 import type { Candidate } from "../method.js";
@@ -20,10 +20,6 @@ import type { HigherMethod, HigherTask } from "./method.js";
 /** Of the ways to state the reduced equation's solution, this many are integrated. */
 const FORMS_TO_LIFT = 3;
 const MAX_SYMMETRIES = 8;
-
-export function isExplicit([branch]: readonly Candidate[]): boolean {
-  return !branch.implicit && !branch.auxiliary?.some(({ isRoot }) => !isRoot) && !hasIntegral(branch);
-}
 
 /** r and v as functions of one parameter, where the solution's equation has degree one in r. */
 function asCurve({ atoms, value, right, implicit, auxiliary = [] }: Candidate & { atoms: Atoms }, r: Variable, v: Variable): { t: Variable; abscissa: Fraction; ordinate: Fraction } | null {
@@ -91,8 +87,7 @@ class Reduction {
   }
 
   lift({ forms, missed }: Family): Family | null {
-    const size = ([branch]: readonly Candidate[]): number => partsOf(branch).reduce((terms, part) => terms + part.termCount, branch.implicit || branch.auxiliary ? 1000 : 0);
-    const shortest = forms.toSorted((a, b) => size(a) - size(b));
+    const shortest = shortestFirst(forms);
     const direct = this.asFirstOrder(shortest[0][0]);
     const lifted = direct?.forms.some(isExplicit) ? [] : shortest.slice(0, FORMS_TO_LIFT).flatMap((branches) => joinBranches(branches.map((branch) => this.byQuadrature(branch))));
     const all = [...(direct?.forms ?? []), ...lifted];

@@ -4,8 +4,10 @@ import { assign, commonField, valueAt, type Assignment } from "../../algebra/eva
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fraction.js";
+import { invertMoebius } from "../../algebra/moebius.js";
 import { primitivePart } from "../../algebra/primitive.js";
 import type { Extension, Tower } from "../../algebra/tower.js";
+import type { Parametrization } from "../../geometry/hypersurface.js";
 import { parametrize } from "../../geometry/surface.js";
 import type { Variable } from "../../kernel/polynomial.js";
 
@@ -28,6 +30,15 @@ export function inNewVariables({ point, radicals }: Rationalization, old: readon
   return num.div(den);
 }
 
+/** The radical itself is the most natural new variable, as the radius is for √(x² + y²). It is the point's last coordinate. */
+function withRadicalAsParameter(found: Parametrization, generator: Variable): Parametrization {
+  const radical = found.point[found.point.length - 1];
+  const k = found.parameters.findIndex((s) => Math.max(radical.num.degree(s), radical.den.degree(s)) === 1);
+  if (k < 0) return found;
+  const change = invertMoebius(radical, found.parameters[k]);
+  return { ...found, point: found.point.map((f) => f.substitute(found.parameters[k], change)), inverse: found.inverse.with(k, radical.field.base.variable(generator)) };
+}
+
 /** Null if the next radical's hypersurface has no parametrization that is found. With one variable, it then has positive genus. */
 function withRadical(state: Rationalization, old: readonly Variable[], { generator, minimal, base }: Extension): Rationalization | null {
   const image = inNewVariables(state, old, base.of(minimal));
@@ -39,8 +50,9 @@ function withRadical(state: Rationalization, old: readonly Variable[], { generat
     const point = state.point.map((x) => x.in(polynomial.field));
     return { ...state, point, radicals: [...state.radicals, [generator, polynomial.coefficient(generator, 0).div(polynomial.lead(generator)).neg()]] };
   }
-  const found = parametrize({ polynomial, coordinates: [...used, generator] }, used.map(() => field.pool.fresh()));
-  if (found === null) return null;
+  const first = parametrize({ polynomial, coordinates: [...used, generator] }, used.map(() => field.pool.fresh()));
+  if (first === null) return null;
+  const found = used.length > 1 ? withRadicalAsParameter(first, generator) : first;
   const constants = commonField([...found.point, field.one]);
   const move = (f: Fraction): Fraction => valueAt(f, assign(used, found.point)).in(constants);
   const earlier = assign(state.variables, state.inverse).filter(([v, value]) => !value.equals(base.variable(v)));

@@ -45,8 +45,9 @@ export function freeData(equation: Equation): Variable[][] {
 export function hasEnoughConstants(equation: Equation, reading: Reading): boolean {
   const jet = reading.jetsOf(reading.value);
   const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
-  const rows = reading.constants.slice(0, needed).map((constant) => freeData(equation).map((by) => reading.derivative(jet(by), constant)));
-  return rows.length === needed && hasIndependentRows(rows, ({ num }) => reading.vanishes(num));
+  const rows = reading.constants.map((constant) => freeData(equation).map((by) => reading.derivative(jet(by), constant)));
+  const isZero = ({ num }: Fraction): boolean => reading.vanishes(num);
+  return rows.reduce<Fraction[][]>((kept, row) => (kept.length < needed && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept), []).length === needed;
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
