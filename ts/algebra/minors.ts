@@ -1,9 +1,21 @@
 import type { Fraction } from "./fraction.js";
-import type { Matrix } from "./matrix.js";
+import { echelonForm, type Matrix } from "./matrix.js";
+import { Specialization } from "./specialize.js";
+import type { Tower } from "./tower.js";
 
-/** Whether the rows are independent: some largest minor is not zero. It divides by nothing, which is costly in a large extension. */
+/** There are too many minors beyond this. */
+const MAX_COLUMNS = 12;
+
+/** A lower bound for the rank, and almost always the rank itself: that of an image modulo a prime. */
+export function modularRank(field: Tower, rows: Matrix<Fraction>): number {
+  const map = Specialization.of(field);
+  const images = rows.map((row) => row.flatMap((entry) => map.apply(entry) ?? []));
+  return rows.length === 0 || images.some((row) => row.length < rows[0].length) ? 0 : echelonForm(map.target, images, rows[0].length).rows.length;
+}
+
+/** Whether the rows are certainly independent: some largest minor is not zero. It divides by nothing, which is costly in a large extension. */
 export function hasIndependentRows(rows: Matrix<Fraction>, isZero: (f: Fraction) => boolean): boolean {
-  if (rows.length === 0) return true;
+  if (rows.length === 0 || rows[0].length > MAX_COLUMNS) return rows.length === 0;
   // The minors of the first rows, by their columns as a bit mask.
   let minors = new Map(rows[0].map((entry, column) => [1 << column, entry]));
   for (const row of rows.slice(1)) {

@@ -126,6 +126,8 @@ export class DifferentialTower extends Reader {
     }
     const unit = field.ratio(argument.num.normalized(), argument.den.normalized());
     const multiple = argument.div(unit);
+    const logarithm = multiple.integer === null ? undefined : this.values.find(({ name, value }) => name === "log" && value.equals(unit));
+    if (logarithm !== undefined) return logarithm.args[0].pow(Number(multiple.integer));
     const denominator = this.denominatorFor({ name: "exp", args: [unit] }, multiple.den.leadingCoefficient);
     return this.apply({ name: "exp", args: [unit.div(denominator)] }).pow(Number(multiple.mul(denominator).integer));
   }

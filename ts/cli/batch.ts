@@ -1,15 +1,18 @@
 import { load, type Problem, type Result, type Status } from "../engine/index.js";
-import { backendOf, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
+import { backendOf, choice, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
 import { readLines } from "./lines.js";
+import { COMMON_OPTIONS } from "./output.js";
 import { Pool } from "./pool.js";
 
-const OPTIONS = { timeout: { type: "string" }, jobs: { type: "string" }, backend: { type: "string" } } as const;
+const OPTIONS = { ...COMMON_OPTIONS, jobs: { type: "string" } } as const;
 
 /** A record or an equation, with the line's number as its id unless it has one; or the error for a broken record. */
 function problemOn(line: string, lineNumber: number): { problem: Problem } | { error: Result } {
-  if (!line.startsWith("{")) return { problem: { id: lineNumber, equation: line } };
+  if (!line.startsWith("{")) return { problem: { id: lineNumber, equation: line.replace(/\s+#.*$/, "") } };
   try {
-    return { problem: { id: lineNumber, ...(JSON.parse(line) as Problem) } };
+    // A comma may follow, as in an array with one record a line.
+    const record = JSON.parse(line.replace(/,$/, "")) as Problem;
+    return { problem: { ...record, id: record.id ?? lineNumber } };
   } catch (error) {
     const message = `line ${lineNumber} is not valid JSON: ${error instanceof Error ? error.message : String(error)}`;
     return { error: { id: lineNumber, status: "error", code: "invalid-problem", message, ms: 0, solutions: [] } };
@@ -44,6 +47,7 @@ class Output {
 
 export async function batchCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: path } = readArguments(args, OPTIONS, "FILE");
+  choice("format", flags.format, ["json"]);
   const jobs = positiveInteger("jobs", flags.jobs) ?? 1;
   const settings = { backend: backendOf(flags.backend), options: { timeout: positiveNumber("timeout", flags.timeout) } };
   const engine = jobs === 1 ? await load(settings) : null;
@@ -54,7 +58,7 @@ export async function batchCommand(args: readonly string[]): Promise<number> {
   for await (const untrimmed of readLines(path)) {
     const line = untrimmed.trim();
     lineNumber++;
-    if (line === "" || line.startsWith("#")) continue;
+    if (/^($|#|\/\/|```|[[\]]$)/.test(line)) continue;
     const read = problemOn(line, lineNumber);
     const result = Promise.resolve("error" in read ? read.error : (engine?.solve(read.problem, settings.options) ?? pool.solve(read.problem)));
     const written = output.enqueue(result);

@@ -6,6 +6,7 @@ import { usageError } from "./arguments.js";
 import { batchCommand } from "./batch.js";
 import { genusCommand, parametrizeCommand } from "./geometry.js";
 import { EXIT_CODES } from "./output.js";
+import { rationalizeCommand } from "./rationalize.js";
 import { solveCommand } from "./solve.js";
 import { errorText } from "./text.js";
 
@@ -23,6 +24,10 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
   parasol batch FILE        solve a file of JSON problems or of equations, one a line; - is standard input
     --jobs N                solve N problems at a time
 
+  parasol rationalize EQUATION   change the variables so that radical coefficients become rational
+    --unknowns u,v          the unknowns of a system, whose equations are joined by ;
+    --variables x,t         the variables, if they should not be inferred
+
   parasol genus EQUATION    the genus of a plane curve, or of each of its factors
     --coordinates x,y       the coordinates, if they should not be inferred
 
@@ -34,14 +39,20 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
     --parameters s,t        the names of its variables
 
   For every command:
-    --format text|json      print for a person (default), or one result record; batch always prints records
+    --format text|json      print for a person (default), or one result record; batch takes json only
     --timeout SECONDS       the time limit for each problem (default 10)
     --backend wasm|ts       the WebAssembly kernels (default) or the TypeScript baseline
 
 Methods: ${METHOD_NAMES.join(", ")}
 Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad input.`;
 
-const COMMANDS = new Map([["solve", solveCommand], ["batch", batchCommand], ["genus", genusCommand], ["parametrize", parametrizeCommand]]);
+const COMMANDS = new Map(Object.entries({
+  solve: solveCommand,
+  batch: batchCommand,
+  rationalize: rationalizeCommand,
+  genus: genusCommand,
+  parametrize: parametrizeCommand,
+}));
 
 async function main(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;
@@ -49,7 +60,7 @@ async function main(args: readonly string[]): Promise<number> {
     console.error(USAGE);
     return EXIT_CODES.error;
   }
-  if (["help", "-h"].includes(name) || args.includes("--help")) {
+  if (["help", "-h"].includes(name) || args.includes("--help") || rest.join() === "-h") {
     console.log(USAGE);
     return 0;
   }

@@ -5,6 +5,7 @@ import { factorAbsolutely, genus, trace } from "./curves.js";
 import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
 import { parametrize } from "./parametrize.js";
 import { planar, type PlanarProblem, type PlanarResult } from "./planar.js";
+import { rationalize, type RationalizeProblem, type RationalizeResult } from "./rationalize.js";
 import type { Problem, Result, SolveOptions, TimeLimit } from "./records.js";
 import { createRing, type PolynomialRing, type RingOptions } from "./ring.js";
 import { solve } from "./solve.js";
@@ -20,6 +21,8 @@ export interface Engine {
   readonly methods: readonly string[];
   /** Never throws: bad input gives a result with the status `error`. */
   solve(problem: string | Problem, options?: SolveOptions): Result;
+  /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
+  rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;
   /** The polynomials in these variables, over Q or modulo a prime. */
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
   /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
@@ -46,6 +49,7 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     backend,
     methods: METHOD_NAMES,
     solve: (problem, options) => solve(kernels, problem, options),
+    rationalize: (problem, options) => rationalize(kernels, problem, options),
     ring: (variables, options) => createRing(kernels, variables, options),
     factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),
     genus: (problem, options) => genus(kernels, problem, options),

@@ -11,5 +11,6 @@ export type {
 export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./records.js";
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./planar.js";
 export type { Factorization, Polynomial, Term } from "./polynomial.js";
+export type { ChangeOfVariables, RationalizeProblem, RationalizeResult } from "./rationalize.js";
 export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./ring.js";
 export type { SystemSolution } from "./system.js";

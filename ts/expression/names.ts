@@ -6,6 +6,8 @@ import { CONSTANTS, FUNCTIONS, isReserved } from "./vocabulary.js";
 export interface Roles {
   readonly unknown: string;
   readonly variables: readonly string[];
+  /** In a system. They are never inferred. */
+  readonly otherUnknowns?: readonly string[];
 }
 
 /** A word with more letters than this that occur nowhere else is a name, such as `rate` or `Vmax`. */

@@ -115,6 +115,7 @@ class Parser {
     const name = subscript === null ? text : `${text}_${subscript}`;
     const { roles } = this;
     if (roles !== null && (name === roles.unknown || (text === roles.unknown && !/^\d+$/.test(subscript ?? "")))) return this.unknown(word, roles);
+    if (roles?.otherUnknowns?.includes(text)) return this.unknown(word, { ...roles, unknown: text });
     if (word.order > 0) this.fail(`${name} has a derivative, but it is not the unknown`, position);
     const isVariable = (other: string): boolean => roles !== null && (other === roles.unknown || roles.variables.includes(other));
     if (FUNCTIONS.has(name) && !isVariable(name)) {
@@ -155,8 +156,8 @@ export interface ParsedEquation extends Roles {
 export function parseEquation(text: string, stated: Partial<Roles> = {}): ParsedEquation {
   const tokens = tokenize(text);
   if (tokens.length === 0) throw new ParasolError("syntax", "the equation is empty", 0);
-  const roles = inferRoles(tokens, stated);
-  return { ...roles, relation: new Parser(splitWords(tokens, [roles.unknown, ...roles.variables]), text.length, roles).relation() };
+  const roles = { ...inferRoles(tokens, stated), otherUnknowns: stated.otherUnknowns ?? [] };
+  return { ...roles, relation: new Parser(splitWords(tokens, [roles.unknown, ...roles.otherUnknowns, ...roles.variables]), text.length, roles).relation() };
 }
 
 /** An equation without derivatives. `names` are known to be variables, so that `xy` can be read as a product. */

@@ -80,8 +80,9 @@ export class Answers {
   addBestOf(forms: Forms, factorField: Tower, method: string | ((index: number) => string)): readonly Candidate[] | null {
     const { equation: { unknown, variables }, constants } = this;
     const tidy = forms.map((branches) => withTidyConstants(branches.map(this.back), constants, [unknown, ...variables]));
-    const ranked = byReadability(tidy, (branch) => this.statements(branch, factorField));
-    const best = ranked.find(({ statements, index }) => this.offer(statements, typeof method === "string" ? method : method(index)));
-    return best === undefined ? null : forms[best.index];
+    for (const { statements, index } of byReadability(tidy, (branch) => this.statements(branch, factorField))) {
+      if (this.offer(statements, typeof method === "string" ? method : method(index))) return forms[index];
+    }
+    return null;
   }
 }

@@ -72,6 +72,17 @@ class Absorption {
     this.replace(constant, part.field.variable(constant).div(scale).sub(constantMultipleIn(linear.coefficient(constant, 0), weight, variables)));
   }
 
+  /** Takes even powers of C out of the square roots, whose signs are free. */
+  private extractFromRoots(constant: Variable): void {
+    const { atoms } = this;
+    for (const [variable, atom] of this.parts.flatMap((part) => atoms.hiding(part, constant)).filter(([, each]) => Atoms.rootIndex(each) === 2)) {
+      const [radicand, half] = atom.args;
+      const [above, below] = [radicand.num, radicand.den].map((p) => Math.min(...p.collect(constant).map(([exponent]) => exponent)) >> 1);
+      const outside = atoms.field.variable(constant, above - below);
+      if (!outside.isOne) this.replace(variable, atoms.power(radicand.div(outside.mul(outside)), half).mul(outside));
+    }
+  }
+
   /** Takes Cᵏ for C if only such powers occur, and 1/C if that is shorter. */
   private absorbPower(constant: Variable): void {
     const { atoms, branches } = this;
@@ -86,7 +97,9 @@ class Absorption {
   absorb(constant: Variable): void {
     this.absorbGenerator(constant);
     if (commonField(this.parts).levels.some((level) => level.dependsOn(constant) && this.parts.some((part) => part.has(level.generator)))) return;
+    this.extractFromRoots(constant);
     this.absorbAtom(constant);
+    this.extractFromRoots(constant);
     if (this.mayInvert) this.absorbPower(constant);
     this.absorbAffine(constant);
   }
@@ -94,8 +107,8 @@ class Absorption {
 
 /** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
 export function withTidyConstants(branches: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
-  const [{ atoms, auxiliary = [], kind }] = branches;
-  if (atoms === undefined || kind === "singular" || branches.some((branch) => branch.atoms !== atoms)) return branches;
+  const [{ atoms, auxiliary = [], isTranslated }] = branches;
+  if (atoms === undefined || isTranslated || branches.some((branch) => branch.atoms !== atoms)) return branches;
   const bound = branches.flatMap(partsOf).flatMap((part) => atoms.within(part)).flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
   const absorption = new Absorption(branches, atoms, [...variables, ...bound, ...auxiliary.map(({ variable }) => variable)], constants.length > 1);
   for (const constant of constants.toReversed()) absorption.absorb(constant);

@@ -36,6 +36,8 @@ export interface Candidate {
   /** The functions that its variables stand for, if it is a closed form. */
   readonly atoms?: Atoms;
   readonly auxiliary?: readonly Auxiliary[];
+  /** Whether each constant is added to a variable, and is to stay so. */
+  readonly isTranslated?: boolean;
   /** What it assumes not to vanish, besides its denominators. */
   readonly nonZero?: readonly Fraction[];
 }

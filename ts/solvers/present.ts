@@ -4,6 +4,7 @@ import { commonField } from "../algebra/evaluate.js";
 import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { Fraction } from "../algebra/fraction.js";
 import { coprimeParts } from "../algebra/primitive.js";
+import { combination } from "../algebra/relations.js";
 import { coefficientsIn } from "../algebra/roots.js";
 import type { Extension, Tower } from "../algebra/tower.js";
 import { Atoms } from "../calculus/atoms.js";
@@ -23,6 +24,8 @@ export interface Statement {
   readonly auxiliary: readonly string[];
   readonly constants: readonly string[];
   readonly assumptions: readonly string[];
+  /** A hint that it is a function of the sums of each variable and its constant. */
+  readonly isTranslated?: boolean;
 }
 
 export interface Setting {
@@ -80,14 +83,19 @@ class Presentation {
       }
     }
     if (pairs.length === 0) return closed.write(f);
-    const plain = pairs.some(([, constant]) => atoms.dependsOn(shifted, constant)) ? [closed.write(f)] : [];
+    // A linear function of the variables themselves may be added to the function of the sums.
+    const slopes = pairs.map(([, constant]) => shifted.partial(constant)).map((slope) => ([...variables, ...constants].some((v) => atoms.dependsOn(slope, v)) ? field.zero : slope));
+    const linear = (side: number): Fraction => combination(field, slopes, pairs.map((pair) => field.variable(pair[side])));
+    shifted = shifted.sub(linear(1)).add(linear(0));
+    const added = closed.write(linear(0).neg());
+    const plain = pairs.some(([, constant]) => atoms.dependsOn(shifted, constant)) || !linear(0).isZero ? [closed.write(f)] : [];
     const names = pairs.map((pair) => pair.map((v) => notation.writer.expanded(field.ring.variable(v))));
     pairs.forEach(([x], k) => notation.define(x, sum(names[k])));
     closed.forget();
     const inSums = closed.write(shifted);
     pairs.forEach(([x], k) => notation.define(x, names[k][0]));
     closed.forget();
-    return shortest([inSums, ...plain]);
+    return shortest([sum([inSums, added]), ...plain]);
   }
 
   /** curve = 0. A pencil is written as a first integral. */
@@ -145,6 +153,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
     const first = !implicit ? relation(field.variable(equation.unknown), value) : right ? relation(value, right) : presentation.implicit(value);
     return {
       kind,
+      isTranslated: candidate.isTranslated,
       equations: [first, ...parameters.map((level) => relation(level.left, level.right)), ...definitions.map(([, definition]) => definition)],
       auxiliary: [...names, ...definitions.map(([name]) => name)],
       constants,

@@ -5,7 +5,7 @@ import { withRootSums } from "./closed/root-sums.js";
 import type { Candidate } from "./method.js";
 import type { Statement } from "./present.js";
 
-/** A form with this many times the terms of the smallest is not worth writing out. */
+/** A form with this many times the terms of the smallest is written out only if the smaller ones fail. */
 const MAX_SIZE_RATIO = 8;
 /** In characters. */
 const CHARGES = { implicit: 20, parameter: 50, integral: 2000 };
@@ -27,10 +27,14 @@ function readingCost({ branches: [{ implicit, auxiliary }], statements }: Form):
 }
 
 /** Each form is a list of branches. The most readable comes first. */
-export function byReadability(forms: readonly (readonly Candidate[])[], write: (branch: Candidate) => Statement[]): Form[] {
-  const sizes = forms.map(termCountOf);
-  const small = forms.map((branches, index) => ({ branches, index })).filter(({ index }) => sizes[index] <= MAX_SIZE_RATIO * Math.min(...sizes));
-  const summed = small.map(({ branches, index }) => ({ index, branches: branches.flatMap((branch) => withRootSums(branch) ?? []) }));
-  const written = [...small, ...summed.filter(({ branches }) => branches.length > 0)].map((form) => ({ ...form, statements: form.branches.flatMap(write) }));
-  return written.map((form) => ({ form, cost: readingCost(form) })).sort((a, b) => a.cost - b.cost).map(({ form }) => form);
+export function* byReadability(forms: readonly (readonly Candidate[])[], write: (branch: Candidate) => Statement[]): Generator<Form> {
+  let waiting = forms.map((branches, index) => ({ branches, index, size: termCountOf(branches) }));
+  while (waiting.length > 0) {
+    const limit = MAX_SIZE_RATIO * Math.min(...waiting.map(({ size }) => size));
+    const small = waiting.filter(({ size }) => size <= limit);
+    const summed = small.map(({ branches, index }) => ({ index, branches: branches.flatMap((branch) => withRootSums(branch) ?? []) }));
+    const written = [...small, ...summed.filter(({ branches }) => branches.length > 0)].map((form) => ({ ...form, statements: form.branches.flatMap(write) }));
+    yield* written.map((form) => ({ form, cost: readingCost(form) })).sort((a, b) => a.cost - b.cost).map(({ form }) => form);
+    waiting = waiting.filter(({ size }) => size > limit);
+  }
 }

@@ -28,6 +28,7 @@ function solveWithRadicals(equation: Equation, request: Request, answers: Answer
     answers.discredited.clear();
   }
   answers.back = norm.back;
+  if (steps.wanted) steps.nameFunction(norm.jets, "y", "x");
   steps.add`Clearing the radicals gives ${norm.polynomial} = 0.`;
   const conclusion = solveAlgebraic(norm, request, answers);
   const claimsAll = conclusion.status === "none" || find === "rational" || find === "polynomial";

@@ -4,6 +4,7 @@ import type { Variable } from "../../kernel/polynomial.js";
 import { differentiate } from "../atom-derivative.js";
 import { Atoms } from "../atoms.js";
 import { constantFactor } from "../constant-parts.js";
+import { undoAtoms } from "../invert.js";
 import { integrateHyperexponential } from "./hyperexponential.js";
 import { mapPrimitive, plain, scaledPrimitive, sumOfPrimitives, valueOf, type LogTerm, type Primitive } from "./primitive.js";
 import { integrateRational } from "./rational.js";
@@ -61,6 +62,21 @@ function bySubstitution(atoms: Atoms, f: Fraction, x: Variable, depth: number): 
   return null;
 }
 
+/** Takes a root of a transcendental function as the variable, if x can be solved for and that leaves no integral. */
+function byInverse(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
+  const { field } = atoms;
+  const [[variable, atom] = [], ...others] = atoms.hiding(f, x).filter(([, each]) => Atoms.rootIndex(each) !== null);
+  const slope = variable === undefined || others.length > 0 || depth > 0 ? null : differentiate(atoms, field.variable(variable), x);
+  if (!slope || !atom || variable === undefined) return null;
+  const u = field.pool.fresh();
+  const [relation] = undoAtoms(atoms, x, { left: atom.args[0], right: field.variable(u, Atoms.rootIndex(atom) ?? 1) }).map(({ left, right }) => left.sub(right));
+  if (relation?.degree(x) !== 1) return null;
+  const value = field.ratio(relation.num.coefficient(x, 0).neg(), relation.num.lead(x));
+  const primitive = integrate(atoms, atoms.substitute(f.div(slope).substitute(variable, field.variable(u)), x, value), u, depth + 1);
+  const stays = atoms.within(primitive.rest).some(([, { name }]) => name === "Integral");
+  return stays ? null : mapPrimitive(primitive, (g) => atoms.substitute(g, u, field.variable(variable)));
+}
+
 /** If f is a constant times the logarithmic derivative of its denominator, but for a part without that one's atoms. */
 function byLogarithm(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
   const [variable] = atoms.hiding(f, x).find(([atom]) => f.den.collect(atom).length > 1) ?? [];
@@ -87,7 +103,7 @@ function byParts(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primiti
 export function integrate(atoms: Atoms, f: Fraction, x: Variable, depth = 0): Primitive {
   atoms.include(f);
   if (atoms.hiding(f, x).length === 0) return integrateRational(atoms, f, x);
-  const found = depth > MAX_DEPTH ? null : (byTerms(atoms, atoms.rationalized(f), x) ?? byLogarithm(atoms, f, x, depth) ?? bySubstitution(atoms, f, x, depth) ?? byParts(atoms, f, x, depth));
+  const found = depth > MAX_DEPTH ? null : (byTerms(atoms, atoms.rationalized(f), x) ?? byLogarithm(atoms, f, x, depth) ?? bySubstitution(atoms, f, x, depth) ?? byParts(atoms, f, x, depth) ?? byInverse(atoms, f, x, depth));
   if (found !== null) return found;
   const factor = constantFactor(f, [x, ...atoms.hiding(f, x).map(([variable]) => variable)]);
   return plain(atoms.integral(f.div(factor), x).mul(factor));

@@ -6,7 +6,7 @@
 import { assign, commonField, valueAt } from "../../algebra/evaluate.js";
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import type { Fraction } from "../../algebra/fraction.js";
-import { hasIndependentRows } from "../../algebra/minors.js";
+import { modularRank } from "../../algebra/minors.js";
 import { combination } from "../../algebra/relations.js";
 import { differentiate } from "../../calculus/atom-derivative.js";
 import { Atoms } from "../../calculus/atoms.js";
@@ -31,7 +31,7 @@ interface Graph {
 
 function isInvertible(atoms: Atoms, { parameters, point, constraints }: Graph): boolean {
   const rows = [...point, ...constraints].map((f) => parameters.flatMap((s) => differentiate(atoms, f, s) ?? []));
-  return rows.every((row) => row.length === parameters.length) && hasIndependentRows(rows, (minor) => minor.isZero);
+  return rows.every((row) => row.length === parameters.length) && modularRank(atoms.field, rows) === parameters.length;
 }
 
 /** The solution in the variables, explicit or else implicit, and in the parameters. */
@@ -143,7 +143,7 @@ export const procedure5: PartialMethod = {
   run(task): Forms | string {
     const { polynomial, polynomial: { field }, jets, constants } = task;
     if (!polynomial.has(jets.unknown) && homogeneousParts(task).length === 1) return "the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)";
-    const translated = solutions(task).map((found) => [jets.variables.reduce((each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))), found)]);
+    const translated = solutions(task).map((found) => [jets.variables.reduce<Candidate>((each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))), { ...found, isTranslated: true })]);
     return translated.length > 0 ? translated : "no parametrization gives variables that can be inverted";
   },
 };

@@ -78,6 +78,8 @@ function solveFactor(given: JetEquation, { method: only, constants, steps }: Req
 
 export function solvePartial(equation: JetEquation, request: Request, answers: Answers): Conclusion {
   if (request.find !== "general") return { status: "unsolved", message: `no method for find: ${request.find} applies to partial differential equations` };
+  gradientOf(equation);
+  if (request.steps.wanted) request.steps.nameFunction(equation.jets, "u", "z");
   const reasons = leadingFactors(equation).flatMap((polynomial) => solveFactor({ polynomial, jets: equation.jets }, request, answers));
   return reasons.length === 0 ? { status: "solved" } : { status: "unsolved", message: [...new Set(reasons)].join("; ") };
 }

@@ -44,7 +44,8 @@ function withRadical(state: Rationalization, old: readonly Variable[], { generat
   const image = inNewVariables(state, old, base.of(minimal));
   const { field } = image;
   const [{ base: factor }] = factorOver(field.of(image.num), generator);
-  const used = state.variables.filter((v) => factor.has(v));
+  // Of the variables of degree one the last is solved for, and an earlier radical is better kept.
+  const used = state.variables.filter((v) => factor.has(v)).sort((a, b) => Number(old.includes(a)) - Number(old.includes(b)));
   const polynomial = absoluteFactor(primitivePart(factor, generator, used), [generator, ...used]);
   if (polynomial.degree(generator) === 1) {
     const point = state.point.map((x) => x.in(polynomial.field));

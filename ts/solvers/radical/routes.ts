@@ -44,9 +44,12 @@ export function byChangeOfVariables(equation: Equation, steps: Steps): Route | n
   const norm = eliminateRadicals(field, moved(equation.polynomial).num, left.map(({ generator, minimal }) => ({ generator, minimal: moved(field.base.of(minimal)).num })));
   const changed = change.variables.flatMap((s, k) => (s === variables[k] ? [] : [k]));
   for (const k of changed) steps.name(change.variables[k], "z");
-  for (const k of changed) steps.add`Put ${field.variable(variables[k])} = ${change.point[k]}, which makes the radical coefficients rational.`;
+  const next = changeVariables(norm, jetsOf(equation), change.variables, change.point);
+  if (steps.wanted) steps.nameFunction(next.jets, "y", "z");
+  for (const k of changed) steps.add`Put ${field.variable(variables[k])} = ${change.point[k]}.`;
+  steps.add`The radical coefficients become rational: ${next.polynomial} = 0.`;
   return {
-    ...changeVariables(norm, jetsOf(equation), change.variables, change.point),
+    ...next,
     back(given) {
       const candidate = withAtoms(given);
       const { atoms } = candidate;

@@ -5,6 +5,7 @@
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fraction.js";
 import { solveLinear } from "../../algebra/matrix.js";
+import { hasIndependentRows, modularRank } from "../../algebra/minors.js";
 import type { DifferentialTower } from "../../calculus/differential-tower.js";
 import { descendants, symbol, type Expression, type Relation } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -41,11 +42,19 @@ export class Reading {
   /** The unknown. */
   readonly value: Fraction;
   private readonly derivations = new Map<Variable, Derivation>();
+  private readonly shifts = new Map<Variable, Variable>();
   private readonly chain: [Polynomial, Variable][] = [];
 
   /** `choices` says which factor to take of each reducible polynomial equation. */
   constructor(private readonly equation: Equation, statement: Statement, readonly tower: DifferentialTower, private readonly choices: number[]) {
     this.constants = statement.constants.map((name) => tower.declare(symbol(name)));
+    // Where the equation is free of x, x − C may stand for x. That takes C out of a function of x + C.
+    for (const [k, x] of equation.variables.entries()) {
+      const isFree = [equation.polynomial, ...equation.reader.divisors, ...equation.reader.radicals.map(({ radicand }) => radicand)].every((f) => !f.dependsOn(x));
+      if (!statement.isTranslated || !isFree || k >= this.constants.length) continue;
+      this.shifts.set(this.constants[k], x);
+      tower.bindings.set(equation.parsed.variables[k], tower.field.variable(x).sub(tower.field.variable(this.constants[k])));
+    }
     this.value = this.define(statement);
     // Each constraint, reduced by those before it, eliminates its cheapest variable.
     const candidates = [...this.constants, ...equation.variables, ...this.dependents, ...tower.transcendentals];
@@ -59,6 +68,15 @@ export class Reading {
   private difference({ left, right }: Relation): Fraction {
     this.tower.prepare([left, right]);
     return this.tower.read(left).sub(this.tower.read(right)).in(this.tower.field);
+  }
+
+  /** Formal if its denominator has radicals, since the norm of that can be large. */
+  private quotientAsWritten(node: Expression): Fraction {
+    const { tower } = this;
+    if (node.kind === "negation") return this.quotientAsWritten(node.operand).neg();
+    if (node.kind !== "quotient") return tower.read(node).in(tower.field);
+    const [above, below] = [node.numerator, node.denominator].map((part) => tower.read(part));
+    return tower.field.isAlgebraic(below.num) ? above.formal.div(below.formal) : above.div(below).in(tower.field);
   }
 
   private chosenFactor(relation: Relation, variable: Variable): Fraction {
@@ -94,7 +112,7 @@ export class Reading {
       const { left, right } = equations[k];
       if (left.kind === "symbol" && left.name === name && !mentions([right], names.slice(0, k + 1))) {
         tower.prepare([right]);
-        tower.bindings.set(name, tower.read(right).in(tower.field));
+        tower.bindings.set(name, k === 0 ? this.quotientAsWritten(right) : tower.read(right).in(tower.field));
       } else if (pending.length === 0 && !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...parsed.variables]) && !hides(equations[k], name)) {
         tower.bindings.set(name, this.algebraicValue(name, equations[k], k === 0));
       } else {
@@ -118,7 +136,12 @@ export class Reading {
   derivative(f: Fraction, variable: Variable): Fraction {
     const derivation = this.derivations.get(variable) ?? this.derivation(variable);
     this.derivations.set(variable, derivation);
-    return derivation(f);
+    const shifted = this.shifts.get(variable);
+    const along = (g: Fraction): Fraction => (shifted === undefined ? derivation(g) : derivation(g).add(this.derivative(g, shifted)));
+    const { field } = this.tower;
+    if (!field.isAlgebraic(f.den)) return along(f.in(field));
+    const [above, below] = [field.of(f.num), field.of(f.den)];
+    return along(above).mul(below).sub(above.mul(along(below))).formal.div(below.formal.pow(2));
   }
 
   /** The derivatives of f, each computed once. */
@@ -134,7 +157,16 @@ export class Reading {
 
   private reduce(polynomial: Polynomial): Polynomial {
     const { field } = this.tower;
-    return this.chain.reduce((rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)), field.reduce(polynomial));
+    return [...this.chain, ...this.chain.toReversed().slice(1)].reduce((rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)), field.reduce(polynomial));
+  }
+
+  /** Whether the matrix certainly has at least this rank, on the constraints. */
+  hasRank(rows: readonly Fraction[][], rank: number): boolean {
+    // A constraint that gives the value of a variable which the matrix is free of does not restrict it.
+    const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
+    if (isFree) return modularRank(this.tower.field, rows) >= rank;
+    const isZero = ({ num }: Fraction): boolean => this.vanishes(num);
+    return rows.reduce<Fraction[][]>((kept, row) => (kept.length < rank && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept), []).length === rank;
   }
 
   vanishes(polynomial: Polynomial): boolean {

@@ -1,8 +1,6 @@
 // The one verifier. It substitutes a solution, as it will be printed, into the equation as typed, so it relies on nothing
 // that a method computed.
-import { commonField } from "../../algebra/evaluate.js";
 import type { Fraction } from "../../algebra/fraction.js";
-import { hasIndependentRows } from "../../algebra/minors.js";
 import { DifferentialTower, Refined } from "../../calculus/differential-tower.js";
 import type { Reader } from "../../expression/reader.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -46,14 +44,13 @@ export function hasEnoughConstants(equation: Equation, reading: Reading): boolea
   const jet = reading.jetsOf(reading.value);
   const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
   const rows = reading.constants.map((constant) => freeData(equation).map((by) => reading.derivative(jet(by), constant)));
-  const isZero = ({ num }: Fraction): boolean => reading.vanishes(num);
-  return rows.reduce<Fraction[][]>((kept, row) => (kept.length < needed && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept), []).length === needed;
+  return reading.hasRank(rows, needed);
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
 function withoutTranslation({ polynomial, reader, variables }: Equation, { value, constants: [constant, ...others], constraints, tower }: Reading): Fraction {
   const [x] = variables;
-  const isRational = tower.isAlgebraic && constraints.length === 0 && !value.field.isAlgebraic(value.num);
+  const isRational = tower.isAlgebraic && constraints.length === 0 && [value.num, value.den].every((p) => !tower.field.isAlgebraic(p));
   if (constant === undefined || others.length > 0 || !isRational || [polynomial, ...reader.divisors].some((f) => f.dependsOn(x))) return value;
   return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant))) ? value.substitute(constant, 0) : value;
 }
@@ -65,7 +62,7 @@ function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"]
   const jet = reading.jetsOf(withoutTranslation(equation, reading));
   const point = [{ variable: unknown, by: [] }, ...derivatives].map(({ variable, by }) => [variable, jet(by)] as const).reverse();
   if (point.some(([, { den }]) => reading.vanishes(den))) return "fails";
-  const field = commonField(point.map(([, value]) => value));
+  const { field } = reading.tower;
   const vanishes = (p: Polynomial): boolean => reading.vanishes(point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), p));
   const isPlain = ({ num }: Fraction): boolean => !byNorm || varyingRadicals(equation).every(({ generator }) => !num.has(generator));
   if (divisors.some((divisor) => isPlain(divisor) && vanishes(divisor.num))) return "undefined";
