@@ -7,6 +7,7 @@ import { batchCommand } from "./batch.js";
 import { genusCommand, parametrizeCommand } from "./geometry.js";
 import { EXIT_CODES } from "./output.js";
 import { rationalizeCommand } from "./rationalize.js";
+import { SERVICE_COMMANDS, SERVICE_USAGE } from "./service.js";
 import { solveCommand } from "./solve.js";
 import { errorText } from "./text.js";
 
@@ -37,9 +38,10 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
     --radicals              allow radicals where no rational parametrization is found
     --point "t^2, t^3"      check this parametrization instead
     --parameters s,t        the names of its variables
-
+${SERVICE_USAGE}
   For every command:
-    --format text|json      print for a person (default), or one result record; batch takes json only
+    --format FORMAT         text for a person (default), or json for one result record; batch takes json only;
+                            solve also takes latex, mathjson, sympy, maple, mathematica and maxima
     --timeout SECONDS       the time limit for each problem (default 10)
     --backend wasm|ts       the WebAssembly kernels (default) or the TypeScript baseline
 
@@ -52,6 +54,7 @@ const COMMANDS = new Map(Object.entries({
   rationalize: rationalizeCommand,
   genus: genusCommand,
   parametrize: parametrizeCommand,
+  ...SERVICE_COMMANDS,
 }));
 
 async function main(args: readonly string[]): Promise<number> {

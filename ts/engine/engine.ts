@@ -2,6 +2,7 @@ import { ParasolError } from "../kernel/errors.js";
 import type { Backend, Kernels } from "../kernel/kernels.js";
 import { METHOD_NAMES } from "../solvers/names.js";
 import { factorAbsolutely, genus, trace } from "./curves.js";
+import { format, type FormatProblem, type FormatResult } from "./format.js";
 import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
 import { parametrize } from "./parametrize.js";
 import { planar, type PlanarProblem, type PlanarResult } from "./planar.js";
@@ -23,6 +24,8 @@ export interface Engine {
   solve(problem: string | Problem, options?: SolveOptions): Result;
   /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
   rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;
+  /** An equation, or one of a solution, as text, LaTeX, MathJSON, or code for another system. */
+  format(problem: string | FormatProblem): FormatResult;
   /** The polynomials in these variables, over Q or modulo a prime. */
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
   /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
@@ -50,6 +53,7 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     methods: METHOD_NAMES,
     solve: (problem, options) => solve(kernels, problem, options),
     rationalize: (problem, options) => rationalize(kernels, problem, options),
+    format: (problem) => format(kernels, problem),
     ring: (variables, options) => createRing(kernels, variables, options),
     factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),
     genus: (problem, options) => genus(kernels, problem, options),

@@ -5,6 +5,7 @@ export type { Solution } from "../solvers/answers.js";
 export type { SolutionClass, SolutionKind } from "../solvers/method.js";
 export type { Properties } from "../solvers/verify/properties.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
+export type { Format, FormatProblem, FormatResult } from "./format.js";
 export type {
   AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,
 } from "./geometry-records.js";

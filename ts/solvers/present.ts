@@ -84,7 +84,7 @@ class Presentation {
     }
     if (pairs.length === 0) return closed.write(f);
     // A linear function of the variables themselves may be added to the function of the sums.
-    const slopes = pairs.map(([, constant]) => shifted.partial(constant)).map((slope) => ([...variables, ...constants].some((v) => atoms.dependsOn(slope, v)) ? field.zero : slope));
+    const slopes = pairs.map(([, constant]) => shifted.partial(constant)).map((slope) => (variables.length === 1 || [...variables, ...constants].some((v) => atoms.dependsOn(slope, v)) ? field.zero : slope));
     const linear = (side: number): Fraction => combination(field, slopes, pairs.map((pair) => field.variable(pair[side])));
     shifted = shifted.sub(linear(1)).add(linear(0));
     const added = closed.write(linear(0).neg());
