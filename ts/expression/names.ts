@@ -33,6 +33,13 @@ export function nameList(tokens: readonly Token[], open: number): string[] | nul
   return null;
 }
 
+/** Unless the unknown is stated, the subscripts of derivatives are told from those of names such as k_on by their letters. */
+export function hasDerivative(tokens: readonly Token[], unknown: string | undefined): boolean {
+  const isPartial = ({ text, subscript }: Word): boolean =>
+    unknown === undefined ? /^[r-z]+$/.test(subscript ?? "") : text === unknown && /^[a-z]+$/.test(subscript ?? "");
+  return wordsOf(tokens).some((word) => word.order > 0 || isPartial(word));
+}
+
 function inferUnknown(words: readonly Word[]): string {
   const primed = words.filter((word) => word.order > 0);
   const subscripted = words.filter((word) => /^[a-z]+$/.test(word.subscript ?? ""));

@@ -1,6 +1,7 @@
 // A recursive-descent parser. Juxtaposition multiplies, with the precedence of *, and ^ groups to the right.
 import { ParasolError } from "../kernel/errors.js";
-import { inferRoles, nameList, splitWords, type Roles } from "./names.js";
+import { hasDerivative, inferRoles, nameList, splitWords, type Roles } from "./names.js";
+import type { Formula } from "./output/formula.js";
 import { isOperator, tokenize, type Token, type Word } from "./tokens.js";
 import { integer, type Expression, type Relation } from "./tree.js";
 import { CONSTANTS, FUNCTIONS, GREEK_LETTERS } from "./vocabulary.js";
@@ -11,7 +12,7 @@ class Parser {
   private at = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[], private readonly end: number, private readonly roles: Roles | null) {}
+  constructor(private readonly tokens: readonly Token[], private readonly end: number, private readonly roles: Roles | null, private readonly allowsArbitrary = false) {}
 
   private get position(): number {
     return this.tokens[this.at]?.position ?? this.end;
@@ -32,6 +33,14 @@ class Parser {
     const right = this.accept("=") ? this.sum() : integer(0);
     this.finish();
     return { left, right };
+  }
+
+  formula(): Formula {
+    const sides = [this.sum()];
+    const isUnequal = this.accept("!=");
+    if (isUnequal || this.accept("=")) sides.push(this.sum());
+    this.finish();
+    return { sides, isUnequal, roles: this.roles };
   }
 
   finish(): void {
@@ -122,6 +131,7 @@ class Parser {
       if (this.accept("(")) return { kind: "call", position, name, args: this.items(")") };
       if (!GREEK_LETTERS.has(name)) this.fail(`${name} needs its argument in parentheses`, position);
     }
+    if (/^F\d+$/.test(name) && this.allowsArbitrary && this.accept("(")) return { kind: "call", position, name, args: this.items(")") };
     // f(x) and foo(x + 1) are functions; a(x + 1) is a product.
     const isFunction = nameList(this.tokens, this.at)?.every(isVariable) ?? (/^[A-Za-z]{3,}$/.test(name) && !GREEK_LETTERS.has(name));
     if (roles !== null && isFunction && !isVariable(name) && !CONSTANTS.has(name) && this.accept("(")) {
@@ -170,4 +180,16 @@ export function parseExpression(text: string, names: readonly string[]): Express
   const expression = parser.sum();
   parser.finish();
   return expression;
+}
+
+/** A differential equation as `parseEquation` reads it, or else a text in the plain syntax, whose words are never products. */
+export function parseFormula(text: string, stated: Partial<Roles>): Formula {
+  const tokens = tokenize(text);
+  const { unknown, variables } = stated;
+  if (!hasDerivative(tokens, unknown)) {
+    const formula = new Parser(tokens, text.length, null, true).formula();
+    return unknown === undefined || variables === undefined ? formula : { ...formula, roles: inferRoles(tokens, stated) };
+  }
+  const { relation, ...roles } = parseEquation(text, stated);
+  return { sides: [relation.left, relation.right], isUnequal: false, roles };
 }

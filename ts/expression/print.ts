@@ -1,9 +1,10 @@
 // The plain syntax of the records.
 import type { Expression, Relation } from "./tree.js";
 
-const enum Level { Sum, Negation, Product, Power, Atom }
+/** How tightly a node binds. */
+export const enum Level { Sum, Negation, Product, Power, Atom }
 
-function levelOf(node: Expression): Level {
+export function levelOf(node: Expression): Level {
   switch (node.kind) {
     case "sum": return Level.Sum;
     case "negation": return Level.Negation;

@@ -23,7 +23,7 @@ export type Token =
   | { kind: "operator"; position: number; text: string };
 
 const NUMBER = /(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
-const OPERATOR = /\*\*|==|[-+*/^()[\],=]/y;
+const OPERATOR = /\*\*|[=!]=|[-+*/^()[\],=]/y;
 const LEIBNIZ = /d(?:\^?(\d+) ?)?([A-Za-z][A-Za-z0-9]{0,30}) ?\/ ?d([A-Za-z]+)/y;
 /** In u_xu_y the second u starts a new word. */
 const WORD = /([A-Za-z][A-Za-z0-9]*)(?:_([A-Za-z0-9]+?)(?=[A-Za-z]_|[^A-Za-z0-9]|$))?((?:\s*')*)/y;
@@ -77,7 +77,7 @@ function readNumber(text: string, position: number): [Token, end: number] | null
 function readOperator(text: string, position: number): [Token, end: number] | null {
   const operator = matchAt(OPERATOR, text, position)?.[0];
   if (operator === undefined) return null;
-  return [{ kind: "operator", position, text: operator === "**" ? "^" : operator[0] }, position + operator.length];
+  return [{ kind: "operator", position, text: operator === "**" ? "^" : operator === "==" ? "=" : operator }, position + operator.length];
 }
 
 export function tokenize(text: string): Token[] {

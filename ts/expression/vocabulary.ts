@@ -8,10 +8,20 @@ export const CONSTANTS = words("I pi E");
 
 /** Those of the plain syntax, and others that people type, which are named in an error instead of being misread. */
 export const FUNCTIONS = words(`
-  sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth
+  sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch
   LambertW erf erfi erfinv Ei Si Ci gamma uppergamma besselj bessely besseli besselk airyai airybi airyaiprime airybiprime
   hyper hyperu whitm whitw elliptic_f elliptic_e elliptic_pi jacobi_sn jacobi_cn jacobi_dn weierstrass_p weierstrass_pprime
   Integral ln abs sign floor ceil min max arcsin arccos arctan`);
+
+const SEVERAL_ARGUMENTS: readonly [names: string, counts: number[]][] = [
+  ["uppergamma besselj bessely besseli besselk elliptic_f jacobi_sn jacobi_cn jacobi_dn Integral min max", [2]],
+  ["hyper hyperu whitm whitw elliptic_pi weierstrass_p weierstrass_pprime", [3]],
+  ["LambertW elliptic_e", [1, 2]],
+];
+
+/** The numbers of arguments that each function may have. */
+export const ARITIES: ReadonlyMap<string, readonly number[]> = new Map(
+  [...FUNCTIONS].map((name) => [name, SEVERAL_ARGUMENTS.find(([names]) => words(names).has(name))?.[1] ?? [1]]));
 
 export const GREEK_LETTERS = words(`
   alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega

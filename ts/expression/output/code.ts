@@ -1,0 +1,72 @@
+// Infix code for a computer algebra system. What differs between the systems is in their dialects.
+import { ParasolError } from "../../kernel/errors.js";
+import { Level, levelOf } from "../print.js";
+import { symbol, type Expression } from "../tree.js";
+import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "./formula.js";
+import { filled, isTemplate, spellingOf, type Target } from "./functions.js";
+
+/** Some templates repeat an argument, so nested calls would grow exponentially. */
+const MAX_CALL_LENGTH = 20_000_000;
+
+export interface Dialect {
+  readonly target: Target;
+  readonly constants: ReadonlyMap<string, string>;
+  readonly power: string;
+  readonly callBrackets: string;
+  readonly listBrackets: string;
+  /** Whether the unknown is written with its variables, as y(x). */
+  readonly appliesUnknown: boolean;
+  /** A user's name, changed if the system might give it a meaning. Distinct names stay distinct. */
+  identifier(name: string): string;
+  equation(left: string, right: string, isUnequal: boolean): string;
+  derivative(applied: string, by: readonly [variable: string, order: number][]): string;
+  indefiniteIntegral(integrand: string, variable: string): string;
+  antiderivativeAt(integrand: string, variable: string, point: string): string;
+  definiteIntegral(integrand: string, variable: string, lower: string, upper: string): string;
+  /** A spelling for a node that the usual operators would get wrong. */
+  special?(node: Expression, text: (node: Expression) => string): string | null;
+}
+
+export function code({ sides, isUnequal, roles }: Formula, dialect: Dialect): string {
+  const { identifier, callBrackets, listBrackets } = dialect;
+  const enclosed = ([open, close]: string, items: readonly Expression[]): string => open + items.map(text).join(", ") + close;
+  const atLeast = (level: Level, node: Expression): string => dialect.special?.(node, text) ?? (levelOf(node) < level ? `(${text(node)})` : text(node));
+  const isApplied = (name: string): boolean => dialect.appliesUnknown && name === roles?.unknown;
+  const nameText = (name: string): string => identifier(name) + (isApplied(name) ? enclosed(callBrackets, roles?.variables.map(symbol) ?? []) : "");
+
+  function integral(node: Call): string {
+    const parts = integralParts(node);
+    const { integrand, variable, lower, upper } = parts;
+    const name = indefiniteVariable(parts);
+    if (name !== null && name !== roles?.unknown) return dialect.indefiniteIntegral(text(renamed(integrand, variable.name, name)), identifier(name));
+    if (lower === null) return dialect.antiderivativeAt(text(integrand), text(variable), text(upper));
+    return dialect.definiteIntegral(text(integrand), text(variable), atLeast(Level.Product, lower), atLeast(Level.Product, upper));
+  }
+
+  function call(node: Call): string {
+    if (node.name === "Integral") return integral(node);
+    const spelling = spellingOf(node, dialect.target) ?? identifier(node.name);
+    if (!isTemplate(spelling)) return spelling + enclosed(callBrackets, node.args);
+    const args = node.args.map(text);
+    const written = filled(spelling, (index, asAtom) => (asAtom && levelOf(node.args[index]) < Level.Atom ? `(${args[index]})` : args[index]));
+    if (written.length > MAX_CALL_LENGTH) throw new ParasolError("limit", "the formula is too long in this format", node.position);
+    return written;
+  }
+
+  function text(node: Expression): string {
+    switch (node.kind) {
+      case "integer": return node.value.toString();
+      case "symbol": return dialect.constants.get(node.name) ?? nameText(node.name);
+      case "derivative": return dialect.derivative(nameText(node.name), orders(node.by.map(identifier)));
+      case "negation": return `-${atLeast(Level.Product, node.operand)}`;
+      case "sum": return node.terms.map((term, k) => (k === 0 ? text(term) : term.kind === "negation" ? ` - ${atLeast(Level.Product, term.operand)}` : ` + ${atLeast(Level.Product, term)}`)).join("");
+      case "product": return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
+      case "quotient": return dialect.special?.(node, text) ?? `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
+      case "power": return dialect.special?.(node, text) ?? atLeast(Level.Atom, node.base) + dialect.power + atLeast(Level.Atom, node.exponent);
+      case "call": return call(node);
+      case "list": case "tuple": return enclosed(listBrackets, node.items);
+    }
+  }
+
+  return sides.length === 1 ? text(sides[0]) : dialect.equation(text(sides[0]), text(sides[1]), isUnequal);
+}

@@ -1,0 +1,108 @@
+// SymPy, Maple, Mathematica and Maxima. Each reserves thousands of words, so only names of a shape known to be free are kept.
+import { descendants, type Expression } from "../tree.js";
+import { GREEK_LETTERS } from "../vocabulary.js";
+import type { Dialect } from "./code.js";
+import { nodesOf, type Formula } from "./formula.js";
+import { spellingOf } from "./functions.js";
+
+/** Keeps letters with an index, and Greek letters. No name of a user ends in an underscore, so the others get one. */
+function suffixing(reserved: string): (name: string) => string {
+  const taken = new Set(reserved.split(" "));
+  return (name) => (!taken.has(name) && (/^[A-Za-z]\d*(_[A-Za-z0-9]+)?$/.test(name) || GREEK_LETTERS.has(name.replace(/_?\d+$/, ""))) ? name : `${name}_`);
+}
+
+function constants(imaginary: string, pi: string, euler: string): Map<string, string> {
+  return new Map([["I", imaginary], ["pi", pi], ["E", euler]]);
+}
+
+function isArithmetic(root: Expression): boolean {
+  return descendants(root).every(({ kind }) => kind !== "symbol" && kind !== "call" && kind !== "derivative");
+}
+
+export const SYMPY: Dialect = {
+  target: "sympy",
+  constants: constants("I", "pi", "E"),
+  power: "**",
+  callBrackets: "()",
+  listBrackets: "[]",
+  appliesUnknown: true,
+  identifier: suffixing("gamma lambda"),
+  equation: (left, right, isUnequal) => `${isUnequal ? "Ne" : "Eq"}(${left}, ${right})`,
+  derivative: (applied, by) => `Derivative(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `(${variable}, ${order})`)).join(", ")})`,
+  indefiniteIntegral: (integrand, variable) => `Integral(${integrand}, ${variable})`,
+  antiderivativeAt: (integrand, variable, point) => `Integral(${integrand}, (${variable}, ${point}))`,
+  definiteIntegral: (integrand, variable, lower, upper) => `Integral(${integrand}, (${variable}, ${lower}, ${upper}))`,
+  // Python would make floating-point numbers of 1/2 and 2**(-1).
+  special(node, text) {
+    if (node.kind === "quotient" && isArithmetic(node)) {
+      const [above, below] = [text(node.numerator), text(node.denominator)];
+      return node.numerator.kind === "integer" && node.denominator.kind === "integer" ? `Rational(${above}, ${below})` : `Mul(${above}, Pow(${below}, -1))`;
+    }
+    return node.kind === "power" && node.exponent.kind !== "integer" && isArithmetic(node) ? `Pow(${text(node.base)}, ${text(node.exponent)})` : null;
+  },
+};
+
+export function sympyDeclarations(formula: Formula): string[] {
+  const { roles } = formula;
+  const declare = (kind: string, name: string): string => `${SYMPY.identifier(name)} = ${kind}("${name}")`;
+  const declareName = (name: string): string[] => (SYMPY.constants.has(name) ? [] : [declare(name === roles?.unknown ? "Function" : "Symbol", name)]);
+  const lines = nodesOf(formula).flatMap((node) => {
+    if (node.kind === "symbol" || node.kind === "derivative") return declareName(node.name);
+    if (node.kind !== "call" || node.name === "Integral") return [];
+    if (/^(jacobi|weierstrass)_/.test(node.name)) return [`${node.name} = Function("${node.name}")`];
+    return spellingOf(node, "sympy") === undefined ? [declare("Function", node.name)] : [];
+  });
+  return ["from sympy import *", ...new Set([...(roles?.variables.flatMap(declareName) ?? []), ...lines])];
+}
+
+export const MAPLE: Dialect = {
+  target: "maple",
+  constants: constants("I", "Pi", "exp(1)"),
+  power: "^",
+  callBrackets: "()",
+  listBrackets: "[]",
+  appliesUnknown: true,
+  identifier: suffixing("D O gamma Psi"),
+  equation: (left, right, isUnequal) => `${left} ${isUnequal ? "<>" : "="} ${right}`,
+  derivative: (applied, by) => `diff(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `${variable}$${order}`)).join(", ")})`,
+  indefiniteIntegral: (integrand, variable) => `Int(${integrand}, ${variable})`,
+  antiderivativeAt: (integrand, variable, point) => `Intat(${integrand}, ${variable} = ${point})`,
+  definiteIntegral: (integrand, variable, lower, upper) => `Int(${integrand}, ${variable} = ${lower} .. ${upper})`,
+};
+
+export const MATHEMATICA: Dialect = {
+  target: "mathematica",
+  constants: constants("I", "Pi", "E"),
+  power: "^",
+  callBrackets: "[]",
+  listBrackets: "{}",
+  appliesUnknown: true,
+  // An underscore would make a pattern, and the built-in names are capitalized.
+  identifier: (name) => (name.includes("_") ? name.replace("_", () => "$") : /^([A-Z]\d*[A-Za-z].*|[CDKNO])$/.test(name) ? `v$$${name}` : name),
+  equation: (left, right, isUnequal) => `${left} ${isUnequal ? "!=" : "=="} ${right}`,
+  derivative: (applied, by) => `D[${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `{${variable}, ${order}}`)).join(", ")}]`,
+  indefiniteIntegral: (integrand, variable) => `Integrate[${integrand}, ${variable}]`,
+  antiderivativeAt: (integrand, variable, point) => `Derivative[-1][Function[${variable}, ${integrand}]][${point}]`,
+  definiteIntegral: (integrand, variable, lower, upper) => `Integrate[${integrand}, {${variable}, ${lower}, ${upper}}]`,
+};
+
+export const MAXIMA: Dialect = {
+  target: "maxima",
+  constants: constants("%i", "%pi", "%e"),
+  power: "^",
+  callBrackets: "()",
+  listBrackets: "[]",
+  appliesUnknown: false,
+  identifier: suffixing("beta gamma delta zeta lambda psi"),
+  equation: (left, right, isUnequal) => `${left} ${isUnequal ? "#" : "="} ${right}`,
+  derivative: (applied, by) => `'diff(${applied}, ${by.length === 1 && by[0][1] === 1 ? by[0][0] : by.flat().join(", ")})`,
+  indefiniteIntegral: (integrand, variable) => `'integrate(${integrand}, ${variable})`,
+  antiderivativeAt: (integrand, variable, point) => `'at('integrate(${integrand}, ${variable}), ${variable} = ${point})`,
+  definiteIntegral: (integrand, variable, lower, upper) => `'integrate(${integrand}, ${variable}, ${lower}, ${upper})`,
+};
+
+/** By default Maxima takes real roots, as in sqrt(x^2) = abs(x) and (-8)^(1/3) = -2, where the plain syntax means principal ones. */
+export function maximaDeclarations(formula: Formula): string[] {
+  const hasRoots = nodesOf(formula).some((node) => (node.kind === "call" && node.name === "sqrt") || (node.kind === "power" && node.exponent.kind !== "integer"));
+  return hasRoots ? ["domain: complex$", "m1pbranch: true$"] : [];
+}

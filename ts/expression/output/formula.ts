@@ -1,0 +1,81 @@
+// What the output formats are given, and what they give back.
+import { ParasolError } from "../../kernel/errors.js";
+import type { Roles } from "../names.js";
+import { descendants, type Expression } from "../tree.js";
+import { ARITIES } from "../vocabulary.js";
+
+export type Call = Expression & { kind: "call" };
+
+export interface Formula {
+  /** Two for an equation, one for a bare formula. */
+  readonly sides: readonly Expression[];
+  /** Whether the sides are joined by != instead of =. */
+  readonly isUnequal: boolean;
+  /** Null if no name is known to be a function of the others. */
+  readonly roles: Roles | null;
+}
+
+export interface Written {
+  text: string;
+  /** Statements that the other system must run first. */
+  declarations: string[];
+}
+
+export interface IntegralParts {
+  integrand: Expression;
+  variable: Expression & { kind: "symbol" };
+  /** Null for an antiderivative. */
+  lower: Expression | null;
+  upper: Expression;
+}
+
+export function nodesOf({ sides }: Formula): Expression[] {
+  return sides.flatMap((side) => descendants(side));
+}
+
+export function integralParts({ args: [integrand, range], position }: Call): IntegralParts {
+  const [variable, ...limits] = range.kind === "tuple" ? range.items : [range, range];
+  if (variable.kind !== "symbol" || limits.length > 2) throw new ParasolError("syntax", "an integral is Integral(f, (s, b)) or Integral(f, (s, a, b))", position);
+  return { integrand, variable, lower: limits.length === 2 ? limits[0] : null, upper: limits[limits.length - 1] };
+}
+
+/** The name at which an antiderivative is taken, if it can stand for the variable of integration as well. */
+export function indefiniteVariable({ integrand, variable, lower, upper }: IntegralParts): string | null {
+  if (lower !== null || upper.kind !== "symbol" || /^(I|E|pi)$/.test(upper.name)) return null;
+  return upper.name !== variable.name && descendants(integrand).some((node) => node.kind === "symbol" && node.name === upper.name) ? null : upper.name;
+}
+
+export function renamed(root: Expression, from: string, to: string): Expression {
+  const visit = (node: Expression): Expression => {
+    switch (node.kind) {
+      case "integer": case "derivative": return node;
+      case "symbol": return node.name === from ? { ...node, name: to } : node;
+      case "negation": return { ...node, operand: visit(node.operand) };
+      case "sum": return { ...node, terms: node.terms.map(visit) };
+      case "product": return { ...node, factors: node.factors.map(visit) };
+      case "quotient": return { ...node, numerator: visit(node.numerator), denominator: visit(node.denominator) };
+      case "power": return { ...node, base: visit(node.base), exponent: visit(node.exponent) };
+      case "call": return { ...node, args: node.args.map(visit) };
+      case "list": case "tuple": return { ...node, items: node.items.map(visit) };
+    }
+  };
+  return visit(root);
+}
+
+/** Each variable of a derivative with the number of times that it occurs. */
+export function orders(by: readonly string[]): [variable: string, order: number][] {
+  return [...new Set(by)].map((variable) => [variable, by.filter((other) => other === variable).length]);
+}
+
+export function checkCalls(formula: Formula): void {
+  for (const node of nodesOf(formula)) {
+    if (node.kind !== "call") continue;
+    const counts = ARITIES.get(node.name);
+    if (counts?.includes(node.args.length) === false) {
+      throw new ParasolError("syntax", `${node.name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`, node.position);
+    }
+    if (node.name === "hyper" && node.args.slice(0, 2).some(({ kind }) => kind !== "list")) {
+      throw new ParasolError("syntax", "hyper takes two lists and a value, as in hyper([a, b], [c], z)", node.position);
+    }
+  }
+}
