@@ -1,10 +1,16 @@
-import { load, type Problem, type Result, type Status } from "../engine/index.js";
+import { stat } from "node:fs/promises";
+import type { Problem, Result } from "../engine/index.js";
+import { messageOf, RPC_CODES, RpcError } from "../service/dispatch.js";
+import { connect } from "../service/node.js";
 import { backendOf, choice, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
 import { readLines } from "./lines.js";
 import { COMMON_OPTIONS } from "./output.js";
-import { Pool } from "./pool.js";
+import { Tally } from "./progress.js";
 
 const OPTIONS = { ...COMMON_OPTIONS, jobs: { type: "string" } } as const;
+
+/** How far the solving may run ahead of a slow problem or a slow reader. */
+const MAX_UNWRITTEN = 10_000;
 
 /** A record or an equation, with the line's number as its id unless it has one; or the error for a broken record. */
 function problemOn(line: string, lineNumber: number): { problem: Problem } | { error: Result } {
@@ -14,59 +20,65 @@ function problemOn(line: string, lineNumber: number): { problem: Problem } | { e
     const record = JSON.parse(line.replace(/,$/, "")) as Problem;
     return { problem: { ...record, id: record.id ?? lineNumber } };
   } catch (error) {
-    const message = `line ${lineNumber} is not valid JSON: ${error instanceof Error ? error.message : String(error)}`;
+    const message = `line ${lineNumber} is not valid JSON: ${messageOf(error)}`;
     return { error: { id: lineNumber, status: "error", code: "invalid-problem", message, ms: 0, solutions: [] } };
   }
 }
 
-/** Writes records in input order, and keeps the count on standard error. */
-class Output {
-  private readonly counts = new Map<Status, number>();
-  private written = Promise.resolve();
-
-  enqueue(pending: Promise<Result>): Promise<void> {
-    this.written = this.written.then(async () => {
-      const result = await pending;
-      this.counts.set(result.status, (this.counts.get(result.status) ?? 0) + 1);
-      await new Promise((resolve) => process.stdout.write(`${JSON.stringify(result)}\n`, resolve));
-      if (process.stderr.isTTY && !process.stdout.isTTY) process.stderr.write(`\r${this.summary()}`);
-    });
-    return this.written;
+async function* problemLines(path: string): AsyncGenerator<[line: string, lineNumber: number]> {
+  let lineNumber = 0;
+  for await (const untrimmed of readLines(path)) {
+    const line = untrimmed.trim();
+    lineNumber++;
+    if (!/^($|#|\/\/|```|[[\]]$)/.test(line)) yield [line, lineNumber];
   }
+}
 
-  private summary(): string {
-    const total = [...this.counts.values()].reduce((sum, count) => sum + count, 0);
-    return [`${total} ${total === 1 ? "problem" : "problems"}`, ...[...this.counts].map(([status, count]) => `${count} ${status}`)].join(", ");
-  }
+/** Only for the progress bar, and only where the input can be read twice. */
+async function countProblems(path: string): Promise<number | undefined> {
+  if (!process.stderr.isTTY || path === "-" || !(await stat(path).catch(() => null))?.isFile()) return undefined;
+  let count = 0;
+  for (const lines = problemLines(path); !(await lines.next()).done; ) count++;
+  return count;
+}
 
-  async finish(): Promise<void> {
-    await this.written;
-    process.stderr.write(`${process.stderr.isTTY ? "\r" : ""}${this.summary()}\n`);
-  }
+/** A record that cannot be sent to a worker spoils only its own line. */
+function refusal(id: Problem["id"], error: unknown): Result {
+  const code = error instanceof RpcError && error.code === RPC_CODES.params ? "invalid-problem" : "internal";
+  return { id, status: "error", code, message: messageOf(error), ms: 0, solutions: [] };
 }
 
 export async function batchCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: path } = readArguments(args, OPTIONS, "FILE");
   choice("format", flags.format, ["json"]);
   const jobs = positiveInteger("jobs", flags.jobs) ?? 1;
-  const settings = { backend: backendOf(flags.backend), options: { timeout: positiveNumber("timeout", flags.timeout) } };
-  const engine = jobs === 1 ? await load(settings) : null;
-  const pool = new Pool(settings);
-  const output = new Output();
-  const running = new Set<Promise<unknown>>();
-  let lineNumber = 0;
-  for await (const untrimmed of readLines(path)) {
-    const line = untrimmed.trim();
-    lineNumber++;
-    if (/^($|#|\/\/|```|[[\]]$)/.test(line)) continue;
+  const timeout = positiveNumber("timeout", flags.timeout);
+  const client = connect({ workers: jobs, backend: backendOf(flags.backend) });
+  const tally = new Tally(await countProblems(path));
+  const running = new Set<Promise<void>>();
+  let [written, unwritten] = [Promise.resolve(), 0];
+  tally.draw();
+  for await (const [line, lineNumber] of problemLines(path)) {
     const read = problemOn(line, lineNumber);
-    const result = Promise.resolve("error" in read ? read.error : (engine?.solve(read.problem, settings.options) ?? pool.solve(read.problem)));
-    const written = output.enqueue(result);
-    const job: Promise<unknown> = (jobs === 1 ? written : result).then(() => running.delete(job));
+    const result = "error" in read ? Promise.resolve(read.error) : client.solve(read.problem, { timeout }).catch((error) => refusal(lineNumber, error));
+    const job: Promise<void> = result.then(({ status }) => {
+      running.delete(job);
+      tally.add(status);
+      tally.draw();
+    });
     running.add(job);
+    written = written.then(async () => {
+      const text = `${JSON.stringify(await result)}\n`;
+      tally.erase();
+      await new Promise((resolve) => process.stdout.write(text, resolve));
+      tally.draw();
+      unwritten--;
+    });
+    if (++unwritten >= MAX_UNWRITTEN) await written;
     if (running.size >= jobs) await Promise.race(running);
   }
-  await output.finish();
-  await pool.close();
+  await written;
+  tally.finish();
+  client.close();
   return 0;
 }

@@ -1,0 +1,38 @@
+// Runs the protocol's methods on an engine in this thread.
+import { load, type Backend, type Engine } from "../engine/index.js";
+import { RPC_CODES, RpcError, type Handler } from "./dispatch.js";
+import type { InRing, Method, Methods, RingMethods } from "./methods.js";
+import { RING_OPERATIONS, runInRing } from "./polynomials.js";
+
+const PROTOCOL_VERSION = 1;
+
+type Result<M extends Method> = Methods[M]["result"];
+type Calls = { [M in Exclude<Method, keyof RingMethods>]: (engine: Engine, params: Methods[M]["params"]) => Result<M> | Promise<Result<M>> };
+
+/** The engine checks each field and ignores the others, so one record serves as the problem and as its options. */
+const CALLS: Calls = {
+  describe: (engine) => ({ status: "solved", ms: 0, protocol: PROTOCOL_VERSION, methods: METHODS, solvers: [...engine.methods] }),
+  solve: (engine, params) => engine.solve(params, params),
+  rationalize: (engine, params) => engine.rationalize(params, params),
+  format: (engine, params) => engine.format(params),
+  factorAbsolutely: (engine, params) => engine.factorAbsolutely(params, params),
+  genus: (engine, params) => engine.genus(params, params),
+  parametrize: (engine, params) => engine.parametrize(params, params),
+  trace: (engine, params) => engine.trace(params, params),
+  planar: (engine, params) => engine.planar(params, params),
+};
+
+const METHODS: string[] = [...Object.keys(CALLS), ...Object.keys(RING_OPERATIONS)];
+
+const engines: Partial<Record<Backend, Promise<Engine>>> = {};
+
+export const runOnEngine: Handler = async (method, fields) => {
+  if (!METHODS.includes(method)) throw new RpcError(RPC_CODES.method, `unknown method ${JSON.stringify(method.slice(0, 40))}; "describe" lists the methods`);
+  // Null stands for absent, as in a problem record.
+  const params = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
+  const { backend = "wasm" } = params;
+  if (backend !== "wasm" && backend !== "ts") throw new RpcError(RPC_CODES.params, 'backend must be "wasm" or "ts"');
+  const engine = await (engines[backend] ??= load({ backend }));
+  if (method in RING_OPERATIONS) return runInRing(engine, method as keyof RingMethods, params as unknown as InRing);
+  return CALLS[method as keyof Calls](engine, params as never);
+};

@@ -1,0 +1,61 @@
+// One worker, running one request at a time, and replaced whenever it has to be stopped.
+import { messageOf, RPC_CODES, RpcError, type Params } from "./dispatch.js";
+import type { Response, Success } from "./messages.js";
+
+/** What the client needs of a worker, in Node or in a browser. */
+export interface Port {
+  send(message: unknown): void;
+  terminate(): void;
+  /** Whether the worker keeps the program alive. */
+  hold?(isBusy: boolean): void;
+}
+
+export type Spawn = (onMessage: (response: Response) => void, onDeath: (cause: WorkerLost) => void) => Port;
+
+export class WorkerLost extends Error {
+  constructor(readonly reason: "timeout" | "memory" | "crash", message: string) {
+    super(message);
+  }
+}
+
+export class Thread {
+  /** The backends that the present worker has loaded. */
+  readonly loaded = new Set<unknown>();
+  private port?: Port;
+  private pending?: { resolve(response: Response): void; reject(reason: unknown): void };
+  private lastId = 0;
+
+  constructor(private readonly spawn: Spawn) {}
+
+  private start(): Port {
+    // A stopped worker may still have events on their way.
+    const port: Port = this.spawn(
+      (response) => this.port === port && this.pending?.resolve(response),
+      (cause) => this.port === port && this.stop(cause),
+    );
+    return port;
+  }
+
+  async request(method: string, params: Params): Promise<Success["result"]> {
+    const port = (this.port ??= this.start());
+    port.hold?.(true);
+    const response = await new Promise<Response>((resolve, reject) => {
+      this.pending = { resolve, reject };
+      try {
+        port.send({ jsonrpc: "2.0", id: ++this.lastId, method, params });
+      } catch (error) {
+        reject(new RpcError(RPC_CODES.params, `params must be plain data: ${messageOf(error)}`));
+      }
+    }).finally(() => port.hold?.(false));
+    if ("error" in response) throw new RpcError(response.error.code, response.error.message);
+    return response.result;
+  }
+
+  /** The request in progress is rejected with `reason`, and the next one gets a new worker. */
+  stop(reason: unknown): void {
+    this.port?.terminate();
+    this.port = undefined;
+    this.loaded.clear();
+    this.pending?.reject(reason);
+  }
+}
