@@ -1,4 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 
@@ -44,6 +47,20 @@ test("batch gives each line a record, in order, whatever the encoding or the num
     const run = parasol(["batch", "-", ...flags], input);
     assert.equal([run.status, records(run).map(({ id, status }) => [id, status])], [0, EXPECTED]);
   }
+});
+
+const hasScript = /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout);
+if (!hasScript) console.warn("util-linux's script is not found, so the progress bar is not tested.");
+
+(hasScript ? test : test.skip)("batch draws a progress bar on a terminal, and none in a pipe", () => {
+  const folder = mkdtempSync(join(tmpdir(), "parasol-"));
+  const file = join(folder, "problems.txt");
+  writeFileSync(file, LINES.join("\n"));
+  const onTerminal = spawnSync("script", ["-qc", `"${process.execPath}" build/ts/cli/main.js batch "${file}" --jobs 2`, "/dev/null"], { encoding: "utf8" });
+  const inPipe = parasol(["batch", file]);
+  rmSync(folder, { recursive: true });
+  assert.match(onTerminal.stdout, /\[#{12}-{12}\] 2\/4/);
+  assert.is(inPipe.stderr, "4 problems, 2 solved, 2 error\n");
 });
 
 test("genus and parametrize print for a person", () => {

@@ -1,0 +1,29 @@
+import type { Entries } from "./form.js";
+
+export const EXAMPLES: Record<string, Record<string, Entries>> = {
+  "First order": {
+    "Clairaut's equation and its envelope": { equation: "y = x y' + a/y'" },
+    "Logistic growth": { equation: "y' = r y (1 - y)" },
+    "Circles between two lines": { equation: "y^2 y'^2 + y^2 = a^2" },
+    "A Riccati equation with Airy functions": { equation: "y' = x + y^2" },
+  },
+  Radicals: {
+    "A radical coefficient": { equation: "y' = sqrt(x) y^2" },
+    "The unknown under a radical": { equation: "y' = sqrt(x + y)" },
+  },
+  "Higher order": {
+    "Exponentials": { equation: "y y'' = y'^2" },
+    "Weierstrass's function": { equation: "y'' = 6y^2" },
+  },
+  "Partial equations": {
+    "A complete solution": { equation: "u_x u_y = u" },
+    "Clairaut's partial equation": { equation: "u = x u_x + y u_y + u_x u_y" },
+  },
+  "Classes of solutions": {
+    "A rational general solution": { equation: "y'^2 + 3y' - 2y - 3x = 0", find: "rational-general" },
+    "A proof that there is none": { equation: "y'^2 = y^3 + 1", find: "rational-general" },
+    "An algebraic general solution": { equation: "2x y y' = y^2 - x^2", find: "algebraic-general", degree: "2" },
+    "All rational solutions": { equation: "y' + y^2 = 2/x^2", find: "rational" },
+    "All polynomial solutions": { equation: "y'^2 = 4y", find: "polynomial" },
+  },
+};
