@@ -1,11 +1,27 @@
-// Refuses a power before it is expanded, if the result would be too large to work with.
+// The limits on input. A power is refused before it is expanded, if the result would be too large to work with.
 import { ParasolError } from "../kernel/errors.js";
 import { bitLength } from "../kernel/integers.js";
 import type { Polynomial } from "../kernel/polynomial.js";
 
+const MAX_LENGTH = 2_000_000;
+const MAX_DEPTH = 250;
+const MAX_ORDER = 100;
 const MAX_TERMS = 2e7;
 const MAX_COEFFICIENT_BITS = 1e7;
 const MAX_TOTAL_BITS = 4e9;
+
+export function checkLength(text: string): void {
+  if (text.length > MAX_LENGTH) throw new ParasolError("limit", `the text is longer than ${MAX_LENGTH} characters`, MAX_LENGTH);
+}
+
+export function checkNesting(depth: number, position: number): void {
+  if (depth > MAX_DEPTH) throw new ParasolError("limit", `the expression is nested more than ${MAX_DEPTH} deep`, position);
+}
+
+export function checkedOrder(order: number, position: number): number {
+  if (order > MAX_ORDER) throw new ParasolError("limit", `the order of a derivative is at most ${MAX_ORDER}`, position);
+  return order;
+}
 
 function binomial(n: number, k: number): number {
   let result = 1;

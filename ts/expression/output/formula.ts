@@ -1,6 +1,7 @@
 // What the output formats are given, and what they give back.
 import { ParasolError } from "../../kernel/errors.js";
 import type { Roles } from "../names.js";
+import { replaced } from "../replace.js";
 import { descendants, type Expression } from "../tree.js";
 import { ARITIES } from "../vocabulary.js";
 
@@ -46,20 +47,7 @@ export function indefiniteVariable({ integrand, variable, lower, upper }: Integr
 }
 
 export function renamed(root: Expression, from: string, to: string): Expression {
-  const visit = (node: Expression): Expression => {
-    switch (node.kind) {
-      case "integer": case "derivative": return node;
-      case "symbol": return node.name === from ? { ...node, name: to } : node;
-      case "negation": return { ...node, operand: visit(node.operand) };
-      case "sum": return { ...node, terms: node.terms.map(visit) };
-      case "product": return { ...node, factors: node.factors.map(visit) };
-      case "quotient": return { ...node, numerator: visit(node.numerator), denominator: visit(node.denominator) };
-      case "power": return { ...node, base: visit(node.base), exponent: visit(node.exponent) };
-      case "call": return { ...node, args: node.args.map(visit) };
-      case "list": case "tuple": return { ...node, items: node.items.map(visit) };
-    }
-  };
-  return visit(root);
+  return replaced(root, (node) => (node.kind === "symbol" && node.name === from ? { ...node, name: to } : node));
 }
 
 /** Each variable of a derivative with the number of times that it occurs. */

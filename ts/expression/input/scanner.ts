@@ -1,0 +1,93 @@
+// Transcribes Unicode, and the few marks of other systems that are not a matter of grammar.
+import { ParasolError } from "../../kernel/errors.js";
+import { checkedOrder, checkNesting } from "../size.js";
+import { Transcript } from "./transcript.js";
+import { asciiOf, flattened, greekName, SUBSCRIPTS, SUPERSCRIPTS, undotted, VULGAR_FRACTION } from "./unicode.js";
+
+const MAXIMA_CONSTANTS = new Map([["%i", "I"], ["%e", "E"], ["%pi", "pi"]]);
+
+export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}
+
+export class Scanner {
+  protected readonly out = new Transcript();
+  private depth = 0;
+
+  constructor(protected readonly text: string, protected at: number) {}
+
+  transcribe(): Transcript {
+    while (this.at < this.text.length) this.step();
+    return this.out;
+  }
+
+  protected fail(message: string, position: number): never {
+    throw new ParasolError("syntax", message, position);
+  }
+
+  protected sees(pattern: RegExp): boolean {
+    return matchAt(pattern, this.text, this.at) !== null;
+  }
+
+  protected take(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.text, this.at);
+    this.at += match?.[0].length ?? 0;
+    return match;
+  }
+
+  protected nested(work: () => void): void {
+    checkNesting(++this.depth, this.at);
+    work();
+    this.depth--;
+  }
+
+  protected followsDigit(position: number): boolean {
+    return /(^|[^\w^.])\d+ ?$/.test(this.text.slice(Math.max(0, position - 20), position));
+  }
+
+  protected refuseMixedNumber(position: number): never {
+    this.fail("a number before a fraction may be a sum or a product; write + or * between them", position);
+  }
+
+  protected step(): void {
+    const start = this.at;
+    const mark = this.take(/%(?:i|e|pi)\b|'(?=diff\s*\()|(?:sympy|sp)\.(?=[A-Za-z])/y)?.[0];
+    if (mark !== undefined) return this.out.addWord(MAXIMA_CONSTANTS.get(mark) ?? " ", start);
+    const plain = this.take(/(?:[A-Za-z0-9]+(?![\u0307\u0308])|[-+*/()=, ]+)/y)?.[0];
+    if (plain !== undefined) return this.out.add(plain, start, true);
+    if (this.script()) return;
+    const character = this.take(/[^][\u0307\u0308]?/uy)?.[0] ?? "";
+    if (character === "√" || character === "∛") return this.nested(() => this.radical(character, start));
+    const dotted = undotted(character);
+    if (dotted !== null) return this.out.addWord(`diff(${dotted[0]},t,${dotted[1]})`, start);
+    const name = greekName(character);
+    if (name !== undefined) return this.out.addWord(name + (this.take(/\d+/y)?.[0] ?? ""), start);
+    this.out.add(character === "{" ? "(" : character === "}" ? ")" : asciiOf(character), start);
+  }
+
+  private script(): boolean {
+    const start = this.at;
+    if (this.sees(VULGAR_FRACTION) && this.followsDigit(start)) this.refuseMixedNumber(start);
+    const written = (this.take(SUPERSCRIPTS) ?? this.take(SUBSCRIPTS) ?? this.take(VULGAR_FRACTION))?.[0];
+    if (written === undefined) return false;
+    const flat = flattened(written);
+    if (matchAt(SUBSCRIPTS, written, 0)) this.out.addWord(`_${flat}`, start);
+    else if (/^\(\d+\)$/.test(flat)) this.out.add("'".repeat(checkedOrder(Number(flat.slice(1, -1)), start)), start);
+    else this.out.add(`${flat.includes("/") ? "" : "^"}(${flat})`, start);
+    return true;
+  }
+
+  private radical(sign: string, start: number): void {
+    this.out.addWord(sign === "√" ? "sqrt" : "cbrt", start);
+    this.take(/\s*/y);
+    if (this.sees(/[({[]/y)) return;
+    const end = this.at + (matchAt(/\d+(?:\.\d+)?|\p{L}['′″’]*/uy, this.text, this.at)?.[0].length ?? 0);
+    if (end === this.at || matchAt(/[\p{L}\p{N}^_(⁻]/uy, this.text, end)) this.fail(`it is unclear how far ${sign} reaches; put its argument in parentheses`, start);
+    this.out.add("(", start);
+    const number = this.take(/\d+(?:\.\d+)?/y);
+    if (number !== null) this.out.add(number[0], number.index, true);
+    while (this.at < end) this.step();
+    this.out.add(")", start);
+  }
+}
