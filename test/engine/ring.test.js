@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { baselineEngine, engine } from "../support/engine.js";
@@ -49,5 +50,17 @@ for (const each of [engine, baselineEngine]) {
     ]) assert.throws(misuse, message);
   });
 }
+
+test("a polynomial shows as its text in JSON and on the console", () => {
+  const polynomial = engine.ring(["x", "y"]).parse("(x + y)/2");
+  assert.is(JSON.stringify({ polynomial }), '{"polynomial":"x/2 + y/2"}');
+  assert.is(inspect([polynomial]), "[ Polynomial(x/2 + y/2) ]");
+});
+
+test("null options are absent, and others that are no record are refused", () => {
+  const ring = engine.ring(["x"], null);
+  assert.is(ring.groebner([ring.parse("2*x")], null).join(), "x");
+  assert.throws(() => engine.ring(["x"], 7), (error) => error.code === "invalid-argument");
+});
 
 test.run();

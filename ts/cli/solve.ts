@@ -1,6 +1,8 @@
+import { FORMATS } from "../engine/format.js";
 import { load, type SolutionClass } from "../engine/index.js";
-import { backendOf, nameList, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
-import { COMMON_OPTIONS, finish, formatOf } from "./output.js";
+import { backendOf, choice, nameList, positiveInteger, positiveNumber, readArguments } from "./arguments.js";
+import { listing } from "./listing.js";
+import { COMMON_OPTIONS, EXIT_CODES, finish } from "./output.js";
 import { resultText } from "./text.js";
 
 const OPTIONS = {
@@ -16,7 +18,7 @@ const OPTIONS = {
 
 export async function solveCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: equation } = readArguments(args, OPTIONS, "EQUATION");
-  const format = formatOf(flags.format);
+  const format = choice("format", flags.format, [...FORMATS, "json"]);
   const problem = {
     equation,
     // The engine checks this field, as it does for a record.
@@ -28,6 +30,12 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     variables: nameList(flags.variables),
   };
   const options = { timeout: positiveNumber("timeout", flags.timeout), steps: flags.steps };
-  const result = (await load({ backend: backendOf(flags.backend) })).solve(problem, options);
-  return finish(result, format, equation, resultText);
+  const engine = await load({ backend: backendOf(flags.backend) });
+  const result = engine.solve(problem, options);
+  if (format === "text" || format === "json" || result.status === "error") return finish(result, format === "json" ? "json" : "text", equation, resultText);
+  // Standard output holds only what is to be pasted.
+  const remarks = resultText({ ...result, interpretation: undefined, solutions: [] });
+  if (remarks !== "") console.error(remarks);
+  console.log(listing(engine, result, format));
+  return EXIT_CODES[result.status];
 }

@@ -50,6 +50,12 @@ function invalid(message: string): never {
   throw new ParasolError("invalid-argument", message);
 }
 
+/** Null stands for absent, as it does in a record. */
+function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
+  if (typeof (options ?? {}) !== "object" || Array.isArray(options)) invalid("the options must be a record");
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null)) as Partial<Options>;
+}
+
 function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
   if (order === "grevlex" || order === "lex") return order === "lex" ? variables.map((_, v) => [v]) : [[...variables.keys()]];
   const isPartition = Array.isArray(order) && order.every(Array.isArray) && order.flat().sort().join() === variables.toSorted().join();
@@ -57,7 +63,8 @@ function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
   return order.filter((block) => block.length > 0).map((block) => block.map((name: string) => variables.indexOf(name)));
 }
 
-export function createRing(kernels: Kernels, names: readonly string[], { modulus = 0, order: ringOrder = "grevlex" }: RingOptions = {}): PolynomialRing {
+export function createRing(kernels: Kernels, names: readonly string[], ringOptions?: RingOptions): PolynomialRing {
+  const { modulus = 0, order: ringOrder = "grevlex" } = optionsOf(ringOptions);
   if (!Array.isArray(names) || names.length === 0 || !names.every(isName) || new Set(names).size < names.length) {
     invalid('a ring needs a list of distinct variable names, such as ["x", "y"]');
   }
@@ -69,27 +76,28 @@ export function createRing(kernels: Kernels, names: readonly string[], { modulus
   const numerator = (p: Polynomial): KernelPolynomial => RingElement.valueIn(context, p).num;
   const generators = (ideal: readonly Polynomial[]): KernelPolynomial[] => (Array.isArray(ideal) ? ideal.map(numerator) : invalid("an ideal is a list of polynomials"));
   const indices = (list: readonly string[]): number[] => (Array.isArray(list) ? [...new Set(list)].map((name) => context.indexOf(name)) : invalid("expected a list of variables"));
-  const orderOf = (options: IdealOptions): MonomialOrder => blocksOf(options.order ?? ringOrder, variables);
-  const basisOf = (ideal: readonly Polynomial[], options: IdealOptions): KernelPolynomial[] =>
-    groebnerBasis(ring, generators(ideal), orderOf(options), options.certify ?? false);
-  const monic = (basis: readonly KernelPolynomial[], options: IdealOptions): Polynomial[] =>
+  const orderOf = (options?: IdealOptions): MonomialOrder => blocksOf(optionsOf(options).order ?? ringOrder, variables);
+  const basisOf = (ideal: readonly Polynomial[], options?: IdealOptions): KernelPolynomial[] =>
+    groebnerBasis(ring, generators(ideal), orderOf(options), optionsOf(options).certify ?? false);
+  const monic = (basis: readonly KernelPolynomial[], options?: IdealOptions): Polynomial[] =>
     basis.map((p) => new RingElement(context, context.ratio(p, modulus === 0 ? ring.constant(leadingTerm(p, orderOf(options)).coefficient) : ring.one)));
 
   return {
     variables,
     modulus,
     parse: (text) => new RingElement(context, context.parse(text)),
-    groebner: (ideal, options = {}) => monic(basisOf(ideal, options), options),
-    normalForm(polynomial, ideal, options = {}) {
+    groebner: (ideal, options) => monic(basisOf(ideal, options), options),
+    normalForm(polynomial, ideal, options) {
       const { num, den } = RingElement.valueIn(context, polynomial);
       const [{ remainder, scale }] = kernels.normalForms([num], basisOf(ideal, options), orderOf(options));
       return new RingElement(context, context.ratio(remainder, den.scale(scale)));
     },
-    eliminate: (ideal, eliminated, options = {}) =>
-      monic(eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), options.certify ?? false), options),
-    saturate: (ideal, polynomial, options = {}) =>
-      monic(saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), options.certify ?? false), options),
-    dimension(ideal, { certify } = {}) {
+    eliminate: (ideal, eliminated, options) =>
+      monic(eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), optionsOf(options).certify ?? false), options),
+    saturate: (ideal, polynomial, options) =>
+      monic(saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), optionsOf(options).certify ?? false), options),
+    dimension(ideal, options) {
+      const { certify } = optionsOf(options);
       const all = [...variables.keys()];
       return independentVariables(ring, basisOf(ideal, { order: "grevlex", certify }), [all], all)?.length ?? -1;
     },

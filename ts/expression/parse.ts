@@ -5,6 +5,7 @@ import { tokenize } from "./input/tokenize.js";
 import { hasDerivative, inferRoles, splitWords, type Roles } from "./names.js";
 import type { Formula } from "./output/formula.js";
 import { Parser } from "./parser.js";
+import { checkLength, MAX_EQUATION_LENGTH } from "./size.js";
 import type { Expression, Relation } from "./tree.js";
 
 export interface ParsedEquation extends Roles {
@@ -12,6 +13,7 @@ export interface ParsedEquation extends Roles {
 }
 
 export function parseEquation(text: string, stated: Partial<Roles> = {}): ParsedEquation {
+  checkLength(text, MAX_EQUATION_LENGTH);
   const tokens = tokenize(text);
   if (tokens.length === 0) throw new ParasolError("syntax", "the equation is empty", 0);
   const form = readForm(tokens, stated);
@@ -32,14 +34,23 @@ export function parseExpression(text: string, names: readonly string[]): Express
   return expression;
 }
 
+/** Names such as da and db alone do not make a text a differential form. */
+function isDifferentialForm(text: string, stated: Partial<Roles>): boolean {
+  try {
+    return readForm(tokenize(text), stated) !== null && parseEquation(text, stated).variables.length === 1;
+  } catch (error) {
+    if (error instanceof ParasolError) return false;
+    throw error;
+  }
+}
+
 /** A differential equation as `parseEquation` reads it, or else a text in the plain syntax, whose words are never products. */
 export function parseFormula(text: string, stated: Partial<Roles>): Formula {
   const tokens = tokenize(text);
-  const { unknown, variables } = stated;
-  if (!hasDerivative(tokens, unknown) && readForm(tokens, stated) === null) {
-    const formula = new Parser(tokens, text, null, true).formula();
-    return unknown === undefined || variables === undefined ? formula : { ...formula, roles: inferRoles(tokens, stated) };
+  if (hasDerivative(tokens, stated.unknown) || isDifferentialForm(text, stated)) {
+    const { relation, ...roles } = parseEquation(text, stated);
+    return { sides: [relation.left, relation.right], isUnequal: false, roles };
   }
-  const { relation, ...roles } = parseEquation(text, stated);
-  return { sides: [relation.left, relation.right], isUnequal: false, roles };
+  const formula = new Parser(tokens, text, null, true).formula();
+  return stated.unknown === undefined || stated.variables === undefined ? formula : { ...formula, roles: inferRoles(tokens, stated) };
 }

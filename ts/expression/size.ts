@@ -3,15 +3,17 @@ import { ParasolError } from "../kernel/errors.js";
 import { bitLength } from "../kernel/integers.js";
 import type { Polynomial } from "../kernel/polynomial.js";
 
-const MAX_LENGTH = 2_000_000;
+export const MAX_LENGTH = 2_000_000;
+/** Lower, since reading does not watch the time limit. */
+export const MAX_EQUATION_LENGTH = 200_000;
 const MAX_DEPTH = 250;
 const MAX_ORDER = 100;
 const MAX_TERMS = 2e7;
 const MAX_COEFFICIENT_BITS = 1e7;
 const MAX_TOTAL_BITS = 4e9;
 
-export function checkLength(text: string): void {
-  if (text.length > MAX_LENGTH) throw new ParasolError("limit", `the text is longer than ${MAX_LENGTH} characters`, MAX_LENGTH);
+export function checkLength(text: string, limit: number): void {
+  if (text.length > limit) throw new ParasolError("limit", `the text is longer than ${limit} characters`, limit);
 }
 
 export function checkNesting(depth: number, position: number): void {

@@ -1,6 +1,6 @@
 // From a text in any accepted notation to the tokens of the plain syntax.
 import { ParasolError } from "../../kernel/errors.js";
-import { checkedOrder, checkLength } from "../size.js";
+import { checkedOrder, checkLength, MAX_LENGTH } from "../size.js";
 import { derivativeTokens, plainWord, type Token, type Word } from "../tokens.js";
 import { FUNCTIONS, isReserved } from "../vocabulary.js";
 import { withDerivatives } from "./derivatives.js";
@@ -10,6 +10,7 @@ import { plainNames, roundBrackets, withoutEq } from "./systems.js";
 import { transcribe } from "./transcribe.js";
 
 const MAX_DECIMAL_EXPONENT = 10_000;
+const MAX_DECIMAL_PLACES = 200_000;
 
 const NUMBER = /(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
 const OPERATOR = /\*\*|[=!]=|@@|\.(?=diff\b)|\$(?=\d)|[-+*/^()[\],=]/y;
@@ -67,12 +68,14 @@ function refuseCharacter(text: string, position: number): never {
 
 function readTokens(text: string): Token[] {
   const tokens: Token[] = [];
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0, places = 0; position < text.length; ) {
     if (/\s/.test(text[position])) {
       position++;
       continue;
     }
     const [read, end] = readOperator(text, position) ?? readNumber(text, position) ?? readDerivative(text, position) ?? readWord(text, position) ?? refuseCharacter(text, position);
+    places += read[0].kind === "number" ? Math.abs(read[0].decimalExponent) : 0;
+    if (places > MAX_DECIMAL_PLACES) throw new ParasolError("limit", `the decimals stand for more than ${MAX_DECIMAL_PLACES} digits in all`, position);
     tokens.push(...read);
     position = end;
   }
@@ -92,7 +95,7 @@ function typedTokens(typed: string): Token[] {
 }
 
 export function tokenize(typed: string): Token[] {
-  checkLength(typed);
+  checkLength(typed, MAX_LENGTH);
   // Polynomials of a million characters come in the plain syntax, and need none of the rewriting.
   if (!/[^\w\s+\-*/^()=]|[A-Za-z]{2}|[DS]/.test(typed)) return readTokens(typed);
   return plainNames(withDerivatives(withoutEq(roundBrackets(typedTokens(typed)))));

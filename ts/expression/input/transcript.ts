@@ -21,14 +21,14 @@ export class Transcript {
   }
 
   add(text: string, origin: number, isCopy = false): void {
-    if (this.endsWord && /^[\w`]/.test(text) && text[0] !== "_") this.pieces.push({ text: " ", origin, isCopy: false });
+    if (this.endsWord && /^[A-Za-z0-9`]/.test(text)) this.pieces.push({ text: " ", origin, isCopy: false });
     this.pieces.push({ text, origin, isCopy });
     this.endsWord = false;
   }
 
   /** Adds a name that must not merge with the letters around it. */
   addWord(text: string, origin: number): void {
-    this.endsWord = true;
+    this.endsWord = /[\w`]/.test(this.pieces.at(-1)?.text.at(-1) ?? "");
     this.add(text, origin);
     this.endsWord = true;
   }

@@ -97,12 +97,15 @@ export const MAXIMA: Dialect = {
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "#" : "="} ${right}`,
   derivative: (applied, by) => `'diff(${applied}, ${by.length === 1 && by[0][1] === 1 ? by[0][0] : by.flat().join(", ")})`,
   indefiniteIntegral: (integrand, variable) => `'integrate(${integrand}, ${variable})`,
-  antiderivativeAt: (integrand, variable, point) => `'at('integrate(${integrand}, ${variable}), ${variable} = ${point})`,
+  // Maxima cannot differentiate at(integrate(…)), so the lower limit is an arbitrary point.
+  antiderivativeAt: (integrand, variable, point) => `'integrate(${integrand}, ${variable}, base__point, ${point})`,
   definiteIntegral: (integrand, variable, lower, upper) => `'integrate(${integrand}, ${variable}, ${lower}, ${upper})`,
 };
 
 /** By default Maxima takes real roots, as in sqrt(x^2) = abs(x) and (-8)^(1/3) = -2, where the plain syntax means principal ones. */
 export function maximaDeclarations(formula: Formula): string[] {
   const hasRoots = nodesOf(formula).some((node) => (node.kind === "call" && node.name === "sqrt") || (node.kind === "power" && node.exponent.kind !== "integer"));
-  return hasRoots ? ["domain: complex$", "m1pbranch: true$"] : [];
+  const { roles } = formula;
+  const dependence = roles === null ? [] : [`depends(${MAXIMA.identifier(roles.unknown)}, [${roles.variables.map(MAXIMA.identifier).join(", ")}])$`];
+  return [...dependence, ...(hasRoots ? ["domain: complex$", "m1pbranch: true$"] : [])];
 }
