@@ -5,11 +5,12 @@ import type { Fraction } from "../algebra/fraction.js";
 import { adjoinRoot, anySquareRoot } from "../algebra/roots.js";
 import type { Tower } from "../algebra/tower.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
+import { specialValue } from "./special-values.js";
 
 /**
  * `name` is a function of the plain syntax, or one of these:
  * - "^", with a base and an exponent that is not an integer;
- * - "Integral", with an integrand, its bound variable and the upper limit;
+ * - "Integral", with an integrand, its bound variable, the upper limit, and perhaps a lower one;
  * - "pi", with no arguments.
  */
 export interface Atom {
@@ -28,6 +29,8 @@ export class Atoms {
   }
 
   call(name: string, ...args: Fraction[]): Fraction {
+    const simpler = specialValue(this, name, args);
+    if (simpler !== null) return simpler;
     const isSame = (atom: Atom): boolean => atom.name === name && atom.args.length === args.length && atom.args.every((arg, k) => arg.equals(args[k]));
     const variable = [...this.atoms].find(([, atom]) => isSame(atom))?.[0] ?? this.field.pool.fresh();
     if (!this.atoms.has(variable)) this.atoms.set(variable, { name, args });

@@ -144,12 +144,13 @@ export class DifferentialTower extends Reader {
     const known = this.values.find((other) => sameApplication(other, application));
     if (known !== undefined) return known.value;
     const { name, args } = application;
-    if (name === "weierstrass_pprime") {
-      this.apply({ name: "weierstrass_p", args });
+    if (name.endsWith("prime") && name.slice(0, -"prime".length) in PAIR_RULES) {
+      this.apply({ name: name.slice(0, -"prime".length), args });
       return this.apply(application);
     }
     if (ARBITRARY_FUNCTION.test(name)) return this.arbitrary(application);
     const [first, pair] = [name === "exp" ? "f" : FIRST_ORDER_RULES[name], PAIR_RULES[name]];
+    if (first === undefined && pair === undefined && args.every(({ isNumber }) => isNumber)) return this.arbitrary(application);
     if (first === undefined && pair === undefined) throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
     const generator = this.generator(args[args.length - 1]);
     const f = this.field.variable(generator.variable);
@@ -183,6 +184,7 @@ export class DifferentialTower extends Reader {
   }
 
   protected override unbound(node: Expression): Fraction {
+    if (node.kind === "symbol" && node.name === "E") return this.exp(this.field.one);
     return node.kind === "symbol" && node.name === "pi" ? this.field.variable(this.declare(symbol("pi"))) : super.unbound(node);
   }
 
@@ -190,14 +192,15 @@ export class DifferentialTower extends Reader {
     if (node.name === "sqrt") return super.call(node);
     if (node.name === "exp") return this.exp(this.read(node.args[0]));
     const [integrand, limits] = node.args;
-    if (node.name !== "Integral" || limits?.kind !== "tuple" || limits.items[0].kind !== "symbol" || limits.items.length !== 2) return this.apply(this.applicationOf(node));
-    const upper = this.read(limits.items[1]);
+    if (node.name !== "Integral" || limits?.kind !== "tuple" || limits.items[0].kind !== "symbol" || limits.items.length < 2) return this.apply(this.applicationOf(node));
+    const [upper, lower] = limits.items.slice(1).map((limit) => this.read(limit)).reverse();
     const rate = this.readWith([[limits.items[0].name, upper]], integrand);
-    const application = { name: "Integral", args: [rate, upper] };
+    const application = { name: "Integral", args: [rate, upper, ...(lower ? [lower] : [])] };
     const known = this.values.find((other) => sameApplication(other, application))?.value;
     if (known !== undefined) return known;
     const generator = this.generator(upper);
     generator.rate = rate;
+    if (lower && !lower.isNumber) this.generator(lower, generator.variable).rate = this.readWith([[limits.items[0].name, lower]], integrand).neg();
     this.values.push({ ...application, value: this.field.variable(generator.variable) });
     return this.field.variable(generator.variable);
   }

@@ -7,6 +7,25 @@ export const FIRST_ORDER_RULES: Readonly<Record<string, string>> = {
   atanh: "1/(1 - z^2)",
   tan: "1 + f^2",
   tanh: "1 - f^2",
+  cot: "-1 - f^2",
+  coth: "1 - f^2",
+  sec: "f*tan(z)",
+  csc: "-f*cot(z)",
+  sech: "-f*tanh(z)",
+  csch: "-f*coth(z)",
+  asin: "1/sqrt(1 - z^2)",
+  acos: "-1/sqrt(1 - z^2)",
+  acot: "-1/(1 + z^2)",
+  asinh: "1/sqrt(1 + z^2)",
+  acosh: "1/(sqrt(z - 1)*sqrt(z + 1))",
+  acoth: "1/(1 - z^2)",
+  erfinv: "sqrt(pi)*exp(f^2)/2",
+  Si: "sin(z)/z",
+  Ci: "cos(z)/z",
+  elliptic_f: "1/sqrt(1 - a*sin(z)^2)",
+  elliptic_e: "sqrt(1 - a*sin(z)^2)",
+  jacobi_cn: "-jacobi_sn(z, a)*jacobi_dn(z, a)",
+  jacobi_dn: "-a*jacobi_sn(z, a)*jacobi_cn(z, a)",
   LambertW: "f/(z*(1 + f))",
   erf: "2*exp(-z^2)/sqrt(pi)",
   erfi: "2*exp(z^2)/sqrt(pi)",
@@ -16,7 +35,7 @@ export const FIRST_ORDER_RULES: Readonly<Record<string, string>> = {
 
 /** Whether a function is written with its argument before its parameters. */
 export function hasArgumentFirst(name: string): boolean {
-  return name.startsWith("weierstrass") || name.startsWith("jacobi");
+  return /^(weierstrass|jacobi|elliptic_[fe])/.test(name);
 }
 
 /** A function f and its derivative g, which are independent unless g² is given. */

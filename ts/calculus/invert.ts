@@ -59,6 +59,17 @@ function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Frac
 
 const INVERSES: Readonly<Record<string, string>> = { exp: "log", log: "exp", atan: "tan", atanh: "tanh", tan: "atan", tanh: "atanh" };
 
+/** The arguments at which a function has this value, up to its period. */
+function preimages(atoms: Atoms, name: string, value: Fraction): Fraction[] {
+  switch (name) {
+    case "sin": return [atoms.call("asin", value), atoms.call("pi").sub(atoms.call("asin", value))];
+    case "cos": case "cosh": return [1, -1].map((sign) => atoms.call(`a${name}`, value).mul(sign));
+    case "sinh": return [atoms.call("asinh", value)];
+    case "LambertW": return [value.mul(atoms.exp(value))];
+    default: return name in INVERSES ? [atoms.call(INVERSES[name], value)] : [];
+  }
+}
+
 /** Solves for the one atom that hides t, and undoes it, until none does. */
 export function undoAtoms(atoms: Atoms, t: Variable, level: Level): Level[] {
   const { left, right } = level;
@@ -71,9 +82,10 @@ export function undoAtoms(atoms: Atoms, t: Variable, level: Level): Level[] {
     return undoAtoms(atoms, t, { left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest, right: atoms.field.zero });
   }
   const [base, exponent] = atom.args;
-  if (difference.degree(variable) !== 1 || (atom.name !== "^" && INVERSES[atom.name] === undefined)) return [];
+  if (difference.degree(variable) !== 1) return [];
   const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
-  if (atom.name !== "^") return value.has(t) ? [] : undoAtoms(atoms, t, { left: base, right: atoms.call(INVERSES[atom.name], value) });
+  if (atom.name !== "^") return value.has(t) ? [] : preimages(atoms, atom.name, value).flatMap((argument) => undoAtoms(atoms, t, { left: base, right: argument }));
+  if (exponent.has(t)) return base.has(t) || value.has(t) ? [] : undoAtoms(atoms, t, { left: exponent, right: atoms.call("log", value).div(atoms.call("log", base)) });
   // An integer power of the base may stand beside the atom.
   const shift = [0, 1, -1, 2, -2].find((k) => !value.mul(base.pow(k)).has(t));
   return shift === undefined ? [] : undoAtoms(atoms, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });

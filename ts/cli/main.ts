@@ -5,6 +5,7 @@ import { METHOD_NAMES } from "../solvers/names.js";
 import { usageError } from "./arguments.js";
 import { batchCommand } from "./batch.js";
 import { genusCommand, parametrizeCommand } from "./geometry.js";
+import { evalCommand, plotCommand, verifyCommand } from "./numeric.js";
 import { EXIT_CODES } from "./output.js";
 import { rationalizeCommand } from "./rationalize.js";
 import { SERVICE_COMMANDS, SERVICE_USAGE } from "./service.js";
@@ -14,8 +15,8 @@ import { errorText } from "./text.js";
 const USAGE = `Parasol solves algebraic differential equations exactly.
 
   parasol solve EQUATION    solve one equation, such as "y'^2 + 3y' - 2y - 3x = 0"
-    --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general
-    --degree N              the degree bound for algebraic-general
+    --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general, series
+    --degree N              the degree bound for algebraic-general, or the last power of a series
     --method NAME           run one method only
     --condition "y(0) = 1"  an initial condition; may be repeated
     --unknown y             the unknown, if it should not be inferred
@@ -24,6 +25,21 @@ const USAGE = `Parasol solves algebraic differential equations exactly.
 
   parasol batch FILE        solve a file of JSON problems or of equations, one a line; - is standard input
     --jobs N                solve N problems at a time
+
+  parasol verify EQUATION SOLUTION   check a solution, and whether it is general; join several equations by ;
+
+  parasol eval EQUATION     a table of a solution's values; takes --condition, and --format csv
+    --at 0:1:10             the points: FROM:TO:INTERVALS, or a list such as 1/3,pi
+    --set a=2,C1=1          values of the parameters and constants
+    --digits N              work to N digits instead of in doubles
+    --solution "y = ..."    evaluate this solution instead of solving
+    --point 0,1             a point of an implicit solution, which selects its branch
+    --taylor                integrate numerically even if there is a closed form
+
+  parasol plot EQUATION     an SVG of the solutions over the direction field; takes --condition and --set
+    --window -4:4,-3:3      the ranges of the variable and the unknown
+    --through 0,1           draw the solutions through this point; may be repeated
+    --output FILE           write it there instead of to standard output
 
   parasol rationalize EQUATION   change the variables so that radical coefficients become rational
     --unknowns u,v          the unknowns of a system, whose equations are joined by ;
@@ -51,6 +67,9 @@ Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad inp
 const COMMANDS = new Map(Object.entries({
   solve: solveCommand,
   batch: batchCommand,
+  verify: verifyCommand,
+  eval: evalCommand,
+  plot: plotCommand,
   rationalize: rationalizeCommand,
   genus: genusCommand,
   parametrize: parametrizeCommand,

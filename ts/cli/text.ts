@@ -18,12 +18,13 @@ function interpretationText({ equation, unknown, variables, parameters }: Interp
   return [`Equation: ${equation}`, `Unknown ${unknown}(${variables.join(", ")})${named}`];
 }
 
-function solutionText({ kind, equations: [main, ...definitions], assumptions, method, properties }: Solution): string[] {
+function solutionText({ kind, equations: [main, ...definitions], assumptions, method, properties, point }: Solution): string[] {
   const remarks = [method, ...(properties?.suitableDimension ? ["of suitable dimension"] : []), ...(properties?.proper ? ["proper"] : [])];
   return [
     `${kind[0].toUpperCase()}${kind.slice(1)} solution (${remarks.join(", ")}):`,
     `  ${main}`,
     ...definitions.map((definition) => `  where ${definition}`),
+    ...(point ? [`  through (${point.join(", ")})`] : []),
     ...(assumptions.length > 0 ? [`  if ${assumptions.join(" and ")}`] : []),
   ];
 }

@@ -4,6 +4,10 @@ import { METHOD_NAMES } from "../solvers/names.js";
 import { factorAbsolutely, genus, trace } from "./curves.js";
 import { format, type FormatProblem, type FormatResult } from "./format.js";
 import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
+import { plot } from "./numeric/plot.js";
+import type { EvaluateProblem, IntegrateProblem, PlotProblem, PlotResult, TableResult, VerifyProblem, VerifyResult } from "./numeric/records.js";
+import { evaluate, integrate } from "./numeric/tables.js";
+import { verify } from "./numeric/verify.js";
 import { parametrize } from "./parametrize.js";
 import { planar, type PlanarProblem, type PlanarResult } from "./planar.js";
 import { rationalize, type RationalizeProblem, type RationalizeResult } from "./rationalize.js";
@@ -22,6 +26,14 @@ export interface Engine {
   readonly methods: readonly string[];
   /** Never throws: bad input gives a result with the status `error`. */
   solve(problem: string | Problem, options?: SolveOptions): Result;
+  /** Whether a solution satisfies an equation, and whether it is general. */
+  verify(problem: VerifyProblem, options?: TimeLimit): VerifyResult;
+  /** Values of a solution along one branch. It is asynchronous because it may have to fetch MPFR. */
+  evaluate(problem: EvaluateProblem, options?: TimeLimit): Promise<TableResult>;
+  /** Values of the solution of an initial value problem, by Taylor's method. */
+  integrate(problem: IntegrateProblem, options?: TimeLimit): Promise<TableResult>;
+  /** An SVG of the solutions over the direction field. */
+  plot(problem: string | PlotProblem, options?: TimeLimit): PlotResult;
   /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
   rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;
   /** An equation, or one of a solution, as text, LaTeX, MathJSON, or code for another system. */
@@ -52,6 +64,10 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     backend,
     methods: METHOD_NAMES,
     solve: (problem, options) => solve(kernels, problem, options),
+    verify: (problem, options) => verify(kernels, problem, options),
+    evaluate: (problem, options) => evaluate(kernels, problem, options),
+    integrate: (problem, options) => integrate(kernels, problem, options),
+    plot: (problem, options) => plot(kernels, problem, options),
     rationalize: (problem, options) => rationalize(kernels, problem, options),
     format: (problem) => format(kernels, problem),
     ring: (variables, options) => createRing(kernels, variables, options),

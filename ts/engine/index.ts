@@ -9,6 +9,9 @@ export type { Format, FormatProblem, FormatResult } from "./format.js";
 export type {
   AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,
 } from "./geometry-records.js";
+export type {
+  Curve, EvaluateProblem, IntegrateProblem, PlotProblem, PlotResult, Table, TableResult, Value, VerifyProblem, VerifyResult,
+} from "./numeric/records.js";
 export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./records.js";
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./planar.js";
 export type { Factorization, Polynomial, Term } from "./polynomial.js";

@@ -4,8 +4,11 @@ import { parseEquation } from "../expression/parse.js";
 import { printRelation } from "../expression/print.js";
 import type { Kernels } from "../kernel/kernels.js";
 import { Answers } from "../solvers/answers.js";
+import { contradictionIn } from "../solvers/conditions/check.js";
+import { parseCondition } from "../solvers/conditions/parse.js";
 import { orderOf, parameterNames, readEquation } from "../solvers/equation.js";
 import type { Conclusion } from "../solvers/method.js";
+import { solveInSeries } from "../solvers/series/solve.js";
 import { recordedSteps } from "../solvers/steps.js";
 import { solveEquation } from "../solvers/strategy.js";
 import { guarded } from "./guard.js";
@@ -15,24 +18,34 @@ import { idOf, validProblem } from "./validate.js";
 /** What is kept even if the work is cut short. */
 type Progress = Pick<Result, "solutions" | "exhaustive" | "interpretation" | "steps">;
 
+/** Conditions are told apart from their other branches in floating point, so nothing is claimed about what is not listed. */
+function underConditions(conclusion: Conclusion, found: number, contradiction: string | null): Conclusion {
+  if (found > 0 || (conclusion.status === "unsolved" && contradiction === null)) return conclusion;
+  return { status: "unsolved", message: contradiction ?? "no solution that was found meets the conditions" };
+}
+
 function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion {
   const { find = "general", degree, method } = problem;
   const parsed = parseEquation(problem.equation, problem);
   const { unknown, variables } = parsed;
-  const parameters = parameterNames(parsed).filter((name) => name !== "pi" && name !== "E");
+  const conditions = (variables.length > 1 ? [] : (problem.conditions ?? [])).map((text) => parseCondition(text, parsed));
+  const formulas = conditions.flatMap(({ at, value }) => [at, value]);
+  const parameters = parameterNames(parsed, formulas).filter((name) => name !== "pi" && name !== "E");
   progress.interpretation = { equation: printRelation(parsed.relation, variables.length > 1), unknown, variables: [...variables], parameters };
-  const equation = readEquation(kernels, parsed);
+  const equation = readEquation(kernels, parsed, formulas);
   const listsAll = find === "rational" || find === "polynomial";
   if (listsAll) progress.exhaustive = false;
-  if (problem.conditions?.length) return { status: "unsolved", message: "no method fits solutions to conditions" };
+  if (problem.conditions?.length && variables.length > 1) return { status: "unsolved", message: "no method fits a partial differential equation to conditions" };
+  const contradiction = contradictionIn(equation, conditions);
 
   const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () => equation.reader.field.pool.fresh());
-  const answers = new Answers(equation, constants);
+  const answers = new Answers(equation, constants, conditions);
   progress.solutions = answers.solutions;
   const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable).reverse(), equation.unknown, ...equation.variables, ...constants]);
   for (const constant of constants) notation.introduce(constant, "C", 1);
-  const steps = recordedSteps(notation, progress.steps);
-  const conclusion = solveEquation(equation, { find, degree, method, constants, steps }, answers);
+  const request = { find, degree, method, constants, steps: recordedSteps(notation, progress.steps) };
+  const conclusion = find === "series" ? solveInSeries(equation, request, conditions, answers) : solveEquation(equation, request, answers);
+  if (conditions.length > 0) return underConditions(conclusion, answers.solutions.length, contradiction);
   if (listsAll) progress.exhaustive = conclusion.status !== "unsolved";
   return conclusion;
 }

@@ -87,7 +87,8 @@ export class Complex {
 
   mul(operand: Operand): Complex {
     const { reals: R } = this;
-    const { re, im } = this.lift(operand);
+    const { re, im, isReal } = this.lift(operand);
+    if (isReal) return this.from(R.mul(this.re, re), R.mul(this.im, re));
     return this.from(R.add(R.mul(this.re, re), R.neg(R.mul(this.im, im))), R.add(R.mul(this.re, im), R.mul(this.im, re)));
   }
 

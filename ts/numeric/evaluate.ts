@@ -6,13 +6,14 @@ import { ParasolError } from "../kernel/errors.js";
 import { Complex } from "./complex.js";
 import { FUNCTIONS } from "./functions.js";
 import type { Reals } from "./reals.js";
+import { hyper } from "./special/hypergeometric.js";
 
 export class Evaluator {
   /** The size of the smallest value that was divided by. */
   leastDivisor = Infinity;
 
   /** The values are those of the symbols and derivatives, by `Reader.keyOf`. */
-  constructor(readonly reals: Reals<unknown>, readonly values: ReadonlyMap<string, Complex>) {}
+  constructor(readonly reals: Reals<unknown>, readonly values: Map<string, Complex>) {}
 
   private divisor(value: Complex): Complex {
     this.leastDivisor = Math.min(this.leastDivisor, value.size);
@@ -23,7 +24,7 @@ export class Evaluator {
     const name = Reader.keyOf(node);
     const one = Complex.of(this.reals, 1);
     const value = this.values.get(name) ?? (name === "I" ? one.timesI() : name === "pi" ? one.pi : name === "E" ? one.exp() : undefined);
-    if (value === undefined) throw new ParasolError("invalid-argument", `${print(node)} has no value`);
+    if (value === undefined) throw new ParasolError("invalid-argument", `${print(node)} has no value; give it one`);
     return value;
   }
 
@@ -32,9 +33,14 @@ export class Evaluator {
   }
 
   protected call(node: Expression & { kind: "call" }): Complex {
-    const f = FUNCTIONS.get(node.name);
-    if (f === undefined) throw new ParasolError("unsupported", `${node.name} cannot be evaluated`);
-    return f(...node.args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg])).map((arg) => this.value(arg)));
+    const { name, args, position } = node;
+    const values = (list: readonly Expression[]): Complex[] => list.map((arg) => this.value(arg));
+    const [upper, lower, z] = args;
+    if (name === "hyper" && args.length === 3 && upper.kind === "list" && lower.kind === "list") return hyper(values(upper.items), values(lower.items), this.value(z));
+    const f = FUNCTIONS.get(name);
+    if (f === undefined) throw new ParasolError("unsupported", `${name} cannot be evaluated`, position);
+    if (f.length > 0 ? args.length !== f.length : args.length > 2) throw new ParasolError("syntax", `${name} has the wrong number of arguments`, position);
+    return f(...values(args));
   }
 
   value(node: Expression): Complex {

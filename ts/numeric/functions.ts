@@ -1,8 +1,20 @@
 // The values of the plain syntax's functions.
 import type { Complex } from "./complex.js";
 import { ELEMENTARY } from "./elementary.js";
+import { ELLIPTIC } from "./special/elliptic.js";
+import { HYPERGEOMETRIC, hyper } from "./special/hypergeometric.js";
 
-/** Lists among the arguments are flattened. */
 export type NumericFunction = (...args: Complex[]) => Complex;
 
-export const FUNCTIONS: ReadonlyMap<string, NumericFunction> = new Map(Object.entries(ELEMENTARY));
+/** Here `hyper` is Gauss's, with its lists flattened. */
+export const FUNCTIONS: ReadonlyMap<string, NumericFunction> = new Map(Object.entries<NumericFunction>({
+  ...ELEMENTARY,
+  ...HYPERGEOMETRIC,
+  ...ELLIPTIC,
+  hyper: (a, b, c, z) => hyper([a, b], [c], z),
+}));
+
+/** Whether doubles give it to nearly all their digits. */
+export function isElementary(name: string): boolean {
+  return Object.hasOwn(ELEMENTARY, name);
+}

@@ -18,6 +18,8 @@ export interface Reals<T> {
   sin(a: T): T;
   cos(a: T): T;
   atan2(y: T, x: T): T;
+  /** |a| = d.ddd… · 10^exponent, for a finite a ≠ 0. */
+  toDecimal(a: T, digits: number): { digits: string; exponent: number };
 }
 
 export const DOUBLES: Reals<number> = {
@@ -38,4 +40,8 @@ export const DOUBLES: Reals<number> = {
   cos: Math.cos,
   // Adding zero turns −0 into 0, so that the negative axis has the argument π.
   atan2: (y, x) => Math.atan2(y + 0, x + 0),
+  toDecimal(a, digits) {
+    const [significand, exponent] = Math.abs(a).toExponential(digits - 1).split("e");
+    return { digits: significand.replace(".", ""), exponent: Number(exponent) };
+  },
 };

@@ -1,10 +1,13 @@
 // Collects an equation's solutions. Nothing gets in without passing the verifier.
 import type { Tower } from "../algebra/tower.js";
-import { printRelation } from "../expression/print.js";
+import { print, printRelation } from "../expression/print.js";
 import { DependentRadical } from "../expression/reader.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Forms } from "./closed/forms.js";
+import { meetsConditions } from "./conditions/check.js";
+import { fitStatement } from "./conditions/fit.js";
+import type { Condition } from "./conditions/parse.js";
 import { withTidyConstants } from "./constants.js";
 import type { Equation } from "./equation.js";
 import type { Candidate, SolutionKind } from "./method.js";
@@ -25,6 +28,18 @@ export interface Solution {
   verified: "exact" | "numeric";
   /** For a complete solution of a first-order partial equation. */
   properties?: Properties;
+  /** For an implicit or parametric solution that was fitted to a value: the variable and the unknown there, which select its branch. */
+  point?: [string, string];
+}
+
+/** Null if the work meets a formula that it cannot read. */
+function unlessUnreadable<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ParasolError || error instanceof DependentRadical) return null;
+    throw error;
+  }
 }
 
 export class Answers {
@@ -36,22 +51,48 @@ export class Answers {
   /** Takes a candidate from the equation that is being solved to the typed one. */
   back = (candidate: Candidate): Candidate => candidate;
 
-  constructor(private readonly equation: Equation, private readonly constants: readonly Variable[]) {}
+  constructor(private readonly equation: Equation, private readonly constants: readonly Variable[], private readonly conditions: readonly Condition[] = []) {}
+
+  get hasConditions(): boolean {
+    return this.conditions.length > 0;
+  }
 
   private statements(candidate: Candidate, factorField: Tower): Statement[] {
     return present(candidate, { equation: this.equation, constants: this.constants, factorField });
   }
 
-  private record(statement: Statement, verdict: Verdict, method: string): void {
+  /** For a statement that holds. */
+  list(statement: Statement, verified: Solution["verified"], method: string): void {
     const { kind, equations: relations, auxiliary, constants, assumptions } = statement;
-    this.hasDroppedBranch ||= verdict === "other-branch";
     const equations = relations.map((relation) => printRelation(relation));
-    if (!verdict.startsWith("holds") || this.solutions.some((known) => known.equations.join() === equations.join())) return;
-    const verified = verdict === "holds" ? "exact" : "numeric";
+    if (this.solutions.some((known) => known.equations.join() === equations.join())) return;
     const solution: Solution = { kind, equations, auxiliary: [...auxiliary], constants: [...constants], assumptions: [...assumptions], method, verified };
     this.solutions.push(solution);
+    const start = this.conditions.find(({ order }) => order === 0);
+    if (start && (auxiliary.length > 0 || relations[0].left.kind !== "symbol" || relations[0].left.name !== this.equation.parsed.unknown)) solution.point = [print(start.at), print(start.value)];
     const properties = kind === "complete" ? propertiesOf(this.equation, statement) : undefined;
     if (properties !== undefined) solution.properties = properties;
+  }
+
+  /** Lists the members of a true statement that meet the conditions, and tells whether there are any. */
+  private listMembers(statement: Statement, method: string): boolean {
+    const { equation, conditions, constants } = this;
+    const members = unlessUnreadable(() => fitStatement(equation, statement, conditions, constants)) ?? [];
+    return members.flatMap(({ candidate, isCertain }) => this.statements(candidate, equation.constantReader.field).filter((fitted, _, conjugates) => {
+      const verdict = unlessUnreadable(() => verify(equation, fitted)) ?? "fails";
+      const isPlain = isCertain && conjugates.length === 1 && verdict === "holds";
+      const meets = verdict !== "fails" && verdict !== "undefined" && (isPlain || unlessUnreadable(() => meetsConditions(equation, fitted, conditions)));
+      if (meets) this.list({ ...fitted, assumptions: [...new Set([...statement.assumptions, ...fitted.assumptions])] }, verdict === "holds" ? "exact" : "numeric", method);
+      return meets;
+    })).length > 0;
+  }
+
+  /** Whether anything was listed for it. */
+  private record(statement: Statement, verdict: Verdict, method: string): boolean {
+    this.hasDroppedBranch ||= verdict === "other-branch";
+    if (this.conditions.length > 0) return verdict !== "fails" && verdict !== "undefined" && this.listMembers(statement, method);
+    if (verdict.startsWith("holds")) this.list(statement, verdict === "holds" ? "exact" : "numeric", method);
+    return verdict.startsWith("holds");
   }
 
   /** For a solution that a method is sure of. */
@@ -63,26 +104,28 @@ export class Answers {
     }
   }
 
-  /** The verifier cannot read or prove every true closed form, so a failure here discredits nothing. */
-  private offer(statements: readonly Statement[], method: string): boolean {
+  /** The verifier cannot prove every true closed form, so a failure here discredits nothing. */
+  private offer(statements: readonly Statement[], method: string): "listed" | "true" | "failed" {
     const verdicts: Verdict[] = [];
-    try {
-      for (const statement of statements) if (verdicts.push(verify(this.equation, statement)) && verdicts.includes("fails")) return false;
-    } catch (error) {
-      if (error instanceof ParasolError || error instanceof DependentRadical) return false;
-      throw error;
+    for (const statement of statements) {
+      verdicts.push(unlessUnreadable(() => verify(this.equation, statement)) ?? "fails");
+      if (verdicts.includes("fails")) return "failed";
     }
-    statements.forEach((statement, k) => this.record(statement, verdicts[k], method));
-    return verdicts.some((verdict) => verdict.startsWith("holds"));
+    const listed = statements.filter((statement, k) => this.record(statement, verdicts[k], method));
+    return listed.length > 0 ? "listed" : verdicts.some((verdict) => verdict.startsWith("holds")) ? "true" : "failed";
   }
 
   /** Adds the most readable of the forms that passes verification, and returns it as it was given. */
   addBestOf(forms: Forms, factorField: Tower, method: string | ((index: number) => string)): readonly Candidate[] | null {
     const { equation: { unknown, variables }, constants } = this;
     const tidy = forms.map((branches) => withTidyConstants(branches.map(this.back), constants, [unknown, ...variables]));
+    // A member that meets the conditions may be on a branch that only another form has.
+    let best: readonly Candidate[] | null = null;
     for (const { statements, index } of byReadability(tidy, (branch) => this.statements(branch, factorField))) {
-      if (this.offer(statements, typeof method === "string" ? method : method(index))) return forms[index];
+      const outcome = this.offer(statements, typeof method === "string" ? method : method(index));
+      if (outcome === "listed") return forms[index];
+      if (outcome === "true") best ??= forms[index];
     }
-    return null;
+    return best;
   }
 }

@@ -27,12 +27,14 @@ export interface Equation {
 }
 
 /** The names other than the unknown, the variables and I, in alphabetical order. pi and E act as parameters. */
-export function parameterNames({ relation, unknown, variables }: ParsedEquation): string[] {
-  const names = [relation.left, relation.right].flatMap((side) => descendants(side)).flatMap((node) => (node.kind === "symbol" ? [node.name] : []));
+export function parameterNames({ relation, unknown, variables }: ParsedEquation, others: readonly Expression[] = []): string[] {
+  const namesIn = (sides: readonly Expression[]): string[] => sides.flatMap((side) => descendants(side)).flatMap((node) => (node.kind === "symbol" ? [node.name] : []));
+  const names = [...namesIn([relation.left, relation.right]), ...namesIn(others).filter((name) => name !== "pi" && name !== "E")];
   return [...new Set(names)].filter((name) => name !== unknown && name !== "I" && !variables.includes(name)).sort();
 }
 
-export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation {
+/** `others` are formulas, such as those of conditions, whose names are parameters too. */
+export function readEquation(kernels: Kernels, parsed: ParsedEquation, others: readonly Expression[] = []): Equation {
   const { left, right } = parsed.relation;
   const reader = new EquationReader(new Tower(kernels.ring(0), new VariablePool()));
   const written = new Map<string, Expression & { kind: "derivative" }>();
@@ -41,7 +43,7 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation): Equation
   const declared = nodes.map((node) => reader.declare(node));
   const unknown = reader.declare(symbol(parsed.unknown));
   const variables = parsed.variables.map((name) => reader.declare(symbol(name)));
-  const parameters = parameterNames(parsed).map((name) => reader.declare(symbol(name)));
+  const parameters = parameterNames(parsed, others).map((name) => reader.declare(symbol(name)));
 
   const constantReader = reader.adjoinRadicals([left, right], [parsed.unknown, ...parsed.variables]);
   const { num } = reader.numeratorOf(parsed.relation);

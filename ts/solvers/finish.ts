@@ -47,7 +47,7 @@ export class Finisher {
   /** Adds a solution of the class asked for, unless a family has it. */
   addOne(candidate: Candidate, method: string): void {
     const { task: { ode, constant, find }, answers } = this;
-    if (!belongs(candidate, find, ode.x) || this.families.some((family) => isMember(ode, family, constant, candidate))) return;
+    if (!belongs(candidate, find, ode.x) || (!answers.hasConditions && this.families.some((family) => isMember(ode, family, constant, candidate)))) return;
     const kind = candidate.kind === "singular" || (!candidate.atoms && annulsSeparant(ode, candidate)) ? "singular" : "particular";
     answers.add({ ...candidate, kind }, ode.field, method);
   }

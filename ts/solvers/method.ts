@@ -5,7 +5,7 @@ import type { Level } from "../calculus/invert.js";
 import type { Jets } from "../calculus/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
 
-export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general"] as const;
+export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general", "series"] as const;
 export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
 
 export type SolutionKind = "general" | "complete" | "singular" | "particular";

@@ -131,7 +131,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const parts = partsOf(candidate);
   const field = commonField(parts);
   const levels = neededLevels(parts, equation);
-  const used = setting.constants.filter((constant) => parts.some((part) => part.dependsOn(constant)));
+  const used = setting.constants.filter((constant) => parameters.every(({ variable }) => variable !== constant) && parts.some((part) => part.dependsOn(constant)));
   // A closed form degenerates where the roots that it was built from coincide.
   const roots = candidate.atoms && kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
   const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions([...essentialPolynomials(candidate, parts, setting), ...roots], field, equation);

@@ -27,7 +27,7 @@ export class ClosedFormWriter {
     if (name === "pi") return symbol(name);
     if (name === "Integral" && !this.notation.knows(args[1].variables[0])) this.notation.introduce(args[1].variables[0], "s");
     const written = args.map((arg) => this.write(arg));
-    if (name === "Integral") return call(name, written[0], { kind: "tuple", items: written.slice(1) });
+    if (name === "Integral") return call(name, written[0], { kind: "tuple", items: [written[1], ...written.slice(2).reverse()] });
     if (name === "hyper") return call(name, { kind: "list", items: written.slice(0, 2) }, { kind: "list", items: [written[2]] }, written[3]);
     return call(name, ...written);
   }
@@ -51,9 +51,11 @@ export class ClosedFormWriter {
     return exponent < 0 ? quotient(integer(1), this.atomPower(atom, -exponent)) : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
   }
 
-  /** coefficient · Π atomᵉ. A power takes in the factors of the coefficient that are its base. */
+  /** coefficient · Π atomᵉ. Exponentials merge, and a power takes in the factors of the coefficient that are its base. */
   private term(coefficient: Fraction, powers: readonly (readonly [Atom, number])[]): Expression {
-    const factors = powers.filter(([, exponent]) => exponent !== 0).map(([atom, exponent]) => {
+    const growths = powers.filter(([{ name }, exponent]) => name === "exp" && exponent !== 0);
+    const merged = growths.length > 1 ? [call("exp", this.write(coefficient.field.sum(growths.map(([{ args }, exponent]) => args[0].mul(exponent)))))] : [];
+    const factors = powers.filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each))).map(([atom, exponent]) => {
       const [base] = atom.args;
       if (atom.name !== "^" || !base.den.isOne || base.isNumber) return this.atomPower(atom, exponent);
       let total = atom.args[1].mul(exponent);
@@ -61,7 +63,7 @@ export class ClosedFormWriter {
       for (; coefficient.den.divide(base.num) !== null; total = total.sub(1)) coefficient = coefficient.mul(base);
       return this.raised(base, total);
     });
-    return product([this.rational(coefficient), ...factors]);
+    return product([this.rational(coefficient), ...merged, ...factors]);
   }
 
   private rational(f: Fraction): Expression {

@@ -45,7 +45,7 @@ function addMissed({ polynomial, jets }: JetEquation, general: readonly Candidat
   const steady = atRest.isZero ? [{ kind: "particular" as const, value: field.variable(constants[0]) }] : branches(coefficients(atRest, x).reduce((common, c) => gcd(common, c, y)), x, y, "particular");
   const isLinear = asLinear({ polynomial, jets }) !== null;
   const others = missed.filter(({ value, atoms }) => atoms?.dependsOn(value, x) ?? value.has(x));
-  for (const candidate of [...(isLinear || holdsConstants(general, x, constants) ? [] : steady), ...others]) answers.addBestOf([[{ ...candidate, kind: "particular" }]], field, "point-symmetry");
+  for (const candidate of [...(isLinear || (!answers.hasConditions && holdsConstants(general, x, constants)) ? [] : steady), ...others]) answers.addBestOf([[{ ...candidate, kind: "particular" }]], field, "point-symmetry");
 }
 
 function solveFactor(equation: JetEquation, request: Request, search: Search, answers: Answers): boolean {

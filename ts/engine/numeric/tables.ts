@@ -1,0 +1,165 @@
+// Tables of values: of a closed form, or from Taylor's method.
+import { printRelation } from "../../expression/print.js";
+import type { ParsedEquation } from "../../expression/parse.js";
+import { descendants, type Expression } from "../../expression/tree.js";
+import { ParasolError } from "../../kernel/errors.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import type { Complex } from "../../numeric/complex.js";
+import { Branch } from "../../numeric/continuation.js";
+import { isElementary } from "../../numeric/functions.js";
+import { loadBigFloats } from "../../numeric/mpfr.js";
+import { DOUBLE_DIGITS, decimalText, toDigits } from "../../numeric/precision.js";
+import { DOUBLES, type Reals } from "../../numeric/reals.js";
+import { TaylorSolver, type Stop } from "../../numeric/taylor.js";
+import { parseCondition, type Condition } from "../../solvers/conditions/parse.js";
+import { guarded, type Ending } from "../guard.js";
+import type { Report, TimeLimit } from "../records.js";
+import { solve } from "../solve.js";
+import { isPositiveInteger, listOf, optional, recordOf, timeoutInMilliseconds, validProblem } from "../validate.js";
+import { InitialValueProblem } from "./initial-value.js";
+import { equationOf, evaluatorFor, formulaOf, isValue, solutionOf, statedSolution, type WrittenSolution } from "./input.js";
+import type { Table, TableResult } from "./records.js";
+
+const MAX_DIGITS = 10_000;
+const MAX_POINTS = 100_000;
+/** Relative to the way so far. */
+const LEAST_STEP = 1e-11;
+const STOP_DIGITS = 5;
+
+type Fields = Omit<TableResult, keyof Report>;
+type Arithmetic = (bits: number) => Reals<unknown>;
+
+/** Thrown when the work turns out to need MPFR. */
+class NeedsPrecision extends Error {}
+
+class Tabulation {
+  private readonly parsed: ParsedEquation;
+  private readonly conditions: Condition[];
+  private readonly at: Expression[];
+  private readonly digits: number | undefined;
+
+  constructor(private readonly kernels: Kernels, private readonly record: Record<string, unknown>, private readonly arithmetic: Arithmetic | null, fields: Fields) {
+    const parsed = (this.parsed = equationOf(record));
+    fields.columns = [parsed.variables[0], parsed.unknown];
+    this.conditions = (validProblem(record).conditions ?? []).map((text) => parseCondition(text, parsed));
+    const at = optional(record, "at", listOf(isValue, 1), "a list of numbers or formulas");
+    if (at === undefined) throw new ParasolError("invalid-problem", "the problem has no field at");
+    this.digits = optional(record, "digits", isPositiveInteger, "a positive integer");
+    if ((this.digits ?? 0) > MAX_DIGITS || at.length > MAX_POINTS) throw new ParasolError("limit", `a table has at most ${MAX_POINTS} points and ${MAX_DIGITS} digits`);
+    this.at = at.map(formulaOf);
+  }
+
+  /** The indices of the points along each way from the start: outwards on both sides if all are real, or else as given. */
+  private ways(points: readonly Complex[], start: Complex): number[][] {
+    const indices = points.map((_, k) => k);
+    if (![start, ...points].every(({ isReal }) => isReal)) return [indices];
+    const offset = (k: number): number => points[k].sub(start).parts[0];
+    return [indices.filter((k) => offset(k) >= 0), indices.filter((k) => offset(k) < 0)].map((way) => way.sort((a, b) => Math.abs(offset(a)) - Math.abs(offset(b))));
+  }
+
+  /** `run` gives a value for each point that it reaches. */
+  private table(needsPrecision: boolean, run: (reals: Reals<unknown>, stops: Stop[]) => (Complex | null)[]): Table {
+    const { arithmetic, digits = DOUBLE_DIGITS } = this;
+    const isPrecise = needsPrecision || this.digits !== undefined;
+    if (isPrecise && arithmetic === null) throw new NeedsPrecision();
+    let [stops, reached]: [Stop[], boolean[]] = [[], []];
+    const withPoints = (reals: Reals<unknown>): Complex[] => {
+      const values = run(reals, (stops = []));
+      reached = values.map((value) => value !== null);
+      return this.points(reals).flatMap((x, k) => [x, values[k] ?? x]);
+    };
+    const texts = (isPrecise && arithmetic ? toDigits(arithmetic, digits, withPoints) : withPoints(DOUBLES)).map((value) => decimalText(value, digits));
+    const rows = reached.flatMap((isReached, k): [string, string][] => (isReached ? [[texts[2 * k], texts[2 * k + 1]]] : []));
+    return { rows, stops: stops.map(({ at, reason }) => ({ at: decimalText(at.size < 1e-8 ? at.lift(0) : at, STOP_DIGITS), reason })) };
+  }
+
+  private points(reals: Reals<unknown>): Complex[] {
+    const evaluator = evaluatorFor(this.record, reals);
+    return this.at.map((formula) => evaluator.value(formula));
+  }
+
+  ofSolution({ equations, auxiliary }: WrittenSolution, through: readonly Expression[]): Table {
+    const { parsed: { unknown, variables: [x] }, kernels: { deadline } } = this;
+    const isSpecial = equations.flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side))).some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
+    const table = this.table(isSpecial, (reals, stops) => {
+      const constants = evaluatorFor(this.record, reals);
+      const points = this.points(reals);
+      const [start = points[0], near] = through.map((formula) => constants.value(formula));
+      const values = points.map((): Complex | null => null);
+      for (const way of this.ways(points, start).filter(({ length }) => length > 0)) {
+        const branch = new Branch(x, [unknown, ...auxiliary], equations, constants.values, start, near);
+        if (way.some((k) => (values[k] = branch.moveTo(points[k], () => deadline.check())) === null)) stops.push({ at: branch.position, reason: "singular point" });
+      }
+      return values;
+    });
+    return { equations: equations.map((relation) => printRelation(relation)), ...table };
+  }
+
+  byTaylor(): Table[] {
+    const problem = new InitialValueProblem(this.kernels, this.parsed);
+    const run = (reals: Reals<unknown>, branch: number, stops: Stop[], wanted: readonly boolean[] | null): (Complex | null)[] => {
+      const constants = evaluatorFor(this.record, reals);
+      const { place, states } = problem.states(constants, this.conditions);
+      const points = this.points(reals);
+      const values = points.map((point): Complex | null => (point.sub(place).isZero ? states[branch][0] : null));
+      // A complex point is reached along the ray to it.
+      const ways = points.every(({ isReal }) => isReal) && place.isReal ? this.ways(points, place) : points.map((_, k) => [k]);
+      for (const way of ways.map((each) => each.filter((k) => values[k] === null && (wanted?.[k] ?? true))).filter(({ length }) => length > 0)) {
+        const gap = points[way[0]].sub(place);
+        const solver = new TaylorSolver(problem.ode, constants, place, states[branch], gap.div(gap.abs()), reals.bits, LEAST_STEP);
+        for (const k of way) {
+          for (; !solver.covers(points[k]) && solver.stop === null; solver.advance()) this.kernels.deadline.check();
+          if (solver.covers(points[k])) values[k] = solver.valueAt(points[k]);
+        }
+        if (solver.stop !== null && way.some((k) => values[k] === null)) stops.push(solver.stop);
+      }
+      return values;
+    };
+    return problem.states(evaluatorFor(this.record, DOUBLES), this.conditions).states.map((_, branch) => {
+      // The approach to a singularity takes many steps, so it is made in doubles only.
+      const found: Stop[] = [];
+      const rough = run(DOUBLES, branch, found, null);
+      return this.table(false, (reals, stops) => (stops.push(...found), reals === DOUBLES ? rough : run(reals, branch, stops, rough.map((value) => value !== null))));
+    });
+  }
+
+  /** Of the stated solution, or of those that are found. An initial value problem without a closed form goes to Taylor's method. */
+  byClosedForms(seconds: number): Table[] {
+    const { record, parsed, conditions } = this;
+    const stated = statedSolution(record, parsed);
+    const start = conditions.find(({ order }) => order === 0);
+    const through = optional(record, "point", listOf(isValue, 2), "the variable and the unknown at a point")?.map(formulaOf) ?? (start ? [start.at, start.value] : []);
+    if (stated !== undefined) return [this.ofSolution(stated, through)];
+    const { solutions, message } = solve(this.kernels, { ...record, find: "general" }, { timeout: seconds / 3 });
+    const { values } = evaluatorFor(record, DOUBLES);
+    const wanted = solutions.filter(({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"));
+    const usable = wanted.filter(({ constants, equations }) => constants.every((name) => values.has(name)) && (conditions.length === 0 || equations.length === 1));
+    if (usable.length === 0 && conditions.length > 0) return this.byTaylor();
+    if (wanted.length === 0) throw new ParasolError("invalid-problem", `no closed form was found (${message}); with conditions, a numeric solution can be`);
+    return (usable.length > 0 ? usable : wanted).map(({ equations, auxiliary }) => this.ofSolution(solutionOf(parsed, equations, auxiliary), through));
+  }
+}
+
+/** MPFR is fetched only if the first attempt asks for it. */
+async function tabulate(kernels: Kernels, problem: unknown, limit: TimeLimit | undefined, work: (tabulation: Tabulation, seconds: number) => Table[]): Promise<TableResult> {
+  let needsPrecision = false;
+  const attempt = (arithmetic: Arithmetic | null): TableResult => guarded<Fields>(kernels, limit, { tables: [] }, (fields): Ending => {
+    try {
+      fields.tables = work(new Tabulation(kernels, recordOf(problem), arithmetic, fields), timeoutInMilliseconds(limit?.timeout) / 1000);
+    } catch (error) {
+      if (!(needsPrecision = error instanceof NeedsPrecision)) throw error;
+    }
+    return fields.tables.length > 0 ? { status: "solved" } : { status: "unsolved", message: "the equation gives the highest derivative no value at the point of the conditions" };
+  });
+  const asksForDigits = typeof problem === "object" && problem !== null && "digits" in problem && isPositiveInteger(problem.digits);
+  const first = asksForDigits ? null : attempt(null);
+  return first && !needsPrecision ? first : attempt(await loadBigFloats(kernels.deadline));
+}
+
+export function evaluate(kernels: Kernels, problem: unknown, limit?: TimeLimit): Promise<TableResult> {
+  return tabulate(kernels, problem, limit, (tabulation, seconds) => tabulation.byClosedForms(seconds));
+}
+
+export function integrate(kernels: Kernels, problem: unknown, limit?: TimeLimit): Promise<TableResult> {
+  return tabulate(kernels, problem, limit, (tabulation) => tabulation.byTaylor());
+}

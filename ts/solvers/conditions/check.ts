@@ -1,0 +1,67 @@
+// Whether a solution meets conditions with its principal values, and whether the equation allows them at all.
+import type { Fraction } from "../../algebra/fraction.js";
+import { AtomReader } from "../../calculus/atom-reader.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import type { Complex } from "../../numeric/complex.js";
+import { varyingRadicals, type Equation } from "../equation.js";
+import type { Statement } from "../present.js";
+import { normOf } from "../radical/norm.js";
+import { BRANCH_TOLERANCE, randomValues } from "../verify/branch.js";
+import { Point, pointOn, residualAt } from "../verify/point.js";
+import type { Reading } from "../verify/reading.js";
+import { forEachReading } from "../verify/verify.js";
+import type { Condition } from "./parse.js";
+
+/** How far to the right the signs of the equation's radicals are checked. */
+const OFFSET = 1e-4;
+const STARTS = 12;
+
+function meets(equation: Equation, reading: Reading, { order, at, value }: Condition, start: Fraction | undefined): boolean {
+  const { variables: [x] } = equation;
+  const { tower, dependents } = reading;
+  const jet = reading.jetsOf(reading.value);
+  const [place, target] = [at, value].map((side) => tower.read(side));
+  const derivative = jet(Array<Variable>(order).fill(x));
+  return Array.from({ length: dependents.length > 0 ? STARTS : 1 }).some((_, attempt) => {
+    // Parameters and free constants are positive, and the auxiliary symbols start anywhere.
+    const [fixed, wandering] = [randomValues(0), randomValues(attempt)];
+    const constants = new Point(reading, (v) => fixed(v).real);
+    const near = (offset: number): Point | null => pointOn(reading, dependents, (v): Complex => {
+      if (v === x) return constants.of(place).add(offset);
+      if (!dependents.includes(v)) return fixed(v).real;
+      return start && reading.value.equals(tower.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
+    });
+    const goal = constants.of(target);
+    const miss = (offset: number): number => (near(offset)?.of(derivative).sub(goal).size ?? NaN) / (1 + goal.size);
+    // Where it is not defined at the place itself, it is taken just to the right.
+    const exact = miss(0);
+    const isMet = Number.isFinite(exact) ? exact < 1e-7 : miss(1e-9) < 1e-3;
+    const beside = isMet && varyingRadicals(equation).length > 0 ? near(OFFSET) : undefined;
+    return isMet && (beside === undefined || (beside !== null && residualAt(equation, beside, jet).share <= BRANCH_TOLERANCE));
+  });
+}
+
+export function meetsConditions(equation: Equation, statement: Statement, conditions: readonly Condition[]): boolean {
+  const verdicts = forEachReading(equation, equation.constantReader, statement, (reading) => conditions.every((condition) => {
+    const { tower } = reading;
+    const start = conditions.find(({ order, at }) => order === 0 && tower.read(at).equals(tower.read(condition.at)));
+    return meets(equation, reading, condition, start && tower.read(start.value));
+  }));
+  return verdicts?.includes(true) ?? false;
+}
+
+/** Why no function that is differentiable at their places meets the conditions; null if there is no such reason in sight. */
+export function contradictionIn(equation: Equation, conditions: readonly Condition[]): string | null {
+  const reader = new AtomReader(equation.constantReader);
+  const data = conditions.map(({ order, at, value }) => ({ order, at: reader.read(at), value: reader.read(value) }));
+  const jets = [{ variable: equation.unknown, by: [] }, ...equation.derivatives];
+  const isNonZero = (f: Fraction): boolean => !f.isZero && reader.atoms.within(f).length === 0;
+  for (const { at, order, value } of data) {
+    const here = data.filter((other) => other.at.equals(at));
+    if (here.some((other) => other.order === order && isNonZero(other.value.sub(value)))) return "the conditions contradict each other";
+    const known = jets.flatMap(({ variable, by }) => here.filter((datum) => datum.order === by.length).slice(0, 1).map((datum) => [variable, datum.value] as const));
+    const residual = known.reduce((f, [variable, each]) => f.substitute(variable, each), normOf(equation).substitute(equation.variables[0], at));
+    if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable))) return "the conditions contradict the equation, which cannot hold at their point";
+  }
+  return null;
+}
