@@ -65,9 +65,9 @@ export class DifferentialTower extends Reader {
     return this.generators.map(({ variable }) => variable);
   }
 
-  /** The function whose value a variable is. */
-  originOf(variable: Variable): Application | undefined {
-    return this.values.find(({ value }) => value.equals(this.field.variable(variable)));
+  /** The function that brought in a variable. Its value has degree one in that. */
+  originOf(variable: Variable): (Application & { value: Fraction }) | undefined {
+    return this.values.find(({ value }) => value.has(variable));
   }
 
   /** Through the functions too. */

@@ -2,7 +2,7 @@
 import type { Fraction } from "../algebra/fraction.js";
 import { withoutDenominators } from "../algebra/relations.js";
 import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
-import { Atoms, looksNegative } from "./atoms.js";
+import { Atoms, looksNegative, type Atom } from "./atoms.js";
 import { constantFactor, constantMultipleIn } from "./constant-parts.js";
 import { commonMeasure, expOf, mergedArgument } from "./integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "./integrate/primitive.js";
@@ -60,11 +60,12 @@ function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Frac
 const INVERSES: Readonly<Record<string, string>> = { exp: "log", log: "exp", atan: "tan", atanh: "tanh", tan: "atan", tanh: "atanh" };
 
 /** The arguments at which a function has this value, up to its period. */
-function preimages(atoms: Atoms, name: string, value: Fraction): Fraction[] {
+function preimages(atoms: Atoms, { name, args }: Atom, value: Fraction): Fraction[] {
   switch (name) {
     case "sin": return [atoms.call("asin", value), atoms.call("pi").sub(atoms.call("asin", value))];
     case "cos": case "cosh": return [1, -1].map((sign) => atoms.call(`a${name}`, value).mul(sign));
     case "sinh": return [atoms.call("asinh", value)];
+    case "jacobi_sn": return preimages(atoms, { name: "sin", args }, value).map((amplitude) => atoms.call("elliptic_f", amplitude, args[1]));
     case "LambertW": return [value.mul(atoms.exp(value))];
     default: return name in INVERSES ? [atoms.call(INVERSES[name], value)] : [];
   }
@@ -84,7 +85,7 @@ export function undoAtoms(atoms: Atoms, t: Variable, level: Level): Level[] {
   const [base, exponent] = atom.args;
   if (difference.degree(variable) !== 1) return [];
   const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
-  if (atom.name !== "^") return value.has(t) ? [] : preimages(atoms, atom.name, value).flatMap((argument) => undoAtoms(atoms, t, { left: base, right: argument }));
+  if (atom.name !== "^") return value.has(t) ? [] : preimages(atoms, atom, value).flatMap((argument) => undoAtoms(atoms, t, { left: base, right: argument }));
   if (exponent.has(t)) return base.has(t) || value.has(t) ? [] : undoAtoms(atoms, t, { left: exponent, right: atoms.call("log", value).div(atoms.call("log", base)) });
   // An integer power of the base may stand beside the atom.
   const shift = [0, 1, -1, 2, -2].find((k) => !value.mul(base.pow(k)).has(t));

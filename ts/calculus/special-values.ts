@@ -41,7 +41,7 @@ export function specialValue(atoms: Atoms, name: string, args: readonly Fraction
     case "exp": return z.isZero ? field.one : inner?.name === "log" ? inner.args[0] : null;
     case "log": return z.isOne ? field.zero : inner?.name === "exp" && inner.args[0].isNumber ? inner.args[0] : null;
     case "acosh": return z.isOne ? field.zero : null;
-    case "LambertW": return z.isZero ? z : null;
+    case "LambertW": case "elliptic_f": case "jacobi_sn": return z.isZero ? z : null;
     case "cosh": return z.isZero ? field.one : null;
     case "sin": case "cos": case "tan": return z.isZero ? field.one : turned(atoms, name, z);
     case "besselj": case "besseli": return second.isZero && z.integer !== null ? field.integer(Number(z.isZero)) : null;

@@ -136,7 +136,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const roots = candidate.atoms && kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
   const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions([...essentialPolynomials(candidate, parts, setting), ...roots], field, equation);
   const variablesOf = (roots: boolean): Variable[] => parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
-  const main = [equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)];
+  const main = [...new Set([equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)])];
   const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
   // One complete solution is as good as another.
   const signed = kind === "complete" ? [] : levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));

@@ -1,5 +1,5 @@
 // Reads the fields that the numeric requests share.
-import { parseEquation, parseExpression, parseRelation, type ParsedEquation } from "../../expression/parse.js";
+import { parseEquation, parseExpression, parseFormula, parseRelation, type ParsedEquation } from "../../expression/parse.js";
 import { descendants, symbol, type Expression, type Relation } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Complex } from "../../numeric/complex.js";
@@ -58,6 +58,10 @@ export function solutionOf(parsed: ParsedEquation, given: string | readonly stri
   const equations = [given].flat().flatMap((text) => text.split(";")).map((text): Relation => {
     try {
       const plain = text.replace(applied, unknown);
+      if (/\bF\d+\(/.test(plain)) {
+        const { sides } = parseFormula(plain, {});
+        return { left: sides.length > 1 ? sides[0] : symbol(unknown), right: sides[sides.length - 1] };
+      }
       return plain.includes("=") ? parseRelation(plain, known) : { left: symbol(unknown), right: parseExpression(plain, known) };
     } catch (error) {
       throw error instanceof ParasolError ? new ParasolError(error.code, `in the solution: ${error.message}`) : error;

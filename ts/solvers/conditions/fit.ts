@@ -13,7 +13,6 @@ import { solveForConstants, unlessUndefined } from "./constants.js";
 import type { Condition } from "./parse.js";
 
 const INFINITE_AT_ZERO = ["log", "bessely", "besselk", "Ei", "whitw"];
-const SINGLE_VALUED = ["exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "pi", "erf", "erfi", "airyai", "airybi", "airyaiprime", "airybiprime"];
 
 export interface Fitted {
   readonly candidate: Candidate;
@@ -104,7 +103,9 @@ class Fitter {
     return solveForConstants(atoms, equations, [...unknowns, ...this.constants.filter((c) => c !== shift)]).flatMap(({ values, left }) => {
       const fitted = unlessUndefined(() => values.reduce((each, [v, root]) => substituted(each, v, root), { ...candidate, value }));
       const free = unknowns.filter((v) => fitted && atoms.dependsOn(fitted.value, v));
-      const isMember = fitted && left.length === 0 && free.length <= 1 && shift !== undefined;
+      // The equations are numerators, so they also hold where the denominator vanishes with them.
+      const divisor = values.reduce((g, [v, root]) => atoms.substitute(g, v, root), replaced(field.of(candidate.value.den), argument, [p, q]));
+      const isMember = fitted && !divisor.isZero && left.length === 0 && free.length <= 1 && shift !== undefined;
       return isMember ? [{ candidate: free.reduce((each, v) => substituted(each, v, field.variable(shift)), fitted), isCertain: true }] : [];
     });
   }
@@ -124,12 +125,11 @@ class Fitter {
       const unsolved = left.filter((f) => open.some((v) => atoms.dependsOn(f, v)));
       if (unsolved.length > open.length || system.copies.some((v) => has(fitted, v) && !open.slice(0, unsolved.length).includes(v))) return [];
       const roots = unsolved.map((f, k): Auxiliary => ({ variable: open[k], left: f, right: atoms.field.zero, isRoot: true }));
-      const isSingleValued = [...partsOf(candidate), ...partsOf(fitted)].every((part) => atoms.within(part).every(([, { name }]) => SINGLE_VALUED.includes(name)));
       const auxiliary = [...(fitted.auxiliary ?? []), ...roots];
       const result = mapSides({ ...fitted, auxiliary: auxiliary.length > 0 ? auxiliary : undefined }, (f) => atoms.simplified(f));
       // Dropping an infinite term has used up a condition's equation, so the rest is fitted again.
       const isWhole = fitted.implicit || auxiliary.length > 0 || values.length === 0 || constants.every((constant) => !has(result, constant));
-      const isCertain = isSingleValued && !fitted.implicit && auxiliary.length === 0 && left.length === 0 && this.isRegular(result);
+      const isCertain = !fitted.implicit && auxiliary.length === 0 && left.length === 0 && this.isRegular(result);
       return isWhole ? [{ candidate: result, isCertain }] : (this.fit(result) ?? []);
     });
   }

@@ -29,9 +29,12 @@ export class Point {
     const { tower, tower: { field } } = this.reading;
     const radical = tower.radicals.find(({ root }) => root.equals(field.variable(variable)));
     if (radical !== undefined) return this.of(radical.radicand).pow(Complex.of(DOUBLES, 1 / radical.index));
-    const { name = "", args = [] } = tower.originOf(variable) ?? {};
+    const { name = "", args = [], value = field.zero } = tower.originOf(variable) ?? {};
     const f = FUNCTIONS.get(name);
-    if (f !== undefined) return f(...(hasArgumentFirst(name) ? [...args.slice(-1), ...args.slice(0, -1)] : args).map((arg) => this.of(arg)));
+    if (f !== undefined) {
+      const inOrder = hasArgumentFirst(name) ? [...args.slice(-1), ...args.slice(0, -1)] : args;
+      return f(...inOrder.map((arg) => this.of(arg))).sub(this.of(value.coefficient(variable, 0))).div(this.of(value.lead(variable)));
+    }
     if (name === "Integral" && args.length === 3 && this.of(args[1].sub(args[2])).size < 1e-6) return Complex.of(DOUBLES, 0);
     const written = tower.names.get(variable);
     if (written?.kind === "symbol" && ["pi", "E"].includes(written.name)) return Complex.of(DOUBLES, written.name === "E" ? Math.E : Math.PI);
