@@ -1,5 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { solve } from "../../build/ts/engine/solve.js";
+import { loadWasmKernels } from "../../build/ts/kernel/wasm/kernels.js";
 import { answers, baselineEngine, engine } from "../support/engine.js";
 
 const TOO_LARGE = [
@@ -26,6 +28,15 @@ test("a timeout at any stage leaves the answer to the same problem unchanged", (
       assert.equal(answers(each.solve(problem)), expected);
     }
   }
+});
+
+test("after a trap the same kernels solve the next problem", async () => {
+  const kernels = await loadWasmKernels();
+  const exports = kernels.bridge.call(0, []);
+  // An operand whose header is all wrong sends the kernel out of bounds.
+  new Int32Array(exports.memory.buffer, exports.arenaBase(), 16).fill(0x0fffffff);
+  assert.throws(() => exports.polynomialAdd(), (error) => error instanceof WebAssembly.RuntimeError);
+  assert.equal(answers(solve(kernels, "y' + y^2 = 0")), ["y = 1/(x + C1)", "y = 0"]);
 });
 
 test.run();

@@ -29,6 +29,7 @@ const READINGS = table`
   D[1](u)(x, t) = D[2, 2](u)(x, t) | u_x = u_tt | u(x,t)
   y''[x] + x y'[x]^2 == Sqrt[y[x]] | y'' + x*y'^2 = sqrt(y) | y(x)
   D[y[x], x] + D[y[x], {x, 2}] == Derivative[3][y][x] | y' + y'' = y''' | y(x)
+  y'[x] == \[Alpha] y[x] + \[CapitalOmega] | y' = alpha*y + Omega | y(x)
   Derivative[0, 1][u][x, t] == D[u[x, t], x, x] | u_t = u_xx | u(x,t)
   'diff(y,x,2) + x*'diff(y,x) = %i*%pi*y$ | y'' + x*y' = I*pi*y | y(x)
   'diff(u,x,1,t,2) = u | u_ttx = u | u(t,x)

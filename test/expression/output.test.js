@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import katex from "katex";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { ARITIES } from "../../build/ts/expression/vocabulary.js";
 import { engine } from "../support/engine.js";
 
 function written(equation, format, roles = {}) {
@@ -25,6 +27,13 @@ for (const [equation, format, expected] of SPELLINGS) test(`writes ${equation} a
 test("an equation that is written for another system reads back the same", () => {
   for (const equation of ["y''^2 + x*y'/(a + y) = sqrt(y) - pi*x^(2/3)", "y'''' = alpha*y'^3 + 1/2", "u_t = u*u_xx + u_tx"]) {
     for (const format of ["latex", "sympy", "maple", "mathematica", "maxima"]) assert.is(written(written(equation, format).text, "text").text, equation, format);
+  }
+});
+
+test("KaTeX renders every function, also under a power", () => {
+  const calls = [...ARITIES].filter(([name]) => name !== "hyper").flatMap(([name, counts]) => counts.map((count) => `${name}(${["a_1", "x", "1/2"].slice(0, count)})`));
+  for (const base of [...calls, "hyper([], [a], x)", "Integral(s, (s, 0, x))", "F1(x)", "y'", "y'''''", "u_xx", "rate_on", "alpha1_2"]) {
+    assert.match(katex.renderToString(written(`${base}^2`, "latex").text, { strict: "error" }), /<m(sub)?sup>/, base);
   }
 });
 

@@ -1,6 +1,7 @@
 // Transcribes Unicode, and the few marks of other systems that are not a matter of grammar.
 import { ParasolError } from "../../kernel/errors.js";
 import { checkedOrder, checkNesting } from "../size.js";
+import { GREEK_LETTERS } from "../vocabulary.js";
 import { Transcript } from "./transcript.js";
 import { asciiOf, flattened, greekName, SUBSCRIPTS, SUPERSCRIPTS, undotted, VULGAR_FRACTION } from "./unicode.js";
 
@@ -54,6 +55,8 @@ export class Scanner {
     const start = this.at;
     const mark = this.take(/%(?:i|e|pi)\b|'(?=diff\s*\()|(?:sympy|sp)\.(?=[A-Za-z])/y)?.[0];
     if (mark !== undefined) return this.out.addWord(MAXIMA_CONSTANTS.get(mark) ?? " ", start);
+    const escaped = this.take(/\\\[(Capital|Curly)?([A-Z][a-z]+)\]/y);
+    if (escaped !== null) return this.escapedLetter(escaped[1] === "Capital" ? escaped[2] : escaped[2].toLowerCase(), start);
     const plain = this.take(/(?:[A-Za-z0-9]+(?![\u0307\u0308])|[-+*/()=, ]+)/y)?.[0];
     if (plain !== undefined) return this.out.add(plain, start, true);
     if (this.script()) return;
@@ -64,6 +67,12 @@ export class Scanner {
     const name = greekName(character);
     if (name !== undefined) return this.out.addWord(name + (this.take(/\d+/y)?.[0] ?? ""), start);
     this.out.add(character === "{" ? "(" : character === "}" ? ")" : asciiOf(character), start);
+  }
+
+  /** Mathematica copies α as \[Alpha]. */
+  private escapedLetter(name: string, start: number): void {
+    if (!GREEK_LETTERS.has(name) && name !== "pi") this.fail("of Mathematica's named characters only the Greek letters are understood", start);
+    this.out.addWord(name, start);
   }
 
   private script(): boolean {
