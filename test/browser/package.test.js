@@ -11,12 +11,13 @@ import { startServer } from "../service/support.js";
 import { hasBrowser, launch, serveFolder } from "./support.js";
 
 const SOLUTION = "y = 1/(x + C1)";
+const E = "2.7182818284590452353602";
 const inBrowser = hasBrowser ? test : test.skip;
 let folder, browser;
 
 const run = (command, args, cwd = folder) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
-/** Solves in the calling thread, and in a worker that replaces a cancelled one. */
+/** Solves, and integrates with MPFR, in the calling thread, and in a worker that replaces a cancelled one. */
 const program = (library, client) => `
   import { load } from "${library}";
   import { connect } from "${client}";
@@ -25,9 +26,11 @@ const program = (library, client) => `
     const onProgress = ({ stage }) => stage === "loading" && setTimeout(() => controller.abort());
     const cancelled = await client.solve("y' = y", { signal: controller.signal, onProgress }).catch((error) => error.name);
     const results = [engine.solve("y' + y^2 = 0"), await client.solve("y' + y^2 = 0")];
-    return [cancelled, ...results.map(({ solutions }) => solutions[0].equations[0])].join("; ");
+    const problem = { equation: "y' = y", conditions: ["y(0) = 1"], at: [1], digits: 30 };
+    const values = [await engine.integrate(problem), await client.call("integrate", problem)].map(({ tables }) => tables[0].rows[0][1].slice(0, 24));
+    return [cancelled, ...results.map(({ solutions }) => solutions[0].equations[0]), ...values].join("; ");
   }`;
-const EXPECTED = `AbortError; ${SOLUTION}; ${SOLUTION}`;
+const EXPECTED = `AbortError; ${SOLUTION}; ${SOLUTION}; ${E}; ${E}`;
 
 const page = (library, client) => `<!doctype html><body><script type="module">${program(library, client)}
   answers().catch(String).then((text) => document.body.append(Object.assign(document.createElement("output"), { textContent: text })));</script>`;

@@ -43,6 +43,7 @@ test("every example is answered and typeset, within a phone's width", () => with
     await page.selectOption("#examples", { label });
     assert.match(await finished(page), label.includes("proof") ? /^No solution of this class exists/ : /^Solved/, label);
     assert.is(await page.locator(".formula .katex").count(), await page.locator(".formula").count(), label);
+    if (await page.isVisible("#plot")) await page.waitForSelector("#picture");
     assert.is(await page.evaluate("document.documentElement.scrollWidth"), 360, label);
   }
 }, { viewport: { width: 360, height: 740 }, isMobile: true }));
@@ -50,7 +51,7 @@ test("every example is answered and typeset, within a phone's width", () => with
 test("solutions are copied in each format", () => withPage(PAGE, async (page) => {
   await enter(page, "y' = y");
   await finished(page);
-  const expected = { text: "y = C1*exp(x)", latex: "y = C_{1}", mathjson: '["List",["Equal"', sympy: 'y = Function("y")', maple: "y(x) = C1*exp(x);", mathematica: "y[x] ==", maxima: "exp(x);" };
+  const expected = { text: "y = C1*exp(x)", latex: "y = C_{1}", mathjson: '["List",["Equal"', sympy: 'y = Function("y")', maple: "solutions := [", mathematica: "y[x] ==", maxima: "solutions: [" };
   for (const [format, text] of Object.entries(expected)) {
     await page.selectOption("#format", format);
     assert.match(await copied(page, "#copy"), text);
@@ -74,6 +75,29 @@ test("Escape cancels, and the next equation is solved", () => withPage(PAGE, asy
   assert.is(await finished(page), "Cancelled.");
   await enter(page, "y' = 2x");
   assert.match(await finished(page), /^Solved/);
+}));
+
+test("a click picks a solution, a slider redraws it, and the link restores both", () => withPage(PAGE, async (page) => {
+  const redrawn = async (action) => {
+    await page.$eval("#picture", (image) => {
+      image.className = "";
+      image.onload = () => (image.className = "redrawn");
+    });
+    await action();
+    await page.waitForSelector("#picture.redrawn");
+  };
+  await page.waitForSelector("#picture");
+  const { width, height } = await page.locator("#picture").boundingBox();
+  await redrawn(() => page.click("#picture", { position: { x: width / 4, y: height / 4 } }));
+  const [x, y] = [await page.inputValue("#point-x"), await page.inputValue("#point-y")];
+  assert.ok(x < 0 && y > 0, `the upper left quarter gave (${x}, ${y})`);
+  await redrawn(() => page.press("#sliders input", "ArrowRight"));
+  const picture = await page.getAttribute("#picture", "src");
+  await withPage(await copied(page, "#share"), async (other) => {
+    await other.waitForSelector("#picture");
+    assert.equal([await other.inputValue("#sliders input"), await other.inputValue("#point-x")], ["1.1", x]);
+    assert.ok((await other.getAttribute("#picture", "src")) === picture, "the link gives another picture");
+  });
 }));
 
 anyTest.run();

@@ -16,14 +16,20 @@ function rpc(messages) {
 
 const pair = { variables: ["x", "y"], f: "x^2 - y^2", g: "x + y", variable: "x" };
 const ideal = { variables: ["x", "y"], ideal: ["x*y", "x - 1"], f: "x" };
+const exponential = { equation: "y' = y", conditions: ["y(0) = 1"], at: [1] };
+const firstValue = ({ tables }) => tables[0].rows[0][1].slice(0, 24);
 const factors = ({ value }) => value.factors.map(({ base }) => base).sort();
 
 /** For each method: its params, and a part of the result with what that should be. */
 const CASES = {
   describe: [{}, (r) => r.methods.toSorted(), Object.keys(schema.definitions.Methods.properties).sort()],
-  solve: [{ equation: "y' + y^2 = 0", steps: true, degree: undefined }, (r) => r.solutions[0].equations, ["y = 1/(x + C1)"]],
+  solve: [{ equation: "y' + y^2 = 0", steps: true }, (r) => r.solutions[0].equations, ["y = 1/(x + C1)"]],
   rationalize: [{ equation: "y' = sqrt(x)*y" }, (r) => r.change.variables.length, 1],
   format: [{ equation: "y'=2x" }, (r) => r.text, "y' = 2*x"],
+  verify: [{ equation: "y' = y", solution: "y = C1*exp(x)" }, (r) => [r.holds, r.general], [true, true]],
+  evaluate: [{ ...exponential, digits: 30 }, firstValue, "2.7182818284590452353602"],
+  integrate: [{ ...exponential, digits: 30 }, firstValue, "2.7182818284590452353602"],
+  plot: [{ equation: "y' = a*y", values: { a: 1 }, through: [[0, 1]] }, (r) => r.curves.filter(({ role }) => role === "chosen").length, 1],
   factorAbsolutely: [{ equation: "x^2 + y^2" }, (r) => r.factors[0].conjugates, 2],
   genus: [{ equation: "y^2 = x^3 + 1", backend: "ts" }, (r) => r.genus, 1],
   parametrize: [{ equation: "y^2 = x^3" }, (r) => r.parametrization.point, ["t^2", "t^3"]],

@@ -25,12 +25,13 @@ async function interpretationBlock({ equation, unknown, variables, parameters }:
   return element("div", "", element("h2", "", "Understood as"), await typeset(equation), element("p", "note", `Unknown ${unknown}(${variables.join(", ")})${named}`));
 }
 
-async function solutionBlock({ kind, equations, assumptions, method, verified }: Solution, typeset: Typeset): Promise<HTMLElement> {
+async function solutionBlock({ kind, equations, assumptions, method, verified, point }: Solution, typeset: Typeset): Promise<HTMLElement> {
   const lines = await Promise.all([
     ...equations.map((equation, k) => typeset(equation, k === 0 ? undefined : "where")),
     ...assumptions.map((assumption) => typeset(assumption, "if")),
   ]);
-  const note = element("p", "note", `Method ${method}, verified ${verified === "exact" ? "exactly" : "numerically"}`);
+  const branch = point === undefined ? "" : `; the branch through (${point.join(", ")})`;
+  const note = element("p", "note", `Method ${method}, verified ${verified === "exact" ? "exactly" : "numerically"}${branch}`);
   return element("div", "solution", element("h2", "", `${kind[0].toUpperCase()}${kind.slice(1)} solution`), ...lines, note);
 }
 

@@ -1,30 +1,20 @@
 // Puts solutions and links on the clipboard.
-import type { Format, Result } from "../engine/index.js";
+import { listing } from "../cli/listing.js";
+import type { Engine, Format, FormatProblem, FormatResult, Result } from "../engine/index.js";
 import { client } from "./client.js";
 import { byId } from "./dom.js";
 
-/** One line for each solution, as a list if it has several equations or conditions, after any declarations that the code needs. */
-export async function solutionsIn(format: Format, { solutions, interpretation }: Result): Promise<string> {
-  const declarations = new Set<string>();
-  const lines: string[] = [];
-  for (const { equations, assumptions } of solutions) {
-    const parts: string[] = [];
-    for (const equation of [...equations, ...assumptions]) {
-      const written = await client.call("format", { equation, format, unknown: interpretation?.unknown, variables: interpretation?.variables });
-      if (written.text === undefined) throw new Error(written.message);
-      for (const declaration of written.declarations ?? []) declarations.add(declaration);
-      parts.push(written.text);
-    }
-    lines.push((parts.length === 1 ? parts[0] : listIn(format, parts)) + (format === "maple" || format === "maxima" ? ";" : ""));
+/** The same listing that `parasol solve --format` prints. */
+export async function solutionsIn(format: Format, result: Result): Promise<string> {
+  const { solutions, interpretation } = result;
+  const statements = solutions.map(({ equations, assumptions }) => [...equations, ...assumptions]);
+  if (format === "text") return statements.map((parts) => parts.join(", ")).join("\n");
+  // The listing asks for each formula synchronously, so they are fetched from the worker first.
+  const written = new Map<string, FormatResult>();
+  for (const equation of statements.flat()) {
+    written.set(equation, await client.call("format", { equation, format, unknown: interpretation?.unknown, variables: interpretation?.variables }));
   }
-  if (format === "mathjson") return listIn(format, lines);
-  return [...declarations, lines.join(format === "latex" ? " \\\\\n" : "\n")].join("\n");
-}
-
-function listIn(format: Format, parts: readonly string[]): string {
-  if (format === "text" || format === "latex") return parts.join(format === "text" ? ", " : ", \\quad ");
-  if (format === "mathjson") return `["List",${parts.join(",")}]`;
-  return format === "mathematica" ? `{${parts.join(", ")}}` : `[${parts.join(", ")}]`;
+  return listing({ format: ({ equation }: FormatProblem) => written.get(equation) } as Engine, result, format);
 }
 
 export function clearCopy(message = ""): void {

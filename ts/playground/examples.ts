@@ -19,11 +19,16 @@ export const EXAMPLES: Record<string, Record<string, Entries>> = {
     "A complete solution": { equation: "u_x u_y = u" },
     "Clairaut's partial equation": { equation: "u = x u_x + y u_y + u_x u_y" },
   },
+  "Initial values": {
+    "The tangent": { equation: "y' = 1 + y^2", conditions: "y(0) = 0" },
+    "An oscillator": { equation: "y'' + y = 0", conditions: "y(0) = 0; y'(0) = 1" },
+  },
   "Classes of solutions": {
     "A rational general solution": { equation: "y'^2 + 3y' - 2y - 3x = 0", find: "rational-general" },
     "A proof that there is none": { equation: "y'^2 = y^3 + 1", find: "rational-general" },
     "An algebraic general solution": { equation: "2x y y' = y^2 - x^2", find: "algebraic-general", degree: "2" },
     "All rational solutions": { equation: "y' + y^2 = 2/x^2", find: "rational" },
     "All polynomial solutions": { equation: "y'^2 = 4y", find: "polynomial" },
+    "A power series": { equation: "y'' = 6y^2 + x", find: "series", conditions: "y(0) = 1; y'(0) = 0" },
   },
 };

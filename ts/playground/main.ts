@@ -7,6 +7,7 @@ import { clearCopy, copy, solutionsIn } from "./copy.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { fillForm, form, linkTo, problemOf, readForm, readLink, type Entries } from "./form.js";
+import { hidePlot, plotEntries, showPlot } from "./plot.js";
 
 const examples = byId<HTMLSelectElement>("examples");
 const cancelButton = byId<HTMLButtonElement>("cancel");
@@ -33,15 +34,17 @@ function setRunning(controller: AbortController | undefined): void {
   cancelButton.disabled = controller === undefined;
 }
 
-async function solve(): Promise<void> {
+/** `view` holds the plot's settings from a link. */
+async function solve(view: Record<string, string> = {}): Promise<void> {
   const controller = new AbortController();
   const { signal } = controller;
   const entries = readForm();
   const problem = problemOf(entries);
   setRunning(controller);
   byId("result").hidden = true;
+  hidePlot();
   clearCopy();
-  history.replaceState(null, "", linkTo({ ...entries }));
+  history.replaceState(null, "", linkTo({ ...view, ...entries }));
   try {
     const result = await client.solve(problem, { steps: true, timeout: entries.timeout ? Number(entries.timeout) : undefined, signal, onProgress: showProgress });
     const blocks = await answerBlocks(result, problem.equation, signal);
@@ -51,6 +54,7 @@ async function solve(): Promise<void> {
     byId("result").hidden = blocks.length === 0;
     byId<HTMLButtonElement>("copy").disabled = result.solutions.length === 0;
     say(summaryOf(result), result.status === "error");
+    showPlot(result, problem, view);
   } catch (error) {
     if (!signal.aborted) say(`Error: ${messageOf(error)}.`, true);
   }
@@ -68,7 +72,7 @@ function openLink(): void {
   if (entries === null) return say("This link was made by another version of the playground.", true);
   const [first] = allExamples.values();
   fillForm(entries.equation === undefined ? first : entries);
-  void solve();
+  void solve(entries);
 }
 
 async function copySolutions(): Promise<void> {
@@ -96,6 +100,6 @@ byId("equation").addEventListener("input", () => (examples.value = ""));
 cancelButton.addEventListener("click", cancel);
 addEventListener("keydown", ({ key }) => key === "Escape" && cancel());
 byId("copy").addEventListener("click", copySolutions);
-byId("share").addEventListener("click", () => copy(linkTo({ ...shown?.entries })));
+byId("share").addEventListener("click", () => copy(linkTo({ ...shown?.entries, ...plotEntries() })));
 addEventListener("hashchange", openLink);
 openLink();

@@ -71,6 +71,10 @@ export interface Methods extends RingMethods {
   solve: { params: api.Problem & Settings & { steps?: boolean }; result: api.Result };
   rationalize: { params: api.RationalizeProblem & Settings; result: api.RationalizeResult };
   format: { params: api.FormatProblem & Settings; result: api.FormatResult };
+  verify: { params: api.VerifyProblem & Settings; result: api.VerifyResult };
+  evaluate: { params: api.EvaluateProblem & Settings; result: api.TableResult };
+  integrate: { params: api.IntegrateProblem & Settings; result: api.TableResult };
+  plot: { params: api.PlotProblem & Settings; result: api.PlotResult };
   factorAbsolutely: { params: api.GeometryProblem & Settings; result: api.FactorsResult };
   genus: { params: api.GeometryProblem & Settings; result: api.GenusResult };
   parametrize: { params: api.ParametrizeProblem & Settings; result: api.ParametrizeResult };

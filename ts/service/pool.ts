@@ -1,5 +1,5 @@
 // The client: queues requests for a few workers, and stops any worker that overruns.
-import type { Problem, Report, Result, SolveOptions } from "../engine/index.js";
+import type { Problem, Report, Result, SolveOptions, TableResult } from "../engine/index.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { CallOptions, Client, ClientOptions } from "./client.js";
 import { RPC_CODES, RpcError, type Params } from "./dispatch.js";
@@ -21,8 +21,10 @@ function allowedMilliseconds(method: string, timeout: unknown): number {
   return Math.min(MAX_DELAY_MS, 1000 * seconds + (hasOwnLimit ? GRACE_MS : 0));
 }
 
+/** With the lists that the method's result always has. */
 function reportOfLoss({ reason, message }: WorkerLost, method: string, params: Params, ms: number): Report {
   const report: Report = reason === "timeout" ? { status: reason, message, ms } : { status: "error", code: reason === "memory" ? "limit" : "internal", message, ms };
+  if (method === "evaluate" || method === "integrate") return { ...report, tables: [] } as TableResult;
   const { id } = params;
   return method === "solve" ? ({ ...(typeof id === "string" || typeof id === "number" ? { id } : {}), ...report, solutions: [] } as Result) : report;
 }
