@@ -29,7 +29,10 @@ export function coprimeParts(f: Fraction, variables: readonly Variable[]): [nume
   const { field } = f;
   let [num, den] = [field.of(f.num), field.of(f.den)];
   for (const v of field.isAlgebraic(f.num) ? variables : []) {
-    const common = gcd(den, num, v);
+    if (!den.has(v) || !num.has(v)) continue;
+    // A common factor is free of the variables that the denominator lacks, so it divides each of their coefficients.
+    const parts = coefficientsIn(num.num, variables.filter((other) => !den.has(other))).sort((a, b) => a.termCount - b.termCount);
+    const common = parts.reduce((factor, part) => (factor.has(v) ? (part.has(v) ? gcd(field.of(part), factor, v) : field.one) : factor), den);
     if (common.degree(v) <= 0) continue;
     const divisor = primitivePart(common, v, variables);
     [num, den] = [quotient(num, divisor, v), quotient(den, divisor, v)];

@@ -98,7 +98,8 @@ function verdictText({ status, message, holds, general, constants = [], verified
   if (!holds) return `It is not a solution: ${message}.`;
   const kind = properties ? `complete${properties.suitableDimension ? ", of suitable dimension" : ""}` : "general";
   const named = constants.length > 0 ? ` (constants ${constants.join(", ")})` : "";
-  return `It is a solution${verified === "numeric" ? ", by a numerical check" : ""}, and it is ${general ? kind : `not ${properties ? "complete" : "general"}`}${named}.`;
+  const extent = general === undefined ? "" : `, and it is ${general ? kind : `not ${properties ? "complete" : "general"}`}`;
+  return `It is a solution${verified === "numeric" ? ", by a numerical check" : ""}${extent}${named}.`;
 }
 
 export async function verifyCommand(args: readonly string[]): Promise<number> {

@@ -18,8 +18,8 @@ function interpretationText({ equation, unknown, variables, parameters }: Interp
   return [`Equation: ${equation}`, `Unknown ${unknown}(${variables.join(", ")})${named}`];
 }
 
-function solutionText({ kind, equations: [main, ...definitions], assumptions, method, properties, point }: Solution): string[] {
-  const remarks = [method, ...(properties?.suitableDimension ? ["of suitable dimension"] : []), ...(properties?.proper ? ["proper"] : [])];
+function solutionText({ kind, equations: [main, ...definitions], assumptions, method, properties, point, verified }: Solution): string[] {
+  const remarks = [method, ...(verified === "numeric" ? ["branch checked numerically"] : []), ...(properties?.suitableDimension ? ["of suitable dimension"] : []), ...(properties?.proper ? ["proper"] : [])];
   return [
     `${kind[0].toUpperCase()}${kind.slice(1)} solution (${remarks.join(", ")}):`,
     `  ${main}`,

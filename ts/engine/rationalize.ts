@@ -87,7 +87,7 @@ function generatesTower({ reader: { field }, constants, jets, polynomials }: Sys
 
 function describe({ reader, variables, jets, polynomials }: System, change: Rationalization): ChangeOfVariables {
   const field = commonField(change.point);
-  const notation = new Notation(reader.names, []);
+  const notation = new Notation(reader.names, jets.map(({ unknown }) => unknown));
   const free = NEW_NAMES.filter((name) => !reader.bindings.has(name));
   const changed = change.variables.flatMap((s, k) => (s === variables[k] ? [] : [k]));
   changed.forEach((k, index) => notation.introduce(change.variables[k], free[index] ?? "z"));
@@ -122,6 +122,7 @@ function run(kernels: Kernels, problem: unknown, fields: Pick<RationalizeResult,
   const isTexts = (value: unknown): value is string | string[] => isString(value) || listOf(isString, 1)(value);
   const texts = [optional(record, "equation", isTexts, "a string or a list of strings") ?? []].flat();
   const [unknown, ...otherUnknowns] = optionalNames(record, "unknowns") ?? [];
+  if (texts.length > 1 && unknown === undefined) throw new ParasolError("invalid-problem", "a system needs its unknowns stated");
   const first = parseEquation(texts[0], { unknown, otherUnknowns, variables: optionalNames(record, "variables") });
   const system = readSystem(kernels, [first, ...texts.slice(1).map((text) => parseEquation(text, first))]);
   const { reader, constants, variables, jets } = system;

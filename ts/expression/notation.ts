@@ -21,7 +21,7 @@ export class Notation {
   constructor(names: ReadonlyMap<Variable, Expression>, main: readonly Variable[]) {
     this.names = new Map(names);
     this.writer = new Writer((variable, exponent) =>
-      this.powers.get(variable)?.(exponent) ?? power(this.names.get(variable) ?? symbol(this.introduce(variable, "s")), exponent), main);
+      this.powers.get(variable)?.(exponent) ?? power(this.names.get(variable) ?? symbol(this.introduce(variable, "s")), exponent), main, (variable) => this.powers.has(variable));
   }
 
   /** For a variable whose powers have a form of their own, as exp(2*x) has. */

@@ -132,7 +132,7 @@ export class Parser {
       if (this.accept("(")) return { kind: "call", position, name, args: this.items(")") };
       if (!GREEK_LETTERS.has(name)) this.fail(`${name} needs its argument in parentheses`, position);
     }
-    if (/^F\d+$/.test(name) && this.allowsArbitrary && this.accept("(")) return { kind: "call", position, name, args: this.items(")") };
+    if (/^(F\d+|O)$/.test(name) && this.allowsArbitrary && this.accept("(")) return { kind: "call", position, name, args: this.items(")") };
     // f(x) and foo(x + 1) are functions; a(x + 1) is a product.
     const isFunction = nameList(this.tokens, this.at)?.every(isVariable) ?? (/^[A-Za-z]{3,}$/.test(name) && !GREEK_LETTERS.has(name));
     if (roles !== null && isFunction && !isVariable(name) && !CONSTANTS.has(name) && this.accept("(")) {

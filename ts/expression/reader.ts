@@ -114,7 +114,9 @@ export class Reader {
     if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX) throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
     const radicand = this.read(baseNode);
     const base = index === 1n ? radicand : this.root(this.field.ratio(radicand.num, radicand.den), Number(index), baseNode);
-    for (const part of [radicand.num, radicand.den]) checkPowerSize(part, Math.ceil(Number(abs(times)) / Number(index)), node.position);
+    const check = ({ num, den }: Fraction, divisor: number): void => [num, den].forEach((part) => checkPowerSize(part, Math.ceil(Number(abs(times)) / divisor), node.position));
+    check(radicand, Number(index));
+    for (const inner of this.radicals.filter(({ root }) => root.variables.some((v) => radicand.has(v)))) check(inner.radicand, Number(index) * inner.index);
     return (times < 0n ? this.reciprocal(base, baseNode) : base).pow(Number(abs(times)));
   }
 

@@ -2,7 +2,7 @@
 import { irreducibleFactors } from "../algebra/factor/factor.js";
 import { compareExponents, type Polynomial, type Term, type Variable } from "../kernel/polynomial.js";
 import { shortest } from "./print.js";
-import { integer, negation, power, product, quotient, sum, type Expression } from "./tree.js";
+import { descendants, integer, negation, power, product, quotient, sum, type Expression } from "./tree.js";
 
 /** A longer polynomial is written expanded or collected, without a search for factors. */
 const MAX_TERMS_TO_FACTOR = 150;
@@ -15,9 +15,13 @@ export class Writer {
 
   /**
    * `main` lists the variables by which terms are ordered and collected, the most important first.
-   * They stand last in a product, the most important at the end.
+   * They stand last in a product, the most important at the end, but for those that stand for functions.
    */
-  constructor(private readonly powerOf: (variable: Variable, exponent: number) => Expression, private readonly main: readonly Variable[]) {}
+  constructor(
+    private readonly powerOf: (variable: Variable, exponent: number) => Expression,
+    private readonly main: readonly Variable[],
+    private readonly isFunction: (variable: Variable) => boolean = () => false,
+  ) {}
 
   private significance(polynomial: Polynomial): Variable[] {
     return [...this.main.filter((v) => polynomial.has(v)), ...polynomial.variables.filter((v) => !this.main.includes(v))];
@@ -26,7 +30,7 @@ export class Writer {
   /** Where a factor stands in a product: monomials before sums, and in each group the more important the later. */
   private placeInProduct(factor: Polynomial): number {
     const importance = this.main.length - [...this.main.map((v) => factor.has(v)), true].indexOf(true);
-    return factor.termCount > 1 ? this.main.length + 1 + importance : importance;
+    return factor.termCount > 1 ? this.main.length + 1 + importance : this.isFunction(factor.variables[0]) ? this.main.length + 0.5 : importance;
   }
 
   private sortedTerms(polynomial: Polynomial): Term[] {
@@ -38,6 +42,7 @@ export class Writer {
   expanded(polynomial: Polynomial): Expression {
     const order = this.significance(polynomial);
     const inProduct = [...order.filter((v) => !this.main.includes(v)), ...order.filter((v) => this.main.includes(v)).reverse()];
+    inProduct.sort((a, b) => Number(this.isFunction(a)) - Number(this.isFunction(b)));
     return sum(this.sortedTerms(polynomial).map(({ exponents, coefficient }) =>
       product([integer(coefficient), ...inProduct.filter((v) => exponents[v] > 0).map((v) => this.powerOf(v, exponents[v]))])));
   }
@@ -64,7 +69,8 @@ export class Writer {
   private timesPower(coefficient: Expression, variable: Variable, exponent: number): Expression {
     const factor = exponent === 0 ? integer(1) : this.powerOf(variable, exponent);
     const magnitude = coefficient.kind === "negation" ? coefficient.operand : coefficient;
-    return product(magnitude.kind === "sum" && variable !== this.main[0] ? [factor, coefficient] : [coefficient, factor]);
+    const hasFunction = descendants(magnitude).some((node) => node.kind === "call" && node.name !== "sqrt") && this.main.includes(variable) && variable !== this.main[0];
+    return product(hasFunction || (magnitude.kind === "sum" && variable !== this.main[0]) ? [factor, coefficient] : [coefficient, factor]);
   }
 
   private factored(polynomial: Polynomial): Expression | null {

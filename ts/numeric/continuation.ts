@@ -100,6 +100,7 @@ export class Branch {
     this.x = start;
     if (this.implicit.length > 0) this.state = this.startingState(near);
     this.residuals(start, this.state);
+    if (near && this.value.sub(near).size > 1e-6 * (1 + near.size)) throw new ParasolError("invalid-problem", "the solution does not pass through the given point");
     this.evaluator.keep();
   }
 

@@ -5,7 +5,7 @@ import { DependentRadical } from "../expression/reader.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Forms } from "./closed/forms.js";
-import { meetsConditions } from "./conditions/check.js";
+import { isWellPosed, meetsConditions } from "./conditions/check.js";
 import { fitStatement } from "./conditions/fit.js";
 import type { Condition } from "./conditions/parse.js";
 import { withTidyConstants } from "./constants.js";
@@ -77,8 +77,11 @@ export class Answers {
   /** Lists the members of a true statement that meet the conditions, and tells whether there are any. */
   private listMembers(statement: Statement, method: string): boolean {
     const { equation, conditions, constants } = this;
+    const isUnique = isWellPosed(equation, conditions);
+    if (isUnique && this.solutions.length > 0) return true;
     const members = unlessUnreadable(() => fitStatement(equation, statement, conditions, constants)) ?? [];
     return members.flatMap(({ candidate, isCertain }) => this.statements(candidate, equation.constantReader.field).filter((fitted, _, conjugates) => {
+      if (isUnique && this.solutions.length > 0) return false;
       const verdict = unlessUnreadable(() => verify(equation, fitted)) ?? "fails";
       const isPlain = isCertain && conjugates.length === 1 && verdict === "holds";
       const meets = verdict !== "fails" && verdict !== "undefined" && (isPlain || unlessUnreadable(() => meetsConditions(equation, fitted, conditions)));

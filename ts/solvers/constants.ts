@@ -7,7 +7,7 @@ import { constantFactor, constantMultipleIn } from "../calculus/constant-parts.j
 import { radicandOf } from "../expression/notation.js";
 import { gcdOfNumbers } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { mapSides, partsOf, substituted } from "./candidate.js";
+import { mapSides, partsOf, substituted, withAtoms } from "./candidate.js";
 import type { Candidate } from "./method.js";
 
 /** The C for which a function of degree one in C has the given value. */
@@ -106,7 +106,9 @@ class Absorption {
 }
 
 /** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
-export function withTidyConstants(branches: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
+export function withTidyConstants(given: readonly Candidate[], constants: readonly Variable[], variables: readonly Variable[]): readonly Candidate[] {
+  // An algebraic family with one constant has had the best one chosen.
+  const branches = constants.length > 1 && given.length === 1 ? given.map(withAtoms) : given;
   const [{ atoms, auxiliary = [], isTranslated }] = branches;
   if (atoms === undefined || isTranslated || branches.some((branch) => branch.atoms !== atoms)) return branches;
   const bound = branches.flatMap(partsOf).flatMap((part) => atoms.within(part)).flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));

@@ -45,16 +45,18 @@ function neededLevels(elements: readonly Fraction[], equation: Equation): Extens
 }
 
 /** The irreducible conditions on the parameters under which none of the polynomials is identically zero. */
-function nonZeroConditions(polynomials: readonly Polynomial[], field: Tower, equation: Equation): Polynomial[] {
+function nonZeroConditions(polynomials: readonly Polynomial[], field: Tower, equation: Equation, atoms: Atoms): Polynomial[] {
   const free = equation.parameters.filter((v) => !["pi", "E"].includes(print(equation.reader.names.get(v) ?? integer(0))));
-  const isFixed = (v: Variable): boolean => equation.parameters.includes(v) || field.isGenerator(v);
+  const isFixed = (v: Variable): boolean => equation.parameters.includes(v) || field.isGenerator(v) || (atoms.get(v)?.args.every((arg) => arg.variables.every(isFixed)) ?? false);
+  // A power or an exponential by itself says no more than its base.
+  const mayVanish = (factor: Polynomial): boolean => factor.termCount > 1 || !["exp", "^"].includes(atoms.get(factor.variables[0])?.name ?? "");
   const factors = (free.length === 0 ? [] : polynomials)
     .flatMap((p) => irreducibleFactors(gcdOfAll(field.ring, coefficientsIn(p, p.variables.filter((v) => !isFixed(v))))))
     .flatMap(({ base }) => {
       const level = field.levels.find(({ generator }) => base.equals(field.ring.variable(generator)));
       return level === undefined ? [base] : irreducibleFactors(level.minimal.coefficient(level.generator, 0)).map((factor) => factor.base);
     });
-  const isCondition = (factor: Polynomial): boolean => factor.variables.every(isFixed) && free.some((v) => field.of(factor).dependsOn(v));
+  const isCondition = (factor: Polynomial): boolean => factor.variables.every(isFixed) && mayVanish(factor) && free.some((v) => atoms.dependsOn(field.of(factor), v));
   return factors.filter((factor, k) => isCondition(factor) && factors.findIndex((other) => other.equals(factor)) === k);
 }
 
@@ -98,6 +100,10 @@ class Presentation {
     return shortest([sum([inSums, added]), ...plain]);
   }
 
+  condition(f: Fraction): Expression {
+    return this.atoms.within(f).length > 0 ? this.closed.write(f) : this.notation.writer.polynomial(this.conjugate(f.num));
+  }
+
   /** curve = 0. A pencil is written as a first integral. */
   implicit(curve: Fraction): Relation {
     const { atoms, setting: { equation: { variables: [x] }, constants, constants: [constant] } } = this;
@@ -134,7 +140,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const used = setting.constants.filter((constant) => parameters.every(({ variable }) => variable !== constant) && parts.some((part) => part.dependsOn(constant)));
   // A closed form degenerates where the roots that it was built from coincide.
   const roots = candidate.atoms && kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
-  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions([...essentialPolynomials(candidate, parts, setting), ...roots], field, equation);
+  const conditions = equation.parameters.length === 0 ? [] : nonZeroConditions([...essentialPolynomials(candidate, parts, setting), ...roots], field, equation, atoms);
   const variablesOf = (roots: boolean): Variable[] => parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
   const main = [...new Set([equation.unknown, ...variablesOf(false), ...equation.variables, ...setting.constants, ...variablesOf(true)])];
   const hasOwnSign = (level: Extension): boolean => kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
@@ -157,7 +163,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
       equations: [first, ...parameters.map((level) => relation(level.left, level.right)), ...definitions.map(([, definition]) => definition)],
       auxiliary: [...names, ...definitions.map(([name]) => name)],
       constants,
-      assumptions: conditions.map((condition) => `${print(notation.writer.polynomial(conjugate(condition)))} != 0`),
+      assumptions: conditions.map((condition) => `${print(presentation.condition(field.of(condition)))} != 0`),
     };
   });
 }

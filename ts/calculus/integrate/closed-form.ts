@@ -53,11 +53,15 @@ function byTerms(atoms: Atoms, f: Fraction, x: Variable): Primitive | null {
 /** If f is θ′ times a function of one of its atoms θ, at any depth. */
 function bySubstitution(atoms: Atoms, f: Fraction, x: Variable, depth: number): Primitive | null {
   const { field } = atoms;
-  for (const [variable] of atoms.parts(f).flatMap((part) => atoms.hiding(part, x))) {
+  for (const [variable, atom] of atoms.parts(f).flatMap((part) => atoms.hiding(part, x))) {
     const slope = differentiate(atoms, field.variable(variable), x);
     const u = field.pool.fresh();
     const integrand = slope && !slope.isZero ? atoms.substitute(atoms.reduce(f.div(slope)), variable, field.variable(u)) : null;
-    if (integrand && !atoms.dependsOn(integrand, x)) return mapPrimitive(integrate(atoms, integrand, u, depth + 1), (g) => atoms.substitute(g, u, field.variable(variable)));
+    if (!integrand || atoms.dependsOn(integrand, x)) continue;
+    const { rest, terms } = mapPrimitive(integrate(atoms, integrand, u, depth + 1), (g) => atoms.substitute(g, u, field.variable(variable)));
+    // 1 + tan² = 1/cos².
+    const isSecant = ({ name, argument }: LogTerm): boolean => atom.name === "tan" && name === "log" && argument.equals(field.variable(variable, 2).add(1));
+    return { rest, terms: terms.map((term) => (isSecant(term) ? { ...term, coefficient: term.coefficient.mul(-2), argument: atoms.call("cos", atom.args[0]) } : term)) };
   }
   return null;
 }

@@ -1,6 +1,7 @@
 // An ordinary equation with numbers for its parameters, and the states from which it can be integrated.
 import { print } from "../../expression/print.js";
 import type { ParsedEquation } from "../../expression/parse.js";
+import type { Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -48,10 +49,12 @@ export class InitialValueProblem {
   states(constants: Evaluator, conditions: readonly Condition[]): { place: Complex; states: Complex[][] } {
     const { order, unknown } = this.ode;
     const given = (k: number): Complex | undefined => conditions.filter((condition) => condition.order === k).map(({ value }) => constants.value(value)).at(0);
+    const differ = (a: Expression, b: Expression): boolean => !constants.value(a).sub(constants.value(b)).isZero;
+    if (conditions.some((a) => conditions.some((b) => a.order === b.order && !differ(a.at, b.at) && differ(a.value, b.value)))) throw new ParasolError("invalid-problem", "the conditions contradict each other");
     const lower = Array.from({ length: order }, (_, k) => given(k)).filter((value) => value !== undefined);
-    if (lower.length < order || conditions.some(({ at }) => !constants.value(at).sub(constants.value(conditions[0].at)).isZero)) {
+    if (lower.length < order || conditions.some(({ at }) => differ(at, conditions[0].at))) {
       const needed = Array.from({ length: order }, (_, k) => `${unknown}${"'".repeat(k)}(${conditions[0] ? print(conditions[0].at) : 0})`);
-      throw new ParasolError("invalid-problem", `a numeric solution needs conditions at one point for ${needed.join(", ")}`);
+      throw new ParasolError("invalid-problem", `a numeric solution needs its conditions at one point, and only there: ${needed.join(", ")}`);
     }
     const place = constants.value(conditions[0].at);
     const chosen = given(order);

@@ -69,7 +69,7 @@ export interface VerifyProblem extends Pick<Problem, "equation" | "unknown" | "v
 
 export interface VerifyResult extends Report {
   holds?: boolean;
-  /** Whether its constants are enough for a general solution, or for a complete one of a partial equation. */
+  /** Whether its constants are enough for a general solution, or for a complete one of a partial equation. Absent if that has a higher order. */
   general?: boolean;
   constants?: string[];
   verified?: "exact" | "numeric";

@@ -32,6 +32,10 @@ type Arithmetic = (bits: number) => Reals<unknown>;
 /** Thrown when the work turns out to need MPFR. */
 class NeedsPrecision extends Error {}
 
+function hasUndefined({ rows }: Table): boolean {
+  return rows.some(([, y]) => y === "undefined");
+}
+
 class Tabulation {
   private readonly parsed: ParsedEquation;
   private readonly conditions: Condition[];
@@ -75,13 +79,15 @@ class Tabulation {
 
   private points(reals: Reals<unknown>): Complex[] {
     const evaluator = evaluatorFor(this.record, reals);
-    return this.at.map((formula) => evaluator.value(formula));
+    const points = this.at.map((formula) => evaluator.value(formula));
+    if (!points.every(({ isFinite }) => isFinite)) throw new ParasolError("undefined", "one of the points is not a finite number");
+    return points;
   }
 
   ofSolution({ equations, auxiliary }: WrittenSolution, through: readonly Expression[]): Table {
     const { parsed: { unknown, variables: [x] }, kernels: { deadline } } = this;
     const isSpecial = equations.flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side))).some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
-    const table = this.table(isSpecial, (reals, stops) => {
+    const run = (reals: Reals<unknown>, stops: Stop[]): (Complex | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const points = this.points(reals);
       const [start = points[0], near] = through.map((formula) => constants.value(formula));
@@ -91,8 +97,10 @@ class Tabulation {
         if (way.some((k) => (values[k] = branch.moveTo(points[k], () => deadline.check())) === null)) stops.push({ at: branch.position, reason: "singular point" });
       }
       return values;
-    });
-    return { equations: equations.map((relation) => printRelation(relation)), ...table };
+    };
+    // A value may be undefined only because a double overflows.
+    const table = this.table(isSpecial, run);
+    return { equations: equations.map((relation) => printRelation(relation)), ...(hasUndefined(table) && !isSpecial && this.digits === undefined ? this.table(true, run) : table) };
   }
 
   byTaylor(): Table[] {
@@ -134,9 +142,13 @@ class Tabulation {
     const { values } = evaluatorFor(record, DOUBLES);
     const wanted = solutions.filter(({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"));
     const usable = wanted.filter(({ constants, equations }) => constants.every((name) => values.has(name)) && (conditions.length === 0 || equations.length === 1));
-    if (usable.length === 0 && conditions.length > 0) return this.byTaylor();
+    // A closed form goes on past the branch points of the equation's radicals, where it solves another branch.
+    const hasBranches = usable.length === 1 && usable[0].verified === "numeric" && usable[0].constants.length === 0;
+    if (conditions.length > 0 && (usable.length === 0 || hasBranches)) return this.byTaylor();
     if (wanted.length === 0) throw new ParasolError("invalid-problem", `no closed form was found (${message}); with conditions, a numeric solution can be`);
-    return (usable.length > 0 ? usable : wanted).map(({ equations, auxiliary }) => this.ofSolution(solutionOf(parsed, equations, auxiliary), through));
+    const tables = (usable.length > 0 ? usable : wanted).map(({ equations, auxiliary }) => this.ofSolution(solutionOf(parsed, equations, auxiliary), through));
+    // The values of the parameters may be ones that the closed form excludes.
+    return conditions.length > 0 && tables.every(({ rows }) => rows.every(([, y]) => y === "undefined")) ? this.byTaylor() : tables;
   }
 }
 

@@ -1,6 +1,6 @@
 // Checks a user's own solution.
 import { ARBITRARY_FUNCTION } from "../../calculus/differential-tower.js";
-import { descendants } from "../../expression/tree.js";
+import { descendants, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
@@ -48,16 +48,22 @@ export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): V
     const written = statedSolution(record, parsed);
     if (written === undefined) throw new ParasolError("invalid-problem", "the problem has no field solution");
     const equation = readEquation(kernels, parsed);
-    const isArbitrary = written.equations.flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side))).some((node) => node.kind === "call" && ARBITRARY_FUNCTION.test(node.name));
+    const arbitrary = written.equations.flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side))).flatMap((node) => (node.kind === "call" && ARBITRARY_FUNCTION.test(node.name) ? [node.args] : []));
+    const isArbitrary = arbitrary.length > 0;
+    const varies = (arg: Expression): boolean => descendants(arg).some((node) => node.kind === "symbol" && [parsed.unknown, ...parsed.variables].includes(node.name));
     if (isArbitrary && orderOf(equation) > 1) throw new ParasolError("unsupported", "an arbitrary function can be checked in an equation of the first order only");
     const statement = { ...written, kind: "particular", assumptions: [] } as const;
     const everyReading = (test: (reading: Reading) => boolean): boolean => forEachReading(equation, equation.constantReader, statement, test)?.every(Boolean) ?? false;
     const verdict = verdictOf(equation, statement);
     const isOpen = verdict === "fails" || verdict === "other-branch";
-    const holds = isOpen ? everyReading((reading) => holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE)) : verdict !== "undefined";
-    const general = holds && (isArbitrary || everyReading((reading) => isGeneral(equation, reading)));
+    // One function has no identities, so then the exact test is a decision.
+    const mayHideIdentity = ({ tower }: Reading): boolean => tower.transcendentals.length + tower.radicals.length > 1;
+    const holds = isOpen ? everyReading((reading) => (verdict === "other-branch" || mayHideIdentity(reading)) && holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE)) : verdict !== "undefined";
+    const hasEnoughArguments = parsed.variables.length > 1 && arbitrary.some((args) => args.filter(varies).length >= parsed.variables.length - 1);
+    const isTold = parsed.variables.length === 1 || orderOf(equation) === 1;
+    const general = holds && (hasEnoughArguments || everyReading((reading) => isGeneral(equation, reading)));
     const properties = holds && !isArbitrary ? propertiesOf(equation, statement) : undefined;
-    Object.assign(fields, { holds, general, constants: [...written.constants] }, holds && { verified: verdict === "holds" ? "exact" : "numeric" }, properties && { properties });
+    Object.assign(fields, { holds, constants: [...written.constants] }, isTold && { general }, holds && { verified: verdict === "holds" ? "exact" : "numeric" }, properties && { properties });
     const cause = verdict === "undefined" ? "it makes a denominator of the equation vanish" : verdict === "other-branch" ? "it needs other signs of the radicals" : "it leaves a residual";
     return holds ? { status: "solved" } : { status: "solved", message: cause };
   });

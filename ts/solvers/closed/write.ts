@@ -4,7 +4,7 @@ import { coprimeParts } from "../../algebra/primitive.js";
 import type { Atom, Atoms } from "../../calculus/atoms.js";
 import type { Notation } from "../../expression/notation.js";
 import { shortest } from "../../expression/print.js";
-import { call, integer, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
+import { call, integer, negation, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 
 export class ClosedFormWriter {
@@ -91,6 +91,7 @@ export class ClosedFormWriter {
     const [[variable, atom] = []] = present.filter(([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1);
     const exponent = variable === undefined ? 0 : f.den.degree(variable);
     const whole = variable === undefined || !atom ? this.rational(f) : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
-    return shortest([isMonomial ? asSum(f) : quotient(asSum(field.of(num.num)), asSum(field.of(den.num))), whole]);
+    const signed = ({ num: p }: Fraction): Expression => (p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p)));
+    return shortest([isMonomial ? asSum(f) : quotient(signed(num), signed(den)), whole]);
   }
 }

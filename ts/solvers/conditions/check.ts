@@ -65,3 +65,15 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
   }
   return null;
 }
+
+/** Whether Cauchy's theorem leaves one solution: the highest derivative is a rational function, defined where the lower ones are all given. */
+export function isWellPosed(equation: Equation, conditions: readonly Condition[]): boolean {
+  const { polynomial, derivatives, unknown, variables: [x] } = equation;
+  const { variable: top, by: { length: order } } = derivatives[derivatives.length - 1];
+  const reader = new AtomReader(equation.constantReader);
+  const given = Array.from({ length: order }, (_, k) => conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))));
+  if (varyingRadicals(equation).length > 0 || polynomial.degree(top) > 1 || given.includes(undefined)) return false;
+  const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce((f, { variable, by }) =>
+    f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)), polynomial.lead(top).substitute(x, reader.read(conditions[0].at)));
+  return !lead.isZero && reader.atoms.within(lead).length === 0;
+}

@@ -10,7 +10,7 @@ export interface Condition {
   readonly value: Expression;
 }
 
-const SHAPE = /^\s*([^\s'′″(\[]+)\s*(['′″]*)\s*[([]([^=]*)[)\]]\s*==?([^=]*)$/;
+const SHAPE = /^\s*([^\s'′″([]+)\s*(['′″]*)\s*[([]([^=]*)[)\]]\s*==?([^=]*)$/;
 
 export function parseCondition(text: string, { unknown, variables }: Roles): Condition {
   const refuse = (cause: string, code: ParasolError["code"] = "invalid-problem"): never => {
@@ -26,6 +26,8 @@ export function parseCondition(text: string, { unknown, variables }: Roles): Con
       throw error;
     }
   });
+  const isInfinite = (node: Expression): boolean => node.kind === "symbol" && /^(oo|inf|infinity|infty)$/i.test(node.name);
+  if ([at, value].flatMap((side) => descendants(side)).some(isInfinite)) refuse("a place or a value must be finite", "unsupported");
   const stray = [at, value].flatMap((side) => descendants(side)).find((node) => node.kind === "symbol" && [unknown, ...variables].includes(node.name));
   if (stray?.kind === "symbol") refuse(`the place and the value must be free of ${stray.name}`);
   return { order: primes.replaceAll("″", "''").length, at, value };

@@ -69,6 +69,8 @@ function solveFactor(equation: JetEquation, request: Request, search: Search, an
 export function solveHigherOrder(equation: JetEquation, request: Request, answers: Answers): Conclusion {
   if (request.find !== "general") return solveLinearInClass(equation, request, answers);
   const { polynomial, polynomial: { field }, jets } = equation;
+  const { method } = request;
+  if (method !== undefined && HIGHER_ORDER_METHODS.every(({ name }) => name !== method)) return { status: "unsolved", message: `${method} is not a method for equations of higher order` };
   const search = new Search(request.steps);
   const unsolved = leadingFactors(equation).filter((factor) => !solveFactor({ polynomial: factor, jets }, request, search, answers));
   // Each factor of lower order has solutions too, with fewer constants.

@@ -96,5 +96,5 @@ export function solveInSeries(equation: Equation, { degree = DEFAULT_DEGREE, con
     }
   }
   if (answers.solutions.length > 0) return { status: "solved" };
-  return { status: "unsolved", message: regular.isSingular && order > 1 ? "the point is singular, and the equation has order above one" : "no power or Puiseux series at the point meets the conditions" };
+  return { status: "unsolved", message: regular.isSingular && order > 1 ? "the point is singular, and the equation has order above one" : `no power or Puiseux series at the point ${conditions.length > 0 ? "meets the conditions" : "solves the equation"}` };
 }

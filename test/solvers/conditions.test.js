@@ -1,0 +1,63 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { answers, engine } from "../support/engine.js";
+
+const solve = (text, find) => {
+  const [equation, ...conditions] = text.split(";");
+  return engine.solve({ equation, conditions, find });
+};
+
+const FITTED = [
+  ["y' = y; y(1) = a", "y = a*exp(x - 1)"],
+  ["y' = y*(1 - y); y(0) = 0", "y = 0"],
+  ["y'^2 = 1 - y^2; y(0) = 0", "y = -sin(x)", "y = sin(x)"],
+  ["y' = sqrt(1 - y^2); y(0) = 0", "y = sin(x)"],
+  ["y' = sqrt(y); y(0) = 0", "y = x^2/4", "y = 0"],
+  ["y' = sqrt(y); y(0) = 1", "y = (x + 2)^2/4"],
+  ["y y' = -x; y(0) = -2", "y = -sqrt(4 - x^2)"],
+  ["x y' = y; y(0) = 0", "y = C1*x"],
+  ["y = x y' + y'^2; y(2) = -1", "y = 1 - x", "y = -x^2/4"],
+  ["y'' + y = 0; y(0) = 1", "y = cos(x) + C1*sin(x)"],
+  ["y'' + y = 0; y(0) = 0; y(pi/2) = 3", "y = 3*sin(x)"],
+  ["x y'' + y' + x y = 0; y(0) = 1", "y = besselj(0, x)"],
+  ["y' = 1/sqrt(1 + x^3); y(0) = 1", "y = Integral(1/sqrt(s^3 + 1), (s, 0, x)) + 1"],
+  ["y'' = y^3; y(0) = 1; y'(0) = 1", "y = (16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_pprime(x, 1/4, 0) + 1)/(16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_p(x, 1/4, 0) - 1)"],
+];
+
+for (const [text, ...expected] of FITTED) test(text, () => assert.equal(answers(solve(text)), expected));
+
+const SERIES = [
+  ["y' = 1 + y^2; y(0) = 0", "y = x + x^3/3 + 2*x^5/15 + O(x^7)"],
+  ["y'' = x y", "y = C1 + C2*x + C1*x^3/6 + C2*x^4/12 + C1*x^6/180 + O(x^7)"],
+  ["y'^2 = 4y; y(0) = 0", "y = x^2", "y = 0"],
+  ["2y y' = 1; y(0) = 0", "y = x^(1/2)", "y = -x^(1/2)"],
+  ["x y' = y + x^2", "y = C1*x + x^2"],
+  ["y' = sqrt(1 + y^2); y(0) = 0", "y = x + x^3/6 + x^5/120 + O(x^7)"],
+  ["x y' = 1 - y; y(1) = 1", "y = 1 + O((x - 1)^7)"],
+];
+
+for (const [text, ...expected] of SERIES) test(`series of ${text}`, () => assert.equal(answers(solve(text, "series")), expected));
+
+test("an implicit solution keeps the point that selects its branch", () => {
+  assert.equal(solve("y' = (x + y)/(x - y); y(1) = 0").solutions[0].point, ["1", "0"]);
+});
+
+test("a fitted solution states what it divides by", () => {
+  assert.ok(solve("y'' + a^2 y = 0; y(0) = 0; y(1) = 1").solutions[0].assumptions.includes("sin(a) != 0"));
+});
+
+test("conditions that cannot be met are told apart", () => {
+  assert.match(solve("x y' = y; y(0) = 1").message, /contradict the equation/);
+  assert.match(solve("y' = y; y(0) = 1; y(0) = 2").message, /contradict each other/);
+  assert.match(solve("y'' + y = 0; y(0) = 0; y(pi) = 1").message, /no solution that was found/);
+  assert.match(solve("x y' = y + x", "series").message, /no power or Puiseux series/);
+});
+
+test("a bad condition is an error that names it", () => {
+  for (const condition of ["garbage((", "z(0) = 1", "y(0) = x", "y(0) = 1 +", "y(oo) = 0"]) {
+    const { status, message } = solve(`y' = y;${condition}`);
+    assert.equal([status, message.includes(condition)], ["error", true]);
+  }
+});
+
+test.run();

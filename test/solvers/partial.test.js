@@ -1,0 +1,54 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { answers, engine } from "../support/engine.js";
+
+const ANSWERS = [
+  ["u_x^2 + u_y^2 = 1", "u = sqrt((x + C1)^2 + (y + C2)^2)"],
+  ["u*u_x + u_y = 0", "u = (x + C1)/(y + C2)", "u = F1(y*u - x)"],
+  ["u_x^2 + u_y^2 = u", "u = (x + C1)^2/4 + (y + C2)^2/4", "u = 0"],
+  ["u_x*u_y*u_z = 1", "u = (27*(z + C3)*(y + C2)*(x + C1))^(1/3)"],
+  ["x*u_x + y*u_y = u", "u = C2*x + C1*y", "u = x*F1(y/x)"],
+  ["y*u_x - x*u_y = 0", "u = C1*x^2 + C1*y^2 + C2", "u = F1(x^2 + y^2)"],
+  ["u = x*u_x + y*u_y + u_x*u_y", "u = C1*(x + C2) + C2*y", "u = -y*x"],
+  ["u_x^2 + u_y = x + y^2", "u = 2*(x - C1)^(3/2)/3 + y^3/3 + C1*y + C2"],
+  ["u_x^2 - u_y^2 = u - 2x", "u = 2*x + (4*C1^2 - 4*(LambertW(C2*exp(x/4 + C1*y/4)) + 1)^2)/(C1^2 - 1)"],
+  ["u_t + u*u_x = u_xx", "u = C2*C1*tan(C2*C1^2*t/2 + C2*C1*x/2 + C3) - C1"],
+];
+
+for (const [equation, ...expected] of ANSWERS) {
+  test(equation, () => assert.equal(answers(engine.solve(equation)), expected));
+}
+
+// Grasegger's Table 1.1, for u_x = 1: complete, of suitable dimension, proper.
+const TABLE = [
+  ["x + c1", "FFF"],
+  ["x + y + c1 + c2", "FFF"],
+  ["x + c1 + c2*y", "TFF"],
+  ["x + c1 + y^2 + c2", "FFT"],
+  ["x + c1 + c2*y^2", "TTT"],
+  ["x + c1 + (y + c2)^2", "TTT"],
+  ["x + c1 + (y + c2)^3", "TTF"],
+  ["x + c1 + y^3 + c2", "FFF"],
+];
+
+test("the properties of solutions are those of Table 1.1", () => {
+  for (const [solution, expected] of TABLE) {
+    const { complete, suitableDimension, proper } = engine.verify({ equation: "u_x = 1", variables: ["x", "y"], solution }).properties;
+    assert.is([complete, suitableDimension, proper].map((holds) => (holds ? "T" : "F")).join(""), expected, solution);
+  }
+});
+
+test("Procedure 5 stays parametric where it cannot invert, and reports when no solution is proper", () => {
+  const [fermat] = engine.solve({ equation: "u_x^3 + u_y^3 + u_z^3 = 1", method: "procedure-5" }).solutions;
+  assert.equal([fermat.auxiliary.length > 0, fermat.properties.suitableDimension], [true, true]);
+  assert.match(engine.solve({ equation: "u_x + 2u_y = 0", method: "procedure-5" }).message, /no solution is proper/);
+});
+
+test("each method that reduces the variables gives a complete solution", () => {
+  for (const method of ["travelling-wave", "fewer-variables"]) {
+    const [{ kind, constants }] = engine.solve({ equation: "u_x^2 + u_y*u_z = u", method }).solutions;
+    assert.equal([kind, constants.length], ["complete", 3], method);
+  }
+});
+
+test.run();

@@ -1,0 +1,43 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { answers, engine } from "../support/engine.js";
+
+const ANSWERS = [
+  ["y' = sqrt(y)", "y = (x + C1)^2/4", "y = 0"],
+  ["y' = sqrt(1 - y^2)", "y = cos(x + C1)", "y = -1", "y = 1"],
+  ["y' = sqrt(x)*y", "y = C1*exp(2*x^(3/2)/3)"],
+  ["y' = x^(1/4) + sqrt(x)", "y = 2*x^(3/2)/3 + 4*x^(5/4)/5 + C1"],
+  ["x y' = y + sqrt(x^2 + y^2)", "y = C1*x^2/2 - 1/(2*C1)", "y = I*x", "y = -I*x"],
+  ["y = x y' + sqrt(1 + y'^2)", "y = (2*C1*x - C1^2 - 1)/(C1^2 - 1)", "y^2 + x^2 - 1 = 0"],
+  ["y' = sqrt(y^2 - 1)/sqrt(x^2 - 1)", "y = (C1/2 - 1/(2*C1))*sqrt(x^2 - 1) + (C1^2*x + x)/(2*C1)", "y = 1", "y = -1"],
+  ["y'' = sqrt(1 + y'^2)", "y = C1*exp(-x)/2 + C2 + exp(x)/(2*C1)"],
+];
+
+for (const [equation, ...expected] of ANSWERS) {
+  test(equation, () => assert.equal(answers(engine.solve(equation)), expected));
+}
+
+test("only the branches with principal values are kept", () => {
+  assert.equal(answers(engine.solve("y' = 1 + sqrt(y')")), ["y = (sqrt(5)*x + 3*x)/2 + C1"]);
+  assert.is(engine.solve("y' = sqrt(y)").solutions[0].verified, "numeric");
+});
+
+test("a change of variables comes with its inverse", () => {
+  const { change } = engine.rationalize("y' = sqrt(x)*y + x^(1/3)");
+  assert.equal(change, { variables: ["z"], substitution: ["x = z^6", "x^(1/6) = z"], inverse: ["z = x^(1/6)"], equations: ["6*z^8*y + 6*z^7 - y' = 0"], where: [] });
+});
+
+test("systems and partial equations are rationalized too", () => {
+  const system = engine.rationalize({ equation: ["u' = sqrt(x)*v", "v' = u/sqrt(x + 1)"], unknowns: ["u", "v"] }).change;
+  const partial = engine.rationalize("u_x^2 + u_y^2 = 1/sqrt(x^2 + y^2)").change;
+  assert.equal([system.equations.length, partial.variables.length], [2, 2]);
+  assert.not.match([...system.equations, ...partial.equations].join(), /sqrt|x/);
+});
+
+test("positive genus is a proof only if the coefficients generate the tower", () => {
+  assert.is(engine.rationalize("y' = sqrt(x^3 + 1)*y").status, "none");
+  assert.is(engine.rationalize("y' = sqrt(x)*sqrt(x^2 + 1)*sqrt(x^3 + x + 1)^2*sqrt(x^2 + 1)*y").status, "unsolved");
+  assert.is(engine.rationalize("y' = sqrt(y)").status, "unsolved");
+});
+
+test.run();
