@@ -1,5 +1,6 @@
 // Polynomials in several variables over a tower, where the kernels' gcd does not see the generators' relations.
 import type { Variable } from "../kernel/polynomial.js";
+import { irreducibleFactors } from "./factor/factor.js";
 import type { Fraction } from "./fraction.js";
 import { coefficientsIn } from "./roots.js";
 import { gcd, quotient } from "./univariate.js";
@@ -28,14 +29,16 @@ export function primitivePart(f: Fraction, x: Variable, variables: readonly Vari
 export function coprimeParts(f: Fraction, variables: readonly Variable[]): [numerator: Fraction, denominator: Fraction] {
   const { field } = f;
   let [num, den] = [field.of(f.num), field.of(f.den)];
-  for (const v of field.isAlgebraic(f.num) ? variables : []) {
-    if (!den.has(v) || !num.has(v)) continue;
-    // A common factor is free of the variables that the denominator lacks, so it divides each of their coefficients.
-    const parts = coefficientsIn(num.num, variables.filter((other) => !den.has(other))).sort((a, b) => a.termCount - b.termCount);
-    const common = parts.reduce((factor, part) => (factor.has(v) ? (part.has(v) ? gcd(field.of(part), factor, v) : field.one) : factor), den);
-    if (common.degree(v) <= 0) continue;
-    const divisor = primitivePart(common, v, variables);
-    [num, den] = [quotient(num, divisor, v), quotient(den, divisor, v)];
+  // A common factor divides a factor of the denominator, and each coefficient of the variables that this one lacks.
+  for (const { base, exponent } of field.isAlgebraic(f.num) && !f.den.isConstant ? irreducibleFactors(f.den) : []) {
+    const v = variables.find((each) => base.has(each));
+    for (let k = 0; k < exponent && v !== undefined && base.termCount > 1; k++) {
+      const parts = coefficientsIn(num.num, variables.filter((other) => !base.has(other))).sort((a, b) => a.termCount - b.termCount);
+      const common = parts.reduce((factor, part) => (factor.has(v) && part.has(v) ? gcd(field.of(part), factor, v) : field.one), field.of(base));
+      if (!common.has(v)) break;
+      const divisor = primitivePart(common, v, variables);
+      [num, den] = [quotient(num, divisor, v), quotient(den, divisor, v)];
+    }
   }
   const scale = field.ratio(num.den.mul(den.den), num.den.gcd(den.den));
   return [num.mul(scale), den.mul(scale)];

@@ -4,7 +4,11 @@ import type { Variable } from "../kernel/polynomial.js";
 import { resultantWithCofactor } from "../kernel/subresultants.js";
 import { commonField } from "./evaluate.js";
 import type { Fraction } from "./fraction.js";
+import { Specialization } from "./specialize.js";
 import type { Tower } from "./tower.js";
+
+/** Below this, Euclid's algorithm is quicker than finding a prime at which the field has an image. */
+const MIN_TERMS_FOR_IMAGES = 16;
 
 export function monic(f: Fraction, x: Variable): Fraction {
   return f.isZero ? f : f.field.ratio(f.num, f.num.lead(x));
@@ -49,10 +53,28 @@ export function quotient(a: Fraction, b: Fraction, x: Variable): Fraction {
   return b.field.isAlgebraic(b.num) || b.num.termCount > a.num.termCount || a.num.divide(b.num) === null ? divide(a, b, x)[0] : a.div(b);
 }
 
+/** True proves it, since images modulo a prime that keep their degrees have the image of the resultant. */
+function areCoprime(field: Tower, a: Fraction, b: Fraction, x: Variable): boolean {
+  const map = Specialization.of(field);
+  const { target } = map;
+  let [f, g] = [a, b].map(({ num }) => map.coefficientsOf(num, x));
+  if (!f.at(-1) || !g.at(-1)) return false;
+  while (g.length > 1) {
+    const scale = target.inv(g[g.length - 1]);
+    for (let shift = f.length - g.length; shift >= 0; shift--) {
+      const factor = target.mul(f[shift + g.length - 1], scale);
+      for (const [k, c] of g.entries()) f[shift + k] = target.sub(f[shift + k], target.mul(factor, c));
+    }
+    [f, g] = [g, f.slice(0, f.findLastIndex((c) => c !== 0) + 1)];
+  }
+  return g.length === 1;
+}
+
 /** Monic. Without generators the kernel finds it; with them, Euclid's algorithm does. */
 export function gcd(a: Fraction, b: Fraction, x: Variable): Fraction {
   const field = commonField([a, b]);
   if (!field.isAlgebraic(a.num) && !field.isAlgebraic(b.num)) return monic(field.of(a.num.gcd(b.num)), x);
+  if (Math.min(a.degree(x), b.degree(x)) > 0 && a.termCount + b.termCount > MIN_TERMS_FOR_IMAGES && areCoprime(field, a, b, x)) return field.one;
   while (b.degree(x) > 0) [a, b] = [monic(b, x), remainder(a, b, x)];
   return b.isZero ? monic(a, x).in(field) : field.one;
 }

@@ -13,13 +13,13 @@ import { withoutRoots } from "./candidate.js";
 import { isAutonomous, particular, type Candidate, type FirstOrderOde, type SolutionKind } from "./method.js";
 import { annulsSeparant, isSolution } from "./substitute.js";
 
-/** A longer curve is left implicit, unless its rational branches are what is asked for. */
-const MAX_TERMS_TO_SPLIT = 40;
+/** In terms times variables. A larger curve is left implicit, unless its rational branches are what is asked for. */
+const MAX_SIZE_TO_SPLIT = 48;
 
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
 function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
   const curve = primitivePart(irreducible, y, [x]);
-  const component = curve.termCount > MAX_TERMS_TO_SPLIT && !mustSplit ? curve : absoluteFactor(curve, [y, x]);
+  const component = curve.termCount * curve.variables.length > MAX_SIZE_TO_SPLIT && curve.degree(y) > 2 && !mustSplit ? curve : absoluteFactor(curve, [y, x]);
   return component.degree(y) === 1 ? { kind, value: adjoinRoot(component, y) } : { kind, value: curve, implicit: true };
 }
 
