@@ -4,7 +4,13 @@ import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 
 // The code that loads gmp-wasm also looks for the default export that only its Node bundle has.
-const COMMON = { bundle: true, minify: true, format: "esm", target: "es2022", logOverride: { "import-is-undefined": "silent" } };
+const COMMON = {
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  logOverride: { "import-is-undefined": "silent" },
+};
 const BUNDLED = ["gmp-wasm", "@assemblyscript/loader", "katex"];
 
 const read = (path) => readFileSync(path, "utf8");
@@ -22,12 +28,24 @@ function notice(name) {
 
 /** Every browser that runs the kernels reads WOFF2, so the other font formats are left out. */
 function katexStyle() {
-  const contents = read("node_modules/katex/dist/katex.min.css").replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, "");
-  return bundleText({ stdin: { contents, loader: "css", resolveDir: "node_modules/katex/dist" }, loader: { ".woff2": "dataurl" } });
+  const contents = read("node_modules/katex/dist/katex.min.css").replace(
+    /,url\([^)]+\) format\("(woff|truetype)"\)/g,
+    "",
+  );
+  return bundleText({
+    stdin: { contents, loader: "css", resolveDir: "node_modules/katex/dist" },
+    loader: { ".woff2": "dataurl" },
+  });
 }
 
 rmSync("build/web", { recursive: true, force: true });
-await build({ ...COMMON, entryPoints: { parasol: "build/ts/engine/index.js" }, splitting: true, outdir: "build/web", chunkNames: "chunks/[name]-[hash]" });
+await build({
+  ...COMMON,
+  entryPoints: { parasol: "build/ts/engine/index.js" },
+  splitting: true,
+  outdir: "build/web",
+  chunkNames: "chunks/[name]-[hash]",
+});
 await build({ ...COMMON, entryPoints: ["build/ts/service/browser.js"], outfile: "build/web/client.js", minify: false });
 
 // Not a module, since a page opened from a file may start only classic workers.
@@ -37,6 +55,16 @@ writeFileSync("build/web/worker.js", worker);
 const licences = [`parasol\n\n${read("LICENSE")}`, ...BUNDLED.map(notice)].join("\n\n");
 writeFileSync("build/web/LICENSES.txt", licences);
 
-const script = await bundleText({ entryPoints: ["build/ts/playground/main.js"], define: { WORKER_SOURCE: JSON.stringify(worker) } });
-const parts = { script, hash: `sha256-${createHash("sha256").update(script).digest("base64")}`, style: (await katexStyle()) + read("ts/playground/style.css") };
-writeFileSync("build/web/playground.html", `${read("ts/playground/index.html").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name])}<!--\n${licences}\n-->\n`);
+const script = await bundleText({
+  entryPoints: ["build/ts/playground/main.js"],
+  define: { WORKER_SOURCE: JSON.stringify(worker) },
+});
+const parts = {
+  script,
+  hash: `sha256-${createHash("sha256").update(script).digest("base64")}`,
+  style: (await katexStyle()) + read("ts/playground/style.css"),
+};
+writeFileSync(
+  "build/web/playground.html",
+  `${read("ts/playground/index.html").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name])}<!--\n${licences}\n-->\n`,
+);

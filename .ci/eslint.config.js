@@ -3,13 +3,34 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer imports only from those before it. */
-const LAYERS = ["kernel", "algebra", "expression", "numeric", "geometry", "calculus", "solvers", "engine", "service", "cli", "playground"];
+const LAYERS = [
+  "kernel",
+  "algebra",
+  "expression",
+  "numeric",
+  "geometry",
+  "calculus",
+  "solvers",
+  "engine",
+  "service",
+  "cli",
+  "playground",
+];
 
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   const patterns = [
-    ...(later.length > 0 ? [{ regex: `\\.\\./(${later.join("|")})/`, message: `ts/${layer} may not import from a later layer.` }] : []),
-    ...(layer === "cli" ? [] : [{ regex: "^node:", message: "Only ts/cli and the Node adapter, ts/service/node*.ts, may use Node's modules." }]),
+    ...(later.length > 0
+      ? [{ regex: `\\.\\./(${later.join("|")})/`, message: `ts/${layer} may not import from a later layer.` }]
+      : []),
+    ...(layer === "cli"
+      ? []
+      : [
+          {
+            regex: "^node:",
+            message: "Only ts/cli and the Node adapter, ts/service/node*.ts, may use Node's modules.",
+          },
+        ]),
   ];
   return {
     files: [`ts/${layer}/**/*.ts`],

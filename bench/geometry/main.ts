@@ -28,7 +28,11 @@ for (const [kind, make] of Object.entries(hasSingular() ? CURVE_KINDS : {})) {
   while (genera.length < CURVES_OF_EACH_KIND) {
     const curve = make(engine, random);
     if (!engine.factorAbsolutely({ equation: curve, coordinates: ["x", "y"] }).absolutelyIrreducible) continue;
-    const theirs = askSingular(`LIB "normal.lib"; ring R = 0, (x, y), dp; ideal curve = ${singularText(curve)}; "genus " + string(genus(curve));`, "genus", GENUS_SECONDS);
+    const theirs = askSingular(
+      `LIB "normal.lib"; ring R = 0, (x, y), dp; ideal curve = ${singularText(curve)}; "genus " + string(genus(curve));`,
+      "genus",
+      GENUS_SECONDS,
+    );
     if (theirs === undefined) continue;
     const ours = engine.genus({ equation: curve, coordinates: ["x", "y"] });
     genera.push(theirs);
@@ -49,7 +53,13 @@ for (let degree = 3; degree <= MAX_DEGREE; degree++) {
   const point = parametrization?.point ?? [];
   const { tracingIndex, equation } = engine.trace({ point });
   if (tracingIndex !== 1 || equation !== `${curve} = 0`) process.exitCode = 1;
-  const theirs = askSingular(`LIB "paraplanecurves.lib"; ring R = 0, (x, y, z), dp; poly f = homog(${singularText(curve)}, z);
-    int start = rtimer; def S = paraPlaneCurve(f); "time " + string(rtimer - start) + "e-3";`, "time", limit);
-  console.log(`| ${degree} | ${threeDigits(ms)} | ${threeDigits(theirs)} | ${tracingIndex} | ${/sqrt|I/.test(point.join()) ? "no" : "yes"} |`);
+  const theirs = askSingular(
+    `LIB "paraplanecurves.lib"; ring R = 0, (x, y, z), dp; poly f = homog(${singularText(curve)}, z);
+    int start = rtimer; def S = paraPlaneCurve(f); "time " + string(rtimer - start) + "e-3";`,
+    "time",
+    limit,
+  );
+  console.log(
+    `| ${degree} | ${threeDigits(ms)} | ${threeDigits(theirs)} | ${tracingIndex} | ${/sqrt|I/.test(point.join()) ? "no" : "yes"} |`,
+  );
 }

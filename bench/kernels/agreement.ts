@@ -16,8 +16,10 @@ function pick<T>(choices: readonly T[]): T {
 }
 
 function plain(variables: readonly string[], degree: number, terms: number): string {
-  const coefficient = (): string => pick(["1", "-1", String(random.around(9) || 2), String(random.below(2 ** 32)), `${1 + random.below(99)}^23`]);
-  const term = (): string => [`(${coefficient()})`, ...variables.map((v) => `${v}^${random.below(degree + 1)}`)].join("*");
+  const coefficient = (): string =>
+    pick(["1", "-1", String(random.around(9) || 2), String(random.below(2 ** 32)), `${1 + random.below(99)}^23`]);
+  const term = (): string =>
+    [`(${coefficient()})`, ...variables.map((v) => `${v}^${random.below(degree + 1)}`)].join("*");
   return `(${Array.from({ length: 1 + random.below(terms) }, term).join("+")})`;
 }
 
@@ -25,7 +27,12 @@ function awkward(variables: readonly string[], degree: number): string {
   const [main, other] = [variables[0], variables[variables.length - 1]];
   const base = plain(variables, degree, 6);
   return pick([
-    base, base, base, base, base, base,
+    base,
+    base,
+    base,
+    base,
+    base,
+    base,
     pick(["0", "1", "(-6)"]),
     `(${base}+${pick(UNLUCKY)}*${main}^${degree + 1})`,
     `(${main}+${other}+${pick(["0", ...UNLUCKY])}+1)`,
@@ -39,8 +46,21 @@ function workloadFor(op: Operation): Workload {
   const next = (): string => awkward(variables, op === "groebner" ? 1 : variables.length === 1 ? 9 : 3);
   const [a, b, c] = [next(), next(), next()];
   const divisor = `(${b}*${b}+1)`;
-  const inputs = { mul: [a, b], divExact: [`${a}*${divisor}`, divisor], gcd: [`${a}*${c}`, `${b}*${c}`], resultant: [a, b], factor: [`${a}*${b}*${pick([a, c, "1"])}`], groebner: [a, b, pick([c, "0"])] };
-  return { name: op, op, variables, inputs: inputs[op], modulus: op !== "divExact" && random.below(4) === 0 ? pick([32003, 536870909]) : undefined };
+  const inputs = {
+    mul: [a, b],
+    divExact: [`${a}*${divisor}`, divisor],
+    gcd: [`${a}*${c}`, `${b}*${c}`],
+    resultant: [a, b],
+    factor: [`${a}*${b}*${pick([a, c, "1"])}`],
+    groebner: [a, b, pick([c, "0"])],
+  };
+  return {
+    name: op,
+    op,
+    variables,
+    inputs: inputs[op],
+    modulus: op !== "divExact" && random.below(4) === 0 ? pick([32003, 536870909]) : undefined,
+  };
 }
 
 const engine = await load();
@@ -50,7 +70,10 @@ for (const op of ["mul", "divExact", "gcd", "resultant", "factor", "groebner"] a
   let [compared, disagreed] = [0, 0];
   for (let k = 0; k < CASES; k++) {
     const workload = workloadFor(op);
-    const theirs = peers.reduce<string | undefined>((found, peer) => found ?? peer.measure(workload, { sampleSeconds: 0, limitSeconds: 5 })?.digest, undefined);
+    const theirs = peers.reduce<string | undefined>(
+      (found, peer) => found ?? peer.measure(workload, { sampleSeconds: 0, limitSeconds: 5 })?.digest,
+      undefined,
+    );
     if (theirs === undefined) continue;
     compared++;
     if (theirs === digest(workload, prepare(engine, workload)().map(String))) continue;

@@ -20,11 +20,14 @@ const { values: flags } = parseArgs({
 
 function* cases(): Generator<Omit<Row, "measurements"> & { workload: Workload }> {
   if (flags.file !== undefined) {
-    for (const workload of JSON.parse(readFileSync(flags.file, "utf8")) as Workload[]) yield { family: workload.name, size: null, standard: true, workload };
+    for (const workload of JSON.parse(readFileSync(flags.file, "utf8")) as Workload[])
+      yield { family: workload.name, size: null, standard: true, workload };
     return;
   }
   for (const { name, sizes, standard, make } of FAMILIES) {
-    for (const size of sizes) if (size === standard || !flags.standard) yield { family: name, size, standard: size === standard, workload: { name, ...make(size) } };
+    for (const size of sizes)
+      if (size === standard || !flags.standard)
+        yield { family: name, size, standard: size === standard, workload: { name, ...make(size) } };
   }
 }
 
@@ -36,7 +39,10 @@ console.log(tableHeader(names));
 for (const { workload, ...labels } of cases()) {
   if (!new RegExp(flags.only).test(labels.family)) continue;
   const budget = { sampleSeconds: 1, limitSeconds: Number(flags.limit ?? (labels.standard ? 600 : 15)) };
-  const row = { ...labels, measurements: Object.fromEntries(systems.map((system) => [system.name, system.measure(workload, budget)])) };
+  const row = {
+    ...labels,
+    measurements: Object.fromEntries(systems.map((system) => [system.name, system.measure(workload, budget)])),
+  };
   rows.push(row);
   console.log(tableLine(row, names));
   if (new Set(Object.values(row.measurements).flatMap((measurement) => measurement?.digest ?? [])).size > 1) {
@@ -46,7 +52,10 @@ for (const { workload, ...labels } of cases()) {
 }
 
 console.log(`\n${summary(rows)}`);
-writeFileSync(`${OUTPUT}.md`, [tableHeader(names), ...rows.map((row) => tableLine(row, names)), "", summary(rows), ""].join("\n"));
+writeFileSync(
+  `${OUTPUT}.md`,
+  [tableHeader(names), ...rows.map((row) => tableLine(row, names)), "", summary(rows), ""].join("\n"),
+);
 writeFileSync(`${OUTPUT}.json`, JSON.stringify({ processor: cpus()[0]?.model, node: process.version, rows }, null, 2));
 writeFileSync(`${OUTPUT}.svg`, await chart(rows));
 console.log(`Wrote ${OUTPUT}.md, .json and .svg.`);

@@ -17,7 +17,10 @@ const results = run();
 let ms = performance.now() - start;
 const peakMiB = process.resourceUsage().maxRSS / 1024;
 if (ms < LONG_RUN_MS) {
-  const summary = await benny.suite(workload.name, benny.add(backend, () => void run(), { maxTime: 1, minSamples: 5 }));
+  const summary = await benny.suite(
+    workload.name,
+    benny.add(backend, () => void run(), { maxTime: 1, minSamples: 5 }),
+  );
   ms = 1000 * summary.results[0].details.median;
 }
 const measurement: Measurement = { ms, peakMiB, digest: digest(workload, results.map(String)) };

@@ -7,7 +7,13 @@ const REPORTS = 10;
 const ring = (await load()).ring(["x", "y", "a", "b"]);
 const [f, g, big] = ["a*x^2 - 3*b*y + 1", "x*y^2 + 2*a*y - b*x + 5", "3^80*x + 6^50*y"].map((text) => ring.parse(text));
 const product = f.mul(g);
-const calls = [() => f.mul(g), () => product.gcd(f.add(g)), () => product.divExact(g), () => f.resultant(g, "x"), () => big.gcd(big.mul(f))];
+const calls = [
+  () => f.mul(g),
+  () => product.gcd(f.add(g)),
+  () => product.divExact(g),
+  () => f.resultant(g, "x"),
+  () => big.gcd(big.mul(f)),
+];
 
 console.log("| calls | resident MiB | heap MiB | buffers MiB |\n|---:|---:|---:|---:|");
 for (let done = 1; done <= CALLS; done++) {

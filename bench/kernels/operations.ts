@@ -10,7 +10,8 @@ export function prepare(engine: Engine, { op, variables, inputs, modulus, repeat
   const [f, g] = operands;
   const once = (): Polynomial[] => {
     if (op === "groebner") return ring.groebner(operands);
-    if (op === "factor") return f.factor().factors.flatMap(({ base, exponent }) => new Array<Polynomial>(exponent).fill(base));
+    if (op === "factor")
+      return f.factor().factors.flatMap(({ base, exponent }) => new Array<Polynomial>(exponent).fill(base));
     return [op === "resultant" ? f.resultant(g, variables[0]) : f[op](g)];
   };
   return () => {
@@ -36,10 +37,18 @@ function termsIn(text: string): [monomial: string, numerator: bigint, denominato
 export function digest({ op, modulus }: Workload, polynomials: readonly string[]): string {
   const upToUnit = op === "gcd" || op === "factor" || op === "groebner";
   const prime = modulus ? BigInt(modulus) : COMPARISON_PRIME;
-  const canonical = polynomials.map(termsIn).filter((terms) => terms.length > 0).map((terms) => {
-    if (!upToUnit && !modulus) return terms.join(";");
-    const unit = upToUnit ? inverseMod(terms[0][1], prime) * terms[0][2] : 1n;
-    return terms.map(([monomial, numerator, denominator]) => [monomial, mod(numerator * unit * inverseMod(denominator, prime), prime)]).join(";");
-  });
+  const canonical = polynomials
+    .map(termsIn)
+    .filter((terms) => terms.length > 0)
+    .map((terms) => {
+      if (!upToUnit && !modulus) return terms.join(";");
+      const unit = upToUnit ? inverseMod(terms[0][1], prime) * terms[0][2] : 1n;
+      return terms
+        .map(([monomial, numerator, denominator]) => [
+          monomial,
+          mod(numerator * unit * inverseMod(denominator, prime), prime),
+        ])
+        .join(";");
+    });
   return createHash("sha256").update(canonical.sort().join("\n")).digest("hex");
 }

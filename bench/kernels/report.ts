@@ -31,29 +31,52 @@ function overNative(row: Row): number {
 }
 
 export function tableHeader(systems: readonly string[]): string {
-  const titles = ["workload", "size", ...systems.map((name) => `${name} ms`), "baseline / wasm", "wasm / best native", "wasm MiB"];
+  const titles = [
+    "workload",
+    "size",
+    ...systems.map((name) => `${name} ms`),
+    "baseline / wasm",
+    "wasm / best native",
+    "wasm MiB",
+  ];
   return `| ${titles.join(" | ")} |\n|---${"|---:".repeat(titles.length - 1)}|`;
 }
 
 export function tableLine(row: Row, systems: readonly string[]): string {
-  const figures = [...systems.map((name) => timeOf(row, name)), speedup(row), overNative(row), row.measurements.wasm?.peakMiB];
+  const figures = [
+    ...systems.map((name) => timeOf(row, name)),
+    speedup(row),
+    overNative(row),
+    row.measurements.wasm?.peakMiB,
+  ];
   return `| ${[row.family, row.size ?? "", ...figures.map(threeDigits)].join(" | ")} |`;
 }
 
 export function summary(rows: readonly Row[]): string {
-  const ratios: [string, (row: Row) => number][] = [["baseline / wasm", speedup], ["wasm / best native", overNative]];
-  return ratios.map(([title, ratio]) => {
-    const values = rows.filter((row) => row.standard).map(ratio).filter(Number.isFinite);
-    const mean = Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-    const spread = `from ${threeDigits(Math.min(...values))} to ${threeDigits(Math.max(...values))}`;
-    return `${title}: geometric mean ${threeDigits(mean)} over ${values.length} standard workloads, ${spread}`;
-  }).join("\n");
+  const ratios: [string, (row: Row) => number][] = [
+    ["baseline / wasm", speedup],
+    ["wasm / best native", overNative],
+  ];
+  return ratios
+    .map(([title, ratio]) => {
+      const values = rows
+        .filter((row) => row.standard)
+        .map(ratio)
+        .filter(Number.isFinite);
+      const mean = Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+      const spread = `from ${threeDigits(Math.min(...values))} to ${threeDigits(Math.max(...values))}`;
+      return `${title}: geometric mean ${threeDigits(mean)} over ${values.length} standard workloads, ${spread}`;
+    })
+    .join("\n");
 }
 
 /** Time against size, a panel for each family. */
 export function chart(rows: readonly Row[]): Promise<string> {
   const values = rows.flatMap(({ family, size, measurements }) =>
-    Object.entries(measurements).flatMap(([system, measurement]) => (measurement ? [{ family, size: size ?? "", system, ms: measurement.ms }] : [])));
+    Object.entries(measurements).flatMap(([system, measurement]) =>
+      measurement ? [{ family, size: size ?? "", system, ms: measurement.ms }] : [],
+    ),
+  );
   const spec: TopLevelSpec = {
     data: { values },
     facet: { field: "family", type: "nominal", sort: null, title: null },

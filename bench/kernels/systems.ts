@@ -31,7 +31,13 @@ function pathOf(relative: string): string {
 
 /** The lines that a program prints, or null if it ran out of time. */
 export function outputOf(command: string, args: string[], input: string, limitSeconds: number): string[] | null {
-  const { status, signal, stdout, stderr } = spawnSync(command, args, { input, encoding: "utf8", timeout: 1000 * limitSeconds, killSignal: "SIGKILL", maxBuffer: 2 ** 30 });
+  const { status, signal, stdout, stderr } = spawnSync(command, args, {
+    input,
+    encoding: "utf8",
+    timeout: 1000 * limitSeconds,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 ** 30,
+  });
   if (signal === "SIGKILL") return null;
   if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
   return stdout.trimEnd().split("\n");
@@ -53,7 +59,12 @@ export function backendSystem(backend: Backend): System {
   return {
     name: backend === "wasm" ? "wasm" : "baseline",
     measure(workload, { limitSeconds }) {
-      const lines = outputOf(process.execPath, [pathOf("measure.js")], JSON.stringify({ backend, workload }), limitSeconds);
+      const lines = outputOf(
+        process.execPath,
+        [pathOf("measure.js")],
+        JSON.stringify({ backend, workload }),
+        limitSeconds,
+      );
       return lines && (JSON.parse(lines[lines.length - 1]) as Measurement);
     },
   };
@@ -62,13 +73,17 @@ export function backendSystem(backend: Backend): System {
 /** Compiles the driver; null without FLINT's headers and a C compiler. */
 export function flint(): System | null {
   const driver = pathOf("flint-driver");
-  if (spawnSync("cc", ["-O2", pathOf("../../../bench/kernels/flint.c"), "-o", driver, "-lflint", "-lgmp"]).status !== 0) return null;
+  if (spawnSync("cc", ["-O2", pathOf("../../../bench/kernels/flint.c"), "-o", driver, "-lflint", "-lgmp"]).status !== 0)
+    return null;
   return {
     name: "FLINT",
     measure(workload, { sampleSeconds, limitSeconds }) {
       const { op, variables, inputs, modulus, repeat = 1 } = workload;
       if (op === "groebner" || modulus) return null;
-      return peerMeasurement(workload, outputOf(driver, [op, String(repeat), String(sampleSeconds), ...variables], inputs.join("\n"), limitSeconds));
+      return peerMeasurement(
+        workload,
+        outputOf(driver, [op, String(repeat), String(sampleSeconds), ...variables], inputs.join("\n"), limitSeconds),
+      );
     },
   };
 }
@@ -83,7 +98,8 @@ const SINGULAR_CALLS: Record<Operation, string> = {
 };
 
 const SINGULAR_AFTERWARDS: Partial<Record<Operation, string>> = {
-  factor: "for (k = 1; k <= ncols(factors[1]); k++) { for (j = 1; j <= factors[2][k] && deg(factors[1][k]) > 0; j++) { answer = answer, factors[1][k]; } }",
+  factor:
+    "for (k = 1; k <= ncols(factors[1]); k++) { for (j = 1; j <= factors[2][k] && deg(factors[1][k]) > 0; j++) { answer = answer, factors[1][k]; } }",
   groebner: "option(redSB); answer = interred(answer);",
 };
 
@@ -98,7 +114,12 @@ export function singularText(polynomial: string): string {
 
 /** Runs a script in which `rtimer` counts microseconds. */
 export function runSingular(script: string, limitSeconds: number): string[] | null {
-  const lines = outputOf("Singular", ["-q", "--no-rc", "--no-warn", "--ticks-per-sec=1000000"], `${script}\nquit;`, limitSeconds);
+  const lines = outputOf(
+    "Singular",
+    ["-q", "--no-rc", "--no-warn", "--ticks-per-sec=1000000"],
+    `${script}\nquit;`,
+    limitSeconds,
+  );
   const complaint = lines?.find((line) => line.startsWith("   ? "));
   if (complaint !== undefined) throw new Error(`Singular failed: ${complaint}`);
   return lines;

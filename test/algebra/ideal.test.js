@@ -10,43 +10,71 @@ import { forSeeds, pick, randomInteger, randomNonConstant, randomTerms, times } 
 const ORDERS = [[[0, 1, 2]], [[2, 0, 1]], [[0], [1], [2]], [[1], [0, 2]], [[0, 2], [1]]];
 
 function text(polynomials) {
-  return polynomials.map((p) => p.terms().map(({ coefficient, exponents }) => `${coefficient}[${exponents}]`).join(" "));
+  return polynomials.map((p) =>
+    p
+      .terms()
+      .map(({ coefficient, exponents }) => `${coefficient}[${exponents}]`)
+      .join(" "),
+  );
 }
 
-test("every route to a reduced basis gives Buchberger's", () => forSeeds(150, (random) => {
-  const [modulus, order] = [pick(random, [0, 0, 0, 2, 7, 2147483647]), pick(random, ORDERS)];
-  const shape = { degree: order.length > 1 ? 1 : 2, terms: 2 + random.below(3), bits: pick(random, [1, 3, 40]) };
-  const terms = times(1 + random.below(4), () => randomTerms(random, shape));
-  const generatorsIn = (kernels) => terms.map((t) => kernels.ring(modulus).fromTerms(t));
-  const expected = text(baseline.groebner(generatorsIn(baseline), order));
-  assert.equal(text(wasm.groebner(generatorsIn(wasm), order, false)), expected);
-  for (const certify of [false, true]) assert.equal(text(groebnerBasis(wasm.ring(modulus), generatorsIn(wasm), order, certify)), expected);
-}));
+test("every route to a reduced basis gives Buchberger's", () =>
+  forSeeds(150, (random) => {
+    const [modulus, order] = [pick(random, [0, 0, 0, 2, 7, 2147483647]), pick(random, ORDERS)];
+    const shape = { degree: order.length > 1 ? 1 : 2, terms: 2 + random.below(3), bits: pick(random, [1, 3, 40]) };
+    const terms = times(1 + random.below(4), () => randomTerms(random, shape));
+    const generatorsIn = (kernels) => terms.map((t) => kernels.ring(modulus).fromTerms(t));
+    const expected = text(baseline.groebner(generatorsIn(baseline), order));
+    assert.equal(text(wasm.groebner(generatorsIn(wasm), order, false)), expected);
+    for (const certify of [false, true])
+      assert.equal(text(groebnerBasis(wasm.ring(modulus), generatorsIn(wasm), order, certify)), expected);
+  }));
 
-test("the backends agree on normal forms", () => forSeeds(40, (random) => {
-  const modulus = pick(random, [0, 101]);
-  const [target, ...terms] = [randomTerms(random, { degree: 5 }), ...times(2, () => randomTerms(random, { degree: 2, terms: 3 }))];
-  const [ours, theirs] = backends.map((kernels) => {
-    const ring = kernels.ring(modulus);
-    const basis = kernels.groebner(terms.map((t) => ring.fromTerms(t)), ORDERS[0], false);
-    return kernels.normalForms([ring.fromTerms(target)], basis, ORDERS[0])[0];
-  });
-  assert.equal(text([ours.remainder.scale(theirs.scale)]), text([theirs.remainder.scale(ours.scale)]));
-}));
+test("the backends agree on normal forms", () =>
+  forSeeds(40, (random) => {
+    const modulus = pick(random, [0, 101]);
+    const [target, ...terms] = [
+      randomTerms(random, { degree: 5 }),
+      ...times(2, () => randomTerms(random, { degree: 2, terms: 3 })),
+    ];
+    const [ours, theirs] = backends.map((kernels) => {
+      const ring = kernels.ring(modulus);
+      const basis = kernels.groebner(
+        terms.map((t) => ring.fromTerms(t)),
+        ORDERS[0],
+        false,
+      );
+      return kernels.normalForms([ring.fromTerms(target)], basis, ORDERS[0])[0];
+    });
+    assert.equal(text([ours.remainder.scale(theirs.scale)]), text([theirs.remainder.scale(ours.scale)]));
+  }));
 
-test("the backends agree on null spaces over Q", () => forSeeds(60, (random) => {
-  const [columns, bits] = [random.below(9), pick(random, [2, 100])];
-  const rows = times(random.below(8), () => times(columns, () => (random.below(3) ? randomInteger(random, bits) : 0n)));
-  assert.equal(wasm.integerNullSpace(rows, columns), baseline.integerNullSpace(rows, columns));
-}));
+test("the backends agree on null spaces over Q", () =>
+  forSeeds(60, (random) => {
+    const [columns, bits] = [random.below(9), pick(random, [2, 100])];
+    const rows = times(random.below(8), () =>
+      times(columns, () => (random.below(3) ? randomInteger(random, bits) : 0n)),
+    );
+    assert.equal(wasm.integerNullSpace(rows, columns), baseline.integerNullSpace(rows, columns));
+  }));
 
 function summary(components) {
-  return components.map(({ free, field }) => `${free.length}:${field.levels.reduce((degree, level) => degree * level.degree, 1)}`).sort();
+  return components
+    .map(({ free, field }) => `${free.length}:${field.levels.reduce((degree, level) => degree * level.degree, 1)}`)
+    .sort();
 }
 
 function assertSolves(components, equations) {
   for (const { values, free } of components) {
-    assert.ok(equations.every((f) => valueAt(f, [...values].filter(([v]) => !free.includes(v))).isZero));
+    assert.ok(
+      equations.every(
+        (f) =>
+          valueAt(
+            f,
+            [...values].filter(([v]) => !free.includes(v)),
+          ).isZero,
+      ),
+    );
   }
 }
 
@@ -71,13 +99,25 @@ test("systems split into components, given as dimension:degree", () => {
   }
 });
 
-test("a planted point is among a system's zeros", () => forSeeds(25, (random) => {
-  const { reader: { field }, x, y, z } = setting("x y z");
-  const point = [x, y, z].map((v) => [v, field.integer(random.around(3))]);
-  const equations = times(3, () => field.of(randomNonConstant(field.ring, random, { degree: 2, terms: 3, bits: 2 }))).map((f) => f.sub(valueAt(f, point)));
-  const components = solveSystem(field, equations, [x, y, z]);
-  assertSolves(components, equations);
-  assert.ok(components.some(({ free, values }) => free.length > 0 || point.every(([v, value]) => values.get(v).equals(value))));
-}));
+test("a planted point is among a system's zeros", () =>
+  forSeeds(25, (random) => {
+    const {
+      reader: { field },
+      x,
+      y,
+      z,
+    } = setting("x y z");
+    const point = [x, y, z].map((v) => [v, field.integer(random.around(3))]);
+    const equations = times(3, () =>
+      field.of(randomNonConstant(field.ring, random, { degree: 2, terms: 3, bits: 2 })),
+    ).map((f) => f.sub(valueAt(f, point)));
+    const components = solveSystem(field, equations, [x, y, z]);
+    assertSolves(components, equations);
+    assert.ok(
+      components.some(
+        ({ free, values }) => free.length > 0 || point.every(([v, value]) => values.get(v).equals(value)),
+      ),
+    );
+  }));
 
 test.run();

@@ -42,15 +42,22 @@ async function textAt(url, selector = "output") {
 }
 
 function source() {
-  if (process.env.PARASOL_INSTALL === "git") return `git+${pathToFileURL(process.cwd())}#${run("git", ["rev-parse", "HEAD"], ".").trim()}`;
-  return join(folder, run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], ".").trim().split("\n").at(-1));
+  if (process.env.PARASOL_INSTALL === "git")
+    return `git+${pathToFileURL(process.cwd())}#${run("git", ["rev-parse", "HEAD"], ".").trim()}`;
+  return join(
+    folder,
+    run("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], ".").trim().split("\n").at(-1),
+  );
 }
 
 test.before(async () => {
   folder = mkdtempSync(join(tmpdir(), "parasol-"));
   writeFileSync(join(folder, "package.json"), '{"type": "module", "private": true}');
   writeFileSync(join(folder, "index.html"), page("parasol", "parasol/client"));
-  writeFileSync(join(folder, "plain.html"), page("./node_modules/parasol/build/web/parasol.js", "./node_modules/parasol/build/web/client.js"));
+  writeFileSync(
+    join(folder, "plain.html"),
+    page("./node_modules/parasol/build/web/parasol.js", "./node_modules/parasol/build/web/client.js"),
+  );
   run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source()]);
   if (hasBrowser) browser = await launch();
 });
@@ -65,7 +72,14 @@ test("the installed command solves", () => {
 });
 
 test("the installed library and client solve in Node, which then exits", () => {
-  assert.is(run(process.execPath, ["--input-type=module", "-e", `${program("parasol", "parasol/client")} console.log(await answers());`]).trim(), EXPECTED);
+  assert.is(
+    run(process.execPath, [
+      "--input-type=module",
+      "-e",
+      `${program("parasol", "parasol/client")} console.log(await answers());`,
+    ]).trim(),
+    EXPECTED,
+  );
 });
 
 inBrowser("they solve from a plain module script", async () => {
@@ -80,7 +94,9 @@ inBrowser("they solve in a Vite build", async () => {
 });
 
 inBrowser("they solve under Vite's development server", async () => {
-  const vite = await (await import("vite")).createServer({ root: folder, configFile: false, logLevel: "error", server: { host: "127.0.0.1", port: 0 } });
+  const vite = await (
+    await import("vite")
+  ).createServer({ root: folder, configFile: false, logLevel: "error", server: { host: "127.0.0.1", port: 0 } });
   await vite.listen();
   assert.is(await textAt(vite.resolvedUrls.local[0]).finally(() => vite.close()), EXPECTED);
 });

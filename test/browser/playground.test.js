@@ -19,7 +19,9 @@ async function finished(page) {
 async function withPage(url, use, options = {}) {
   const page = await browser.newPage({ offline: true, ...options });
   const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message)).on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+  page
+    .on("pageerror", (error) => complaints.push(error.message))
+    .on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   await page.goto(url);
   await finished(page);
   await use(page).finally(() => page.close());
@@ -38,25 +40,43 @@ async function copied(page, button) {
   return page.inputValue("#copied");
 }
 
-test("every example is answered and typeset, within a phone's width", () => withPage(PAGE, async (page) => {
-  for (const label of await page.locator("#examples optgroup option").allTextContents()) {
-    await page.selectOption("#examples", { label });
-    assert.match(await finished(page), label.includes("proof") ? /^No solution of this class exists/ : /^Solved/, label);
-    assert.is(await page.locator(".formula .katex").count(), await page.locator(".formula").count(), label);
-    if (await page.isVisible("#plot")) await page.waitForSelector("#picture");
-    assert.is(await page.evaluate("document.documentElement.scrollWidth"), 360, label);
-  }
-}, { viewport: { width: 360, height: 740 }, isMobile: true }));
+test("every example is answered and typeset, within a phone's width", () =>
+  withPage(
+    PAGE,
+    async (page) => {
+      for (const label of await page.locator("#examples optgroup option").allTextContents()) {
+        await page.selectOption("#examples", { label });
+        assert.match(
+          await finished(page),
+          label.includes("proof") ? /^No solution of this class exists/ : /^Solved/,
+          label,
+        );
+        assert.is(await page.locator(".formula .katex").count(), await page.locator(".formula").count(), label);
+        if (await page.isVisible("#plot")) await page.waitForSelector("#picture");
+        assert.is(await page.evaluate("document.documentElement.scrollWidth"), 360, label);
+      }
+    },
+    { viewport: { width: 360, height: 740 }, isMobile: true },
+  ));
 
-test("solutions are copied in each format", () => withPage(PAGE, async (page) => {
-  await enter(page, "y' = y");
-  await finished(page);
-  const expected = { text: "y = C1*exp(x)", latex: "y = C_{1}", mathjson: '["List",["Equal"', sympy: 'y = Function("y")', maple: "solutions := [", mathematica: "y[x] ==", maxima: "solutions: [" };
-  for (const [format, text] of Object.entries(expected)) {
-    await page.selectOption("#format", format);
-    assert.match(await copied(page, "#copy"), text);
-  }
-}));
+test("solutions are copied in each format", () =>
+  withPage(PAGE, async (page) => {
+    await enter(page, "y' = y");
+    await finished(page);
+    const expected = {
+      text: "y = C1*exp(x)",
+      latex: "y = C_{1}",
+      mathjson: '["List",["Equal"',
+      sympy: 'y = Function("y")',
+      maple: "solutions := [",
+      mathematica: "y[x] ==",
+      maxima: "solutions: [",
+    };
+    for (const [format, text] of Object.entries(expected)) {
+      await page.selectOption("#format", format);
+      assert.match(await copied(page, "#copy"), text);
+    }
+  }));
 
 test("markup in an equation stays text", () => {
   const equation = "y' = <b id=typed>x</b>";
@@ -65,39 +85,44 @@ test("markup in an equation stays text", () => {
   });
 });
 
-test("a link of another version is not misread", () => withPage(`${PAGE}#v=2&equation=y`, async (page) => {
-  assert.match(await page.textContent("#status"), "another version");
-}));
+test("a link of another version is not misread", () =>
+  withPage(`${PAGE}#v=2&equation=y`, async (page) => {
+    assert.match(await page.textContent("#status"), "another version");
+  }));
 
-test("Escape cancels, and the next equation is solved", () => withPage(PAGE, async (page) => {
-  // In one task, so that no answer can come between the two.
-  await page.evaluate("document.getElementById('solve').click(); dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }))");
-  assert.is(await finished(page), "Cancelled.");
-  await enter(page, "y' = 2x");
-  assert.match(await finished(page), /^Solved/);
-}));
+test("Escape cancels, and the next equation is solved", () =>
+  withPage(PAGE, async (page) => {
+    // In one task, so that no answer can come between the two.
+    await page.evaluate(
+      "document.getElementById('solve').click(); dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }))",
+    );
+    assert.is(await finished(page), "Cancelled.");
+    await enter(page, "y' = 2x");
+    assert.match(await finished(page), /^Solved/);
+  }));
 
-test("a click picks a solution, a slider redraws it, and the link restores both", () => withPage(PAGE, async (page) => {
-  const redrawn = async (action) => {
-    await page.$eval("#picture", (image) => {
-      image.className = "";
-      image.onload = () => (image.className = "redrawn");
+test("a click picks a solution, a slider redraws it, and the link restores both", () =>
+  withPage(PAGE, async (page) => {
+    const redrawn = async (action) => {
+      await page.$eval("#picture", (image) => {
+        image.className = "";
+        image.onload = () => (image.className = "redrawn");
+      });
+      await action();
+      await page.waitForSelector("#picture.redrawn");
+    };
+    await page.waitForSelector("#picture");
+    const { width, height } = await page.locator("#picture").boundingBox();
+    await redrawn(() => page.click("#picture", { position: { x: width / 4, y: height / 4 } }));
+    const [x, y] = [await page.inputValue("#point-x"), await page.inputValue("#point-y")];
+    assert.ok(x < 0 && y > 0, `the upper left quarter gave (${x}, ${y})`);
+    await redrawn(() => page.press("#sliders input", "ArrowRight"));
+    const picture = await page.getAttribute("#picture", "src");
+    await withPage(await copied(page, "#share"), async (other) => {
+      await other.waitForSelector("#picture");
+      assert.equal([await other.inputValue("#sliders input"), await other.inputValue("#point-x")], ["1.1", x]);
+      assert.ok((await other.getAttribute("#picture", "src")) === picture, "the link gives another picture");
     });
-    await action();
-    await page.waitForSelector("#picture.redrawn");
-  };
-  await page.waitForSelector("#picture");
-  const { width, height } = await page.locator("#picture").boundingBox();
-  await redrawn(() => page.click("#picture", { position: { x: width / 4, y: height / 4 } }));
-  const [x, y] = [await page.inputValue("#point-x"), await page.inputValue("#point-y")];
-  assert.ok(x < 0 && y > 0, `the upper left quarter gave (${x}, ${y})`);
-  await redrawn(() => page.press("#sliders input", "ArrowRight"));
-  const picture = await page.getAttribute("#picture", "src");
-  await withPage(await copied(page, "#share"), async (other) => {
-    await other.waitForSelector("#picture");
-    assert.equal([await other.inputValue("#sliders input"), await other.inputValue("#point-x")], ["1.1", x]);
-    assert.ok((await other.getAttribute("#picture", "src")) === picture, "the link gives another picture");
-  });
-}));
+  }));
 
 anyTest.run();

@@ -10,33 +10,57 @@ function parasol(args, input) {
 }
 
 function records({ stdout }) {
-  return stdout.trim().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 test("solve says how it read the equation, and prints the solutions", () => {
   const { status, stdout } = parasol(["solve", "-dz/dt = az^2"]);
   assert.is(status, 0);
-  assert.match(stdout, "Equation: -z' = a*z^2\nUnknown z(t), parameter a\n\nGeneral solution (autonomous-pade):\n  z = 1/(a*(t + C1))\n  if a != 0\n");
+  assert.match(
+    stdout,
+    "Equation: -z' = a*z^2\nUnknown z(t), parameter a\n\nGeneral solution (autonomous-pade):\n  z = 1/(a*(t + C1))\n  if a != 0\n",
+  );
 });
 
 test("the exit status tells a proof from a failure from bad input", () => {
-  assert.equal([
-    ["solve", "y' = y", "--find", "rational-general"],
-    ["solve", "y' = y", "--method", "riccati", "--format=json"],
-    ["solve", "y' = y", "--timeout", "soon"],
-    ["solve", "y' = y", "--colour"],
-    ["solve"],
-    ["integrate"],
-    ["batch", "no-such-file"],
-  ].map((args) => parasol(args).status), [0, 1, 2, 2, 2, 2, 2]);
+  assert.equal(
+    [
+      ["solve", "y' = y", "--find", "rational-general"],
+      ["solve", "y' = y", "--method", "riccati", "--format=json"],
+      ["solve", "y' = y", "--timeout", "soon"],
+      ["solve", "y' = y", "--colour"],
+      ["solve"],
+      ["integrate"],
+      ["batch", "no-such-file"],
+    ].map((args) => parasol(args).status),
+    [0, 1, 2, 2, 2, 2, 2],
+  );
 });
 
 test("an error points at its place", () => {
-  assert.match(parasol(["solve", "y' = y + sin(x)"]).stderr, /sin\(x\) is not algebraic.*\n {2}y' = y \+ sin\(x\)\n {11}\^/);
+  assert.match(
+    parasol(["solve", "y' = y + sin(x)"]).stderr,
+    /sin\(x\) is not algebraic.*\n {2}y' = y \+ sin\(x\)\n {11}\^/,
+  );
 });
 
-const LINES = ['{"id": "a", "equation": "y\' = 2x"}', "", "# a comment", "y' = (", "{broken", '{"equation": "y\' = y", "find": "rational"}'];
-const EXPECTED = [["a", "solved"], [4, "error"], [5, "error"], [6, "solved"]];
+const LINES = [
+  '{"id": "a", "equation": "y\' = 2x"}',
+  "",
+  "# a comment",
+  "y' = (",
+  "{broken",
+  '{"equation": "y\' = y", "find": "rational"}',
+];
+const EXPECTED = [
+  ["a", "solved"],
+  [4, "error"],
+  [5, "error"],
+  [6, "solved"],
+];
 
 test("batch gives each line a record, in order, whatever the encoding or the number of jobs", () => {
   for (const [flags, input] of [
@@ -56,7 +80,11 @@ if (!hasScript) console.warn("util-linux's script is not found, so the progress 
   const folder = mkdtempSync(join(tmpdir(), "parasol-"));
   const file = join(folder, "problems.txt");
   writeFileSync(file, LINES.join("\n"));
-  const onTerminal = spawnSync("script", ["-qc", `"${process.execPath}" build/ts/cli/main.js batch "${file}" --jobs 2`, "/dev/null"], { encoding: "utf8" });
+  const onTerminal = spawnSync(
+    "script",
+    ["-qc", `"${process.execPath}" build/ts/cli/main.js batch "${file}" --jobs 2`, "/dev/null"],
+    { encoding: "utf8" },
+  );
   const inPipe = parasol(["batch", file]);
   rmSync(folder, { recursive: true });
   assert.match(onTerminal.stdout, /\[#{12}-{12}\] 2\/4/);

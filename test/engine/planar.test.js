@@ -11,10 +11,14 @@ test("a first integral gives the general solution, where that is algebraic", () 
 });
 
 test("without one, the invariant curves are listed with their solutions", () => {
-  const curvesOf = (system, degree) => engine.planar({ system, degree }).invariantCurves.map(({ polynomial }) => polynomial);
+  const curvesOf = (system, degree) =>
+    engine.planar({ system, degree }).invariantCurves.map(({ polynomial }) => polynomial);
   assert.equal(curvesOf(["x(1 - y)", "y(x - a)"], 3), ["x", "y"]);
   assert.equal(curvesOf(["-y - x(x^2 + y^2 - 1)", "x - y(x^2 + y^2 - 1)"], 2), ["x - r*y", "x^2 + y^2 - 1"]);
-  assert.equal(engine.planar({ system: ["1", "2y/x + y^2 - x^2 - 1"], degree: 2 }).solutions.map(({ point }) => point), [["t + C1", "t + C1"]]);
+  assert.equal(
+    engine.planar({ system: ["1", "2y/x + y^2 - x^2 - 1"], degree: 2 }).solutions.map(({ point }) => point),
+    [["t + C1", "t + C1"]],
+  );
 });
 
 test.run();

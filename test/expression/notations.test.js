@@ -5,7 +5,11 @@ import { parseEquation } from "../../build/ts/expression/parse.js";
 import { printRelation } from "../../build/ts/expression/print.js";
 
 /** Rows of cells that are parted by " | ". */
-const table = (strings) => strings.raw[0].trim().split("\n").map((line) => line.trim().split(" | "));
+const table = (strings) =>
+  strings.raw[0]
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(" | "));
 
 const READINGS = table`
   \frac{dy}{dx} = \frac{x}{y} | y' = x/y | y(x)
@@ -96,7 +100,8 @@ test("the stated unknown turns a differential form round", () => {
 
 test("every notation gives the same solutions", () => {
   const expected = answers(engine.solve("y' + y^2 = 0"));
-  for (const text of ["\ufeffy′ + y² = 0\r", "$\\frac{dy}{dx} + y^{2} = 0$", "y'[x] + y[x]^2 == 0", "dy + y^2 dx = 0"]) assert.equal(answers(engine.solve(text)), expected, text);
+  for (const text of ["\ufeffy′ + y² = 0\r", "$\\frac{dy}{dx} + y^{2} = 0$", "y'[x] + y[x]^2 == 0", "dy + y^2 dx = 0"])
+    assert.equal(answers(engine.solve(text)), expected, text);
 });
 
 test.run();

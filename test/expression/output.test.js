@@ -14,25 +14,51 @@ function written(equation, format, roles = {}) {
 const SPELLINGS = [
   ["y'^2 = 2*3^x/alpha_1", "latex", String.raw`\left(y'\right)^{2} = \frac{2 \cdot 3^{x}}{\alpha_{1}}`],
   ["C1*rate*Integral(1/s, (s, x + 1))", "latex", String.raw`C_{1} \mathrm{rate} \int^{x + 1} \frac{1}{s} \, ds`],
-  ["y' = pi*10000000000000000001", "mathjson", '["Equal",["D","y","x"],["Multiply","Pi",{"num":"10000000000000000001"}]]'],
+  [
+    "y' = pi*10000000000000000001",
+    "mathjson",
+    '["Equal",["D","y","x"],["Multiply","Pi",{"num":"10000000000000000001"}]]',
+  ],
   ["y = x^(1/2)*lambda + import", "sympy", "Eq(y, x**Rational(1, 2)*lambda_ + import_)"],
   ["jacobi_sn(x, D) + airyaiprime(gamma) + end", "maple", "JacobiSN(x, sqrt(D_)) + AiryAi(1, gamma_) + end_"],
-  ["weierstrass_p(N, a_1, Exit) + hyper([a], [], x)", "mathematica", "WeierstrassP[v$$N, {a$1, v$$Exit}] + HypergeometricPFQ[{a}, {}, x]"],
+  [
+    "weierstrass_p(N, a_1, Exit) + hyper([a], [], x)",
+    "mathematica",
+    "WeierstrassP[v$$N, {a$1, v$$Exit}] + HypergeometricPFQ[{a}, {}, x]",
+  ],
   ["a*E != do", "maxima", "a*%e # do_"],
   ["y = da*x + db + k_on + F1(x)", "text", "y = da*x + db + k_on + F1(x)"],
 ];
 
-for (const [equation, format, expected] of SPELLINGS) test(`writes ${equation} as ${format}`, () => assert.is(written(equation, format).text, expected));
+for (const [equation, format, expected] of SPELLINGS)
+  test(`writes ${equation} as ${format}`, () => assert.is(written(equation, format).text, expected));
 
 test("an equation that is written for another system reads back the same", () => {
-  for (const equation of ["y''^2 + x*y'/(a + y) = sqrt(y) - pi*x^(2/3)", "y'''' = alpha*y'^3 + 1/2", "u_t = u*u_xx + u_tx"]) {
-    for (const format of ["latex", "sympy", "maple", "mathematica", "maxima"]) assert.is(written(written(equation, format).text, "text").text, equation, format);
+  for (const equation of [
+    "y''^2 + x*y'/(a + y) = sqrt(y) - pi*x^(2/3)",
+    "y'''' = alpha*y'^3 + 1/2",
+    "u_t = u*u_xx + u_tx",
+  ]) {
+    for (const format of ["latex", "sympy", "maple", "mathematica", "maxima"])
+      assert.is(written(written(equation, format).text, "text").text, equation, format);
   }
 });
 
 test("KaTeX renders every function, also under a power", () => {
-  const calls = [...ARITIES].filter(([name]) => name !== "hyper").flatMap(([name, counts]) => counts.map((count) => `${name}(${["a_1", "x", "1/2"].slice(0, count)})`));
-  for (const base of [...calls, "hyper([], [a], x)", "Integral(s, (s, 0, x))", "F1(x)", "y'", "y'''''", "u_xx", "rate_on", "alpha1_2"]) {
+  const calls = [...ARITIES]
+    .filter(([name]) => name !== "hyper")
+    .flatMap(([name, counts]) => counts.map((count) => `${name}(${["a_1", "x", "1/2"].slice(0, count)})`));
+  for (const base of [
+    ...calls,
+    "hyper([], [a], x)",
+    "Integral(s, (s, 0, x))",
+    "F1(x)",
+    "y'",
+    "y'''''",
+    "u_xx",
+    "rate_on",
+    "alpha1_2",
+  ]) {
     assert.match(katex.renderToString(written(`${base}^2`, "latex").text, { strict: "error" }), /<m(sub)?sup>/, base);
   }
 });
@@ -43,16 +69,21 @@ test("bad requests are errors", () => {
 });
 
 const run = (command, args, input) => spawnSync(command, args, { input, encoding: "utf8" });
-const python = ["python3", "/usr/bin/python3"].find((command) => run(command, ["-c", "import importlib.util as u; assert u.find_spec('sympy')"]).status === 0);
+const python = ["python3", "/usr/bin/python3"].find(
+  (command) => run(command, ["-c", "import importlib.util as u; assert u.find_spec('sympy')"]).status === 0,
+);
 // Debian packs the hypergeometric functions apart, as maxima-share.
-const hasMaxima = run("maxima", ["--very-quiet"], 'file_search("hypergeometric");').stdout?.includes("hypergeometric.lisp");
+const hasMaxima = run("maxima", ["--very-quiet"], 'file_search("hypergeometric");').stdout?.includes(
+  "hypergeometric.lisp",
+);
 
 function testWith(program, isInstalled, name, body) {
   if (!isInstalled) console.warn(`SKIPPED, since ${program} is not installed: ${name}`);
   (isInstalled ? test : test.skip)(name, body);
 }
 
-const listing = (equation, format) => run(process.execPath, ["build/ts/cli/main.js", "solve", equation, "--format", format]).stdout;
+const listing = (equation, format) =>
+  run(process.execPath, ["build/ts/cli/main.js", "solve", equation, "--format", format]).stdout;
 
 function inPython(lines) {
   const { stdout, stderr } = run(python, ["-"], lines.join("\n"));
@@ -60,13 +91,33 @@ function inPython(lines) {
   return stdout.trim().split("\n");
 }
 
-const inMaxima = (lines) => [...run("maxima", ["--very-quiet"], ["display2d: false$", ...lines].join("\n")).stdout.matchAll(/^RESULT (.*?) *$/gm)].map((match) => match[1]);
+const inMaxima = (lines) =>
+  [
+    ...run("maxima", ["--very-quiet"], ["display2d: false$", ...lines].join("\n")).stdout.matchAll(
+      /^RESULT (.*?) *$/gm,
+    ),
+  ].map((match) => match[1]);
 
 // Python's mpmath reads these as they stand, and defines what they mean.
 const CALLS = [
-  ..."sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan asinh atanh acsch asech erf erfi erfinv Ei Si Ci gamma LambertW airyai airybi".split(" ").map((name) => `${name}(2/5)`),
-  "acot(-2)", "asec(2)", "acsc(2)", "acosh(2)", "acoth(2)", "airyaiprime(2/5)", "airybiprime(2/5)", "uppergamma(1/3, 2)", ...[..."jyik"].map((kind) => `bessel${kind}(1/3, 2)`),
-  "hyper([1/3, 2], [5/2], 1/4)", "whitm(1/3, 1/5, 3)", "elliptic_f(1/2, 1/3)", "elliptic_e(1/2, 1/3)", "elliptic_e(1/3)", "elliptic_pi(1/5, 1/2, 1/3)",
+  ..."sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan asinh atanh acsch asech erf erfi erfinv Ei Si Ci gamma LambertW airyai airybi"
+    .split(" ")
+    .map((name) => `${name}(2/5)`),
+  "acot(-2)",
+  "asec(2)",
+  "acsc(2)",
+  "acosh(2)",
+  "acoth(2)",
+  "airyaiprime(2/5)",
+  "airybiprime(2/5)",
+  "uppergamma(1/3, 2)",
+  ...[..."jyik"].map((kind) => `bessel${kind}(1/3, 2)`),
+  "hyper([1/3, 2], [5/2], 1/4)",
+  "whitm(1/3, 1/5, 3)",
+  "elliptic_f(1/2, 1/3)",
+  "elliptic_e(1/2, 1/3)",
+  "elliptic_e(1/3)",
+  "elliptic_pi(1/5, 1/2, 1/3)",
 ];
 const SYMPY_CALLS = [...CALLS, "hyperu(1/3, 1/5, 3)", "whitw(1/3, 1/5, 3)"];
 const MAXIMA_CALLS = [...CALLS, "jacobi_sn(1/2, 1/3)", "jacobi_cn(1/2, 1/3)", "jacobi_dn(1/2, 1/3)"];
@@ -83,16 +134,28 @@ function referenceValues(calls) {
 
 function assertValues(calls, values) {
   assert.is(values.length, calls.length);
-  for (const [k, expected] of referenceValues(calls).entries()) assert.ok(Math.abs(values[k] - expected) < 1e-9, `${calls[k]} is ${values[k]}, not ${expected}`);
+  for (const [k, expected] of referenceValues(calls).entries())
+    assert.ok(Math.abs(values[k] - expected) < 1e-9, `${calls[k]} is ${values[k]}, not ${expected}`);
 }
 
 testWith("SymPy", python, "SymPy gives each function mpmath's value", () => {
-  assertValues(SYMPY_CALLS, inPython(["from sympy import *", ...SYMPY_CALLS.map((call) => `print(re(N(${written(call, "sympy").text})))`)]));
+  assertValues(
+    SYMPY_CALLS,
+    inPython(["from sympy import *", ...SYMPY_CALLS.map((call) => `print(re(N(${written(call, "sympy").text})))`)]),
+  );
 });
 
-testWith("SymPy, or Maxima with its share library,", python && hasMaxima, "Maxima gives each function mpmath's value", () => {
-  assertValues(MAXIMA_CALLS, inMaxima(MAXIMA_CALLS.map((call) => `print("RESULT", realpart(float(${written(call, "maxima").text})))$`)));
-});
+testWith(
+  "SymPy, or Maxima with its share library,",
+  python && hasMaxima,
+  "Maxima gives each function mpmath's value",
+  () => {
+    assertValues(
+      MAXIMA_CALLS,
+      inMaxima(MAXIMA_CALLS.map((call) => `print("RESULT", realpart(float(${written(call, "maxima").text})))$`)),
+    );
+  },
+);
 
 const EQUATIONS = ["y'^2 + 3y' - 2y - 3x = 0", "y' = lambda*y + gamma + if"];
 const INTEGRAL = "Integral(exp(s^3), (s, 2*x)) + Integral(exp(s^3), (s, x)) + Integral(x, (s, 1, x))";
@@ -104,20 +167,30 @@ testWith("SymPy", python, "the solutions paste into SymPy and satisfy the equati
     `print(len(solutions) > 0 and all(checkodesol(${written(equation, "sympy").text}, each)[0] for each in solutions))`,
   ]);
   const integral = written(INTEGRAL, "sympy");
-  checks.push(...integral.declarations, `print(expand(diff(${integral.text}, x).replace(lambda e: e.func == Integral and e.function == 1, lambda e: e.doit()) - (${written(ITS_DERIVATIVE, "sympy").text})) == 0)`);
+  checks.push(
+    ...integral.declarations,
+    `print(expand(diff(${integral.text}, x).replace(lambda e: e.func == Integral and e.function == 1, lambda e: e.doit()) - (${written(ITS_DERIVATIVE, "sympy").text})) == 0)`,
+  );
   assert.equal(inPython(checks), ["True", "True", "True"]);
 });
 
-testWith("Maxima with its share library", hasMaxima, "the solutions paste into Maxima and satisfy the equation there", () => {
-  const checks = EQUATIONS.flatMap((equation) => [
-    listing(equation, "maxima"),
-    `equation: ${written(equation, "maxima").text}$`,
-    "residuals: makelist(subst(each, lhs(equation) - rhs(equation)), each, solutions)$",
-    'print("RESULT", setify(radcan(ev(residuals, nouns))))$',
-  ]);
-  checks.push(`print("RESULT", expand(diff(${written(INTEGRAL, "maxima").text}, x) - (${written(ITS_DERIVATIVE, "maxima").text})))$`);
-  assert.equal(inMaxima(checks), ["{0}", "{0}", "0"]);
-});
+testWith(
+  "Maxima with its share library",
+  hasMaxima,
+  "the solutions paste into Maxima and satisfy the equation there",
+  () => {
+    const checks = EQUATIONS.flatMap((equation) => [
+      listing(equation, "maxima"),
+      `equation: ${written(equation, "maxima").text}$`,
+      "residuals: makelist(subst(each, lhs(equation) - rhs(equation)), each, solutions)$",
+      'print("RESULT", setify(radcan(ev(residuals, nouns))))$',
+    ]);
+    checks.push(
+      `print("RESULT", expand(diff(${written(INTEGRAL, "maxima").text}, x) - (${written(ITS_DERIVATIVE, "maxima").text})))$`,
+    );
+    assert.equal(inMaxima(checks), ["{0}", "{0}", "0"]);
+  },
+);
 
 test("the MathJSON listing is one JSON value", () => {
   assert.equal(JSON.parse(listing("y' = 1", "mathjson")), ["List", ["Equal", "y", ["Add", "x", "C1"]]]);

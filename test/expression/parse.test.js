@@ -40,25 +40,56 @@ test("stated roles override the inferred ones", () => {
   assert.is(printRelation(parseEquation("v_x = k_on", { unknown: "v" }).relation), "v' = k_on");
 });
 
-test("any text gives an equation or an error with a code", () => forSeeds(2000, (random) => {
-  const pieces = ["y", "y'", "x", "(", ")", "[", "]", ",", "+", "-", "*", "/", "^", "=", "2", ".", "e", "d", "dy/dx", "_", "sqrt", " ", "'", "u_x", "é"];
-  const text = times(random.below(12), () => pick(random, pieces)).join("");
-  try {
-    assert.type(printRelation(parseEquation(text).relation), "string");
-  } catch (error) {
-    assert.is(error.name, "ParasolError", text);
-    assert.ok((error.position ?? 0) <= text.length, text);
-  }
-}));
+test("any text gives an equation or an error with a code", () =>
+  forSeeds(2000, (random) => {
+    const pieces = [
+      "y",
+      "y'",
+      "x",
+      "(",
+      ")",
+      "[",
+      "]",
+      ",",
+      "+",
+      "-",
+      "*",
+      "/",
+      "^",
+      "=",
+      "2",
+      ".",
+      "e",
+      "d",
+      "dy/dx",
+      "_",
+      "sqrt",
+      " ",
+      "'",
+      "u_x",
+      "é",
+    ];
+    const text = times(random.below(12), () => pick(random, pieces)).join("");
+    try {
+      assert.type(printRelation(parseEquation(text).relation), "string");
+    } catch (error) {
+      assert.is(error.name, "ParasolError", text);
+      assert.ok((error.position ?? 0) <= text.length, text);
+    }
+  }));
 
-test("what the writer prints reads back as the same function", () => forSeeds(150, (random) => {
-  const { read, reader, x, c } = setting("x c a");
-  const part = () => randomPolynomial(reader.field.ring, random, { degree: random.below(3), terms: 1 + random.below(3), bits: 2 });
-  const [num, den] = times(2, () => part().mul(part()));
-  if (den.isZero) return;
-  const value = reader.field.ratio(num, den);
-  const text = print(new Writer((v, exponent) => power(reader.names.get(v), exponent), [x, c]).ratio(value.num, value.den));
-  assert.ok(read(text).equals(value), text);
-}));
+test("what the writer prints reads back as the same function", () =>
+  forSeeds(150, (random) => {
+    const { read, reader, x, c } = setting("x c a");
+    const part = () =>
+      randomPolynomial(reader.field.ring, random, { degree: random.below(3), terms: 1 + random.below(3), bits: 2 });
+    const [num, den] = times(2, () => part().mul(part()));
+    if (den.isZero) return;
+    const value = reader.field.ratio(num, den);
+    const text = print(
+      new Writer((v, exponent) => power(reader.names.get(v), exponent), [x, c]).ratio(value.num, value.den),
+    );
+    assert.ok(read(text).equals(value), text);
+  }));
 
 test.run();

@@ -35,7 +35,10 @@ for (const [equation, method] of CASES) {
 }
 
 test("only a curve's genus proves that there is no parametrization", () => {
-  assert.equal(["y^2 = x^3 + 1", "x^4 + y^4 + z^4 = 1"].map((equation) => engine.parametrize(equation).status), ["none", "unsolved"]);
+  assert.equal(
+    ["y^2 = x^3 + 1", "x^4 + y^4 + z^4 = 1"].map((equation) => engine.parametrize(equation).status),
+    ["none", "unsolved"],
+  );
 });
 
 test("a supplied parametrization is checked, and inverted if it is proper", () => {

@@ -12,46 +12,62 @@ function squarefreeImage(f, prime) {
   return usable ? denseCoefficients(image, 0).map(Number) : null;
 }
 
-test("the backends find the same modular factors and lift them alike", () => forSeeds(120, (random) => {
-  const prime = pick(random, PRIMES.slice(0, 4));
-  const shape = { variables: [0], degree: pick(random, [2, 9]), terms: 8, bits: pick(random, [3, 80]) };
-  const f = productOf(wasm.ring(0), times(1 + random.below(4), () => randomNonConstant(wasm.ring(0), random, shape)));
-  const image = squarefreeImage(f, prime);
-  if (image === null) return;
-  const [factors, expected] = backends.map((kernels) => kernels.factorModular(image, prime).sort());
-  assert.equal(factors, expected);
-  const digits = 1 + random.below(12);
-  const [ours, theirs] = backends.map((kernels) => kernels.henselLift(kernels.ring(0).fromTerms(f.terms()), 0, factors, prime, digits));
-  assert.equal(ours.map((p) => p.terms()), theirs.map((p) => p.terms()));
-  const error = productOf(f.ring, ours).scale(f.leadingCoefficient).sub(f);
-  assert.is(error.content() % BigInt(prime) ** BigInt(digits), 0n);
-}));
+test("the backends find the same modular factors and lift them alike", () =>
+  forSeeds(120, (random) => {
+    const prime = pick(random, PRIMES.slice(0, 4));
+    const shape = { variables: [0], degree: pick(random, [2, 9]), terms: 8, bits: pick(random, [3, 80]) };
+    const f = productOf(
+      wasm.ring(0),
+      times(1 + random.below(4), () => randomNonConstant(wasm.ring(0), random, shape)),
+    );
+    const image = squarefreeImage(f, prime);
+    if (image === null) return;
+    const [factors, expected] = backends.map((kernels) => kernels.factorModular(image, prime).sort());
+    assert.equal(factors, expected);
+    const digits = 1 + random.below(12);
+    const [ours, theirs] = backends.map((kernels) =>
+      kernels.henselLift(kernels.ring(0).fromTerms(f.terms()), 0, factors, prime, digits),
+    );
+    assert.equal(
+      ours.map((p) => p.terms()),
+      theirs.map((p) => p.terms()),
+    );
+    const error = productOf(f.ring, ours).scale(f.leadingCoefficient).sub(f);
+    assert.is(error.content() % BigInt(prime) ** BigInt(digits), 0n);
+  }));
 
-test("series multiply alike, and a series times its inverse is 1", () => forSeeds(60, (random) => {
-  const prime = pick(random, PRIMES);
-  const [a, b] = times(2, () => [1 + random.below(prime - 1), ...times(random.below(70), () => random.below(prime))]);
-  const order = 1 + random.below(150);
-  const [ours, theirs] = backends.map((kernels) => [kernels.multiplySeries(a, b, order, prime), kernels.invertSeries(a, order, prime)]);
-  assert.equal(ours, theirs);
-  assert.equal(wasm.multiplySeries(a, ours[1], order, prime), [1]);
-}));
+test("series multiply alike, and a series times its inverse is 1", () =>
+  forSeeds(60, (random) => {
+    const prime = pick(random, PRIMES);
+    const [a, b] = times(2, () => [1 + random.below(prime - 1), ...times(random.below(70), () => random.below(prime))]);
+    const order = 1 + random.below(150);
+    const [ours, theirs] = backends.map((kernels) => [
+      kernels.multiplySeries(a, b, order, prime),
+      kernels.invertSeries(a, order, prime),
+    ]);
+    assert.equal(ours, theirs);
+    assert.equal(wasm.multiplySeries(a, ours[1], order, prime), [1]);
+  }));
 
-test("long series multiply through transforms", () => forSeeds(2, (random) => {
-  const prime = pick(random, PRIMES);
-  const a = [1, ...times(2500, () => random.below(prime))];
-  assert.equal(wasm.multiplySeries(a, wasm.invertSeries(a, 3000, prime), 3000, prime), [1]);
-}));
+test("long series multiply through transforms", () =>
+  forSeeds(2, (random) => {
+    const prime = pick(random, PRIMES);
+    const a = [1, ...times(2500, () => random.below(prime))];
+    assert.equal(wasm.multiplySeries(a, wasm.invertSeries(a, 3000, prime), 3000, prime), [1]);
+  }));
 
-test("null spaces agree, and their vectors are annihilated", () => forSeeds(100, (random) => {
-  const prime = pick(random, PRIMES);
-  const columns = random.below(20);
-  const rows = times(random.below(20), () => times(columns, () => (random.below(3) ? 0 : random.below(prime))));
-  const [ours, theirs] = backends.map((kernels) => kernels.nullSpace(rows, columns, prime));
-  assert.equal(ours, theirs);
-  assert.ok(ours.length >= columns - rows.length);
-  for (const vector of ours) {
-    for (const row of rows) assert.is(row.reduce((sum, entry, j) => sum + BigInt(entry) * BigInt(vector[j]), 0n) % BigInt(prime), 0n);
-  }
-}));
+test("null spaces agree, and their vectors are annihilated", () =>
+  forSeeds(100, (random) => {
+    const prime = pick(random, PRIMES);
+    const columns = random.below(20);
+    const rows = times(random.below(20), () => times(columns, () => (random.below(3) ? 0 : random.below(prime))));
+    const [ours, theirs] = backends.map((kernels) => kernels.nullSpace(rows, columns, prime));
+    assert.equal(ours, theirs);
+    assert.ok(ours.length >= columns - rows.length);
+    for (const vector of ours) {
+      for (const row of rows)
+        assert.is(row.reduce((sum, entry, j) => sum + BigInt(entry) * BigInt(vector[j]), 0n) % BigInt(prime), 0n);
+    }
+  }));
 
 test.run();

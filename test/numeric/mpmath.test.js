@@ -9,17 +9,31 @@ import { decimalText, toDigits } from "../../build/ts/numeric/precision.js";
 
 const POINTS = ["3/10", "-7/10", "5/2", "-9/4", "12", "1/2 + I/3", "-3/2 + 2*I", "-4 - I/5", "3 - 5*I", "7*I/4"];
 const WITHIN_ONE = ["3/10", "-7/10", "99/100"];
-const UNARY = `sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth
+const UNARY =
+  `sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth
   LambertW erf erfi Ei Si Ci gamma airyai airybi airyaiprime airybiprime`.split(/\s+/);
 const FORMS = [
   ...UNARY.map((name) => `${name}(Z)`),
-  ...["besselj", "bessely", "besseli", "besselk", "uppergamma"].flatMap((name) => ["0", "-2", "1/3", "1 + I"].map((order) => `${name}(${order}, Z)`)),
-  ...["1/3, 5/4", "1/2, 2", "I, 1/2 - I"].flatMap((pair) => ["hyperu", "whitm", "whitw"].map((name) => `${name}(${pair}, Z)`)),
+  ...["besselj", "bessely", "besseli", "besselk", "uppergamma"].flatMap((name) =>
+    ["0", "-2", "1/3", "1 + I"].map((order) => `${name}(${order}, Z)`),
+  ),
+  ...["1/3, 5/4", "1/2, 2", "I, 1/2 - I"].flatMap((pair) =>
+    ["hyperu", "whitm", "whitw"].map((name) => `${name}(${pair}, Z)`),
+  ),
   ...["[1/3, 3/4], [6/5]", "[1, 1], [2]", "[I, 1/2], [3/2 - I]", "[1/3], [5/2]"].map((lists) => `hyper(${lists}, Z)`),
-  ...["1/3", "-2", "1/2 + I/2"].flatMap((m) => ["elliptic_f(Z/2", "elliptic_e(Z/2", "elliptic_pi(1/4, Z/4", "jacobi_sn(Z", "jacobi_cn(Z", "jacobi_dn(Z"].map((start) => `${start}, ${m})`)),
-  ...["2, 1/3", "0, -1", "1 + I, 2"].flatMap((pair) => ["weierstrass_p", "weierstrass_pprime"].map((name) => `${name}(Z, ${pair})`)),
+  ...["1/3", "-2", "1/2 + I/2"].flatMap((m) =>
+    ["elliptic_f(Z/2", "elliptic_e(Z/2", "elliptic_pi(1/4, Z/4", "jacobi_sn(Z", "jacobi_cn(Z", "jacobi_dn(Z"].map(
+      (start) => `${start}, ${m})`,
+    ),
+  ),
+  ...["2, 1/3", "0, -1", "1 + I, 2"].flatMap((pair) =>
+    ["weierstrass_p", "weierstrass_pprime"].map((name) => `${name}(Z, ${pair})`),
+  ),
 ];
-const CASES = [...FORMS.flatMap((form) => POINTS.map((z) => form.replace("Z", `(${z})`))), ...WITHIN_ONE.map((z) => `erfinv(${z})`)];
+const CASES = [
+  ...FORMS.flatMap((form) => POINTS.map((z) => form.replace("Z", `(${z})`))),
+  ...WITHIN_ONE.map((z) => `erfinv(${z})`),
+];
 
 // Prints the lines whose two sides differ in the first 30 digits.
 const COMPARE = `
@@ -46,7 +60,9 @@ if (!hasMpmath) console.log("Python's mpmath is not installed, so the special fu
 (hasMpmath ? test : test.skip)(`${CASES.length} values of the functions agree with mpmath to 30 digits`, async () => {
   const arithmetic = await loadBigFloats(new Deadline());
   const lines = CASES.map((text) => {
-    const [value] = toDigits(arithmetic, 32, (reals) => [new Evaluator(reals, new Map()).value(parseExpression(text, []))]);
+    const [value] = toDigits(arithmetic, 32, (reals) => [
+      new Evaluator(reals, new Map()).value(parseExpression(text, [])),
+    ]);
     return `${text}, ${decimalText(value, 32).replace("undefined", "nan")}`;
   });
   const { stdout, stderr } = spawnSync("python3", ["-c", COMPARE], { input: lines.join("\n"), encoding: "utf8" });

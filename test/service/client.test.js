@@ -8,9 +8,25 @@ const firstEquation = ({ solutions }) => solutions[0].equations[0];
 test("requests beyond the workers wait their turn, and report their stages", async () => {
   const client = connect();
   const stages = [new Set(), new Set()];
-  const results = await Promise.all(["y' = 2x", "y' = ("].map((equation, k) => client.solve({ id: k, equation }, { onProgress: ({ stage }) => stages[k].add(stage) })));
-  assert.equal(results.map(({ id, status }) => [id, status]), [[0, "solved"], [1, "error"]]);
-  assert.equal(stages.map((set) => [...set]), [["queued", "loading", "running"], ["queued", "running"]]);
+  const results = await Promise.all(
+    ["y' = 2x", "y' = ("].map((equation, k) =>
+      client.solve({ id: k, equation }, { onProgress: ({ stage }) => stages[k].add(stage) }),
+    ),
+  );
+  assert.equal(
+    results.map(({ id, status }) => [id, status]),
+    [
+      [0, "solved"],
+      [1, "error"],
+    ],
+  );
+  assert.equal(
+    stages.map((set) => [...set]),
+    [
+      ["queued", "loading", "running"],
+      ["queued", "running"],
+    ],
+  );
   client.close();
 });
 
@@ -26,23 +42,37 @@ test("a signal stops a running request or a waiting one, and the next is answere
   ];
   const next = client.solve("y' + y^2 = 0");
   waiting.abort();
-  assert.equal((await Promise.all(outcomes)).map(({ name }) => name), ["AbortError", "AbortError", "AbortError"]);
+  assert.equal(
+    (await Promise.all(outcomes)).map(({ name }) => name),
+    ["AbortError", "AbortError", "AbortError"],
+  );
   assert.is(firstEquation(await next), "y = 1/(x + C1)");
   client.close();
 });
 
 test("a worker that overruns is replaced", async () => {
   const client = connect();
-  const [slow, next] = await Promise.all([client.call(ENDLESS[0], { ...ENDLESS[1], timeout: 0.1 }), client.solve("y' + y^2 = 0")]);
+  const [slow, next] = await Promise.all([
+    client.call(ENDLESS[0], { ...ENDLESS[1], timeout: 0.1 }),
+    client.solve("y' + y^2 = 0"),
+  ]);
   assert.equal([slow.status, firstEquation(next)], ["timeout", "y = 1/(x + C1)"]);
   client.close();
 });
 
 test("a worker that runs out of memory is replaced", async () => {
   const client = connect({ memory: 24 });
-  const large = client.call("polynomial.terms", { variables: ["x", "y", "z"], modulus: 1073741827, f: "(x + 1)^70*(y + 1)^70*(z + 1)^70", timeout: 60 });
+  const large = client.call("polynomial.terms", {
+    variables: ["x", "y", "z"],
+    modulus: 1073741827,
+    f: "(x + 1)^70*(y + 1)^70*(z + 1)^70",
+    timeout: 60,
+  });
   const [{ code, message }, next] = await Promise.all([large, client.solve("y' + y^2 = 0")]);
-  assert.equal([code, message, firstEquation(next)], ["limit", "the computation needs more than 24 MiB of memory", "y = 1/(x + C1)"]);
+  assert.equal(
+    [code, message, firstEquation(next)],
+    ["limit", "the computation needs more than 24 MiB of memory", "y = 1/(x + C1)"],
+  );
   client.close();
 });
 

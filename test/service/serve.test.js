@@ -13,13 +13,25 @@ let server;
 function post(body, headers = {}) {
   return new Promise((resolve, reject) => {
     const options = { method: "POST", headers: { "Content-Type": "application/json", ...headers } };
-    const onResponse = async (response) => resolve({ status: response.statusCode, headers: response.headers, body: await json(response) });
+    const onResponse = async (response) =>
+      resolve({ status: response.statusCode, headers: response.headers, body: await json(response) });
     httpRequest(`${server.url}rpc`, options, onResponse).on("error", reject).end(JSON.stringify(body));
   });
 }
 
 test.before(async () => {
-  server = await startServer(["--allow-origin", FRIEND, "--allow-host", "parasol.test", "--max-body", "10000", "--max-queue", "1", "--max-timeout", "1"]);
+  server = await startServer([
+    "--allow-origin",
+    FRIEND,
+    "--allow-host",
+    "parasol.test",
+    "--max-body",
+    "10000",
+    "--max-queue",
+    "1",
+    "--max-timeout",
+    "1",
+  ]);
 });
 test.after(() => server.stop());
 
@@ -27,12 +39,22 @@ test("it listens on loopback, solves, and serves the schema", async () => {
   assert.match(server.url, "http://127.0.0.1:");
   assert.is((await post(SOLVE)).body.result.status, "solved");
   assert.ok((await (await fetch(`${server.url}protocol.schema.json`)).json()).definitions.Methods);
-  assert.equal([(await fetch(`${server.url}rpc`)).status, (await fetch(`${server.url}package.json`)).status], [405, 404]);
+  assert.equal(
+    [(await fetch(`${server.url}rpc`)).status, (await fetch(`${server.url}package.json`)).status],
+    [405, 404],
+  );
 });
 
 test("other origins and host names are refused unless allowed", async () => {
   const statuses = [];
-  for (const headers of [{ Origin: "http://other.test" }, { Origin: "null" }, { Host: "other.test" }, { "Content-Type": "text/plain" }, { Host: "parasol.test:80" }, { Origin: server.url.slice(0, -1) }]) {
+  for (const headers of [
+    { Origin: "http://other.test" },
+    { Origin: "null" },
+    { Host: "other.test" },
+    { "Content-Type": "text/plain" },
+    { Host: "parasol.test:80" },
+    { Origin: server.url.slice(0, -1) },
+  ]) {
     statuses.push((await post(SOLVE, headers)).status);
   }
   assert.equal(statuses, [403, 403, 403, 415, 200, 200]);
@@ -44,7 +66,10 @@ test("other origins and host names are refused unless allowed", async () => {
 test("the body, the queue and the time limit are bounded", async () => {
   assert.is((await post(call("solve", { equation: "y".repeat(20000) }))).status, 413);
   const { body } = await post([call(...ENDLESS), SOLVE, SOLVE]);
-  assert.equal(body.map(({ error, result }) => error?.code ?? result.status), ["timeout", "solved", -32000]);
+  assert.equal(
+    body.map(({ error, result }) => error?.code ?? result.status),
+    ["timeout", "solved", -32000],
+  );
 });
 
 test.run();

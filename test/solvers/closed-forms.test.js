@@ -20,12 +20,29 @@ const ANSWERS = [
   ["y' = y + 1/x", "y = (Ei(-x) + C1)*exp(x)"],
   ["y'^2 = y^3 + 1", "y = 4*weierstrass_p(x + C1, 0, -1/16)", "y = -1", "y = sqrt(-3)/2 + 1/2", "y = 1/2 - sqrt(-3)/2"],
   ["y'^2 = 1 - y^4", "y = jacobi_sn(x + C1, -1)", "y = 1", "y = -1", "y = I", "y = -I"],
-  ["y' = y^2 - x", "y = -(airyaiprime(x) + C1*airybiprime(x))/(airyai(x) + C1*airybi(x))", "y = -airybiprime(x)/airybi(x)"],
-  ["y' = 1/(x^3 + x + 1)", "y = log(x - r1)/(3*r1^2 + 1) + log(x - r2)/(3*r2^2 + 1) + log(x - r3)/(3*r3^2 + 1) + C1; r1 = -r2 - r3; r2^2 + r3*r2 + r3^2 + 1 = 0; r3^3 + r3 + 1 = 0"],
+  [
+    "y' = y^2 - x",
+    "y = -(airyaiprime(x) + C1*airybiprime(x))/(airyai(x) + C1*airybi(x))",
+    "y = -airybiprime(x)/airybi(x)",
+  ],
+  [
+    "y' = 1/(x^3 + x + 1)",
+    "y = log(x - r1)/(3*r1^2 + 1) + log(x - r2)/(3*r2^2 + 1) + log(x - r3)/(3*r3^2 + 1) + C1; r1 = -r2 - r3; r2^2 + r3*r2 + r3^2 + 1 = 0; r3^3 + r3 + 1 = 0",
+  ],
   ["y = 2x y' + y'^2", "4*y^3 + 3*x^2*y^2 - 6*C1*x*y - 4*C1*x^3 - C1^2 = 0"],
   ["y'^5 + y' = x", "y = 5*t^6/6 + t^2/2 + C1; x = t^5 + t"],
-  ["y'^2 = (1 + y^2)/(1 + x^3)", "y = C1*exp(Integral(1/sqrt(s^3 + 1), (s, x)))/2 - exp(-Integral(1/sqrt(s^3 + 1), (s, x)))/(2*C1)", "y = C1*exp(-Integral(1/sqrt(s^3 + 1), (s, x)))/2 - exp(Integral(1/sqrt(s^3 + 1), (s, x)))/(2*C1)", "y = I", "y = -I"],
-  ["y' + y^3 + 2x y^2 = 0", "(airyaiprime(x^2 - 1/y) - x*airyai(x^2 - 1/y))/(x*airybi(x^2 - 1/y) - airybiprime(x^2 - 1/y)) = C1", "y = 0"],
+  [
+    "y'^2 = (1 + y^2)/(1 + x^3)",
+    "y = C1*exp(Integral(1/sqrt(s^3 + 1), (s, x)))/2 - exp(-Integral(1/sqrt(s^3 + 1), (s, x)))/(2*C1)",
+    "y = C1*exp(-Integral(1/sqrt(s^3 + 1), (s, x)))/2 - exp(Integral(1/sqrt(s^3 + 1), (s, x)))/(2*C1)",
+    "y = I",
+    "y = -I",
+  ],
+  [
+    "y' + y^3 + 2x y^2 = 0",
+    "(airyaiprime(x^2 - 1/y) - x*airyai(x^2 - 1/y))/(x*airybi(x^2 - 1/y) - airybiprime(x^2 - 1/y)) = C1",
+    "y = 0",
+  ],
 ];
 
 for (const [equation, ...expected] of ANSWERS) {
@@ -33,12 +50,16 @@ for (const [equation, ...expected] of ANSWERS) {
 }
 
 test("the backends give the same closed forms", () => {
-  for (const [equation, ...expected] of ANSWERS.slice(0, 12)) assert.equal(answers(baselineEngine.solve(equation)), expected);
+  for (const [equation, ...expected] of ANSWERS.slice(0, 12))
+    assert.equal(answers(baselineEngine.solve(equation)), expected);
 });
 
 test("a denominator with a radical adds no solution from its conjugate", () => {
   for (const equation of ["y' = 1/(y + sqrt(2))", "y' = x/(y + sqrt(x^2 + 1))"]) {
-    assert.not(answers(engine.solve(equation)).some((text) => /^y = sqrt\((2|x\^2 \+ 1)\)$/.test(text)), equation);
+    assert.not(
+      answers(engine.solve(equation)).some((text) => /^y = sqrt\((2|x\^2 \+ 1)\)$/.test(text)),
+      equation,
+    );
   }
   assert.is(engine.genus({ equation: "1/(y + sqrt(2)) = x^2", coordinates: ["x", "y"] }).genus, 0);
 });
@@ -64,7 +85,10 @@ test("planted Darbouxian integrals are found", () => {
     const [f, g, h] = [line(), `(x^2 + ${small()}*y + ${round})`, line()].map((text) => ring.parse(text));
     const partial = (v) => `(${f.derivative(v)})/(${f}) + k*(${g.derivative(v)})/(${g}) + (${h.derivative(v)})`;
     const { status, solutions } = engine.solve(`${partial("x")} + (${partial("y")})*y' = 0`);
-    assert.equal([status, solutions[0].kind, solutions[0].equations.join().includes("Integral")], ["solved", "general", false]);
+    assert.equal(
+      [status, solutions[0].kind, solutions[0].equations.join().includes("Integral")],
+      ["solved", "general", false],
+    );
   }
 });
 

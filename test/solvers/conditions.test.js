@@ -21,7 +21,10 @@ const FITTED = [
   ["y'' + y = 0; y(0) = 0; y(pi/2) = 3", "y = 3*sin(x)"],
   ["x y'' + y' + x y = 0; y(0) = 1", "y = besselj(0, x)"],
   ["y' = 1/sqrt(1 + x^3); y(0) = 1", "y = Integral(1/sqrt(s^3 + 1), (s, 0, x)) + 1"],
-  ["y'' = y^3; y(0) = 1; y'(0) = 1", "y = (16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_pprime(x, 1/4, 0) + 1)/(16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_p(x, 1/4, 0) - 1)"],
+  [
+    "y'' = y^3; y(0) = 1; y'(0) = 1",
+    "y = (16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_pprime(x, 1/4, 0) + 1)/(16*weierstrass_p(x, 1/4, 0)^2 - 8*weierstrass_p(x, 1/4, 0) - 1)",
+  ],
 ];
 
 for (const [text, ...expected] of FITTED) test(text, () => assert.equal(answers(solve(text)), expected));
@@ -36,7 +39,8 @@ const SERIES = [
   ["x y' = 1 - y; y(1) = 1", "y = 1 + O((x - 1)^7)"],
 ];
 
-for (const [text, ...expected] of SERIES) test(`series of ${text}`, () => assert.equal(answers(solve(text, "series")), expected));
+for (const [text, ...expected] of SERIES)
+  test(`series of ${text}`, () => assert.equal(answers(solve(text, "series")), expected));
 
 test("an implicit solution keeps the point that selects its branch", () => {
   assert.equal(solve("y' = (x + y)/(x - y); y(1) = 0").solutions[0].point, ["1", "0"]);

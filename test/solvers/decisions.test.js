@@ -15,7 +15,11 @@ const CASES = [
   ["general", "y = x*y' + 2/y'", ["y = C1*x + 2/C1", "y^2 - 8*x = 0"]],
   ["general", "y' = I*y^2", ["y = I/(x + C1)", "y = 0"]],
   ["general", "y'^2 = a*y^3", ["y = 4/(a*(x + C1)^2)", "y = 0"]],
-  ["rational-general", "y' - y^2 = -3(6x^2 - 1)/(3x^2 + 1)^2", ["y = (3*C1*x - 6*x^4 - 3*x^2 - 1)/((3*x^2 + 1)*(x^3 + x + C1))"]],
+  [
+    "rational-general",
+    "y' - y^2 = -3(6x^2 - 1)/(3x^2 + 1)^2",
+    ["y = (3*C1*x - 6*x^4 - 3*x^2 - 1)/((3*x^2 + 1)*(x^3 + x + C1))"],
+  ],
   ["rational-general", "y'^3 + 4y'^2 + (27y^2 + 4)y' + 27y^4 + 4y^2", ["y = 1/(x + C1) + 1/(x + C1)^3"]],
   ["rational-general", "y' = y", "none"],
   ["rational-general", "y'^2 = y^3 + 1", "none"],
@@ -65,8 +69,24 @@ test("a record has the contract's fields", () => {
     status: "solved",
     exhaustive: true,
     solutions: [
-      { kind: "general", equations: ["y = (x + C1)^2/(4*a - 4)"], auxiliary: [], constants: ["C1"], assumptions: ["a - 1 != 0"], method: "autonomous-pade", verified: "exact" },
-      { kind: "singular", equations: ["y = 0"], auxiliary: [], constants: [], assumptions: [], method: "discriminant", verified: "exact" },
+      {
+        kind: "general",
+        equations: ["y = (x + C1)^2/(4*a - 4)"],
+        auxiliary: [],
+        constants: ["C1"],
+        assumptions: ["a - 1 != 0"],
+        method: "autonomous-pade",
+        verified: "exact",
+      },
+      {
+        kind: "singular",
+        equations: ["y = 0"],
+        auxiliary: [],
+        constants: [],
+        assumptions: [],
+        method: "discriminant",
+        verified: "exact",
+      },
     ],
     interpretation: { equation: "(a - 1)*y'^2 = y", unknown: "y", variables: ["x"], parameters: ["a"] },
   });
@@ -90,7 +110,9 @@ test("the methods that run only by name agree with the default ones, and report 
     ["affine", "rational", "y'^2 + 3y' - 2y - 3x"],
     ["surface", "algebraic-general", "y'^3 - 4xyy' + 8y^2"],
   ]) {
-    const [named, usual] = [method, undefined].map((name) => engine.solve({ equation, find, method: name }, { steps: true }));
+    const [named, usual] = [method, undefined].map((name) =>
+      engine.solve({ equation, find, method: name }, { steps: true }),
+    );
     assert.equal([named.status, answers(named)], [usual.status, answers(usual)], `${method} on ${equation}`);
     assert.ok(named.steps.length > 1 && named.steps[0] === `Method ${method}:`);
   }

@@ -15,7 +15,11 @@ const ANSWERS = [
   ["y'' = 1 + y'^2", "y = C2 - log(cos(x + C1))"],
   ["y y'' + y'^2 = 0", "y = sqrt(C1*x + C2)", "y = -sqrt(C1*x + C2)", "y = C1"],
   ["2y' y''' = 3y''^2", "y = C3 + C1/(x + C2)"],
-  ["y y'' = a", "2*a*x - sqrt(2*a)*sqrt(pi)*exp(C1/(2*a))*erfi(sqrt(2*a)*sqrt(2*a*log(y) - C1)/(2*a)) = C2", "sqrt(2*a)*sqrt(pi)*exp(C1/(2*a))*erfi(sqrt(2*a)*sqrt(2*a*log(y) - C1)/(2*a)) + 2*a*x = C2"],
+  [
+    "y y'' = a",
+    "2*a*x - sqrt(2*a)*sqrt(pi)*exp(C1/(2*a))*erfi(sqrt(2*a)*sqrt(2*a*log(y) - C1)/(2*a)) = C2",
+    "sqrt(2*a)*sqrt(pi)*exp(C1/(2*a))*erfi(sqrt(2*a)*sqrt(2*a*log(y) - C1)/(2*a)) + 2*a*x = C2",
+  ],
   ["x y y'' + x y'^2 = y y'", "y = sqrt(C2*x^2 + C1)", "y = -sqrt(C2*x^2 + C1)"],
   ["y'*(y'' - x) = 0", "y = x^3/6 + C2*x + C1", "y = C1"],
 ];
@@ -28,7 +32,9 @@ test("linear equations with planted characteristic roots get a constant for each
   const random = new Random(7);
   const ring = engine.ring(["k"]);
   for (let round = 0; round < 8; round++) {
-    const polynomial = ring.parse(`(k + ${random.around(2)})^${1 + (round % 2)}*(k^2 + ${random.around(2)}*k + ${random.around(3)})`);
+    const polynomial = ring.parse(
+      `(k + ${random.around(2)})^${1 + (round % 2)}*(k^2 + ${random.around(2)}*k + ${random.around(3)})`,
+    );
     const equation = `${polynomial.toString().replace(/k(?:\^(\d))?|\d+$/g, (match, power) => (match[0] === "k" ? `y${"'".repeat(power ?? 1)}` : `${match}*y`))} = x`;
     const [{ kind, constants }] = engine.solve(equation).solutions;
     assert.equal([kind, constants.length], ["general", 3 + (round % 2)], equation);

@@ -33,7 +33,11 @@ const TABLE = [
 
 test("the properties of solutions are those of Table 1.1", () => {
   for (const [solution, expected] of TABLE) {
-    const { complete, suitableDimension, proper } = engine.verify({ equation: "u_x = 1", variables: ["x", "y"], solution }).properties;
+    const { complete, suitableDimension, proper } = engine.verify({
+      equation: "u_x = 1",
+      variables: ["x", "y"],
+      solution,
+    }).properties;
     assert.is([complete, suitableDimension, proper].map((holds) => (holds ? "T" : "F")).join(""), expected, solution);
   }
 });

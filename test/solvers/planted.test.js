@@ -30,8 +30,12 @@ function solve(polynomial, problem) {
 /** Whether an explicit solution is the function, for some finite constant and some root of its auxiliary. */
 function covers({ equations }, planted) {
   const scope = new Reader(field, reader);
-  const [main, ...others] = equations.map((text) => parseRelation(text, ["x", "y"])).map(({ left, right }) => scope.read(left).sub(scope.read(right)));
-  const conditions = monomialsOf(scope.field.of(main.substitute(y, planted).num), [x]).map(({ coefficient }) => coefficient);
+  const [main, ...others] = equations
+    .map((text) => parseRelation(text, ["x", "y"]))
+    .map(({ left, right }) => scope.read(left).sub(scope.read(right)));
+  const conditions = monomialsOf(scope.field.of(main.substitute(y, planted).num), [x]).map(
+    ({ coefficient }) => coefficient,
+  );
   return solveSystem(scope.field, [...conditions, ...others], [C1, r]).length > 0;
 }
 
@@ -44,34 +48,48 @@ function assertFound(polynomial, planted, find) {
 
 /** The equation minus its value on the function. */
 function through(polynomial, planted) {
-  return polynomial.sub(valueAt(polynomial, [[p, planted.partial(x)], [y, planted]]));
+  return polynomial.sub(
+    valueAt(polynomial, [
+      [p, planted.partial(x)],
+      [y, planted],
+    ]),
+  );
 }
 
-test("a planted polynomial solution is always found", () => forSeeds(60, (random) => {
-  const planted = polynomialIn(random, [x], 4);
-  assert.ok(assertFound(through(polynomialIn(random, [p, y, x], 2, 4), planted), planted, "polynomial"));
-}));
+test("a planted polynomial solution is always found", () =>
+  forSeeds(60, (random) => {
+    const planted = polynomialIn(random, [x], 4);
+    assert.ok(assertFound(through(polynomialIn(random, [p, y, x], 2, 4), planted), planted, "polynomial"));
+  }));
 
-test("a planted rational solution of an equation of degree one is always found", () => forSeeds(60, (random) => {
-  const planted = rationalFunction(random, pick(random, [1, 1, 2]));
-  const below = random.below(2) ? field.one : polynomialIn(random, [y, x], 1);
-  const above = polynomialIn(random, [y, x], 1).add(read("y").pow(below.degree(y) + pick(random, [1, 2, 2, 3])));
-  assert.ok(assertFound(through(below.mul(read("p")).sub(above), planted), planted, "rational"));
-}));
+test("a planted rational solution of an equation of degree one is always found", () =>
+  forSeeds(60, (random) => {
+    const planted = rationalFunction(random, pick(random, [1, 1, 2]));
+    const below = random.below(2) ? field.one : polynomialIn(random, [y, x], 1);
+    const above = polynomialIn(random, [y, x], 1).add(read("y").pow(below.degree(y) + pick(random, [1, 2, 2, 3])));
+    assert.ok(assertFound(through(below.mul(read("p")).sub(above), planted), planted, "rational"));
+  }));
 
-test("a planted rational solution of any equation is found, unless the result is not exhaustive", () => forSeeds(60, (random) => {
-  const planted = rationalFunction(random, 1);
-  assertFound(through(polynomialIn(random, [p, y, x], 2, 3), planted), planted, "rational");
-}));
+test("a planted rational solution of any equation is found, unless the result is not exhaustive", () =>
+  forSeeds(60, (random) => {
+    const planted = rationalFunction(random, 1);
+    assertFound(through(polynomialIn(random, [p, y, x], 2, 3), planted), planted, "rational");
+  }));
 
-test("both planted solutions of a Riccati equation are found", () => forSeeds(25, (random) => {
-  const [first, second] = times(2, () => rationalFunction(random, 2));
-  if (first.equals(second)) return;
-  const [u, v] = [first, second].map((solution) => read("y").sub(solution));
-  const linearPart = u.mul(second.partial(x)).sub(v.mul(first.partial(x))).div(second.sub(first));
-  const equation = read("p").sub(linearPart).sub(u.mul(v).mul(rationalFunction(random, 1)));
-  for (const planted of [first, second]) assert.ok(assertFound(equation, planted, "rational"));
-}));
+test("both planted solutions of a Riccati equation are found", () =>
+  forSeeds(25, (random) => {
+    const [first, second] = times(2, () => rationalFunction(random, 2));
+    if (first.equals(second)) return;
+    const [u, v] = [first, second].map((solution) => read("y").sub(solution));
+    const linearPart = u
+      .mul(second.partial(x))
+      .sub(v.mul(first.partial(x)))
+      .div(second.sub(first));
+    const equation = read("p")
+      .sub(linearPart)
+      .sub(u.mul(v).mul(rationalFunction(random, 1)));
+    for (const planted of [first, second]) assert.ok(assertFound(equation, planted, "rational"));
+  }));
 
 /** The equation that a family y(x, C1) solves. */
 function equationOf(family) {
@@ -79,35 +97,49 @@ function equationOf(family) {
   return field.of(height.num.resultant(slope.num, C1).primitiveIn(p));
 }
 
-test("a planted strong rational general solution is found, and the surface method agrees where it answers", () => forSeeds(20, (random) => {
-  const family = polynomialIn(random, [C1, x], 2).div(polynomialIn(random, [x, C1], 1, 2));
-  if (!family.has(C1)) return;
-  const [curve, surface] = [undefined, "surface"].map((method) => solve(equationOf(family), { find: "rational-general", method }));
-  assert.is(curve.status, "solved", curve.equation);
-  assert.ok(["solved", "unsolved"].includes(surface.status), surface.equation);
-}));
+test("a planted strong rational general solution is found, and the surface method agrees where it answers", () =>
+  forSeeds(20, (random) => {
+    const family = polynomialIn(random, [C1, x], 2).div(polynomialIn(random, [x, C1], 1, 2));
+    if (!family.has(C1)) return;
+    const [curve, surface] = [undefined, "surface"].map((method) =>
+      solve(equationOf(family), { find: "rational-general", method }),
+    );
+    assert.is(curve.status, "solved", curve.equation);
+    assert.ok(["solved", "unsolved"].includes(surface.status), surface.equation);
+  }));
 
-test("the curve method and the surface method never contradict each other", () => forSeeds(25, (random) => {
-  const equation = polynomialIn(random, [p, y, x], 2, 2).add(read(pick(random, ["x", "y", "x*p", "y*x"])));
-  const [curve, surface] = ["strong-rational", "surface"].map((method) => solve(equation, { find: "rational-general", method }));
-  assert.ok(surface.status === curve.status || surface.status === "unsolved", curve.equation);
-}));
+test("the curve method and the surface method never contradict each other", () =>
+  forSeeds(25, (random) => {
+    const equation = polynomialIn(random, [p, y, x], 2, 2).add(read(pick(random, ["x", "y", "x*p", "y*x"])));
+    const [curve, surface] = ["strong-rational", "surface"].map((method) =>
+      solve(equation, { find: "rational-general", method }),
+    );
+    assert.ok(surface.status === curve.status || surface.status === "unsolved", curve.equation);
+  }));
 
-test("an autonomous equation's planted solution is found by each method", () => forSeeds(12, (random) => {
-  const planted = rationalFunction(random, 3);
-  if (!planted.has(x)) return;
-  const equation = equationOf(planted.substitute(x, read("x + C1"))).substitute(x, 0);
-  for (const method of ["autonomous-pade", "autonomous-parametrization", "gao"]) {
-    assert.is(solve(equation, { find: "rational-general", method }).status, "solved", method);
-  }
-}));
+test("an autonomous equation's planted solution is found by each method", () =>
+  forSeeds(12, (random) => {
+    const planted = rationalFunction(random, 3);
+    if (!planted.has(x)) return;
+    const equation = equationOf(planted.substitute(x, read("x + C1"))).substitute(x, 0);
+    for (const method of ["autonomous-pade", "autonomous-parametrization", "gao"]) {
+      assert.is(solve(equation, { find: "rational-general", method }).status, "solved", method);
+    }
+  }));
 
-test("a planted first integral is found at its degree", () => forSeeds(15, (random) => {
-  const [above, below] = [polynomialIn(random, [y, x], 2), field.of(randomPolynomial(field.ring, random, { variables: [y, x], degree: 1, terms: 2 }))];
-  if (below.isZero || !above.div(below).has(y)) return;
-  const integral = above.div(below);
-  const result = solve(integral.partial(x).add(integral.partial(y).mul(read("p"))), { find: "algebraic-general", degree: 4 });
-  assert.is(result.status, "solved", result.equation);
-}));
+test("a planted first integral is found at its degree", () =>
+  forSeeds(15, (random) => {
+    const [above, below] = [
+      polynomialIn(random, [y, x], 2),
+      field.of(randomPolynomial(field.ring, random, { variables: [y, x], degree: 1, terms: 2 })),
+    ];
+    if (below.isZero || !above.div(below).has(y)) return;
+    const integral = above.div(below);
+    const result = solve(integral.partial(x).add(integral.partial(y).mul(read("p"))), {
+      find: "algebraic-general",
+      degree: 4,
+    });
+    assert.is(result.status, "solved", result.equation);
+  }));
 
 test.run();

@@ -24,11 +24,20 @@ test("only the branches with principal values are kept", () => {
 
 test("a change of variables comes with its inverse", () => {
   const { change } = engine.rationalize("y' = sqrt(x)*y + x^(1/3)");
-  assert.equal(change, { variables: ["z"], substitution: ["x = z^6", "x^(1/6) = z"], inverse: ["z = x^(1/6)"], equations: ["6*z^8*y + 6*z^7 - y' = 0"], where: [] });
+  assert.equal(change, {
+    variables: ["z"],
+    substitution: ["x = z^6", "x^(1/6) = z"],
+    inverse: ["z = x^(1/6)"],
+    equations: ["6*z^8*y + 6*z^7 - y' = 0"],
+    where: [],
+  });
 });
 
 test("systems and partial equations are rationalized too", () => {
-  const system = engine.rationalize({ equation: ["u' = sqrt(x)*v", "v' = u/sqrt(x + 1)"], unknowns: ["u", "v"] }).change;
+  const system = engine.rationalize({
+    equation: ["u' = sqrt(x)*v", "v' = u/sqrt(x + 1)"],
+    unknowns: ["u", "v"],
+  }).change;
   const partial = engine.rationalize("u_x^2 + u_y^2 = 1/sqrt(x^2 + y^2)").change;
   assert.equal([system.equations.length, partial.variables.length], [2, 2]);
   assert.not.match([...system.equations, ...partial.equations].join(), /sqrt|x/);

@@ -19,7 +19,12 @@ const CASES = [
 
 for (const [text, kind, equations, expected] of CASES) {
   test(`${equations.join("; ")} for ${text}`, () => {
-    const statement = { kind, equations: equations.map((each) => parseRelation(each, ["x", "y"])), auxiliary: equations.length > 1 ? ["r"] : [], constants: ["C1"] };
+    const statement = {
+      kind,
+      equations: equations.map((each) => parseRelation(each, ["x", "y"])),
+      auxiliary: equations.length > 1 ? ["r"] : [],
+      constants: ["C1"],
+    };
     assert.is(verify(readEquation(wasm, parseEquation(text)), statement), expected);
   });
 }

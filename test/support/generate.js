@@ -33,7 +33,9 @@ export function randomInteger(random, bits) {
 export function randomTerms(random, { variables = [0, 1, 2], degree = 3, terms = 5, bits = 4 } = {}) {
   const byMonomial = new Map();
   for (let i = 0; i < terms; i++) {
-    const exponents = times(Math.max(-1, ...variables) + 1, (v) => (variables.includes(v) ? random.below(degree + 1) : 0));
+    const exponents = times(Math.max(-1, ...variables) + 1, (v) =>
+      variables.includes(v) ? random.below(degree + 1) : 0,
+    );
     byMonomial.set(exponents.join(), { exponents, coefficient: randomInteger(random, bits) });
   }
   return [...byMonomial.values()];

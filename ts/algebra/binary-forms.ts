@@ -21,7 +21,10 @@ function contentOf(values: readonly bigint[]): bigint {
 }
 
 class Forms {
-  constructor(readonly forms: readonly Form[], readonly change: Moebius) {}
+  constructor(
+    readonly forms: readonly Form[],
+    readonly change: Moebius,
+  ) {}
 
   moved([a, b, c, d]: Moebius): Forms {
     const images = this.forms.map((form) => {
@@ -33,19 +36,34 @@ class Forms {
       return image;
     });
     const [content, [p, q, r, s]] = [contentOf(images.flat()), this.change];
-    return new Forms(images.map((form) => form.map((entry) => entry / content)), [p * a + q * c, p * b + q * d, r * a + s * c, r * b + s * d]);
+    return new Forms(
+      images.map((form) => form.map((entry) => entry / content)),
+      [p * a + q * c, p * b + q * d, r * a + s * c, r * b + s * d],
+    );
   }
 
   /** The content of the Wronskians. A change of determinant Δ from a minimal model multiplies it by Δ. */
   get degeneracy(): bigint {
     const [first, ...others] = this.forms;
-    return contentOf(others.flatMap((form) => Array.from({ length: 2 * form.length - 2 }, (_, k) =>
-      first.reduce((sum, c, i) => sum + BigInt(k + 1 - 2 * i) * c * (form[k + 1 - i] ?? 0n), 0n))));
+    return contentOf(
+      others.flatMap((form) =>
+        Array.from({ length: 2 * form.length - 2 }, (_, k) =>
+          first.reduce((sum, c, i) => sum + BigInt(k + 1 - 2 * i) * c * (form[k + 1 - i] ?? 0n), 0n),
+        ),
+      ),
+    );
   }
 
   /** Σ weight(k)·f[k]·f[k + offset] over the forms. */
   private pairing(offset: number, weight: (k: number, n: number) => bigint): bigint {
-    return this.forms.reduce((total, form) => form.reduce((sum, c, k) => sum + (k + offset < form.length ? weight(k, form.length - 1) * c * form[k + offset] : 0n), total), 0n);
+    return this.forms.reduce(
+      (total, form) =>
+        form.reduce(
+          (sum, c, k) => sum + (k + offset < form.length ? weight(k, form.length - 1) * c * form[k + offset] : 0n),
+          total,
+        ),
+      0n,
+    );
   }
 
   /** Bombieri's norm, squared and times n!. Rotations keep it. */
@@ -78,18 +96,25 @@ function* spreadings(state: Forms, degeneracy: bigint): Generator<Forms> {
     const chart = state.moved([1n, 0n, k, 1n]);
     for (const form of chart.forms) {
       const lead = form[form.length - 1] * BigInt(form.length - 1);
-      if (euclid(lead, rest) === 1n) yield chart.moved([rest, symmetricMod(-form[form.length - 2] * inverseMod(lead, rest), rest), 0n, 1n]);
+      if (euclid(lead, rest) === 1n)
+        yield chart.moved([rest, symmetricMod(-form[form.length - 2] * inverseMod(lead, rest), rest), 0n, 1n]);
     }
   }
 }
 
 function* shears(state: Forms): Generator<Forms> {
-  for (const chart of [state, state.moved([0n, 1n, 1n, 0n])]) for (const shift of new Set([chart.shift, 1n, -1n])) yield chart.moved([1n, shift, 0n, 1n]);
+  for (const chart of [state, state.moved([0n, 1n, 1n, 0n])])
+    for (const shift of new Set([chart.shift, 1n, -1n])) yield chart.moved([1n, shift, 0n, 1n]);
 }
 
 /** Takes the first step that lowers the measure, for as long as there is one. */
-function descend(start: Forms, measure: (state: Forms) => bigint, steps: (state: Forms, value: bigint) => Iterable<Forms>, deadline: Deadline): Forms {
-  for (let [state, value] = [start, measure(start)]; ; ) {
+function descend(
+  start: Forms,
+  measure: (state: Forms) => bigint,
+  steps: (state: Forms, value: bigint) => Iterable<Forms>,
+  deadline: Deadline,
+): Forms {
+  for (let [state, value] = [start, measure(start)]; ;) {
     const before = state;
     for (const next of value === 0n ? [] : steps(before, value)) {
       deadline.tick();

@@ -8,7 +8,8 @@ export type Assignment = readonly (readonly [Variable, Fraction])[];
 /** Whether the polynomial is zero there. It clears denominators as it goes, so it takes no gcd. */
 export function vanishesAt(polynomial: Polynomial, point: Assignment): boolean {
   const field = commonField(point.map(([, value]) => value));
-  return point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), polynomial).isZero;
+  return point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), polynomial)
+    .isZero;
 }
 
 export function valueAt(f: Fraction, point: Assignment): Fraction {

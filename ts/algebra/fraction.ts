@@ -11,7 +11,11 @@ export type Operand = Fraction | bigint | number;
  */
 export class Fraction {
   /** The arguments are in that form already; Tower.ratio takes any. */
-  constructor(readonly field: Tower, readonly num: Polynomial, readonly den: Polynomial) {}
+  constructor(
+    readonly field: Tower,
+    readonly num: Polynomial,
+    readonly den: Polynomial,
+  ) {}
 
   get isZero(): boolean {
     return this.num.isZero;
@@ -47,7 +51,10 @@ export class Fraction {
 
   /** Whether it varies with the variable, directly or through a generator. */
   dependsOn(variable: Variable): boolean {
-    return this.has(variable) || this.field.levels.some((level) => this.num.has(level.generator) && level.dependsOn(variable));
+    return (
+      this.has(variable) ||
+      this.field.levels.some((level) => this.num.has(level.generator) && level.dependsOn(variable))
+    );
   }
 
   equals(operand: Operand): boolean {
@@ -123,7 +130,8 @@ export class Fraction {
   pow(exponent: number): Fraction {
     if (exponent < 0) return this.inv().pow(-exponent);
     if (exponent === 0) return this.field.one;
-    if (!this.field.isAlgebraic(this.num)) return new Fraction(this.field, this.num.pow(exponent), this.den.pow(exponent));
+    if (!this.field.isAlgebraic(this.num))
+      return new Fraction(this.field, this.num.pow(exponent), this.den.pow(exponent));
     const half = this.pow(Math.floor(exponent / 2));
     return exponent % 2 === 1 ? half.mul(half).mul(this) : half.mul(half);
   }
@@ -135,7 +143,13 @@ export class Fraction {
     const slope = den.derivative(variable);
     const shared = den.gcd(slope);
     const radical = den.divExact(shared);
-    return field.ratio(num.derivative(variable).mul(radical).sub(num.mul(slope.divExact(shared))), den.mul(radical));
+    return field.ratio(
+      num
+        .derivative(variable)
+        .mul(radical)
+        .sub(num.mul(slope.divExact(shared))),
+      den.mul(radical),
+    );
   }
 
   /** By a transcendental variable; the generators follow their minimal polynomials. */

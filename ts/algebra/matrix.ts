@@ -20,7 +20,8 @@ export function echelonForm<T>(field: Field<T>, matrix: Matrix<T>, columnCount: 
   function eliminate(row: T[], pivotRow: readonly T[], column: number): void {
     const factor = row[column];
     if (field.isZero(factor)) return;
-    for (let j = column; j < columnCount; j++) if (!field.isZero(pivotRow[j])) row[j] = field.sub(row[j], field.mul(factor, pivotRow[j]));
+    for (let j = column; j < columnCount; j++)
+      if (!field.isZero(pivotRow[j])) row[j] = field.sub(row[j], field.mul(factor, pivotRow[j]));
   }
 
   for (let column = 0; column < columnCount; column++) {
@@ -67,8 +68,17 @@ export interface AffineSpace<T> {
 }
 
 /** The solutions of matrix · x = rightSide. */
-export function solveLinear<T>(field: Field<T>, matrix: Matrix<T>, rightSide: readonly T[], columnCount: number): AffineSpace<readonly T[]> {
-  const basis = nullSpace(field, matrix.map((row, r) => [...row, field.neg(rightSide[r])]), columnCount + 1);
+export function solveLinear<T>(
+  field: Field<T>,
+  matrix: Matrix<T>,
+  rightSide: readonly T[],
+  columnCount: number,
+): AffineSpace<readonly T[]> {
+  const basis = nullSpace(
+    field,
+    matrix.map((row, r) => [...row, field.neg(rightSide[r])]),
+    columnCount + 1,
+  );
   const solvable = basis.length > 0 && !field.isZero(basis[basis.length - 1][columnCount]);
   const homogeneous = basis.map((vector) => vector.slice(0, columnCount));
   return { particular: solvable ? (homogeneous.pop() ?? null) : null, homogeneous };
@@ -79,7 +89,10 @@ export function transpose<T>(matrix: Matrix<T>, columnCount: number): T[][] {
 }
 
 export function dot<T>(field: Field<T>, a: readonly T[], b: readonly T[]): T {
-  return a.reduce((sum, entry, i) => (field.isZero(entry) || field.isZero(b[i]) ? sum : field.add(sum, field.mul(entry, b[i]))), field.zero);
+  return a.reduce(
+    (sum, entry, i) => (field.isZero(entry) || field.isZero(b[i]) ? sum : field.add(sum, field.mul(entry, b[i]))),
+    field.zero,
+  );
 }
 
 /** The column of a null space's basis vector. */

@@ -10,7 +10,9 @@ const MAX_COLUMNS = 12;
 export function modularRank(field: Tower, rows: Matrix<Fraction>): number {
   const map = Specialization.of(field);
   const images = rows.map((row) => row.flatMap((entry) => map.apply(entry) ?? []));
-  return rows.length === 0 || images.some((row) => row.length < rows[0].length) ? 0 : echelonForm(map.target, images, rows[0].length).rows.length;
+  return rows.length === 0 || images.some((row) => row.length < rows[0].length)
+    ? 0
+    : echelonForm(map.target, images, rows[0].length).rows.length;
 }
 
 /** Whether the rows are certainly independent: some largest minor is not zero. It divides by nothing, which is costly in a large extension. */
@@ -25,7 +27,14 @@ export function hasIndependentRows(rows: Matrix<Fraction>, isZero: (f: Fraction)
       for (let column = row.length - 1; column >= 0 && !minor.isZero; column--) {
         const key = mask | (1 << column);
         if (key === mask) sign = -sign;
-        else next.set(key, minor.mul(row[column]).mul(sign).add(next.get(key) ?? 0));
+        else
+          next.set(
+            key,
+            minor
+              .mul(row[column])
+              .mul(sign)
+              .add(next.get(key) ?? 0),
+          );
       }
     }
     minors = next;

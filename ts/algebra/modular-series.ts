@@ -4,7 +4,10 @@ import type { PrimeField } from "./prime-field.js";
 import type { ModularTerm } from "./specialize.js";
 
 export class ModularSeries {
-  constructor(readonly field: PrimeField, readonly order: number) {}
+  constructor(
+    readonly field: PrimeField,
+    readonly order: number,
+  ) {}
 
   mul(a: Residues, b: Residues): Residues {
     return this.field.kernels.multiplySeries(a, b, this.order, this.field.prime);
@@ -34,7 +37,9 @@ export class ModularSeries {
   /** a times (origin + s), where s is the series' variable. */
   timesLinear(a: Residues, origin: number): Residues {
     const { field } = this;
-    return this.build((k) => field.add(k < a.length ? field.mul(origin, a[k]) : 0, k > 0 && k <= a.length ? a[k - 1] : 0));
+    return this.build((k) =>
+      field.add(k < a.length ? field.mul(origin, a[k]) : 0, k > 0 && k <= a.length ? a[k - 1] : 0),
+    );
   }
 
   derivative(a: Residues): Residues {
@@ -56,19 +61,26 @@ export class ModularSeries {
   inPowersOfY(terms: readonly ModularTerm[], origin: number): Residues[] {
     const { field } = this;
     const rows: number[][] = [];
-    for (const { exponents: [i, j], coefficient } of terms) {
+    for (const {
+      exponents: [i, j],
+      coefficient,
+    } of terms) {
       while (rows.length <= j) rows.push([]);
       while (rows[j].length <= i) rows[j].push(0);
       rows[j][i] = field.add(rows[j][i], coefficient);
     }
     for (const row of rows) {
-      for (let done = 0; done < row.length; done++) for (let i = row.length - 2; i >= done; i--) row[i] = field.add(row[i], field.mul(origin, row[i + 1]));
+      for (let done = 0; done < row.length; done++)
+        for (let i = row.length - 2; i >= done; i--) row[i] = field.add(row[i], field.mul(origin, row[i + 1]));
     }
     return rows;
   }
 
   /** Σ coefficients[j]·yʲ, by Horner's rule. */
   evaluate(coefficients: readonly Residues[], y: Residues): Residues {
-    return coefficients.reduceRight((value, c) => (value.length === 0 ? c : this.plusMultiple(this.mul(value, y), c, 1)), []);
+    return coefficients.reduceRight(
+      (value, c) => (value.length === 0 ? c : this.plusMultiple(this.mul(value, y), c, 1)),
+      [],
+    );
   }
 }

@@ -20,7 +20,8 @@ function lengthOf(values: readonly Fraction[]): number {
   let length = 0;
   for (const { num, den } of values) {
     for (const { exponents, coefficient } of den.isOne ? num.terms() : [...num.terms(), ...den.terms()]) {
-      length += 3 + 0.3 * bitLength(coefficient) + (coefficient * coefficient === 1n ? 0 : 1) + (coefficient < 0n ? 0.1 : 0);
+      length +=
+        3 + 0.3 * bitLength(coefficient) + (coefficient * coefficient === 1n ? 0 : 1) + (coefficient < 0n ? 0.1 : 0);
       for (const exponent of exponents) length += exponent === 0 ? 0 : exponent === 1 ? 2 : 4 + exponent / 100;
     }
   }
@@ -32,54 +33,99 @@ function distinct(values: readonly Fraction[]): Fraction[] {
 }
 
 class Search {
-  constructor(private readonly t: Variable, private readonly outer: readonly Variable[], private readonly parameter: Fraction) {}
+  constructor(
+    private readonly t: Variable,
+    private readonly outer: readonly Variable[],
+    private readonly parameter: Fraction,
+  ) {}
 
   /** Of each numerator and denominator, the first and the last coefficient in the outer variables. */
   private forms(values: readonly Fraction[]): Polynomial[] {
     const parts = values.flatMap(({ num, den }) => [den, num]).map((p) => coefficientsIn(p, this.outer));
-    return parts.flatMap((list) => (list.length > 1 ? [list[0], list[list.length - 1]] : list)).filter((p) => p.has(this.t));
+    return parts
+      .flatMap((list) => (list.length > 1 ? [list[0], list[list.length - 1]] : list))
+      .filter((p) => p.has(this.t));
   }
 
   /** The mean of the roots, or of their reciprocals, exactly and rounded. Roots cluster there if the parameter is a poor one. */
   private centres(form: Polynomial, reciprocal: boolean): Fraction[] {
-    const { t, parameter: { field } } = this;
+    const {
+      t,
+      parameter: { field },
+    } = this;
     const degree = form.degree(t);
     const [first, second] = reciprocal ? [0, 1] : [degree, degree - 1];
     if (field.vanishes(form.coefficient(t, first))) return [];
     const mean = field.ratio(form.coefficient(t, second).neg(), form.coefficient(t, first).scale(BigInt(degree)));
-    const rounded = field.freeVariablesOf([mean]).filter((v) => mean.den.has(v)).map((v) => divide(field.of(mean.num), field.of(mean.den), v)[0]);
+    const rounded = field
+      .freeVariablesOf([mean])
+      .filter((v) => mean.den.has(v))
+      .map((v) => divide(field.of(mean.num), field.of(mean.den), v)[0]);
     return [mean, ...rounded].filter((centre) => !centre.isZero);
   }
 
   shifts(values: readonly Fraction[]): Fraction[] {
     const { parameter } = this;
-    const forms = this.forms(values).sort((a, b) => b.degree(this.t) - a.degree(this.t)).slice(0, 3);
-    const [direct, reciprocal] = [false, true].map((flag) => distinct(forms.flatMap((form) => this.centres(form, flag))));
+    const forms = this.forms(values)
+      .sort((a, b) => b.degree(this.t) - a.degree(this.t))
+      .slice(0, 3);
+    const [direct, reciprocal] = [false, true].map((flag) =>
+      distinct(forms.flatMap((form) => this.centres(form, flag))),
+    );
     return [...direct.map((c) => parameter.add(c)), ...reciprocal.map((c) => parameter.inv().add(c).inv())];
   }
 
   /** Those that balance the contents of neighbouring powers. */
   scalings(values: readonly Fraction[]): Fraction[] {
-    const { t, parameter, parameter: { field } } = this;
-    const ratios = values.flatMap(({ num, den }) => [[num, den], [num], [den]]).flatMap((group) => {
-      const top = Math.max(...group.map((p) => p.degree(t)));
-      const contentAt = (k: number): Polynomial => gcdOfAll(field.ring, group.flatMap((p) => coefficientsIn(p.coefficient(t, k), this.outer)));
-      const pairs = top === 0 ? [] : [...new Set([0, top - 1])].map((k) => [contentAt(k), contentAt(k + 1)]);
-      return pairs.filter((pair) => pair.every((content) => !content.isZero)).flatMap(([low, high]) => {
-        const ratio = field.ratio(low, high);
-        return [ratio, field.of(ratio.num), field.of(ratio.den).inv()];
+    const {
+      t,
+      parameter,
+      parameter: { field },
+    } = this;
+    const ratios = values
+      .flatMap(({ num, den }) => [[num, den], [num], [den]])
+      .flatMap((group) => {
+        const top = Math.max(...group.map((p) => p.degree(t)));
+        const contentAt = (k: number): Polynomial =>
+          gcdOfAll(
+            field.ring,
+            group.flatMap((p) => coefficientsIn(p.coefficient(t, k), this.outer)),
+          );
+        const pairs = top === 0 ? [] : [...new Set([0, top - 1])].map((k) => [contentAt(k), contentAt(k + 1)]);
+        return pairs
+          .filter((pair) => pair.every((content) => !content.isZero))
+          .flatMap(([low, high]) => {
+            const ratio = field.ratio(low, high);
+            return [ratio, field.of(ratio.num), field.of(ratio.den).inv()];
+          });
       });
-    });
-    return distinct([field.integer(-1), ...ratios]).filter((ratio) => !ratio.isOne).map((ratio) => parameter.mul(ratio));
+    return distinct([field.integer(-1), ...ratios])
+      .filter((ratio) => !ratio.isOne)
+      .map((ratio) => parameter.mul(ratio));
   }
 
   /** The one that makes the integer coefficients small. */
   reduction(values: readonly Fraction[]): Fraction[] {
-    const { t, parameter, parameter: { field } } = this;
+    const {
+      t,
+      parameter,
+      parameter: { field },
+    } = this;
     const numerators = withoutDenominators(field, [field.one, ...values]).map(({ num }) => num);
     const degree = Math.max(...numerators.map((p) => p.degree(t)));
-    const parts = degree > MAX_DEGREE_TO_REDUCE ? [] : numerators.flatMap((p) => coefficientsIn(p, p.variables.filter((v) => v !== t)));
-    const forms = parts.map((part) => [...denseCoefficients(part, t), ...new Array<bigint>(degree - part.degree(t)).fill(0n)]);
+    const parts =
+      degree > MAX_DEGREE_TO_REDUCE
+        ? []
+        : numerators.flatMap((p) =>
+            coefficientsIn(
+              p,
+              p.variables.filter((v) => v !== t),
+            ),
+          );
+    const forms = parts.map((part) => [
+      ...denseCoefficients(part, t),
+      ...new Array<bigint>(degree - part.degree(t)).fill(0n),
+    ]);
     if (degree < 1 || forms.length < 2) return [];
     const [a, b, c, d] = reducingChange(forms, field.ring.kernels.deadline);
     return [parameter.mul(a).add(b).div(parameter.mul(c).add(d))];
@@ -91,18 +137,34 @@ class Search {
 
   /** Those that send roots of the forms to zero and to infinity. */
   landmarks(values: readonly Fraction[]): Fraction[] {
-    const { t, parameter, parameter: { field } } = this;
+    const {
+      t,
+      parameter,
+      parameter: { field },
+    } = this;
     if (values.reduce((count, value) => count + value.termCount, 0) > MAX_TERMS_FOR_LANDMARKS) return [];
-    const linear = this.forms(values).flatMap((p) => irreducibleFactors(p.primitiveIn(t))).filter(({ base }) => base.degree(t) === 1);
-    const marks = distinct(linear.map(({ base }) => field.ratio(base.coefficient(t, 0).neg(), base.lead(t)))).slice(0, MAX_LANDMARKS);
-    const withPoleAt = (pole: Fraction): Fraction[] =>
-      [parameter.inv().add(pole), ...marks.filter((zero) => zero !== pole).map((zero) => pole.mul(parameter).add(zero).div(parameter.add(1)))];
+    const linear = this.forms(values)
+      .flatMap((p) => irreducibleFactors(p.primitiveIn(t)))
+      .filter(({ base }) => base.degree(t) === 1);
+    const marks = distinct(linear.map(({ base }) => field.ratio(base.coefficient(t, 0).neg(), base.lead(t)))).slice(
+      0,
+      MAX_LANDMARKS,
+    );
+    const withPoleAt = (pole: Fraction): Fraction[] => [
+      parameter.inv().add(pole),
+      ...marks.filter((zero) => zero !== pole).map((zero) => pole.mul(parameter).add(zero).div(parameter.add(1))),
+    ];
     return [...marks.filter((zero) => !zero.isZero).map((zero) => parameter.add(zero)), ...marks.flatMap(withPoleAt)];
   }
 }
 
 /** The values at t = change(t). The change is free of the outer variables. */
-export function shortenedByMoebius(values: readonly Fraction[], t: Variable, outer: readonly Variable[], kinds: readonly (typeof ALL_MOVES)[number][] = ALL_MOVES): { values: Fraction[]; change: Fraction } {
+export function shortenedByMoebius(
+  values: readonly Fraction[],
+  t: Variable,
+  outer: readonly Variable[],
+  kinds: readonly (typeof ALL_MOVES)[number][] = ALL_MOVES,
+): { values: Fraction[]; change: Fraction } {
   const parameter = values[0].field.variable(t);
   const search = new Search(t, outer, parameter);
   let best = { values: [...values], change: parameter, length: lengthOf(values) };
@@ -128,5 +190,8 @@ export function invertMoebius(change: Fraction, t: Variable): Fraction {
   const { field } = change;
   const [num, den] = lowestTerms(change, t);
   const [a, b, c, d] = [num, den].flatMap((p) => [p.coefficient(t, 1), p.coefficient(t, 0)]);
-  return d.mul(field.variable(t)).sub(b).div(a.sub(c.mul(field.variable(t))));
+  return d
+    .mul(field.variable(t))
+    .sub(b)
+    .div(a.sub(c.mul(field.variable(t))));
 }

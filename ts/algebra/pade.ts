@@ -12,7 +12,12 @@ function window<T>(field: Field<T>, series: readonly T[], k: number, degree: num
 }
 
 /** The linear conditions on the denominator's coefficients. */
-export function padeConditions<T>(field: Field<T>, series: readonly T[], numeratorDegree: number, denominatorDegree: number): T[][] {
+export function padeConditions<T>(
+  field: Field<T>,
+  series: readonly T[],
+  numeratorDegree: number,
+  denominatorDegree: number,
+): T[][] {
   return [...series.keys()].slice(numeratorDegree + 1).map((k) => window(field, series, k, denominatorDegree));
 }
 
@@ -21,9 +26,21 @@ export function padeConditions<T>(field: Field<T>, series: readonly T[], numerat
  * none. With numeratorDegree + denominatorDegree + 1 terms there always is one, and further terms test it.
  */
 export function padeApproximant<T>(
-  field: Field<T>, series: readonly T[], numeratorDegree: number, denominatorDegree: number,
+  field: Field<T>,
+  series: readonly T[],
+  numeratorDegree: number,
+  denominatorDegree: number,
 ): Approximant<T> | null {
-  const denominator = nullSpace(field, padeConditions(field, series, numeratorDegree, denominatorDegree), denominatorDegree + 1).at(0);
+  const denominator = nullSpace(
+    field,
+    padeConditions(field, series, numeratorDegree, denominatorDegree),
+    denominatorDegree + 1,
+  ).at(0);
   if (denominator === undefined) return null;
-  return { numerator: Array.from({ length: numeratorDegree + 1 }, (_, k) => dot(field, window(field, series, k, denominatorDegree), denominator)), denominator };
+  return {
+    numerator: Array.from({ length: numeratorDegree + 1 }, (_, k) =>
+      dot(field, window(field, series, k, denominatorDegree), denominator),
+    ),
+    denominator,
+  };
 }

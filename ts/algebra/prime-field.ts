@@ -10,7 +10,10 @@ export class PrimeField implements Field<number> {
   readonly one = 1;
   private readonly reciprocal: number;
 
-  constructor(readonly kernels: Kernels, readonly prime: number) {
+  constructor(
+    readonly kernels: Kernels,
+    readonly prime: number,
+  ) {
     this.reciprocal = 1 / prime;
   }
 
@@ -41,14 +44,20 @@ export class PrimeField implements Field<number> {
     let [previous, rest, previousCofactor, cofactor] = [this.prime, a, 0, 1];
     while (rest > 1) {
       const quotient = Math.floor(previous / rest);
-      [previous, rest, previousCofactor, cofactor] = [rest, previous - quotient * rest, cofactor, previousCofactor - quotient * cofactor];
+      [previous, rest, previousCofactor, cofactor] = [
+        rest,
+        previous - quotient * rest,
+        cofactor,
+        previousCofactor - quotient * cofactor,
+      ];
     }
     return cofactor < 0 ? cofactor + this.prime : cofactor;
   }
 
   pow(base: number, exponent: number): number {
     let result = 1;
-    for (; exponent > 0; exponent >>>= 1, base = this.mul(base, base)) if (exponent & 1) result = this.mul(result, base);
+    for (; exponent > 0; exponent >>>= 1, base = this.mul(base, base))
+      if (exponent & 1) result = this.mul(result, base);
     return result;
   }
 
@@ -61,7 +70,11 @@ export class PrimeField implements Field<number> {
     if (monic.length <= 2) return monic.slice(0, -1).map((c) => this.neg(c));
     const f = fromDenseCoefficients(this.kernels.ring(this.prime), monic.map(BigInt), 0);
     if (!f.gcd(f.derivative(0)).isOne) return null;
-    return this.kernels.factorModular(monic, this.prime).filter((factor) => factor.length === 2).map(([c]) => this.neg(c)).sort((a, b) => a - b);
+    return this.kernels
+      .factorModular(monic, this.prime)
+      .filter((factor) => factor.length === 2)
+      .map(([c]) => this.neg(c))
+      .sort((a, b) => a - b);
   }
 
   isZero(a: number): boolean {

@@ -22,7 +22,8 @@ type Shape = readonly [Exponents[], Exponents[]];
 /** The coefficients, numerator first, of the least relation numerator = value · denominator; null if there is none. */
 function fit(target: PrimeField, samples: readonly Sample[], entry: number, [above, below]: Shape): Residues | null {
   const rows = samples.slice(0, above.length + below.length + 1).map(({ point, values }) => {
-    const at = (exponents: Exponents): number => exponents.reduce((product, e, k) => (e === 0 ? product : target.mul(product, target.pow(point[k], e))), 1);
+    const at = (exponents: Exponents): number =>
+      exponents.reduce((product, e, k) => (e === 0 ? product : target.mul(product, target.pow(point[k], e))), 1);
     return [...above.map(at), ...below.map((exponents) => target.mul(at(exponents), target.neg(values[entry])))];
   });
   return target.nullSpace(rows, above.length + below.length).at(0) ?? null;
@@ -37,7 +38,9 @@ function narrowed([above, below]: Shape, coefficients: Residues): Shape {
 }
 
 function samplesFor(sampler: Sampler, shapes: readonly Shape[], fixed: readonly (number | undefined)[]): Sample[] {
-  const count = fixed.includes(undefined) ? 1 + Math.max(...shapes.map(([above, below]) => above.length + below.length)) : 1;
+  const count = fixed.includes(undefined)
+    ? 1 + Math.max(...shapes.map(([above, below]) => above.length + below.length))
+    : 1;
   return Array.from({ length: count }, () => sampler.sample(fixed));
 }
 
@@ -72,27 +75,48 @@ function discoverShapes(sampler: Sampler, variableCount: number): Shape[] {
   let shapes = origin.values.map((value): Shape => [value === 0 ? [] : one, one]);
   for (let variable = 0; variable < variableCount; variable++) {
     const along = shapesAlong(sampler, origin, variable);
-    const combine = (known: Exponents[], powers: Exponents[]): Exponents[] => powers.flatMap((power) => known.map((exponents) => exponents.with(variable, power[variable])));
-    shapes = shapes.map(([above, below], entry): Shape => [combine(above, along[entry][0]), combine(below, along[entry][1])]);
+    const combine = (known: Exponents[], powers: Exponents[]): Exponents[] =>
+      powers.flatMap((power) => known.map((exponents) => exponents.with(variable, power[variable])));
+    shapes = shapes.map(([above, below], entry): Shape => [
+      combine(above, along[entry][0]),
+      combine(below, along[entry][1]),
+    ]);
     if (variable === 0) continue;
-    const fits = fitAll(sampler, shapes, origin.point.map((value, k) => (k <= variable ? undefined : value)));
+    const fits = fitAll(
+      sampler,
+      shapes,
+      origin.point.map((value, k) => (k <= variable ? undefined : value)),
+    );
     shapes = shapes.map((shape, entry) => narrowed(shape, fits[entry]));
   }
   return shapes;
 }
 
 /** The rational function with these coefficients modulo `modulus`, or null if that is too small to tell. */
-function functionFrom(field: Tower, variables: readonly Variable[], shape: Shape, residues: readonly bigint[], modulus: bigint): Fraction | null {
+function functionFrom(
+  field: Tower,
+  variables: readonly Variable[],
+  shape: Shape,
+  residues: readonly bigint[],
+  modulus: bigint,
+): Fraction | null {
   let [integers, denominator]: [bigint[], bigint] = [[], 1n];
   for (const residue of residues) {
     const fraction = rationalFromResidue(residue * denominator, modulus, SPARE_BITS);
     if (fraction === null || (denominator *= fraction[1]) << BigInt(SPARE_BITS) > modulus) return null;
     integers = [...(fraction[1] === 1n ? integers : integers.map((known) => known * fraction[1])), fraction[0]];
   }
-  const [num, den] = shape.map((monomials, side) => field.ring.fromTerms(monomials.map((exponents, k) => ({
-    exponents: Array.from({ length: Math.max(-1, ...variables) + 1 }, (_, v) => exponents[variables.indexOf(v)] ?? 0),
-    coefficient: integers[side * shape[0].length + k],
-  }))));
+  const [num, den] = shape.map((monomials, side) =>
+    field.ring.fromTerms(
+      monomials.map((exponents, k) => ({
+        exponents: Array.from(
+          { length: Math.max(-1, ...variables) + 1 },
+          (_, v) => exponents[variables.indexOf(v)] ?? 0,
+        ),
+        coefficient: integers[side * shape[0].length + k],
+      })),
+    ),
+  );
   return den.isZero ? null : field.ratio(num, den);
 }
 
@@ -104,12 +128,20 @@ export function* reconstructions(field: Tower, variables: readonly Variable[], p
   const basis = towerBasis(field);
   let shapes: Shape[] | null = null;
   let [residues, modulus]: [bigint[][], bigint] = [[], 1n];
-  for (let index = 0, badPrimes = 0, failures = 0; badPrimes < MAX_BAD_PRIMES && failures < MAX_FAILED_CANDIDATES; index++) {
+  for (
+    let index = 0, badPrimes = 0, failures = 0;
+    badPrimes < MAX_BAD_PRIMES && failures < MAX_FAILED_CANDIDATES;
+    index++
+  ) {
     const sampler = new Sampler(field, variables, probe, largePrime(index));
     let images: Residues[];
     try {
       shapes ??= discoverShapes(sampler, variables.length);
-      images = fitAll(sampler, shapes, variables.map(() => undefined));
+      images = fitAll(
+        sampler,
+        shapes,
+        variables.map(() => undefined),
+      );
     } catch (error) {
       if (!(error instanceof BadPrime)) throw error;
       badPrimes++;
@@ -117,7 +149,12 @@ export function* reconstructions(field: Tower, variables: readonly Variable[], p
     }
     const [prime, known, product] = [BigInt(sampler.target.prime), residues, modulus];
     const unit = inverseMod(product, prime);
-    residues = images.map((image, entry) => image.map((value, k) => (known[entry]?.[k] ?? 0n) + product * mod((BigInt(value) - (known[entry]?.[k] ?? 0n)) * unit, prime)));
+    residues = images.map((image, entry) =>
+      image.map(
+        (value, k) =>
+          (known[entry]?.[k] ?? 0n) + product * mod((BigInt(value) - (known[entry]?.[k] ?? 0n)) * unit, prime),
+      ),
+    );
     [modulus, badPrimes] = [product * prime, 0];
 
     const coordinates: Fraction[] = [];
@@ -127,7 +164,9 @@ export function* reconstructions(field: Tower, variables: readonly Variable[], p
       coordinates.push(coordinate);
     }
     if (coordinates.length < shapes.length) continue;
-    yield Array.from({ length: shapes.length / basis.length }, (_, k) => field.sum(basis.map((element, j) => element.mul(coordinates[k * basis.length + j]))));
+    yield Array.from({ length: shapes.length / basis.length }, (_, k) =>
+      field.sum(basis.map((element, j) => element.mul(coordinates[k * basis.length + j]))),
+    );
     failures++;
   }
 }

@@ -12,7 +12,10 @@ export interface Monomial {
 /** The terms of a polynomial in the variables, in descending lexicographic order, with coefficients in `field`. */
 export function monomialsOf(f: Fraction, variables: readonly Variable[], field: Tower = f.field): Monomial[] {
   let parts: { exponents: number[]; rest: Polynomial }[] = f.isZero ? [] : [{ exponents: [], rest: f.num }];
-  for (const v of variables) parts = parts.flatMap(({ exponents, rest }) => rest.collect(v).map(([e, c]) => ({ exponents: [...exponents, e], rest: c })));
+  for (const v of variables)
+    parts = parts.flatMap(({ exponents, rest }) =>
+      rest.collect(v).map(([e, c]) => ({ exponents: [...exponents, e], rest: c })),
+    );
   return parts.map(({ exponents, rest }) => ({ exponents, coefficient: field.ratio(rest, f.den) }));
 }
 
@@ -22,7 +25,11 @@ export function monomial(field: Tower, variables: readonly Variable[], exponents
 }
 
 /** A column for each polynomial, and a row for each monomial that occurs. */
-export function coefficientRows(field: Tower, polynomials: readonly Fraction[], variables: readonly Variable[]): Fraction[][] {
+export function coefficientRows(
+  field: Tower,
+  polynomials: readonly Fraction[],
+  variables: readonly Variable[],
+): Fraction[][] {
   const rows = new Map<string, Fraction[]>();
   polynomials.forEach((f, column) => {
     for (const { exponents, coefficient } of monomialsOf(f, variables, field)) {
@@ -35,7 +42,11 @@ export function coefficientRows(field: Tower, polynomials: readonly Fraction[], 
 }
 
 /** A basis, as `nullSpace` gives it, of the relations over `field` among polynomials in the variables. */
-export function linearRelations(field: Tower, polynomials: readonly Fraction[], variables: readonly Variable[]): (readonly Fraction[])[] {
+export function linearRelations(
+  field: Tower,
+  polynomials: readonly Fraction[],
+  variables: readonly Variable[],
+): (readonly Fraction[])[] {
   return nullSpace(field, coefficientRows(field, polynomials, variables), polynomials.length);
 }
 

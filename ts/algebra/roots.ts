@@ -12,7 +12,9 @@ const TRIAL_DIVISION_LIMIT = 1000n;
 
 /** The distinct roots in the polynomial's own field. */
 export function rootsInField(f: Fraction, x: Variable): Fraction[] {
-  return factorOver(f, x).filter(({ base }) => base.degree(x) === 1).map(({ base }) => base.coefficient(x, 0).neg());
+  return factorOver(f, x)
+    .filter(({ base }) => base.degree(x) === 1)
+    .map(({ base }) => base.coefficient(x, 0).neg());
 }
 
 /** The coefficients of all the monomials in the given variables. */
@@ -22,8 +24,16 @@ export function coefficientsIn(polynomial: Polynomial, variables: readonly Varia
 
 /** The integers at which a polynomial in x that is not zero vanishes, whatever the other variables are; rising. */
 export function integerRoots(f: Fraction, x: Variable): bigint[] {
-  const common = gcdOfAll(f.field.ring, coefficientsIn(f.num, f.num.variables.filter((v) => v !== x)));
-  const linear = irreducibleFactors(common).map(({ base }) => base).filter((base) => base.degree(x) === 1 && base.leadingCoefficient === 1n);
+  const common = gcdOfAll(
+    f.field.ring,
+    coefficientsIn(
+      f.num,
+      f.num.variables.filter((v) => v !== x),
+    ),
+  );
+  const linear = irreducibleFactors(common)
+    .map(({ base }) => base)
+    .filter((base) => base.degree(x) === 1 && base.leadingCoefficient === 1n);
   return linear.map((base) => -base.coefficient(x, 0).leadingCoefficient).sort((a, b) => Number(a - b));
 }
 
@@ -52,8 +62,14 @@ export function extractSquare(a: Fraction): { outside: Fraction; inside: Fractio
   const product = a.num.mul(a.den);
   const parts = squarefreeFactors(product);
   const unit = splitSquare(product.unit);
-  const outside = productOf(field.ring, parts.map(({ base, exponent }) => base.pow(exponent >> 1))).scale(unit.outside);
-  const inside = productOf(field.ring, parts.filter(({ exponent }) => exponent % 2 === 1).map(({ base }) => base)).scale(unit.inside);
+  const outside = productOf(
+    field.ring,
+    parts.map(({ base, exponent }) => base.pow(exponent >> 1)),
+  ).scale(unit.outside);
+  const inside = productOf(
+    field.ring,
+    parts.filter(({ exponent }) => exponent % 2 === 1).map(({ base }) => base),
+  ).scale(unit.inside);
   return { outside: field.ratio(outside, a.den), inside: field.of(inside) };
 }
 
@@ -64,7 +80,12 @@ export function squareRoot(a: Fraction): Fraction | null {
   const { outside, inside } = extractSquare(a);
   if (inside.isOne) return outside;
   if (field.levels.length === 0) return null;
-  return field.pool.withScratch((z) => rootsInField(field.variable(z, 2).sub(inside), z)).at(0)?.mul(outside) ?? null;
+  return (
+    field.pool
+      .withScratch((z) => rootsInField(field.variable(z, 2).sub(inside), z))
+      .at(0)
+      ?.mul(outside) ?? null
+  );
 }
 
 /** A square root of an element that is not a square, in an extension whose generator is a square root too. */
@@ -83,7 +104,10 @@ export function adjoinRoot(irreducible: Fraction, x: Variable): Fraction {
   const { field } = irreducible;
   const [c, b] = coefficients(monic(irreducible, x), x);
   if (irreducible.degree(x) === 1) return c.neg();
-  if (irreducible.degree(x) === 2) return adjoinSquareRoot(b.mul(b).sub(c.mul(4))).sub(b).div(2);
+  if (irreducible.degree(x) === 2)
+    return adjoinSquareRoot(b.mul(b).sub(c.mul(4)))
+      .sub(b)
+      .div(2);
   const generator = field.pool.fresh();
   return field.extend(irreducible.substitute(x, field.variable(generator)), generator).root;
 }

@@ -24,8 +24,13 @@ export interface Sample {
 
 /** The products of powers of the generators. */
 export function towerBasis(field: Tower): Fraction[] {
-  return field.levels.reduce((basis, { generator, degree }) =>
-    Array.from({ length: degree }, (_, k) => basis.map((element) => element.mul(field.variable(generator, k)))).flat(), [field.one]);
+  return field.levels.reduce(
+    (basis, { generator, degree }) =>
+      Array.from({ length: degree }, (_, k) =>
+        basis.map((element) => element.mul(field.variable(generator, k))),
+      ).flat(),
+    [field.one],
+  );
 }
 
 export class Sampler {
@@ -35,7 +40,12 @@ export class Sampler {
   /** If the generators are numbers, whether the tower splits depends on the prime alone. */
   private readonly splittingVaries: boolean;
 
-  constructor(private readonly field: Tower, private readonly variables: readonly Variable[], private readonly probe: Probe, prime: number) {
+  constructor(
+    private readonly field: Tower,
+    private readonly variables: readonly Variable[],
+    private readonly probe: Probe,
+    prime: number,
+  ) {
     this.target = new PrimeField(field.ring.kernels, prime);
     this.random = new Random(prime);
     this.basis = towerBasis(field);
@@ -51,13 +61,19 @@ export class Sampler {
       if (image === null || maps.length === 1) return image;
       images.push(image);
     }
-    const rows = maps.map((map, k) => [...basis.map((element) => map.apply(element) ?? 0), ...images[k].map((value) => target.neg(value))]);
+    const rows = maps.map((map, k) => [
+      ...basis.map((element) => map.apply(element) ?? 0),
+      ...images[k].map((value) => target.neg(value)),
+    ]);
     return target.nullSpace(rows, rows[0].length).flatMap((vector) => vector.slice(0, basis.length));
   }
 
   /** At a point whose coordinates are random where `fixed` has none. */
   sample(fixed: readonly (number | undefined)[]): Sample {
-    for (let [unlucky, unsplit] = [0, 0]; unlucky < MAX_UNLUCKY_POINTS && unsplit < (this.splittingVaries ? MAX_UNSPLIT_POINTS : 1); ) {
+    for (
+      let [unlucky, unsplit] = [0, 0];
+      unlucky < MAX_UNLUCKY_POINTS && unsplit < (this.splittingVaries ? MAX_UNSPLIT_POINTS : 1);
+    ) {
       this.field.ring.kernels.deadline.tick();
       const point = this.variables.map((_, k) => fixed[k] ?? this.random.below(this.target.prime));
       const start = new Specialization(this.target, this.random);

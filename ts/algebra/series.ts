@@ -4,7 +4,11 @@ import type { Fraction } from "./fraction.js";
 import type { Tower } from "./tower.js";
 
 export class SeriesRing {
-  constructor(readonly field: Tower, readonly t: Variable, readonly order: number) {}
+  constructor(
+    readonly field: Tower,
+    readonly t: Variable,
+    readonly order: number,
+  ) {}
 
   truncate(a: Fraction): Fraction {
     return a.slice(this.t, 0, this.order);
@@ -48,7 +52,9 @@ export class SeriesRing {
     const valueFrom = (p: Polynomial, k: number): Fraction =>
       k === values.length
         ? this.field.of(p)
-        : this.field.sum(p.collect(values[k][0]).map(([exponent, c]) => this.mul(valueFrom(c, k + 1), power(k, exponent))));
+        : this.field.sum(
+            p.collect(values[k][0]).map(([exponent, c]) => this.mul(valueFrom(c, k + 1), power(k, exponent))),
+          );
     return valueFrom(polynomial.slice(this.t, 0, this.order), 0);
   }
 }

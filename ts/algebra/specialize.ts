@@ -39,14 +39,23 @@ export class Specialization {
   /** By variable: 1, its value, the square of that, … */
   private readonly powers: number[][] = [];
 
-  constructor(readonly target: PrimeField, readonly random: Random) {}
+  constructor(
+    readonly target: PrimeField,
+    readonly random: Random,
+  ) {}
 
   /** Different seeds give different primes and points. */
   static of(field: Tower, seed = 0): Specialization {
     for (let attempt = seed; ; attempt++) {
       field.ring.kernels.deadline.tick();
-      const start = new Specialization(new PrimeField(field.ring.kernels, largePrime(attempt)), new Random(seed + 7919 * attempt));
-      const map = field.levels.reduce<Specialization | undefined>((below, level) => below?.extensionsTo(level).at(0), start);
+      const start = new Specialization(
+        new PrimeField(field.ring.kernels, largePrime(attempt)),
+        new Random(seed + 7919 * attempt),
+      );
+      const map = field.levels.reduce<Specialization | undefined>(
+        (below, level) => below?.extensionsTo(level).at(0),
+        start,
+      );
       if (map !== undefined) return map;
     }
   }
@@ -75,12 +84,16 @@ export class Specialization {
   /** The terms with values for all but the kept variables, whose exponents they list. Like terms are not combined. */
   termsOf(polynomial: Polynomial, kept: readonly Variable[]): ModularTerm[] {
     const { terms, residues } = reduced(polynomial, this.target);
-    return terms.map(({ exponents }, i) => ({ exponents: kept.map((v) => exponents[v] ?? 0), coefficient: this.termValue(exponents, residues[i], kept) }));
+    return terms.map(({ exponents }, i) => ({
+      exponents: kept.map((v) => exponents[v] ?? 0),
+      coefficient: this.termValue(exponents, residues[i], kept),
+    }));
   }
 
   private termValue(exponents: readonly number[], residue: number, kept: readonly Variable[] | null): number {
     for (let v = 0; v < exponents.length; v++) {
-      if (exponents[v] > 0 && (kept === null || !kept.includes(v))) residue = this.target.mul(residue, this.valueOf(v, exponents[v]));
+      if (exponents[v] > 0 && (kept === null || !kept.includes(v)))
+        residue = this.target.mul(residue, this.valueOf(v, exponents[v]));
     }
     return residue;
   }
@@ -88,14 +101,19 @@ export class Specialization {
   /** Up to the polynomial's own degree, from the constant up. */
   coefficientsOf(polynomial: Polynomial, variable: Variable): number[] {
     const coefficients = new Array<number>(polynomial.degree(variable) + 1).fill(0);
-    for (const { exponents: [e], coefficient } of this.termsOf(polynomial, [variable])) coefficients[e] = this.target.add(coefficients[e], coefficient);
+    for (const {
+      exponents: [e],
+      coefficient,
+    } of this.termsOf(polynomial, [variable]))
+      coefficients[e] = this.target.add(coefficients[e], coefficient);
     return coefficients;
   }
 
   private evaluate(polynomial: Polynomial): number {
     const { terms, residues } = reduced(polynomial, this.target);
     let sum = 0;
-    for (let i = 0; i < terms.length; i++) sum = this.target.add(sum, this.termValue(terms[i].exponents, residues[i], null));
+    for (let i = 0; i < terms.length; i++)
+      sum = this.target.add(sum, this.termValue(terms[i].exponents, residues[i], null));
     return sum;
   }
 
@@ -103,6 +121,10 @@ export class Specialization {
   apply({ num, den }: Fraction): number | null {
     if (num.isZero) return 0;
     const below = den.isOne ? 1 : this.evaluate(den);
-    return below === 0 ? null : below === 1 ? this.evaluate(num) : this.target.mul(this.evaluate(num), this.target.inv(below));
+    return below === 0
+      ? null
+      : below === 1
+        ? this.evaluate(num)
+        : this.target.mul(this.evaluate(num), this.target.inv(below));
   }
 }

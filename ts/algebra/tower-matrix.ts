@@ -25,7 +25,11 @@ export function nullSpaceIsCertainlyZero(field: Tower, matrix: Matrix<Fraction>,
 function nullSpaceOverQ(field: Tower, matrix: Matrix<Fraction>, columnCount: number): Fraction[][] {
   const { kernels } = field.ring;
   const rows = matrix.map((row) => {
-    const multiple = row.reduce((lcm, { den }) => (den.isOne ? lcm : (lcm / kernels.integerGcd(lcm, den.leadingCoefficient)) * den.leadingCoefficient), 1n);
+    const multiple = row.reduce(
+      (lcm, { den }) =>
+        den.isOne ? lcm : (lcm / kernels.integerGcd(lcm, den.leadingCoefficient)) * den.leadingCoefficient,
+      1n,
+    );
     return row.map(({ num, den }) => num.leadingCoefficient * (multiple / den.leadingCoefficient));
   });
   return kernels.integerNullSpace(rows, columnCount).map((vector) => {
@@ -40,7 +44,11 @@ function isHeavy(matrix: Matrix<Fraction>): boolean {
   return matrix.length >= MIN_ROWS_TO_INTERPOLATE && termSum >= MIN_TERMS_TO_INTERPOLATE;
 }
 
-function* basesByInterpolation(field: Tower, matrix: Matrix<Fraction>, ownColumns: readonly number[]): Generator<Fraction[][]> {
+function* basesByInterpolation(
+  field: Tower,
+  matrix: Matrix<Fraction>,
+  ownColumns: readonly number[],
+): Generator<Fraction[][]> {
   const width = matrix[0].length;
   const probe = (map: Specialization): number[] | null => {
     const image = imageOf(map, matrix);
@@ -70,15 +78,27 @@ export function nullSpaceOverTower(field: Tower, matrix: Matrix<Fraction>, colum
   const restrict = <T>(row: readonly T[]): T[] => support.map((column) => row[column]);
   const cost = matrix.map((row) => restrict(row).reduce((sum, entry) => sum + entry.termCount, 0));
   const cheapestFirst = [...matrix.keys()].sort((a, b) => cost[a] - cost[b]);
-  const relations = map.target.nullSpace(transpose(cheapestFirst.map((r) => restrict(image[r])), support.length), matrix.length);
+  const relations = map.target.nullSpace(
+    transpose(
+      cheapestFirst.map((r) => restrict(image[r])),
+      support.length,
+    ),
+    matrix.length,
+  );
   const redundant = new Set(relations.map((relation) => cheapestFirst[relation.findLastIndex((entry) => entry !== 0)]));
 
   const essential = matrix.filter((_, r) => !redundant.has(r)).map(restrict);
   const ownColumns = imageBasis.map((vector) => support.indexOf(ownColumn(map.target, vector)));
-  const candidates = isHeavy(essential) ? basesByInterpolation(field, essential, ownColumns) : [nullSpaceByElimination(field, essential, support.length)];
+  const candidates = isHeavy(essential)
+    ? basesByInterpolation(field, essential, ownColumns)
+    : [nullSpaceByElimination(field, essential, support.length)];
   for (const basis of candidates) {
     const cleared = basis.map((vector) => withoutDenominators(field, vector));
-    if (basis.length !== imageBasis.length || !cleared.every((vector) => matrix.every((row) => dot(field, restrict(row), vector).isZero))) continue;
+    if (
+      basis.length !== imageBasis.length ||
+      !cleared.every((vector) => matrix.every((row) => dot(field, restrict(row), vector).isZero))
+    )
+      continue;
     return basis.map((vector) => {
       const full = new Array<Fraction>(columnCount).fill(field.zero);
       support.forEach((column, k) => (full[column] = vector[k]));

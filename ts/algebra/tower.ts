@@ -16,7 +16,10 @@ export class Tower implements Field<Fraction> {
   /** The extensions that make up this field, from the first up. */
   readonly levels: readonly Extension[] = [];
 
-  constructor(readonly ring: Ring, readonly pool: VariablePool) {
+  constructor(
+    readonly ring: Ring,
+    readonly pool: VariablePool,
+  ) {
     this.zero = new Fraction(this, ring.zero, ring.one);
     this.one = new Fraction(this, ring.one, ring.one);
   }
@@ -76,7 +79,10 @@ export class Tower implements Field<Fraction> {
 
   /** The variables, other than generators, in these elements and in the minimal polynomials. */
   transcendentalsOf(elements: readonly Fraction[]): Variable[] {
-    const present = [...elements.flatMap((element) => (element.isNumber ? [] : element.variables)), ...this.levels.flatMap(({ minimal }) => minimal.variables)];
+    const present = [
+      ...elements.flatMap((element) => (element.isNumber ? [] : element.variables)),
+      ...this.levels.flatMap(({ minimal }) => minimal.variables),
+    ];
     return [...new Set(present)].filter((v) => !this.isGenerator(v)).sort((a, b) => a - b);
   }
 
@@ -149,7 +155,11 @@ export class Extension extends Tower {
   private readonly derivatives = new Map<Variable, Fraction>();
 
   /** The leading coefficient of the minimal polynomial has no generator. */
-  constructor(readonly parent: Tower, readonly generator: Variable, readonly minimal: Polynomial) {
+  constructor(
+    readonly parent: Tower,
+    readonly generator: Variable,
+    readonly minimal: Polynomial,
+  ) {
     super(parent.ring, parent.pool);
     this.levels = [...parent.levels, this];
     this.degree = minimal.degree(generator);
@@ -186,10 +196,13 @@ export class Extension extends Tower {
   /** The same ratio, reduced in this generator and with a denominator free of it. */
   reduceRatio(num: Polynomial, den: Polynomial): [Polynomial, Polynomial] {
     if (den.has(this.generator)) {
-      const [reduced, scale] = this.levels.reduceRight<[Polynomial, Polynomial]>(([rest, factor], level) => {
-        const [remainder, divisor] = level.remainder(rest);
-        return [remainder, factor.mul(divisor)];
-      }, [den, this.ring.one]);
+      const [reduced, scale] = this.levels.reduceRight<[Polynomial, Polynomial]>(
+        ([rest, factor], level) => {
+          const [remainder, divisor] = level.remainder(rest);
+          return [remainder, factor.mul(divisor)];
+        },
+        [den, this.ring.one],
+      );
       [num, den] = [num.mul(scale), reduced];
     }
     if (den.has(this.generator)) {
@@ -205,12 +218,19 @@ export class Extension extends Tower {
   /** The product of the element's conjugates, in the parent field. */
   norm(element: Fraction): Fraction {
     const resultant = this.minimal.resultant(element.num, this.generator);
-    return this.parent.ratio(resultant, this.lead.pow(Math.max(0, element.degree(this.generator))).mul(element.den.pow(this.degree)));
+    return this.parent.ratio(
+      resultant,
+      this.lead.pow(Math.max(0, element.degree(this.generator))).mul(element.den.pow(this.degree)),
+    );
   }
 
   /** The sum of the element's conjugates: the coefficient of α^(n−1) in element·m′(α), for the monic m. */
   trace(element: Fraction): Fraction {
     const slope = this.ratio(this.minimal.derivative(this.generator), this.lead);
-    return element.in(this).mul(slope).coefficient(this.generator, this.degree - 1).in(this.parent);
+    return element
+      .in(this)
+      .mul(slope)
+      .coefficient(this.generator, this.degree - 1)
+      .in(this.parent);
   }
 }

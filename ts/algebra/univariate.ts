@@ -50,7 +50,9 @@ export function divide(a: Fraction, b: Fraction, x: Variable): [quotient: Fracti
 }
 
 export function quotient(a: Fraction, b: Fraction, x: Variable): Fraction {
-  return b.field.isAlgebraic(b.num) || b.num.termCount > a.num.termCount || a.num.divide(b.num) === null ? divide(a, b, x)[0] : a.div(b);
+  return b.field.isAlgebraic(b.num) || b.num.termCount > a.num.termCount || a.num.divide(b.num) === null
+    ? divide(a, b, x)[0]
+    : a.div(b);
 }
 
 /** True proves it, since images modulo a prime that keep their degrees have the image of the resultant. */
@@ -74,7 +76,12 @@ function areCoprime(field: Tower, a: Fraction, b: Fraction, x: Variable): boolea
 export function gcd(a: Fraction, b: Fraction, x: Variable): Fraction {
   const field = commonField([a, b]);
   if (!field.isAlgebraic(a.num) && !field.isAlgebraic(b.num)) return monic(field.of(a.num.gcd(b.num)), x);
-  if (Math.min(a.degree(x), b.degree(x)) > 0 && a.termCount + b.termCount > MIN_TERMS_FOR_IMAGES && areCoprime(field, a, b, x)) return field.one;
+  if (
+    Math.min(a.degree(x), b.degree(x)) > 0 &&
+    a.termCount + b.termCount > MIN_TERMS_FOR_IMAGES &&
+    areCoprime(field, a, b, x)
+  )
+    return field.one;
   while (b.degree(x) > 0) [a, b] = [monic(b, x), remainder(a, b, x)];
   return b.isZero ? monic(a, x).in(field) : field.one;
 }
@@ -113,6 +120,8 @@ export function valueAtInfinity(f: Fraction, x: Variable): Fraction | null {
 /** The same function with the exponents of x divided by k. */
 export function deflated(f: Fraction, x: Variable, k: number): Fraction {
   const { field } = f;
-  const [num, den] = [f.num, f.den].map((p) => field.sum(p.collect(x).map(([e, c]) => field.of(c).mul(field.variable(x, e / k)))));
+  const [num, den] = [f.num, f.den].map((p) =>
+    field.sum(p.collect(x).map(([e, c]) => field.of(c).mul(field.variable(x, e / k)))),
+  );
   return num.div(den);
 }

@@ -16,7 +16,9 @@ export class AtomReader extends Reader {
 
   protected override unbound(node: Expression): Fraction {
     if (node.kind === "symbol" && node.name === "pi") return this.atoms.call("pi");
-    return node.kind === "symbol" && node.name === "E" ? this.atoms.exp(this.field.one) : this.atoms.include(super.unbound(node));
+    return node.kind === "symbol" && node.name === "E"
+      ? this.atoms.exp(this.field.one)
+      : this.atoms.include(super.unbound(node));
   }
 
   protected override power(node: Expression, base: Expression, exponent: Fraction): Fraction {
@@ -32,7 +34,8 @@ export class AtomReader extends Reader {
       return this.atoms.call(name, this.read(args[0]), s, ...limits.map((limit) => this.read(limit)).reverse());
     }
     const values = args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg])).map((arg) => this.read(arg));
-    if (FUNCTIONS.get(name)?.length !== values.length) throw new ParasolError("unsupported", `${name} with ${values.length} arguments is not a known function`);
+    if (FUNCTIONS.get(name)?.length !== values.length)
+      throw new ParasolError("unsupported", `${name} with ${values.length} arguments is not a known function`);
     return this.atoms.call(name, ...values);
   }
 }

@@ -31,7 +31,8 @@ export class Atoms {
   call(name: string, ...args: Fraction[]): Fraction {
     const simpler = specialValue(this, name, args);
     if (simpler !== null) return simpler;
-    const isSame = (atom: Atom): boolean => atom.name === name && atom.args.length === args.length && atom.args.every((arg, k) => arg.equals(args[k]));
+    const isSame = (atom: Atom): boolean =>
+      atom.name === name && atom.args.length === args.length && atom.args.every((arg, k) => arg.equals(args[k]));
     const variable = [...this.atoms].find(([, atom]) => isSame(atom))?.[0] ?? this.field.pool.fresh();
     if (!this.atoms.has(variable)) this.atoms.set(variable, { name, args });
     return this.field.variable(variable);
@@ -92,14 +93,24 @@ export class Atoms {
 
   /** Inside the atoms too. */
   substitute(f: Fraction, variable: Variable, value: Fraction): Fraction {
-    const replacements = this.hiding(f, variable).map(([atom, { name, args }]) =>
-      [atom, this.call(name, ...args.map((arg) => this.substitute(arg, variable, value)))] as const);
-    return this.reduce(replacements.reduce((g, [atom, replacement]) => g.substitute(atom, replacement), f.substitute(variable, value)));
+    const replacements = this.hiding(f, variable).map(
+      ([atom, { name, args }]) =>
+        [atom, this.call(name, ...args.map((arg) => this.substitute(arg, variable, value)))] as const,
+    );
+    return this.reduce(
+      replacements.reduce((g, [atom, replacement]) => g.substitute(atom, replacement), f.substitute(variable, value)),
+    );
   }
 
   /** A closed form in other atoms, with `map` applied to each of its rational functions. */
   import(source: Atoms, f: Fraction, map: (part: Fraction) => Fraction): Fraction {
-    return source.within(f).reduce((g, [atom, { name, args }]) => g.substitute(atom, this.call(name, ...args.map((arg) => this.import(source, arg, map)))), map(f));
+    return source
+      .within(f)
+      .reduce(
+        (g, [atom, { name, args }]) =>
+          g.substitute(atom, this.call(name, ...args.map((arg) => this.import(source, arg, map)))),
+        map(f),
+      );
   }
 
   /** The q of an atom that is a q-th root, or else null. */
@@ -131,7 +142,10 @@ export class Atoms {
 
   /** For the cosine of an angle whose sine f has too: the value of its square. */
   private squareOfCosine(f: Fraction, { name, args }: Atom): Fraction | undefined {
-    const sine = name === "cos" ? this.within(f).find(([, other]) => other.name === "sin" && other.args[0].equals(args[0])) : undefined;
+    const sine =
+      name === "cos"
+        ? this.within(f).find(([, other]) => other.name === "sin" && other.args[0].equals(args[0]))
+        : undefined;
     return sine && f.field.variable(sine[0], 2).neg().add(1);
   }
 
@@ -141,16 +155,26 @@ export class Atoms {
       const square = this.squareOfCosine(g, atom);
       const index = square ? 2 : (Atoms.rootIndex(atom) ?? Infinity);
       const lowered = (p: Polynomial): Fraction =>
-        g.field.sum(p.collect(variable).map(([e, c]) => g.field.of(c).mul((square ?? atom.args[0]).pow(Math.floor(e / index))).mul(g.field.variable(variable, e % index))));
+        g.field.sum(
+          p.collect(variable).map(([e, c]) =>
+            g.field
+              .of(c)
+              .mul((square ?? atom.args[0]).pow(Math.floor(e / index)))
+              .mul(g.field.variable(variable, e % index)),
+          ),
+        );
       // A denominator that is a norm would no longer show its common factor with the numerator.
       const isNorm = g.field.isAlgebraic(g.num) && g.den.collect(variable).length > 1;
-      return isNorm || Math.max(g.num.degree(variable), g.den.degree(variable)) < index ? g : lowered(g.num).div(lowered(g.den));
+      return isNorm || Math.max(g.num.degree(variable), g.den.degree(variable)) < index
+        ? g
+        : lowered(g.num).div(lowered(g.den));
     }, f);
   }
 }
 
 /** Whether it is better written as minus something: a negative number, or a formula whose terms are mostly negative. */
 export function looksNegative({ num, den }: Fraction): boolean {
-  const balance = (p: Polynomial): number => p.terms().reduce((sum, { coefficient }) => sum + (coefficient < 0n ? -1 : 1), 0) || Number(p.leadingCoefficient);
+  const balance = (p: Polynomial): number =>
+    p.terms().reduce((sum, { coefficient }) => sum + (coefficient < 0n ? -1 : 1), 0) || Number(p.leadingCoefficient);
   return balance(num) * balance(den) < 0;
 }

@@ -19,7 +19,12 @@ function planarIntegral(atoms: Atoms, flow: SlopeField): Primitive | null {
   if (atoms.hiding(slope, y).length > 0) return null;
   if (atoms.hiding(slope, x).length > 0) {
     const across = slope.div(constantFactor(slope, [y]));
-    return atoms.dependsOn(across, x) ? null : sumOfPrimitives(integrate(atoms, across.inv(), y), scaledPrimitive(integrate(atoms, slope.div(across), x), slope.field.integer(-1)));
+    return atoms.dependsOn(across, x)
+      ? null
+      : sumOfPrimitives(
+          integrate(atoms, across.inv(), y),
+          scaledPrimitive(integrate(atoms, slope.div(across), x), slope.field.integer(-1)),
+        );
   }
   const obvious = obviousIntegratingFactor(flow);
   const pencil = obvious ? null : rationalFirstIntegral(flow, MAX_DEGREE);
@@ -30,12 +35,21 @@ function planarIntegral(atoms: Atoms, flow: SlopeField): Primitive | null {
 
 /** Whether the variable is in an integrand, or in a root that the field holds, where no function can be put in its place. */
 function traps(atoms: Atoms, f: Fraction, v: Variable): boolean {
-  return atoms.parts(f).some((part) =>
-    part.field.levels.some((level) => part.has(level.generator) && level.dependsOn(v)) || atoms.within(part).some(([, { name, args }]) => name === "Integral" && atoms.dependsOn(args[0], v)));
+  return atoms
+    .parts(f)
+    .some(
+      (part) =>
+        part.field.levels.some((level) => part.has(level.generator) && level.dependsOn(v)) ||
+        atoms.within(part).some(([, { name, args }]) => name === "Integral" && atoms.dependsOn(args[0], v)),
+    );
 }
 
 /** One fewer than there are variables, or null. An earlier one has as few of the later variables as can be. */
-export function firstIntegrals(atoms: Atoms, variables: readonly Variable[], components: readonly Fraction[]): Fraction[] | null {
+export function firstIntegrals(
+  atoms: Atoms,
+  variables: readonly Variable[],
+  components: readonly Fraction[],
+): Fraction[] | null {
   const { field } = atoms;
   if (variables.length === 1) return [];
   const resting = components.findIndex((component) => component.isZero);
@@ -46,18 +60,31 @@ export function firstIntegrals(atoms: Atoms, variables: readonly Variable[], com
   for (const [j, y] of variables.entries()) {
     for (const [i, x] of variables.slice(0, j).entries()) {
       const slope = atoms.reduce(components[j].div(components[i]));
-      const primitive = variables.some((v) => v !== x && v !== y && atoms.dependsOn(slope, v)) ? null : planarIntegral(atoms, { slope: atoms.include(slope).in(atoms.field), x, y });
+      const primitive = variables.some((v) => v !== x && v !== y && atoms.dependsOn(slope, v))
+        ? null
+        : planarIntegral(atoms, { slope: atoms.include(slope).in(atoms.field), x, y });
       if (primitive === null) continue;
       const size = (f: Fraction): number => atoms.parts(f).reduce((terms, part) => terms + part.termCount, 0);
-      const forms = implicitForms({ atoms, varying: variables, constant: field.zero }, primitive).map(({ left }) => left);
+      const forms = implicitForms({ atoms, varying: variables, constant: field.zero }, primitive).map(
+        ({ left }) => left,
+      );
       const integral = forms.reduce((a, b) => (size(b) < size(a) ? b : a));
       if (variables.length === 2) return [integral];
       const level = field.pool.fresh();
-      const difficulty = (k: number): number => atoms.hiding(integral, variables[k]).length + Math.max(integral.num.degree(variables[k]), integral.den.degree(variables[k]));
+      const difficulty = (k: number): number =>
+        atoms.hiding(integral, variables[k]).length +
+        Math.max(integral.num.degree(variables[k]), integral.den.degree(variables[k]));
       for (const k of [j, i].sort((a, b) => difficulty(a) - difficulty(b))) {
         const value = isolate(atoms, integral.sub(field.variable(level)), variables[k], variables);
-        const rest = value && firstIntegrals(atoms, variables.toSpliced(k, 1), components.toSpliced(k, 1).map((component) => atoms.substitute(component, variables[k], value)));
-        if (rest && !rest.some((f) => traps(atoms, f, level))) return [integral, ...rest.map((f) => atoms.substitute(f, level, integral))];
+        const rest =
+          value &&
+          firstIntegrals(
+            atoms,
+            variables.toSpliced(k, 1),
+            components.toSpliced(k, 1).map((component) => atoms.substitute(component, variables[k], value)),
+          );
+        if (rest && !rest.some((f) => traps(atoms, f, level)))
+          return [integral, ...rest.map((f) => atoms.substitute(f, level, integral))];
       }
     }
   }

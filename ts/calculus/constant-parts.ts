@@ -13,8 +13,13 @@ export function constantFactor({ field, num, den }: Fraction, variables: readonl
 export function constantMultipleIn(f: Fraction, g: Fraction, variables: readonly Variable[]): Fraction {
   const { field, num, den } = f.div(g);
   const [above, below] = [num, den].map((p) => monomialsOf(field.of(p), variables));
-  const ratios = below.slice(0, 4).flatMap(({ exponents, coefficient }) =>
-    above.filter((term) => term.exponents.join() === exponents.join()).map((term) => term.coefficient.div(coefficient)));
+  const ratios = below
+    .slice(0, 4)
+    .flatMap(({ exponents, coefficient }) =>
+      above
+        .filter((term) => term.exponents.join() === exponents.join())
+        .map((term) => term.coefficient.div(coefficient)),
+    );
   const size = (c: Fraction): number => f.sub(g.mul(c)).num.termCount;
   return ratios.reduce((best, c) => (size(c) < size(best) ? c : best), field.zero);
 }

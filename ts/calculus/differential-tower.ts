@@ -40,7 +40,9 @@ function sameApplication(a: Application, b: Application): boolean {
 
 function companionOf({ name, args }: Application): Application | null {
   const [companion, steps] = PAIR_RULES[name]?.companion ?? [];
-  return companion === undefined || steps === undefined ? null : { name: companion, args: args.map((arg, k) => arg.add(steps[k] ?? 0)) };
+  return companion === undefined || steps === undefined
+    ? null
+    : { name: companion, args: args.map((arg, k) => arg.add(steps[k] ?? 0)) };
 }
 
 export class DifferentialTower extends Reader {
@@ -50,10 +52,14 @@ export class DifferentialTower extends Reader {
   private readonly families: Application[] = [];
 
   /** `denominators` outlives the reading: for each family, the least common denominator of its multiples so far. */
-  constructor(parent: Reader, private readonly denominators: bigint[]) {
+  constructor(
+    parent: Reader,
+    private readonly denominators: bigint[],
+  ) {
     super(parent.field, parent);
     // A root that the equation has is a multiple of every later one of its radicand.
-    for (const { radicand, index } of this.radicals) this.denominatorFor({ name: "root", args: [radicand] }, BigInt(index));
+    for (const { radicand, index } of this.radicals)
+      this.denominatorFor({ name: "root", args: [radicand] }, BigInt(index));
   }
 
   get isAlgebraic(): boolean {
@@ -86,7 +92,10 @@ export class DifferentialTower extends Reader {
 
   /** A rule's formula, with the function's arguments and the given values. */
   private formula(text: string, args: readonly Fraction[], values: Record<string, Fraction>): Fraction {
-    const bound = { ...Object.fromEntries(args.map((arg, k) => [k === args.length - 1 ? "z" : "abc"[k], arg])), ...values };
+    const bound = {
+      ...Object.fromEntries(args.map((arg, k) => [k === args.length - 1 ? "z" : "abc"[k], arg])),
+      ...values,
+    };
     return this.readWith(Object.entries(bound), parseExpression(text, Object.keys(bound)));
   }
 
@@ -122,11 +131,16 @@ export class DifferentialTower extends Reader {
       const [whole] = divide(field.of(argument.num), field.of(argument.den), v);
       if (!whole.isZero) return this.exp(whole).mul(this.exp(argument.sub(whole)));
     } else if (argument.num.termCount > 1) {
-      return field.product(argument.num.terms().map((term) => this.exp(field.ratio(field.ring.fromTerms([term]), argument.den))));
+      return field.product(
+        argument.num.terms().map((term) => this.exp(field.ratio(field.ring.fromTerms([term]), argument.den))),
+      );
     }
     const unit = field.ratio(argument.num.normalized(), argument.den.normalized());
     const multiple = argument.div(unit);
-    const logarithm = multiple.integer === null ? undefined : this.values.find(({ name, value }) => name === "log" && value.equals(unit));
+    const logarithm =
+      multiple.integer === null
+        ? undefined
+        : this.values.find(({ name, value }) => name === "log" && value.equals(unit));
     if (logarithm !== undefined) return logarithm.args[0].pow(Number(multiple.integer));
     const denominator = this.denominatorFor({ name: "exp", args: [unit] }, multiple.den.leadingCoefficient);
     return this.apply({ name: "exp", args: [unit.div(denominator)] }).pow(Number(multiple.mul(denominator).integer));
@@ -135,7 +149,8 @@ export class DifferentialTower extends Reader {
   /** Its first derivatives are new variables, which is enough for an equation of the first order. */
   private arbitrary(application: Application): Fraction {
     const variable = this.field.pool.fresh();
-    for (const argument of application.args) this.generator(argument, variable).rate = this.field.variable(this.field.pool.fresh());
+    for (const argument of application.args)
+      this.generator(argument, variable).rate = this.field.variable(this.field.pool.fresh());
     this.values.push({ ...application, value: this.field.variable(variable) });
     return this.field.variable(variable);
   }
@@ -150,8 +165,10 @@ export class DifferentialTower extends Reader {
     }
     if (ARBITRARY_FUNCTION.test(name)) return this.arbitrary(application);
     const [first, pair] = [name === "exp" ? "f" : FIRST_ORDER_RULES[name], PAIR_RULES[name]];
-    if (first === undefined && pair === undefined && args.every(({ isNumber }) => isNumber)) return this.arbitrary(application);
-    if (first === undefined && pair === undefined) throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
+    if (first === undefined && pair === undefined && args.every(({ isNumber }) => isNumber))
+      return this.arbitrary(application);
+    if (first === undefined && pair === undefined)
+      throw new ParasolError("unsupported", `the derivative of ${name} is not known`);
     const generator = this.generator(args[args.length - 1]);
     const f = this.field.variable(generator.variable);
     this.values.push({ ...application, value: f });
@@ -160,12 +177,18 @@ export class DifferentialTower extends Reader {
       return f;
     }
     const variable = this.field.pool.fresh();
-    if (pair.square !== undefined) this.field = this.field.extend(this.field.variable(variable, 2).sub(this.formula(pair.square, args, { f })), variable);
+    if (pair.square !== undefined)
+      this.field = this.field.extend(
+        this.field.variable(variable, 2).sub(this.formula(pair.square, args, { f })),
+        variable,
+      );
     const g = this.field.variable(variable);
     generator.rate = g;
-    if (pair.square === undefined) this.generator(generator.argument, variable).rate = this.formula(pair.second, args, { f, g });
+    if (pair.square === undefined)
+      this.generator(generator.argument, variable).rate = this.formula(pair.second, args, { f, g });
     const companion = companionOf(application);
-    if (companion && pair.companion) this.values.push({ ...companion, value: this.formula(pair.companion[2], args, { f, g }) });
+    if (companion && pair.companion)
+      this.values.push({ ...companion, value: this.formula(pair.companion[2], args, { f, g }) });
     return f;
   }
 
@@ -176,31 +199,49 @@ export class DifferentialTower extends Reader {
 
   /** Reads the paired functions first that are not companions of others, so that each pair gets one generator. */
   prepare(expressions: readonly Expression[]): void {
-    const outsideIntegrands = (node: Expression): Expression[] => [node, ...(node.kind === "call" && node.name === "Integral" ? [] : children(node).flatMap(outsideIntegrands))];
-    const calls = expressions.flatMap(outsideIntegrands).filter((node): node is Call => node.kind === "call" && node.name in PAIR_RULES);
+    const outsideIntegrands = (node: Expression): Expression[] => [
+      node,
+      ...(node.kind === "call" && node.name === "Integral" ? [] : children(node).flatMap(outsideIntegrands)),
+    ];
+    const calls = expressions
+      .flatMap(outsideIntegrands)
+      .filter((node): node is Call => node.kind === "call" && node.name in PAIR_RULES);
     const applications = calls.map((call) => this.applicationOf(call));
     const companions = applications.map(companionOf).filter((companion) => companion !== null);
-    for (const application of applications) if (!companions.some((companion) => sameApplication(companion, application))) this.apply(application);
+    for (const application of applications)
+      if (!companions.some((companion) => sameApplication(companion, application))) this.apply(application);
   }
 
   protected override unbound(node: Expression): Fraction {
     if (node.kind === "symbol" && node.name === "E") return this.exp(this.field.one);
-    return node.kind === "symbol" && node.name === "pi" ? this.field.variable(this.declare(symbol("pi"))) : super.unbound(node);
+    return node.kind === "symbol" && node.name === "pi"
+      ? this.field.variable(this.declare(symbol("pi")))
+      : super.unbound(node);
   }
 
   protected override call(node: Call): Fraction {
     if (node.name === "sqrt") return super.call(node);
     if (node.name === "exp") return this.exp(this.read(node.args[0]));
     const [integrand, limits] = node.args;
-    if (node.name !== "Integral" || limits?.kind !== "tuple" || limits.items[0].kind !== "symbol" || limits.items.length < 2) return this.apply(this.applicationOf(node));
-    const [upper, lower] = limits.items.slice(1).map((limit) => this.read(limit)).reverse();
+    if (
+      node.name !== "Integral" ||
+      limits?.kind !== "tuple" ||
+      limits.items[0].kind !== "symbol" ||
+      limits.items.length < 2
+    )
+      return this.apply(this.applicationOf(node));
+    const [upper, lower] = limits.items
+      .slice(1)
+      .map((limit) => this.read(limit))
+      .reverse();
     const rate = this.readWith([[limits.items[0].name, upper]], integrand);
     const application = { name: "Integral", args: [rate, upper, ...(lower ? [lower] : [])] };
     const known = this.values.find((other) => sameApplication(other, application))?.value;
     if (known !== undefined) return known;
     const generator = this.generator(upper);
     generator.rate = rate;
-    if (lower && !lower.isNumber) this.generator(lower, generator.variable).rate = this.readWith([[limits.items[0].name, lower]], integrand).neg();
+    if (lower && !lower.isNumber)
+      this.generator(lower, generator.variable).rate = this.readWith([[limits.items[0].name, lower]], integrand).neg();
     this.values.push({ ...application, value: this.field.variable(generator.variable) });
     return this.field.variable(generator.variable);
   }
@@ -209,13 +250,16 @@ export class DifferentialTower extends Reader {
     if (exponent.integer !== null) return super.power(node, baseNode, exponent);
     const base = this.read(baseNode);
     const asExponential = (e: Fraction): Fraction => this.exp(e.mul(this.apply({ name: "log", args: [base] })));
-    const constant = monomialsOf(exponent.den.isConstant ? exponent : this.field.zero, exponent.variables).find(({ exponents }) => exponents.every((e) => e === 0));
+    const constant = monomialsOf(exponent.den.isConstant ? exponent : this.field.zero, exponent.variables).find(
+      ({ exponents }) => exponents.every((e) => e === 0),
+    );
     const rational = constant?.coefficient ?? this.field.zero;
     const whole = rational.num.leadingCoefficient / rational.den.leadingCoefficient;
     if (!exponent.isNumber) return base.pow(Number(whole)).mul(asExponential(exponent.sub(whole)));
     const index = this.denominatorFor({ name: "root", args: [base] }, exponent.den.leadingCoefficient);
     try {
-      if (index <= MAX_ALGEBRAIC_INDEX) return this.root(base, Number(index), baseNode).pow(Number(exponent.mul(index).integer));
+      if (index <= MAX_ALGEBRAIC_INDEX)
+        return this.root(base, Number(index), baseNode).pow(Number(exponent.mul(index).integer));
     } catch (error) {
       if (!(error instanceof DependentRadical)) throw error;
     }

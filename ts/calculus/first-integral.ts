@@ -27,7 +27,12 @@ export function withEquation<T>({ slope, x, y }: SlopeField, work: (equation: Po
   return field.pool.withScratch((p) => work(den.mul(field.ring.variable(p)).sub(num), { x, y, p }));
 }
 
-export function polynomialOn(columns: readonly Column[], coefficients: readonly Fraction[], x: Variable, y: Variable): Fraction {
+export function polynomialOn(
+  columns: readonly Column[],
+  coefficients: readonly Fraction[],
+  x: Variable,
+  y: Variable,
+): Fraction {
   const { field } = coefficients[0];
   return field.sum(columns.map(({ i, j }, k) => coefficients[k].mul(monomial(field, [x, y], [i, j]))));
 }
@@ -40,7 +45,12 @@ export function refuseUnlucky(): never {
  * The monomials of the least curve that a general solution lies on, among the given ones. Null proves that there is
  * none: a curve through the chosen point would have an image modulo the prime.
  */
-export function supportOfGeneralCurve(map: Specialization, equation: Polynomial, jet: Jet, columns: readonly Column[]): Column[] | null {
+export function supportOfGeneralCurve(
+  map: Specialization,
+  equation: Polynomial,
+  jet: Jet,
+  columns: readonly Column[],
+): Column[] | null {
   const relation = (Trajectory.random(map, equation, jet, orderFor(columns)) ?? refuseUnlucky()).firstRelation(columns);
   return relation && columns.filter((_, k) => relation[k] !== 0);
 }
@@ -53,19 +63,37 @@ export function* risingDegrees(bound: number): Generator<number> {
 
 /** The numerator and the denominator of a first integral of least degree, or null if there is none up to this degree. */
 export function rationalFirstIntegral(flow: SlopeField, maxDegree: number): [Fraction, Fraction] | null {
-  const { slope, slope: { field }, x, y } = flow;
+  const {
+    slope,
+    slope: { field },
+    x,
+    y,
+  } = flow;
   return withEquation(flow, (equation, jet) => {
     let support: Column[] | null = null;
-    for (const degree of risingDegrees(maxDegree)) support ??= supportOfGeneralCurve(Specialization.of(field), equation, jet, columnsUpTo(degree));
+    for (const degree of risingDegrees(maxDegree))
+      support ??= supportOfGeneralCurve(Specialization.of(field), equation, jet, columnsUpTo(degree));
     if (support === null) return null;
     const columns = support;
     const probe = (map: Specialization): Residues | null => {
-      const curves = [0, 1].map(() => Trajectory.random(map, equation, jet, orderFor(columns))?.firstRelation(columns)?.toReversed() ?? []);
-      const { rows } = echelonForm(map.target, curves.filter((curve) => curve.length > 0), columns.length);
+      const curves = [0, 1].map(
+        () => Trajectory.random(map, equation, jet, orderFor(columns))?.firstRelation(columns)?.toReversed() ?? [],
+      );
+      const { rows } = echelonForm(
+        map.target,
+        curves.filter((curve) => curve.length > 0),
+        columns.length,
+      );
       return rows.length === 2 ? rows.flatMap((row) => row.reverse()) : null;
     };
-    for (const entries of reconstructions(field, field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y), probe)) {
-      const [above, below] = [0, columns.length].map((start) => polynomialOn(columns, entries.slice(start), x, y)).map(({ num }) => field.of(num));
+    for (const entries of reconstructions(
+      field,
+      field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y),
+      probe,
+    )) {
+      const [above, below] = [0, columns.length]
+        .map((start) => polynomialOn(columns, entries.slice(start), x, y))
+        .map(({ num }) => field.of(num));
       if (alongFlow(flow, above).mul(below).equals(alongFlow(flow, below).mul(above))) return [above, below];
     }
     return refuseUnlucky();

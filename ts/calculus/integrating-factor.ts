@@ -20,18 +20,33 @@ export function isIntegratingFactor(flow: SlopeField, logDerivative: Fraction): 
 
 /** The G of a linear, separable, exact or Bernoulli equation, which need no search. */
 export function obviousIntegratingFactor(flow: SlopeField): Fraction | null {
-  const { slope, slope: { field }, x, y } = flow;
+  const {
+    slope,
+    slope: { field },
+    x,
+    y,
+  } = flow;
   const logDerivative = (f: Fraction): Fraction => (f.isZero ? f : f.partial(y).div(f));
   const exponents = slope.den.collect(y).length === 1 ? slope.num.collect(y).map(([e]) => e - slope.den.degree(y)) : [];
-  const bernoulli = exponents.length === 2 && exponents.includes(1) ? [field.variable(y, -1).mul(1 - exponents[0] - exponents[1])] : [];
+  const bernoulli =
+    exponents.length === 2 && exponents.includes(1) ? [field.variable(y, -1).mul(1 - exponents[0] - exponents[1])] : [];
   const separable = logDerivative(slope).has(x) ? [] : [logDerivative(slope).neg()];
-  return [...separable, field.zero, ...bernoulli, logDerivative(field.of(slope.den))].find((candidate) => isIntegratingFactor(flow, candidate)) ?? null;
+  return (
+    [...separable, field.zero, ...bernoulli, logDerivative(field.of(slope.den))].find((candidate) =>
+      isIntegratingFactor(flow, candidate),
+    ) ?? null
+  );
 }
 
 class Search {
   private readonly variations: Fraction[];
 
-  constructor(private readonly flow: SlopeField, private readonly equation: Polynomial, private readonly jet: Jet, private readonly kind: IntegralKind) {
+  constructor(
+    private readonly flow: SlopeField,
+    private readonly equation: Polynomial,
+    private readonly jet: Jet,
+    private readonly kind: IntegralKind,
+  ) {
     const first = flow.slope.partial(flow.y);
     this.variations = kind === "Darbouxian" ? [first] : [first, first.partial(flow.y)];
   }
@@ -41,32 +56,58 @@ class Search {
     const trajectory = Trajectory.random(map, this.equation, this.jet, orderFor(columns));
     if (trajectory === null) return null;
     const { series } = trajectory;
-    const [first, second] = this.variations.map(({ num, den }) => series.div(trajectory.along(num), trajectory.along(den)));
+    const [first, second] = this.variations.map(({ num, den }) =>
+      series.div(trajectory.along(num), trajectory.along(den)),
+    );
     const w = series.expIntegral(first);
-    return trajectory.firstRelation(columns, this.kind === "Darbouxian" ? [w, [1]] : [w, series.integral(series.mul(second, w)), [1]]);
+    return trajectory.firstRelation(
+      columns,
+      this.kind === "Darbouxian" ? [w, [1]] : [w, series.integral(series.mul(second, w)), [1]],
+    );
   }
 
   /** The parts of a relation that do not depend on the solution; null if it lacks Q. */
   private invariantPart(map: Specialization, columns: readonly Column[]): Residues | null {
     const relation = this.relation(map, columns);
     const leads = [0, 1].map((block) => relation?.findLast((c, k) => c !== 0 && columns[k].block === block));
-    const scales = [this.kind === "Darbouxian" ? leads[0] : leads[1], leads[1]].filter((lead) => lead !== undefined).map((lead) => map.target.inv(lead));
-    return relation && scales.length === 2 ? columns.map(({ block }, k) => (block < 2 ? map.target.mul(relation[k], scales[block]) : 0)) : null;
+    const scales = [this.kind === "Darbouxian" ? leads[0] : leads[1], leads[1]]
+      .filter((lead) => lead !== undefined)
+      .map((lead) => map.target.inv(lead));
+    return relation && scales.length === 2
+      ? columns.map(({ block }, k) => (block < 2 ? map.target.mul(relation[k], scales[block]) : 0))
+      : null;
   }
 
   /** P/Q, if two solutions agree on it at this degree. */
   *ratios(degree: number): Generator<Fraction> {
-    const { slope, slope: { field }, x, y } = this.flow;
+    const {
+      slope,
+      slope: { field },
+      x,
+      y,
+    } = this.flow;
     const all = columnsUpTo(degree, this.kind === "Darbouxian" ? 2 : 3);
     const map = Specialization.of(field);
     const first = this.invariantPart(map, all);
     if (first === null) return;
     // R is a constant multiple of Q, so it has the same monomials.
     const columns = all.filter(({ block }, k) => first[block === 2 ? k - 1 : k] !== 0);
-    if (this.invariantPart(map, columns)?.filter((c) => c !== 0).join() !== first.filter((c) => c !== 0).join()) return;
+    if (
+      this.invariantPart(map, columns)
+        ?.filter((c) => c !== 0)
+        .join() !== first.filter((c) => c !== 0).join()
+    )
+      return;
     const parameters = field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y);
     for (const entries of reconstructions(field, parameters, (each) => this.invariantPart(each, columns))) {
-      const [above, below] = [0, 1].map((block) => polynomialOn(columns, entries.map((entry, k) => (columns[k].block === block ? entry : field.zero)), x, y));
+      const [above, below] = [0, 1].map((block) =>
+        polynomialOn(
+          columns,
+          entries.map((entry, k) => (columns[k].block === block ? entry : field.zero)),
+          x,
+          y,
+        ),
+      );
       yield above.div(below);
     }
   }

@@ -25,8 +25,19 @@ function normalized({ atoms, varying }: Inversion, integral: Primitive): Primiti
   const { field } = atoms;
   const moving = [...varying, ...atoms.within(integral.rest).map(([atom]) => atom)];
   const rest = integral.rest.sub(constantMultipleIn(integral.rest, field.one, moving));
-  const parts = withoutDenominators(field, [field.one, ...integral.terms.map(({ coefficient }) => coefficient), ...(rest.isZero ? [] : [constantFactor(rest, moving)])]);
-  const scale = parts[0].div(field.of(gcdOfAll(field.ring, parts.slice(1).map((part) => part.num))));
+  const parts = withoutDenominators(field, [
+    field.one,
+    ...integral.terms.map(({ coefficient }) => coefficient),
+    ...(rest.isZero ? [] : [constantFactor(rest, moving)]),
+  ]);
+  const scale = parts[0].div(
+    field.of(
+      gcdOfAll(
+        field.ring,
+        parts.slice(1).map((part) => part.num),
+      ),
+    ),
+  );
   return scaledPrimitive({ rest, terms: integral.terms }, looksNegative(parts[1]) ? scale.neg() : scale);
 }
 
@@ -35,13 +46,23 @@ export function implicitForms(inversion: Inversion, given: Primitive): Level[] {
   const { atoms, constant } = inversion;
   const integral = normalized(inversion, given);
   const logs = integral.terms.filter(({ name }) => name === "log");
-  const measure = logs.length === 0 ? null : (commonMeasure(logs.map(({ coefficient }) => coefficient)) ?? logs[0].coefficient);
-  const forms = [valueOf(atoms, integral), ...(measure === null ? [] : [measure, measure.neg()].map((c) => expOf(atoms, scaledPrimitive(integral, c.inv()))))];
+  const measure =
+    logs.length === 0 ? null : (commonMeasure(logs.map(({ coefficient }) => coefficient)) ?? logs[0].coefficient);
+  const forms = [
+    valueOf(atoms, integral),
+    ...(measure === null ? [] : [measure, measure.neg()].map((c) => expOf(atoms, scaledPrimitive(integral, c.inv())))),
+  ];
   return forms.map((left) => ({ left, right: constant }));
 }
 
 /** c·log u + a·uᵏ + b = C gives uᵏ = W(z)/λ, with λ = k·a/c and z = λ·C·exp(−k·b/c). */
-function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Fraction, measure: Fraction, others: Primitive): Level[] {
+function byLambert(
+  { atoms, varying, constant }: Inversion,
+  t: Variable,
+  u: Fraction,
+  measure: Fraction,
+  others: Primitive,
+): Level[] {
   const { rest, terms } = others;
   for (const k of [1, -1, 2, -2, 3, -3]) {
     const power = u.pow(k);
@@ -50,24 +71,50 @@ function byLambert({ atoms, varying, constant }: Inversion, t: Variable, u: Frac
     const lambda = a.mul(k).div(measure);
     const b = rest.sub(a.mul(power));
     const moving = [...varying, ...atoms.within(b).map(([atom]) => atom)];
-    const growth = expOf(atoms, scaledPrimitive({ rest: b.sub(constantMultipleIn(b, atoms.field.one, moving)), terms }, measure.inv().mul(-k))).mul(lambda);
+    const growth = expOf(
+      atoms,
+      scaledPrimitive({ rest: b.sub(constantMultipleIn(b, atoms.field.one, moving)), terms }, measure.inv().mul(-k)),
+    ).mul(lambda);
     const scale = constantFactor(growth, [...varying, ...atoms.within(growth).map(([atom]) => atom)]);
-    return [{ left: power, right: atoms.call("LambertW", growth.div(looksNegative(growth) ? scale.neg() : scale).mul(constant)).div(lambda) }];
+    return [
+      {
+        left: power,
+        right: atoms
+          .call("LambertW", growth.div(looksNegative(growth) ? scale.neg() : scale).mul(constant))
+          .div(lambda),
+      },
+    ];
   }
   return [];
 }
 
-const INVERSES: Readonly<Record<string, string>> = { exp: "log", log: "exp", atan: "tan", atanh: "tanh", tan: "atan", tanh: "atanh" };
+const INVERSES: Readonly<Record<string, string>> = {
+  exp: "log",
+  log: "exp",
+  atan: "tan",
+  atanh: "tanh",
+  tan: "atan",
+  tanh: "atanh",
+};
 
 /** The arguments at which a function has this value, up to its period. */
 function preimages(atoms: Atoms, { name, args }: Atom, value: Fraction): Fraction[] {
   switch (name) {
-    case "sin": return [atoms.call("asin", value), atoms.call("pi").sub(atoms.call("asin", value))];
-    case "cos": case "cosh": return [1, -1].map((sign) => atoms.call(`a${name}`, value).mul(sign));
-    case "sinh": return [atoms.call("asinh", value)];
-    case "jacobi_sn": return preimages(atoms, { name: "sin", args }, value).map((amplitude) => atoms.call("elliptic_f", amplitude, args[1]));
-    case "LambertW": return [value.mul(atoms.exp(value))];
-    default: return name in INVERSES ? [atoms.call(INVERSES[name], value)] : [];
+    case "sin":
+      return [atoms.call("asin", value), atoms.call("pi").sub(atoms.call("asin", value))];
+    case "cos":
+    case "cosh":
+      return [1, -1].map((sign) => atoms.call(`a${name}`, value).mul(sign));
+    case "sinh":
+      return [atoms.call("asinh", value)];
+    case "jacobi_sn":
+      return preimages(atoms, { name: "sin", args }, value).map((amplitude) =>
+        atoms.call("elliptic_f", amplitude, args[1]),
+      );
+    case "LambertW":
+      return [value.mul(atoms.exp(value))];
+    default:
+      return name in INVERSES ? [atoms.call(INVERSES[name], value)] : [];
   }
 }
 
@@ -80,16 +127,27 @@ export function undoAtoms(atoms: Atoms, t: Variable, level: Level): Level[] {
   if (more.length > 0) return [];
   if (Atoms.rootIndex(atom) !== null) {
     const rest = atoms.field.of(difference.num.resultant(atoms.relation(variable, atom), variable));
-    return undoAtoms(atoms, t, { left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest, right: atoms.field.zero });
+    return undoAtoms(atoms, t, {
+      left: rest.has(t) ? atoms.field.of(rest.num.primitiveIn(t)) : rest,
+      right: atoms.field.zero,
+    });
   }
   const [base, exponent] = atom.args;
   if (difference.degree(variable) !== 1) return [];
   const value = difference.coefficient(variable, 0).div(difference.lead(variable)).neg();
-  if (atom.name !== "^") return value.has(t) ? [] : preimages(atoms, atom, value).flatMap((argument) => undoAtoms(atoms, t, { left: base, right: argument }));
-  if (exponent.has(t)) return base.has(t) || value.has(t) ? [] : undoAtoms(atoms, t, { left: exponent, right: atoms.call("log", value).div(atoms.call("log", base)) });
+  if (atom.name !== "^")
+    return value.has(t)
+      ? []
+      : preimages(atoms, atom, value).flatMap((argument) => undoAtoms(atoms, t, { left: base, right: argument }));
+  if (exponent.has(t))
+    return base.has(t) || value.has(t)
+      ? []
+      : undoAtoms(atoms, t, { left: exponent, right: atoms.call("log", value).div(atoms.call("log", base)) });
   // An integer power of the base may stand beside the atom.
   const shift = [0, 1, -1, 2, -2].find((k) => !value.mul(base.pow(k)).has(t));
-  return shift === undefined ? [] : undoAtoms(atoms, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });
+  return shift === undefined
+    ? []
+    : undoAtoms(atoms, t, { left: base, right: atoms.power(value.mul(base.pow(shift)), exponent.add(shift).inv()) });
 }
 
 /** Relations equivalent to H = C in which t is under no atom. */
@@ -100,21 +158,31 @@ export function rationalForms(inversion: Inversion, given: Primitive, t: Variabl
   const hasT = ({ argument }: LogTerm): boolean => atoms.dependsOn(argument, t);
   const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
   const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => undoAtoms(atoms, t, level));
-  if (moving.length === 0) return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
+  if (moving.length === 0)
+    return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
 
-  const measure = moving.every(({ name }) => name === "log") ? commonMeasure(moving.map(({ coefficient }) => coefficient)) : null;
+  const measure = moving.every(({ name }) => name === "log")
+    ? commonMeasure(moving.map(({ coefficient }) => coefficient))
+    : null;
   if (atoms.dependsOn(rest, t)) {
     const isRational = measure !== null && atoms.hiding(rest.add(mergedArgument(moving, measure)), t).length === 0;
     return isRational ? byLambert(inversion, t, mergedArgument(moving, measure), measure, fixed) : [];
   }
   if (measure !== null) {
-    return unhide([measure, measure.neg()].map((c) => ({ left: mergedArgument(moving, c), right: expOf(atoms, scaledPrimitive(fixed, c.inv().neg())).mul(constant) })));
+    return unhide(
+      [measure, measure.neg()].map((c) => ({
+        left: mergedArgument(moving, c),
+        right: expOf(atoms, scaledPrimitive(fixed, c.inv().neg())).mul(constant),
+      })),
+    );
   }
   const [{ name, coefficient, argument }, ...more] = moving;
   if (more.length > 0) return [];
   const angle = valueOf(atoms, scaledPrimitive(fixed, coefficient.inv().neg()));
   const sign = looksNegative(angle) ? -1 : 1;
-  return unhide([{ left: argument, right: atoms.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign) }]);
+  return unhide([
+    { left: argument, right: atoms.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign) },
+  ]);
 }
 
 /** The same function with sines and cosines of the double angle, or with its exponential, in place of a tangent. */
@@ -124,9 +192,24 @@ export function doubledAngles({ atoms, constant }: Inversion, f: Fraction): Frac
   const angle = atom.args[0].mul(2).sub(constant);
   const [sin, cos] = (atom.name === "tan" ? ["sin", "cos"] : ["sinh", "cosh"]).map((name) => atoms.call(name, angle));
   const [s, c] = [sin, cos].map(({ variables: [v] }) => v);
-  const circle = atoms.field.extend(sin.mul(sin).mul(atom.name === "tan" ? 1 : -1).add(cos.mul(cos)).sub(1), s);
-  const doubled = f.in(circle).substitute(variable, circle.root.div(cos.add(1))).in(atoms.field);
+  const circle = atoms.field.extend(
+    sin
+      .mul(sin)
+      .mul(atom.name === "tan" ? 1 : -1)
+      .add(cos.mul(cos))
+      .sub(1),
+    s,
+  );
+  const doubled = f
+    .in(circle)
+    .substitute(variable, circle.root.div(cos.add(1)))
+    .in(atoms.field);
   // A half turn of the constant changes the sign.
-  const turned = atom.name === "tan" && !doubled.has(s) ? [doubled.substitute(c, cos.neg())] : atom.name === "tan" && !doubled.has(c) ? [doubled.substitute(s, sin.neg())] : [];
+  const turned =
+    atom.name === "tan" && !doubled.has(s)
+      ? [doubled.substitute(c, cos.neg())]
+      : atom.name === "tan" && !doubled.has(c)
+        ? [doubled.substitute(s, sin.neg())]
+        : [];
   return [doubled, ...turned];
 }

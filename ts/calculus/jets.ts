@@ -14,7 +14,12 @@ export interface Derivative {
 export class Jets {
   private readonly known: Derivative[];
 
-  constructor(private readonly pool: VariablePool, readonly unknown: Variable, readonly variables: readonly Variable[], derivatives: readonly Derivative[] = []) {
+  constructor(
+    private readonly pool: VariablePool,
+    readonly unknown: Variable,
+    readonly variables: readonly Variable[],
+    derivatives: readonly Derivative[] = [],
+  ) {
     this.known = [{ variable: unknown, by: [] }, ...derivatives];
   }
 
@@ -45,7 +50,10 @@ export class Jets {
   }
 
   total(f: Fraction, x: Variable = this.variables[0]): Fraction {
-    return this.in(f).reduce((sum, { variable, by }) => sum.add(f.partial(variable).mul(f.field.variable(this.of([...by, x])))), f.partial(x));
+    return this.in(f).reduce(
+      (sum, { variable, by }) => sum.add(f.partial(variable).mul(f.field.variable(this.of([...by, x])))),
+      f.partial(x),
+    );
   }
 }
 
@@ -56,25 +64,52 @@ export interface JetEquation {
 }
 
 /** f in other coordinates: the old unknown is `value`, and `derive` is the derivative in an old variable. */
-export function withDerivatives(f: Fraction, jets: Jets, value: Fraction, derive: (g: Fraction, x: Variable) => Fraction): Fraction {
+export function withDerivatives(
+  f: Fraction,
+  jets: Jets,
+  value: Fraction,
+  derive: (g: Fraction, x: Variable) => Fraction,
+): Fraction {
   const cache = new Map([["", value]]);
   const jet = (by: readonly Variable[]): Fraction => {
     const result = cache.get(by.join()) ?? derive(jet(by.slice(1)), by[0]);
     cache.set(by.join(), result);
     return result;
   };
-  const moved = jets.in(f).map(({ variable, by }) => [variable, jet(by)] as const).filter(([variable, image]) => !image.equals(f.field.variable(variable)));
+  const moved = jets
+    .in(f)
+    .map(({ variable, by }) => [variable, jet(by)] as const)
+    .filter(([variable, image]) => !image.equals(f.field.variable(variable)));
   return valueAt(f, moved.reverse());
 }
 
 /** The equation for the same unknown in new variables, of which the old ones are the functions `point`. Those are all fresh or unchanged. */
-export function changeVariables(f: Fraction, jets: Jets, variables: readonly Variable[], point: readonly Fraction[]): JetEquation {
+export function changeVariables(
+  f: Fraction,
+  jets: Jets,
+  variables: readonly Variable[],
+  point: readonly Fraction[],
+): JetEquation {
   const [{ field }] = point;
   const next = new Jets(field.pool, jets.unknown, variables);
   const jacobian = point.map((x) => variables.map((s) => x.partial(s)));
-  const rates = point.map((_, i) => solveLinear(field, jacobian, point.map((_x, k) => field.integer(Number(i === k))), variables.length).particular ?? []);
-  const derive = (g: Fraction, x: Variable): Fraction => field.sum(rates[jets.variables.indexOf(x)].map((rate, j) => (rate.isZero ? rate : rate.mul(next.total(g, variables[j])))));
-  const moved = valueAt(f, assign(jets.variables, point).filter(([x]) => !variables.includes(x)));
+  const rates = point.map(
+    (_, i) =>
+      solveLinear(
+        field,
+        jacobian,
+        point.map((_x, k) => field.integer(Number(i === k))),
+        variables.length,
+      ).particular ?? [],
+  );
+  const derive = (g: Fraction, x: Variable): Fraction =>
+    field.sum(
+      rates[jets.variables.indexOf(x)].map((rate, j) => (rate.isZero ? rate : rate.mul(next.total(g, variables[j])))),
+    );
+  const moved = valueAt(
+    f,
+    assign(jets.variables, point).filter(([x]) => !variables.includes(x)),
+  );
   const result = withDerivatives(moved, jets, field.variable(jets.unknown), derive);
   return { polynomial: result.field.of(result.num), jets: next };
 }

@@ -14,23 +14,39 @@ import { invariantDegrees, invariantForm, rationalProducts } from "./second-orde
 
 /** exp(growth ± √sign·phase), in real form. */
 function conjugatePair(atoms: Atoms, growth: Primitive, phase: Primitive, oscillates: boolean): Fraction[] {
-  const waves = oscillates ? ["cos", "sin"].map((name) => atoms.call(name, valueOf(atoms, phase))) : [1, -1].map((sign) => expOf(atoms, scaledPrimitive(phase, atoms.field.integer(sign))));
+  const waves = oscillates
+    ? ["cos", "sin"].map((name) => atoms.call(name, valueOf(atoms, phase)))
+    : [1, -1].map((sign) => expOf(atoms, scaledPrimitive(phase, atoms.field.integer(sign))));
   return waves.map((wave) => wave.mul(expOf(atoms, growth)));
 }
 
 /** For a monic operator in which t = x, or t = log(x − c), gives constant coefficients: t, and the characteristic polynomial in z. */
-export function characteristic(operator: readonly Fraction[], x: Variable, z: Variable): { t: Primitive; polynomial: Fraction } | null {
+export function characteristic(
+  operator: readonly Fraction[],
+  x: Variable,
+  z: Variable,
+): { t: Primitive; polynomial: Fraction } | null {
   const [{ field }] = operator;
-  if (operator.every((c) => !c.has(x))) return { t: plain(field.variable(x)), polynomial: fromCoefficients(field, operator, z) };
+  if (operator.every((c) => !c.has(x)))
+    return { t: plain(field.variable(x)), polynomial: fromCoefficients(field, operator, z) };
   const line = operator.flatMap((c) => factorOver(lowestTerms(c, x)[1], x)).at(0)?.base;
   const scaled = line?.degree(x) === 1 ? operator.map((c, k) => c.mul(line.pow(operator.length - 1 - k))) : null;
   if (!line || !scaled || scaled.some((c) => c.has(x))) return null;
   const polynomial = scaled.reduceRight((sum, c, k) => sum.mul(field.variable(z).sub(k)).add(c), field.zero);
-  return { t: { rest: field.zero, terms: [{ name: "log", coefficient: field.one, argument: field.of(line.num) }] }, polynomial };
+  return {
+    t: { rest: field.zero, terms: [{ name: "log", coefficient: field.one, argument: field.of(line.num) }] },
+    polynomial,
+  };
 }
 
 /** The functions tᵏ·exp(λ·t). `rootsOf` names the roots of an irreducible factor that radicals do not split. */
-export function characteristicBasis(atoms: Atoms, t: Primitive, polynomial: Fraction, z: Variable, rootsOf: (factor: Fraction) => Fraction[]): Fraction[] {
+export function characteristicBasis(
+  atoms: Atoms,
+  t: Primitive,
+  polynomial: Fraction,
+  z: Variable,
+  rootsOf: (factor: Fraction) => Fraction[],
+): Fraction[] {
   return factorOver(polynomial.in(atoms.field), z).flatMap(({ base, exponent }) => {
     const [c, b] = coefficients(base, z);
     let simple: Fraction[];
@@ -38,8 +54,13 @@ export function characteristicBasis(atoms: Atoms, t: Primitive, polynomial: Frac
       const discriminant = b.mul(b).div(4).sub(c);
       const oscillates = looksNegative(discriminant);
       const [centre, gap] = [b.div(-2), atoms.sqrt(oscillates ? discriminant.neg() : discriminant)];
-      simple = oscillates ? conjugatePair(atoms, scaledPrimitive(t, centre), scaledPrimitive(t, gap), true) : [gap, gap.neg()].map((each) => expOf(atoms, scaledPrimitive(t, centre.add(each))));
-    } else if (base.degree(z) > 2 && (factorOver(base.in(atoms.field), z).length > 1 || splitByRadicals(atoms, base, z))) {
+      simple = oscillates
+        ? conjugatePair(atoms, scaledPrimitive(t, centre), scaledPrimitive(t, gap), true)
+        : [gap, gap.neg()].map((each) => expOf(atoms, scaledPrimitive(t, centre.add(each))));
+    } else if (
+      base.degree(z) > 2 &&
+      (factorOver(base.in(atoms.field), z).length > 1 || splitByRadicals(atoms, base, z))
+    ) {
       simple = characteristicBasis(atoms, t, base, z, rootsOf);
     } else {
       simple = (base.degree(z) === 1 ? [c.neg()] : rootsOf(base)).map((root) => expOf(atoms, scaledPrimitive(t, root)));
@@ -55,11 +76,21 @@ function fromQuadratic(atoms: Atoms, quadratic: Fraction, v: Variable, drift: Fr
   const oscillates = looksNegative(inside);
   const radicand = oscillates ? inside.neg() : inside;
   const root = radicand.has(x) ? atoms.power(radicand, atoms.field.rational(1, 2)) : atoms.sqrt(radicand);
-  return conjugatePair(atoms, integrate(atoms, b.div(-2).sub(drift), x), integrate(atoms, outside.mul(root), x), oscillates);
+  return conjugatePair(
+    atoms,
+    integrate(atoms, b.div(-2).sub(drift), x),
+    integrate(atoms, outside.mul(root), x),
+    oscillates,
+  );
 }
 
 /** For y″ + b₁·y′ + b₀·y. `riccatiSolutions` gives rational solutions of ω′ + ω² = a: two if there are two, or one of a conjugate pair. */
-export function secondOrderBasis(atoms: Atoms, [b0, b1]: readonly Fraction[], x: Variable, riccatiSolutions: (a: Fraction) => Fraction[]): Fraction[] | null {
+export function secondOrderBasis(
+  atoms: Atoms,
+  [b0, b1]: readonly Fraction[],
+  x: Variable,
+  riccatiSolutions: (a: Fraction) => Fraction[],
+): Fraction[] | null {
   const { field } = atoms;
   const drift = b1.div(2);
   const a = drift.mul(drift).add(drift.partial(x)).sub(b0);

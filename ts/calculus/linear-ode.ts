@@ -46,7 +46,10 @@ function fallingFactorial(lambda: Fraction, count: number): Fraction {
 /** The integers λ at which Σ leading[i]·λ(λ − 1)…(λ − i + 1) vanishes. */
 function indicialRoots(field: Tower, leading: readonly Fraction[]): number[] {
   return field.pool.withScratch((lambda) =>
-    integerRoots(field.sum(leading.map((c, i) => c.mul(fallingFactorial(field.variable(lambda), i)))), lambda).map(Number));
+    integerRoots(field.sum(leading.map((c, i) => c.mul(fallingFactorial(field.variable(lambda), i)))), lambda).map(
+      Number,
+    ),
+  );
 }
 
 /** A polynomial, and what the equation leaves over for it. */
@@ -58,13 +61,24 @@ interface Trial {
 function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: LooseOde): AffineSpace<LooseSolution> {
   // The operator takes xᵏ to I(k)·x^(k + shift) + lower terms.
   const shift = Math.max(...operator.map((c, i) => (c.isZero ? -Infinity : c.degree(x) - i)));
-  const freeDegrees = indicialRoots(field, operator.map((c, i) => (shift + i < 0 ? field.zero : c.coefficient(x, shift + i)))).filter((k) => k >= 0);
+  const freeDegrees = indicialRoots(
+    field,
+    operator.map((c, i) => (shift + i < 0 ? field.zero : c.coefficient(x, shift + i))),
+  ).filter((k) => k >= 0);
   const imageOfPower = (k: number): Fraction =>
-    field.sum(operator.slice(0, k + 1).map((c, i) => c.mul(fallingFactorial(field.integer(k), i)).mul(field.variable(x, k - i))));
+    field.sum(
+      operator
+        .slice(0, k + 1)
+        .map((c, i) => c.mul(fallingFactorial(field.integer(k), i)).mul(field.variable(x, k - i))),
+    );
 
   /** Cancels the residual from the top down, except in the degrees that no power of x reaches. */
   function reduce({ value, residual }: Trial): Trial {
-    for (let degree = residual.degree(x); degree >= Math.max(0, shift); degree = residual.slice(x, 0, degree).degree(x)) {
+    for (
+      let degree = residual.degree(x);
+      degree >= Math.max(0, shift);
+      degree = residual.slice(x, 0, degree).degree(x)
+    ) {
       if (freeDegrees.includes(degree - shift)) continue;
       const image = imageOfPower(degree - shift);
       const factor = residual.coefficient(x, degree).div(image.lead(x));
@@ -78,12 +92,28 @@ function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: 
     ...freeDegrees.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) })),
     ...spare.map((residual) => reduce({ value: field.zero, residual })),
   ];
-  const degrees = [...new Set([start, ...trials].flatMap(({ residual }) => residual.num.collect(x).map(([degree]) => degree)))];
+  const degrees = [
+    ...new Set([start, ...trials].flatMap(({ residual }) => residual.num.collect(x).map(([degree]) => degree))),
+  ];
   const matrix = degrees.map((degree) => trials.map(({ residual }) => residual.coefficient(x, degree)));
-  const { particular, homogeneous } = solveLinear(field, matrix, degrees.map((degree) => start.residual.coefficient(x, degree).neg()), trials.length);
-  const solution = (weights: readonly Fraction[], offset: Fraction): LooseSolution =>
-    ({ value: combination(field, weights, trials.map(({ value }) => value)).add(offset), weights: weights.slice(freeDegrees.length) });
-  return { particular: particular && solution(particular, start.value), homogeneous: homogeneous.map((weights) => solution(weights, field.zero)) };
+  const { particular, homogeneous } = solveLinear(
+    field,
+    matrix,
+    degrees.map((degree) => start.residual.coefficient(x, degree).neg()),
+    trials.length,
+  );
+  const solution = (weights: readonly Fraction[], offset: Fraction): LooseSolution => ({
+    value: combination(
+      field,
+      weights,
+      trials.map(({ value }) => value),
+    ).add(offset),
+    weights: weights.slice(freeDegrees.length),
+  });
+  return {
+    particular: particular && solution(particular, start.value),
+    homogeneous: homogeneous.map((weights) => solution(weights, field.zero)),
+  };
 }
 
 function valuesOf({ particular, homogeneous }: AffineSpace<LooseSolution>): AffineSpace<Fraction> {
@@ -99,7 +129,8 @@ function poleOrderBound({ field, x, operator, rightSide, spare }: LooseOde, plac
   const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : extractPower(c, place, x)));
   const shift = Math.min(...local.map(({ exponent }, i) => exponent - i));
   const leading = local.map(({ exponent, cofactor }, i) =>
-    exponent - i === shift ? remainder(cofactor.mul(place.partial(x).pow(i)), place, x) : field.zero);
+    exponent - i === shift ? remainder(cofactor.mul(place.partial(x).pow(i)), place, x) : field.zero,
+  );
   const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => extractPower(f, place, x).exponent - shift);
   return -Math.min(0, ...forced, ...indicialRoots(field, leading));
 }
@@ -107,7 +138,10 @@ function poleOrderBound({ field, x, operator, rightSide, spare }: LooseOde, plac
 function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   const ode = cleared(given);
   const { field, x, operator } = ode;
-  const places = factorOver(operator[operator.length - 1], x).map(({ base }) => ({ base, order: poleOrderBound(ode, base) }));
+  const places = factorOver(operator[operator.length - 1], x).map(({ base }) => ({
+    base,
+    order: poleOrderBound(ode, base),
+  }));
   const denominator = field.product(places.map(({ base, order }) => base.pow(order)));
   if (denominator.isOne) return polynomialSolutionsOfCleared(ode);
 
@@ -116,11 +150,19 @@ function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   let power = [field.one];
   const twisted = operator.map(() => field.zero);
   for (const [i, c] of operator.entries()) {
-    if (i > 0) power = [...power, field.zero].map((entry, k, all) => entry.partial(x).sub(entry.mul(logarithmic)).add(all[k - 1] ?? 0));
+    if (i > 0)
+      power = [...power, field.zero].map((entry, k, all) =>
+        entry
+          .partial(x)
+          .sub(entry.mul(logarithmic))
+          .add(all[k - 1] ?? 0),
+      );
     power.forEach((entry, k) => (twisted[k] = twisted[k].add(c.mul(entry))));
   }
   const [rightSide, ...spare] = [ode.rightSide, ...ode.spare].map((f) => f.mul(denominator));
-  const { particular, homogeneous } = polynomialSolutionsOfCleared(cleared({ field, x, operator: twisted, rightSide, spare }));
+  const { particular, homogeneous } = polynomialSolutionsOfCleared(
+    cleared({ field, x, operator: twisted, rightSide, spare }),
+  );
   const back = ({ value, weights }: LooseSolution): LooseSolution => ({ value: value.div(denominator), weights });
   return { particular: particular && back(particular), homogeneous: homogeneous.map(back) };
 }

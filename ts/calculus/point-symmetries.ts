@@ -15,7 +15,10 @@ export type Symmetry = readonly [xi: Fraction, eta: Fraction];
 /** A basis of those with ξ and η polynomials of this degree over the denominator, the simplest first. */
 export function pointSymmetries({ polynomial, jets }: JetEquation, degree: number, denominator: Fraction): Symmetry[] {
   const { field } = polynomial;
-  const { variables: [x], unknown: y } = jets;
+  const {
+    variables: [x],
+    unknown: y,
+  } = jets;
   const order = jets.order(polynomial);
   const derivatives = Array.from({ length: order + 1 }, (_, k) => jets.nth(k));
   const trials = columnsUpTo(degree, 2).map(({ block, i, j }): Symmetry => {
@@ -26,12 +29,23 @@ export function pointSymmetries({ polynomial, jets }: JetEquation, degree: numbe
   const [top, gradient] = [derivatives[order], [x, ...derivatives].map((v) => polynomial.partial(v))];
   const images = trials.map(([xi, eta]) => {
     const components = [xi, eta];
-    for (const v of derivatives.slice(1)) components.push(jets.total(components[components.length - 1]).sub(jets.total(xi).mul(field.variable(v))));
+    for (const v of derivatives.slice(1))
+      components.push(jets.total(components[components.length - 1]).sub(jets.total(xi).mul(field.variable(v))));
     const image = combination(field, components, gradient).mul(denominator.pow(order + 1));
     return image.mul(polynomial.lead(top)).sub(polynomial.mul(image.coefficient(top, polynomial.degree(top))));
   });
-  return linearRelations(field, images, [x, ...derivatives]).map((weights): Symmetry =>
-    [combination(field, weights, trials.map(([xi]) => xi)), combination(field, weights, trials.map(([, eta]) => eta))]);
+  return linearRelations(field, images, [x, ...derivatives]).map((weights): Symmetry => [
+    combination(
+      field,
+      weights,
+      trials.map(([xi]) => xi),
+    ),
+    combination(
+      field,
+      weights,
+      trials.map(([, eta]) => eta),
+    ),
+  ]);
 }
 
 /** Birational coordinates in which a symmetry is rate·∂σ, so that r is its invariant. */
@@ -44,7 +58,11 @@ export interface Straightening {
 }
 
 /** Null unless the symmetry is a scaling or has a rational invariant of degree one in x or in y. */
-export function straighten([xi, eta]: Symmetry, [x, y]: readonly Variable[], [r, sigma]: readonly Variable[]): Straightening | null {
+export function straighten(
+  [xi, eta]: Symmetry,
+  [x, y]: readonly Variable[],
+  [r, sigma]: readonly Variable[],
+): Straightening | null {
   const { field } = xi;
   const [X, Y, R, S] = [x, y, r, sigma].map((v) => field.variable(v));
   const ratio = xi.isZero || eta.isZero ? null : eta.div(Y).div(xi.div(X));
@@ -56,7 +74,11 @@ export function straighten([xi, eta]: Symmetry, [x, y]: readonly Variable[], [r,
     const inverse = [monomial(field, [x, y], [Number(-b), Number(a)]), monomial(field, [x, y], [d, -c])] as const;
     return { point, inverse, rate: xi.div(X).substitute(x, point[0]).substitute(y, point[1]).mul(S).div(a) };
   }
-  const [above, below] = xi.isZero ? [X, field.one] : eta.isZero ? [Y, field.one] : (rationalFirstIntegral({ slope: eta.div(xi), x, y }, MAX_INVARIANT_DEGREE) ?? []);
+  const [above, below] = xi.isZero
+    ? [X, field.one]
+    : eta.isZero
+      ? [Y, field.one]
+      : (rationalFirstIntegral({ slope: eta.div(xi), x, y }, MAX_INVARIANT_DEGREE) ?? []);
   const invariant = above && below && above.div(below);
   const solved = invariant && [y, x].find((v) => Math.max(invariant.num.degree(v), invariant.den.degree(v)) === 1);
   if (!invariant || solved === undefined) return null;

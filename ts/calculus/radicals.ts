@@ -15,10 +15,17 @@ function decompose(f: Fraction, y: Variable, degree: number): { outer: Fraction;
   const series = new SeriesRing(field, y, degree);
   const reversed = fromCoefficients(field, coefficients(f, y).reverse(), y);
   let root = field.one;
-  for (let k = 1; k < degree; k++) root = root.add(series.truncate(reversed.sub(root.pow(count))).coefficient(y, k).div(count).mul(field.variable(y, k)));
+  for (let k = 1; k < degree; k++)
+    root = root.add(
+      series
+        .truncate(reversed.sub(root.pow(count)))
+        .coefficient(y, k)
+        .div(count)
+        .mul(field.variable(y, k)),
+    );
   const inner = fromCoefficients(field, coefficients(root, y, degree + 1).reverse(), y);
   const digits: Fraction[] = [];
-  for (let rest = f; !rest.isZero; ) {
+  for (let rest = f; !rest.isZero;) {
     const [higher, digit] = divide(rest, inner, y);
     if (digit.has(y)) return null;
     digits.push(digit);
@@ -31,7 +38,10 @@ function decompose(f: Fraction, y: Variable, degree: number): { outer: Fraction;
 function roots(atoms: Atoms, value: Fraction, index: number): Fraction[] {
   if (value.isZero) return [value];
   const whole = { outside: value.field.one, inside: value };
-  const { outside, inside } = index === 2 ? [whole, extractSquare(value)].reduce((a, b) => (b.inside.termCount <= a.inside.termCount + 1 ? b : a)) : whole;
+  const { outside, inside } =
+    index === 2
+      ? [whole, extractSquare(value)].reduce((a, b) => (b.inside.termCount <= a.inside.termCount + 1 ? b : a))
+      : whole;
   const root = atoms.power(inside, value.field.rational(1, index)).mul(outside);
   return index % 2 === 0 ? [root, root.neg()] : [root];
 }
@@ -46,7 +56,9 @@ export function solveByRadicals(atoms: Atoms, polynomial: Fraction, y: Variable)
   if (!value.has(y)) return roots(atoms, value, degree).map((root) => root.add(centre));
   for (let inner = degree >> 1; inner > 1; inner--) {
     const parts = degree % inner === 0 ? decompose(f, y, inner) : null;
-    const found = parts && solveByRadicals(atoms, parts.outer, y)?.map((level) => solveByRadicals(atoms, parts.inner.sub(level), y));
+    const found =
+      parts &&
+      solveByRadicals(atoms, parts.outer, y)?.map((level) => solveByRadicals(atoms, parts.inner.sub(level), y));
     if (found?.every((each) => each !== null)) return found.flat();
   }
   return null;
@@ -60,7 +72,10 @@ export function splitByRadicals(atoms: Atoms, minimal: Fraction, z: Variable): b
   const [r, q, p] = coefficients(depressed, z);
   if (degree === 3 && q.isZero) atoms.root(depressed, z);
   if (degree === 4) {
-    const squares = rootsInField(fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z), z);
+    const squares = rootsInField(
+      fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z),
+      z,
+    );
     const usable = squares.map((square) => (square.isZero ? p.mul(p).sub(r.mul(4)) : square));
     if (usable.length > 0) atoms.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
   }

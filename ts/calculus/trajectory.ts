@@ -23,51 +23,86 @@ export interface Column {
 export function columnsUpTo(degree: number, blockCount = 1): Column[] {
   const columns: Column[] = [];
   for (let total = 0; total <= degree; total++) {
-    for (let j = 0; j <= total; j++) for (let block = 0; block < blockCount; block++) columns.push({ block, i: total - j, j });
+    for (let j = 0; j <= total; j++)
+      for (let block = 0; block < blockCount; block++) columns.push({ block, i: total - j, j });
   }
   return columns;
 }
 
 export class Trajectory {
   /** x is origin + s. */
-  private constructor(private readonly map: Specialization, private readonly jet: Jet, readonly origin: number, readonly series: ModularSeries, readonly y: Residues) {}
+  private constructor(
+    private readonly map: Specialization,
+    private readonly jet: Jet,
+    readonly origin: number,
+    readonly series: ModularSeries,
+    readonly y: Residues,
+  ) {}
 
   /** Through a point with ∂F/∂p ≠ 0 where none of `nonZero`, polynomials in x and y, vanishes. Null if none is found. */
-  static random(map: Specialization, equation: Polynomial, jet: Jet, order: number, nonZero: readonly Polynomial[] = []): Trajectory | null {
+  static random(
+    map: Specialization,
+    equation: Polynomial,
+    jet: Jet,
+    order: number,
+    nonZero: readonly Polynomial[] = [],
+  ): Trajectory | null {
     const { target, random } = map;
     for (let attempt = 0; attempt < POINTS_TO_TRY; attempt++) {
       const [x, y] = [random.below(target.prime), random.below(target.prime)];
       map.assign(jet.x, x);
       map.assign(jet.y, y);
       const slope = target.simpleRoots(map.coefficientsOf(equation, jet.p))?.at(0);
-      if (slope !== undefined && nonZero.every((f) => map.coefficientsOf(f, jet.p)[0] !== 0)) return Trajectory.through(map, equation, jet, order, [x, y, slope]);
+      if (slope !== undefined && nonZero.every((f) => map.coefficientsOf(f, jet.p)[0] !== 0))
+        return Trajectory.through(map, equation, jet, order, [x, y, slope]);
     }
     return null;
   }
 
   /** Newton's method on F(x, y, y′): a correction δ solves F_p·δ′ + F_y·δ = −F. The point has F_p ≠ 0. */
-  static through(map: Specialization, equation: Polynomial, jet: Jet, order: number, [origin, height, slope]: readonly number[]): Trajectory {
+  static through(
+    map: Specialization,
+    equation: Polynomial,
+    jet: Jet,
+    order: number,
+    [origin, height, slope]: readonly number[],
+  ): Trajectory {
     const { target } = map;
     const full = new ModularSeries(target, order);
     const terms = map.termsOf(equation, [jet.x, jet.y, jet.p]);
-    const byP = Array.from({ length: equation.degree(jet.p) + 1 }, (_, k) => full.inPowersOfY(terms.filter(({ exponents }) => exponents[2] === k), origin));
-    const differentiated = (coefficients: readonly Residues[]): Residues[] => coefficients.slice(1).map((c, k) => c.map((entry) => target.mul(entry, k + 1)));
+    const byP = Array.from({ length: equation.degree(jet.p) + 1 }, (_, k) =>
+      full.inPowersOfY(
+        terms.filter(({ exponents }) => exponents[2] === k),
+        origin,
+      ),
+    );
+    const differentiated = (coefficients: readonly Residues[]): Residues[] =>
+      coefficients.slice(1).map((c, k) => c.map((entry) => target.mul(entry, k + 1)));
     let y: Residues = [height, slope];
     for (let known = 2; known < order; known = 2 * known - 1) {
       const series = new ModularSeries(target, Math.min(order, 2 * known - 1));
       const p = series.derivative(y);
       const inP = byP.map((coefficients) => series.evaluate(coefficients, y));
       const separant = series.evaluate(differentiated(inP), p);
-      const byY = series.evaluate(byP.map((coefficients) => series.evaluate(differentiated(coefficients), y)), p);
+      const byY = series.evaluate(
+        byP.map((coefficients) => series.evaluate(differentiated(coefficients), y)),
+        p,
+      );
       const factor = series.expIntegral(series.div(byY, separant));
-      y = series.sub(y, series.div(series.integral(series.div(series.mul(series.evaluate(inP, p), factor), separant)), factor));
+      y = series.sub(
+        y,
+        series.div(series.integral(series.div(series.mul(series.evaluate(inP, p), factor), separant)), factor),
+      );
     }
     return new Trajectory(map, jet, origin, full, y);
   }
 
   /** A polynomial in x and y along the solution. */
   along(polynomial: Polynomial): Residues {
-    return this.series.evaluate(this.series.inPowersOfY(this.map.termsOf(polynomial, [this.jet.x, this.jet.y]), this.origin), this.y);
+    return this.series.evaluate(
+      this.series.inPowersOfY(this.map.termsOf(polynomial, [this.jet.x, this.jet.y]), this.origin),
+      this.y,
+    );
   }
 
   /**
@@ -83,7 +118,9 @@ export class Trajectory {
       while (table[j].length <= i) table[j].push(series.timesLinear(table[j][table[j].length - 1], origin));
       return table[j][i];
     });
-    const rows = Array.from({ length: series.order }, (_, k) => vectors.map((vector) => (k < vector.length ? vector[k] : 0)));
+    const rows = Array.from({ length: series.order }, (_, k) =>
+      vectors.map((vector) => (k < vector.length ? vector[k] : 0)),
+    );
     return series.field.nullSpace(rows, columns.length).at(0) ?? null;
   }
 }

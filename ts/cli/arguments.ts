@@ -9,16 +9,29 @@ export function usageError(message: string): ParasolError {
 }
 
 /** Reads a command's flags and its one operand. The operand may start with a minus sign, as equations do. */
-export function readArguments<T extends Options>(args: readonly string[], options: T, operandName: string): { flags: Parsed<T>["values"]; operand: string } {
+export function readArguments<T extends Options>(
+  args: readonly string[],
+  options: T,
+  operandName: string,
+): { flags: Parsed<T>["values"]; operand: string } {
   const [flags, operands]: string[][] = [[], []];
   for (let i = 0; i < args.length; i++) {
     const name = /^--([a-z][a-z-]+)(=|$)/.exec(args[i]);
     if (name === null) operands.push(...(args[i] === "--" ? args.slice(i + 1, (i = args.length)) : [args[i]]));
     else if (!Object.hasOwn(options, name[1])) throw usageError(`unknown option --${name[1]}; see parasol --help`);
-    else flags.push(options[name[1]].type === "string" && name[2] === "" && i + 1 < args.length ? `${args[i]}=${args[++i]}` : args[i]);
+    else
+      flags.push(
+        options[name[1]].type === "string" && name[2] === "" && i + 1 < args.length
+          ? `${args[i]}=${args[++i]}`
+          : args[i],
+      );
   }
   if (operands.length !== 1) {
-    throw usageError(operands.length === 0 ? `${operandName} is missing; see parasol --help` : `expected one ${operandName} but got ${operands.length} arguments; put it in quotes`);
+    throw usageError(
+      operands.length === 0
+        ? `${operandName} is missing; see parasol --help`
+        : `expected one ${operandName} but got ${operands.length} arguments; put it in quotes`,
+    );
   }
   try {
     return { flags: parseArgs({ args: flags, options, allowPositionals: true }).values, operand: operands[0] };
@@ -33,7 +46,8 @@ export function positiveNumber(flag: string, text: string | undefined): number |
 }
 
 export function positiveInteger(flag: string, text: string | undefined): number | undefined {
-  if (text !== undefined && !/^0*[1-9]\d*$/.test(text)) throw usageError(`--${flag} must be a positive integer, not "${text}"`);
+  if (text !== undefined && !/^0*[1-9]\d*$/.test(text))
+    throw usageError(`--${flag} must be a positive integer, not "${text}"`);
   return text === undefined ? undefined : Number(text);
 }
 

@@ -38,7 +38,7 @@ async function* problemLines(path: string): AsyncGenerator<[line: string, lineNu
 async function countProblems(path: string): Promise<number | undefined> {
   if (!process.stderr.isTTY || path === "-" || !(await stat(path).catch(() => null))?.isFile()) return undefined;
   let count = 0;
-  for (const lines = problemLines(path); !(await lines.next()).done; ) count++;
+  for (const lines = problemLines(path); !(await lines.next()).done;) count++;
   return count;
 }
 
@@ -60,7 +60,10 @@ export async function batchCommand(args: readonly string[]): Promise<number> {
   tally.draw();
   for await (const [line, lineNumber] of problemLines(path)) {
     const read = problemOn(line, lineNumber);
-    const result = "error" in read ? Promise.resolve(read.error) : client.solve(read.problem, { timeout }).catch((error) => refusal(lineNumber, error));
+    const result =
+      "error" in read
+        ? Promise.resolve(read.error)
+        : client.solve(read.problem, { timeout }).catch((error) => refusal(lineNumber, error));
     const job: Promise<void> = result.then(({ status }) => {
       running.delete(job);
       tally.add(status);

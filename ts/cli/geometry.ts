@@ -13,19 +13,36 @@ const PARAMETRIZE_OPTIONS = {
 } as const;
 
 function factorText({ polynomial, exponent, conjugates, equations, genus }: AbsoluteFactor): string {
-  const remarks = [...(conjugates > 1 ? [`${conjugates} conjugates`] : []), ...(exponent > 1 ? [`multiplicity ${exponent}`] : []), `genus ${genus}`];
+  const remarks = [
+    ...(conjugates > 1 ? [`${conjugates} conjugates`] : []),
+    ...(exponent > 1 ? [`multiplicity ${exponent}`] : []),
+    `genus ${genus}`,
+  ];
   return `  ${polynomial} = 0${equations.map((equation) => `, where ${equation}`).join("")} (${remarks.join(", ")})`;
 }
 
 function genusText({ status, message, coordinates = [], genus, factors = [] }: GenusResult): string {
   if (status !== "solved") return `Unsolved: ${message}.`;
   const curve = `The curve in ${coordinates.join(", ")}`;
-  return genus === undefined ? [`${curve} has these factors:`, ...factors.map(factorText)].join("\n") : `${curve} has genus ${genus}.`;
+  return genus === undefined
+    ? [`${curve} has these factors:`, ...factors.map(factorText)].join("\n")
+    : `${curve} has genus ${genus}.`;
 }
 
 function parametrizationText({ status, message, coordinates = [], parametrization }: ParametrizeResult): string {
-  if (parametrization === undefined) return status === "none" ? `No rational parametrization exists: ${message}.` : `Unsolved: ${message}.`;
-  const { kind, method, parameters, point, auxiliary, equations, inverse = [], tracingIndex = 1, missedPoints = [] } = parametrization;
+  if (parametrization === undefined)
+    return status === "none" ? `No rational parametrization exists: ${message}.` : `Unsolved: ${message}.`;
+  const {
+    kind,
+    method,
+    parameters,
+    point,
+    auxiliary,
+    equations,
+    inverse = [],
+    tracingIndex = 1,
+    missedPoints = [],
+  } = parametrization;
   const inverted = [...parameters, ...auxiliary.slice(-1)];
   return [
     `${kind === "rational" ? "Rational" : "Radical"} parametrization (${method}):`,
@@ -41,7 +58,10 @@ export async function genusCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: equation } = readArguments(args, GENUS_OPTIONS, "EQUATION");
   const format = formatOf(flags.format);
   const engine = await load({ backend: backendOf(flags.backend) });
-  const result = engine.genus({ equation, coordinates: nameList(flags.coordinates) }, { timeout: positiveNumber("timeout", flags.timeout) });
+  const result = engine.genus(
+    { equation, coordinates: nameList(flags.coordinates) },
+    { timeout: positiveNumber("timeout", flags.timeout) },
+  );
   return finish(result, format, equation, genusText);
 }
 
@@ -56,7 +76,9 @@ export async function parametrizeCommand(args: readonly string[]): Promise<numbe
     point: nameList(flags.point),
     parameters: nameList(flags.parameters),
   };
-  const result = (await load({ backend: backendOf(flags.backend) })).parametrize(problem, { timeout: positiveNumber("timeout", flags.timeout) });
+  const result = (await load({ backend: backendOf(flags.backend) })).parametrize(problem, {
+    timeout: positiveNumber("timeout", flags.timeout),
+  });
   // With a supplied point, a position may be in either text.
   return finish(result, format, flags.point === undefined ? equation : undefined, parametrizationText);
 }

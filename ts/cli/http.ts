@@ -20,14 +20,22 @@ const FILES = new Map([
 ]);
 
 class Refusal extends Error {
-  constructor(readonly status: number, message: string) {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
     super(message);
   }
 }
 
 /** The Host check stops a foreign page whose name has been pointed at this machine, which the Origin check would take for our own. */
-function checkCaller({ headers: { host = "", origin } }: IncomingMessage, response: ServerResponse, policy: Policy): void {
-  if (!policy.hosts.includes(host.replace(/:\d+$/, "").toLowerCase())) throw new Refusal(403, "this host name is not allowed; see --allow-host");
+function checkCaller(
+  { headers: { host = "", origin } }: IncomingMessage,
+  response: ServerResponse,
+  policy: Policy,
+): void {
+  if (!policy.hosts.includes(host.replace(/:\d+$/, "").toLowerCase()))
+    throw new Refusal(403, "this host name is not allowed; see --allow-host");
   if (origin === undefined || origin === `http://${host}`) return;
   if (!policy.origins.includes(origin)) throw new Refusal(403, "this origin is not allowed; see --allow-origin");
   response.setHeader("Access-Control-Allow-Origin", origin);
@@ -51,14 +59,16 @@ export function httpListener(workers: Workers, policy: Policy): RequestListener 
 
   function handlerUntil(signal: AbortSignal): Handler {
     return async (method, params) => {
-      if (unfinished >= workers.count + policy.maxQueue) throw new RpcError(RPC_CODES.busy, "the queue is full; try again later");
+      if (unfinished >= workers.count + policy.maxQueue)
+        throw new RpcError(RPC_CODES.busy, "the queue is full; try again later");
       unfinished++;
       return workers.run(method, params, { signal }).finally(() => unfinished--);
     };
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    if (!/^application\/json\s*(;|$)/i.test(request.headers["content-type"] ?? "")) throw new Refusal(415, "the Content-Type must be application/json");
+    if (!/^application\/json\s*(;|$)/i.test(request.headers["content-type"] ?? ""))
+      throw new Refusal(415, "the Content-Type must be application/json");
     const hangUp = new AbortController();
     // Every request of a batch listens to it.
     setMaxListeners(0, hangUp.signal);
@@ -66,7 +76,9 @@ export function httpListener(workers: Workers, policy: Policy): RequestListener 
     const reply = await dispatchText(await readBody(request, policy.maxBody), handlerUntil(hangUp.signal));
     if (reply === undefined) return void response.writeHead(204).end();
     const isBusy = "error" in reply && reply.error.code === RPC_CODES.busy;
-    response.writeHead(isBusy ? 503 : 200, { "Content-Type": JSON_TYPE, ...(isBusy ? { "Retry-After": "1" } : {}) }).end(JSON.stringify(reply));
+    response
+      .writeHead(isBusy ? 503 : 200, { "Content-Type": JSON_TYPE, ...(isBusy ? { "Retry-After": "1" } : {}) })
+      .end(JSON.stringify(reply));
   }
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -80,14 +92,19 @@ export function httpListener(workers: Workers, policy: Policy): RequestListener 
       response.setHeader("Allow", allowed.join(", "));
       throw new Refusal(405, `use ${allowed[0]} here`);
     }
-    if (file !== undefined) response.setHeader("Content-Type", file.type).end(await readFile(new URL(file.path, import.meta.url)));
+    if (file !== undefined)
+      response.setHeader("Content-Type", file.type).end(await readFile(new URL(file.path, import.meta.url)));
     else if (request.method === "POST") await answer(request, response);
-    else response.writeHead(204, { "Access-Control-Allow-Methods": "POST", "Access-Control-Allow-Headers": "Content-Type" }).end();
+    else
+      response
+        .writeHead(204, { "Access-Control-Allow-Methods": "POST", "Access-Control-Allow-Headers": "Content-Type" })
+        .end();
   }
 
-  return (request, response) => void route(request, response).catch((error: unknown) => {
-    const [status, code] = error instanceof Refusal ? [error.status, RPC_CODES.request] : [500, RPC_CODES.internal];
-    if (!response.headersSent) response.writeHead(status, { "Content-Type": JSON_TYPE });
-    response.end(JSON.stringify(failure(null, code, messageOf(error))));
-  });
+  return (request, response) =>
+    void route(request, response).catch((error: unknown) => {
+      const [status, code] = error instanceof Refusal ? [error.status, RPC_CODES.request] : [500, RPC_CODES.internal];
+      if (!response.headersSent) response.writeHead(status, { "Content-Type": JSON_TYPE });
+      response.end(JSON.stringify(failure(null, code, messageOf(error))));
+    });
 }

@@ -24,7 +24,10 @@ const SYNTAXES: Record<Exclude<ListingFormat, "latex" | "mathjson">, Syntax> = {
   maxima: { opening: "solutions: [", closing: "];", brackets: "[]", comment: (text) => `/* ${text} */` },
 };
 
-function codeLines(entries: readonly Entry[], { opening, closing, brackets: [open, close], comment }: Syntax): string[] {
+function codeLines(
+  entries: readonly Entry[],
+  { opening, closing, brackets: [open, close], comment }: Syntax,
+): string[] {
   const items = entries.flatMap(({ kind, equations, assumptions }, k) => [
     comment(`${kind} solution${assumptions.length > 0 ? `, if ${assumptions.join(" and ")}` : ""}`),
     (equations.length === 1 ? equations[0] : open + equations.join(", ") + close) + (k < entries.length - 1 ? "," : ""),
@@ -35,14 +38,25 @@ function codeLines(entries: readonly Entry[], { opening, closing, brackets: [ope
 export function listing(engine: Engine, { solutions, interpretation }: Result, format: ListingFormat): string {
   const declarations = new Set<string>();
   const written = (equation: string): string => {
-    const result = engine.format({ equation, format, unknown: interpretation?.unknown, variables: interpretation?.variables });
-    if (result.text === undefined) throw new ParasolError(result.code ?? "limit", `a solution cannot be written as ${format}: ${result.message}`);
+    const result = engine.format({
+      equation,
+      format,
+      unknown: interpretation?.unknown,
+      variables: interpretation?.variables,
+    });
+    if (result.text === undefined)
+      throw new ParasolError(result.code ?? "limit", `a solution cannot be written as ${format}: ${result.message}`);
     for (const line of result.declarations ?? []) declarations.add(line);
     return result.text;
   };
-  const entries = solutions.map(({ kind, equations, assumptions }) => ({ kind, equations: equations.map(written), assumptions: assumptions.map(written) }));
+  const entries = solutions.map(({ kind, equations, assumptions }) => ({
+    kind,
+    equations: equations.map(written),
+    assumptions: assumptions.map(written),
+  }));
   const statements = entries.map(({ equations, assumptions }) => [...equations, ...assumptions]);
   if (format === "latex") return statements.map((parts) => parts.join(", \\quad ")).join(" \\\\\n");
-  if (format === "mathjson") return `[${['"List"', ...statements.map((parts) => (parts.length === 1 ? parts[0] : `["And",${parts.join(",")}]`))].join(",")}]`;
+  if (format === "mathjson")
+    return `[${['"List"', ...statements.map((parts) => (parts.length === 1 ? parts[0] : `["And",${parts.join(",")}]`))].join(",")}]`;
   return [...declarations, ...codeLines(entries, SYNTAXES[format])].join("\n");
 }

@@ -64,17 +64,19 @@ ${SERVICE_USAGE}
 Methods: ${METHOD_NAMES.join(", ")}
 Exit status: 0 solved or proved impossible, 1 unsolved or out of time, 2 bad input.`;
 
-const COMMANDS = new Map(Object.entries({
-  solve: solveCommand,
-  batch: batchCommand,
-  verify: verifyCommand,
-  eval: evalCommand,
-  plot: plotCommand,
-  rationalize: rationalizeCommand,
-  genus: genusCommand,
-  parametrize: parametrizeCommand,
-  ...SERVICE_COMMANDS,
-}));
+const COMMANDS = new Map(
+  Object.entries({
+    solve: solveCommand,
+    batch: batchCommand,
+    verify: verifyCommand,
+    eval: evalCommand,
+    plot: plotCommand,
+    rationalize: rationalizeCommand,
+    genus: genusCommand,
+    parametrize: parametrizeCommand,
+    ...SERVICE_COMMANDS,
+  }),
+);
 
 async function main(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;
@@ -91,7 +93,8 @@ async function main(args: readonly string[]): Promise<number> {
     return 0;
   }
   const command = COMMANDS.get(name);
-  if (command === undefined) throw usageError(`unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`);
+  if (command === undefined)
+    throw usageError(`unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`);
   return command(rest);
 }
 

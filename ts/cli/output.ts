@@ -3,7 +3,11 @@ import type { Report, Status } from "../engine/index.js";
 import { choice } from "./arguments.js";
 import { errorText } from "./text.js";
 
-export const COMMON_OPTIONS = { timeout: { type: "string" }, format: { type: "string" }, backend: { type: "string" } } as const;
+export const COMMON_OPTIONS = {
+  timeout: { type: "string" },
+  format: { type: "string" },
+  backend: { type: "string" },
+} as const;
 
 export const EXIT_CODES: Record<Status, number> = { solved: 0, none: 0, unsolved: 1, timeout: 1, error: 2 };
 
@@ -14,9 +18,15 @@ export function formatOf(text: string | undefined): Format {
 }
 
 /** Prints the result and returns the exit code. An error's position is shown in `source`. */
-export function finish<T extends Report>(result: T, format: Format, source: string | undefined, toText: (result: T) => string): number {
+export function finish<T extends Report>(
+  result: T,
+  format: Format,
+  source: string | undefined,
+  toText: (result: T) => string,
+): number {
   if (format === "json") console.log(JSON.stringify(result));
-  else if (result.status === "error") console.error(errorText(result.message ?? "", source, source === undefined ? undefined : result.position));
+  else if (result.status === "error")
+    console.error(errorText(result.message ?? "", source, source === undefined ? undefined : result.position));
   else console.log(toText(result));
   return EXIT_CODES[result.status];
 }

@@ -28,7 +28,9 @@ export class Tally {
   draw(): void {
     if (!process.stderr.isTTY) return;
     const { done, total } = this;
-    const head = total ? `[${"#".repeat(Math.floor(BAR_WIDTH * Math.min(1, done / total))).padEnd(BAR_WIDTH, "-")}] ${done}/${total}` : `${done} done`;
+    const head = total
+      ? `[${"#".repeat(Math.floor(BAR_WIDTH * Math.min(1, done / total))).padEnd(BAR_WIDTH, "-")}] ${done}/${total}`
+      : `${done} done`;
     process.stderr.write(CLEAR_LINE + this.line(head).slice(0, (process.stderr.columns || 80) - 1));
   }
 

@@ -5,10 +5,16 @@ import { COMMON_OPTIONS, finish, formatOf } from "./output.js";
 const OPTIONS = { ...COMMON_OPTIONS, unknowns: { type: "string" }, variables: { type: "string" } } as const;
 
 function changeText({ status, message, change }: RationalizeResult): string {
-  if (change === undefined) return status === "none" ? `No such change of variables exists: ${message}.` : `Unsolved: ${message}.`;
-  const section = (title: string, lines: readonly string[]): string[] => (lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)]);
+  if (change === undefined)
+    return status === "none" ? `No such change of variables exists: ${message}.` : `Unsolved: ${message}.`;
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
   const { substitution, inverse, equations, where } = change;
-  return [...section("Substitution:", [...substitution, ...where.map((line) => `where ${line}`)]), ...section("Inverse:", inverse), ...section("Equation:", equations)].join("\n");
+  return [
+    ...section("Substitution:", [...substitution, ...where.map((line) => `where ${line}`)]),
+    ...section("Inverse:", inverse),
+    ...section("Equation:", equations),
+  ].join("\n");
 }
 
 export async function rationalizeCommand(args: readonly string[]): Promise<number> {
@@ -16,6 +22,9 @@ export async function rationalizeCommand(args: readonly string[]): Promise<numbe
   const format = formatOf(flags.format);
   const equation = operand.split(";");
   const engine = await load({ backend: backendOf(flags.backend) });
-  const result = engine.rationalize({ equation, unknowns: nameList(flags.unknowns), variables: nameList(flags.variables) }, { timeout: positiveNumber("timeout", flags.timeout) });
+  const result = engine.rationalize(
+    { equation, unknowns: nameList(flags.unknowns), variables: nameList(flags.variables) },
+    { timeout: positiveNumber("timeout", flags.timeout) },
+  );
   return finish(result, format, equation.length === 1 ? operand : undefined, changeText);
 }

@@ -20,7 +20,8 @@ export async function rpcCommand(args: readonly string[]): Promise<number> {
     const controller = new AbortController();
     if (id !== undefined) controllers.set(id, controller);
     const onProgress = (progress: Progress): void => {
-      if (params.progress === true && id !== undefined) send({ jsonrpc: "2.0", method: "progress", params: { id, ...progress } });
+      if (params.progress === true && id !== undefined)
+        send({ jsonrpc: "2.0", method: "progress", params: { id, ...progress } });
     };
     try {
       return await workers.run(method, params, { signal: controller.signal, onProgress });
@@ -32,7 +33,9 @@ export async function rpcCommand(args: readonly string[]): Promise<number> {
   const unanswered = new Set<Promise<unknown>>();
   for await (const line of readLines("-")) {
     if (line.trim() === "") continue;
-    const answer: Promise<unknown> = dispatchText(line, handler).then(send).then(() => unanswered.delete(answer));
+    const answer: Promise<unknown> = dispatchText(line, handler)
+      .then(send)
+      .then(() => unanswered.delete(answer));
     unanswered.add(answer);
   }
   await Promise.all(unanswered);

@@ -18,7 +18,8 @@ const OPTIONS = {
 } as const;
 
 function originOf(text: string): string {
-  if (!/^https?:\/\//.test(text) || !URL.canParse(text)) throw usageError(`--allow-origin must be an origin such as http://localhost:5173, not "${text}"`);
+  if (!/^https?:\/\//.test(text) || !URL.canParse(text))
+    throw usageError(`--allow-origin must be an origin such as http://localhost:5173, not "${text}"`);
   return new URL(text).origin;
 }
 
@@ -30,14 +31,17 @@ export async function serveCommand(args: readonly string[]): Promise<number> {
   const flags = readFlags(args, OPTIONS);
   const { port = "8731" } = flags;
   const host = flags.host || "127.0.0.1";
-  if (!/^\d+$/.test(port) || Number(port) > 65535) throw usageError(`--port must be a number from 0 to 65535, not "${port}"`);
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw usageError(`--port must be a number from 0 to 65535, not "${port}"`);
   const workers = startWorkers(flags, positiveNumber("max-timeout", flags["max-timeout"]) ?? 60);
-  const server = createServer(httpListener(workers, {
-    hosts: ["localhost", "127.0.0.1", "::1", host, ...(flags["allow-host"] ?? [])].map(inUrl),
-    origins: (flags["allow-origin"] ?? []).map(originOf),
-    maxBody: positiveInteger("max-body", flags["max-body"]) ?? 2 ** 20,
-    maxQueue: positiveInteger("max-queue", flags["max-queue"]) ?? 64,
-  }));
+  const server = createServer(
+    httpListener(workers, {
+      hosts: ["localhost", "127.0.0.1", "::1", host, ...(flags["allow-host"] ?? [])].map(inUrl),
+      origins: (flags["allow-origin"] ?? []).map(originOf),
+      maxBody: positiveInteger("max-body", flags["max-body"]) ?? 2 ** 20,
+      maxQueue: positiveInteger("max-queue", flags["max-queue"]) ?? 64,
+    }),
+  );
   try {
     await once(server.listen(Number(port), host), "listening");
   } catch (error) {

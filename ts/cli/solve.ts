@@ -32,7 +32,8 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
   const options = { timeout: positiveNumber("timeout", flags.timeout), steps: flags.steps };
   const engine = await load({ backend: backendOf(flags.backend) });
   const result = engine.solve(problem, options);
-  if (format === "text" || format === "json" || result.status === "error") return finish(result, format === "json" ? "json" : "text", equation, resultText);
+  if (format === "text" || format === "json" || result.status === "error")
+    return finish(result, format === "json" ? "json" : "text", equation, resultText);
   // Standard output holds only what is to be pasted.
   const remarks = resultText({ ...result, interpretation: undefined, solutions: [] });
   if (remarks !== "") console.error(remarks);

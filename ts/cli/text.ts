@@ -14,12 +14,26 @@ export function errorText(message: string, text = "", position?: number): string
 }
 
 function interpretationText({ equation, unknown, variables, parameters }: Interpretation): string[] {
-  const named = parameters.length === 0 ? "" : `, ${parameters.length === 1 ? "parameter" : "parameters"} ${parameters.join(", ")}`;
+  const named =
+    parameters.length === 0 ? "" : `, ${parameters.length === 1 ? "parameter" : "parameters"} ${parameters.join(", ")}`;
   return [`Equation: ${equation}`, `Unknown ${unknown}(${variables.join(", ")})${named}`];
 }
 
-function solutionText({ kind, equations: [main, ...definitions], assumptions, method, properties, point, verified }: Solution): string[] {
-  const remarks = [method, ...(verified === "numeric" ? ["branch checked numerically"] : []), ...(properties?.suitableDimension ? ["of suitable dimension"] : []), ...(properties?.proper ? ["proper"] : [])];
+function solutionText({
+  kind,
+  equations: [main, ...definitions],
+  assumptions,
+  method,
+  properties,
+  point,
+  verified,
+}: Solution): string[] {
+  const remarks = [
+    method,
+    ...(verified === "numeric" ? ["branch checked numerically"] : []),
+    ...(properties?.suitableDimension ? ["of suitable dimension"] : []),
+    ...(properties?.proper ? ["proper"] : []),
+  ];
   return [
     `${kind[0].toUpperCase()}${kind.slice(1)} solution (${remarks.join(", ")}):`,
     `  ${main}`,
@@ -31,7 +45,11 @@ function solutionText({ kind, equations: [main, ...definitions], assumptions, me
 
 function closingText({ status, message, exhaustive }: Result): string[] {
   if (status === "solved") return exhaustive ? ["There are no others of this class."] : [];
-  return [status === "none" ? `No solution of this class exists: ${message}.` : `${status === "timeout" ? "Timeout" : "Unsolved"}: ${message}.`];
+  return [
+    status === "none"
+      ? `No solution of this class exists: ${message}.`
+      : `${status === "timeout" ? "Timeout" : "Unsolved"}: ${message}.`,
+  ];
 }
 
 export function resultText(result: Result): string {
@@ -41,5 +59,8 @@ export function resultText(result: Result): string {
     result.solutions.flatMap(solutionText),
     closingText(result),
   ];
-  return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
 }

@@ -5,12 +5,20 @@ import { connect, type CallOptions, type Method } from "../service/node.js";
 import { backendOf, positiveInteger, positiveNumber, readArguments, usageError } from "./arguments.js";
 import { DEFAULT_TIMEOUT_SECONDS } from "../engine/validate.js";
 
-export const WORKER_OPTIONS = { jobs: { type: "string" }, memory: { type: "string" }, timeout: { type: "string" }, backend: { type: "string" } } as const;
+export const WORKER_OPTIONS = {
+  jobs: { type: "string" },
+  memory: { type: "string" },
+  timeout: { type: "string" },
+  backend: { type: "string" },
+} as const;
 
 type Options = Parameters<typeof readArguments>[1];
 
 /** For a command without an operand. */
-export function readFlags<T extends Options>(args: readonly string[], options: T): ReturnType<typeof readArguments<T>>["flags"] {
+export function readFlags<T extends Options>(
+  args: readonly string[],
+  options: T,
+): ReturnType<typeof readArguments<T>>["flags"] {
   const takesValue = (arg = ""): boolean => /^--[^=]+$/.test(arg);
   const stray = args.find((arg, k) => !arg.startsWith("--") && !takesValue(args[k - 1]));
   if (stray !== undefined) throw usageError(`unexpected argument "${stray}"; see parasol --help`);
@@ -27,15 +35,23 @@ export function cancelled(): RpcError {
   return new RpcError(RPC_CODES.cancelled, "the request was cancelled");
 }
 
-export function startWorkers(flags: Partial<Record<keyof typeof WORKER_OPTIONS, string>>, maxTimeout = Infinity): Workers {
+export function startWorkers(
+  flags: Partial<Record<keyof typeof WORKER_OPTIONS, string>>,
+  maxTimeout = Infinity,
+): Workers {
   const count = positiveInteger("jobs", flags.jobs) ?? 1;
   const defaultTimeout = positiveNumber("timeout", flags.timeout) ?? DEFAULT_TIMEOUT_SECONDS;
-  const client = connect({ workers: count, backend: backendOf(flags.backend), memory: positiveInteger("memory", flags.memory) });
+  const client = connect({
+    workers: count,
+    backend: backendOf(flags.backend),
+    memory: positiveInteger("memory", flags.memory),
+  });
   return {
     count,
     async run(method, params, options) {
       const timeout = params.timeout ?? defaultTimeout;
-      if (typeof timeout !== "number" || !(timeout > 0)) throw new RpcError(RPC_CODES.params, "timeout must be a positive number of seconds");
+      if (typeof timeout !== "number" || !(timeout > 0))
+        throw new RpcError(RPC_CODES.params, "timeout must be a positive number of seconds");
       // The worker checks the method's name and the other fields.
       return client.call(method as Method, { ...params, timeout: Math.min(timeout, maxTimeout) }, options);
     },

@@ -3,9 +3,25 @@ import type { Backend, Kernels } from "../kernel/kernels.js";
 import { METHOD_NAMES } from "../solvers/names.js";
 import { factorAbsolutely, genus, trace } from "./curves.js";
 import { format, type FormatProblem, type FormatResult } from "./format.js";
-import type { FactorsResult, GenusResult, GeometryProblem, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult } from "./geometry-records.js";
+import type {
+  FactorsResult,
+  GenusResult,
+  GeometryProblem,
+  ParametrizeProblem,
+  ParametrizeResult,
+  TraceProblem,
+  TraceResult,
+} from "./geometry-records.js";
 import { plot } from "./numeric/plot.js";
-import type { EvaluateProblem, IntegrateProblem, PlotProblem, PlotResult, TableResult, VerifyProblem, VerifyResult } from "./numeric/records.js";
+import type {
+  EvaluateProblem,
+  IntegrateProblem,
+  PlotProblem,
+  PlotResult,
+  TableResult,
+  VerifyProblem,
+  VerifyResult,
+} from "./numeric/records.js";
 import { evaluate, integrate } from "./numeric/tables.js";
 import { verify } from "./numeric/verify.js";
 import { parametrize } from "./parametrize.js";

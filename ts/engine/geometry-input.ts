@@ -48,7 +48,11 @@ export class Scope {
   /** Radicals may hold constants and parameters only. */
   requireRationalIn(variables: readonly Variable[]): void {
     const under = variables.find((v) => this.reader.field.levels.some((level) => level.dependsOn(v)));
-    if (under !== undefined) throw new ParasolError("unsupported", `${this.nameOf(under)} is under a radical, where a rational function of it is needed`);
+    if (under !== undefined)
+      throw new ParasolError(
+        "unsupported",
+        `${this.nameOf(under)} is under a radical, where a rational function of it is needed`,
+      );
   }
 }
 
@@ -60,7 +64,9 @@ export interface GeometryInput {
 }
 
 function namesIn(expressions: readonly Expression[]): string[] {
-  const names = expressions.flatMap((expression) => descendants(expression)).flatMap((node) => (node.kind === "symbol" && node.name !== "I" ? [node.name] : []));
+  const names = expressions
+    .flatMap((expression) => descendants(expression))
+    .flatMap((node) => (node.kind === "symbol" && node.name !== "I" ? [node.name] : []));
   return [...new Set(names)].sort();
 }
 
@@ -75,15 +81,24 @@ function defaultCoordinates(names: readonly string[]): string[] {
 function readDifferential(kernels: Kernels, text: string): GeometryInput {
   const equation = readEquation(kernels, parseEquation(text));
   if (equation.variables.length > 1 || orderOf(equation) > 1 || varyingRadicals(equation).length > 0) {
-    throw new ParasolError("unsupported", "only a first-order ordinary equation without radicals in its variables defines a plane curve");
+    throw new ParasolError(
+      "unsupported",
+      "only a first-order ordinary equation without radicals in its variables defines a plane curve",
+    );
   }
   const { reader, polynomial, unknown, derivatives, variables } = equation;
-  return { scope: new Scope(reader), polynomial, coordinates: [unknown, derivatives[0].variable], rationalIn: [...variables] };
+  return {
+    scope: new Scope(reader),
+    polynomial,
+    coordinates: [unknown, derivatives[0].variable],
+    rationalIn: [...variables],
+  };
 }
 
 export function optionalNames(record: Record<string, unknown>, key: string): string[] | undefined {
   const names = optional(record, key, listOf(isName, 1), 'a list of names such as ["x", "y"]');
-  if (names !== undefined && new Set(names).size < names.length) throw new ParasolError("invalid-problem", `${key} has a name twice`);
+  if (names !== undefined && new Set(names).size < names.length)
+    throw new ParasolError("invalid-problem", `${key} has a name twice`);
   return names;
 }
 
@@ -99,7 +114,10 @@ export function readGeometry(kernels: Kernels, input: unknown): GeometryInput {
   const { num } = scope.numeratorOf({ left, right });
   scope.requireRationalIn(coordinates);
   if (coordinates.length < 2) throw new ParasolError("invalid-problem", "the equation needs at least two coordinates");
-  if (!coordinates.some((v) => num.has(v))) throw new ParasolError("invalid-problem", "the equation does not depend on its coordinates");
-  const rationalIn = (optionalNames(record, "rationalIn") ?? []).map((name) => scope.variable(name)).filter((v) => !coordinates.includes(v));
+  if (!coordinates.some((v) => num.has(v)))
+    throw new ParasolError("invalid-problem", "the equation does not depend on its coordinates");
+  const rationalIn = (optionalNames(record, "rationalIn") ?? [])
+    .map((name) => scope.variable(name))
+    .filter((v) => !coordinates.includes(v));
   return { scope, polynomial: scope.reader.field.of(num), coordinates, rationalIn };
 }

@@ -10,18 +10,32 @@ export type Ending = Omit<Report, "ms">;
 function endingOf(error: unknown): Ending {
   if (error instanceof TimeoutError) return { status: "timeout", message: error.message };
   if (error instanceof DependentRadical) {
-    return { status: "unsolved", message: `no method applies, since ${error.message} is a root of a power or depends on the other radicals` };
+    return {
+      status: "unsolved",
+      message: `no method applies, since ${error.message} is a root of a power or depends on the other radicals`,
+    };
   }
   if (error instanceof ParasolError) {
-    return { status: "error", code: error.code, message: error.message, ...(error.position === undefined ? {} : { position: error.position }) };
+    return {
+      status: "error",
+      code: error.code,
+      message: error.message,
+      ...(error.position === undefined ? {} : { position: error.position }),
+    };
   }
   // The runtime reports an exhausted stack, an oversized BigInt and a failed allocation all as RangeError.
-  if (error instanceof RangeError) return { status: "error", code: "limit", message: `the computation is too large: ${error.message}` };
+  if (error instanceof RangeError)
+    return { status: "error", code: "limit", message: `the computation is too large: ${error.message}` };
   return { status: "error", code: "internal", message: error instanceof Error ? error.message : String(error) };
 }
 
 /** `work` fills in the fields as it goes, so that they are kept even if it is cut short. */
-export function guarded<Fields>(kernels: Kernels, limit: TimeLimit | undefined, fields: Fields, work: (fields: Fields) => Ending): Report & Fields {
+export function guarded<Fields>(
+  kernels: Kernels,
+  limit: TimeLimit | undefined,
+  fields: Fields,
+  work: (fields: Fields) => Ending,
+): Report & Fields {
   const start = performance.now();
   let ending: Ending;
   try {

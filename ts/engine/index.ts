@@ -7,10 +7,27 @@ export type { Properties } from "../solvers/verify/properties.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
 export type { Format, FormatProblem, FormatResult } from "./format.js";
 export type {
-  AbsoluteFactor, FactorsResult, GenusResult, GeometryProblem, Parametrization, ParametrizeProblem, ParametrizeResult, TraceProblem, TraceResult,
+  AbsoluteFactor,
+  FactorsResult,
+  GenusResult,
+  GeometryProblem,
+  Parametrization,
+  ParametrizeProblem,
+  ParametrizeResult,
+  TraceProblem,
+  TraceResult,
 } from "./geometry-records.js";
 export type {
-  Curve, EvaluateProblem, IntegrateProblem, PlotProblem, PlotResult, Table, TableResult, Value, VerifyProblem, VerifyResult,
+  Curve,
+  EvaluateProblem,
+  IntegrateProblem,
+  PlotProblem,
+  PlotResult,
+  Table,
+  TableResult,
+  Value,
+  VerifyProblem,
+  VerifyResult,
 } from "./numeric/records.js";
 export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./records.js";
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./planar.js";

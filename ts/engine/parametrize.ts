@@ -34,20 +34,30 @@ function invalid(message: string): never {
 function parametersFor({ scope, coordinates }: GeometryInput, stated: readonly string[] | undefined): Variable[] {
   const count = coordinates.length - 1;
   const isNew = (name: string): boolean => !scope.reader.bindings.has(name);
-  if (stated !== undefined && (stated.length !== count || !stated.every(isNew))) invalid(`parameters must be ${count} names that the equation does not use`);
+  if (stated !== undefined && (stated.length !== count || !stated.every(isNew)))
+    invalid(`parameters must be ${count} names that the equation does not use`);
   const usual = ["s", "t"].slice(-count);
-  const numbered = Array.from({ length: count + scope.reader.bindings.size }, (_, k) => `t${k + 1}`).filter(isNew).slice(0, count);
-  return (stated ?? (usual.length === count && usual.every(isNew) ? usual : numbered)).map((name) => scope.variable(name));
+  const numbered = Array.from({ length: count + scope.reader.bindings.size }, (_, k) => `t${k + 1}`)
+    .filter(isNew)
+    .slice(0, count);
+  return (stated ?? (usual.length === count && usual.every(isNew) ? usual : numbered)).map((name) =>
+    scope.variable(name),
+  );
 }
 
 function checkSupplied(input: GeometryInput, formulas: readonly string[], parameters: readonly Variable[]): Found {
   const { scope, coordinates } = input;
-  if (formulas.length !== coordinates.length) invalid(`point must have ${coordinates.length} formulas, one for each coordinate`);
+  if (formulas.length !== coordinates.length)
+    invalid(`point must have ${coordinates.length} formulas, one for each coordinate`);
   const names = parameters.map((t) => scope.nameOf(t));
   const point = formulas.map((text) => scope.parse(text, names)).map((f) => f.in(scope.reader.field));
   scope.requireRationalIn(parameters);
-  if (point.some((f) => coordinates.some((v) => f.dependsOn(v)))) invalid("the point's formulas may not use the coordinates");
-  if (!hasFullRank(point, parameters)) invalid(`the point does not vary in ${parameters.length === 1 ? names[0] : `${names.length} independent directions with ${names.join(", ")}`}`);
+  if (point.some((f) => coordinates.some((v) => f.dependsOn(v))))
+    invalid("the point's formulas may not use the coordinates");
+  if (!hasFullRank(point, parameters))
+    invalid(
+      `the point does not vary in ${parameters.length === 1 ? names[0] : `${names.length} independent directions with ${names.join(", ")}`}`,
+    );
   if (!liesOn(input, point)) invalid("the point does not satisfy the equation");
   const { index, inverse } = inverseOf(input, point, parameters);
   return { point, method: "supplied", inverse, tracingIndex: index };
@@ -56,16 +66,31 @@ function checkSupplied(input: GeometryInput, formulas: readonly string[], parame
 function byRadicals(surface: Hypersurface, parameters: readonly Variable[], genus: number | undefined): Found | null {
   const w = surface.polynomial.field.pool.fresh();
   const model = genus ? hyperellipticModel(surface, parameters[0], w) : null;
-  const found = model === null
-    ? radicalParametrization(surface, parameters)
-    : { ...model, parameters, radicals: [{ variable: w, index: 2, radicand: model.radicand }], method: "hyperelliptic" };
-  if (found !== null && !satisfiesByRadicals(surface, found)) throw new ParasolError("internal", "a parametrization failed its check");
+  const found =
+    model === null
+      ? radicalParametrization(surface, parameters)
+      : {
+          ...model,
+          parameters,
+          radicals: [{ variable: w, index: 2, radicand: model.radicand }],
+          method: "hyperelliptic",
+        };
+  if (found !== null && !satisfiesByRadicals(surface, found))
+    throw new ParasolError("internal", "a parametrization failed its check");
   return found;
 }
 
-function describe({ scope, coordinates }: GeometryInput, parameters: readonly Variable[], found: Found): Parametrization {
+function describe(
+  { scope, coordinates }: GeometryInput,
+  parameters: readonly Variable[],
+  found: Found,
+): Parametrization {
   const { point, method, inverse, radicals = [], tracingIndex } = found;
-  const notation = new Notation(scope.reader.names, [...radicals.map(({ variable }) => variable).reverse(), ...parameters, ...coordinates]);
+  const notation = new Notation(scope.reader.names, [
+    ...radicals.map(({ variable }) => variable).reverse(),
+    ...parameters,
+    ...coordinates,
+  ]);
   const show = (f: Fraction): string => notation.format(f);
   const { auxiliary, equations }: Pick<Parametrization, "auxiliary" | "equations"> = { auxiliary: [], equations: [] };
   for (const level of commonField(point).levels.filter(({ generator }) => !notation.knows(generator))) {
@@ -88,15 +113,23 @@ function describe({ scope, coordinates }: GeometryInput, parameters: readonly Va
     equations,
     ...(inverse ? { inverse: inverse.map(show) } : {}),
     ...(tracingIndex === undefined ? {} : { tracingIndex }),
-    ...(radicals.length === 0 && parameters.length === 1 ? { missedPoints: missedPoints(point, parameters[0]).map((missed) => missed.map(show)) } : {}),
+    ...(radicals.length === 0 && parameters.length === 1
+      ? { missedPoints: missedPoints(point, parameters[0]).map((missed) => missed.map(show)) }
+      : {}),
   };
 }
 
-function search(surface: Hypersurface, parameters: readonly Variable[], allowRadicals: boolean, fields: Fields): Found | Ending {
+function search(
+  surface: Hypersurface,
+  parameters: readonly Variable[],
+  allowRadicals: boolean,
+  fields: Fields,
+): Found | Ending {
   const curve = parameters.length === 1 ? analyseCurve(surface, parameters[0]) : null;
   if (curve !== null) fields.genus = curve.genus;
   const rational = curve === null ? findRational(surface, parameters) : curve.parametrization;
-  if (rational !== null && !isParametrizationOf(surface, rational)) throw new ParasolError("internal", "a parametrization failed its check");
+  if (rational !== null && !isParametrizationOf(surface, rational))
+    throw new ParasolError("internal", "a parametrization failed its check");
   if (rational !== null) return { ...rational, tracingIndex: 1 };
   if (!allowRadicals && curve?.genus) return { status: "none", message: `the curve has genus ${curve.genus}` };
   const message = `none of the methods finds a ${allowRadicals ? "rational or radical" : "rational"} parametrization, though one may exist`;
@@ -113,10 +146,16 @@ export function parametrize(kernels: Kernels, problem: unknown, limit?: TimeLimi
     fields.coordinates = given.coordinates.map((v) => given.scope.nameOf(v));
     const [{ base }, ...others] = absoluteFactors(given.polynomial, given.coordinates);
     if (others.length > 0 || base.field !== given.polynomial.field) {
-      return { status: "none", message: "the equation has several factors over the algebraic numbers, and no one parametrization covers them" };
+      return {
+        status: "none",
+        message: "the equation has several factors over the algebraic numbers, and no one parametrization covers them",
+      };
     }
     const input = { ...given, polynomial: base };
-    const found = formulas === undefined ? search(input, parameters, allowRadicals, fields) : checkSupplied(input, formulas, parameters);
+    const found =
+      formulas === undefined
+        ? search(input, parameters, allowRadicals, fields)
+        : checkSupplied(input, formulas, parameters);
     if ("status" in found) return found;
     fields.parametrization = describe(input, parameters, found);
     return { status: "solved" };

@@ -54,12 +54,16 @@ export interface PlanarResult extends Report {
 function readSystem(scope: Scope, record: Record<string, unknown>): PlanarSystem {
   const formulas = optional(record, "system", listOf(isString, 2), "a list of two formulas") ?? [];
   const names = optionalNames(record, "coordinates") ?? ["x", "y"];
-  if (formulas.length !== 2 || names.length !== 2) throw new ParasolError("invalid-problem", "a planar system has two coordinates, and a formula for each");
+  if (formulas.length !== 2 || names.length !== 2)
+    throw new ParasolError("invalid-problem", "a planar system has two coordinates, and a formula for each");
   const coordinates = names.map((name) => scope.variable(name));
-  const time = scope.variable(optional(record, "time", isName, "a name such as t") ?? (names.includes("t") ? "x" : "t"));
+  const time = scope.variable(
+    optional(record, "time", isName, "a name such as t") ?? (names.includes("t") ? "x" : "t"),
+  );
   const rates = formulas.map((text) => scope.parse(text, names)).map((rate) => rate.in(scope.reader.field));
   scope.requireRationalIn(coordinates);
-  if (coordinates.includes(time) || rates.some((rate) => rate.dependsOn(time))) throw new ParasolError("invalid-problem", "the system may not depend on its time variable");
+  if (coordinates.includes(time) || rates.some((rate) => rate.dependsOn(time)))
+    throw new ParasolError("invalid-problem", "the system may not depend on its time variable");
   if (rates.every((rate) => rate.isZero)) throw new ParasolError("invalid-problem", "both derivatives are zero");
   return { coordinates, rates, time };
 }
@@ -74,13 +78,17 @@ export function planar(kernels: Kernels, problem: unknown, limit?: TimeLimit): P
     if (degree > MAX_DEGREE) throw new ParasolError("limit", `the degree is at most ${MAX_DEGREE}`);
     const { field, names } = scope.reader;
     const [level, shift] = [field.pool.fresh(), field.pool.fresh()];
-    const newLevels = (values: readonly Fraction[]): Extension[] => commonField(values).levels.slice(field.levels.length);
+    const newLevels = (values: readonly Fraction[]): Extension[] =>
+      commonField(values).levels.slice(field.levels.length);
 
     const integral = firstIntegralOfSystem(rates, coordinates, degree);
     fields.firstIntegral = integral && new Notation(names, coordinates).format(integral[0].div(integral[1]));
     let curves = integral === null ? [] : [integral[0].sub(integral[1].mul(field.variable(level)))];
     if (integral === null) {
-      curves = invariantCurves({ field, coordinates, components: coprimeParts(rates[0].div(rates[1]), coordinates) }, degree);
+      curves = invariantCurves(
+        { field, coordinates, components: coprimeParts(rates[0].div(rates[1]), coordinates) },
+        degree,
+      );
       fields.invariantCurves = curves.map((curve) => {
         const notation = new Notation(names, coordinates);
         const auxiliaries = notation.introduceRoots(newLevels([curve]));
@@ -90,10 +98,17 @@ export function planar(kernels: Kernels, problem: unknown, limit?: TimeLimit): P
     fields.solutions = [];
     for (const point of curves.map((curve) => solutionOnCurve(system, curve)).filter((found) => found !== null)) {
       const notation = new Notation(names, [time]);
-      const constants = (integral === null ? [shift] : [level, shift]).map((constant) => notation.introduce(constant, "C", 1));
+      const constants = (integral === null ? [shift] : [level, shift]).map((constant) =>
+        notation.introduce(constant, "C", 1),
+      );
       notation.define(time, sum([symbol(scope.nameOf(time)), symbol(constants[constants.length - 1])]));
       const auxiliaries = notation.introduceRoots(newLevels(point));
-      fields.solutions.push({ kind: integral === null ? "particular" : "general", point: point.map((f) => notation.format(f)), constants, ...auxiliaries });
+      fields.solutions.push({
+        kind: integral === null ? "particular" : "general",
+        point: point.map((f) => notation.format(f)),
+        constants,
+        ...auxiliaries,
+      });
     }
     return { status: "solved" };
   });

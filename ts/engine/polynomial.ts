@@ -97,7 +97,11 @@ export class RingElement implements Polynomial {
     const den = this.#value.den.leadingCoefficient;
     return sortedTerms(this.#value.num, order).map(({ exponents, coefficient }) => {
       const common = den === 1n ? 1n : field.ring.kernels.integerGcd(coefficient, den);
-      return { exponents: variables.map((_, v) => exponents[v] ?? 0), numerator: coefficient / common, denominator: den / common };
+      return {
+        exponents: variables.map((_, v) => exponents[v] ?? 0),
+        numerator: coefficient / common,
+        denominator: den / common,
+      };
     });
   }
 
@@ -122,7 +126,8 @@ export class RingElement implements Polynomial {
   }
 
   pow(exponent: number): Polynomial {
-    if (!Number.isSafeInteger(exponent) || exponent < 0) throw new ParasolError("invalid-argument", "an exponent must be a whole number");
+    if (!Number.isSafeInteger(exponent) || exponent < 0)
+      throw new ParasolError("invalid-argument", "an exponent must be a whole number");
     for (const part of [this.#value.num, this.#value.den]) checkPowerSize(part, exponent, undefined);
     return this.with(this.#value.pow(exponent));
   }
@@ -132,7 +137,10 @@ export class RingElement implements Polynomial {
     const primitive = num.normalized();
     const result = this.#value.num.divide(primitive);
     if (result === null) throw new ParasolError("undefined", "the division leaves a remainder");
-    return this.withRatio(result.mul(den), this.#value.den.scale(num.leadingCoefficient).divExact(num.ring.constant(primitive.leadingCoefficient)));
+    return this.withRatio(
+      result.mul(den),
+      this.#value.den.scale(num.leadingCoefficient).divExact(num.ring.constant(primitive.leadingCoefficient)),
+    );
   }
 
   pseudoRemainder(divisor: Polynomial, variable: string): Polynomial {
@@ -156,12 +164,17 @@ export class RingElement implements Polynomial {
 
   resultant(other: Polynomial, variable: string): Polynomial {
     const [a, b, v] = [this.#value, this.operand(other), this.#context.indexOf(variable)];
-    return this.withRatio(a.num.resultant(b.num, v), a.den.pow(Math.max(0, b.degree(v))).mul(b.den.pow(Math.max(0, a.degree(v)))));
+    return this.withRatio(
+      a.num.resultant(b.num, v),
+      a.den.pow(Math.max(0, b.degree(v))).mul(b.den.pow(Math.max(0, a.degree(v)))),
+    );
   }
 
   private factorization(split: (p: KernelPolynomial) => Power<KernelPolynomial>[]): Factorization {
     const { field, num, den } = this.#value;
-    const factors = num.isZero ? [] : split(num).map(({ base, exponent }) => ({ base: this.with(field.of(base)), exponent }));
+    const factors = num.isZero
+      ? []
+      : split(num).map(({ base, exponent }) => ({ base: this.with(field.of(base)), exponent }));
     return { unit: this.withRatio(field.ring.constant(num.unit), den), factors };
   }
 
@@ -176,7 +189,9 @@ export class RingElement implements Polynomial {
   toString(): string {
     const { variables } = this.#context;
     const terms = this.terms().map(({ exponents, numerator, denominator }, k) => {
-      const powers = exponents.map((e, v) => (e > 1 ? `${variables[v]}^${e}` : variables[v])).filter((_, v) => exponents[v] > 0);
+      const powers = exponents
+        .map((e, v) => (e > 1 ? `${variables[v]}^${e}` : variables[v]))
+        .filter((_, v) => exponents[v] > 0);
       const factors = abs(numerator) === 1n && powers.length > 0 ? powers : [abs(numerator), ...powers];
       const sign = numerator < 0n ? (k === 0 ? "-" : " - ") : k === 0 ? "" : " + ";
       return sign + factors.join("*") + (denominator === 1n ? "" : `/${denominator}`);

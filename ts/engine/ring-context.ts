@@ -13,7 +13,12 @@ import type { Polynomial, Variable } from "../kernel/polynomial.js";
 export class RingContext {
   readonly field: Tower;
 
-  constructor(kernels: Kernels, readonly variables: readonly string[], readonly modulus: number, readonly order: MonomialOrder) {
+  constructor(
+    kernels: Kernels,
+    readonly variables: readonly string[],
+    readonly modulus: number,
+    readonly order: MonomialOrder,
+  ) {
     this.field = new Tower(kernels.ring(modulus), new VariablePool(variables.length));
   }
 
@@ -24,7 +29,11 @@ export class RingContext {
 
   indexOf(name: string): Variable {
     const index = this.variables.indexOf(name);
-    if (index < 0) throw new ParasolError("invalid-argument", `${String(name)} is not one of the variables ${this.variables.join(", ")}`);
+    if (index < 0)
+      throw new ParasolError(
+        "invalid-argument",
+        `${String(name)} is not one of the variables ${this.variables.join(", ")}`,
+      );
     return index;
   }
 
@@ -44,7 +53,8 @@ export class RingContext {
     if (typeof text !== "string") throw new ParasolError("invalid-argument", "a polynomial is parsed from a string");
     const reader = this.reader();
     const { num, den } = reader.read(parseExpression(text, this.variables));
-    if (!den.isConstant || reader.field.isAlgebraic(num)) throw new ParasolError("invalid-argument", "the text is not a polynomial with rational coefficients");
+    if (!den.isConstant || reader.field.isAlgebraic(num))
+      throw new ParasolError("invalid-argument", "the text is not a polynomial with rational coefficients");
     const { ring } = this.field;
     return this.modulus === 0 ? this.ratio(num, den) : this.ratio(ring.convert(num), ring.convert(den));
   }

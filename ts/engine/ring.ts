@@ -57,8 +57,10 @@ function optionsOf<Options extends object>(options: Options | undefined): Partia
 }
 
 function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
-  if (order === "grevlex" || order === "lex") return order === "lex" ? variables.map((_, v) => [v]) : [[...variables.keys()]];
-  const isPartition = Array.isArray(order) && order.every(Array.isArray) && order.flat().sort().join() === variables.toSorted().join();
+  if (order === "grevlex" || order === "lex")
+    return order === "lex" ? variables.map((_, v) => [v]) : [[...variables.keys()]];
+  const isPartition =
+    Array.isArray(order) && order.every(Array.isArray) && order.flat().sort().join() === variables.toSorted().join();
   if (!isPartition) invalid('order must be "grevlex", "lex", or lists that have each variable once');
   return order.filter((block) => block.length > 0).map((block) => block.map((name: string) => variables.indexOf(name)));
 }
@@ -68,19 +70,30 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
   if (!Array.isArray(names) || names.length === 0 || !names.every(isName) || new Set(names).size < names.length) {
     invalid('a ring needs a list of distinct variable names, such as ["x", "y"]');
   }
-  if (modulus !== 0 && !(Number.isInteger(modulus) && modulus < 2 ** 31 && isPrime(modulus))) invalid("modulus must be a prime below 2^31");
+  if (modulus !== 0 && !(Number.isInteger(modulus) && modulus < 2 ** 31 && isPrime(modulus)))
+    invalid("modulus must be a prime below 2^31");
   const variables = Object.freeze([...names]);
   const context = new RingContext(kernels, variables, modulus, blocksOf(ringOrder, variables));
   const { ring } = context.field;
 
   const numerator = (p: Polynomial): KernelPolynomial => RingElement.valueIn(context, p).num;
-  const generators = (ideal: readonly Polynomial[]): KernelPolynomial[] => (Array.isArray(ideal) ? ideal.map(numerator) : invalid("an ideal is a list of polynomials"));
-  const indices = (list: readonly string[]): number[] => (Array.isArray(list) ? [...new Set(list)].map((name) => context.indexOf(name)) : invalid("expected a list of variables"));
+  const generators = (ideal: readonly Polynomial[]): KernelPolynomial[] =>
+    Array.isArray(ideal) ? ideal.map(numerator) : invalid("an ideal is a list of polynomials");
+  const indices = (list: readonly string[]): number[] =>
+    Array.isArray(list)
+      ? [...new Set(list)].map((name) => context.indexOf(name))
+      : invalid("expected a list of variables");
   const orderOf = (options?: IdealOptions): MonomialOrder => blocksOf(optionsOf(options).order ?? ringOrder, variables);
   const basisOf = (ideal: readonly Polynomial[], options?: IdealOptions): KernelPolynomial[] =>
     groebnerBasis(ring, generators(ideal), orderOf(options), optionsOf(options).certify ?? false);
   const monic = (basis: readonly KernelPolynomial[], options?: IdealOptions): Polynomial[] =>
-    basis.map((p) => new RingElement(context, context.ratio(p, modulus === 0 ? ring.constant(leadingTerm(p, orderOf(options)).coefficient) : ring.one)));
+    basis.map(
+      (p) =>
+        new RingElement(
+          context,
+          context.ratio(p, modulus === 0 ? ring.constant(leadingTerm(p, orderOf(options)).coefficient) : ring.one),
+        ),
+    );
 
   return {
     variables,
@@ -93,15 +106,23 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
       return new RingElement(context, context.ratio(remainder, den.scale(scale)));
     },
     eliminate: (ideal, eliminated, options) =>
-      monic(eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), optionsOf(options).certify ?? false), options),
+      monic(
+        eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), optionsOf(options).certify ?? false),
+        options,
+      ),
     saturate: (ideal, polynomial, options) =>
-      monic(saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), optionsOf(options).certify ?? false), options),
+      monic(
+        saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), optionsOf(options).certify ?? false),
+        options,
+      ),
     dimension(ideal, options) {
       const { certify } = optionsOf(options);
       const all = [...variables.keys()];
       return independentVariables(ring, basisOf(ideal, { order: "grevlex", certify }), [all], all)?.length ?? -1;
     },
     solve: (equations, unknowns = variables) =>
-      modulus === 0 ? solveInRing(context, generators(equations), indices(unknowns)) : invalid("systems are solved over Q only"),
+      modulus === 0
+        ? solveInRing(context, generators(equations), indices(unknowns))
+        : invalid("systems are solved over Q only"),
   };
 }

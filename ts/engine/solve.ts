@@ -28,23 +28,41 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   const { find = "general", degree, method } = problem;
   const parsed = parseEquation(problem.equation, problem);
   const { unknown, variables } = parsed;
-  const conditions = (variables.length > 1 ? [] : (problem.conditions ?? [])).map((text) => parseCondition(text, parsed));
+  const conditions = (variables.length > 1 ? [] : (problem.conditions ?? [])).map((text) =>
+    parseCondition(text, parsed),
+  );
   const formulas = conditions.flatMap(({ at, value }) => [at, value]);
   const parameters = parameterNames(parsed, formulas).filter((name) => name !== "pi" && name !== "E");
-  progress.interpretation = { equation: printRelation(parsed.relation, variables.length > 1), unknown, variables: [...variables], parameters };
+  progress.interpretation = {
+    equation: printRelation(parsed.relation, variables.length > 1),
+    unknown,
+    variables: [...variables],
+    parameters,
+  };
   const equation = readEquation(kernels, parsed, formulas);
   const listsAll = find === "rational" || find === "polynomial";
   if (listsAll) progress.exhaustive = false;
-  if (problem.conditions?.length && variables.length > 1) return { status: "unsolved", message: "no method fits a partial differential equation to conditions" };
+  if (problem.conditions?.length && variables.length > 1)
+    return { status: "unsolved", message: "no method fits a partial differential equation to conditions" };
   const contradiction = contradictionIn(equation, conditions);
 
-  const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () => equation.reader.field.pool.fresh());
+  const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () =>
+    equation.reader.field.pool.fresh(),
+  );
   const answers = new Answers(equation, constants, conditions);
   progress.solutions = answers.solutions;
-  const notation = new Notation(equation.reader.names, [...equation.derivatives.map(({ variable }) => variable).reverse(), equation.unknown, ...equation.variables, ...constants]);
+  const notation = new Notation(equation.reader.names, [
+    ...equation.derivatives.map(({ variable }) => variable).reverse(),
+    equation.unknown,
+    ...equation.variables,
+    ...constants,
+  ]);
   for (const constant of constants) notation.introduce(constant, "C", 1);
   const request = { find, degree, method, constants, steps: recordedSteps(notation, progress.steps) };
-  const conclusion = find === "series" ? solveInSeries(equation, request, conditions, answers) : solveEquation(equation, request, answers);
+  const conclusion =
+    find === "series"
+      ? solveInSeries(equation, request, conditions, answers)
+      : solveEquation(equation, request, answers);
   if (conditions.length > 0) return underConditions(conclusion, answers.solutions.length, contradiction);
   if (listsAll) progress.exhaustive = conclusion.status !== "unsolved";
   return conclusion;
@@ -53,5 +71,8 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
 export function solve(kernels: Kernels, input: unknown, options?: SolveOptions): Result {
   const id = idOf(input);
   const start: Progress = { solutions: [], ...(options?.steps ? { steps: [] } : {}) };
-  return { ...(id === undefined ? {} : { id }), ...guarded(kernels, options, start, (progress) => run(kernels, validProblem(input), progress)) };
+  return {
+    ...(id === undefined ? {} : { id }),
+    ...guarded(kernels, options, start, (progress) => run(kernels, validProblem(input), progress)),
+  };
 }

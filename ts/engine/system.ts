@@ -15,12 +15,22 @@ export interface SystemSolution {
   equations: string[];
 }
 
-export function solveInRing(context: RingContext, equations: readonly Polynomial[], unknowns: readonly Variable[]): SystemSolution[] {
+export function solveInRing(
+  context: RingContext,
+  equations: readonly Polynomial[],
+  unknowns: readonly Variable[],
+): SystemSolution[] {
   const { field: base, names } = context.reader();
-  return solveSystem(base, equations.map((p) => base.of(p)), unknowns).map(({ field, free, values }) => {
+  return solveSystem(
+    base,
+    equations.map((p) => base.of(p)),
+    unknowns,
+  ).map(({ field, free, values }) => {
     const notation = new Notation(names, unknowns);
     const auxiliaries = notation.introduceRoots(field.levels);
-    const dependent = unknowns.filter((v) => !free.includes(v)).map((v) => [context.variables[v], notation.format(values.get(v) ?? field.zero)]);
+    const dependent = unknowns
+      .filter((v) => !free.includes(v))
+      .map((v) => [context.variables[v], notation.format(values.get(v) ?? field.zero)]);
     return { free: free.map((v) => context.variables[v]), values: Object.fromEntries(dependent), ...auxiliaries };
   });
 }

@@ -27,7 +27,12 @@ function oneOf<T>(choices: readonly T[]): (value: unknown) => value is T {
   return (value): value is T => choices.includes(value as T);
 }
 
-export function optional<T>(record: Record<string, unknown>, key: string, isValid: (value: unknown) => value is T, expected: string): T | undefined {
+export function optional<T>(
+  record: Record<string, unknown>,
+  key: string,
+  isValid: (value: unknown) => value is T,
+  expected: string,
+): T | undefined {
   const value = record[key] ?? undefined;
   if (value === undefined || isValid(value)) return value;
   const shown = typeof value === "string" ? `, not ${JSON.stringify(value.slice(0, 40))}` : "";
@@ -46,7 +51,8 @@ export function recordOf(input: unknown, requiredKey = "equation"): Record<strin
     throw new ParasolError("invalid-problem", `a problem must be a record with the field ${requiredKey}`);
   }
   const fields = record as Record<string, unknown>;
-  if ((fields[requiredKey] ?? null) === null) throw new ParasolError("invalid-problem", `the problem has no field ${requiredKey}`);
+  if ((fields[requiredKey] ?? null) === null)
+    throw new ParasolError("invalid-problem", `the problem has no field ${requiredKey}`);
   return fields;
 }
 
@@ -64,6 +70,7 @@ export function validProblem(input: unknown): Problem {
 }
 
 export function timeoutInMilliseconds(seconds: unknown = DEFAULT_TIMEOUT_SECONDS): number {
-  if (typeof seconds !== "number" || !(seconds > 0)) throw new ParasolError("invalid-argument", "timeout must be a positive number of seconds");
+  if (typeof seconds !== "number" || !(seconds > 0))
+    throw new ParasolError("invalid-argument", "timeout must be a positive number of seconds");
   return 1000 * seconds;
 }

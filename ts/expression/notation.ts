@@ -20,8 +20,13 @@ export class Notation {
   /** Terms are ordered by `main`. */
   constructor(names: ReadonlyMap<Variable, Expression>, main: readonly Variable[]) {
     this.names = new Map(names);
-    this.writer = new Writer((variable, exponent) =>
-      this.powers.get(variable)?.(exponent) ?? power(this.names.get(variable) ?? symbol(this.introduce(variable, "s")), exponent), main, (variable) => this.powers.has(variable));
+    this.writer = new Writer(
+      (variable, exponent) =>
+        this.powers.get(variable)?.(exponent) ??
+        power(this.names.get(variable) ?? symbol(this.introduce(variable, "s")), exponent),
+      main,
+      (variable) => this.powers.has(variable),
+    );
   }
 
   /** For a variable whose powers have a form of their own, as exp(2*x) has. */
@@ -50,12 +55,22 @@ export class Notation {
   }
 
   /** Names an unknown and its variables, where they have no names yet, and its derivatives. */
-  nameFunction(unknown: Variable, variables: readonly Variable[], derivatives: readonly { variable: Variable; by: readonly Variable[] }[], letter: string, variableLetter: string): void {
-    const nameOf = (v: Variable, suggested: string): string => print(this.names.get(v) ?? symbol(this.introduce(v, suggested)));
+  nameFunction(
+    unknown: Variable,
+    variables: readonly Variable[],
+    derivatives: readonly { variable: Variable; by: readonly Variable[] }[],
+    letter: string,
+    variableLetter: string,
+  ): void {
+    const nameOf = (v: Variable, suggested: string): string =>
+      print(this.names.get(v) ?? symbol(this.introduce(v, suggested)));
     const [name, variableNames] = [nameOf(unknown, letter), variables.map((v) => nameOf(v, variableLetter))];
     for (const { variable, by } of derivatives) {
       const names = by.map((v) => variableNames[variables.indexOf(v)]);
-      this.define(variable, variables.length > 1 ? symbol(`${name}_${names.join("")}`) : { kind: "derivative", name, by: names });
+      this.define(
+        variable,
+        variables.length > 1 ? symbol(`${name}_${names.join("")}`) : { kind: "derivative", name, by: names },
+      );
     }
   }
 
@@ -67,7 +82,10 @@ export class Notation {
   /** Names the generators, and gives their minimal polynomials as equations. */
   introduceRoots(levels: readonly Extension[]): { auxiliary: string[]; equations: string[] } {
     const auxiliary = levels.map(({ generator }) => this.introduce(generator, "r"));
-    return { auxiliary, equations: levels.map(({ minimal, generator }) => `${print(this.writer.inPowersOf(minimal, generator))} = 0`) };
+    return {
+      auxiliary,
+      equations: levels.map(({ minimal, generator }) => `${print(this.writer.inPowersOf(minimal, generator))} = 0`),
+    };
   }
 
   format({ num, den }: Fraction): string {

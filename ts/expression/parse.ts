@@ -18,7 +18,11 @@ export function parseEquation(text: string, stated: Partial<Roles> = {}): Parsed
   if (tokens.length === 0) throw new ParasolError("syntax", "the equation is empty", 0);
   const form = readForm(tokens, stated);
   const roles = { ...inferRoles(tokens, form ?? stated), otherUnknowns: stated.otherUnknowns ?? [] };
-  const relation = new Parser(splitWords(form?.tokens ?? tokens, [roles.unknown, ...roles.otherUnknowns, ...roles.variables]), text, roles).relation();
+  const relation = new Parser(
+    splitWords(form?.tokens ?? tokens, [roles.unknown, ...roles.otherUnknowns, ...roles.variables]),
+    text,
+    roles,
+  ).relation();
   return { ...roles, relation: form === null ? relation : dividedForm(relation) };
 }
 
@@ -52,5 +56,7 @@ export function parseFormula(text: string, stated: Partial<Roles>): Formula {
     return { sides: [relation.left, relation.right], isUnequal: false, roles };
   }
   const formula = new Parser(tokens, text, null, true).formula();
-  return stated.unknown === undefined || stated.variables === undefined ? formula : { ...formula, roles: inferRoles(tokens, stated) };
+  return stated.unknown === undefined || stated.variables === undefined
+    ? formula
+    : { ...formula, roles: inferRoles(tokens, stated) };
 }

@@ -2,15 +2,27 @@
 import type { Expression, Relation } from "./tree.js";
 
 /** How tightly a node binds. */
-export const enum Level { Sum, Negation, Product, Power, Atom }
+export const enum Level {
+  Sum,
+  Negation,
+  Product,
+  Power,
+  Atom,
+}
 
 export function levelOf(node: Expression): Level {
   switch (node.kind) {
-    case "sum": return Level.Sum;
-    case "negation": return Level.Negation;
-    case "product": case "quotient": return Level.Product;
-    case "power": return Level.Power;
-    default: return Level.Atom;
+    case "sum":
+      return Level.Sum;
+    case "negation":
+      return Level.Negation;
+    case "product":
+    case "quotient":
+      return Level.Product;
+    case "power":
+      return Level.Power;
+    default:
+      return Level.Atom;
   }
 }
 
@@ -25,17 +37,28 @@ export function print(root: Expression, subscripts = false): string {
 
   function text(node: Expression): string {
     switch (node.kind) {
-      case "integer": return node.value.toString();
-      case "symbol": return node.name;
-      case "derivative": return subscripts ? `${node.name}_${node.by.join("")}` : node.name + "'".repeat(node.by.length);
-      case "negation": return `-${atLeast(Level.Product, node.operand)}`;
-      case "sum": return node.terms.map(summand).join("");
-      case "product": return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
-      case "quotient": return `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
-      case "power": return `${atLeast(Level.Atom, node.base)}^${atLeast(Level.Atom, node.exponent)}`;
-      case "call": return `${node.name}(${list(node.args)})`;
-      case "list": return `[${list(node.items)}]`;
-      case "tuple": return `(${list(node.items)})`;
+      case "integer":
+        return node.value.toString();
+      case "symbol":
+        return node.name;
+      case "derivative":
+        return subscripts ? `${node.name}_${node.by.join("")}` : node.name + "'".repeat(node.by.length);
+      case "negation":
+        return `-${atLeast(Level.Product, node.operand)}`;
+      case "sum":
+        return node.terms.map(summand).join("");
+      case "product":
+        return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
+      case "quotient":
+        return `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
+      case "power":
+        return `${atLeast(Level.Atom, node.base)}^${atLeast(Level.Atom, node.exponent)}`;
+      case "call":
+        return `${node.name}(${list(node.args)})`;
+      case "list":
+        return `[${list(node.items)}]`;
+      case "tuple":
+        return `(${list(node.items)})`;
     }
   }
 

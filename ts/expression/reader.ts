@@ -37,7 +37,10 @@ export class Reader {
   private isFormal = false;
 
   /** A reader that continues from `parent` leaves it unchanged. */
-  constructor(public field: Tower, parent?: Reader) {
+  constructor(
+    public field: Tower,
+    parent?: Reader,
+  ) {
     this.bindings = new Map(parent?.bindings);
     this.names = new Map(parent?.names);
     this.radicals = [...(parent?.radicals ?? [])];
@@ -75,15 +78,26 @@ export class Reader {
 
   private valueOf(node: Expression): Fraction {
     switch (node.kind) {
-      case "integer": return this.field.integer(node.value);
-      case "symbol": case "derivative": return this.bindings.get(Reader.keyOf(node)) ?? this.unbound(node);
-      case "negation": return this.read(node.operand).neg();
-      case "sum": return this.field.sum(node.terms.map((term) => this.read(term)));
-      case "product": return this.field.product(node.factors.map((factor) => this.read(factor)));
-      case "quotient": return this.read(node.numerator).mul(this.reciprocal(this.read(node.denominator), node.denominator));
-      case "power": return this.power(node, node.base, this.read(node.exponent));
-      case "call": return this.call(node);
-      case "list": case "tuple": throw new ParasolError("syntax", "a list cannot be a term; group terms with round brackets", node.position);
+      case "integer":
+        return this.field.integer(node.value);
+      case "symbol":
+      case "derivative":
+        return this.bindings.get(Reader.keyOf(node)) ?? this.unbound(node);
+      case "negation":
+        return this.read(node.operand).neg();
+      case "sum":
+        return this.field.sum(node.terms.map((term) => this.read(term)));
+      case "product":
+        return this.field.product(node.factors.map((factor) => this.read(factor)));
+      case "quotient":
+        return this.read(node.numerator).mul(this.reciprocal(this.read(node.denominator), node.denominator));
+      case "power":
+        return this.power(node, node.base, this.read(node.exponent));
+      case "call":
+        return this.call(node);
+      case "list":
+      case "tuple":
+        throw new ParasolError("syntax", "a list cannot be a term; group terms with round brackets", node.position);
     }
   }
 
@@ -94,29 +108,42 @@ export class Reader {
 
   protected call(node: Expression & { kind: "call" }): Fraction {
     if (node.name !== "sqrt") {
-      throw new ParasolError("unsupported", `${shown(node)} is not algebraic; only rational functions and radicals are in scope`, node.position);
+      throw new ParasolError(
+        "unsupported",
+        `${shown(node)} is not algebraic; only rational functions and radicals are in scope`,
+        node.position,
+      );
     }
     if (node.args.length !== 1) throw new ParasolError("syntax", "sqrt takes one argument", node.position);
     return this.power(node, node.args[0], this.field.rational(1, 2));
   }
 
   private reciprocal(value: Fraction, node: Expression): Fraction {
-    if (this.field.vanishes(value.num)) throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
+    if (this.field.vanishes(value.num))
+      throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
     if (!value.isNumber) this.divisors.push(value);
     return (this.isFormal ? value.formal : value).inv();
   }
 
   protected power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
     if (!exponent.isNumber) {
-      throw new ParasolError("unsupported", `${shown(node)} is not algebraic; an exponent must be a rational number`, node.position);
+      throw new ParasolError(
+        "unsupported",
+        `${shown(node)} is not algebraic; an exponent must be a rational number`,
+        node.position,
+      );
     }
     const [times, index] = [exponent.num.leadingCoefficient, exponent.den.leadingCoefficient];
-    if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX) throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
+    if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX)
+      throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
     const radicand = this.read(baseNode);
-    const base = index === 1n ? radicand : this.root(this.field.ratio(radicand.num, radicand.den), Number(index), baseNode);
-    const check = ({ num, den }: Fraction, divisor: number): void => [num, den].forEach((part) => checkPowerSize(part, Math.ceil(Number(abs(times)) / divisor), node.position));
+    const base =
+      index === 1n ? radicand : this.root(this.field.ratio(radicand.num, radicand.den), Number(index), baseNode);
+    const check = ({ num, den }: Fraction, divisor: number): void =>
+      [num, den].forEach((part) => checkPowerSize(part, Math.ceil(Number(abs(times)) / divisor), node.position));
     check(radicand, Number(index));
-    for (const inner of this.radicals.filter(({ root }) => root.variables.some((v) => radicand.has(v)))) check(inner.radicand, Number(index) * inner.index);
+    for (const inner of this.radicals.filter(({ root }) => root.variables.some((v) => radicand.has(v))))
+      check(inner.radicand, Number(index) * inner.index);
     return (times < 0n ? this.reciprocal(base, baseNode) : base).pow(Number(abs(times)));
   }
 
@@ -126,7 +153,8 @@ export class Reader {
     if (!radicand.isNumber) return this.adjoin(radicand, index, written);
     const [num, den] = [radicand.num.leadingCoefficient, radicand.den.leadingCoefficient];
     const [numRoot, denRoot] = [integerRoot(abs(num), index), integerRoot(den, index)];
-    if (numRoot ** BigInt(index) === num && denRoot ** BigInt(index) === den) return this.field.rational(numRoot, denRoot);
+    if (numRoot ** BigInt(index) === num && denRoot ** BigInt(index) === den)
+      return this.field.rational(numRoot, denRoot);
     if (index > 2) return this.adjoin(radicand, index, written);
     const { outside, inside } = extractSquare(radicand);
     return this.adjoin(inside, 2, integer(inside.num.leadingCoefficient)).mul(outside);
@@ -140,7 +168,12 @@ export class Reader {
   private adjoin(radicand: Fraction, index: number, written: Expression): Fraction {
     const known = this.radicals.find((radical) => radical.index % index === 0 && radical.radicand.equals(radicand));
     if (known !== undefined) return known.root.pow(known.index / index);
-    const name = index > 2 ? power(written, quotient(integer(1), integer(index))) : radicand.equals(-1) ? symbol("I") : call("sqrt", written);
+    const name =
+      index > 2
+        ? power(written, quotient(integer(1), integer(index)))
+        : radicand.equals(-1)
+          ? symbol("I")
+          : call("sqrt", written);
     const generator = this.field.pool.fresh();
     const binomial = this.field.variable(generator, index).sub(radicand);
     const factors = factorOver(binomial, generator).map(({ base }) => base);

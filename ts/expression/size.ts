@@ -17,7 +17,8 @@ export function checkLength(text: string, limit: number): void {
 }
 
 export function checkNesting(depth: number, position: number): void {
-  if (depth > MAX_DEPTH) throw new ParasolError("limit", `the expression is nested more than ${MAX_DEPTH} deep`, position);
+  if (depth > MAX_DEPTH)
+    throw new ParasolError("limit", `the expression is nested more than ${MAX_DEPTH} deep`, position);
 }
 
 export function checkedOrder(order: number, position: number): number {

@@ -50,8 +50,15 @@ export function nameList(tokens: readonly Token[], open: number): string[] | nul
 }
 
 /** The word of a derivative, and after it the variables that the function was applied to. */
-export function derivativeTokens({ name, by, applied }: { name: string; by: readonly string[]; applied: readonly string[] }, position: number): Token[] {
+export function derivativeTokens(
+  { name, by, applied }: { name: string; by: readonly string[]; applied: readonly string[] },
+  position: number,
+): Token[] {
   const operator = (text: string): Token => ({ kind: "operator", position, text });
   const list = applied.flatMap((variable, k) => [operator(k === 0 ? "(" : ","), plainWord(variable, position)]);
-  return [{ ...plainWord(name, position), order: checkedOrder(by.length, position), by, isWhole: true }, ...list, ...(list.length > 0 ? [operator(")")] : [])];
+  return [
+    { ...plainWord(name, position), order: checkedOrder(by.length, position), by, isWhole: true },
+    ...list,
+    ...(list.length > 0 ? [operator(")")] : []),
+  ];
 }

@@ -19,14 +19,25 @@ export interface Relation {
 
 export function children(node: Expression): readonly Expression[] {
   switch (node.kind) {
-    case "integer": case "symbol": case "derivative": return [];
-    case "negation": return [node.operand];
-    case "sum": return node.terms;
-    case "product": return node.factors;
-    case "quotient": return [node.numerator, node.denominator];
-    case "power": return [node.base, node.exponent];
-    case "call": return node.args;
-    case "list": case "tuple": return node.items;
+    case "integer":
+    case "symbol":
+    case "derivative":
+      return [];
+    case "negation":
+      return [node.operand];
+    case "sum":
+      return node.terms;
+    case "product":
+      return node.factors;
+    case "quotient":
+      return [node.numerator, node.denominator];
+    case "power":
+      return [node.base, node.exponent];
+    case "call":
+      return node.args;
+    case "list":
+    case "tuple":
+      return node.items;
   }
 }
 
@@ -56,13 +67,21 @@ export function call(name: string, ...args: Expression[]): Expression {
 }
 
 export function negation(operand: Expression): Expression {
-  return operand.kind === "negation" ? operand.operand : isInteger(operand, 0n) ? operand : { kind: "negation", operand };
+  return operand.kind === "negation"
+    ? operand.operand
+    : isInteger(operand, 0n)
+      ? operand
+      : { kind: "negation", operand };
 }
 
 /** A positive term goes first, if there is one. */
 export function sum(summands: readonly Expression[]): Expression {
   const flatten = (term: Expression): readonly Expression[] =>
-    term.kind === "sum" ? term.terms : term.kind === "negation" && term.operand.kind === "sum" ? term.operand.terms.map(negation) : [term];
+    term.kind === "sum"
+      ? term.terms
+      : term.kind === "negation" && term.operand.kind === "sum"
+        ? term.operand.terms.map(negation)
+        : [term];
   const terms = summands.flatMap(flatten).filter((term) => !isInteger(term, 0n));
   const positive = terms.findIndex((term) => term.kind !== "negation");
   if (positive > 0) terms.unshift(...terms.splice(positive, 1));
@@ -80,14 +99,16 @@ export function product(multiplicands: readonly Expression[]): Expression {
     const below = product(factors.flatMap((factor) => (factor.kind === "quotient" ? [factor.denominator] : [])));
     return quotient(negative ? negation(above) : above, below);
   }
-  const magnitude: Expression = factors.length === 0 ? integer(1) : factors.length === 1 ? factors[0] : { kind: "product", factors };
+  const magnitude: Expression =
+    factors.length === 0 ? integer(1) : factors.length === 1 ? factors[0] : { kind: "product", factors };
   return negative ? negation(magnitude) : magnitude;
 }
 
 export function quotient(numerator: Expression, denominator: Expression): Expression {
   if (numerator.kind === "negation") return negation(quotient(numerator.operand, denominator));
   if (denominator.kind === "negation") return negation(quotient(numerator, denominator.operand));
-  if (numerator.kind === "quotient") return quotient(numerator.numerator, product([numerator.denominator, denominator]));
+  if (numerator.kind === "quotient")
+    return quotient(numerator.numerator, product([numerator.denominator, denominator]));
   return isInteger(denominator, 1n) ? numerator : { kind: "quotient", numerator, denominator };
 }
 

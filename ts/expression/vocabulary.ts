@@ -19,7 +19,9 @@ const capitalized = (name: string): string => name[0].toUpperCase() + name.slice
 /** Other systems' names for functions, where the arguments are the same. */
 export const ALIASES: ReadonlyMap<string, string> = new Map([
   ...[...TRIGONOMETRIC, ...words("sqrt exp log abs erf")].map((name) => [capitalized(name), name] as const),
-  ...TRIGONOMETRIC.flatMap((name) => [`arc${name}`, `Arc${capitalized(name)}`].map((alias) => [alias, `a${name}`] as const)),
+  ...TRIGONOMETRIC.flatMap((name) =>
+    [`arc${name}`, `Arc${capitalized(name)}`].map((alias) => [alias, `a${name}`] as const),
+  ),
   ["ln", "log"],
 ]);
 
@@ -31,7 +33,8 @@ const SEVERAL_ARGUMENTS: readonly [names: string, counts: number[]][] = [
 
 /** The numbers of arguments that each function may have. */
 export const ARITIES: ReadonlyMap<string, readonly number[]> = new Map(
-  [...FUNCTIONS].map((name) => [name, SEVERAL_ARGUMENTS.find(([names]) => words(names).has(name))?.[1] ?? [1]]));
+  [...FUNCTIONS].map((name) => [name, SEVERAL_ARGUMENTS.find(([names]) => words(names).has(name))?.[1] ?? [1]]),
+);
 
 export const GREEK_LETTERS = words(`
   alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega

@@ -24,13 +24,20 @@ export class Writer {
   ) {}
 
   private significance(polynomial: Polynomial): Variable[] {
-    return [...this.main.filter((v) => polynomial.has(v)), ...polynomial.variables.filter((v) => !this.main.includes(v))];
+    return [
+      ...this.main.filter((v) => polynomial.has(v)),
+      ...polynomial.variables.filter((v) => !this.main.includes(v)),
+    ];
   }
 
   /** Where a factor stands in a product: monomials before sums, and in each group the more important the later. */
   private placeInProduct(factor: Polynomial): number {
     const importance = this.main.length - [...this.main.map((v) => factor.has(v)), true].indexOf(true);
-    return factor.termCount > 1 ? this.main.length + 1 + importance : this.isFunction(factor.variables[0]) ? this.main.length + 0.5 : importance;
+    return factor.termCount > 1
+      ? this.main.length + 1 + importance
+      : this.isFunction(factor.variables[0])
+        ? this.main.length + 0.5
+        : importance;
   }
 
   private sortedTerms(polynomial: Polynomial): Term[] {
@@ -41,16 +48,27 @@ export class Writer {
 
   expanded(polynomial: Polynomial): Expression {
     const order = this.significance(polynomial);
-    const inProduct = [...order.filter((v) => !this.main.includes(v)), ...order.filter((v) => this.main.includes(v)).reverse()];
+    const inProduct = [
+      ...order.filter((v) => !this.main.includes(v)),
+      ...order.filter((v) => this.main.includes(v)).reverse(),
+    ];
     inProduct.sort((a, b) => Number(this.isFunction(a)) - Number(this.isFunction(b)));
-    return sum(this.sortedTerms(polynomial).map(({ exponents, coefficient }) =>
-      product([integer(coefficient), ...inProduct.filter((v) => exponents[v] > 0).map((v) => this.powerOf(v, exponents[v]))])));
+    return sum(
+      this.sortedTerms(polynomial).map(({ exponents, coefficient }) =>
+        product([
+          integer(coefficient),
+          ...inProduct.filter((v) => exponents[v] > 0).map((v) => this.powerOf(v, exponents[v])),
+        ]),
+      ),
+    );
   }
 
   /** Expanded, or collected in one of the two most important variables. */
   private unfactored(polynomial: Polynomial): Expression {
     const candidates = [this.expanded(polynomial)];
-    for (const v of polynomial.termCount > 2 && this.depth < MAX_NESTING ? this.significance(polynomial).slice(0, 2) : []) {
+    for (const v of polynomial.termCount > 2 && this.depth < MAX_NESTING
+      ? this.significance(polynomial).slice(0, 2)
+      : []) {
       if (polynomial.collect(v).length < polynomial.termCount) candidates.push(this.inPowersOf(polynomial, v));
     }
     return shortest(candidates);
@@ -59,7 +77,9 @@ export class Writer {
   inPowersOf(polynomial: Polynomial, variable: Variable): Expression {
     this.depth++;
     try {
-      return sum(polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)));
+      return sum(
+        polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)),
+      );
     } finally {
       this.depth--;
     }
@@ -69,21 +89,31 @@ export class Writer {
   private timesPower(coefficient: Expression, variable: Variable, exponent: number): Expression {
     const factor = exponent === 0 ? integer(1) : this.powerOf(variable, exponent);
     const magnitude = coefficient.kind === "negation" ? coefficient.operand : coefficient;
-    const hasFunction = descendants(magnitude).some((node) => node.kind === "call" && node.name !== "sqrt") && this.main.includes(variable) && variable !== this.main[0];
-    return product(hasFunction || (magnitude.kind === "sum" && variable !== this.main[0]) ? [factor, coefficient] : [coefficient, factor]);
+    const hasFunction =
+      descendants(magnitude).some((node) => node.kind === "call" && node.name !== "sqrt") &&
+      this.main.includes(variable) &&
+      variable !== this.main[0];
+    return product(
+      hasFunction || (magnitude.kind === "sum" && variable !== this.main[0])
+        ? [factor, coefficient]
+        : [coefficient, factor],
+    );
   }
 
   private factored(polynomial: Polynomial): Expression | null {
-    if (polynomial.termCount > MAX_TERMS_TO_FACTOR || Math.max(...polynomial.degrees) > MAX_DEGREE_TO_FACTOR) return null;
+    if (polynomial.termCount > MAX_TERMS_TO_FACTOR || Math.max(...polynomial.degrees) > MAX_DEGREE_TO_FACTOR)
+      return null;
     const factors = irreducibleFactors(polynomial);
     let { unit } = polynomial;
     if (factors.length === 1 && factors[0].exponent === 1 && unit * unit === 1n) return null;
-    const written = factors.sort((a, b) => this.placeInProduct(a.base) - this.placeInProduct(b.base)).map(({ base, exponent }) => {
-      const flip = this.sortedTerms(base)[0].coefficient < 0n;
-      if (flip && exponent % 2 === 1) unit = -unit;
-      if (base.termCount === 1) return this.powerOf(base.variables[0], exponent);
-      return power(this.unfactored(flip ? base.neg() : base), exponent);
-    });
+    const written = factors
+      .sort((a, b) => this.placeInProduct(a.base) - this.placeInProduct(b.base))
+      .map(({ base, exponent }) => {
+        const flip = this.sortedTerms(base)[0].coefficient < 0n;
+        if (flip && exponent % 2 === 1) unit = -unit;
+        if (base.termCount === 1) return this.powerOf(base.variables[0], exponent);
+        return power(this.unfactored(flip ? base.neg() : base), exponent);
+      });
     return product([integer(unit), ...written]);
   }
 
@@ -99,7 +129,9 @@ export class Writer {
     const [above, below] = [this.polynomial(num), this.polynomial(den)];
     if (den.isOne || num.termCount === 1 || this.sortedTerms(num)[0].coefficient > 0n) return quotient(above, below);
     const negated = negation(quotient(this.polynomial(num.neg()), below));
-    return num.terms().every(({ coefficient }) => coefficient < 0n) ? negated : shortest([quotient(above, below), negated]);
+    return num.terms().every(({ coefficient }) => coefficient < 0n)
+      ? negated
+      : shortest([quotient(above, below), negated]);
   }
 
   private reducedFraction(num: Polynomial, den: Polynomial, splits: boolean): Expression {
@@ -115,6 +147,9 @@ export class Writer {
     const [v] = this.significance(num);
     const parts = num.collect(v);
     if (den.collect(v).length > 1 || parts.length === 1) return whole;
-    return shortest([sum(parts.map(([exponent, c]) => this.reducedFraction(c.mul(c.ring.variable(v, exponent)), den, exponent === 0))), whole]);
+    return shortest([
+      sum(parts.map(([exponent, c]) => this.reducedFraction(c.mul(c.ring.variable(v, exponent)), den, exponent === 0))),
+      whole,
+    ]);
   }
 }

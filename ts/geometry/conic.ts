@@ -11,7 +11,11 @@ import type { Variable } from "../kernel/polynomial.js";
 import type { ProjectivePoint } from "./lines.js";
 import { TernaryForm, type Obstruction } from "./ternary-form.js";
 
-const COORDINATE_LINES = [[0, 1], [0, 2], [1, 2]];
+const COORDINATE_LINES = [
+  [0, 1],
+  [0, 2],
+  [1, 2],
+];
 
 /** The symmetric matrix of a quadratic form, doubled. */
 export function gramMatrix(form: Fraction, variables: readonly Variable[]): Fraction[][] {
@@ -19,7 +23,11 @@ export function gramMatrix(form: Fraction, variables: readonly Variable[]): Frac
 }
 
 /** Where the conic meets a coordinate line, by a square root that `rootOf` may fail to supply. */
-function pointOnLine(gram: Matrix<Fraction>, [i, j]: readonly number[], rootOf: (a: Fraction) => Fraction | null): ProjectivePoint | null {
+function pointOnLine(
+  gram: Matrix<Fraction>,
+  [i, j]: readonly number[],
+  rootOf: (a: Fraction) => Fraction | null,
+): ProjectivePoint | null {
   const { field } = gram[0][0];
   const origin = [field.zero, field.zero, field.zero];
   const zero = [i, j].find((k) => gram[k][k].isZero);
@@ -29,7 +37,10 @@ function pointOnLine(gram: Matrix<Fraction>, [i, j]: readonly number[], rootOf: 
 }
 
 function obviousPoint(gram: Matrix<Fraction>): ProjectivePoint | null {
-  return COORDINATE_LINES.reduce<ProjectivePoint | null>((found, line) => found ?? pointOnLine(gram, line, squareRoot), null);
+  return COORDINATE_LINES.reduce<ProjectivePoint | null>(
+    (found, line) => found ?? pointOnLine(gram, line, squareRoot),
+    null,
+  );
 }
 
 /** Constants over which the square root exists, or which are a step towards that. */
@@ -39,14 +50,20 @@ function extensionAgainst({ prime, nonSquare }: Obstruction, x: Variable): Tower
 
 /** `extend` is null to stay in the field, or else lists the variables that new radicals must be free of. */
 function search(field: Tower, given: Matrix<Fraction>, extend: readonly Variable[] | null): ProjectivePoint | null {
-  const entries = withoutDenominators(field, given.flat().map((entry) => entry.in(field)));
+  const entries = withoutDenominators(
+    field,
+    given.flat().map((entry) => entry.in(field)),
+  );
   const gram = [0, 3, 6].map((start) => entries.slice(start, start + 3));
   const obvious = obviousPoint(gram);
   if (obvious !== null) return obvious;
   const variables = field.freeVariablesOf(entries);
   const x = extend === null ? variables.at(0) : variables.find((v) => extend.includes(v));
   if (extend !== null && x === undefined) {
-    const shortestLine = COORDINATE_LINES.map((line) => ({ line, size: line.reduce((sum, k) => sum + field.size(gram[k][k]), 0) })).sort((a, b) => a.size - b.size)[0].line;
+    const shortestLine = COORDINATE_LINES.map((line) => ({
+      line,
+      size: line.reduce((sum, k) => sum + field.size(gram[k][k]), 0),
+    })).sort((a, b) => a.size - b.size)[0].line;
     return search(field, gram, null) ?? pointOnLine(gram, shortestLine, adjoinSquareRoot);
   }
   if (x === undefined && !entries.every((entry) => entry.isNumber)) return null;

@@ -27,10 +27,22 @@ export interface CurveAnalysis {
 
 /** Global vector fields, times dx². */
 const ANTICANONICAL: Orders = { at: (place) => 2 * dxOrder(place), doubleOnRamification: true };
-const QUADRATIC_MONOMIALS = [[0, 0], [0, 1], [0, 2], [1, 1], [1, 2], [2, 2]];
+const QUADRATIC_MONOMIALS = [
+  [0, 0],
+  [0, 1],
+  [0, 2],
+  [1, 1],
+  [1, 2],
+  [2, 2],
+];
 
 /** The polynomial in t and one coordinate that vanishes at the moving points of the pencil above − t·below. */
-export function eliminantFor({ polynomial, coordinates }: Hypersurface, [above, below]: readonly Fraction[], t: Variable, kept: Variable): Fraction {
+export function eliminantFor(
+  { polynomial, coordinates }: Hypersurface,
+  [above, below]: readonly Fraction[],
+  t: Variable,
+  kept: Variable,
+): Fraction {
   const field = commonField([polynomial, above, below]);
   const [other] = coordinates.filter((v) => v !== kept);
   const resultant = field.of(polynomial.num.resultant(above.sub(below.mul(field.variable(t))).num, other));
@@ -38,7 +50,12 @@ export function eliminantFor({ polynomial, coordinates }: Hypersurface, [above, 
 }
 
 /** The parametrization whose inverse is the ratio of two polynomials. */
-function fromPencil(curve: Hypersurface, [above, below]: readonly Fraction[], t: Variable, method: string): Parametrization {
+function fromPencil(
+  curve: Hypersurface,
+  [above, below]: readonly Fraction[],
+  t: Variable,
+  method: string,
+): Parametrization {
   const point = curve.coordinates.map((v) => {
     const line = eliminantFor(curve, [above, below], t, v);
     return line.coefficient(v, 0).div(line.lead(v)).neg();
@@ -47,27 +64,50 @@ function fromPencil(curve: Hypersurface, [above, below]: readonly Fraction[], t:
 }
 
 /** For three polynomials that map the curve birationally to a conic: the pencil of lines through a point of that. */
-function pencilThroughConic({ polynomial, coordinates, rationalIn = [] }: Hypersurface, forms: readonly Fraction[]): Fraction[] | null {
+function pencilThroughConic(
+  { polynomial, coordinates, rationalIn = [] }: Hypersurface,
+  forms: readonly Fraction[],
+): Fraction[] | null {
   const { field } = polynomial;
   const main = coordinates.reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
-  const products = withoutDenominators(field, QUADRATIC_MONOMIALS.map(([i, j]) => remainder(forms[i].mul(forms[j]), polynomial, main)));
+  const products = withoutDenominators(
+    field,
+    QUADRATIC_MONOMIALS.map(([i, j]) => remainder(forms[i].mul(forms[j]), polynomial, main)),
+  );
   const [relation] = linearRelations(field, products, coordinates);
-  const gram = forms.map((_, i) => forms.map((_form, j) =>
-    relation[QUADRATIC_MONOMIALS.findIndex(([a, b]) => a === Math.min(i, j) && b === Math.max(i, j))].mul(i === j ? 2 : 1)));
+  const gram = forms.map((_, i) =>
+    forms.map((_form, j) =>
+      relation[QUADRATIC_MONOMIALS.findIndex(([a, b]) => a === Math.min(i, j) && b === Math.max(i, j))].mul(
+        i === j ? 2 : 1,
+      ),
+    ),
+  );
   const point = pointOnConic(gram, rationalIn);
   if (point === null) return null;
   const larger = commonField([polynomial, ...point]);
-  return smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0)).map((line) => combination(larger, line, forms));
+  return smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0)).map((line) =>
+    combination(larger, line, forms),
+  );
 }
 
 function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
-  const { polynomial: { field }, coordinates, rationalIn = [] } = curve;
+  const {
+    polynomial: { field },
+    coordinates,
+    rationalIn = [],
+  } = curve;
   const isConic = degreeOf(curve) === 2;
-  const forms = isConic ? [...coordinates.map((v) => field.variable(v)), field.one] : field.pool.withScratch(() => {
-    const functionField = new FunctionField(curve);
-    if (functionField.genus > 0) return functionField.genus;
-    return differentials(functionField, polesOfDegree(functionField, 3) ?? polesOfDegree(functionField, 4) ?? ANTICANONICAL, rationalIn.at(0));
-  });
+  const forms = isConic
+    ? [...coordinates.map((v) => field.variable(v)), field.one]
+    : field.pool.withScratch(() => {
+        const functionField = new FunctionField(curve);
+        if (functionField.genus > 0) return functionField.genus;
+        return differentials(
+          functionField,
+          polesOfDegree(functionField, 3) ?? polesOfDegree(functionField, 4) ?? ANTICANONICAL,
+          rationalIn.at(0),
+        );
+      });
   if (typeof forms === "number") return { genus: forms, parametrization: null };
   const pencil = forms.length === 2 ? forms : pencilThroughConic(curve, forms);
   return { genus: 0, parametrization: pencil && fromPencil(curve, pencil, t, isConic ? "conic" : "adjoints") };
@@ -82,7 +122,11 @@ function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
   const chart = thinner ?? (centre && projectionChart(curve, centre));
   if (chart === null) return byAdjoints(curve, t);
   const { genus, parametrization: inner } = analyse(chart.image, t);
-  return { genus, parametrization: inner && pullBack(chart, inner, inner.method !== "graph" ? inner.method : thinner ? "monomials" : "lines") };
+  return {
+    genus,
+    parametrization:
+      inner && pullBack(chart, inner, inner.method !== "graph" ? inner.method : thinner ? "monomials" : "lines"),
+  };
 }
 
 /** The genus, and for genus 0 a proper parametrization. Its field is extended only if the curve's conic has no point found without. */
@@ -90,6 +134,18 @@ export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   const { genus, parametrization: found } = analyse(curve, t);
   if (found === null || found.method === "graph") return { genus, parametrization: found };
   const field = commonField(found.point);
-  const { values: point, change } = shortenedByMoebius(found.point.map((f) => f.in(field)), t, [], found.method === "monomials" ? ["inversion"] : undefined);
-  return { genus, parametrization: { ...found, point, inverse: [simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0]))] } };
+  const { values: point, change } = shortenedByMoebius(
+    found.point.map((f) => f.in(field)),
+    t,
+    [],
+    found.method === "monomials" ? ["inversion"] : undefined,
+  );
+  return {
+    genus,
+    parametrization: {
+      ...found,
+      point,
+      inverse: [simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0]))],
+    },
+  };
 }

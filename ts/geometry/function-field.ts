@@ -30,7 +30,8 @@ export class FunctionField {
   constructor({ polynomial: given, coordinates }: Hypersurface) {
     const { field } = given;
     const polynomial = field.of(given.num);
-    const [x, y] = polynomial.degree(coordinates[1]) <= polynomial.degree(coordinates[0]) ? coordinates : coordinates.toReversed();
+    const [x, y] =
+      polynomial.degree(coordinates[1]) <= polynomial.degree(coordinates[0]) ? coordinates : coordinates.toReversed();
     const { cofactor, resultant } = resultantWithCofactor(polynomial.num.derivative(y), polynomial.num, y);
     [this.field, this.polynomial, this.x, this.y, this.degree] = [field, polynomial, x, y, polynomial.degree(y)];
     this.separantCofactor = field.of(cofactor);
@@ -39,7 +40,10 @@ export class FunctionField {
     const lead = polynomial.lead(y);
     for (const { base, exponent } of squarefreeOver(field.of(resultant.divExact(polynomial.num.lead(y))), x)) {
       // The cofactor vanishes where F and ∂F/∂y have two common roots.
-      const shared = coefficients(this.separantCofactor, y).reduce((common, c) => (common.isOne ? common : gcd(common, c, x)), base);
+      const shared = coefficients(this.separantCofactor, y).reduce(
+        (common, c) => (common.isOne ? common : gcd(common, c, x)),
+        base,
+      );
       const hard = gcd(base, shared.mul(lead), x);
       if (hard.degree(x) < base.degree(x)) this.doubleRoots.push({ base: quotient(base, hard, x), exponent });
       for (const centre of factorOver(hard, x)) this.places.push(...placesOver(polynomial, x, y, centre.base));
@@ -49,7 +53,11 @@ export class FunctionField {
   /** By the formula of Riemann and Hurwitz. */
   get genus(): number {
     const simple = this.doubleRoots.reduce((sum, { base, exponent }) => sum + (exponent % 2) * base.degree(this.x), 0);
-    return this.places.reduce((sum, { degree, ramification }) => sum + degree * (ramification - 1), simple) / 2 - this.degree + 1;
+    return (
+      this.places.reduce((sum, { degree, ramification }) => sum + degree * (ramification - 1), simple) / 2 -
+      this.degree +
+      1
+    );
   }
 
   /** Adds the rational places over a value of x that is not a root of the discriminant. */
@@ -60,5 +68,7 @@ export class FunctionField {
 
 export function genusOf(curve: Hypersurface): number {
   const { polynomial, coordinates } = curve;
-  return coordinates.some((v) => polynomial.degree(v) === 1) ? 0 : polynomial.field.pool.withScratch(() => new FunctionField(curve).genus);
+  return coordinates.some((v) => polynomial.degree(v) === 1)
+    ? 0
+    : polynomial.field.pool.withScratch(() => new FunctionField(curve).genus);
 }

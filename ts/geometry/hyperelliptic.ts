@@ -46,14 +46,20 @@ function lowestFibre({ polynomial, x, y, degree }: FunctionField): { value: numb
   const found: { value: number; factor: Fraction }[] = [];
   for (const value of smallIntegers()) {
     const factors = factorOver(polynomial.substitute(x, value), y);
-    if (factors.reduce((sum, { base }) => sum + base.degree(y), 0) === degree) found.push(...factors.map(({ base }) => ({ value, factor: base })));
+    if (factors.reduce((sum, { base }) => sum + base.degree(y), 0) === degree)
+      found.push(...factors.map(({ base }) => ({ value, factor: base })));
     if (found.length >= FIBRES_TO_TRY) break;
   }
   return found.reduce((a, b) => (b.factor.degree(y) < a.factor.degree(y) ? b : a));
 }
 
 function pencilOfDegreeTwo(curve: Hypersurface): Fraction[] | null {
-  const { polynomial, polynomial: { field }, coordinates, rationalIn = [] } = curve;
+  const {
+    polynomial,
+    polynomial: { field },
+    coordinates,
+    rationalIn = [],
+  } = curve;
   const quadratic = coordinates.findLastIndex((v) => polynomial.degree(v) === 2);
   if (quadratic >= 0) return [field.variable(coordinates[1 - quadratic]), field.one];
   const plain = new FunctionField(curve);
@@ -72,11 +78,21 @@ export function hyperellipticModel(curve: Hypersurface, t: Variable, w: Variable
   const chart = curve.coordinates.some((v) => curve.polynomial.degree(v) === 2) ? null : thinningChart(curve);
   if (chart !== null) {
     const model = hyperellipticModel(chart.image, t, w);
-    return model && {
-      radicand: model.radicand,
-      point: chart.forward.map((f) => valueAt(f, assign(chart.image.coordinates, model.point))),
-      inverse: model.inverse.map((f) => valueAt(f, assign(chart.image.coordinates, chart.backward.map((g) => g.formal)))),
-    };
+    return (
+      model && {
+        radicand: model.radicand,
+        point: chart.forward.map((f) => valueAt(f, assign(chart.image.coordinates, model.point))),
+        inverse: model.inverse.map((f) =>
+          valueAt(
+            f,
+            assign(
+              chart.image.coordinates,
+              chart.backward.map((g) => g.formal),
+            ),
+          ),
+        ),
+      }
+    );
   }
   const pencil = pencilOfDegreeTwo(curve);
   if (pencil === null) return null;
@@ -88,9 +104,15 @@ export function hyperellipticModel(curve: Hypersurface, t: Variable, w: Variable
     if (higher.length > 0 || a.isZero || discriminant.isZero) continue;
     const { outside, inside: radicand } = extractSquare(discriminant);
     const first = field.extend(field.variable(w, 2).sub(radicand), w).root.mul(outside).sub(b).div(a.mul(2));
-    const line = gcd(curve.polynomial.substitute(kept, first), above.sub(below.mul(field.variable(t))).substitute(kept, first), other);
+    const line = gcd(
+      curve.polynomial.substitute(kept, first),
+      above.sub(below.mul(field.variable(t))).substitute(kept, first),
+      other,
+    );
     const second = line.coefficient(other, 0).neg();
-    const inverse = [field.variable(t), a.mul(field.variable(kept)).mul(2).add(b).div(outside)].map((f) => simplifiedOn(curve, field, f.formal.substitute(t, above.formal.div(below.formal))));
+    const inverse = [field.variable(t), a.mul(field.variable(kept)).mul(2).add(b).div(outside)].map((f) =>
+      simplifiedOn(curve, field, f.formal.substitute(t, above.formal.div(below.formal))),
+    );
     return { radicand, point: curve.coordinates.map((v) => (v === kept ? first : second).in(field)), inverse };
   }
   return null;

@@ -54,37 +54,68 @@ export interface Chart {
 }
 
 /** The chart's exceptional factors are powers of the new coordinates, and are dropped. */
-export function chartOf(surface: Hypersurface, coordinates: readonly Variable[], forward: readonly Fraction[], backward: readonly Fraction[]): Chart {
+export function chartOf(
+  surface: Hypersurface,
+  coordinates: readonly Variable[],
+  forward: readonly Fraction[],
+  backward: readonly Fraction[],
+): Chart {
   const { field, num } = valueAt(surface.polynomial, assign(surface.coordinates, forward));
   const polynomial = field.of(coordinates.reduce((p, v) => p.slice(v, lowestExponent(p, v), Infinity), num));
   return { image: { ...surface, polynomial, coordinates }, forward, backward };
 }
 
 /** Takes a parametrization of the chart's image back to the old coordinates. */
-export function pullBack({ image, forward, backward }: Chart, inner: Parametrization, method = inner.method): Parametrization {
+export function pullBack(
+  { image, forward, backward }: Chart,
+  inner: Parametrization,
+  method = inner.method,
+): Parametrization {
   return {
     parameters: inner.parameters,
     point: forward.map((f) => valueAt(f, assign(image.coordinates, inner.point))),
-    inverse: inner.inverse.map((f) => valueAt(f, assign(image.coordinates, backward.map((g) => g.formal)))),
+    inverse: inner.inverse.map((f) =>
+      valueAt(
+        f,
+        assign(
+          image.coordinates,
+          backward.map((g) => g.formal),
+        ),
+      ),
+    ),
     method,
   };
 }
 
 /** For an equation of degree one in a coordinate, which is then a function of the others. The last such is taken. */
-export function asGraph({ polynomial, coordinates }: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
+export function asGraph(
+  { polynomial, coordinates }: Hypersurface,
+  parameters: readonly Variable[],
+): Parametrization | null {
   const { field } = polynomial;
   const solved = coordinates.findLast((v) => polynomial.degree(v) === 1);
   if (solved === undefined) return null;
   const others = coordinates.filter((v) => v !== solved);
   const values = parameters.map((t) => field.variable(t));
   const height = valueAt(polynomial.coefficient(solved, 0).div(polynomial.lead(solved)).neg(), assign(others, values));
-  return { parameters, point: values.toSpliced(coordinates.indexOf(solved), 0, height), inverse: others.map((v) => field.base.variable(v)), method: "graph" };
+  return {
+    parameters,
+    point: values.toSpliced(coordinates.indexOf(solved), 0, height),
+    inverse: others.map((v) => field.base.variable(v)),
+    method: "graph",
+  };
 }
 
 /** `restrict` takes a function of the coordinates to the function field, in which one coordinate is algebraic over the others. */
-export function genericPoint({ polynomial, coordinates }: Hypersurface): { field: Tower; restrict(f: Fraction): Fraction } {
-  const v = coordinates.filter((u) => polynomial.has(u)).reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
-  if (polynomial.degree(v) === 1) return { field: polynomial.field, restrict: (f) => f.substitute(v, adjoinRoot(polynomial, v)) };
+export function genericPoint({ polynomial, coordinates }: Hypersurface): {
+  field: Tower;
+  restrict(f: Fraction): Fraction;
+} {
+  const v = coordinates
+    .filter((u) => polynomial.has(u))
+    .reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
+  if (polynomial.degree(v) === 1)
+    return { field: polynomial.field, restrict: (f) => f.substitute(v, adjoinRoot(polynomial, v)) };
   const field = polynomial.field.extend(polynomial, v);
   return { field, restrict: (f) => field.ratio(f.num, f.den) };
 }
@@ -95,6 +126,8 @@ const MAX_TERMS_TO_SIMPLIFY = 40;
 /** The shorter of f and its normal form as a function on the hypersurface. */
 export function simplifiedOn(surface: Hypersurface, field: Tower, f: Fraction): Fraction {
   if (f.termCount + surface.polynomial.termCount > MAX_TERMS_TO_SIMPLIFY || field.isAlgebraic(f.den)) return f;
-  const normal = genericPoint({ ...surface, polynomial: surface.polynomial.in(field) }).restrict(field.ratio(f.num, f.den)).formal;
+  const normal = genericPoint({ ...surface, polynomial: surface.polynomial.in(field) }).restrict(
+    field.ratio(f.num, f.den),
+  ).formal;
   return normal.termCount < f.termCount ? normal : f;
 }

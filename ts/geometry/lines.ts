@@ -16,10 +16,17 @@ export type ProjectivePoint = readonly Fraction[];
 const FREE_VALUES = [0, 1, -1, 2];
 
 export function homogenized(surface: Hypersurface, h: Variable): Fraction {
-  const { polynomial, polynomial: { field }, coordinates } = surface;
+  const {
+    polynomial,
+    polynomial: { field },
+    coordinates,
+  } = surface;
   const degree = degreeOf(surface);
-  return field.sum(monomialsOf(polynomial, coordinates).map(({ exponents, coefficient }) =>
-    coefficient.mul(monomial(field, [...coordinates, h], [...exponents, degree - totalDegree(exponents)]))));
+  return field.sum(
+    monomialsOf(polynomial, coordinates).map(({ exponents, coefficient }) =>
+      coefficient.mul(monomial(field, [...coordinates, h], [...exponents, degree - totalDegree(exponents)])),
+    ),
+  );
 }
 
 function derivativesOfOrder(form: Fraction, variables: readonly Variable[], order: number): Fraction[] {
@@ -31,7 +38,10 @@ function derivativesOfOrder(form: Fraction, variables: readonly Variable[], orde
 function spanEverything(forms: readonly Fraction[], variables: readonly Variable[], degree: number): boolean {
   const { field } = forms[0];
   const rows = coefficientRows(field, forms, variables);
-  return rows.length === formCount(variables.length, degree) && nullSpaceIsCertainlyZero(field, transpose(rows, forms.length), rows.length);
+  return (
+    rows.length === formCount(variables.length, degree) &&
+    nullSpaceIsCertainlyZero(field, transpose(rows, forms.length), rows.length)
+  );
 }
 
 function formCount(variableCount: number, degree: number): number {
@@ -41,7 +51,12 @@ function formCount(variableCount: number, degree: number): number {
 function somePoint({ free, values, field }: Component, unknowns: readonly Variable[]): Fraction[] | null {
   const coordinates = unknowns.map((v) => values.get(v) ?? field.zero);
   if (free.length === 0) return coordinates;
-  const choices = FREE_VALUES.map((value) => assign(free, free.map(() => field.integer(value))));
+  const choices = FREE_VALUES.map((value) =>
+    assign(
+      free,
+      free.map(() => field.integer(value)),
+    ),
+  );
   const choice = choices.find((at) => coordinates.every(({ den }) => !vanishesAt(den, at)));
   return choice === undefined ? null : coordinates.map((f) => valueAt(f, choice));
 }
@@ -57,8 +72,15 @@ export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number)
     for (let last = variables.length - 1; last >= 0; last--) {
       const tail = variables.slice(last).map((_, k) => field.integer(k === 0 ? 1 : 0));
       const unknowns = variables.slice(0, last);
-      const components = solveSystem(field, forms.map((form) => valueAt(form, assign(variables.slice(last), tail))), unknowns);
-      const head = components.filter((component) => component.field === field).map((component) => somePoint(component, unknowns)).find((point) => point !== null);
+      const components = solveSystem(
+        field,
+        forms.map((form) => valueAt(form, assign(variables.slice(last), tail))),
+        unknowns,
+      );
+      const head = components
+        .filter((component) => component.field === field)
+        .map((component) => somePoint(component, unknowns))
+        .find((point) => point !== null);
       if (head !== undefined) return [...head, ...tail];
     }
     return null;
@@ -74,11 +96,16 @@ export function projectionChart(surface: Hypersurface, centre: ProjectivePoint):
   const old = coordinates.map((v) => field.variable(v));
   if (!centre[coordinates.length].isZero) {
     const [first, ...rest] = old.map((x, k) => x.sub(centre[k].div(centre[coordinates.length])));
-    const forward = [field.one, ...slopes].map((slope, k) => slope.mul(along).add(centre[k].div(centre[coordinates.length])));
+    const forward = [field.one, ...slopes].map((slope, k) =>
+      slope.mul(along).add(centre[k].div(centre[coordinates.length])),
+    );
     return chartOf(surface, fresh, forward, [...rest.map((offset) => offset.div(first)), first]);
   }
   const axis = centre.findLastIndex((entry) => !entry.isZero);
   const direction = centre.map((entry) => entry.div(centre[axis]));
   const forward = slopes.toSpliced(axis, 0, field.zero).map((offset, k) => offset.add(direction[k].mul(along)));
-  return chartOf(surface, fresh, forward, [...old.map((x, k) => x.sub(direction[k].mul(old[axis]))).toSpliced(axis, 1), old[axis]]);
+  return chartOf(surface, fresh, forward, [
+    ...old.map((x, k) => x.sub(direction[k].mul(old[axis]))).toSpliced(axis, 1),
+    old[axis],
+  ]);
 }

@@ -10,7 +10,8 @@ class MonomialChange {
   private readonly inverseRows: number[][];
 
   constructor(size: number) {
-    const identity = (): number[][] => Array.from({ length: size }, (_, k) => new Array<number>(size).fill(0).with(k, 1));
+    const identity = (): number[][] =>
+      Array.from({ length: size }, (_, k) => new Array<number>(size).fill(0).with(k, 1));
     this.columns = identity();
     this.inverseRows = identity();
   }
@@ -21,10 +22,24 @@ class MonomialChange {
   }
 
   chart(surface: Hypersurface): Chart {
-    const { polynomial: { field }, coordinates } = surface;
+    const {
+      polynomial: { field },
+      coordinates,
+    } = surface;
     const fresh = coordinates.map(() => field.pool.fresh());
-    const forward = coordinates.map((_, i) => monomial(field, fresh, this.columns.map((column) => column[i])));
-    return chartOf(surface, fresh, forward, this.inverseRows.map((row) => monomial(field, coordinates, row)));
+    const forward = coordinates.map((_, i) =>
+      monomial(
+        field,
+        fresh,
+        this.columns.map((column) => column[i]),
+      ),
+    );
+    return chartOf(
+      surface,
+      fresh,
+      forward,
+      this.inverseRows.map((row) => monomial(field, coordinates, row)),
+    );
   }
 }
 
@@ -52,12 +67,16 @@ export function thinningChart(surface: Hypersurface): Chart | null {
   const { columns } = change;
   const leastWidth = (): number => Math.min(...columns.map((column) => width(points, column)).filter((w) => w > 0));
   const before = leastWidth();
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
-    for (const [target, source] of [...columns.keys()].flatMap((a) => [...columns.keys()].filter((b) => b !== a).map((b) => [a, b]))) {
+    for (const [target, source] of [...columns.keys()].flatMap((a) =>
+      [...columns.keys()].filter((b) => b !== a).map((b) => [a, b]),
+    )) {
       // The width is convex along a line, so steps of falling size approach its minimum.
       for (let step = 2 ** Math.ceil(Math.log2(width(points, columns[target]) + 1)); step >= 1; step /= 2) {
-        const factor = [step, -step].find((c) => width(points, plusMultiple(columns[target], columns[source], c)) < width(points, columns[target]));
+        const factor = [step, -step].find(
+          (c) => width(points, plusMultiple(columns[target], columns[source], c)) < width(points, columns[target]),
+        );
         if (factor !== undefined) change.addMultiple(target, source, factor);
         improved ||= factor !== undefined;
       }
@@ -75,7 +94,9 @@ export function scalingChart(surface: Hypersurface): Chart | null {
   // Euclid's algorithm on the weights, which are the coordinates of the scaling in the columns.
   const change = new MonomialChange(weights.length);
   for (;;) {
-    const [least, next] = [...weights.keys()].filter((k) => weights[k] !== 0).sort((a, b) => Math.abs(weights[a]) - Math.abs(weights[b]));
+    const [least, next] = [...weights.keys()]
+      .filter((k) => weights[k] !== 0)
+      .sort((a, b) => Math.abs(weights[a]) - Math.abs(weights[b]));
     if (next === undefined) return change.chart(surface);
     const factor = Math.trunc(weights[next] / weights[least]);
     change.addMultiple(least, next, factor);

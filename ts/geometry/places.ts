@@ -57,20 +57,31 @@ interface Edge {
 class Expander {
   readonly places: Place[] = [];
 
-  constructor(private readonly t: Variable, private readonly z: Variable, private readonly isInfinite: boolean) {}
+  constructor(
+    private readonly t: Variable,
+    private readonly z: Variable,
+    private readonly isInfinite: boolean,
+  ) {}
 
   private edges(rest: Fraction): Edge[] {
     const { t, z } = this;
     const { field } = rest;
-    const points = rest.num.collect(z).map(([j, c]) => ({ j, i: lowestExponent(c, t), c })).reverse();
+    const points = rest.num
+      .collect(z)
+      .map(([j, c]) => ({ j, i: lowestExponent(c, t), c }))
+      .reverse();
     const edges: Edge[] = [];
-    for (let start = points[0]; start !== points[points.length - 1]; ) {
+    for (let start = points[0]; start !== points[points.length - 1];) {
       const { i, j } = start;
-      const end = points.filter((point) => point.j > j).reduce((a, b) => ((b.i - i) * (a.j - j) <= (a.i - i) * (b.j - j) ? b : a));
+      const end = points
+        .filter((point) => point.j > j)
+        .reduce((a, b) => ((b.i - i) * (a.j - j) <= (a.i - i) * (b.j - j) ? b : a));
       const common = gcdOfNumbers([i - end.i, end.j - j]);
       const [m, q] = [(i - end.i) / common, (end.j - j) / common];
       const onEdge = points.filter((point) => q * point.i + m * point.j === q * i + m * j);
-      const polynomial = field.sum(onEdge.map((point) => field.of(point.c.coefficient(t, point.i)).mul(field.variable(z, (point.j - j) / q))));
+      const polynomial = field.sum(
+        onEdge.map((point) => field.of(point.c.coefficient(t, point.i)).mul(field.variable(z, (point.j - j) / q))),
+      );
       edges.push({ m, q, level: q * i + m * j, polynomial });
       start = end;
     }
@@ -85,7 +96,10 @@ class Expander {
     const v = q === 1 ? 0 : -Number(extendedGcd(BigInt(q), BigInt(m))[2]);
     const u = (1 + v * m) / q;
     const moved = (f: Fraction): Fraction =>
-      f.in(field).substitute(t, root.pow(v).mul(field.variable(t, q))).substitute(z, root.pow(u).add(field.variable(z)).mul(field.variable(t, m)));
+      f
+        .in(field)
+        .substitute(t, root.pow(v).mul(field.variable(t, q)))
+        .substitute(z, root.pow(u).add(field.variable(z)).mul(field.variable(t, m)));
     return { rest: moved(branch.rest).mul(field.variable(t, -level)), x: moved(branch.x), y: moved(branch.y) };
   }
 
@@ -94,7 +108,11 @@ class Expander {
     const { t, z, isInfinite } = this;
     let branch: Branch | undefined;
     const place: Place = {
-      degree, ramification, isInfinite, yOrder: yOrder ?? 0, separantOrder: weight - depth,
+      degree,
+      ramification,
+      isInfinite,
+      yOrder: yOrder ?? 0,
+      separantOrder: weight - depth,
       expand(termCount) {
         const { rest, x, y } = (branch ??= branchOf());
         const { field } = rest;
@@ -102,7 +120,12 @@ class Expander {
         let root = field.zero;
         for (let known = 1; known < needed; known *= 2) {
           const step = new SeriesRing(field, t, Math.min(2 * known, needed));
-          root = root.sub(step.mul(step.evaluate(rest.num, [[z, root]]), step.inverse(step.evaluate(rest.num.derivative(z), [[z, root]]))));
+          root = root.sub(
+            step.mul(
+              step.evaluate(rest.num, [[z, root]]),
+              step.inverse(step.evaluate(rest.num.derivative(z), [[z, root]])),
+            ),
+          );
         }
         const series = new SeriesRing(field, t, termCount);
         const unit = (f: Fraction, order: number): Fraction => series.truncate(f.mul(field.variable(t, -order)));
@@ -146,10 +169,14 @@ class Expander {
  * unramified may be left out. The residue fields take variables from the pool.
  */
 export function placesOver(polynomial: Fraction, x: Variable, y: Variable, centre: Fraction | null): Place[] {
-  const local = centre === null ? polynomial.field.variable(x, -1) : adjoinRoot(centre, x).add(polynomial.field.variable(x));
+  const local =
+    centre === null ? polynomial.field.variable(x, -1) : adjoinRoot(centre, x).add(polynomial.field.variable(x));
   const weight = centre === null ? -polynomial.degree(x) : 0;
   const rest = polynomial.in(local.field).substitute(x, local).mul(local.field.variable(x, -weight));
   const expander = new Expander(x, y, centre === null);
-  expander.explore({ rest, x: local, y: local.field.variable(y) }, { degree: centre?.degree(x) ?? 1, ramification: 1, yOrder: null, weight, depth: 0 });
+  expander.explore(
+    { rest, x: local, y: local.field.variable(y) },
+    { degree: centre?.degree(x) ?? 1, ramification: 1, yOrder: null, weight, depth: 0 },
+  );
   return expander.places;
 }

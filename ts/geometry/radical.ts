@@ -31,7 +31,8 @@ class RadicalSolver {
 
   private root(value: Fraction, index: number): Fraction {
     if (index === 1 || value.isZero) return value;
-    const { outside, inside: radicand } = index === 2 && this.radicals.length === 0 ? extractSquare(value) : { outside: value.field.one, inside: value };
+    const { outside, inside: radicand } =
+      index === 2 && this.radicals.length === 0 ? extractSquare(value) : { outside: value.field.one, inside: value };
     if (radicand.isOne) return outside;
     const variable = value.field.pool.fresh();
     this.radicals.push({ variable, index, radicand });
@@ -57,7 +58,18 @@ class RadicalSolver {
     const { field } = polynomial;
     const stride = strideOf(polynomial, z);
     const all = coefficients(monic(polynomial, z), z);
-    if (stride > 1) return this.root(this.solve(fromCoefficients(field, all.filter((_, k) => k % stride === 0), z), z), stride);
+    if (stride > 1)
+      return this.root(
+        this.solve(
+          fromCoefficients(
+            field,
+            all.filter((_, k) => k % stride === 0),
+            z,
+          ),
+          z,
+        ),
+        stride,
+      );
     const shift = all[all.length - 2].div(all.length - 1);
     if (all.length === 2) return shift.neg();
     if (!shift.isZero) return this.solve(polynomial.substitute(z, field.variable(z).sub(shift)), z).sub(shift);
@@ -70,14 +82,32 @@ function strideOf(polynomial: Fraction, z: Variable): number {
 }
 
 /** Solves for the coordinate that needs the fewest radicals, if one will do. */
-function bySolving({ polynomial, coordinates }: Hypersurface, parameters: readonly Variable[]): RadicalParametrization | null {
-  const reducedDegree = (v: Variable): number => (polynomial.has(v) ? polynomial.degree(v) / strideOf(polynomial, v) : Infinity);
+function bySolving(
+  { polynomial, coordinates }: Hypersurface,
+  parameters: readonly Variable[],
+): RadicalParametrization | null {
+  const reducedDegree = (v: Variable): number =>
+    polynomial.has(v) ? polynomial.degree(v) / strideOf(polynomial, v) : Infinity;
   const solved = coordinates.reduce((a, b) => (reducedDegree(b) <= reducedDegree(a) ? b : a));
   if (reducedDegree(solved) > MAX_SOLVABLE_DEGREE) return null;
   const values = parameters.map((t) => polynomial.field.variable(t));
   const solver = new RadicalSolver();
-  const root = solver.solve(valueAt(polynomial, assign(coordinates.filter((v) => v !== solved), values)), solved);
-  return { parameters, radicals: solver.radicals, point: values.toSpliced(coordinates.indexOf(solved), 0, root), method: "radicals" };
+  const root = solver.solve(
+    valueAt(
+      polynomial,
+      assign(
+        coordinates.filter((v) => v !== solved),
+        values,
+      ),
+    ),
+    solved,
+  );
+  return {
+    parameters,
+    radicals: solver.radicals,
+    point: values.toSpliced(coordinates.indexOf(solved), 0, root),
+    method: "radicals",
+  };
 }
 
 function* charts(surface: Hypersurface): Generator<[method: string, chart: Chart | null]> {
@@ -90,21 +120,34 @@ function* charts(surface: Hypersurface): Generator<[method: string, chart: Chart
 }
 
 /** The one with the fewest radicals among those found, or null. */
-export function radicalParametrization(surface: Hypersurface, parameters: readonly Variable[]): RadicalParametrization | null {
+export function radicalParametrization(
+  surface: Hypersurface,
+  parameters: readonly Variable[],
+): RadicalParametrization | null {
   let best = bySolving(surface, parameters);
   for (const [method, chart] of best?.radicals.length === 1 ? [] : charts(surface)) {
     const inner = chart && bySolving(chart.image, parameters);
     if (chart === null || inner === null || inner.radicals.length >= (best?.radicals.length ?? Infinity)) continue;
-    best = { ...inner, method, point: chart.forward.map((f) => valueAt(f, assign(chart.image.coordinates, inner.point))) };
+    best = {
+      ...inner,
+      method,
+      point: chart.forward.map((f) => valueAt(f, assign(chart.image.coordinates, inner.point))),
+    };
     if (best.radicals.length <= 1) break;
   }
   return best;
 }
 
 /** Whether the equation follows from the radicals' relations. */
-export function satisfiesByRadicals({ polynomial, coordinates }: Hypersurface, { radicals, point }: RadicalParametrization): boolean {
+export function satisfiesByRadicals(
+  { polynomial, coordinates }: Hypersurface,
+  { radicals, point }: RadicalParametrization,
+): boolean {
   const value = coordinates.reduce((p, v, k) => p.substitute(v, point[k].num, point[k].den), polynomial.num);
-  const rest = radicals.reduceRight((p, { variable, index, radicand }) =>
-    p.pseudoRemainder(radicand.den.mul(p.ring.variable(variable, index)).sub(radicand.num), variable), value);
+  const rest = radicals.reduceRight(
+    (p, { variable, index, radicand }) =>
+      p.pseudoRemainder(radicand.den.mul(p.ring.variable(variable, index)).sub(radicand.num), variable),
+    value,
+  );
   return commonField([polynomial, ...point]).vanishes(rest);
 }

@@ -17,19 +17,27 @@ export class TernaryForm {
   readonly basis: Fraction[][];
   readonly gram: Fraction[][];
 
-  constructor(private readonly field: Tower, gram: Matrix<Fraction>, private readonly domain: EuclideanDomain) {
+  constructor(
+    private readonly field: Tower,
+    gram: Matrix<Fraction>,
+    private readonly domain: EuclideanDomain,
+  ) {
     this.basis = AXES.map((i) => AXES.map((j) => (i === j ? field.one : field.zero)));
     this.gram = gram.map((row) => [...row]);
   }
 
   get determinant(): Fraction {
     const [[a, b, c], [, d, e], [, , f]] = this.gram;
-    return a.mul(d.mul(f).sub(e.mul(e))).sub(b.mul(b.mul(f).sub(c.mul(e).mul(2)))).sub(c.mul(c).mul(d));
+    return a
+      .mul(d.mul(f).sub(e.mul(e)))
+      .sub(b.mul(b.mul(f).sub(c.mul(e).mul(2))))
+      .sub(c.mul(c).mul(d));
   }
 
   private addMultiple(target: number, source: number, factor: Fraction): void {
     if (factor.isZero) return;
-    for (const rows of [this.basis, this.gram]) rows[target] = rows[target].map((entry, k) => entry.add(rows[source][k].mul(factor)));
+    for (const rows of [this.basis, this.gram])
+      rows[target] = rows[target].map((entry, k) => entry.add(rows[source][k].mul(factor)));
     for (const row of this.gram) row[target] = row[target].add(row[source].mul(factor));
   }
 
@@ -51,7 +59,9 @@ export class TernaryForm {
       if (pivot === undefined) continue;
       pivots.push(pivot);
       const inverse = domain.inverse(gram[i][pivot], prime);
-      const factors = AXES.map((k) => (pivots.includes(k) ? this.field.zero : domain.remainder(gram[i][k].mul(inverse).neg(), prime)));
+      const factors = AXES.map((k) =>
+        pivots.includes(k) ? this.field.zero : domain.remainder(gram[i][k].mul(inverse).neg(), prime),
+      );
       factors.forEach((factor, k) => this.addMultiple(k, pivot, factor));
     }
     return pivots;
@@ -85,7 +95,8 @@ export class TernaryForm {
 
   minimizeAt(prime: Fraction): Obstruction | null {
     let obstruction: Obstruction | null = null;
-    while (obstruction === null && this.domain.remainder(this.determinant, prime).isZero) obstruction = this.minimizeOnce(prime);
+    while (obstruction === null && this.domain.remainder(this.determinant, prime).isZero)
+      obstruction = this.minimizeOnce(prime);
     return obstruction;
   }
 

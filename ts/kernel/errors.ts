@@ -1,12 +1,17 @@
 /** The stable names of what can go wrong. docs/records.md says what each means. */
-export type ErrorCode = "syntax" | "unsupported" | "invalid-problem" | "invalid-argument" | "undefined" | "limit" | "internal";
+export type ErrorCode =
+  "syntax" | "unsupported" | "invalid-problem" | "invalid-argument" | "undefined" | "limit" | "internal";
 
 /** Bad input, or a limit. */
 export class ParasolError extends Error {
   override readonly name = "ParasolError";
 
   /** `position` is an offset into the text that was read, from 0. */
-  constructor(readonly code: ErrorCode, message: string, readonly position?: number) {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly position?: number,
+  ) {
     super(message);
   }
 }
@@ -43,6 +48,10 @@ const MAX_DENSE_DEGREE = 1_000_000;
 
 /** The length of an array with an entry for each exponent up to `degree`, if that is a size worth trying. */
 export function denseLength(degree: number): number {
-  if (degree > MAX_DENSE_DEGREE) throw new ParasolError("limit", `a degree of ${degree} exceeds ${MAX_DENSE_DEGREE}, the limit for dense algorithms`);
+  if (degree > MAX_DENSE_DEGREE)
+    throw new ParasolError(
+      "limit",
+      `a degree of ${degree} exceeds ${MAX_DENSE_DEGREE}, the limit for dense algorithms`,
+    );
   return degree + 1;
 }

@@ -53,7 +53,10 @@ export function powMod(base: bigint, exponent: bigint | number, m: bigint): bigi
 
 /** g = gcd(a, b) ≥ 0 and the cofactors in g = s·a + t·b. */
 export function extendedGcd(a: bigint, b: bigint): [g: bigint, s: bigint, t: bigint] {
-  let [previous, current] = [[a, 1n, 0n], [b, 0n, 1n]];
+  let [previous, current] = [
+    [a, 1n, 0n],
+    [b, 0n, 1n],
+  ];
   while (current[0] !== 0n) {
     const [quotient, last] = [previous[0] / current[0], current];
     [previous, current] = [current, previous.map((entry, k) => entry - quotient * last[k])];
@@ -63,7 +66,11 @@ export function extendedGcd(a: bigint, b: bigint): [g: bigint, s: bigint, t: big
 }
 
 /** The fraction ≡ a modulo m whose numerator times denominator is below m by `spareBits`, or null. */
-export function rationalFromResidue(a: bigint, m: bigint, spareBits: number): [numerator: bigint, denominator: bigint] | null {
+export function rationalFromResidue(
+  a: bigint,
+  m: bigint,
+  spareBits: number,
+): [numerator: bigint, denominator: bigint] | null {
   let [previous, rest, previousCofactor, cofactor] = [m, mod(a, m), 0n, 1n];
   while (rest !== 0n && (rest * abs(cofactor)) << BigInt(spareBits) > m) {
     const quotient = previous / rest;

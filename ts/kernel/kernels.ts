@@ -35,7 +35,13 @@ export interface Kernels {
    * The monic factors modulo prime^digits of a polynomial over Z in one variable, from its coprime monic factors
    * modulo the prime. Coefficients run from 0 up. Needs degree · digits · prime² < 2^62.
    */
-  henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[];
+  henselLift(
+    f: Polynomial,
+    variable: Variable,
+    factors: readonly Residues[],
+    prime: number,
+    digits: number,
+  ): Polynomial[];
   multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues;
   /** Needs a constant term that is not zero. */
   invertSeries(a: Residues, order: number, prime: number): Residues;

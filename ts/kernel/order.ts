@@ -41,5 +41,7 @@ export function totalDegree(exponents: readonly number[]): number {
 /** The multiple that a reduced basis has. */
 export function normalizedIn(p: Polynomial, order: MonomialOrder): Polynomial {
   const { coefficient } = leadingTerm(p, order);
-  return p.divExact(p.ring.constant(p.ring.modulus !== 0 ? coefficient : coefficient < 0n ? -p.content() : p.content()));
+  return p.divExact(
+    p.ring.constant(p.ring.modulus !== 0 ? coefficient : coefficient < 0n ? -p.content() : p.content()),
+  );
 }

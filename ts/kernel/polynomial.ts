@@ -114,7 +114,10 @@ export abstract class Polynomial {
 
   /** The gcd of the coefficients in the variable. */
   contentIn(variable: Variable): Polynomial {
-    return gcdOfAll(this.ring, this.collect(variable).map(([, coefficient]) => coefficient));
+    return gcdOfAll(
+      this.ring,
+      this.collect(variable).map(([, coefficient]) => coefficient),
+    );
   }
 
   /** Divided by its content in the variable, and normalized. */
@@ -175,5 +178,7 @@ export function denseCoefficients(polynomial: Polynomial, variable: Variable): b
 }
 
 export function fromDenseCoefficients(ring: Ring, coefficients: readonly bigint[], variable: Variable): Polynomial {
-  return ring.fromTerms(coefficients.map((coefficient, e) => ({ exponents: powerOf(variable, e), coefficient })).reverse());
+  return ring.fromTerms(
+    coefficients.map((coefficient, e) => ({ exponents: powerOf(variable, e), coefficient })).reverse(),
+  );
 }

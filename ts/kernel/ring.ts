@@ -8,7 +8,10 @@ export abstract class TermRing implements Ring {
   readonly one: Polynomial;
   private readonly generators: Polynomial[] = [];
 
-  constructor(readonly kernels: Kernels, readonly modulus: number) {
+  constructor(
+    readonly kernels: Kernels,
+    readonly modulus: number,
+  ) {
     this.zero = this.build([]);
     this.one = this.build([{ exponents: [], coefficient: 1n }]);
   }
@@ -22,7 +25,11 @@ export abstract class TermRing implements Ring {
 
   constant(value: bigint): Polynomial {
     const coefficient = this.reduce(value);
-    return coefficient === 0n ? this.zero : coefficient === 1n ? this.one : this.build([{ exponents: [], coefficient }]);
+    return coefficient === 0n
+      ? this.zero
+      : coefficient === 1n
+        ? this.one
+        : this.build([{ exponents: [], coefficient }]);
   }
 
   variable(variable: Variable, exponent = 1): Polynomial {
@@ -32,7 +39,9 @@ export abstract class TermRing implements Ring {
 
   fromTerms(terms: readonly Term[]): Polynomial {
     const reduced = terms.map(({ exponents, coefficient }) => ({ exponents, coefficient: this.reduce(coefficient) }));
-    return this.build(reduced.filter((term) => term.coefficient !== 0n).sort((a, b) => compareExponents(b.exponents, a.exponents)));
+    return this.build(
+      reduced.filter((term) => term.coefficient !== 0n).sort((a, b) => compareExponents(b.exponents, a.exponents)),
+    );
   }
 
   convert(polynomial: Polynomial): Polynomial {

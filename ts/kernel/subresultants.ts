@@ -40,7 +40,11 @@ function remainderSequence(a: Polynomial, b: Polynomial, variable: Variable, wit
 }
 
 /** cofactor·a ≡ resultant modulo a polynomial of positive degree, for a ≠ 0. */
-export function resultantWithCofactor(a: Polynomial, modulus: Polynomial, variable: Variable): Omit<SequenceEnd, "last"> {
+export function resultantWithCofactor(
+  a: Polynomial,
+  modulus: Polynomial,
+  variable: Variable,
+): Omit<SequenceEnd, "last"> {
   return remainderSequence(a, modulus, variable, true);
 }
 

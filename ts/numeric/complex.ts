@@ -5,7 +5,11 @@ export type Operand = Complex | number | bigint;
 
 export class Complex {
   /** The parts are values of `reals`, which alone looks inside them. */
-  constructor(readonly reals: Reals<unknown>, readonly re: unknown, readonly im: unknown) {}
+  constructor(
+    readonly reals: Reals<unknown>,
+    readonly re: unknown,
+    readonly im: unknown,
+  ) {}
 
   static of(reals: Reals<unknown>, re: number | bigint, im: number | bigint = 0): Complex {
     return new Complex(reals, reals.of(re), reals.of(im));
@@ -89,7 +93,10 @@ export class Complex {
     const { reals: R } = this;
     const { re, im, isReal } = this.lift(operand);
     if (isReal) return this.from(R.mul(this.re, re), R.mul(this.im, re));
-    return this.from(R.add(R.mul(this.re, re), R.neg(R.mul(this.im, im))), R.add(R.mul(this.re, im), R.mul(this.im, re)));
+    return this.from(
+      R.add(R.mul(this.re, re), R.neg(R.mul(this.im, im))),
+      R.add(R.mul(this.re, im), R.mul(this.im, re)),
+    );
   }
 
   div(operand: Operand): Complex {
@@ -135,7 +142,8 @@ export class Complex {
   pow(exponent: Operand): Complex {
     const e = this.lift(exponent);
     const [whole] = e.parts;
-    if (Number.isSafeInteger(whole) && e.sub(whole).isZero) return whole < 0 ? this.power(-whole).inv() : this.power(whole);
+    if (Number.isSafeInteger(whole) && e.sub(whole).isZero)
+      return whole < 0 ? this.power(-whole).inv() : this.power(whole);
     if (e.mul(2).sub(Math.round(2 * whole)).isZero) return this.sqrt().pow(Math.round(2 * whole));
     return this.isZero && whole > 0 ? this : this.log().mul(e).exp();
   }

@@ -54,7 +54,12 @@ class ContinuingEvaluator extends Evaluator {
   /** An antiderivative is 0 at the first point. */
   private integral(node: Expression, [integrand, limits]: readonly Expression[]): Complex {
     const [bound, ...ends] = limits?.kind === "tuple" ? limits.items : [];
-    if (bound?.kind !== "symbol" || ends.length < 1 || ends.length > 2) throw new ParasolError("syntax", "an integral is written Integral(f, (s, b)) or Integral(f, (s, a, b))", node.position);
+    if (bound?.kind !== "symbol" || ends.length < 1 || ends.length > 2)
+      throw new ParasolError(
+        "syntax",
+        "an integral is written Integral(f, (s, b)) or Integral(f, (s, a, b))",
+        node.position,
+      );
     const [lower, upper] = [ends[0], ends[ends.length - 1]].map((end) => this.value(end));
     const { at, value } = this.kept.get(node) ?? { at: lower, value: lower.lift(0) };
     const outer = this.values.get(bound.name);
@@ -77,7 +82,11 @@ class ContinuingEvaluator extends Evaluator {
     const half = this.logarithm(node, w.add(1).div(w.neg().add(1))).div(2);
     // On its cut the principal value is the conjugate of this one.
     const principal = this.kept.has(node) ? null : super.call(node);
-    if (principal) this.latest.set(node, { at: w.add(1).div(w.neg().add(1)), value: (name === "atan" ? principal.timesI() : principal).mul(2) });
+    if (principal)
+      this.latest.set(node, {
+        at: w.add(1).div(w.neg().add(1)),
+        value: (name === "atan" ? principal.timesI() : principal).mul(2),
+      });
     return principal ?? (name === "atan" ? half.timesI().neg() : half);
   }
 }
@@ -90,22 +99,36 @@ export class Branch {
   private state: Complex[] = [];
 
   /** There is an equation for each name, the unknown first. `near`, a value of the unknown at the start, selects the branch. */
-  constructor(private readonly variable: string, private readonly names: readonly string[], equations: readonly Relation[], values: Map<string, Complex>, start: Complex, near?: Complex) {
+  constructor(
+    private readonly variable: string,
+    private readonly names: readonly string[],
+    equations: readonly Relation[],
+    values: Map<string, Complex>,
+    start: Complex,
+    near?: Complex,
+  ) {
     this.evaluator = new ContinuingEvaluator(start.reals, new Map(values));
     for (const [k, { left, right }] of [...equations.entries()].reverse()) {
-      const isSolved = left.kind === "symbol" && left.name === names[k] && descendants(right).every((node) => node.kind !== "symbol" || !names.slice(0, k + 1).includes(node.name));
+      const isSolved =
+        left.kind === "symbol" &&
+        left.name === names[k] &&
+        descendants(right).every((node) => node.kind !== "symbol" || !names.slice(0, k + 1).includes(node.name));
       if (isSolved) this.explicit.push([names[k], right]);
       else this.implicit.push([names[k], equations[k]]);
     }
     this.x = start;
     if (this.implicit.length > 0) this.state = this.startingState(near);
     this.residuals(start, this.state);
-    if (near && this.value.sub(near).size > 1e-6 * (1 + near.size)) throw new ParasolError("invalid-problem", "the solution does not pass through the given point");
+    if (near && this.value.sub(near).size > 1e-6 * (1 + near.size))
+      throw new ParasolError("invalid-problem", "the solution does not pass through the given point");
     this.evaluator.keep();
   }
 
   private residuals(x: Complex, state: readonly Complex[]): Complex[] {
-    const { evaluator, evaluator: { values } } = this;
+    const {
+      evaluator,
+      evaluator: { values },
+    } = this;
     values.set(this.variable, x);
     this.implicit.forEach(([name], k) => values.set(name, state[k]));
     for (const [name, formula] of this.explicit) values.set(name, evaluator.value(formula));
@@ -120,8 +143,16 @@ export class Branch {
   private startingState(near: Complex | undefined): Complex[] {
     const { x } = this;
     let fallback: Complex[] | null = null;
-    for (const [re, im] of [...STARTS.map((each) => [each, 0]), ...STARTS.flatMap((each) => [[each, 0.7], [each, -0.7]])]) {
-      const guess = this.implicit.map(([name], k) => (near && name === this.names[0] ? near : x.lift(re * (1 + k / 3), im)));
+    for (const [re, im] of [
+      ...STARTS.map((each) => [each, 0]),
+      ...STARTS.flatMap((each) => [
+        [each, 0.7],
+        [each, -0.7],
+      ]),
+    ]) {
+      const guess = this.implicit.map(([name], k) =>
+        near && name === this.names[0] ? near : x.lift(re * (1 + k / 3), im),
+      );
       const state = findZero((point) => this.residuals(x, point), guess);
       if (state === null || !this.residuals(x, state).every((residual) => residual.isFinite)) continue;
       const miss = near ? this.value.sub(near).size : Math.abs(this.value.parts[1]);
@@ -134,8 +165,10 @@ export class Branch {
 
   private tryStep(x: Complex): boolean {
     const { evaluator, state } = this;
-    const next = state.length === 0 ? state : findZero((point) => this.residuals(x, point), state, 8 + Math.log2(x.reals.bits));
-    if (next === null || next.some((value, k) => value.sub(state[k]).size > (MAX_CHANGE / 2) * (0.3 + state[k].size))) return false;
+    const next =
+      state.length === 0 ? state : findZero((point) => this.residuals(x, point), state, 8 + Math.log2(x.reals.bits));
+    if (next === null || next.some((value, k) => value.sub(state[k]).size > (MAX_CHANGE / 2) * (0.3 + state[k].size)))
+      return false;
     evaluator.hasJumped = false;
     this.residuals(x, next);
     if (evaluator.hasJumped) return false;

@@ -13,7 +13,10 @@ export class Evaluator {
   leastDivisor = Infinity;
 
   /** The values are those of the symbols and derivatives, by `Reader.keyOf`. */
-  constructor(readonly reals: Reals<unknown>, readonly values: Map<string, Complex>) {}
+  constructor(
+    readonly reals: Reals<unknown>,
+    readonly values: Map<string, Complex>,
+  ) {}
 
   private divisor(value: Complex): Complex {
     this.leastDivisor = Math.min(this.leastDivisor, value.size);
@@ -23,7 +26,9 @@ export class Evaluator {
   private named(node: Expression): Complex {
     const name = Reader.keyOf(node);
     const one = Complex.of(this.reals, 1);
-    const value = this.values.get(name) ?? (name === "I" ? one.timesI() : name === "pi" ? one.pi : name === "E" ? one.exp() : undefined);
+    const value =
+      this.values.get(name) ??
+      (name === "I" ? one.timesI() : name === "pi" ? one.pi : name === "E" ? one.exp() : undefined);
     if (value === undefined) throw new ParasolError("invalid-argument", `${print(node)} has no value; give it one`);
     return value;
   }
@@ -36,24 +41,37 @@ export class Evaluator {
     const { name, args, position } = node;
     const values = (list: readonly Expression[]): Complex[] => list.map((arg) => this.value(arg));
     const [upper, lower, z] = args;
-    if (name === "hyper" && args.length === 3 && upper.kind === "list" && lower.kind === "list") return hyper(values(upper.items), values(lower.items), this.value(z));
+    if (name === "hyper" && args.length === 3 && upper.kind === "list" && lower.kind === "list")
+      return hyper(values(upper.items), values(lower.items), this.value(z));
     const f = FUNCTIONS.get(name);
     if (f === undefined) throw new ParasolError("unsupported", `${name} cannot be evaluated`, position);
-    if (f.length > 0 ? args.length !== f.length : args.length > 2) throw new ParasolError("syntax", `${name} has the wrong number of arguments`, position);
+    if (f.length > 0 ? args.length !== f.length : args.length > 2)
+      throw new ParasolError("syntax", `${name} has the wrong number of arguments`, position);
     return f(...values(args));
   }
 
   value(node: Expression): Complex {
     switch (node.kind) {
-      case "integer": return Complex.of(this.reals, node.value);
-      case "symbol": case "derivative": return this.named(node);
-      case "negation": return this.value(node.operand).neg();
-      case "sum": return node.terms.map((term) => this.value(term)).reduce((a, b) => a.add(b));
-      case "product": return node.factors.map((factor) => this.value(factor)).reduce((a, b) => a.mul(b));
-      case "quotient": return this.value(node.numerator).div(this.divisor(this.value(node.denominator)));
-      case "power": return this.power(node, this.value(node.base), this.value(node.exponent));
-      case "call": return this.call(node);
-      case "list": case "tuple": throw new ParasolError("syntax", "a list has no value", node.position);
+      case "integer":
+        return Complex.of(this.reals, node.value);
+      case "symbol":
+      case "derivative":
+        return this.named(node);
+      case "negation":
+        return this.value(node.operand).neg();
+      case "sum":
+        return node.terms.map((term) => this.value(term)).reduce((a, b) => a.add(b));
+      case "product":
+        return node.factors.map((factor) => this.value(factor)).reduce((a, b) => a.mul(b));
+      case "quotient":
+        return this.value(node.numerator).div(this.divisor(this.value(node.denominator)));
+      case "power":
+        return this.power(node, this.value(node.base), this.value(node.exponent));
+      case "call":
+        return this.call(node);
+      case "list":
+      case "tuple":
+        throw new ParasolError("syntax", "a list has no value", node.position);
     }
   }
 }

@@ -7,12 +7,14 @@ import { HYPERGEOMETRIC, hyper } from "./special/hypergeometric.js";
 export type NumericFunction = (...args: Complex[]) => Complex;
 
 /** Here `hyper` is Gauss's, with its lists flattened. */
-export const FUNCTIONS: ReadonlyMap<string, NumericFunction> = new Map(Object.entries<NumericFunction>({
-  ...ELEMENTARY,
-  ...HYPERGEOMETRIC,
-  ...ELLIPTIC,
-  hyper: (a, b, c, z) => hyper([a, b], [c], z),
-}));
+export const FUNCTIONS: ReadonlyMap<string, NumericFunction> = new Map(
+  Object.entries<NumericFunction>({
+    ...ELEMENTARY,
+    ...HYPERGEOMETRIC,
+    ...ELLIPTIC,
+    hyper: (a, b, c, z) => hyper([a, b], [c], z),
+  }),
+);
 
 /** Whether doubles give it to nearly all their digits. */
 export function isElementary(name: string): boolean {

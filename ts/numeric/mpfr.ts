@@ -24,7 +24,11 @@ type Operation = (result: number, ...operands: number[]) => unknown;
 class BigFloats implements Reals<BigFloat> {
   private knownPi?: BigFloat;
 
-  constructor(readonly bits: number, private readonly gmp: GMPFunctions, private readonly deadline: Deadline) {}
+  constructor(
+    readonly bits: number,
+    private readonly gmp: GMPFunctions,
+    private readonly deadline: Deadline,
+  ) {}
 
   /** `estimate` is the length or a little more. */
   private rounded(significand: bigint, exponent: number, estimate = bitLength(significand)): BigFloat {
@@ -33,7 +37,9 @@ class BigFloats implements Reals<BigFloat> {
     const top = Math.abs(Number(significand >> BigInt(Math.max(0, estimate - 30))));
     const length = top > 2 ? Math.max(0, estimate - 30) + 32 - Math.clz32(top) : bitLength(significand);
     const excess = length - this.bits;
-    return excess > 0 ? { significand: significand >> BigInt(excess), exponent: exponent + excess, length: this.bits } : { significand, exponent, length };
+    return excess > 0
+      ? { significand: significand >> BigInt(excess), exponent: exponent + excess, length: this.bits }
+      : { significand, exponent, length };
   }
 
   private byMpfr(operation: Operation, ...operands: BigFloat[]): BigFloat {
@@ -62,7 +68,8 @@ class BigFloats implements Reals<BigFloat> {
   }
 
   private unary(name: "sqrt" | "exp" | "log" | "sin" | "cos", a: BigFloat): BigFloat {
-    if (name !== "sqrt" && name !== "log" && this.magnitude(a) > MAX_MAGNITUDE) return name === "exp" && a.significand < 0n ? ZERO : UNDEFINED;
+    if (name !== "sqrt" && name !== "log" && this.magnitude(a) > MAX_MAGNITUDE)
+      return name === "exp" && a.significand < 0n ? ZERO : UNDEFINED;
     return this.byMpfr((result, operand) => this.gmp[`mpfr_${name}`](result, operand, TO_NEAREST), a);
   }
 
@@ -71,7 +78,8 @@ class BigFloats implements Reals<BigFloat> {
   }
 
   of(value: number | bigint): BigFloat {
-    if (typeof value === "bigint" || Number.isInteger(value)) return value === 0 ? ZERO : this.rounded(BigInt(value), 0);
+    if (typeof value === "bigint" || Number.isInteger(value))
+      return value === 0 ? ZERO : this.rounded(BigInt(value), 0);
     if (!Number.isFinite(value)) return UNDEFINED;
     const exponent = Math.max(-1000, Math.floor(Math.log2(Math.abs(value))) - 53);
     return this.rounded(BigInt(Math.round(value * 2 ** -exponent)), exponent);
@@ -104,7 +112,11 @@ class BigFloats implements Reals<BigFloat> {
   div(a: BigFloat, b: BigFloat): BigFloat {
     if (b.significand === 0n) return UNDEFINED;
     const shift = this.bits + 2 + b.length - a.length;
-    return this.rounded((a.significand << BigInt(shift)) / b.significand, a.exponent - b.exponent - shift, this.bits + 3);
+    return this.rounded(
+      (a.significand << BigInt(shift)) / b.significand,
+      a.exponent - b.exponent - shift,
+      this.bits + 3,
+    );
   }
 
   neg(a: BigFloat): BigFloat {
@@ -142,7 +154,8 @@ class BigFloats implements Reals<BigFloat> {
   toDecimal(a: BigFloat, digits: number): { digits: string; exponent: number } {
     const shift = digits + 2 - Math.floor(this.magnitude(a) * Math.log10(2));
     let [power, square] = [this.of(1), this.of(10)];
-    for (let rest = Math.abs(shift); rest > 0; rest >>= 1, square = this.mul(square, square)) if (rest & 1) power = this.mul(power, square);
+    for (let rest = Math.abs(shift); rest > 0; rest >>= 1, square = this.mul(square, square))
+      if (rest & 1) power = this.mul(power, square);
     const { significand, exponent } = shift < 0 ? this.div(a, power) : this.mul(a, power);
     const whole = abs(significand) << BigInt(exponent);
     const dropped = whole.toString().length - digits;
@@ -155,6 +168,8 @@ let binding: Promise<GMPFunctions> | undefined;
 
 /** The bundle is fetched at the first call. The result makes an arithmetic with the given number of bits. */
 export async function loadBigFloats(deadline: Deadline): Promise<(bits: number) => Reals<BigFloat>> {
-  const gmp = await (binding ??= import("#mpfr").then(async (bundle) => (await (bundle.init ?? bundle.default.init)()).binding));
+  const gmp = await (binding ??= import("#mpfr").then(
+    async (bundle) => (await (bundle.init ?? bundle.default.init)()).binding,
+  ));
   return (bits) => new BigFloats(bits, gmp, deadline);
 }

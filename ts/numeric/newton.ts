@@ -19,17 +19,38 @@ function dot(a: readonly Complex[], b: readonly Complex[]): Complex {
 }
 
 /** A zero near the start, by damped steps of least norm with a Jacobian from differences; null if they do not converge. */
-export function findZero(system: (point: readonly Complex[]) => Complex[], start: readonly Complex[], maxSteps = MAX_STEPS): Complex[] | null {
+export function findZero(
+  system: (point: readonly Complex[]) => Complex[],
+  start: readonly Complex[],
+  maxSteps = MAX_STEPS,
+): Complex[] | null {
   let point = [...start];
   for (let count = 0; count < maxSteps; count++) {
     const values = system(point);
     if (values.every((value) => value.isZero)) return point;
     const scale = point.reduce((sum, z) => sum.add(z.abs()), point[0].lift(1));
     const h = scale.mul(scale.lift(2).pow(-(scale.reals.bits >> 1)));
-    const columns = point.map((_, k) => system(point.map((z, j) => (j === k ? z.add(h) : z))).map((value, i) => value.sub(values[i]).div(h)));
+    const columns = point.map((_, k) =>
+      system(point.map((z, j) => (j === k ? z.add(h) : z))).map((value, i) => value.sub(values[i]).div(h)),
+    );
     const rows = values.map((_, i) => columns.map((column) => column[i]));
-    const weights = solveSquare(rows.map((row) => rows.map((other) => dot(row, other.map((entry) => entry.conjugate())))), values);
-    const step = columns.map((column) => dot(column.map((entry) => entry.conjugate()), weights));
+    const weights = solveSquare(
+      rows.map((row) =>
+        rows.map((other) =>
+          dot(
+            row,
+            other.map((entry) => entry.conjugate()),
+          ),
+        ),
+      ),
+      values,
+    );
+    const step = columns.map((column) =>
+      dot(
+        column.map((entry) => entry.conjugate()),
+        weights,
+      ),
+    );
     if (!step.every((entry) => entry.isFinite)) return null;
     const damping = Math.min(1, scale.size / Math.max(...step.map(({ size }) => size)));
     point = point.map((z, k) => z.sub(step[k].mul(damping)));

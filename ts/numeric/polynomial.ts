@@ -12,11 +12,27 @@ export function termsOf(polynomial: Polynomial): readonly Term[] {
   return terms;
 }
 
-export function polynomialValue(reals: Reals<unknown>, polynomial: Polynomial, valueOf: (variable: Variable) => Complex): Complex {
-  return termsOf(polynomial).reduce((sum, { coefficient, exponents }) =>
-    sum.add(exponents.reduce((term, exponent, v) => (exponent > 0 ? term.mul(valueOf(v).pow(exponent)) : term), Complex.of(reals, coefficient))), Complex.of(reals, 0));
+export function polynomialValue(
+  reals: Reals<unknown>,
+  polynomial: Polynomial,
+  valueOf: (variable: Variable) => Complex,
+): Complex {
+  return termsOf(polynomial).reduce(
+    (sum, { coefficient, exponents }) =>
+      sum.add(
+        exponents.reduce(
+          (term, exponent, v) => (exponent > 0 ? term.mul(valueOf(v).pow(exponent)) : term),
+          Complex.of(reals, coefficient),
+        ),
+      ),
+    Complex.of(reals, 0),
+  );
 }
 
-export function fractionValue(reals: Reals<unknown>, { num, den }: Fraction, valueOf: (variable: Variable) => Complex): Complex {
+export function fractionValue(
+  reals: Reals<unknown>,
+  { num, den }: Fraction,
+  valueOf: (variable: Variable) => Complex,
+): Complex {
   return polynomialValue(reals, num, valueOf).div(polynomialValue(reals, den, valueOf));
 }

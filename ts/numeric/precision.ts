@@ -14,17 +14,24 @@ function bitsFor(digits: number): number {
 }
 
 /** Raises the precision until two runs agree to the digits, which is how every loss of accuracy is made up for. */
-export function toDigits(arithmetic: (bits: number) => Reals<unknown>, digits: number, run: (reals: Reals<unknown>) => Complex[]): Complex[] {
+export function toDigits(
+  arithmetic: (bits: number) => Reals<unknown>,
+  digits: number,
+  run: (reals: Reals<unknown>) => Complex[],
+): Complex[] {
   const wanted = bitsFor(digits) + 4;
   let previous = run(arithmetic(wanted + GUARD_BITS));
   for (let raise = 1, bits = wanted + 2 * GUARD_BITS; raise <= MAX_RAISES; raise++, bits = Math.ceil(1.6 * bits)) {
     const values = run(arithmetic(bits));
-    const isNoise = (value: Complex, k: number): boolean => raise >= RAISES_FOR_ZERO && value.magnitude < Math.min(-0.5 * bits, previous[k].magnitude - GUARD_BITS);
+    const isNoise = (value: Complex, k: number): boolean =>
+      raise >= RAISES_FOR_ZERO && value.magnitude < Math.min(-0.5 * bits, previous[k].magnitude - GUARD_BITS);
     const agrees = (value: Complex, k: number): boolean => {
-      if (!value.isFinite || value.isZero) return raise >= RAISES_FOR_ZERO && (value.isZero ? previous[k].magnitude < -wanted : !previous[k].isFinite);
+      if (!value.isFinite || value.isZero)
+        return raise >= RAISES_FOR_ZERO && (value.isZero ? previous[k].magnitude < -wanted : !previous[k].isFinite);
       return value.sub(previous[k]).magnitude <= value.magnitude - wanted || isNoise(value, k);
     };
-    if (values.length === previous.length && values.every(agrees)) return values.map((value, k) => (isNoise(value, k) ? value.lift(0) : value));
+    if (values.length === previous.length && values.every(agrees))
+      return values.map((value, k) => (isNoise(value, k) ? value.lift(0) : value));
     previous = values;
   }
   throw new ParasolError("limit", `no precision that was tried gives ${digits} digits`);
@@ -43,7 +50,13 @@ function realText(reals: Reals<unknown>, value: unknown, count: number): string 
 export function decimalText(z: Complex, digits: number): string {
   const { reals } = z;
   if (!z.isFinite) return "undefined";
-  const [re, im] = [z.re, z.im].map((part) => (z.isZero || reals.magnitude(part) < z.magnitude - bitsFor(digits) + 3 ? "" : realText(reals, part, digits)));
+  const [re, im] = [z.re, z.im].map((part) =>
+    z.isZero || reals.magnitude(part) < z.magnitude - bitsFor(digits) + 3 ? "" : realText(reals, part, digits),
+  );
   const imaginary = `${im}*I`.replace(/^(-?)1\*/, "$1");
-  return im === "" ? re || "0" : re === "" ? imaginary : `${re} ${im.startsWith("-") ? `- ${imaginary.slice(1)}` : `+ ${imaginary}`}`;
+  return im === ""
+    ? re || "0"
+    : re === ""
+      ? imaginary
+      : `${re} ${im.startsWith("-") ? `- ${imaginary.slice(1)}` : `+ ${imaginary}`}`;
 }

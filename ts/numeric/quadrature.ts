@@ -12,7 +12,9 @@ export function integrateNumerically(f: (s: Complex) => Complex, from: Complex, 
     const share = growth.sub(growth.inv()).mul(from.pi).div(2).exp().add(1).inv();
     const weight = share.mul(share.neg().add(1)).mul(growth.add(growth.inv())).mul(from.pi).div(2);
     // A node that rounds to a singular end has a negligible weight.
-    const values = [from.add(length.mul(share)), to.sub(length.mul(share))].map(f).filter((value) => value.isFinite || t < 1);
+    const values = [from.add(length.mul(share)), to.sub(length.mul(share))]
+      .map(f)
+      .filter((value) => value.isFinite || t < 1);
     return values.reduce((sum, value) => sum.add(value), from.lift(0)).mul(weight);
   };
   let sum = pair(0).div(2);

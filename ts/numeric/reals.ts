@@ -41,7 +41,9 @@ export const DOUBLES: Reals<number> = {
   // Adding zero turns −0 into 0, so that the negative axis has the argument π.
   atan2: (y, x) => Math.atan2(y + 0, x + 0),
   toDecimal(a, digits) {
-    const [significand, exponent] = Math.abs(a).toExponential(digits - 1).split("e");
+    const [significand, exponent] = Math.abs(a)
+      .toExponential(digits - 1)
+      .split("e");
     return { digits: significand.replace(".", ""), exponent: Number(exponent) };
   },
 };

@@ -10,11 +10,18 @@ export function polynomialRoots(given: readonly Complex[]): Complex[] {
   if (coefficients[0].isZero) return [coefficients[0], ...polynomialRoots(coefficients.slice(1))];
   const monic = coefficients.map((c) => c.div(coefficients[degree]));
   const radius = Math.max(...monic.slice(0, -1).map(({ size }, k) => size ** (1 / (degree - k))));
-  const roots = monic.slice(1).map((c, k) => c.lift(radius * Math.cos(0.4 + (2 * Math.PI * k) / degree), radius * Math.sin(0.4 + (2 * Math.PI * k) / degree)));
+  const roots = monic
+    .slice(1)
+    .map((c, k) =>
+      c.lift(radius * Math.cos(0.4 + (2 * Math.PI * k) / degree), radius * Math.sin(0.4 + (2 * Math.PI * k) / degree)),
+    );
   for (let sweep = 0, isSettled = false; sweep < MAX_SWEEPS && !isSettled; sweep++) {
     isSettled = true;
     roots.forEach((z, k) => {
-      const step = roots.reduce((ratio, other, j) => (j === k ? ratio : ratio.div(z.sub(other))), monic.reduceRight((sum, c) => sum.mul(z).add(c)));
+      const step = roots.reduce(
+        (ratio, other, j) => (j === k ? ratio : ratio.div(z.sub(other))),
+        monic.reduceRight((sum, c) => sum.mul(z).add(c)),
+      );
       roots[k] = z.sub(step);
       isSettled &&= step.isNegligibleIn(z, z.reals.bits / 3);
     });

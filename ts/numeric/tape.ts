@@ -17,7 +17,11 @@ export class Tape {
   private readonly operations: ((k: number) => void)[] = [];
 
   /** The inputs are by `Reader.keyOf`. Anything else is a constant. */
-  constructor(private readonly inputs: ReadonlyMap<string, Series>, private readonly constants: Evaluator, private readonly zero: Complex) {}
+  constructor(
+    private readonly inputs: ReadonlyMap<string, Series>,
+    private readonly constants: Evaluator,
+    private readonly zero: Complex,
+  ) {}
 
   private record(coefficient: (k: number, own: Series) => Complex): Series {
     const series: Series = [];
@@ -28,7 +32,8 @@ export class Tape {
   /** Σ a[j]·b[k − j]·weight(j) for j from `first` to k. */
   private convolution(a: Series, b: Series, k: number, first: number, weight?: (j: number) => Complex): Complex {
     let sum = this.zero;
-    for (let j = first; j <= k; j++) if (!a[j].isZero && !b[k - j].isZero) sum = sum.add((weight ? a[j].mul(weight(j)) : a[j]).mul(b[k - j]));
+    for (let j = first; j <= k; j++)
+      if (!a[j].isZero && !b[k - j].isZero) sum = sum.add((weight ? a[j].mul(weight(j)) : a[j]).mul(b[k - j]));
     return sum;
   }
 
@@ -45,7 +50,12 @@ export class Tape {
   }
 
   private integerPower(a: Series, n: number): Series {
-    if (n <= 1) return n === 1 ? a : n === 0 ? this.constant(this.zero.add(1)) : this.over(this.integerPower(a, 0), this.integerPower(a, -n));
+    if (n <= 1)
+      return n === 1
+        ? a
+        : n === 0
+          ? this.constant(this.zero.add(1))
+          : this.over(this.integerPower(a, 0), this.integerPower(a, -n));
     const half = this.integerPower(a, n >> 1);
     return n % 2 === 0 ? this.times(half, half) : this.times(this.times(half, half), a);
   }
@@ -58,8 +68,20 @@ export class Tape {
       series: this.record((k, own) => {
         if (k > 0) return this.convolution(a, own, k, 1, (j) => exponent.add(1).mul(j).sub(k)).div(a[0].mul(k));
         const [principal, { expected }] = [a[0].pow(exponent), root];
-        const turned = [1, -1].map((sign) => principal.mul(exponent.mul(exponent.pi).timesI().mul(2 * sign).exp()));
-        return expected ? [principal, ...turned].reduce((best, each) => (each.sub(expected).size < best.sub(expected).size / 2 ? each : best)) : principal;
+        const turned = [1, -1].map((sign) =>
+          principal.mul(
+            exponent
+              .mul(exponent.pi)
+              .timesI()
+              .mul(2 * sign)
+              .exp(),
+          ),
+        );
+        return expected
+          ? [principal, ...turned].reduce((best, each) =>
+              each.sub(expected).size < best.sub(expected).size / 2 ? each : best,
+            )
+          : principal;
       }),
     };
     this.roots.push(root);
@@ -67,18 +89,28 @@ export class Tape {
   }
 
   compile(node: Expression): Series {
-    const isInput = (each: Expression): boolean => (each.kind === "symbol" || each.kind === "derivative") && this.inputs.has(Reader.keyOf(each));
+    const isInput = (each: Expression): boolean =>
+      (each.kind === "symbol" || each.kind === "derivative") && this.inputs.has(Reader.keyOf(each));
     if (!descendants(node).some(isInput)) return this.constant(this.constants.value(node));
     const all = (nodes: readonly Expression[]): Series[] => nodes.map((each) => this.compile(each));
     switch (node.kind) {
-      case "negation": return ((a) => this.record((k) => a[k].neg()))(this.compile(node.operand));
-      case "sum": return ((terms) => this.record((k) => terms.reduce((sum, term) => sum.add(term[k]), this.zero)))(all(node.terms));
-      case "product": return all(node.factors).reduce((a, b) => this.times(a, b));
-      case "quotient": return this.over(this.compile(node.numerator), this.compile(node.denominator));
-      case "power": return this.power(this.compile(node.base), this.constants.value(node.exponent));
+      case "negation":
+        return ((a) => this.record((k) => a[k].neg()))(this.compile(node.operand));
+      case "sum":
+        return ((terms) => this.record((k) => terms.reduce((sum, term) => sum.add(term[k]), this.zero)))(
+          all(node.terms),
+        );
+      case "product":
+        return all(node.factors).reduce((a, b) => this.times(a, b));
+      case "quotient":
+        return this.over(this.compile(node.numerator), this.compile(node.denominator));
+      case "power":
+        return this.power(this.compile(node.base), this.constants.value(node.exponent));
       // The only function of an algebraic equation is the square root.
-      case "call": return this.power(this.compile(node.args[0]), this.zero.add(0.5));
-      default: return this.inputs.get(Reader.keyOf(node)) ?? [];
+      case "call":
+        return this.power(this.compile(node.args[0]), this.zero.add(0.5));
+      default:
+        return this.inputs.get(Reader.keyOf(node)) ?? [];
     }
   }
 

@@ -25,7 +25,11 @@ export interface Stop {
 
 /** The keys of y, y′, …, y⁽ⁿ⁾. */
 export function jetKeys({ unknown, variable, order }: NumericOde): string[] {
-  return Array.from({ length: order + 1 }, (_, k) => Reader.keyOf(k === 0 ? symbol(unknown) : { kind: "derivative", name: unknown, by: Array<string>(k).fill(variable) }));
+  return Array.from({ length: order + 1 }, (_, k) =>
+    Reader.keyOf(
+      k === 0 ? symbol(unknown) : { kind: "derivative", name: unknown, by: Array<string>(k).fill(variable) },
+    ),
+  );
 }
 
 function valueOf(series: Series, t: Complex): Complex {
@@ -47,11 +51,23 @@ export class TaylorSolver {
   private largest: number[] = [];
 
   /** `state` has y, …, y⁽ⁿ⁾ at x, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
-  constructor(ode: NumericOde, constants: Evaluator, private x: Complex, state: readonly Complex[], direction: Complex, bits: number, private readonly leastStep: number) {
+  constructor(
+    ode: NumericOde,
+    constants: Evaluator,
+    private x: Complex,
+    state: readonly Complex[],
+    direction: Complex,
+    bits: number,
+    private readonly leastStep: number,
+  ) {
     this.jets = state.map((value) => [value]);
     this.terms = Math.ceil((bits * Math.LN2) / 2) + 3;
     this.unit = direction;
-    this.tape = new Tape(new Map([[ode.variable, this.abscissa], ...jetKeys(ode).map((key, k) => [key, this.jets[k]] as const)]), constants, x.lift(0));
+    this.tape = new Tape(
+      new Map([[ode.variable, this.abscissa], ...jetKeys(ode).map((key, k) => [key, this.jets[k]] as const)]),
+      constants,
+      x.lift(0),
+    );
     const difference: Expression = { kind: "sum", terms: [ode.relation.left, negation(ode.relation.right)] };
     this.residual = this.tape.compile(difference);
     this.expand();
@@ -107,7 +123,8 @@ export class TaylorSolver {
       const hasTurned = (t: number): boolean => valueOf(series, this.x.lift(t)).parts[0] * series[0].parts[0] < 0;
       if (!hasTurned(this.reach)) continue;
       let [low, high] = [0, this.reach];
-      for (let k = 0; k < 52; k++) [low, high] = hasTurned((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
+      for (let k = 0; k < 52; k++)
+        [low, high] = hasTurned((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
       this.halt(high, "branch point");
     }
   }

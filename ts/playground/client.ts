@@ -8,4 +8,7 @@ declare const WORKER_SOURCE: string;
 const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
 /** A second worker lets a slow plot run beside the next problem. */
-export const client: Client = new Pool(webWorkers(() => new Worker(workerUrl)), { workers: 2 });
+export const client: Client = new Pool(
+  webWorkers(() => new Worker(workerUrl)),
+  { workers: 2 },
+);

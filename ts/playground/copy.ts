@@ -12,7 +12,15 @@ export async function solutionsIn(format: Format, result: Result): Promise<strin
   // The listing asks for each formula synchronously, so they are fetched from the worker first.
   const written = new Map<string, FormatResult>();
   for (const equation of statements.flat()) {
-    written.set(equation, await client.call("format", { equation, format, unknown: interpretation?.unknown, variables: interpretation?.variables }));
+    written.set(
+      equation,
+      await client.call("format", {
+        equation,
+        format,
+        unknown: interpretation?.unknown,
+        variables: interpretation?.variables,
+      }),
+    );
   }
   return listing({ format: ({ equation }: FormatProblem) => written.get(equation) } as Engine, result, format);
 }

@@ -12,7 +12,7 @@ export const EXAMPLES: Record<string, Record<string, Entries>> = {
     "The unknown under a radical": { equation: "y' = sqrt(x + y)" },
   },
   "Higher order": {
-    "Exponentials": { equation: "y y'' = y'^2" },
+    Exponentials: { equation: "y y'' = y'^2" },
     "Weierstrass's function": { equation: "y'' = 6y^2" },
   },
   "Partial equations": {

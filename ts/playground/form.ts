@@ -14,17 +14,24 @@ function control(name: string): HTMLInputElement {
 }
 
 export function readForm(): Entries {
-  return Object.fromEntries(FIELDS.map((name) => [name, control(name).value]).filter(([, value]) => value.trim() !== ""));
+  return Object.fromEntries(
+    FIELDS.map((name) => [name, control(name).value]).filter(([, value]) => value.trim() !== ""),
+  );
 }
 
 export function fillForm(entries: Entries): void {
   for (const name of FIELDS) control(name).value = entries[name] ?? "";
-  byId<HTMLDetailsElement>("more").open = Boolean(entries.unknown ?? entries.variables ?? entries.degree ?? entries.timeout);
+  byId<HTMLDetailsElement>("more").open = Boolean(
+    entries.unknown ?? entries.variables ?? entries.degree ?? entries.timeout,
+  );
 }
 
 function listIn(text: string | undefined): string[] | undefined {
   // A comma inside parentheses belongs to its item.
-  return text?.split(/;|,(?![^(]*\))/).map((item) => item.trim()).filter((item) => item !== "");
+  return text
+    ?.split(/;|,(?![^(]*\))/)
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
 }
 
 export function problemOf({ equation = "", find, conditions, unknown, variables, degree }: Entries): Problem {

@@ -46,7 +46,12 @@ async function solve(view: Record<string, string> = {}): Promise<void> {
   clearCopy();
   history.replaceState(null, "", linkTo({ ...view, ...entries }));
   try {
-    const result = await client.solve(problem, { steps: true, timeout: entries.timeout ? Number(entries.timeout) : undefined, signal, onProgress: showProgress });
+    const result = await client.solve(problem, {
+      steps: true,
+      timeout: entries.timeout ? Number(entries.timeout) : undefined,
+      signal,
+      onProgress: showProgress,
+    });
     const blocks = await answerBlocks(result, problem.equation, signal);
     signal.throwIfAborted();
     shown = { entries, result };
@@ -84,7 +89,9 @@ async function copySolutions(): Promise<void> {
 }
 
 for (const [label, group] of Object.entries(EXAMPLES)) {
-  examples.append(Object.assign(element("optgroup", "", ...Object.keys(group).map((name) => new Option(name))), { label }));
+  examples.append(
+    Object.assign(element("optgroup", "", ...Object.keys(group).map((name) => new Option(name))), { label }),
+  );
 }
 examples.addEventListener("change", () => {
   const example = allExamples.get(examples.value);

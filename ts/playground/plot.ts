@@ -31,16 +31,35 @@ function numbersIn(text: string | undefined, count: number): number[] | undefine
 }
 
 function captionOf({ interpretation, through }: View, curves: readonly Curve[]): string {
-  const remark = interpretation.equation.includes("''") ? " At a picked point, the free initial derivatives are 0." : "";
+  const remark = interpretation.equation.includes("''")
+    ? " At a picked point, the free initial derivatives are 0."
+    : "";
   if (through === undefined) return `Click the plot, or enter a point, to pick the solutions through it.${remark}`;
   const count = curves.filter(({ role }) => role === "chosen").length;
   return `${count === 0 ? "No real solution is found" : count === 1 ? "The solution" : "The solutions"} through (${through.join(", ")}).${remark}`;
 }
 
 async function drawOnce(view: View): Promise<void> {
-  const { interpretation: { equation, unknown, variables }, solutions, conditions, values, through, window, controller: { signal } } = view;
+  const {
+    interpretation: { equation, unknown, variables },
+    solutions,
+    conditions,
+    values,
+    through,
+    window,
+    controller: { signal },
+  } = view;
   // A picked point takes the place of the initial values.
-  const params = { equation, unknown, variables, solutions, conditions: through ? undefined : conditions, values: Object.fromEntries(values), window, through: through && [through] };
+  const params = {
+    equation,
+    unknown,
+    variables,
+    solutions,
+    conditions: through ? undefined : conditions,
+    values: Object.fromEntries(values),
+    window,
+    through: through && [through],
+  };
   const { svg, frame, curves = [], message } = await client.call("plot", params, { signal });
   signal.throwIfAborted();
   picture.hidden = svg === undefined;
@@ -48,7 +67,8 @@ async function drawOnce(view: View): Promise<void> {
     // As an image, the SVG can run no script.
     picture.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
     view.frame = frame;
-    view.viewBoxWidth = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")?.viewBox.baseVal.width;
+    view.viewBoxWidth = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")?.viewBox
+      .baseVal.width;
   }
   byId("plot-note").textContent = svg === undefined ? `No plot: ${message}.` : captionOf(view, curves);
 }
@@ -71,7 +91,14 @@ async function draw(view: View): Promise<void> {
 
 function slider(view: View, name: string, value: number): HTMLElement {
   const radius = Math.max(SLIDER_RADIUS, Math.ceil(Math.abs(value)));
-  const input = Object.assign(element("input", ""), { type: "range", min: -radius, max: radius, step: 0.1, value, ariaLabel: name });
+  const input = Object.assign(element("input", ""), {
+    type: "range",
+    min: -radius,
+    max: radius,
+    step: 0.1,
+    value,
+    ariaLabel: name,
+  });
   const readout = element("span", "", String(value));
   input.addEventListener("input", () => {
     view.values.set(name, input.valueAsNumber);
@@ -113,10 +140,24 @@ export function hidePlot(): void {
 }
 
 /** A partial equation has no plot. `entries` come from a link. */
-export function showPlot({ status, interpretation, solutions }: Result, { conditions }: Problem, entries: Record<string, string>): void {
+export function showPlot(
+  { status, interpretation, solutions }: Result,
+  { conditions }: Problem,
+  entries: Record<string, string>,
+): void {
   if (status === "error" || interpretation?.variables.length !== 1) return;
-  const values = new Map(interpretation.parameters.map((name) => [name, numbersIn(entries[`value.${name}`], 1)?.[0] ?? 1]));
-  const view: View = { interpretation, solutions, conditions, values, through: numbersIn(entries.through, 2), window: numbersIn(entries.window, 4), controller: new AbortController() };
+  const values = new Map(
+    interpretation.parameters.map((name) => [name, numbersIn(entries[`value.${name}`], 1)?.[0] ?? 1]),
+  );
+  const view: View = {
+    interpretation,
+    solutions,
+    conditions,
+    values,
+    through: numbersIn(entries.through, 2),
+    window: numbersIn(entries.window, 4),
+    controller: new AbortController(),
+  };
   current = view;
   byId("x-name").textContent = interpretation.variables[0];
   byId("y-name").textContent = interpretation.unknown;
@@ -131,12 +172,20 @@ export function showPlot({ status, interpretation, solutions }: Result, { condit
 export function plotEntries(): Record<string, string> {
   const values = [...(current?.values ?? [])].map(([name, value]) => [`value.${name}`, value]);
   const entries = [...values, ["through", current?.through], ["window", current?.window]];
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]));
+  return Object.fromEntries(
+    entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]),
+  );
 }
 
 picture.addEventListener("click", ({ offsetX, offsetY }) => {
   if (current?.frame === undefined) return;
-  const { window: [x0, x1, y0, y1], left, top, width, height } = current.frame;
+  const {
+    window: [x0, x1, y0, y1],
+    left,
+    top,
+    width,
+    height,
+  } = current.frame;
   const scale = (current.viewBoxWidth ?? picture.naturalWidth) / picture.clientWidth;
   const [across, up] = [(offsetX * scale - left) / width, 1 - (offsetY * scale - top) / height];
   if (Math.min(across, up) >= 0 && Math.max(across, up) <= 1) pick(between(x0, x1, across), between(y0, y1, up));

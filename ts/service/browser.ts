@@ -7,5 +7,8 @@ export * from "./client.js";
 
 export function connect(options: ClientOptions = {}): Client {
   // Bundlers find the worker by this exact form of expression.
-  return new Pool(webWorkers(() => new Worker(new URL("./worker.js", import.meta.url), { type: "module" })), options);
+  return new Pool(
+    webWorkers(() => new Worker(new URL("./worker.js", import.meta.url), { type: "module" })),
+    options,
+  );
 }

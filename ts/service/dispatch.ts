@@ -1,7 +1,15 @@
 // JSON-RPC 2.0, for every transport: checks the envelope, calls the handler, and wraps what comes back.
 import type { Failure, Id, Response, Success } from "./messages.js";
 
-export const RPC_CODES = { parse: -32700, request: -32600, method: -32601, params: -32602, internal: -32603, busy: -32000, cancelled: -32800 } as const;
+export const RPC_CODES = {
+  parse: -32700,
+  request: -32600,
+  method: -32601,
+  params: -32602,
+  internal: -32603,
+  busy: -32000,
+  cancelled: -32800,
+} as const;
 
 const MAX_BATCH = 1000;
 
@@ -9,7 +17,10 @@ const MAX_BATCH = 1000;
 export class RpcError extends Error {
   override readonly name = "RpcError";
 
-  constructor(readonly code: number, message: string) {
+  constructor(
+    readonly code: number,
+    message: string,
+  ) {
     super(message);
   }
 }
@@ -37,22 +48,32 @@ function isId(value: unknown): value is Id {
 async function answer(request: unknown, handler: Handler): Promise<Response | undefined> {
   const { jsonrpc, id, method, params = {} } = isRecord(request) ? request : ({} as Params);
   if (jsonrpc !== "2.0" || typeof method !== "string" || !(id === undefined || isId(id))) {
-    return failure(isId(id) ? id : null, RPC_CODES.request, 'a request is a record with "jsonrpc": "2.0", a method, and a string or a number as its id');
+    return failure(
+      isId(id) ? id : null,
+      RPC_CODES.request,
+      'a request is a record with "jsonrpc": "2.0", a method, and a string or a number as its id',
+    );
   }
   try {
-    if (!isRecord(params)) throw new RpcError(RPC_CODES.params, 'params must be a record, such as {"equation": "y\' = y"}');
+    if (!isRecord(params))
+      throw new RpcError(RPC_CODES.params, 'params must be a record, such as {"equation": "y\' = y"}');
     const result = await handler(method, params, id);
     return id === undefined ? undefined : { jsonrpc: "2.0", id, result };
   } catch (error) {
-    return id === undefined ? undefined : failure(id, error instanceof RpcError ? error.code : RPC_CODES.internal, messageOf(error));
+    return id === undefined
+      ? undefined
+      : failure(id, error instanceof RpcError ? error.code : RPC_CODES.internal, messageOf(error));
   }
 }
 
 /** Never rejects. Notifications get no reply. */
 export async function dispatch(message: unknown, handler: Handler): Promise<Reply> {
   if (!Array.isArray(message)) return answer(message, handler);
-  if (message.length === 0 || message.length > MAX_BATCH) return failure(null, RPC_CODES.request, `a batch holds 1 to ${MAX_BATCH} requests`);
-  const responses = (await Promise.all(message.map((request) => answer(request, handler)))).filter((response) => response !== undefined);
+  if (message.length === 0 || message.length > MAX_BATCH)
+    return failure(null, RPC_CODES.request, `a batch holds 1 to ${MAX_BATCH} requests`);
+  const responses = (await Promise.all(message.map((request) => answer(request, handler)))).filter(
+    (response) => response !== undefined,
+  );
   return responses.length > 0 ? responses : undefined;
 }
 

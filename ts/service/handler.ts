@@ -7,11 +7,22 @@ import { RING_OPERATIONS, runInRing } from "./polynomials.js";
 const PROTOCOL_VERSION = 1;
 
 type Result<M extends Method> = Methods[M]["result"];
-type Calls = { [M in Exclude<Method, keyof RingMethods>]: (engine: Engine, params: Methods[M]["params"]) => Result<M> | Promise<Result<M>> };
+type Calls = {
+  [M in Exclude<Method, keyof RingMethods>]: (
+    engine: Engine,
+    params: Methods[M]["params"],
+  ) => Result<M> | Promise<Result<M>>;
+};
 
 /** The engine checks each field and ignores the others, so one record serves as the problem and as its options. */
 const CALLS: Calls = {
-  describe: (engine) => ({ status: "solved", ms: 0, protocol: PROTOCOL_VERSION, methods: METHODS, solvers: [...engine.methods] }),
+  describe: (engine) => ({
+    status: "solved",
+    ms: 0,
+    protocol: PROTOCOL_VERSION,
+    methods: METHODS,
+    solvers: [...engine.methods],
+  }),
   solve: (engine, params) => engine.solve(params, params),
   rationalize: (engine, params) => engine.rationalize(params, params),
   format: (engine, params) => engine.format(params),
@@ -31,7 +42,11 @@ const METHODS: string[] = [...Object.keys(CALLS), ...Object.keys(RING_OPERATIONS
 const engines: Partial<Record<Backend, Promise<Engine>>> = {};
 
 export const runOnEngine: Handler = async (method, fields) => {
-  if (!METHODS.includes(method)) throw new RpcError(RPC_CODES.method, `unknown method ${JSON.stringify(method.slice(0, 40))}; "describe" lists the methods`);
+  if (!METHODS.includes(method))
+    throw new RpcError(
+      RPC_CODES.method,
+      `unknown method ${JSON.stringify(method.slice(0, 40))}; "describe" lists the methods`,
+    );
   // Null stands for absent, as in a problem record.
   const params = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null));
   const { backend = "wasm" } = params;

@@ -63,7 +63,10 @@ export interface RingMethods {
   "ideal.eliminate": { params: OfIdeal & { eliminate: readonly string[] }; result: api.Report & { value?: string[] } };
   "ideal.saturate": { params: OfIdeal & { f: string }; result: api.Report & { value?: string[] } };
   "ideal.dimension": { params: OfIdeal; result: api.Report & { value?: number } };
-  "ideal.solve": { params: OfIdeal & { unknowns?: readonly string[] }; result: api.Report & { value?: api.SystemSolution[] } };
+  "ideal.solve": {
+    params: OfIdeal & { unknowns?: readonly string[] };
+    result: api.Report & { value?: api.SystemSolution[] };
+  };
 }
 
 export interface Methods extends RingMethods {

@@ -13,11 +13,19 @@ export function connect(options: ClientOptions = {}): Client {
   const { memory = DEFAULT_MEMORY_MIB } = options;
   const spawn: Spawn = (onMessage, onDeath) => {
     // Some of the program's own flags, such as --input-type, would keep a worker from starting.
-    const worker = new Worker(new URL("./node-worker.js", import.meta.url), { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: memory } });
+    const worker = new Worker(new URL("./node-worker.js", import.meta.url), {
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: memory },
+    });
     worker.on("message", onMessage);
     worker.on("exit", () => onDeath(new WorkerLost("crash", "the worker stopped")));
     worker.on("error", ({ code, message }: NodeJS.ErrnoException) =>
-      onDeath(code === "ERR_WORKER_OUT_OF_MEMORY" ? new WorkerLost("memory", `the computation needs more than ${memory} MiB of memory`) : new WorkerLost("crash", message)));
+      onDeath(
+        code === "ERR_WORKER_OUT_OF_MEMORY"
+          ? new WorkerLost("memory", `the computation needs more than ${memory} MiB of memory`)
+          : new WorkerLost("crash", message),
+      ),
+    );
     return {
       send: (message) => worker.postMessage(message),
       terminate: () => void worker.terminate(),

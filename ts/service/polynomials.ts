@@ -1,8 +1,20 @@
 // The ring methods of the protocol: polynomials in and out as text.
-import { ParasolError, type Engine, type Factorization, type Polynomial, type PolynomialRing, type Report } from "../engine/index.js";
+import {
+  ParasolError,
+  type Engine,
+  type Factorization,
+  type Polynomial,
+  type PolynomialRing,
+  type Report,
+} from "../engine/index.js";
 import type { Factors, InRing, OfIdeal, RingMethods } from "./methods.js";
 
-type Operations = { [M in keyof RingMethods]: (ring: PolynomialRing, params: RingMethods[M]["params"]) => RingMethods[M]["result"]["value"] };
+type Operations = {
+  [M in keyof RingMethods]: (
+    ring: PolynomialRing,
+    params: RingMethods[M]["params"],
+  ) => RingMethods[M]["result"]["value"];
+};
 
 function factorsOf({ unit, factors }: Factorization): Factors {
   return { unit: String(unit), factors: factors.map(({ base, exponent }) => ({ base: String(base), exponent })) };
@@ -15,14 +27,19 @@ function idealOf(ring: PolynomialRing, { ideal }: OfIdeal): Polynomial[] {
 
 export const RING_OPERATIONS: Operations = {
   "polynomial.expand": (ring, { f }) => String(ring.parse(f)),
-  "polynomial.terms": (ring, { f }) => ring.parse(f).terms().map((term) => ({ ...term, numerator: String(term.numerator), denominator: String(term.denominator) })),
+  "polynomial.terms": (ring, { f }) =>
+    ring
+      .parse(f)
+      .terms()
+      .map((term) => ({ ...term, numerator: String(term.numerator), denominator: String(term.denominator) })),
   "polynomial.degree": (ring, { f, variable }) => ring.parse(f).degree(variable),
   "polynomial.derivative": (ring, { f, variable }) => String(ring.parse(f).derivative(variable)),
   "polynomial.factor": (ring, { f }) => factorsOf(ring.parse(f).factor()),
   "polynomial.squarefree": (ring, { f }) => factorsOf(ring.parse(f).squarefree()),
   "polynomial.divExact": (ring, { f, g }) => String(ring.parse(f).divExact(ring.parse(g))),
   "polynomial.gcd": (ring, { f, g }) => String(ring.parse(f).gcd(ring.parse(g))),
-  "polynomial.pseudoRemainder": (ring, { f, g, variable }) => String(ring.parse(f).pseudoRemainder(ring.parse(g), variable)),
+  "polynomial.pseudoRemainder": (ring, { f, g, variable }) =>
+    String(ring.parse(f).pseudoRemainder(ring.parse(g), variable)),
   "polynomial.resultant": (ring, { f, g, variable }) => String(ring.parse(f).resultant(ring.parse(g), variable)),
   "polynomial.substitute": (ring, { f, g, variable }) => String(ring.parse(f).substitute(variable, ring.parse(g))),
   "ideal.groebner": (ring, params) => ring.groebner(idealOf(ring, params), params).map(String),
@@ -41,7 +58,13 @@ export function runInRing(engine: Engine, method: keyof RingMethods, params: InR
   try {
     return { status: "solved", value: operation(engine.ring(params.variables, params), params), ms: elapsed() };
   } catch (error) {
-    if (error instanceof RangeError) return { status: "error", code: "limit", message: `the computation is too large: ${error.message}`, ms: elapsed() };
+    if (error instanceof RangeError)
+      return {
+        status: "error",
+        code: "limit",
+        message: `the computation is too large: ${error.message}`,
+        ms: elapsed(),
+      };
     if (!(error instanceof ParasolError)) throw error;
     return { status: "error", code: error.code, message: error.message, position: error.position, ms: elapsed() };
   }

@@ -23,10 +23,15 @@ function allowedMilliseconds(method: string, timeout: unknown): number {
 
 /** With the lists that the method's result always has. */
 function reportOfLoss({ reason, message }: WorkerLost, method: string, params: Params, ms: number): Report {
-  const report: Report = reason === "timeout" ? { status: reason, message, ms } : { status: "error", code: reason === "memory" ? "limit" : "internal", message, ms };
+  const report: Report =
+    reason === "timeout"
+      ? { status: reason, message, ms }
+      : { status: "error", code: reason === "memory" ? "limit" : "internal", message, ms };
   if (method === "evaluate" || method === "integrate") return { ...report, tables: [] } as TableResult;
   const { id } = params;
-  return method === "solve" ? ({ ...(typeof id === "string" || typeof id === "number" ? { id } : {}), ...report, solutions: [] } as Result) : report;
+  return method === "solve"
+    ? ({ ...(typeof id === "string" || typeof id === "number" ? { id } : {}), ...report, solutions: [] } as Result)
+    : report;
 }
 
 export class Pool implements Client {
@@ -37,13 +42,19 @@ export class Pool implements Client {
   private readonly size: number;
   private closed?: RpcError;
 
-  constructor(private readonly spawn: Spawn, private readonly options: ClientOptions) {
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly options: ClientOptions,
+  ) {
     this.size = options.workers ?? 1;
-    if (!Number.isInteger(this.size) || this.size < 1) throw new ParasolError("invalid-argument", "workers must be a positive integer");
+    if (!Number.isInteger(this.size) || this.size < 1)
+      throw new ParasolError("invalid-argument", "workers must be a positive integer");
   }
 
   private acquire(signal: AbortSignal | undefined): Promise<Thread> {
-    const free = this.idle.pop() ?? (this.threads.length < this.size ? this.threads[this.threads.push(new Thread(this.spawn)) - 1] : undefined);
+    const free =
+      this.idle.pop() ??
+      (this.threads.length < this.size ? this.threads[this.threads.push(new Thread(this.spawn)) - 1] : undefined);
     if (free !== undefined) return Promise.resolve(free);
     return new Promise((resolve, reject) => {
       const leave = (): void => settle(signal?.reason);
@@ -69,7 +80,13 @@ export class Pool implements Client {
     if (this.closed) throw this.closed;
   }
 
-  private async run(thread: Thread, method: string, params: Params, signal: AbortSignal | undefined, report: (stage: Progress["stage"]) => void): Promise<Report> {
+  private async run(
+    thread: Thread,
+    method: string,
+    params: Params,
+    signal: AbortSignal | undefined,
+    report: (stage: Progress["stage"]) => void,
+  ): Promise<Report> {
     this.checkWanted(signal);
     // Loading is kept out of the time limit.
     if (!thread.loaded.has(params.backend)) {
@@ -82,7 +99,10 @@ export class Pool implements Client {
     this.checkWanted(signal);
     const start = performance.now();
     const ticker = setInterval(() => report("running"), PROGRESS_INTERVAL_MS);
-    const watchdog = setTimeout(() => thread.stop(new WorkerLost("timeout", "the time limit has passed")), allowedMilliseconds(method, params.timeout));
+    const watchdog = setTimeout(
+      () => thread.stop(new WorkerLost("timeout", "the time limit has passed")),
+      allowedMilliseconds(method, params.timeout),
+    );
     try {
       return await thread.request(method, params);
     } catch (error) {
@@ -94,18 +114,31 @@ export class Pool implements Client {
     }
   }
 
-  async call<M extends Method>(method: M, params: Methods[M]["params"], { signal, onProgress }: CallOptions = {}): Promise<Methods[M]["result"]> {
+  async call<M extends Method>(
+    method: M,
+    params: Methods[M]["params"],
+    { signal, onProgress }: CallOptions = {},
+  ): Promise<Methods[M]["result"]> {
     const start = performance.now();
-    const report = (stage: Progress["stage"]): void => onProgress?.({ stage, ms: Math.round(performance.now() - start) });
+    const report = (stage: Progress["stage"]): void =>
+      onProgress?.({ stage, ms: Math.round(performance.now() - start) });
     report("queued");
     this.checkWanted(signal);
     const thread = await this.acquire(signal);
     const abort = (): void => thread.stop(signal?.reason);
     signal?.addEventListener("abort", abort);
     try {
-      return (await this.run(thread, method, { ...params, backend: params?.backend ?? this.options.backend }, signal, report)) as Methods[M]["result"];
+      return (await this.run(
+        thread,
+        method,
+        { ...params, backend: params?.backend ?? this.options.backend },
+        signal,
+        report,
+      )) as Methods[M]["result"];
     } catch (error) {
-      throw error instanceof WorkerLost ? new RpcError(RPC_CODES.internal, `the worker could not start: ${error.message}`) : error;
+      throw error instanceof WorkerLost
+        ? new RpcError(RPC_CODES.internal, `the worker could not start: ${error.message}`)
+        : error;
     } finally {
       signal?.removeEventListener("abort", abort);
       this.release(thread);
@@ -114,7 +147,11 @@ export class Pool implements Client {
 
   solve(problem: string | Problem, options: SolveOptions & CallOptions = {}): Promise<Result> {
     const record = typeof problem === "string" ? { equation: problem } : problem;
-    return this.call("solve", { ...record, timeout: options.timeout, steps: options.steps, backend: undefined }, options);
+    return this.call(
+      "solve",
+      { ...record, timeout: options.timeout, steps: options.steps, backend: undefined },
+      options,
+    );
   }
 
   close(): void {

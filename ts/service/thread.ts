@@ -13,7 +13,10 @@ export interface Port {
 export type Spawn = (onMessage: (response: Response) => void, onDeath: (cause: WorkerLost) => void) => Port;
 
 export class WorkerLost extends Error {
-  constructor(readonly reason: "timeout" | "memory" | "crash", message: string) {
+  constructor(
+    readonly reason: "timeout" | "memory" | "crash",
+    message: string,
+  ) {
     super(message);
   }
 }

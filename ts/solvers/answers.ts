@@ -51,7 +51,11 @@ export class Answers {
   /** Takes a candidate from the equation that is being solved to the typed one. */
   back = (candidate: Candidate): Candidate => candidate;
 
-  constructor(private readonly equation: Equation, private readonly constants: readonly Variable[], private readonly conditions: readonly Condition[] = []) {}
+  constructor(
+    private readonly equation: Equation,
+    private readonly constants: readonly Variable[],
+    private readonly conditions: readonly Condition[] = [],
+  ) {}
 
   get hasConditions(): boolean {
     return this.conditions.length > 0;
@@ -66,10 +70,24 @@ export class Answers {
     const { kind, equations: relations, auxiliary, constants, assumptions } = statement;
     const equations = relations.map((relation) => printRelation(relation));
     if (this.solutions.some((known) => known.equations.join() === equations.join())) return;
-    const solution: Solution = { kind, equations, auxiliary: [...auxiliary], constants: [...constants], assumptions: [...assumptions], method, verified };
+    const solution: Solution = {
+      kind,
+      equations,
+      auxiliary: [...auxiliary],
+      constants: [...constants],
+      assumptions: [...assumptions],
+      method,
+      verified,
+    };
     this.solutions.push(solution);
     const start = this.conditions.find(({ order }) => order === 0);
-    if (start && (auxiliary.length > 0 || relations[0].left.kind !== "symbol" || relations[0].left.name !== this.equation.parsed.unknown)) solution.point = [print(start.at), print(start.value)];
+    if (
+      start &&
+      (auxiliary.length > 0 ||
+        relations[0].left.kind !== "symbol" ||
+        relations[0].left.name !== this.equation.parsed.unknown)
+    )
+      solution.point = [print(start.at), print(start.value)];
     const properties = kind === "complete" ? propertiesOf(this.equation, statement) : undefined;
     if (properties !== undefined) solution.properties = properties;
   }
@@ -80,20 +98,33 @@ export class Answers {
     const isUnique = isWellPosed(equation, conditions);
     if (isUnique && this.solutions.length > 0) return true;
     const members = unlessUnreadable(() => fitStatement(equation, statement, conditions, constants)) ?? [];
-    return members.flatMap(({ candidate, isCertain }) => this.statements(candidate, equation.constantReader.field).filter((fitted, _, conjugates) => {
-      if (isUnique && this.solutions.length > 0) return false;
-      const verdict = unlessUnreadable(() => verify(equation, fitted)) ?? "fails";
-      const isPlain = isCertain && conjugates.length === 1 && verdict === "holds";
-      const meets = verdict !== "fails" && verdict !== "undefined" && (isPlain || unlessUnreadable(() => meetsConditions(equation, fitted, conditions)));
-      if (meets) this.list({ ...fitted, assumptions: [...new Set([...statement.assumptions, ...fitted.assumptions])] }, verdict === "holds" ? "exact" : "numeric", method);
-      return meets;
-    })).length > 0;
+    return (
+      members.flatMap(({ candidate, isCertain }) =>
+        this.statements(candidate, equation.constantReader.field).filter((fitted, _, conjugates) => {
+          if (isUnique && this.solutions.length > 0) return false;
+          const verdict = unlessUnreadable(() => verify(equation, fitted)) ?? "fails";
+          const isPlain = isCertain && conjugates.length === 1 && verdict === "holds";
+          const meets =
+            verdict !== "fails" &&
+            verdict !== "undefined" &&
+            (isPlain || unlessUnreadable(() => meetsConditions(equation, fitted, conditions)));
+          if (meets)
+            this.list(
+              { ...fitted, assumptions: [...new Set([...statement.assumptions, ...fitted.assumptions])] },
+              verdict === "holds" ? "exact" : "numeric",
+              method,
+            );
+          return meets;
+        }),
+      ).length > 0
+    );
   }
 
   /** Whether anything was listed for it. */
   private record(statement: Statement, verdict: Verdict, method: string): boolean {
     this.hasDroppedBranch ||= verdict === "other-branch";
-    if (this.conditions.length > 0) return verdict !== "fails" && verdict !== "undefined" && this.listMembers(statement, method);
+    if (this.conditions.length > 0)
+      return verdict !== "fails" && verdict !== "undefined" && this.listMembers(statement, method);
     if (verdict.startsWith("holds")) this.list(statement, verdict === "holds" ? "exact" : "numeric", method);
     return verdict.startsWith("holds");
   }
@@ -119,9 +150,18 @@ export class Answers {
   }
 
   /** Adds the most readable of the forms that passes verification, and returns it as it was given. */
-  addBestOf(forms: Forms, factorField: Tower, method: string | ((index: number) => string)): readonly Candidate[] | null {
-    const { equation: { unknown, variables }, constants } = this;
-    const tidy = forms.map((branches) => withTidyConstants(branches.map(this.back), constants, [unknown, ...variables]));
+  addBestOf(
+    forms: Forms,
+    factorField: Tower,
+    method: string | ((index: number) => string),
+  ): readonly Candidate[] | null {
+    const {
+      equation: { unknown, variables },
+      constants,
+    } = this;
+    const tidy = forms.map((branches) =>
+      withTidyConstants(branches.map(this.back), constants, [unknown, ...variables]),
+    );
     // A member that meets the conditions may be on a branch that only another form has.
     let best: readonly Candidate[] | null = null;
     for (const { statements, index } of byReadability(tidy, (branch) => this.statements(branch, factorField))) {

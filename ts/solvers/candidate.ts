@@ -25,7 +25,9 @@ export function mapSides(candidate: Candidate, map: (f: Fraction) => Fraction): 
     ...candidate,
     value: map(value),
     ...(right && { right: map(right) }),
-    ...(auxiliary && { auxiliary: auxiliary.map((each) => ({ ...each, left: map(each.left), right: map(each.right) })) }),
+    ...(auxiliary && {
+      auxiliary: auxiliary.map((each) => ({ ...each, left: map(each.left), right: map(each.right) })),
+    }),
     ...(nonZero && { nonZero: nonZero.map(map) }),
   };
 }
@@ -51,16 +53,24 @@ export function termCountOf([branch]: readonly Candidate[]): number {
 
 /** The explicit forms, then the parametric, then the implicit ones. */
 export function shortestFirst(forms: readonly (readonly Candidate[])[]): (readonly Candidate[])[] {
-  const rank = ([{ implicit, auxiliary }]: readonly Candidate[]): number => 2 * Number(implicit ?? false) + Number(auxiliary !== undefined);
+  const rank = ([{ implicit, auxiliary }]: readonly Candidate[]): number =>
+    2 * Number(implicit ?? false) + Number(auxiliary !== undefined);
   return forms.toSorted((a, b) => rank(a) - rank(b) || termCountOf(a) - termCountOf(b));
 }
 
 /** Its equation as one polynomial, without the roots that have one of the variables under them. Null if it is parametric. */
-export function withoutRoots({ value, right, implicit, auxiliary, atoms }: Candidate, y: Variable, variables: readonly Variable[]): Fraction | null {
+export function withoutRoots(
+  { value, right, implicit, auxiliary, atoms }: Candidate,
+  y: Variable,
+  variables: readonly Variable[],
+): Fraction | null {
   if (auxiliary) return null;
   const difference = value.sub(implicit ? (right ?? 0) : value.field.variable(y));
-  for (let curve = difference.field.of(difference.num); ; ) {
-    const root = variables.flatMap((v) => atoms?.hiding(curve, v) ?? []).sort(([a], [b]) => b - a).find(([, atom]) => Atoms.rootIndex(atom) !== null);
+  for (let curve = difference.field.of(difference.num); ;) {
+    const root = variables
+      .flatMap((v) => atoms?.hiding(curve, v) ?? [])
+      .sort(([a], [b]) => b - a)
+      .find(([, atom]) => Atoms.rootIndex(atom) !== null);
     if (root === undefined || atoms === undefined) return curve;
     curve = commonField([curve, root[1].args[0]]).of(curve.num.resultant(atoms.relation(...root), root[0]));
   }

@@ -27,9 +27,16 @@ export interface Equation {
 }
 
 /** The names other than the unknown, the variables and I, in alphabetical order. pi and E act as parameters. */
-export function parameterNames({ relation, unknown, variables }: ParsedEquation, others: readonly Expression[] = []): string[] {
-  const namesIn = (sides: readonly Expression[]): string[] => sides.flatMap((side) => descendants(side)).flatMap((node) => (node.kind === "symbol" ? [node.name] : []));
-  const names = [...namesIn([relation.left, relation.right]), ...namesIn(others).filter((name) => name !== "pi" && name !== "E")];
+export function parameterNames(
+  { relation, unknown, variables }: ParsedEquation,
+  others: readonly Expression[] = [],
+): string[] {
+  const namesIn = (sides: readonly Expression[]): string[] =>
+    sides.flatMap((side) => descendants(side)).flatMap((node) => (node.kind === "symbol" ? [node.name] : []));
+  const names = [
+    ...namesIn([relation.left, relation.right]),
+    ...namesIn(others).filter((name) => name !== "pi" && name !== "E"),
+  ];
   return [...new Set(names)].filter((name) => name !== unknown && name !== "I" && !variables.includes(name)).sort();
 }
 
@@ -38,7 +45,8 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation, others: r
   const { left, right } = parsed.relation;
   const reader = new EquationReader(new Tower(kernels.ring(0), new VariablePool()));
   const written = new Map<string, Expression & { kind: "derivative" }>();
-  for (const node of [left, right].flatMap((side) => descendants(side))) if (node.kind === "derivative") written.set(Reader.keyOf(node), node);
+  for (const node of [left, right].flatMap((side) => descendants(side)))
+    if (node.kind === "derivative") written.set(Reader.keyOf(node), node);
   const nodes = [...written.values()].sort((a, b) => a.by.length - b.by.length);
   const declared = nodes.map((node) => reader.declare(node));
   const unknown = reader.declare(symbol(parsed.unknown));
@@ -52,7 +60,10 @@ export function readEquation(kernels: Kernels, parsed: ParsedEquation, others: r
     .map((node, k) => ({ variable: declared[k], by: node.by.map((name) => variables[parsed.variables.indexOf(name)]) }))
     .filter(({ variable }) => polynomial.dependsOn(variable));
   if (derivatives.length === 0) {
-    const cause = nodes.length === 0 ? `has no derivative of ${parsed.unknown}` : "is not a differential equation, since its derivatives cancel";
+    const cause =
+      nodes.length === 0
+        ? `has no derivative of ${parsed.unknown}`
+        : "is not a differential equation, since its derivatives cancel";
     throw new ParasolError("invalid-problem", `the equation ${cause}`);
   }
   return { reader, constantReader, parsed, unknown, variables, parameters, derivatives, polynomial };

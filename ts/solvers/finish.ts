@@ -26,29 +26,47 @@ function reparametrized({ ode: { x, y }, constant, find }: Task, family: Candida
 /** The ways to state an algebraic family. Where any closed form is allowed, it may be solved by radicals. */
 export function formsOfFamily(task: Task, family: Candidate): Forms {
   const forms = [family, reparametrized(task, family)].filter((form) => form !== null);
-  const solved = task.find === "general" && family.implicit ? forms.flatMap(({ value }) => new FormBuilder(task, new Atoms(value.field)).byRadicals(value)) : [];
+  const solved =
+    task.find === "general" && family.implicit
+      ? forms.flatMap(({ value }) => new FormBuilder(task, new Atoms(value.field)).byRadicals(value))
+      : [];
   return [...forms.map((form) => [form]), ...solved];
 }
 
 export class Finisher {
   private readonly families: Candidate[] = [];
 
-  constructor(private readonly task: Task, private readonly answers: Answers) {}
+  constructor(
+    private readonly task: Task,
+    private readonly answers: Answers,
+  ) {}
 
   /** Adds the most readable of the forms that passes verification, and its limit at an infinite constant. */
   addBestOf(forms: Forms, method: string): boolean {
-    const { task: { ode, constant, find }, answers } = this;
+    const {
+      task: { ode, constant, find },
+      answers,
+    } = this;
     const best = answers.addBestOf(forms, ode.field, method);
     this.families.push(...(best ?? []));
-    if (best && (find === "general" || find === "rational")) for (const limit of limitsOf(ode, best[0], constant)) this.addOne(limit, method);
+    if (best && (find === "general" || find === "rational"))
+      for (const limit of limitsOf(ode, best[0], constant)) this.addOne(limit, method);
     return best !== null;
   }
 
   /** Adds a solution of the class asked for, unless a family has it. */
   addOne(candidate: Candidate, method: string): void {
-    const { task: { ode, constant, find }, answers } = this;
-    if (!belongs(candidate, find, ode.x) || (!answers.hasConditions && this.families.some((family) => isMember(ode, family, constant, candidate)))) return;
-    const kind = candidate.kind === "singular" || (!candidate.atoms && annulsSeparant(ode, candidate)) ? "singular" : "particular";
+    const {
+      task: { ode, constant, find },
+      answers,
+    } = this;
+    if (
+      !belongs(candidate, find, ode.x) ||
+      (!answers.hasConditions && this.families.some((family) => isMember(ode, family, constant, candidate)))
+    )
+      return;
+    const kind =
+      candidate.kind === "singular" || (!candidate.atoms && annulsSeparant(ode, candidate)) ? "singular" : "particular";
     answers.add({ ...candidate, kind }, ode.field, method);
   }
 
@@ -65,6 +83,7 @@ export class Finisher {
    */
   addSingular(): void {
     const { ode, find } = this.task;
-    if (find === "general" || find === "rational") for (const candidate of singularSolutions(ode)) this.addOne(candidate, "discriminant");
+    if (find === "general" || find === "rational")
+      for (const candidate of singularSolutions(ode)) this.addOne(candidate, "discriminant");
   }
 }

@@ -6,7 +6,17 @@ import type { Answers } from "./answers.js";
 import type { Forms } from "./closed/forms.js";
 import { componentsOf } from "./components.js";
 import { Finisher, belongs, formsOfFamily } from "./finish.js";
-import { allOf, type Candidate, type Conclusion, type FirstOrderOde, type Method, type Outcome, type Request, type Steps, type Task } from "./method.js";
+import {
+  allOf,
+  type Candidate,
+  type Conclusion,
+  type FirstOrderOde,
+  type Method,
+  type Outcome,
+  type Request,
+  type Steps,
+  type Task,
+} from "./method.js";
 import { polynomial as polynomialMethod, polynomialSolutions } from "./rational/fixed-poles.js";
 import { FIRST_ORDER_METHODS } from "./registry.js";
 import { branches, limitsOf, singularSolutions } from "./singular.js";
@@ -28,8 +38,16 @@ interface FactorReport {
 /** A limit that one method meets stops that method only. A search for a closed form leaves time for the next. */
 function attempt(method: Method, task: Task): Outcome {
   try {
-    const share = task.find === "general" && method !== FIRST_ORDER_METHODS.findLast(({ finds }) => finds.includes("general")) ? SHARE_OF_TIME : 1;
-    return task.ode.field.ring.kernels.deadline.withShare(share, () => method.run(task)) ?? { status: "gave-up", reason: "it used up its share of the time" };
+    const share =
+      task.find === "general" && method !== FIRST_ORDER_METHODS.findLast(({ finds }) => finds.includes("general"))
+        ? SHARE_OF_TIME
+        : 1;
+    return (
+      task.ode.field.ring.kernels.deadline.withShare(share, () => method.run(task)) ?? {
+        status: "gave-up",
+        reason: "it used up its share of the time",
+      }
+    );
   } catch (error) {
     if (error instanceof ParasolError && error.code === "limit") return { status: "gave-up", reason: error.message };
     throw error;
@@ -44,17 +62,23 @@ function solveFactor(task: Task, methods: readonly Method[], answers: Answers): 
     if (!method.finds.includes(find) || !method.applies(ode)) continue;
     steps.add`Method ${method.name}:`;
     let outcome = attempt(method, task);
-    if (outcome.status === "closed" && !finisher.addBestOf(outcome.forms, method.name)) outcome = { status: "gave-up", reason: "its closed form could not be verified" };
-    if (outcome.status !== "impossible") finisher.addAll(outcome.status === "general" ? [outcome.solution] : (outcome.solutions ?? []), method.name);
+    if (outcome.status === "closed" && !finisher.addBestOf(outcome.forms, method.name))
+      outcome = { status: "gave-up", reason: "its closed form could not be verified" };
+    if (outcome.status !== "impossible")
+      finisher.addAll(outcome.status === "general" ? [outcome.solution] : (outcome.solutions ?? []), method.name);
     if (outcome.status !== "impossible" && outcome.status !== "gave-up") {
       if (outcome.status !== "all" || outcome.lacksSingular) finisher.addSingular();
-      return { decided: true, reasons: outcome.status === "all" ? [`the equation has no ${find} solution (${method.name})`] : [] };
+      return {
+        decided: true,
+        reasons: outcome.status === "all" ? [`the equation has no ${find} solution (${method.name})`] : [],
+      };
     }
     steps.add`It stops, since ${outcome.reason}.`;
     if (outcome.status === "impossible" && outcome.of === find) return { decided: true, reasons: [outcome.reason] };
     reasons.push(`${method.name}: ${outcome.reason}`);
   }
-  if (find === "rational" && methods.includes(polynomialMethod)) finisher.addAll(allOf(polynomialSolutions(ode, constant), constant).solutions, polynomialMethod.name);
+  if (find === "rational" && methods.includes(polynomialMethod))
+    finisher.addAll(allOf(polynomialSolutions(ode, constant), constant).solutions, polynomialMethod.name);
   finisher.addSingular();
   return { decided: false, reasons: reasons.length > 0 ? reasons : [`no method for find: ${find} applies`] };
 }
@@ -64,15 +88,32 @@ export function firstOrderFamily(ode: FirstOrderOde, constant: Variable, steps: 
   const task: Task = { ode, find: "general", degree: undefined, constant, steps };
   for (const method of FIRST_ORDER_METHODS.filter((each) => each.finds.includes("general") && each.applies(ode))) {
     const outcome = attempt(method, task);
-    const forms = outcome.status === "closed" ? outcome.forms : outcome.status === "general" ? formsOfFamily(task, outcome.solution) : [];
-    const more = outcome.status === "closed" ? outcome.solutions : outcome.status === "general" ? limitsOf(ode, outcome.solution, constant) : [];
+    const forms =
+      outcome.status === "closed"
+        ? outcome.forms
+        : outcome.status === "general"
+          ? formsOfFamily(task, outcome.solution)
+          : [];
+    const more =
+      outcome.status === "closed"
+        ? outcome.solutions
+        : outcome.status === "general"
+          ? limitsOf(ode, outcome.solution, constant)
+          : [];
     if (forms.length > 0) return { forms, missed: [...more, ...singularSolutions(ode)] };
   }
   return null;
 }
 
-export function solveFirstOrder({ polynomial, jets }: JetEquation, { find, degree, method, constants: [constant], steps }: Request, answers: Answers): Conclusion {
-  const { unknown: y, variables: [x] } = jets;
+export function solveFirstOrder(
+  { polynomial, jets }: JetEquation,
+  { find, degree, method, constants: [constant], steps }: Request,
+  answers: Answers,
+): Conclusion {
+  const {
+    unknown: y,
+    variables: [x],
+  } = jets;
   const methods = FIRST_ORDER_METHODS.filter(({ name }) => method === undefined || name === method);
   const { odes, algebraic } = componentsOf(polynomial, x, y, jets.nth(1));
   const reports = odes.map((ode) => {
@@ -88,5 +129,8 @@ export function solveFirstOrder({ polynomial, jets }: JetEquation, { find, degre
   if (open.length > 0) return { status: "unsolved", message: [...new Set(open)].join("; ") };
   if (answers.solutions.length > 0) return { status: "solved" };
   const reasons = [...new Set(reports.flatMap((report) => report.reasons))];
-  return { status: "none", message: reasons.join("; ") || "every candidate makes a denominator of the equation vanish" };
+  return {
+    status: "none",
+    message: reasons.join("; ") || "every candidate makes a denominator of the equation vanish",
+  };
 }

@@ -5,7 +5,14 @@ import type { Level } from "../calculus/invert.js";
 import type { Jets } from "../calculus/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
 
-export const SOLUTION_CLASSES = ["general", "rational-general", "rational", "polynomial", "algebraic-general", "series"] as const;
+export const SOLUTION_CLASSES = [
+  "general",
+  "rational-general",
+  "rational",
+  "polynomial",
+  "algebraic-general",
+  "series",
+] as const;
 export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
 
 export type SolutionKind = "general" | "complete" | "singular" | "particular";
@@ -86,7 +93,11 @@ export type Outcome =
    */
   | { readonly status: "general"; readonly solution: Candidate }
   /** Ways to state a general solution, each as a list of branches, and algebraic solutions that it may miss. */
-  | { readonly status: "closed"; readonly forms: readonly (readonly Candidate[])[]; readonly solutions: readonly Candidate[] }
+  | {
+      readonly status: "closed";
+      readonly forms: readonly (readonly Candidate[])[];
+      readonly solutions: readonly Candidate[];
+    }
   /** Every solution of the class, or every one but the singular ones. */
   | { readonly status: "all"; readonly solutions: readonly Candidate[]; readonly lacksSingular?: boolean }
   /** Proved: the equation has no solution of this class, which need not be the one asked for. */
@@ -113,7 +124,10 @@ export function generalCurve(curve: Fraction, y: Variable): Outcome {
 }
 
 export function allOf(values: readonly Fraction[], constant: Variable): Outcome & { status: "all" } {
-  return { status: "all", solutions: values.map((value) => ({ kind: value.dependsOn(constant) ? "general" : "particular", value })) };
+  return {
+    status: "all",
+    solutions: values.map((value) => ({ kind: value.dependsOn(constant) ? "general" : "particular", value })),
+  };
 }
 
 /** Takes the solutions of a transformed equation back. */

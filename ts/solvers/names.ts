@@ -3,4 +3,8 @@ import { PARTIAL_METHODS } from "./partial/methods.js";
 import { FIRST_ORDER_METHODS } from "./registry.js";
 
 /** What a problem's `method` may be. */
-export const METHOD_NAMES: readonly string[] = [...FIRST_ORDER_METHODS, ...HIGHER_ORDER_METHODS, ...PARTIAL_METHODS].map(({ name }) => name);
+export const METHOD_NAMES: readonly string[] = [
+  ...FIRST_ORDER_METHODS,
+  ...HIGHER_ORDER_METHODS,
+  ...PARTIAL_METHODS,
+].map(({ name }) => name);

@@ -19,7 +19,10 @@ const MAX_SIZE_TO_SPLIT = 48;
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
 function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
   const curve = primitivePart(irreducible, y, [x]);
-  const component = curve.termCount * curve.variables.length > MAX_SIZE_TO_SPLIT && curve.degree(y) > 2 && !mustSplit ? curve : absoluteFactor(curve, [y, x]);
+  const component =
+    curve.termCount * curve.variables.length > MAX_SIZE_TO_SPLIT && curve.degree(y) > 2 && !mustSplit
+      ? curve
+      : absoluteFactor(curve, [y, x]);
   return component.degree(y) === 1 ? { kind, value: adjoinRoot(component, y) } : { kind, value: curve, implicit: true };
 }
 
@@ -29,16 +32,24 @@ export function branches(polynomial: Fraction, x: Variable, y: Variable, kind: S
 }
 
 /** Those of them that solve the equation. */
-export function solutionsOn(ode: FirstOrderOde, polynomial: Fraction, kind: SolutionKind, mustSplit = true): Candidate[] {
+export function solutionsOn(
+  ode: FirstOrderOde,
+  polynomial: Fraction,
+  kind: SolutionKind,
+  mustSplit = true,
+): Candidate[] {
   const { x, y } = ode;
-  return factorOver(polynomial, y).filter(({ base }) => isSolution(ode, { value: base, implicit: true })).map(({ base }) => branchesOf(base, x, y, kind, mustSplit));
+  return factorOver(polynomial, y)
+    .filter(({ base }) => isSolution(ode, { value: base, implicit: true }))
+    .map(({ base }) => branchesOf(base, x, y, kind, mustSplit));
 }
 
 /** The solutions on which the separant vanishes. Differentiating F along one gives F_x + y′·F_y = 0 as well. */
 export function singularSolutions(ode: FirstOrderOde): Candidate[] {
   const { field, polynomial, x, y, p } = ode;
   if (polynomial.degree(p) === 1) return [];
-  if (isAutonomous(ode)) return branches(gcd(polynomial.coefficient(p, 0), polynomial.coefficient(p, 1), y), x, y, "singular");
+  if (isAutonomous(ode))
+    return branches(gcd(polynomial.coefficient(p, 0), polynomial.coefficient(p, 1), y), x, y, "singular");
   const { num: f } = polynomial;
   const total = f.derivative(x).add(f.derivative(y).mul(field.ring.variable(p)));
   const locus = gcd(field.of(f.resultant(f.derivative(p), p)), field.of(f.resultant(total, p)), y);
@@ -46,7 +57,11 @@ export function singularSolutions(ode: FirstOrderOde): Candidate[] {
 }
 
 /** The solutions that a family, rational in its constant, tends to as that grows. */
-export function limitsOf(ode: FirstOrderOde, { value, implicit, atoms, auxiliary }: Candidate, constant: Variable): Candidate[] {
+export function limitsOf(
+  ode: FirstOrderOde,
+  { value, implicit, atoms, auxiliary }: Candidate,
+  constant: Variable,
+): Candidate[] {
   if (value.field.levels.some((level) => level.dependsOn(constant))) return [];
   if (atoms !== undefined && (implicit || auxiliary || atoms.hiding(value, constant).length > 0)) return [];
   if (implicit) return solutionsOn(ode, value.lead(constant), "particular");
@@ -64,7 +79,13 @@ export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: V
   const own = whole.field.levels.filter((level) => !field.contains(level));
   if (own.some(({ generator }) => field.isGenerator(generator))) return false;
   const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
-  const conditions = [...monomialsOf(field.of(onMember.num), [x, y, ...atoms]).map(({ coefficient }) => coefficient), ...own.map(({ minimal }) => field.of(minimal))];
-  return field.pool.withScratch(() => solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some((component) =>
-    component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y)));
+  const conditions = [
+    ...monomialsOf(field.of(onMember.num), [x, y, ...atoms]).map(({ coefficient }) => coefficient),
+    ...own.map(({ minimal }) => field.of(minimal)),
+  ];
+  return field.pool.withScratch(() =>
+    solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some(
+      (component) => component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y),
+    ),
+  );
 }

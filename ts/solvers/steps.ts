@@ -15,11 +15,15 @@ export function recordedSteps(notation: Notation, lines: string[] | undefined): 
     wanted: lines !== undefined,
     show,
     add(strings, ...values): void {
-      lines?.push(String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? show(value) : value))));
+      lines?.push(
+        String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? show(value) : value))),
+      );
     },
     addClosedForm(introduction, value, atoms): void {
       const notes = notation.explainRoots(atoms.field);
-      lines?.push(`${introduction} ${print(new ClosedFormWriter(atoms, notation, [], (p) => p).write(value))}${notes}.`);
+      lines?.push(
+        `${introduction} ${print(new ClosedFormWriter(atoms, notation, [], (p) => p).write(value))}${notes}.`,
+      );
     },
     name(variable, letter): void {
       if (lines !== undefined) notation.introduce(variable, letter);

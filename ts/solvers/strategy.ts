@@ -19,7 +19,10 @@ function solveWithRadicals(equation: Equation, request: Request, answers: Answer
   const { find, steps } = request;
   const norm = byNorm(equation);
   // Separated variables keep their radicals in the form of the tables.
-  const separates = equation.variables.length === 1 && orderOf(equation) === 1 && isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
+  const separates =
+    equation.variables.length === 1 &&
+    orderOf(equation) === 1 &&
+    isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
   const changed = find === "general" && !separates ? byChangeOfVariables(equation, steps) : null;
   if (changed !== null) {
     answers.back = changed.back;
@@ -33,10 +36,14 @@ function solveWithRadicals(equation: Equation, request: Request, answers: Answer
   const conclusion = solveAlgebraic(norm, request, answers);
   const claimsAll = conclusion.status === "none" || find === "rational" || find === "polynomial";
   const isProved = find !== "general" && !answers.hasDroppedBranch && !equation.reader.hasPlacedRadical;
-  return conclusion.status === "unsolved" || !claimsAll || isProved ? conclusion : { status: "unsolved", message: "the signs of the radicals are known only numerically" };
+  return conclusion.status === "unsolved" || !claimsAll || isProved
+    ? conclusion
+    : { status: "unsolved", message: "the signs of the radicals are known only numerically" };
 }
 
 export function solveEquation(equation: Equation, request: Request, answers: Answers): Conclusion {
   const isAlgebraic = varyingRadicals(equation).length === 0 && !equation.reader.hasPlacedRadical;
-  return isAlgebraic ? solveAlgebraic(byNorm(equation), request, answers) : solveWithRadicals(equation, request, answers);
+  return isAlgebraic
+    ? solveAlgebraic(byNorm(equation), request, answers)
+    : solveWithRadicals(equation, request, answers);
 }

@@ -5,11 +5,21 @@ import type { Polynomial } from "../kernel/polynomial.js";
 import type { Candidate, FirstOrderOde } from "./method.js";
 
 /** For a polynomial in x, y and y′. An implicit candidate is irreducible, so it divides what vanishes on it. */
-function vanishesAlong({ x, y, p, field: constants }: FirstOrderOde, polynomial: Polynomial, { value, implicit }: Omit<Candidate, "kind">): boolean {
-  if (!implicit) return vanishesAt(polynomial, [[p, value.derivative(x)], [y, value]]);
+function vanishesAlong(
+  { x, y, p, field: constants }: FirstOrderOde,
+  polynomial: Polynomial,
+  { value, implicit }: Omit<Candidate, "kind">,
+): boolean {
+  if (!implicit)
+    return vanishesAt(polynomial, [
+      [p, value.derivative(x)],
+      [y, value],
+    ]);
   const field = commonField([value, constants.one]);
   const { num } = value;
-  return field.vanishes(field.reduce(polynomial.substitute(p, num.derivative(x).neg(), num.derivative(y))).pseudoRemainder(num, y));
+  return field.vanishes(
+    field.reduce(polynomial.substitute(p, num.derivative(x).neg(), num.derivative(y))).pseudoRemainder(num, y),
+  );
 }
 
 export function isSolution(ode: FirstOrderOde, candidate: Omit<Candidate, "kind">): boolean {

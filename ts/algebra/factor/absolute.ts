@@ -25,7 +25,14 @@ function polytopeDivisor(f: Fraction, variables: readonly Variable[]): number {
   const exponents = divisor === 1 ? [] : f.num.terms().map((term) => variables.map((v) => term.exponents[v] ?? 0));
   for (let k = 0; k < WEIGHTS_TO_TRY && divisor > 1; k++) {
     const weights = variables.map(() => random.around(20));
-    const height = exponents.reduce((top, point) => Math.max(top, point.reduce((sum, e, i) => sum + e * weights[i], 0)), -Infinity);
+    const height = exponents.reduce(
+      (top, point) =>
+        Math.max(
+          top,
+          point.reduce((sum, e, i) => sum + e * weights[i], 0),
+        ),
+      -Infinity,
+    );
     divisor = gcdOfNumbers([divisor, height]);
   }
   return divisor;
@@ -35,11 +42,15 @@ function polytopeDivisor(f: Fraction, variables: readonly Variable[]): number {
 function isIrreducibleWithPoint(f: Fraction, [x, ...others]: readonly Variable[]): boolean {
   const map = Specialization.of(f.field);
   const ring = f.field.ring.kernels.ring(map.target.prime);
-  const image = f.num.variables.reduce((p, v) => (v === x || others.includes(v) ? p : p.evaluate(v, BigInt(map.valueOf(v)))), ring.convert(f.num));
+  const image = f.num.variables.reduce(
+    (p, v) => (v === x || others.includes(v) ? p : p.evaluate(v, BigInt(map.valueOf(v)))),
+    ring.convert(f.num),
+  );
   if ([x, ...others].some((v) => image.degree(v) < f.degree(v))) return false;
   for (let k = 0; k < POINTS_TO_TRY; k++) {
     for (const v of others) map.assign(v, map.random.below(ring.modulus));
-    if (map.target.simpleRoots(map.coefficientsOf(f.num, x))?.length) return irreducibleFactors(image).every(({ base }) => base.equals(image.normalized()));
+    if (map.target.simpleRoots(map.coefficientsOf(f.num, x))?.length)
+      return irreducibleFactors(image).every(({ base }) => base.equals(image.normalized()));
   }
   return false;
 }
@@ -96,7 +107,9 @@ export function absoluteFactor(f: Fraction, variables: readonly Variable[]): Fra
   const count = f.degree(x) / factor.degree(x);
   if (count === 1) return f;
   const lowest = (g: Fraction): Fraction => primitivePart(g, x, present);
-  return count === point.degree(x) ? lowest(factor) : lowest(withRootOf(fieldOfDefinition(lowest(factor), x, present, count)));
+  return count === point.degree(x)
+    ? lowest(factor)
+    : lowest(withRootOf(fieldOfDefinition(lowest(factor), x, present, count)));
 }
 
 /** One absolute factor from each class of conjugates, of any polynomial in the variables that is not zero. */
@@ -105,6 +118,9 @@ export function absoluteFactors(f: Fraction, variables: readonly Variable[]): Po
   if (x === undefined) return [];
   const withX = factorOver(f, x).map(({ base, exponent }) => ({ base: primitivePart(base, x, rest), exponent }));
   const content = withX.reduce((lead, { base, exponent }) => lead.div(base.lead(x).pow(exponent)), f.lead(x));
-  const factors = withX.map(({ base, exponent }) => ({ base: withRationalLead(absoluteFactor(base, variables), variables), exponent }));
+  const factors = withX.map(({ base, exponent }) => ({
+    base: withRationalLead(absoluteFactor(base, variables), variables),
+    exponent,
+  }));
   return [...factors, ...absoluteFactors(content, rest)];
 }

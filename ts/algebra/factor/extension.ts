@@ -10,7 +10,10 @@ import { squarefreeFactors, type Power } from "./squarefree.js";
 /** Monic, coprime and squarefree bases, by rising exponent. */
 export function squarefreeOver(f: Fraction, x: Variable): Power<Fraction>[] {
   if (!f.field.isAlgebraic(f.num)) {
-    return squarefreeFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({ base: monic(f.field.of(base), x), exponent }));
+    return squarefreeFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({
+      base: monic(f.field.of(base), x),
+      exponent,
+    }));
   }
   const parts: Power<Fraction>[] = [];
   let repeated = gcd(f, f.partial(x), x);
@@ -44,12 +47,18 @@ export function factorOver(f: Fraction, x: Variable): Power<Fraction>[] {
   const field = f.field.levels.at(-1);
   if (f.degree(x) <= 0) return [];
   if (field === undefined) {
-    return irreducibleFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({ base: monic(f.field.of(base), x), exponent }));
+    return irreducibleFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({
+      base: monic(f.field.of(base), x),
+      exponent,
+    }));
   }
   const inParent = !f.has(field.generator);
   return (inParent ? factorOver(f.in(field.parent), x) : squarefreeOver(f, x)).flatMap(({ base, exponent }) => {
     // A factor that is irreducible below stays so in an extension of coprime degree.
     const stays = inParent && field.ring.kernels.integerGcd(BigInt(base.degree(x)), BigInt(field.degree)) === 1n;
-    return (stays ? [base.in(field)] : factorByNorm(field, base.in(field), x)).map((factor) => ({ base: factor, exponent }));
+    return (stays ? [base.in(field)] : factorByNorm(field, base.in(field), x)).map((factor) => ({
+      base: factor,
+      exponent,
+    }));
   });
 }

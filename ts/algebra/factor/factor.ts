@@ -9,7 +9,8 @@ export function comparePolynomials(a: Polynomial, b: Polynomial): number {
   if (coarse !== 0) return coarse;
   const others = b.terms();
   for (const [i, term] of a.terms().entries()) {
-    const order = compareExponents(others[i].exponents, term.exponents) || Number(term.coefficient - others[i].coefficient);
+    const order =
+      compareExponents(others[i].exponents, term.exponents) || Number(term.coefficient - others[i].coefficient);
     if (order !== 0) return order;
   }
   return 0;
@@ -18,6 +19,7 @@ export function comparePolynomials(a: Polynomial, b: Polynomial): number {
 /** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */
 export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
   const factors = separableParts(f).flatMap(({ base, exponent, variable }) =>
-    factorSeparable(base, variable).map((factor) => ({ base: factor, exponent })));
+    factorSeparable(base, variable).map((factor) => ({ base: factor, exponent })),
+  );
   return factors.sort((a, b) => comparePolynomials(a.base, b.base));
 }

@@ -11,19 +11,30 @@ const WINDOW = 2 ** WINDOW_BITS;
 const SAFETY = 1.05;
 
 /** The coefficients of f·g′/g = f · Σ Sₖ x^(−k−1) from the top, where the Sₖ are the power sums of g's roots. */
-function* logarithmicCoefficients(f: readonly bigint[], g: readonly bigint[], modulus: bigint): Generator<bigint, never> {
+function* logarithmicCoefficients(
+  f: readonly bigint[],
+  g: readonly bigint[],
+  modulus: bigint,
+): Generator<bigint, never> {
   const [n, degree] = [f.length - 1, g.length - 1];
   const sums = [BigInt(degree)];
   for (let k = 1; ; k++) {
     let sum = k <= degree ? BigInt(k) * g[degree - k] : 0n;
     for (let i = 1; i < k && i <= degree; i++) sum += g[degree - i] * sums[k - i];
     sums.push(-sum % modulus);
-    yield mod(sums.reduce((total, powerSum, i) => total + powerSum * f[n - k + i], 0n), modulus);
+    yield mod(
+      sums.reduce((total, powerSum, i) => total + powerSum * f[n - k + i], 0n),
+      modulus,
+    );
   }
 }
 
 /** Knapsacks modulo WINDOW in which the items of a true factor sum to at most count/2 + 1 in magnitude. */
-function* knapsacks(f: readonly bigint[], factors: readonly (readonly bigint[])[], modulus: bigint): Generator<number[]> {
+function* knapsacks(
+  f: readonly bigint[],
+  factors: readonly (readonly bigint[])[],
+  modulus: bigint,
+): Generator<number[]> {
   const bound = BigInt(f.length) * oneNorm(f);
   const windows = Math.floor((bitLength(modulus) - 1 - bitLength(bound)) / WINDOW_BITS);
   const streams = factors.map((g) => logarithmicCoefficients(f, g, modulus));
@@ -51,7 +62,10 @@ function equalColumns(rows: readonly (readonly number[])[], count: number): numb
  * two factors, so a group whose product divides f is irreducible. It ends when the precision is used up.
  */
 export function* groupings(
-  f: readonly bigint[], factors: readonly (readonly bigint[])[], modulus: bigint, deadline: Deadline,
+  f: readonly bigint[],
+  factors: readonly (readonly bigint[])[],
+  modulus: bigint,
+  deadline: Deadline,
 ): Generator<number[][]> {
   const count = factors.length;
   const weight = Math.ceil(Math.sqrt(count) / 2);

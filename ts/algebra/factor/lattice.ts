@@ -43,7 +43,7 @@ function swapRows(triangle: number[][], k: number): void {
 /** One run of LLL on a triangle that rounding errors slowly spoil. Returns whether it exchanged any rows. */
 function reduceOnce(rows: number[][], triangle: number[][], deadline: Deadline): boolean {
   let changed = false;
-  for (let k = 1; k < rows.length; ) {
+  for (let k = 1; k < rows.length;) {
     deadline.tick();
     for (let j = k - 1; j >= 0; j--) {
       const ratio = triangle[k][j] / triangle[j][j];

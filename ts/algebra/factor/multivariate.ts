@@ -24,7 +24,8 @@ interface Image {
 function* points(variables: readonly Variable[]): Generator<Point, never> {
   const random = new Random();
   for (let attempt = 0; ; attempt++) {
-    const coordinate = (): number => (random.below(attempt + 2) < 2 ? 0 : (1 + random.below(2 + attempt)) * (random.below(2) * 2 - 1));
+    const coordinate = (): number =>
+      random.below(attempt + 2) < 2 ? 0 : (1 + random.below(2 + attempt)) * (random.below(2) * 2 - 1);
     yield variables.map((v) => [v, BigInt(coordinate())]);
   }
 }
@@ -33,13 +34,20 @@ function bestImage(f: Polynomial, x: Variable): Image | null {
   const images: Image[] = [];
   const seen = new Set<string>();
   const candidates = points(f.variables.filter((v) => v !== x));
-  for (let attempt = 0; images.length < IMAGES_TO_COMPARE && (f.ring.modulus === 0 || attempt < ATTEMPTS_IN_PRIME_FIELD); attempt++) {
+  for (
+    let attempt = 0;
+    images.length < IMAGES_TO_COMPARE && (f.ring.modulus === 0 || attempt < ATTEMPTS_IN_PRIME_FIELD);
+    attempt++
+  ) {
     const point = candidates.next().value;
     if (seen.has(point.join())) continue;
     seen.add(point.join());
     const image = point.reduce((p, [v, value]) => p.evaluate(v, value), f).normalized();
     if (image.degree(x) < f.degree(x) || !image.gcd(image.derivative(x)).isConstant) continue;
-    const factors = lowestExponent(image, x) === 0 ? factorUnivariate(image, x) : [f.ring.variable(x), ...factorUnivariate(image.slice(x, 1, Infinity), x)];
+    const factors =
+      lowestExponent(image, x) === 0
+        ? factorUnivariate(image, x)
+        : [f.ring.variable(x), ...factorUnivariate(image.slice(x, 1, Infinity), x)];
     if (factors.length === 1) return { point, factors };
     images.push({ point, factors });
   }
@@ -50,14 +58,23 @@ function bestImage(f: Polynomial, x: Variable): Image | null {
 function components(f: Polynomial, point: Point): Polynomial[] {
   const { ring } = f;
   const grading = Math.max(f.degrees.length, ...point.map(([v]) => v + 1));
-  const moved = point.reduce((p, [v, value]) => p.substitute(v, ring.variable(v).mul(ring.variable(grading)).add(ring.constant(value))), f);
+  const moved = point.reduce(
+    (p, [v, value]) => p.substitute(v, ring.variable(v).mul(ring.variable(grading)).add(ring.constant(value))),
+    f,
+  );
   const result = new Array<Polynomial>(moved.degree(grading) + 1).fill(ring.zero);
   for (const [degree, component] of moved.collect(grading)) result[degree] = component;
   return result;
 }
 
 /** The factor of f whose image is `first`, where the image of f is a multiple of first·second; null if there is none. */
-function liftSplitting(f: Polynomial, x: Variable, point: Point, first: Polynomial, second: Polynomial): Polynomial | null {
+function liftSplitting(
+  f: Polynomial,
+  x: Variable,
+  point: Point,
+  first: Polynomial,
+  second: Polynomial,
+): Polynomial | null {
   const { ring } = f;
   const leads = components(f.lead(x), point);
   const target = components(f.mul(f.lead(x)), point);
@@ -68,7 +85,9 @@ function liftSplitting(f: Polynomial, x: Variable, point: Point, first: Polynomi
 
   for (let degree = 1; degree < target.length; degree++) {
     const lead = leads[degree] ?? ring.zero;
-    const known = g.map((part, k) => (k === 0 ? lead.mul(g[0].mul(hPower).add(h[0].mul(gPower))) : part.mul(h[degree - k])));
+    const known = g.map((part, k) =>
+      k === 0 ? lead.mul(g[0].mul(hPower).add(h[0].mul(gPower))) : part.mul(h[degree - k]),
+    );
     const error = target[degree].sub(sumOf(ring, known));
     // Solve g₀·δh + h₀·δg = error, below the leading terms.
     const scaled = error.mul(cofactor);
@@ -80,7 +99,9 @@ function liftSplitting(f: Polynomial, x: Variable, point: Point, first: Polynomi
     h.push(hChange.add(lead.mul(hPower)));
     if (topDegree(g) + topDegree(h) >= target.length) return null;
   }
-  return point.reduce((p, [v, value]) => p.substitute(v, ring.variable(v).sub(ring.constant(value))), sumOf(ring, g)).primitiveIn(x);
+  return point
+    .reduce((p, [v, value]) => p.substitute(v, ring.variable(v).sub(ring.constant(value))), sumOf(ring, g))
+    .primitiveIn(x);
 }
 
 /** The irreducible factors of a normalized squarefree f, all of which have x and are separable in it. */
@@ -90,7 +111,10 @@ export function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
   if (f.variables.length === 1) return factorUnivariate(f, x);
   const image = bestImage(f, x);
   if (image === null) {
-    throw new ParasolError("limit", `the field of ${ring.modulus} elements has too few points to factor this polynomial in several variables`);
+    throw new ParasolError(
+      "limit",
+      `the field of ${ring.modulus} elements has too few points to factor this polynomial in several variables`,
+    );
   }
   const found: Polynomial[] = [];
   let [rest, unused] = [f, image.factors];

@@ -12,7 +12,9 @@ export interface SeparablePart extends Power<Polynomial> {
 
 /** Degree one needs no factoring; after that, a constant leading coefficient makes lifting cheap. */
 function separableVariable(f: Polynomial): Variable | undefined {
-  const byDegree = f.variables.sort((a, b) => f.degree(a) - f.degree(b)).filter((v) => f.ring.modulus === 0 || !f.derivative(v).isZero);
+  const byDegree = f.variables
+    .sort((a, b) => f.degree(a) - f.degree(b))
+    .filter((v) => f.ring.modulus === 0 || !f.derivative(v).isZero);
   if (byDegree.length < 2 || f.degree(byDegree[0]) === 1) return byDegree[0];
   return byDegree.find((v) => f.lead(v).isConstant) ?? byDegree[0];
 }
@@ -31,11 +33,15 @@ export function separableParts(polynomial: Polynomial): SeparablePart[] {
     if (exponent > 0) parts.push({ base: ring.variable(variable), exponent, variable });
     f = f.slice(variable, exponent, Infinity);
   }
-  for (let scale = 1; !f.isConstant; ) {
+  for (let scale = 1; !f.isConstant;) {
     const variable = separableVariable(f);
     if (variable === undefined) {
       // Every derivative vanishes, so f is a p-th power.
-      f = ring.fromTerms(f.terms().map(({ exponents, coefficient }) => ({ exponents: exponents.map((e) => e / ring.modulus), coefficient })));
+      f = ring.fromTerms(
+        f
+          .terms()
+          .map(({ exponents, coefficient }) => ({ exponents: exponents.map((e) => e / ring.modulus), coefficient })),
+      );
       scale *= ring.modulus;
       continue;
     }
@@ -55,6 +61,7 @@ export function separableParts(polynomial: Polynomial): SeparablePart[] {
 /** f ≠ 0 is its unit times these powers of coprime squarefree polynomials, by rising exponent. */
 export function squarefreeFactors(f: Polynomial): Power<Polynomial>[] {
   const byExponent = new Map<number, Polynomial>();
-  for (const { base, exponent } of separableParts(f)) byExponent.set(exponent, byExponent.get(exponent)?.mul(base) ?? base);
+  for (const { base, exponent } of separableParts(f))
+    byExponent.set(exponent, byExponent.get(exponent)?.mul(base) ?? base);
   return [...byExponent].sort((a, b) => a[0] - b[0]).map(([exponent, base]) => ({ base, exponent }));
 }

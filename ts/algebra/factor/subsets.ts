@@ -1,7 +1,9 @@
 /** The subsets of the given size, each in the items' order. */
 export function* subsets<T>(items: readonly T[], size: number, from = 0): Generator<T[]> {
   if (size === 0) yield [];
-  else for (let i = from; i + size <= items.length; i++) for (const rest of subsets(items, size - 1, i + 1)) yield [items[i], ...rest];
+  else
+    for (let i = from; i + size <= items.length; i++)
+      for (const rest of subsets(items, size - 1, i + 1)) yield [items[i], ...rest];
 }
 
 /**
@@ -9,7 +11,9 @@ export function* subsets<T>(items: readonly T[], size: number, from = 0): Genera
  * out. Returns the items left over when `worthTrying` says no, or when they can only make one factor.
  */
 export function recombine<T>(
-  items: readonly T[], accept: (subset: T[]) => boolean, worthTrying: (count: number, size: number) => boolean = () => true,
+  items: readonly T[],
+  accept: (subset: T[]) => boolean,
+  worthTrying: (count: number, size: number) => boolean = () => true,
 ): { rest: readonly T[]; finished: boolean } {
   let rest = items;
   for (let size = 1; 2 * size <= rest.length; size++) {

@@ -2,7 +2,13 @@
 import { ParasolError } from "../../kernel/errors.js";
 import { abs, bitLength, integerRoot, nextPrime, oneNorm, symmetricMod } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
-import { denseCoefficients, fromDenseCoefficients, productOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
+import {
+  denseCoefficients,
+  fromDenseCoefficients,
+  productOf,
+  type Polynomial,
+  type Variable,
+} from "../../kernel/polynomial.js";
 import { groupings } from "./knapsack.js";
 import { recombine } from "./subsets.js";
 
@@ -61,7 +67,11 @@ class Recombination {
   private coefficients: bigint[];
   private readonly secondBound: bigint;
 
-  constructor(public rest: Polynomial, private readonly x: Variable, private readonly modulus: bigint) {
+  constructor(
+    public rest: Polynomial,
+    private readonly x: Variable,
+    private readonly modulus: bigint,
+  ) {
     this.coefficients = denseCoefficients(rest, x);
     this.secondBound = BigInt(rest.degree(x)) * oneNorm(this.coefficients);
   }
@@ -69,8 +79,15 @@ class Recombination {
   private product(factors: readonly Polynomial[]): Polynomial {
     const { ring } = this.rest;
     const half = factors.length >> 1;
-    const whole = factors.length <= 4 ? productOf(ring, factors) : this.product(factors.slice(0, half)).mul(this.product(factors.slice(half)));
-    return ring.fromTerms(whole.terms().map(({ exponents, coefficient }) => ({ exponents, coefficient: symmetricMod(coefficient, this.modulus) })));
+    const whole =
+      factors.length <= 4
+        ? productOf(ring, factors)
+        : this.product(factors.slice(0, half)).mul(this.product(factors.slice(half)));
+    return ring.fromTerms(
+      whole
+        .terms()
+        .map(({ exponents, coefficient }) => ({ exponents, coefficient: symmetricMod(coefficient, this.modulus) })),
+    );
   }
 
   accept(subset: readonly LiftedFactor[]): boolean {
@@ -79,9 +96,15 @@ class Recombination {
     // The second coefficient of a true factor is far below the modulus, and its constant divides that of f.
     const second = subset.reduce((sum, { coefficients }) => sum + coefficients[coefficients.length - 2], 0n);
     if (abs(symmetricMod(second * lead, this.modulus)) > this.secondBound) return false;
-    const constant = subset.reduce((product, factor) => symmetricMod(product * factor.coefficients[0], this.modulus), lead);
+    const constant = subset.reduce(
+      (product, factor) => symmetricMod(product * factor.coefficients[0], this.modulus),
+      lead,
+    );
     if (constant === 0n || (lead * this.coefficients[0]) % constant !== 0n) return false;
-    const candidate = this.product([this.rest.ring.constant(lead), ...subset.map((factor) => factor.polynomial)]).normalized();
+    const candidate = this.product([
+      this.rest.ring.constant(lead),
+      ...subset.map((factor) => factor.polynomial),
+    ]).normalized();
     const quotient = this.rest.divide(candidate);
     if (quotient === null) return false;
     this.found.push(candidate);
@@ -92,10 +115,20 @@ class Recombination {
 
   /** Returns the modular factors of `rest` if the precision did not suffice, and none if `rest` is irreducible. */
   run(lifted: readonly LiftedFactor[]): readonly LiftedFactor[] {
-    const { rest, finished } = recombine(lifted, (subset) => this.accept(subset), (count, size) => binomial(count, size) <= MAX_SUBSETS);
+    const { rest, finished } = recombine(
+      lifted,
+      (subset) => this.accept(subset),
+      (count, size) => binomial(count, size) <= MAX_SUBSETS,
+    );
     if (finished) return [];
-    const degreeOf = (group: LiftedFactor[]): number => group.reduce((sum, factor) => sum + factor.coefficients.length - 1, 0);
-    for (const grouping of groupings(this.coefficients, rest.map((factor) => factor.coefficients), this.modulus, this.rest.ring.kernels.deadline)) {
+    const degreeOf = (group: LiftedFactor[]): number =>
+      group.reduce((sum, factor) => sum + factor.coefficients.length - 1, 0);
+    for (const grouping of groupings(
+      this.coefficients,
+      rest.map((factor) => factor.coefficients),
+      this.modulus,
+      this.rest.ring.kernels.deadline,
+    )) {
       const groups = grouping.map((group) => group.map((item) => rest[item])).sort((a, b) => degreeOf(a) - degreeOf(b));
       const failed = groups.findIndex((group, k) => k < groups.length - 1 && !this.accept(group));
       if (failed < 0) return [];
@@ -131,7 +164,9 @@ export function factorUnivariate(f: Polynomial, x: Variable): Polynomial[] {
     if (digits * degree > MAX_LIFTED_DIGITS) throw new ParasolError("limit", "the polynomial is too large to factor");
     const lifted = kernels.henselLift(rest, x, factors, image.prime, digits);
     const recombination = new Recombination(rest, x, BigInt(image.prime) ** BigInt(digits));
-    const undecided = recombination.run(lifted.map((polynomial) => ({ polynomial, coefficients: denseCoefficients(polynomial, x) })));
+    const undecided = recombination.run(
+      lifted.map((polynomial) => ({ polynomial, coefficients: denseCoefficients(polynomial, x) })),
+    );
     found.push(...recombination.found);
     rest = recombination.rest;
     factors = undecided.map((factor) => factor.coefficients.map((c) => Number(c % BigInt(image.prime))));

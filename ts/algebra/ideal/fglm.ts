@@ -27,7 +27,8 @@ class Span {
     const vector = Array.from({ length: dimension }, (_, k) => field.integer(coordinates.get(k) ?? 0n));
     for (const { pivot, entries } of this.rows) {
       const factor = vector[pivot];
-      for (let k = pivot; k < entries.length && factor !== 0; k++) vector[k] = field.sub(vector[k], field.mul(factor, entries[k]));
+      for (let k = pivot; k < entries.length && factor !== 0; k++)
+        vector[k] = field.sub(vector[k], field.mul(factor, entries[k]));
     }
     const pivot = vector.findIndex((entry) => entry !== 0);
     if (pivot < 0) return false;
@@ -42,7 +43,13 @@ function reducedForm(ring: Ring, { remainder, scale }: NormalForm): NormalForm {
   return { remainder: remainder.divExact(ring.constant(common)), scale: scale / common };
 }
 
-function walk(ring: Ring, basis: readonly Polynomial[], from: MonomialOrder, to: MonomialOrder, field: PrimeField): { visited: Visited[]; dimension: number } {
+function walk(
+  ring: Ring,
+  basis: readonly Polynomial[],
+  from: MonomialOrder,
+  to: MonomialOrder,
+  field: PrimeField,
+): { visited: Visited[]; dimension: number } {
   const variables = to.flat();
   const numbers = new Map<string, number>();
   const span = new Span(field);
@@ -52,10 +59,12 @@ function walk(ring: Ring, basis: readonly Polynomial[], from: MonomialOrder, to:
     const { exponents } = next;
     const [{ remainder, scale }] = ring.kernels.normalForms([next.multiple], basis, from);
     const form = reducedForm(ring, { remainder, scale: scale * next.scale });
-    const coordinates = new Map(form.remainder.terms().map((term) => {
-      const name = term.exponents.join();
-      return [numbers.get(name) ?? numbers.set(name, numbers.size).size - 1, term.coefficient];
-    }));
+    const coordinates = new Map(
+      form.remainder.terms().map((term) => {
+        const name = term.exponents.join();
+        return [numbers.get(name) ?? numbers.set(name, numbers.size).size - 1, term.coefficient];
+      }),
+    );
     const isLeading = !span.add(coordinates, numbers.size);
     visited.push({ exponents, form, coordinates, isLeading });
     if (isLeading) {
@@ -73,17 +82,35 @@ function walk(ring: Ring, basis: readonly Polynomial[], from: MonomialOrder, to:
   return { visited, dimension: numbers.size };
 }
 
-export function convertByFglm(ring: Ring, basis: readonly Polynomial[], from: MonomialOrder, to: MonomialOrder): Polynomial[] {
+export function convertByFglm(
+  ring: Ring,
+  basis: readonly Polynomial[],
+  from: MonomialOrder,
+  to: MonomialOrder,
+): Polynomial[] {
   const { kernels, modulus } = ring;
   for (let attempt = 0; ; attempt++) {
     const { visited, dimension } = walk(ring, basis, from, to, new PrimeField(kernels, modulus || largePrime(attempt)));
-    const rows = Array.from({ length: dimension }, (_, k) => visited.map(({ coordinates }) => coordinates.get(k) ?? 0n));
-    const relations = modulus === 0
-      ? kernels.integerNullSpace(rows, visited.length)
-      : kernels.nullSpace(rows.map((row) => row.map(Number)), visited.length, modulus).map((vector) => vector.map(BigInt));
+    const rows = Array.from({ length: dimension }, (_, k) =>
+      visited.map(({ coordinates }) => coordinates.get(k) ?? 0n),
+    );
+    const relations =
+      modulus === 0
+        ? kernels.integerNullSpace(rows, visited.length)
+        : kernels
+            .nullSpace(
+              rows.map((row) => row.map(Number)),
+              visited.length,
+              modulus,
+            )
+            .map((vector) => vector.map(BigInt));
     const leading = visited.filter(({ isLeading }) => isLeading);
-    const result = relations.map((weights) => ring.fromTerms(visited.map(({ exponents, form }, j) => ({ exponents, coefficient: weights[j] * form.scale }))));
-    const asPredicted = result.length === leading.length && result.every((p, k) => compareExponents(leadingTerm(p, to).exponents, leading[k].exponents) === 0);
+    const result = relations.map((weights) =>
+      ring.fromTerms(visited.map(({ exponents, form }, j) => ({ exponents, coefficient: weights[j] * form.scale }))),
+    );
+    const asPredicted =
+      result.length === leading.length &&
+      result.every((p, k) => compareExponents(leadingTerm(p, to).exponents, leading[k].exponents) === 0);
     if (asPredicted) return result.map((p) => normalizedIn(p, to));
   }
 }

@@ -38,7 +38,10 @@ function withValue(system: System, v: Variable, value: Fraction): Component[] {
   const field = value.field.contains(system.field) ? value.field : system.field;
   return solve({ field, equations, unknowns: system.unknowns.filter((other) => other !== v) }).map((component) => {
     const dependent = [...component.values].filter(([other]) => !component.free.includes(other));
-    const known = dependent.reduce((f, [other, otherValue]) => f.substitute(other, otherValue), value.in(component.field));
+    const known = dependent.reduce(
+      (f, [other, otherValue]) => f.substitute(other, otherValue),
+      value.in(component.field),
+    );
     return { ...component, values: new Map([...component.values, [v, known]]) };
   });
 }
@@ -53,16 +56,24 @@ function solveEasyEquation(system: System): Component[] | null {
   const single = equations.map((p) => unknownsIn(p, system)).find((present) => present.length === 1)?.[0];
   if (single !== undefined) {
     const inIt = equations.filter((p) => p.has(single) && unknownsIn(p, system).length === 1);
-    return withRootsOf(system, single, inIt.reduce((common, p) => gcd(common, field.of(p), single), field.zero));
+    return withRootsOf(
+      system,
+      single,
+      inIt.reduce((common, p) => gcd(common, field.of(p), single), field.zero),
+    );
   }
   for (const p of equations) {
-    const v = unknownsIn(p, system).find((other) => p.degree(other) === 1 && unknownsIn(p.lead(other), system).length === 0);
+    const v = unknownsIn(p, system).find(
+      (other) => p.degree(other) === 1 && unknownsIn(p.lead(other), system).length === 0,
+    );
     if (v !== undefined) return withValue(system, v, field.ratio(p.coefficient(v, 0).neg(), p.lead(v)));
   }
   for (const p of equations) {
     const factors = irreducibleFactors(p).filter(({ base }) => unknownsIn(base, system).length > 0);
     if (factors.length === 1 && factors[0].exponent === 1) continue;
-    return factors.flatMap(({ base }) => solve({ ...system, equations: equations.map((other) => (other === p ? base : other)) }));
+    return factors.flatMap(({ base }) =>
+      solve({ ...system, equations: equations.map((other) => (other === p ? base : other)) }),
+    );
   }
   return null;
 }
@@ -71,7 +82,9 @@ function solveEasyEquation(system: System): Component[] | null {
 function basisFor({ field, equations }: System, blocks: MonomialOrder): { basis: Polynomial[]; order: MonomialOrder } {
   const generators = [...equations, ...field.levels.map(({ minimal }) => minimal)];
   const upper = [...blocks, field.levels.map(({ generator }) => generator)];
-  const order = [...upper, variablesOf(generators).filter((v) => !upper.flat().includes(v))].filter((block) => block.length > 0);
+  const order = [...upper, variablesOf(generators).filter((v) => !upper.flat().includes(v))].filter(
+    (block) => block.length > 0,
+  );
   return { basis: groebnerBasis(field.ring, generators, order, true), order };
 }
 
@@ -99,17 +112,28 @@ function solveByBasis(system: System): Component[] {
   const finite = { field, equations: basis, unknowns: dependent };
   const free = system.unknowns.filter((v) => !dependent.includes(v));
   const freeValues = free.map((v) => [v, field.variable(v)] as const);
-  const generic = solve(finite).map((point) => ({ field: point.field, free, values: new Map([...point.values, ...freeValues]) }));
-  const leads = basis.flatMap((p) => irreducibleFactors(leadingCoefficient(p, order, [...dependent, ...generators]))).map(({ base }) => base);
-  const special = leads.filter((lead, k) => unknownsIn(lead, system).length > 0 && leads.findIndex((other) => other.equals(lead)) === k);
+  const generic = solve(finite).map((point) => ({
+    field: point.field,
+    free,
+    values: new Map([...point.values, ...freeValues]),
+  }));
+  const leads = basis
+    .flatMap((p) => irreducibleFactors(leadingCoefficient(p, order, [...dependent, ...generators])))
+    .map(({ base }) => base);
+  const special = leads.filter(
+    (lead, k) => unknownsIn(lead, system).length > 0 && leads.findIndex((other) => other.equals(lead)) === k,
+  );
   return [...generic, ...special.flatMap((lead) => solve({ ...system, equations: [...first.basis, lead] }))];
 }
 
 function solve({ field, equations: given, unknowns }: System): Component[] {
   const reduced = given.map((p) => field.reduce(p)).filter((p) => !p.isZero);
   if (reduced.some((p) => !unknowns.some((v) => p.has(v)))) return [];
-  if (reduced.length === 0) return [{ field, free: unknowns, values: new Map(unknowns.map((v) => [v, field.variable(v)])) }];
-  const equations = reduced.map((p) => p.divExact(gcdOfAll(field.ring, coefficientsIn(p, unknowns)))).sort((a, b) => a.termCount - b.termCount);
+  if (reduced.length === 0)
+    return [{ field, free: unknowns, values: new Map(unknowns.map((v) => [v, field.variable(v)])) }];
+  const equations = reduced
+    .map((p) => p.divExact(gcdOfAll(field.ring, coefficientsIn(p, unknowns))))
+    .sort((a, b) => a.termCount - b.termCount);
   const system = { field, equations, unknowns };
   return solveEasyEquation(system) ?? solveByBasis(system);
 }
@@ -126,9 +150,18 @@ function liesIn(inner: Component, outer: Component, base: Tower): boolean {
   };
   const levels = outer.field.levels.slice(base.levels.length);
   if (levels.some((level) => inner.field.contains(level))) return false;
-  const [minimals, denominators] = [levels.map(({ minimal }) => at(minimal)), [...outer.values.values()].map(({ den }) => at(den))];
-  if (denominators.some((den) => den.isZero) || minimals.some((minimal, k) => minimal.degree(levels[k].generator) < levels[k].degree)) return false;
-  const differences = [...outer.values].map(([v, { num }], k) => at(num).sub(denominators[k].mul(inner.values.get(v) ?? 0)));
+  const [minimals, denominators] = [
+    levels.map(({ minimal }) => at(minimal)),
+    [...outer.values.values()].map(({ den }) => at(den)),
+  ];
+  if (
+    denominators.some((den) => den.isZero) ||
+    minimals.some((minimal, k) => minimal.degree(levels[k].generator) < levels[k].degree)
+  )
+    return false;
+  const differences = [...outer.values].map(([v, { num }], k) =>
+    at(num).sub(denominators[k].mul(inner.values.get(v) ?? 0)),
+  );
   const equations = [...minimals, ...differences].map(({ num }) => num);
   return solve({ field: inner.field, equations, unknowns: levels.map(({ generator }) => generator) }).length > 0;
 }
@@ -136,7 +169,9 @@ function liesIn(inner: Component, outer: Component, base: Tower): boolean {
 /** Components whose union is the set of zeros. One that the formulas of another cover is left out. */
 export function solveSystem(field: Tower, equations: readonly Fraction[], unknowns: readonly Variable[]): Component[] {
   const kept: Component[] = [];
-  for (const component of solve({ field, equations: equations.map(({ num }) => num), unknowns }).sort((a, b) => b.free.length - a.free.length)) {
+  for (const component of solve({ field, equations: equations.map(({ num }) => num), unknowns }).sort(
+    (a, b) => b.free.length - a.free.length,
+  )) {
     if (!kept.some((other) => liesIn(component, other, field))) kept.push(component);
   }
   return kept;

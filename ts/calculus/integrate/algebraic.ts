@@ -22,7 +22,9 @@ export function quadraticRootIntegral(atoms: Atoms, { theta, radical }: Exponent
     const a = radicand.lead(x);
     const root = atoms.sqrt(looksNegative(a) ? a.neg() : a);
     const line = radicand.partial(x).div(root.mul(2));
-    const term = looksNegative(a) ? { name: "atan", argument: line.neg().div(theta) } as const : { name: "log", argument: atoms.field.of(line.add(theta).num) } as const;
+    const term = looksNegative(a)
+      ? ({ name: "atan", argument: line.neg().div(theta) } as const)
+      : ({ name: "log", argument: atoms.field.of(line.add(theta).num) } as const);
     return { rest: atoms.field.zero, terms: [{ ...term, coefficient: root.inv() }] };
   };
   return [{ factor: radicand.inv(), primitive }];
@@ -32,7 +34,8 @@ export function quadraticRootIntegral(atoms: Atoms, { theta, radical }: Exponent
 function* deflations(f: Fraction, radicand: Fraction, index: number, x: Variable): Generator<{ k: number; m: number }> {
   const exponentsOf = (g: Fraction): number[][] => [g.num, g.den].map((p) => p.collect(x).map(([e]) => e));
   const stride = gcdOfNumbers([f, radicand].flatMap(exponentsOf).flatMap((list) => list.map((e) => e - list[0])));
-  const order = (g: Fraction): number => exponentsOf(g).reduce((difference, list, side) => difference + (side === 0 ? list[0] : -list[0]), 0);
+  const order = (g: Fraction): number =>
+    exponentsOf(g).reduce((difference, list, side) => difference + (side === 0 ? list[0] : -list[0]), 0);
   for (let k = stride; k > 1; k--) {
     const m = (((-order(f) - 1) % k) + k) % k;
     if (stride % k === 0 && (order(radicand) - index * m) % k === 0) yield { k, m };
@@ -41,19 +44,35 @@ function* deflations(f: Fraction, radicand: Fraction, index: number, x: Variable
 }
 
 /** By a parametrization of the curve of w, or of its quotient by x ↦ ζx. Null if neither has genus 0. */
-export function integrateOnRationalCurve(atoms: Atoms, { theta, radical }: Exponential, f: Fraction, x: Variable): Primitive | null {
+export function integrateOnRationalCurve(
+  atoms: Atoms,
+  { theta, radical }: Exponential,
+  f: Fraction,
+  x: Variable,
+): Primitive | null {
   if (radical === null || radical.index > MAX_INDEX) return null;
   const { radicand, index } = radical;
   for (const { k, m } of deflations(f, radicand, index, x)) {
     const { field } = atoms;
     const [v, t] = [field.pool.fresh(), field.pool.fresh()];
-    const polynomial = field.of(field.variable(v, index).sub(deflated(radicand.mul(field.variable(x, -index * m)), x, k)).num);
-    const curve = field.pool.withScratch(() => absoluteFactor(polynomial, [v, x]).degree(v) < index) ? null : analyseCurve({ polynomial, coordinates: [x, v] }, t).parametrization;
+    const polynomial = field.of(
+      field.variable(v, index).sub(deflated(radicand.mul(field.variable(x, -index * m)), x, k)).num,
+    );
+    const curve = field.pool.withScratch(() => absoluteFactor(polynomial, [v, x]).degree(v) < index)
+      ? null
+      : analyseCurve({ polynomial, coordinates: [x, v] }, t).parametrization;
     if (curve === null) continue;
     const [abscissa, ordinate] = curve.point.map((coordinate) => atoms.include(coordinate));
-    const integrand = deflated(f.mul(field.variable(x, m + 1)), x, k).substitute(x, abscissa).mul(ordinate).mul(abscissa.partial(t)).div(abscissa.mul(k));
+    const integrand = deflated(f.mul(field.variable(x, m + 1)), x, k)
+      .substitute(x, abscissa)
+      .mul(ordinate)
+      .mul(abscissa.partial(t))
+      .div(abscissa.mul(k));
     const { num, den } = curve.inverse[0];
-    const parameter = atoms.field.ratio(num, den).substitute(x, field.variable(x, k)).substitute(v, theta.mul(field.variable(x, -m)));
+    const parameter = atoms.field
+      .ratio(num, den)
+      .substitute(x, field.variable(x, k))
+      .substitute(v, theta.mul(field.variable(x, -m)));
     return mapPrimitive(integrateRational(atoms, integrand, t), (g) => atoms.substitute(g, t, parameter));
   }
   return null;

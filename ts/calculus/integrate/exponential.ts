@@ -22,19 +22,25 @@ export function commonMeasure(coefficients: readonly Fraction[]): Fraction | nul
   const ratios = coefficients.map((c) => c.div(coefficients[0]));
   if (!ratios.every((ratio) => ratio.isNumber)) return null;
   const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => (lcm / euclid(lcm, d)) * d, 1n);
-  return ratios.every((ratio) => (ratio.mul(multiple).integer ?? 0n) ** 2n <= MAX_MERGED_EXPONENT ** 2n) ? coefficients[0].div(multiple) : null;
+  return ratios.every((ratio) => (ratio.mul(multiple).integer ?? 0n) ** 2n <= MAX_MERGED_EXPONENT ** 2n)
+    ? coefficients[0].div(multiple)
+    : null;
 }
 
 /** The u with Σ terms = measure · log u. */
 export function mergedArgument(terms: readonly LogTerm[], measure: Fraction): Fraction {
-  return measure.field.product(terms.map(({ coefficient, argument }) => argument.pow(Number(coefficient.div(measure).integer))));
+  return measure.field.product(
+    terms.map(({ coefficient, argument }) => argument.pow(Number(coefficient.div(measure).integer))),
+  );
 }
 
 /** Sets of logarithms that merge into one. */
 function mergeableGroups(terms: readonly LogTerm[]): LogTerm[][] {
   const groups: LogTerm[][] = [];
   for (const term of terms) {
-    const group = groups.find((others) => commonMeasure([...others, term].map(({ coefficient }) => coefficient)) !== null);
+    const group = groups.find(
+      (others) => commonMeasure([...others, term].map(({ coefficient }) => coefficient)) !== null,
+    );
     if (group?.push(term) === undefined) groups.push([term]);
   }
   return groups;
@@ -44,7 +50,9 @@ function mergeableGroups(terms: readonly LogTerm[]): LogTerm[][] {
 function integerPart({ num, den }: Fraction): bigint {
   const last = num.terms().at(-1);
   if (!den.isConstant || last?.exponents.length !== 0) return 0n;
-  return num.isConstant && den.leadingCoefficient === 2n ? last.coefficient >> 1n : last.coefficient / den.leadingCoefficient;
+  return num.isConstant && den.leadingCoefficient === 2n
+    ? last.coefficient >> 1n
+    : last.coefficient / den.leadingCoefficient;
 }
 
 /** exp(Σ terms) for logarithms, as few powers as possible. */
@@ -59,11 +67,17 @@ export function powersOf(terms: readonly LogTerm[]): { base: Fraction; exponent:
 export function exponentialOf(atoms: Atoms, { rest, terms }: Primitive): Exponential {
   const { field } = atoms;
   const logs = terms.filter(({ name }) => name === "log");
-  const rational = field.product(logs.map(({ coefficient, argument }) => argument.pow(Number(integerPart(coefficient)))));
-  const fractional = logs.map((term) => ({ ...term, coefficient: term.coefficient.sub(integerPart(term.coefficient)) })).filter(({ coefficient }) => !coefficient.isZero);
+  const rational = field.product(
+    logs.map(({ coefficient, argument }) => argument.pow(Number(integerPart(coefficient)))),
+  );
+  const fractional = logs
+    .map((term) => ({ ...term, coefficient: term.coefficient.sub(integerPart(term.coefficient)) }))
+    .filter(({ coefficient }) => !coefficient.isZero);
   const inside = { rest, terms: terms.filter(({ name }) => name !== "log") };
   const powers = powersOf(fractional);
-  const theta = field.product(powers.map(({ base, exponent }) => atoms.power(base, exponent))).mul(atoms.exp(valueOf(atoms, inside)));
+  const theta = field
+    .product(powers.map(({ base, exponent }) => atoms.power(base, exponent)))
+    .mul(atoms.exp(valueOf(atoms, inside)));
   const isRoot = powers.length === 1 && powers[0].exponent.isNumber && rest.isZero && inside.terms.length === 0;
   return {
     rational,

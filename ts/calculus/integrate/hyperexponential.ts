@@ -12,9 +12,18 @@ import { integrateRational } from "./rational.js";
 import { knownIntegrals } from "./special.js";
 
 /** f = r′ + r·θ′/θ + Σ weights[k]·spare[k], or null. */
-function reduceBy(atoms: Atoms, exponential: Exponential, f: Fraction, x: Variable, spare: readonly Fraction[]): { value: Fraction; weights: readonly Fraction[] } | null {
+function reduceBy(
+  atoms: Atoms,
+  exponential: Exponential,
+  f: Fraction,
+  x: Variable,
+  spare: readonly Fraction[],
+): { value: Fraction; weights: readonly Fraction[] } | null {
   const { field } = atoms;
-  return rationalSolutionWith({ field, x, operator: [derivativeOf(exponential.logarithm, x), field.one], rightSide: f }, spare);
+  return rationalSolutionWith(
+    { field, x, operator: [derivativeOf(exponential.logarithm, x), field.one], rightSide: f },
+    spare,
+  );
 }
 
 /** Hermite's reduction for a root: what is left has simple poles, and a low degree at infinity. */
@@ -23,13 +32,18 @@ function reducedIntegral(atoms: Atoms, exponential: Exponential, f: Fraction, x:
   const { theta, radical } = exponential;
   const whole = plain(atoms.integral(f.mul(theta), x));
   if (radical === null) return whole;
-  const places = factorOver(lowestTerms(f.div(field.of(radical.radicand.num.mul(radical.radicand.den))).in(field), x)[1], x).map(({ base }) => base);
+  const places = factorOver(
+    lowestTerms(f.div(field.of(radical.radicand.num.mul(radical.radicand.den))).in(field), x)[1],
+    x,
+  ).map(({ base }) => base);
   const denominator = field.product(places);
   const spare = Array.from({ length: denominator.degree(x) }, (_, k) => field.variable(x, k).div(denominator));
   const reduced = reduceBy(atoms, exponential, f, x, spare);
   if (reduced === null) return whole;
   const left = field.sum(spare.map((g, k) => g.mul(reduced.weights[k])));
-  return left.termCount + reduced.value.termCount > f.termCount + 4 ? whole : plain(reduced.value.mul(theta).add(atoms.integral(left.mul(theta), x)));
+  return left.termCount + reduced.value.termCount > f.termCount + 4
+    ? whole
+    : plain(reduced.value.mul(theta).add(atoms.integral(left.mul(theta), x)));
 }
 
 export function integrateHyperexponential(atoms: Atoms, exponential: Exponential, f: Fraction, x: Variable): Primitive {
@@ -41,8 +55,20 @@ export function integrateHyperexponential(atoms: Atoms, exponential: Exponential
   if (exact !== null) return plain(exact.value.mul(theta));
 
   const known = [...quadraticRootIntegral(atoms, exponential, x), ...knownIntegrals(atoms, exponential, f, x)];
-  const reduced = known.length === 0 ? null : reduceBy(atoms, exponential, f, x, known.map(({ factor }) => factor));
-  if (reduced === null) return integrateOnRationalCurve(atoms, exponential, f, x) ?? reducedIntegral(atoms, exponential, f, x);
-  const used = known.flatMap((integral, k) => (reduced.weights[k].isZero ? [] : [scaledPrimitive(integral.primitive(), reduced.weights[k])]));
+  const reduced =
+    known.length === 0
+      ? null
+      : reduceBy(
+          atoms,
+          exponential,
+          f,
+          x,
+          known.map(({ factor }) => factor),
+        );
+  if (reduced === null)
+    return integrateOnRationalCurve(atoms, exponential, f, x) ?? reducedIntegral(atoms, exponential, f, x);
+  const used = known.flatMap((integral, k) =>
+    reduced.weights[k].isZero ? [] : [scaledPrimitive(integral.primitive(), reduced.weights[k])],
+  );
   return sumOfPrimitives(plain(reduced.value.mul(theta)), ...used);
 }

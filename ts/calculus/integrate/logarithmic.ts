@@ -28,12 +28,15 @@ function continuousArctangents(a: Fraction, b: Fraction, x: Variable): Fraction[
 
 /** A monic polynomial in x and a polynomial, with the other variables at the first integers where both are defined. */
 function onGeneralLine(base: Fraction, residue: Fraction, others: readonly Variable[]): Fraction[] {
-  return others.reduce((pair, variable) => {
-    for (let value = 0; ; value++) {
-      const images = pair.map((f) => f.at(variable, value)).filter((image) => image !== null);
-      if (images.length === 2) return images;
-    }
-  }, [base, residue]);
+  return others.reduce(
+    (pair, variable) => {
+      for (let value = 0; ; value++) {
+        const images = pair.map((f) => f.at(variable, value)).filter((image) => image !== null);
+        if (images.length === 2) return images;
+      }
+    },
+    [base, residue],
+  );
 }
 
 export class LogarithmicPart {
@@ -41,25 +44,39 @@ export class LogarithmicPart {
   private readonly rootSums: RootSum[] = [];
 
   /** `others` are further variables that the residues do not depend on. */
-  constructor(private readonly atoms: Atoms, private readonly x: Variable, private readonly others: readonly Variable[]) {}
+  constructor(
+    private readonly atoms: Atoms,
+    private readonly x: Variable,
+    private readonly others: readonly Variable[],
+  ) {}
 
   /** For a proper fraction with a squarefree denominator. False if its integral cannot be written. */
   add(simple: Fraction): boolean {
     // The constants may grow after the factorization.
     return partialFractions(simple.in(this.atoms.field), this.x).poles.every(({ base, numerators: [numerator] }) =>
-      base.field === this.atoms.field ? this.addPole(numerator, base) : this.add(numerator.div(base)));
+      base.field === this.atoms.field ? this.addPole(numerator, base) : this.add(numerator.div(base)),
+    );
   }
 
   sumOfIntegrals(): Fraction {
     const { atoms } = this;
-    return atoms.field.sum(this.rootSums.map(({ integrand, bound, upper }) => {
-      const primitive = integrand.field.ratio(integrand.num.has(bound) ? integrand.num.primitiveIn(bound) : integrand.field.ring.one, integrand.den.primitiveIn(bound));
-      return atoms.call("Integral", primitive, atoms.field.variable(bound), upper).mul(integrand.div(primitive));
-    }));
+    return atoms.field.sum(
+      this.rootSums.map(({ integrand, bound, upper }) => {
+        const primitive = integrand.field.ratio(
+          integrand.num.has(bound) ? integrand.num.primitiveIn(bound) : integrand.field.ring.one,
+          integrand.den.primitiveIn(bound),
+        );
+        return atoms.call("Integral", primitive, atoms.field.variable(bound), upper).mul(integrand.div(primitive));
+      }),
+    );
   }
 
   derivativeOfIntegrals(variable: Variable): Fraction {
-    return this.atoms.field.sum(this.rootSums.map(({ integrand, bound, upper }) => integrand.substitute(bound, upper).mul(upper.partial(variable))));
+    return this.atoms.field.sum(
+      this.rootSums.map(({ integrand, bound, upper }) =>
+        integrand.substitute(bound, upper).mul(upper.partial(variable)),
+      ),
+    );
   }
 
   private addLogarithm(coefficient: Fraction, argument: Fraction): void {
@@ -72,12 +89,15 @@ export class LogarithmicPart {
     const { field } = base;
     const [A, B] = field.pool.withScratch((root) => {
       const extension = field.extend(field.variable(root, 2).sub(d), root);
-      return coefficients(gcd(base.in(extension), residue.sub(a).sub(extension.root), x), root, 2).map((part) => part.in(field));
+      return coefficients(gcd(base.in(extension), residue.sub(a).sub(extension.root), x), root, 2).map((part) =>
+        part.in(field),
+      );
     });
     this.addLogarithm(a, base);
     const name = looksNegative(d) ? "atan" : "atanh";
     const root = atoms.sqrt(name === "atan" ? d.neg() : d);
-    const ratios = name === "atan" && this.others.length === 0 ? continuousArctangents(A, B.mul(root), x) : [A.div(B.mul(root))];
+    const ratios =
+      name === "atan" && this.others.length === 0 ? continuousArctangents(A, B.mul(root), x) : [A.div(B.mul(root))];
     for (const ratio of ratios) {
       const sign = looksNegative(ratio.field.ratio(ratio.num.lead(x), ratio.den)) ? -1 : 1;
       this.terms.push({ name, coefficient: root.mul(2 * sign), argument: ratio.mul(sign) });
@@ -96,15 +116,24 @@ export class LogarithmicPart {
     const slopes = ratios.map((ratio) => ratio.in(field).coefficient(z, rho.degree(z)).div(rho.in(field).lead(z)));
     const offsets = ratios.map((ratio, k) => ratio.sub(rho.mul(slopes[k])));
     if (offsets.some((offset) => offset.has(z))) return false;
-    const [P, Q] = [offsets, slopes].map((list) => field.sum(list.map((c, k) => c.in(field).mul(monomial(field, variables, monomials[k].exponents)))));
+    const [P, Q] = [offsets, slopes].map((list) =>
+      field.sum(list.map((c, k) => c.in(field).mul(monomial(field, variables, monomials[k].exponents)))),
+    );
     const bound = field.pool.fresh();
     if (Q.has(this.x)) this.addLogarithm(extension.trace(extension.root), Q);
-    this.rootSums.push({ integrand: extension.trace(extension.root.div(rho.add(field.variable(bound)))), bound, upper: P.div(Q) });
+    this.rootSums.push({
+      integrand: extension.trace(extension.root.div(rho.add(field.variable(bound)))),
+      bound,
+      upper: P.div(Q),
+    });
     return true;
   }
 
   private addPole(numerator: Fraction, base: Fraction): boolean {
-    const { atoms: { field }, x } = this;
+    const {
+      atoms: { field },
+      x,
+    } = this;
     const residue = remainder(numerator.mul(inverseModulo(base.partial(x), base, x)), base, x);
     if (!residue.has(x)) {
       this.addLogarithm(residue, base);
@@ -120,9 +149,20 @@ export class LogarithmicPart {
       return true;
     }
     const hasOthers = this.others.some((v) => base.has(v));
-    if (splitByRadicals(this.atoms, hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)), z)) return this.add(numerator.div(base));
+    if (
+      splitByRadicals(
+        this.atoms,
+        hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)),
+        z,
+      )
+    )
+      return this.add(numerator.div(base));
     if (hasOthers) return this.addPencil(residue, base, minimal, z);
-    this.rootSums.push({ integrand: numerator.div(base).substitute(x, field.variable(z)), bound: z, upper: field.variable(x) });
+    this.rootSums.push({
+      integrand: numerator.div(base).substitute(x, field.variable(z)),
+      bound: z,
+      upper: field.variable(x),
+    });
     return true;
   }
 }

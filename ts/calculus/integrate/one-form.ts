@@ -39,7 +39,13 @@ function hasVariable({ logarithm: { rest, terms } }: Exponential, v: Variable): 
  * For θ = √d(x) and a part B/(Q² − d·k²) in y, where Q is linear in y and k is free of it: the term c·atanh(k·θ/Q), and its
  * derivative in x over θ. Null if the part is not of this kind.
  */
-function radicalArctangent(atoms: Atoms, { theta, radical }: Exponential, simple: Fraction, x: Variable, y: Variable): { primitive: Primitive; byX: Fraction } | null {
+function radicalArctangent(
+  atoms: Atoms,
+  { theta, radical }: Exponential,
+  simple: Fraction,
+  x: Variable,
+  y: Variable,
+): { primitive: Primitive; byX: Fraction } | null {
   const [num, den] = lowestTerms(simple, y);
   if (radical?.index !== 2 || den.degree(y) !== 2 || num.has(y)) return null;
   const [c, b] = coefficients(den, y);
@@ -48,35 +54,84 @@ function radicalArctangent(atoms: Atoms, { theta, radical }: Exponential, simple
   const name = looksNegative(inside) ? "atan" : "atanh";
   const sign = name === "atan" ? -1 : 1;
   // The argument is ratio·θ, with the square ratio²·d.
-  const ratio = atoms.field.variable(y).add(b.div(2)).div(outside.mul(atoms.sqrt(inside.mul(sign))).mul(radical.radicand));
+  const ratio = atoms.field
+    .variable(y)
+    .add(b.div(2))
+    .div(outside.mul(atoms.sqrt(inside.mul(sign))).mul(radical.radicand));
   const weight = ratio.mul(ratio).mul(radical.radicand).mul(-sign).add(1).inv();
   const coefficient = simple.div(ratio.partial(y).mul(weight));
-  const byX = ratio.partial(x).add(ratio.mul(radical.radicand.partial(x)).div(radical.radicand.mul(2))).mul(weight).mul(coefficient);
-  return coefficient.has(x) ? null : { primitive: { rest: atoms.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta) }] }, byX };
+  const byX = ratio
+    .partial(x)
+    .add(ratio.mul(radical.radicand.partial(x)).div(radical.radicand.mul(2)))
+    .mul(weight)
+    .mul(coefficient);
+  return coefficient.has(x)
+    ? null
+    : { primitive: { rest: atoms.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta) }] }, byX };
 }
 
 /** For θ free of the second variable. */
-function integrateWithThetaOfFirst(atoms: Atoms, { exponential, components, variables: [x, y] }: Form): Primitive | null {
+function integrateWithThetaOfFirst(
+  atoms: Atoms,
+  { exponential, components, variables: [x, y] }: Form,
+): Primitive | null {
   const { rational, simple } = hermiteReduce(components[1], y);
-  const arctangent = simple.isZero ? { primitive: plain(simple), byX: simple } : radicalArctangent(atoms, exponential, simple, x, y);
+  const arctangent = simple.isZero
+    ? { primitive: plain(simple), byX: simple }
+    : radicalArctangent(atoms, exponential, simple, x, y);
   if (arctangent === null) return null;
-  const left = components[0].sub(rational.partial(x)).sub(rational.mul(derivativeOf(exponential.logarithm, x))).sub(arctangent.byX);
-  return sumOfPrimitives(plain(rational.mul(exponential.theta)), arctangent.primitive, integrateHyperexponential(atoms, exponential, left, x));
+  const left = components[0]
+    .sub(rational.partial(x))
+    .sub(rational.mul(derivativeOf(exponential.logarithm, x)))
+    .sub(arctangent.byX);
+  return sumOfPrimitives(
+    plain(rational.mul(exponential.theta)),
+    arctangent.primitive,
+    integrateHyperexponential(atoms, exponential, left, x),
+  );
 }
 
 /** If the integral is θ·r for a rational r: its logarithm. */
-function integrateExactly(atoms: Atoms, { exponential: { logarithm }, components, variables: [x, y] }: Form): Primitive | null {
+function integrateExactly(
+  atoms: Atoms,
+  { exponential: { logarithm }, components, variables: [x, y] }: Form,
+): Primitive | null {
   const { field } = atoms;
-  const { particular: r } = rationalSolutions({ field, x: y, operator: [derivativeOf(logarithm, y), field.one], rightSide: components[1] });
-  if (r === null || !r.partial(x).add(r.mul(derivativeOf(logarithm, x))).equals(components[0])) return null;
-  const logOfRational = integrateClosedForm(atoms, [y, x].map((v) => r.partial(v).div(r)), [y, x]);
+  const { particular: r } = rationalSolutions({
+    field,
+    x: y,
+    operator: [derivativeOf(logarithm, y), field.one],
+    rightSide: components[1],
+  });
+  if (
+    r === null ||
+    !r
+      .partial(x)
+      .add(r.mul(derivativeOf(logarithm, x)))
+      .equals(components[0])
+  )
+    return null;
+  const logOfRational = integrateClosedForm(
+    atoms,
+    [y, x].map((v) => r.partial(v).div(r)),
+    [y, x],
+  );
   return logOfRational && sumOfPrimitives(logarithm, logOfRational);
 }
 
 /** Functions of which θ might be a function. */
-function* candidateArguments({ exponential: { logarithm: { rest, terms } }, variables: [x, y] }: Form): Generator<Fraction> {
+function* candidateArguments({
+  exponential: {
+    logarithm: { rest, terms },
+  },
+  variables: [x, y],
+}: Form): Generator<Fraction> {
   const logs = terms.filter(({ name }) => name === "log");
-  const composites = [rest, ...terms.filter(({ name }) => name !== "log").map(({ argument }) => argument), ...powersOf(logs).map(({ base }) => base)];
+  const composites = [
+    rest,
+    ...terms.filter(({ name }) => name !== "log").map(({ argument }) => argument),
+    ...powersOf(logs).map(({ base }) => base),
+  ];
   for (const g of composites.filter((each) => each.has(x) && each.has(y))) {
     const pencil = rationalFirstIntegral({ slope: g.partial(x).div(g.partial(y)).neg(), x, y }, MAX_ARGUMENT_DEGREE);
     if (pencil !== null) yield pencil[0].div(pencil[1]);
@@ -86,7 +141,8 @@ function* candidateArguments({ exponential: { logarithm: { rest, terms } }, vari
   function* products(start: number, count: number, product: Fraction): Generator<Fraction> {
     if (count === 0) yield product;
     for (let k = start; k < factors.length && count > 0; k++) {
-      for (const exponent of product.isOne ? [1, 2, 3] : [1, -1, 2, -2, 3, -3]) yield* products(k + 1, count - 1, product.mul(factors[k].pow(exponent)));
+      for (const exponent of product.isOne ? [1, 2, 3] : [1, -1, 2, -2, 3, -3])
+        yield* products(k + 1, count - 1, product.mul(factors[k].pow(exponent)));
     }
   }
   for (let count = 1; count <= MAX_FACTORS_IN_ARGUMENT && rest.isZero; count++) yield* products(0, count, field.one);
@@ -96,14 +152,23 @@ function* candidateArguments({ exponential: { logarithm: { rest, terms } }, vari
 function isRationalIn(logDerivative: Fraction, v: Variable): boolean {
   const { rational, simple } = hermiteReduce(logDerivative, v);
   const [num, den] = lowestTerms(simple, v);
-  return rational.isZero && factorOver(den, v).every(({ base }) => remainder(num.mul(inverseModulo(den.partial(v), base, v)), base, v).integer !== null);
+  return (
+    rational.isZero &&
+    factorOver(den, v).every(
+      ({ base }) => remainder(num.mul(inverseModulo(den.partial(v), base, v)), base, v).integer !== null,
+    )
+  );
 }
 
 /** Takes u, if it has degree one in a variable, in place of that variable. */
 function integrateInArgument(atoms: Atoms, form: Form, u: Fraction): Primitive | null {
   const replaced = form.variables.findIndex((v) => Math.max(u.num.degree(v), u.den.degree(v)) === 1);
   if (replaced < 0) return null;
-  const { exponential: { logarithm }, components, variables: [v, kept] } = replaced === 0 ? form : swapped(form);
+  const {
+    exponential: { logarithm },
+    components,
+    variables: [v, kept],
+  } = replaced === 0 ? form : swapped(form);
   const inverse = invertMoebius(u, v);
   const pulledBack = ([first, second]: readonly Fraction[]): Fraction[] => {
     const moved = first.substitute(v, inverse);
@@ -116,7 +181,12 @@ function integrateInArgument(atoms: Atoms, form: Form, u: Fraction): Primitive |
   return primitive && mapPrimitive(primitive, (f) => atoms.substitute(f, v, u));
 }
 
-function formOf(atoms: Atoms, logDerivatives: readonly Fraction[], components: readonly Fraction[], variables: readonly Variable[]): Form | null {
+function formOf(
+  atoms: Atoms,
+  logDerivatives: readonly Fraction[],
+  components: readonly Fraction[],
+  variables: readonly Variable[],
+): Form | null {
   const logarithm = integrateClosedForm(atoms, logDerivatives.toReversed(), variables.toReversed());
   if (logarithm === null || atoms.within(logarithm.rest).length > 0) return null;
   const exponential = exponentialOf(atoms, logarithm);
@@ -133,7 +203,12 @@ function linearByQuadratures(atoms: Atoms, { slope, x, y }: SlopeField): Primiti
 /** From G = μ_y/μ. Null if the integral cannot be written. */
 export function firstIntegralFrom(atoms: Atoms, flow: SlopeField, logDerivative: Fraction): Primitive | null {
   const { slope, x, y } = flow;
-  const form = formOf(atoms, [slope.partial(y).add(slope.mul(logDerivative)).neg(), logDerivative], [slope.neg(), slope.field.one], [x, y]);
+  const form = formOf(
+    atoms,
+    [slope.partial(y).add(slope.mul(logDerivative)).neg(), logDerivative],
+    [slope.neg(), slope.field.one],
+    [x, y],
+  );
   if (form === null) return logDerivative.isZero ? linearByQuadratures(atoms, flow) : null;
   const { exponential, components } = form;
   if (exponential.theta.isOne) return integrateClosedForm(atoms, components.toReversed(), [y, x]);

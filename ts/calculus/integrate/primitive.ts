@@ -27,11 +27,17 @@ export function sumOfPrimitives(first: Primitive, ...others: Primitive[]): Primi
     if (k < 0) terms.push(term);
     else terms[k] = { ...term, coefficient: term.coefficient.add(terms[k].coefficient) };
   }
-  return { rest: others.reduce((sum, { rest }) => sum.add(rest), first.rest), terms: terms.filter(({ coefficient }) => !coefficient.isZero) };
+  return {
+    rest: others.reduce((sum, { rest }) => sum.add(rest), first.rest),
+    terms: terms.filter(({ coefficient }) => !coefficient.isZero),
+  };
 }
 
 export function scaledPrimitive({ rest, terms }: Primitive, factor: Fraction): Primitive {
-  return { rest: rest.mul(factor), terms: terms.map((term) => ({ ...term, coefficient: term.coefficient.mul(factor) })) };
+  return {
+    rest: rest.mul(factor),
+    terms: terms.map((term) => ({ ...term, coefficient: term.coefficient.mul(factor) })),
+  };
 }
 
 export function mapPrimitive({ rest, terms }: Primitive, map: (f: Fraction) => Fraction): Primitive {
@@ -39,13 +45,22 @@ export function mapPrimitive({ rest, terms }: Primitive, map: (f: Fraction) => F
 }
 
 export function valueOf(atoms: Atoms, { rest, terms }: Primitive): Fraction {
-  return terms.reduce((sum, { name, coefficient, argument }) => sum.add(atoms.call(name, argument).mul(coefficient)), rest);
+  return terms.reduce(
+    (sum, { name, coefficient, argument }) => sum.add(atoms.call(name, argument).mul(coefficient)),
+    rest,
+  );
 }
 
 /** For a primitive without atoms. */
 export function derivativeOf({ rest, terms }: Primitive, variable: Variable): Fraction {
   return terms.reduce((sum, { name, coefficient, argument: u }) => {
-    const divisor = name === "log" ? u : u.mul(u).mul(name === "atan" ? 1 : -1).add(1);
+    const divisor =
+      name === "log"
+        ? u
+        : u
+            .mul(u)
+            .mul(name === "atan" ? 1 : -1)
+            .add(1);
     return sum.add(u.partial(variable).div(divisor).mul(coefficient));
   }, rest.partial(variable));
 }

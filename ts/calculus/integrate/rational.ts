@@ -1,7 +1,15 @@
 // Integration of rational functions and of closed rational one-forms: Hermite's reduction, then the logarithmic part.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fraction.js";
-import { coefficients, divide, fromCoefficients, inverseModulo, lowestTerms, quotient, remainder } from "../../algebra/univariate.js";
+import {
+  coefficients,
+  divide,
+  fromCoefficients,
+  inverseModulo,
+  lowestTerms,
+  quotient,
+  remainder,
+} from "../../algebra/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Atoms } from "../atoms.js";
 import { LogarithmicPart } from "./logarithmic.js";
@@ -29,14 +37,24 @@ export function hermiteReduce(f: Fraction, x: Variable): { rational: Fraction; s
 }
 
 /** Of the closed form Σ components[k]·d(variables[k]). Null if an integral in several variables would remain. */
-export function integrateClosedForm(atoms: Atoms, components: readonly Fraction[], variables: readonly Variable[]): Primitive | null {
+export function integrateClosedForm(
+  atoms: Atoms,
+  components: readonly Fraction[],
+  variables: readonly Variable[],
+): Primitive | null {
   const [x, ...others] = variables;
   if (x === undefined) return plain(atoms.field.zero);
   const { rational, simple } = hermiteReduce(atoms.include(components[0]), x);
-  const part = new LogarithmicPart(atoms, x, others.filter((v) => components[0].has(v)));
+  const part = new LogarithmicPart(
+    atoms,
+    x,
+    others.filter((v) => components[0].has(v)),
+  );
   if (!part.add(simple)) return null;
   const primitive = sumOfPrimitives({ rest: rational, terms: part.terms });
-  const rest = others.map((v, k) => components[k + 1].sub(derivativeOf(primitive, v)).sub(part.derivativeOfIntegrals(v)));
+  const rest = others.map((v, k) =>
+    components[k + 1].sub(derivativeOf(primitive, v)).sub(part.derivativeOfIntegrals(v)),
+  );
   const remaining = integrateClosedForm(atoms, rest, others);
   return remaining && sumOfPrimitives(primitive, remaining, plain(part.sumOfIntegrals()));
 }

@@ -29,7 +29,11 @@ function singularPoints(atoms: Atoms, a: Fraction, x: Variable): SingularPoint[]
   const atInfinity = num.degree(x) - den.degree(x) + 4;
   if (factors.reduce((count, { base }) => count + base.degree(x), atInfinity > 0 ? 1 : 0) > 3) return null;
   const unsplit = factors.find(({ base }) => base.degree(x) > 1);
-  if (unsplit === undefined) return [...factors.map(({ base, exponent }) => ({ at: base.coefficient(x, 0).neg(), order: exponent })), ...(atInfinity > 0 ? [{ at: null, order: atInfinity }] : [])];
+  if (unsplit === undefined)
+    return [
+      ...factors.map(({ base, exponent }) => ({ at: base.coefficient(x, 0).neg(), order: exponent })),
+      ...(atInfinity > 0 ? [{ at: null, order: atInfinity }] : []),
+    ];
   atoms.root(unsplit.base, x);
   return singularPoints(atoms, a, x);
 }
@@ -38,14 +42,24 @@ function singularPoints(atoms: Atoms, a: Fraction, x: Variable): SingularPoint[]
 function pulledBack(atoms: Atoms, argument: Fraction, x: Variable, inner: SpecialBasis | null): SpecialBasis | null {
   const slope = argument.partial(x);
   const moved = (f: Fraction): Fraction => atoms.substitute(f, x, argument);
-  return inner && {
-    shift: moved(inner.shift).mul(slope).sub(slope.partial(x).div(slope.mul(2))),
-    values: inner.values.map(moved),
-    derivatives: inner.derivatives.map((f) => moved(f).mul(slope)),
-  };
+  return (
+    inner && {
+      shift: moved(inner.shift)
+        .mul(slope)
+        .sub(slope.partial(x).div(slope.mul(2))),
+      values: inner.values.map(moved),
+      derivatives: inner.derivatives.map((f) => moved(f).mul(slope)),
+    }
+  );
 }
 
-function inMoebius(atoms: Atoms, a: Fraction, x: Variable, argument: Fraction, solve: (coefficient: Fraction) => SpecialBasis | null): SpecialBasis | null {
+function inMoebius(
+  atoms: Atoms,
+  a: Fraction,
+  x: Variable,
+  argument: Fraction,
+  solve: (coefficient: Fraction) => SpecialBasis | null,
+): SpecialBasis | null {
   const inverse = invertMoebius(argument, x);
   return pulledBack(atoms, argument, x, solve(a.substitute(x, inverse).mul(inverse.partial(x).pow(2))));
 }
@@ -62,7 +76,11 @@ function airy(atoms: Atoms, leading: Fraction, x: Variable): SpecialBasis {
   const scale = exact ?? atoms.power(leading.mul(sign), atoms.field.rational(1, 3)).mul(sign);
   const z = scale.mul(atoms.field.variable(x));
   const names = ["airyai", "airybi"];
-  return { shift: atoms.field.zero, values: names.map((name) => atoms.call(name, z)), derivatives: names.map((name) => atoms.call(`${name}prime`, z).mul(scale)) };
+  return {
+    shift: atoms.field.zero,
+    values: names.map((name) => atoms.call(name, z)),
+    derivatives: names.map((name) => atoms.call(`${name}prime`, z).mul(scale)),
+  };
 }
 
 /** For x²·a = A·xᵏ + C: u = √x·Z_ν(z) with z = 2√(∓A)·x^(k/2)/k. */
@@ -70,14 +88,30 @@ function bessel(atoms: Atoms, A: Fraction, C: Fraction, k: number, x: Variable):
   const { field } = atoms;
   const order = exponentGap(atoms, C).div(k);
   const oscillates = looksNegative(A);
-  const z = atoms.reduce(atoms.sqrt(oscillates ? A.neg() : A).mul(2).div(k).mul(atoms.power(field.variable(x), field.rational(k, 2))));
+  const z = atoms.reduce(
+    atoms
+      .sqrt(oscillates ? A.neg() : A)
+      .mul(2)
+      .div(k)
+      .mul(atoms.power(field.variable(x), field.rational(k, 2))),
+  );
   const names = oscillates ? ["besselj", "bessely"] : ["besseli", "besselk"];
   const rate = field.variable(x, -1).mul(k).div(2);
   const values = names.map((name) => atoms.call(name, order, z));
   return {
     shift: field.variable(x, -1).div(2),
     values,
-    derivatives: names.map((name, i) => values[i].mul(order).add(atoms.call(name, order.add(1), z).mul(z).mul(name === "besseli" ? 1 : -1)).mul(rate)),
+    derivatives: names.map((name, i) =>
+      values[i]
+        .mul(order)
+        .add(
+          atoms
+            .call(name, order.add(1), z)
+            .mul(z)
+            .mul(name === "besseli" ? 1 : -1),
+        )
+        .mul(rate),
+    ),
   };
 }
 
@@ -88,36 +122,61 @@ function whittaker(atoms: Atoms, [A, B, C]: readonly Fraction[], k: number, x: V
   const [kappa, mu] = [B.div(root.mul(-2 * k)), exponentGap(atoms, C).div(2 * k)];
   const z = root.mul(2).div(k).mul(field.variable(x, k));
   const rate = field.variable(x, -1).mul(k);
-  const steps = [["whitm", mu.add(kappa).add(field.rational(1, 2))], ["whitw", field.integer(-1)]] as const;
+  const steps = [
+    ["whitm", mu.add(kappa).add(field.rational(1, 2))],
+    ["whitw", field.integer(-1)],
+  ] as const;
   const values = steps.map(([name]) => atoms.call(name, kappa, mu, z));
   return {
-    shift: field.variable(x, -1).mul(1 - k).div(2),
+    shift: field
+      .variable(x, -1)
+      .mul(1 - k)
+      .div(2),
     values,
-    derivatives: steps.map(([name, weight], i) => values[i].mul(z.div(2).sub(kappa)).add(atoms.call(name, kappa.add(1), mu, z).mul(weight)).mul(rate)),
+    derivatives: steps.map(([name, weight], i) =>
+      values[i]
+        .mul(z.div(2).sub(kappa))
+        .add(atoms.call(name, kappa.add(1), mu, z).mul(weight))
+        .mul(rate),
+    ),
   };
 }
 
 /** With an irregular point at infinity, and at most a regular one at 0. */
 function confluent(atoms: Atoms, a: Fraction, x: Variable): SpecialBasis | null {
   const polynomial = a.mul(atoms.field.variable(x, 2));
-  const [top, middle, ...others] = polynomial.num.collect(x).map(([exponent]) => exponent).filter((exponent) => exponent > 0);
+  const [top, middle, ...others] = polynomial.num
+    .collect(x)
+    .map(([exponent]) => exponent)
+    .filter((exponent) => exponent > 0);
   const [A, C] = [polynomial.lead(x), polynomial.coefficient(x, 0)];
   if (middle === undefined) return top === 3 && C.isZero ? airy(atoms, A, x) : bessel(atoms, A, C, top, x);
-  return others.length === 0 && top === 2 * middle ? whittaker(atoms, [A, polynomial.coefficient(x, middle), C], middle, x) : null;
+  return others.length === 0 && top === 2 * middle
+    ? whittaker(atoms, [A, polynomial.coefficient(x, middle), C], middle, x)
+    : null;
 }
 
 /** With regular points at 0, 1 and infinity. The solutions at 0 and at 1 are independent, since the equation is irreducible. */
 function gauss(atoms: Atoms, a: Fraction, x: Variable): SpecialBasis {
   const z = atoms.field.variable(x);
   const w = z.neg().add(1);
-  const limits = [a.mul(z).mul(z).substitute(x, 0), a.mul(w).mul(w).substitute(x, 1), valueAtInfinity(a.mul(z).mul(z), x) ?? atoms.field.zero];
+  const limits = [
+    a.mul(z).mul(z).substitute(x, 0),
+    a.mul(w).mul(w).substitute(x, 1),
+    valueAtInfinity(a.mul(z).mul(z), x) ?? atoms.field.zero,
+  ];
   const [lambda, mu, nu] = limits.map((limit) => exponentGap(atoms, limit));
   const [alpha, beta] = [nu, nu.neg()].map((signed) => lambda.add(mu).add(signed).add(1).div(2));
-  const local = [[lambda.add(1), z, 1], [mu.add(1), w, -1]] as const;
+  const local = [
+    [lambda.add(1), z, 1],
+    [mu.add(1), w, -1],
+  ] as const;
   return {
     shift: lambda.add(1).div(z).sub(mu.add(1).div(w)).div(2),
     values: local.map(([gamma, argument]) => atoms.call("hyper", alpha, beta, gamma, argument)),
-    derivatives: local.map(([gamma, argument, sign]) => atoms.call("hyper", alpha.add(1), beta.add(1), gamma.add(1), argument).mul(alpha).mul(beta).div(gamma).mul(sign)),
+    derivatives: local.map(([gamma, argument, sign]) =>
+      atoms.call("hyper", alpha.add(1), beta.add(1), gamma.add(1), argument).mul(alpha).mul(beta).div(gamma).mul(sign),
+    ),
   };
 }
 
@@ -127,21 +186,39 @@ function vanishingAt(x: Fraction, zero: Fraction | null, pole: Fraction | null):
 }
 
 function bySingularPoints(atoms: Atoms, a: Fraction, x: Variable): SpecialBasis | null {
-  const points = singularPoints(atoms, a, x)?.sort((first, second) => second.order - first.order || Number(second.at === null) - Number(first.at === null)) ?? [];
+  const points =
+    singularPoints(atoms, a, x)?.sort(
+      (first, second) => second.order - first.order || Number(second.at === null) - Number(first.at === null),
+    ) ?? [];
   const variable = atoms.field.variable(x);
   if (points.length === 3 && points[0].order <= 2) {
-    const [pole, zero, one] = points.map(({ at }) => at).sort((first, second) => Number(second === null) - Number(first === null) || Number(second?.isZero) - Number(first?.isZero));
+    const [pole, zero, one] = points
+      .map(({ at }) => at)
+      .sort(
+        (first, second) =>
+          Number(second === null) - Number(first === null) || Number(second?.isZero) - Number(first?.isZero),
+      );
     const ratio = vanishingAt(variable, zero, pole);
     return inMoebius(atoms, a, x, ratio.div(ratio.substitute(x, one ?? 0)), (moved) => gauss(atoms, moved, x));
   }
   if (points.length === 0 || points.length === 3 || points[0].order <= 2 || (points[1]?.order ?? 0) > 2) return null;
-  if (points.length === 2) return inMoebius(atoms, a, x, vanishingAt(variable, points[1].at, points[0].at), (moved) => confluent(atoms, moved, x));
+  if (points.length === 2)
+    return inMoebius(atoms, a, x, vanishingAt(variable, points[1].at, points[0].at), (moved) =>
+      confluent(atoms, moved, x),
+    );
   // With one singular point the coefficient is a polynomial, and the origin goes to the mean of its roots.
-  return inMoebius(atoms, a, x, points[0].at === null ? variable : vanishingAt(variable, null, points[0].at), (polynomial) => {
-    const degree = polynomial.degree(x);
-    const centred = degree === 0 ? null : variable.add(polynomial.coefficient(x, degree - 1).div(polynomial.lead(x).mul(degree)));
-    return centred && inMoebius(atoms, polynomial, x, centred, (moved) => confluent(atoms, moved, x));
-  });
+  return inMoebius(
+    atoms,
+    a,
+    x,
+    points[0].at === null ? variable : vanishingAt(variable, null, points[0].at),
+    (polynomial) => {
+      const degree = polynomial.degree(x);
+      const centred =
+        degree === 0 ? null : variable.add(polynomial.coefficient(x, degree - 1).div(polynomial.lead(x).mul(degree)));
+      return centred && inMoebius(atoms, polynomial, x, centred, (moved) => confluent(atoms, moved, x));
+    },
+  );
 }
 
 /** For an equation without Liouvillian solutions. Null if it is none of these. */
@@ -152,6 +229,10 @@ export function specialBasis(atoms: Atoms, a: Fraction, x: Variable): SpecialBas
   const k = gcdOfNumbers([g.num, g.den].flatMap((p) => p.collect(x).map(([exponent]) => exponent)));
   if (direct !== null || k < 2) return direct;
   const quarter = a.field.rational(1, 4);
-  const inner = deflated(g, x, k).add(quarter).div(k * k).sub(quarter).mul(a.field.variable(x, -2));
+  const inner = deflated(g, x, k)
+    .add(quarter)
+    .div(k * k)
+    .sub(quarter)
+    .mul(a.field.variable(x, -2));
   return pulledBack(atoms, a.field.variable(x, k), x, bySingularPoints(atoms, inner, x));
 }

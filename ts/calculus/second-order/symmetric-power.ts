@@ -11,7 +11,14 @@ function operators(a: Fraction, x: Variable, n: number): Fraction[][] {
   const { zero, one } = a.field;
   const list = [[one], [zero, one]];
   for (let i = 1; i <= n; i++) {
-    list.push([...list[i], zero].map((c, k, all) => c.partial(x).add(all[k - 1] ?? 0).sub((list[i - 1][k] ?? zero).mul(a).mul(i * (n - i + 1)))));
+    list.push(
+      [...list[i], zero].map((c, k, all) =>
+        c
+          .partial(x)
+          .add(all[k - 1] ?? 0)
+          .sub((list[i - 1][k] ?? zero).mul(a).mul(i * (n - i + 1))),
+      ),
+    );
   }
   return list;
 }
@@ -27,10 +34,17 @@ export function invariantForm(a: Fraction, x: Variable, n: number, z: Fraction, 
   const derivatives = [z];
   while (derivatives.length <= n) derivatives.push(derivatives[derivatives.length - 1].partial(x));
   let factorial = field.one;
-  return field.sum(operators(a, x, n).slice(0, -1).map((operator, i) => {
-    factorial = factorial.mul(i === 0 ? 1 : -i);
-    return field.sum(operator.map((c, k) => c.mul(derivatives[k]))).div(factorial).mul(field.variable(v, n - i));
-  }));
+  return field.sum(
+    operators(a, x, n)
+      .slice(0, -1)
+      .map((operator, i) => {
+        factorial = factorial.mul(i === 0 ? 1 : -i);
+        return field
+          .sum(operator.map((c, k) => c.mul(derivatives[k])))
+          .div(factorial)
+          .mul(field.variable(v, n - i));
+      }),
+  );
 }
 
 /** The degrees of the invariants that the poles allow: 4 for a dihedral group, and 6, 8 and 12 for the finite primitive ones. */

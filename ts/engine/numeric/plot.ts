@@ -29,18 +29,29 @@ type Point = [number, number];
 const real = (value: number): Complex => Complex.of(DOUBLES, value);
 
 class Plotter {
-  constructor(private readonly kernels: Kernels, private readonly problem: InitialValueProblem, private readonly constants: Evaluator, private readonly window: readonly number[]) {}
+  constructor(
+    private readonly kernels: Kernels,
+    private readonly problem: InitialValueProblem,
+    private readonly constants: Evaluator,
+    private readonly window: readonly number[],
+  ) {}
 
   /** The centres of the cells of a grid. */
   grid(columns: number, rows: number): Point[] {
     const [x0, x1, y0, y1] = this.window;
-    return Array.from({ length: columns * rows }, (_, k) => [x0 + (((k % columns) + 0.5) * (x1 - x0)) / columns, y0 + ((Math.floor(k / columns) + 0.5) * (y1 - y0)) / rows]);
+    return Array.from({ length: columns * rows }, (_, k) => [
+      x0 + (((k % columns) + 0.5) * (x1 - x0)) / columns,
+      y0 + ((Math.floor(k / columns) + 0.5) * (y1 - y0)) / rows,
+    ]);
   }
 
   /** Through a point of the plane. For an equation of higher order, the other initial derivatives are 0. */
   statesAt([x, y]: readonly number[]): Complex[][] {
     const lower = Array.from({ length: this.problem.ode.order }, (_, k) => real(k === 0 ? y : 0));
-    return this.problem.highestDerivatives(this.constants, real(x), lower).filter((top) => top.isReal && top.isFinite).map((top) => [...lower, top]);
+    return this.problem
+      .highestDerivatives(this.constants, real(x), lower)
+      .filter((top) => top.isReal && top.isFinite)
+      .map((top) => [...lower, top]);
   }
 
   trace(place: Complex, state: readonly Complex[]): Point[] {
@@ -50,7 +61,7 @@ class Plotter {
       const points: Point[] = [];
       for (let [x] = place.parts, count = 0; count < MAX_STEPS; count++, solver.advance()) {
         this.kernels.deadline.check();
-        for (const [end] = solver.end.parts; sign * (end - x) > 0; ) {
+        for (const [end] = solver.end.parts; sign * (end - x) > 0;) {
           x = sign * Math.min(sign * end, sign * x + (x1 - x0) / SAMPLES);
           const [y] = solver.valueAt(real(x)).parts;
           if (!Number.isFinite(y)) return points;
@@ -67,20 +78,31 @@ class Plotter {
   /** A curve starts in each cell of a coarse grid that fewer curves have crossed than there are directions. */
   family(): Point[][] {
     const [x0, x1, y0, y1] = this.window;
-    const cellOf = ([x, y]: Point): string => [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
-    const seeds = this.grid(SEED_COLUMNS, SEED_ROWS).sort(([a], [b]) => Math.abs(2 * a - x0 - x1) - Math.abs(2 * b - x0 - x1));
+    const cellOf = ([x, y]: Point): string =>
+      [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
+    const seeds = this.grid(SEED_COLUMNS, SEED_ROWS).sort(
+      ([a], [b]) => Math.abs(2 * a - x0 - x1) - Math.abs(2 * b - x0 - x1),
+    );
     const crossings = new Map<string, number>();
     return (this.problem.ode.order > 1 ? seeds.slice(0, SEED_ROWS) : seeds).flatMap((seed) => {
       const states = this.statesAt(seed);
-      const curves = (crossings.get(cellOf(seed)) ?? 0) < states.length || this.problem.ode.order > 1 ? states.map((state) => this.trace(real(seed[0]), state)) : [];
-      for (const cell of curves.flatMap((points) => [...new Set(points.map(cellOf))])) crossings.set(cell, (crossings.get(cell) ?? 0) + 1);
+      const curves =
+        (crossings.get(cellOf(seed)) ?? 0) < states.length || this.problem.ode.order > 1
+          ? states.map((state) => this.trace(real(seed[0]), state))
+          : [];
+      for (const cell of curves.flatMap((points) => [...new Set(points.map(cellOf))]))
+        crossings.set(cell, (crossings.get(cell) ?? 0) + 1);
       return curves;
     });
   }
 
   /** The real branches of an equation in the plane, by its changes of sign in each column. */
   locus({ left, right }: Relation): Point[][] {
-    const { constants, problem: { ode }, window: [x0, x1, y0, y1] } = this;
+    const {
+      constants,
+      problem: { ode },
+      window: [x0, x1, y0, y1],
+    } = this;
     const valueAt = (x: number, y: number): number => {
       constants.values.set(ode.variable, real(x)).set(ode.unknown, real(y));
       const value = constants.value(left).sub(constants.value(right));
@@ -94,8 +116,14 @@ class Plotter {
       for (let k = 1; k < values.length; k++) {
         if (!(values[k - 1] * values[k] < 0)) continue;
         const y = y0 + (k - 1.37 - values[k] / (values[k] - values[k - 1])) * dy;
-        const gap = (points: Point[]): number => (Math.abs(points[points.length - 1][0] + dx - x) < dx / 2 ? Math.abs(points[points.length - 1][1] - y) : Infinity);
-        const nearest = curves.filter((points) => gap(points) < 6 * dy).sort((a, b) => gap(a) - gap(b)).at(0);
+        const gap = (points: Point[]): number =>
+          Math.abs(points[points.length - 1][0] + dx - x) < dx / 2
+            ? Math.abs(points[points.length - 1][1] - y)
+            : Infinity;
+        const nearest = curves
+          .filter((points) => gap(points) < 6 * dy)
+          .sort((a, b) => gap(a) - gap(b))
+          .at(0);
         if (nearest?.push([x, y]) === undefined) curves.push([[x, y]]);
       }
     }
@@ -104,7 +132,13 @@ class Plotter {
 }
 
 function isSolutionRecord(value: unknown): value is NonNullable<PlotProblem["solutions"]>[number] {
-  return typeof value === "object" && value !== null && "kind" in value && "equations" in value && listOf(isString, 1)(value.equations);
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "kind" in value &&
+    "equations" in value &&
+    listOf(isString, 1)(value.equations)
+  );
 }
 
 export function plot(kernels: Kernels, input: unknown, limit?: TimeLimit): PlotResult {
@@ -114,23 +148,53 @@ export function plot(kernels: Kernels, input: unknown, limit?: TimeLimit): PlotR
     const isFinite = (value: unknown): value is number => typeof value === "number" && Math.abs(value) < 1e100;
     const window = optional(record, "window", listOf(isFinite, 4), "four numbers") ?? DEFAULT_WINDOW;
     const isWide = (low: number, high: number): boolean => high - low > 1e-9 * (1e-90 + Math.abs(low) + Math.abs(high));
-    if (!isWide(window[0], window[1]) || !isWide(window[2], window[3])) throw new ParasolError("invalid-problem", "each range of the window must go from less to more");
+    if (!isWide(window[0], window[1]) || !isWide(window[2], window[3]))
+      throw new ParasolError("invalid-problem", "each range of the window must go from less to more");
     const problem = new InitialValueProblem(kernels, parsed);
     const constants = evaluatorFor(record, DOUBLES);
     const plotter = new Plotter(kernels, problem, constants, window);
     const conditions = (validProblem(record).conditions ?? []).map((text) => parseCondition(text, parsed));
-    const { place, states } = conditions.length > 0 ? problem.states(constants, conditions) : { place: real(0), states: [] };
+    const { place, states } =
+      conditions.length > 0 ? problem.states(constants, conditions) : { place: real(0), states: [] };
     const through = optional(record, "through", listOf(listOf(isFinite, 2), 0), "a list of points") ?? [];
-    const chosen = [...states.map((state) => plotter.trace(place, state)), ...through.flatMap((point) => plotter.statesAt(point).map((state) => plotter.trace(real(point[0]), state)))];
+    const chosen = [
+      ...states.map((state) => plotter.trace(place, state)),
+      ...through.flatMap((point) => plotter.statesAt(point).map((state) => plotter.trace(real(point[0]), state))),
+    ];
     const isFirstOrder = problem.ode.order === 1;
-    const directions = (isFirstOrder ? plotter.grid(FIELD_COLUMNS, FIELD_ROWS) : []).flatMap((point) => plotter.statesAt(point).map(([, slope]) => [...point, slope.parts[0]]));
+    const directions = (isFirstOrder ? plotter.grid(FIELD_COLUMNS, FIELD_ROWS) : []).flatMap((point) =>
+      plotter.statesAt(point).map(([, slope]) => [...point, slope.parts[0]]),
+    );
     const family = plotter.family();
-    const solutions = optional(record, "solutions", listOf(isSolutionRecord, 0), "the solutions of a result record")
-      ?? (isFirstOrder ? solve(kernels, { ...record, conditions: [], find: "general" }, { timeout: timeoutInMilliseconds(limit?.timeout) / 4000 }).solutions : []);
-    const loci = solutions.filter(({ kind, equations }) => kind === "singular" && equations.length === 1).map(({ equations }) => solutionOf(parsed, equations, []));
-    const singular = loci.filter(({ constants: names }) => names.length === 0).flatMap(({ equations: [relation] }) => plotter.locus(relation));
-    const curves = Object.entries({ family, chosen, singular }).flatMap(([role, list]) => list.map((points) => ({ role, points }) as Curve));
-    Object.assign(fields, drawn({ title: printRelation(parsed.relation), labels: [parsed.variables[0], parsed.unknown], window, directions, curves }), { curves });
+    const solutions =
+      optional(record, "solutions", listOf(isSolutionRecord, 0), "the solutions of a result record") ??
+      (isFirstOrder
+        ? solve(
+            kernels,
+            { ...record, conditions: [], find: "general" },
+            { timeout: timeoutInMilliseconds(limit?.timeout) / 4000 },
+          ).solutions
+        : []);
+    const loci = solutions
+      .filter(({ kind, equations }) => kind === "singular" && equations.length === 1)
+      .map(({ equations }) => solutionOf(parsed, equations, []));
+    const singular = loci
+      .filter(({ constants: names }) => names.length === 0)
+      .flatMap(({ equations: [relation] }) => plotter.locus(relation));
+    const curves = Object.entries({ family, chosen, singular }).flatMap(([role, list]) =>
+      list.map((points) => ({ role, points }) as Curve),
+    );
+    Object.assign(
+      fields,
+      drawn({
+        title: printRelation(parsed.relation),
+        labels: [parsed.variables[0], parsed.unknown],
+        window,
+        directions,
+        curves,
+      }),
+      { curves },
+    );
     return { status: "solved" };
   });
 }

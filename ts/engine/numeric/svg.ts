@@ -27,10 +27,18 @@ function escaped(text: string): string {
 function ticks(low: number, high: number): number[] {
   const unit = 10 ** Math.floor(Math.log10((high - low) / 8));
   const step = unit * ([1, 2, 5].find((multiple) => (high - low) / (unit * multiple) <= 8) ?? 10);
-  return Array.from({ length: Math.floor(high / step) - Math.ceil(low / step) + 1 }, (_, k) => Number(((Math.ceil(low / step) + k) * step).toPrecision(12)));
+  return Array.from({ length: Math.floor(high / step) - Math.ceil(low / step) + 1 }, (_, k) =>
+    Number(((Math.ceil(low / step) + k) * step).toPrecision(12)),
+  );
 }
 
-export function drawn({ title, labels, window, directions, curves }: Picture): Required<Pick<PlotResult, "svg" | "frame">> {
+export function drawn({
+  title,
+  labels,
+  window,
+  directions,
+  curves,
+}: Picture): Required<Pick<PlotResult, "svg" | "frame">> {
   const { left, top, width, height } = FRAME;
   const [x0, x1, y0, y1] = window;
   const [across, up] = [width / (x1 - x0), height / (y1 - y0)];
@@ -41,16 +49,25 @@ export function drawn({ title, labels, window, directions, curves }: Picture): R
     const [dx, dy] = [DASH_LENGTH * Math.cos(angle), -DASH_LENGTH * Math.sin(angle)];
     return `M${clamped(X(x) - dx / 2)} ${clamped(Y(y) - dy / 2)}l${clamped(dx)} ${clamped(dy)}`;
   });
-  const paths = Object.entries(STYLES).flatMap(([role, style]) => curves.filter((curve) => curve.role === role).map(({ points }) =>
-    `<path class="${role}" ${style} d="M${points.map(([x, y]) => `${clamped(X(x))} ${clamped(Y(y))}`).join("L")}"/>`));
-  const text = (x: number, y: number, anchor: string, content: string, more = ""): string => `<text x="${clamped(x)}" y="${clamped(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
+  const paths = Object.entries(STYLES).flatMap(([role, style]) =>
+    curves
+      .filter((curve) => curve.role === role)
+      .map(
+        ({ points }) =>
+          `<path class="${role}" ${style} d="M${points.map(([x, y]) => `${clamped(X(x))} ${clamped(Y(y))}`).join("L")}"/>`,
+      ),
+  );
+  const text = (x: number, y: number, anchor: string, content: string, more = ""): string =>
+    `<text x="${clamped(x)}" y="${clamped(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
   const size = [left + width + MARGIN.right, top + height + MARGIN.bottom];
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${size.join(" ")}" role="img" font-family="sans-serif" font-size="12" fill="#333">`,
     `<title>${escaped(title)}</title>`,
     `<rect width="${size[0]}" height="${size[1]}" fill="#fff"/>`,
     text(left, top - 12, "start", title.length > 60 ? `${title.slice(0, 57)}...` : title, ' font-size="14"'),
-    ...(curves.some(({ role }) => role === "singular") ? [text(left + width, top - 12, "end", "- - singular solution", ' fill="#c2372f"')] : []),
+    ...(curves.some(({ role }) => role === "singular")
+      ? [text(left + width, top - 12, "end", "- - singular solution", ' fill="#c2372f"')]
+      : []),
     ...ticks(x0, x1).map((x) => text(left + X(x), top + height + 15, "middle", String(x))),
     ...ticks(y0, y1).map((y) => text(left - 6, top + Y(y) + 4, "end", String(y))),
     text(left + width / 2, top + height + 31, "middle", labels[0], ' font-style="italic"'),

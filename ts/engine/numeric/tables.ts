@@ -17,7 +17,15 @@ import type { Report, TimeLimit } from "../records.js";
 import { solve } from "../solve.js";
 import { isPositiveInteger, listOf, optional, recordOf, timeoutInMilliseconds, validProblem } from "../validate.js";
 import { InitialValueProblem } from "./initial-value.js";
-import { equationOf, evaluatorFor, formulaOf, isValue, solutionOf, statedSolution, type WrittenSolution } from "./input.js";
+import {
+  equationOf,
+  evaluatorFor,
+  formulaOf,
+  isValue,
+  solutionOf,
+  statedSolution,
+  type WrittenSolution,
+} from "./input.js";
 import type { Table, TableResult } from "./records.js";
 
 const MAX_DIGITS = 10_000;
@@ -42,14 +50,20 @@ class Tabulation {
   private readonly at: Expression[];
   private readonly digits: number | undefined;
 
-  constructor(private readonly kernels: Kernels, private readonly record: Record<string, unknown>, private readonly arithmetic: Arithmetic | null, fields: Fields) {
+  constructor(
+    private readonly kernels: Kernels,
+    private readonly record: Record<string, unknown>,
+    private readonly arithmetic: Arithmetic | null,
+    fields: Fields,
+  ) {
     const parsed = (this.parsed = equationOf(record));
     fields.columns = [parsed.variables[0], parsed.unknown];
     this.conditions = (validProblem(record).conditions ?? []).map((text) => parseCondition(text, parsed));
     const at = optional(record, "at", listOf(isValue, 1), "a list of numbers or formulas");
     if (at === undefined) throw new ParasolError("invalid-problem", "the problem has no field at");
     this.digits = optional(record, "digits", isPositiveInteger, "a positive integer");
-    if ((this.digits ?? 0) > MAX_DIGITS || at.length > MAX_POINTS) throw new ParasolError("limit", `a table has at most ${MAX_POINTS} points and ${MAX_DIGITS} digits`);
+    if ((this.digits ?? 0) > MAX_DIGITS || at.length > MAX_POINTS)
+      throw new ParasolError("limit", `a table has at most ${MAX_POINTS} points and ${MAX_DIGITS} digits`);
     this.at = at.map(formulaOf);
   }
 
@@ -58,7 +72,9 @@ class Tabulation {
     const indices = points.map((_, k) => k);
     if (![start, ...points].every(({ isReal }) => isReal)) return [indices];
     const offset = (k: number): number => points[k].sub(start).parts[0];
-    return [indices.filter((k) => offset(k) >= 0), indices.filter((k) => offset(k) < 0)].map((way) => way.sort((a, b) => Math.abs(offset(a)) - Math.abs(offset(b))));
+    return [indices.filter((k) => offset(k) >= 0), indices.filter((k) => offset(k) < 0)].map((way) =>
+      way.sort((a, b) => Math.abs(offset(a)) - Math.abs(offset(b))),
+    );
   }
 
   /** `run` gives a value for each point that it reaches. */
@@ -72,21 +88,40 @@ class Tabulation {
       reached = values.map((value) => value !== null);
       return this.points(reals).flatMap((x, k) => [x, values[k] ?? x]);
     };
-    const texts = (isPrecise && arithmetic ? toDigits(arithmetic, digits, withPoints) : withPoints(DOUBLES)).map((value) => decimalText(value, digits));
-    const rows = reached.flatMap((isReached, k): [string, string][] => (isReached ? [[texts[2 * k], texts[2 * k + 1]]] : []));
-    return { rows, stops: stops.map(({ at, reason }) => ({ at: decimalText(at.size < 1e-8 ? at.lift(0) : at, STOP_DIGITS), reason })) };
+    const texts = (isPrecise && arithmetic ? toDigits(arithmetic, digits, withPoints) : withPoints(DOUBLES)).map(
+      (value) => decimalText(value, digits),
+    );
+    const rows = reached.flatMap((isReached, k): [string, string][] =>
+      isReached ? [[texts[2 * k], texts[2 * k + 1]]] : [],
+    );
+    return {
+      rows,
+      stops: stops.map(({ at, reason }) => ({
+        at: decimalText(at.size < 1e-8 ? at.lift(0) : at, STOP_DIGITS),
+        reason,
+      })),
+    };
   }
 
   private points(reals: Reals<unknown>): Complex[] {
     const evaluator = evaluatorFor(this.record, reals);
     const points = this.at.map((formula) => evaluator.value(formula));
-    if (!points.every(({ isFinite }) => isFinite)) throw new ParasolError("undefined", "one of the points is not a finite number");
+    if (!points.every(({ isFinite }) => isFinite))
+      throw new ParasolError("undefined", "one of the points is not a finite number");
     return points;
   }
 
   ofSolution({ equations, auxiliary }: WrittenSolution, through: readonly Expression[]): Table {
-    const { parsed: { unknown, variables: [x] }, kernels: { deadline } } = this;
-    const isSpecial = equations.flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side))).some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
+    const {
+      parsed: {
+        unknown,
+        variables: [x],
+      },
+      kernels: { deadline },
+    } = this;
+    const isSpecial = equations
+      .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+      .some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
     const run = (reals: Reals<unknown>, stops: Stop[]): (Complex | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const points = this.points(reals);
@@ -94,27 +129,47 @@ class Tabulation {
       const values = points.map((): Complex | null => null);
       for (const way of this.ways(points, start).filter(({ length }) => length > 0)) {
         const branch = new Branch(x, [unknown, ...auxiliary], equations, constants.values, start, near);
-        if (way.some((k) => (values[k] = branch.moveTo(points[k], () => deadline.check())) === null)) stops.push({ at: branch.position, reason: "singular point" });
+        if (way.some((k) => (values[k] = branch.moveTo(points[k], () => deadline.check())) === null))
+          stops.push({ at: branch.position, reason: "singular point" });
       }
       return values;
     };
     // A value may be undefined only because a double overflows.
     const table = this.table(isSpecial, run);
-    return { equations: equations.map((relation) => printRelation(relation)), ...(hasUndefined(table) && !isSpecial && this.digits === undefined ? this.table(true, run) : table) };
+    return {
+      equations: equations.map((relation) => printRelation(relation)),
+      ...(hasUndefined(table) && !isSpecial && this.digits === undefined ? this.table(true, run) : table),
+    };
   }
 
   byTaylor(): Table[] {
     const problem = new InitialValueProblem(this.kernels, this.parsed);
-    const run = (reals: Reals<unknown>, branch: number, stops: Stop[], wanted: readonly boolean[] | null): (Complex | null)[] => {
+    const run = (
+      reals: Reals<unknown>,
+      branch: number,
+      stops: Stop[],
+      wanted: readonly boolean[] | null,
+    ): (Complex | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const { place, states } = problem.states(constants, this.conditions);
       const points = this.points(reals);
       const values = points.map((point): Complex | null => (point.sub(place).isZero ? states[branch][0] : null));
       // A complex point is reached along the ray to it.
-      const ways = points.every(({ isReal }) => isReal) && place.isReal ? this.ways(points, place) : points.map((_, k) => [k]);
-      for (const way of ways.map((each) => each.filter((k) => values[k] === null && (wanted?.[k] ?? true))).filter(({ length }) => length > 0)) {
+      const ways =
+        points.every(({ isReal }) => isReal) && place.isReal ? this.ways(points, place) : points.map((_, k) => [k]);
+      for (const way of ways
+        .map((each) => each.filter((k) => values[k] === null && (wanted?.[k] ?? true)))
+        .filter(({ length }) => length > 0)) {
         const gap = points[way[0]].sub(place);
-        const solver = new TaylorSolver(problem.ode, constants, place, states[branch], gap.div(gap.abs()), reals.bits, LEAST_STEP);
+        const solver = new TaylorSolver(
+          problem.ode,
+          constants,
+          place,
+          states[branch],
+          gap.div(gap.abs()),
+          reals.bits,
+          LEAST_STEP,
+        );
         for (const k of way) {
           for (; !solver.covers(points[k]) && solver.stop === null; solver.advance()) this.kernels.deadline.check();
           if (solver.covers(points[k])) values[k] = solver.valueAt(points[k]);
@@ -127,7 +182,20 @@ class Tabulation {
       // The approach to a singularity takes many steps, so it is made in doubles only.
       const found: Stop[] = [];
       const rough = run(DOUBLES, branch, found, null);
-      return this.table(false, (reals, stops) => (stops.push(...found), reals === DOUBLES ? rough : run(reals, branch, stops, rough.map((value) => value !== null))));
+      return this.table(
+        false,
+        (reals, stops) => (
+          stops.push(...found),
+          reals === DOUBLES
+            ? rough
+            : run(
+                reals,
+                branch,
+                stops,
+                rough.map((value) => value !== null),
+              )
+        ),
+      );
     });
   }
 
@@ -136,34 +204,64 @@ class Tabulation {
     const { record, parsed, conditions } = this;
     const stated = statedSolution(record, parsed);
     const start = conditions.find(({ order }) => order === 0);
-    const through = optional(record, "point", listOf(isValue, 2), "the variable and the unknown at a point")?.map(formulaOf) ?? (start ? [start.at, start.value] : []);
+    const through =
+      optional(record, "point", listOf(isValue, 2), "the variable and the unknown at a point")?.map(formulaOf) ??
+      (start ? [start.at, start.value] : []);
     if (stated !== undefined) return [this.ofSolution(stated, through)];
     const { solutions, message } = solve(this.kernels, { ...record, find: "general" }, { timeout: seconds / 3 });
     const { values } = evaluatorFor(record, DOUBLES);
-    const wanted = solutions.filter(({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"));
-    const usable = wanted.filter(({ constants, equations }) => constants.every((name) => values.has(name)) && (conditions.length === 0 || equations.length === 1));
+    const wanted = solutions.filter(
+      ({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"),
+    );
+    const usable = wanted.filter(
+      ({ constants, equations }) =>
+        constants.every((name) => values.has(name)) && (conditions.length === 0 || equations.length === 1),
+    );
     // A closed form goes on past the branch points of the equation's radicals, where it solves another branch.
     const hasBranches = usable.length === 1 && usable[0].verified === "numeric" && usable[0].constants.length === 0;
     if (conditions.length > 0 && (usable.length === 0 || hasBranches)) return this.byTaylor();
-    if (wanted.length === 0) throw new ParasolError("invalid-problem", `no closed form was found (${message}); with conditions, a numeric solution can be`);
-    const tables = (usable.length > 0 ? usable : wanted).map(({ equations, auxiliary }) => this.ofSolution(solutionOf(parsed, equations, auxiliary), through));
+    if (wanted.length === 0)
+      throw new ParasolError(
+        "invalid-problem",
+        `no closed form was found (${message}); with conditions, a numeric solution can be`,
+      );
+    const tables = (usable.length > 0 ? usable : wanted).map(({ equations, auxiliary }) =>
+      this.ofSolution(solutionOf(parsed, equations, auxiliary), through),
+    );
     // The values of the parameters may be ones that the closed form excludes.
-    return conditions.length > 0 && tables.every(({ rows }) => rows.every(([, y]) => y === "undefined")) ? this.byTaylor() : tables;
+    return conditions.length > 0 && tables.every(({ rows }) => rows.every(([, y]) => y === "undefined"))
+      ? this.byTaylor()
+      : tables;
   }
 }
 
 /** MPFR is fetched only if the first attempt asks for it. */
-async function tabulate(kernels: Kernels, problem: unknown, limit: TimeLimit | undefined, work: (tabulation: Tabulation, seconds: number) => Table[]): Promise<TableResult> {
+async function tabulate(
+  kernels: Kernels,
+  problem: unknown,
+  limit: TimeLimit | undefined,
+  work: (tabulation: Tabulation, seconds: number) => Table[],
+): Promise<TableResult> {
   let needsPrecision = false;
-  const attempt = (arithmetic: Arithmetic | null): TableResult => guarded<Fields>(kernels, limit, { tables: [] }, (fields): Ending => {
-    try {
-      fields.tables = work(new Tabulation(kernels, recordOf(problem), arithmetic, fields), timeoutInMilliseconds(limit?.timeout) / 1000);
-    } catch (error) {
-      if (!(needsPrecision = error instanceof NeedsPrecision)) throw error;
-    }
-    return fields.tables.length > 0 ? { status: "solved" } : { status: "unsolved", message: "the equation gives the highest derivative no value at the point of the conditions" };
-  });
-  const asksForDigits = typeof problem === "object" && problem !== null && "digits" in problem && isPositiveInteger(problem.digits);
+  const attempt = (arithmetic: Arithmetic | null): TableResult =>
+    guarded<Fields>(kernels, limit, { tables: [] }, (fields): Ending => {
+      try {
+        fields.tables = work(
+          new Tabulation(kernels, recordOf(problem), arithmetic, fields),
+          timeoutInMilliseconds(limit?.timeout) / 1000,
+        );
+      } catch (error) {
+        if (!(needsPrecision = error instanceof NeedsPrecision)) throw error;
+      }
+      return fields.tables.length > 0
+        ? { status: "solved" }
+        : {
+            status: "unsolved",
+            message: "the equation gives the highest derivative no value at the point of the conditions",
+          };
+    });
+  const asksForDigits =
+    typeof problem === "object" && problem !== null && "digits" in problem && isPositiveInteger(problem.digits);
   const first = asksForDigits ? null : attempt(null);
   return first && !needsPrecision ? first : attempt(await loadBigFloats(kernels.deadline));
 }

@@ -14,7 +14,11 @@ interface Derivative {
 class DerivativeReader {
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[], public at: number, private readonly position: number) {}
+  constructor(
+    private readonly tokens: readonly Token[],
+    public at: number,
+    private readonly position: number,
+  ) {}
 
   private accept(...operators: string[]): boolean {
     const found = operators.every((operator, k) => isOperator(this.tokens[this.at + k], operator));
@@ -70,15 +74,24 @@ class DerivativeReader {
     if (name === null || !this.accept(")")) return null;
     const applied = this.application();
     const counts = numbers.filter((number) => number !== null);
-    const fits = listsOrders ? counts.length === applied.length : counts.every((place) => place >= 1 && place <= applied.length);
+    const fits = listsOrders
+      ? counts.length === applied.length
+      : counts.every((place) => place >= 1 && place <= applied.length);
     if (!fits || counts.length < numbers.length) return null;
-    return { name, applied, by: counts.flatMap((count, k) => (listsOrders ? new Array<string>(count).fill(applied[k]) : [applied[count - 1]])) };
+    return {
+      name,
+      applied,
+      by: counts.flatMap((count, k) =>
+        listsOrders ? new Array<string>(count).fill(applied[k]) : [applied[count - 1]],
+      ),
+    };
   }
 
   /** Maple's D(y)(x), D(D(y))(x) and (D@@2)(y)(x), after the first operator. */
   private operated(order: number): Derivative | null {
     let depth = 1;
-    for (; isWord(this.tokens[this.at], "D") && isOperator(this.tokens[this.at + 1], "("); this.at += 2) checkedOrder(++depth, this.position);
+    for (; isWord(this.tokens[this.at], "D") && isOperator(this.tokens[this.at + 1], "("); this.at += 2)
+      checkedOrder(++depth, this.position);
     const name = this.name();
     if (name === null || !this.accept(...new Array<string>(depth).fill(")"))) return null;
     const applied = this.application();
@@ -97,7 +110,9 @@ class DerivativeReader {
     if (!isOperatorName || !this.accept("(")) {
       const applied = this.application();
       const by = token.by ?? new Array<string>(token.order).fill(applied[0]);
-      return token.by === null && token.order > 0 && applied.length !== 1 ? null : { name: nameOf(token), by: [...by], applied };
+      return token.by === null && token.order > 0 && applied.length !== 1
+        ? null
+        : { name: nameOf(token), by: [...by], applied };
     }
     const start = this.at;
     const operated = token.text === "D" ? this.operated(1) : null;
@@ -110,7 +125,8 @@ class DerivativeReader {
   derivative(): Derivative | null {
     checkedOrder(this.depth++, this.position);
     let found = this.prefixed();
-    while (found !== null && this.accept(".")) found = this.keyword("diff") && this.accept("(") ? this.differentiated(found) : null;
+    while (found !== null && this.accept("."))
+      found = this.keyword("diff") && this.accept("(") ? this.differentiated(found) : null;
     return found;
   }
 }
@@ -119,12 +135,13 @@ const DIFFERENTIATORS = ["diff", "Diff", "Derivative", "D"];
 
 export function withDerivatives(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const token = tokens[at];
     const opens = isOperator(tokens[at + 1], "(") || isOperator(tokens[at + 1], "[");
     const isCall = opens && DIFFERENTIATORS.some((name) => isWord(token, name));
     const applied = token.kind === "word" ? nameList(tokens, at + 1) : null;
-    const isMethod = token.kind === "word" && isOperator(tokens[at + 1 + (applied === null ? 0 : 2 * applied.length + 1)], ".");
+    const isMethod =
+      token.kind === "word" && isOperator(tokens[at + 1 + (applied === null ? 0 : 2 * applied.length + 1)], ".");
     const isComposed = isOperator(token, "(") && isOperator(tokens[at + 2], "@@");
     const reader = isCall || isMethod || isComposed ? new DerivativeReader(tokens, at, token.position) : null;
     const found = reader?.derivative();
@@ -132,7 +149,11 @@ export function withDerivatives(tokens: readonly Token[]): Token[] {
       result.push(...derivativeTokens(found, token.position));
       at = reader.at;
     } else if (isComposed || (isCall && (!isWord(token, "D") || hasSeveralArguments(tokens, at + 1)))) {
-      throw new ParasolError("syntax", "only the unknown itself can be differentiated, by named variables, as in diff(y(x), x, 2); expand other derivatives", token.position);
+      throw new ParasolError(
+        "syntax",
+        "only the unknown itself can be differentiated, by named variables, as in diff(y(x), x, 2); expand other derivatives",
+        token.position,
+      );
     } else result.push(tokens[at++]);
   }
   return result;

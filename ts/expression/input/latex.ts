@@ -4,10 +4,25 @@ import { FUNCTIONS, GREEK_LETTERS, isReserved } from "../vocabulary.js";
 import { isLeibnizFraction } from "./leibniz.js";
 import { Scanner } from "./scanner.js";
 
-const SYMBOLS = new Map(Object.entries({
-  cdot: "*", times: "*", ast: "*", div: "/", ne: "!=", neq: "!=", prime: "'", partial: "∂", "{": "(", "}": ")", lbrack: "(", rbrack: ")",
-  imaginaryI: " I ", exponentialE: " E ", differentialD: " d",
-}));
+const SYMBOLS = new Map(
+  Object.entries({
+    cdot: "*",
+    times: "*",
+    ast: "*",
+    div: "/",
+    ne: "!=",
+    neq: "!=",
+    prime: "'",
+    partial: "∂",
+    "{": "(",
+    "}": ")",
+    lbrack: "(",
+    rbrack: ")",
+    imaginaryI: " I ",
+    exponentialE: " E ",
+    differentialD: " d",
+  }),
+);
 const LAYOUT = /^([,;:! \\]|q?quad|(display|text)style|left|right|[bB]igg?[lr]?|rm|nonumber|notag)$/;
 const FONT = /^(math(rm|it|bf|sf)|text(rm|it)?|operatorname)$/;
 /** Beyond this many pieces a fraction is no derivative, which keeps nested fractions cheap. */
@@ -19,7 +34,8 @@ export class LatexScanner extends Scanner {
     const command = this.take(/\\([A-Za-z]+|[^]?)/y)?.[1];
     if (command !== undefined) return this.nested(() => this.command(command, start));
     // Braces around a name or around the arguments of one, as in {y}' and y{\left(x\right)}, only guide the typesetting.
-    if (this.sees(/\{\s*(?:[A-Za-z]|\\[A-Za-z]+|\\left\([A-Za-z, ]{1,40}\\right\))\s*\}/y)) return this.argument("a brace", start);
+    if (this.sees(/\{\s*(?:[A-Za-z]|\\[A-Za-z]+|\\left\([A-Za-z, ]{1,40}\\right\))\s*\}/y))
+      return this.argument("a brace", start);
     if (this.sees(/\{/y)) return this.bracketed("a brace", start);
     if (this.take(/\}/y)) this.fail('this "}" closes nothing', start);
     if (this.take(/\s*\^\s*/y)) return this.superscript(start);
@@ -31,7 +47,8 @@ export class LatexScanner extends Scanner {
     const word = this.take(/[A-Za-z]{1,20}(?![\u0307\u0308])/y)?.[0];
     if (word === undefined) return super.step();
     if (word.length > 2 && isReserved(word)) return this.out.addWord(word, start);
-    for (const [k, letter] of [...word].entries()) this.out.addWord(letter + (k === word.length - 1 ? this.take(/\d*/y)?.[0] : ""), start + k);
+    for (const [k, letter] of [...word].entries())
+      this.out.addWord(letter + (k === word.length - 1 ? this.take(/\d*/y)?.[0] : ""), start + k);
   }
 
   /** A group in braces, or else one character or command. */
@@ -71,9 +88,11 @@ export class LatexScanner extends Scanner {
     if (/^d{1,4}ot$/.test(name)) return this.dots(name, start);
     if (FONT.test(name)) return this.upright(name, start);
     if (FUNCTIONS.has(name)) return this.application(name, start);
-    const isEnvironment = /^(begin|end)$/.test(name) && this.take(/\{(?:equation|align|aligned|gather|displaymath)\*?\}/y) !== null;
+    const isEnvironment =
+      /^(begin|end)$/.test(name) && this.take(/\{(?:equation|align|aligned|gather|displaymath)\*?\}/y) !== null;
     if (/^(pm|mp)$/.test(name)) this.fail(`\\${name} stands for two equations; give them one at a time`, start);
-    if (!isEnvironment && !LAYOUT.test(name)) this.fail(`the LaTeX command \\${name.slice(0, 30)} is not understood`, start);
+    if (!isEnvironment && !LAYOUT.test(name))
+      this.fail(`the LaTeX command \\${name.slice(0, 30)} is not understood`, start);
     if (name === "left" || name === "right") this.take(/\./y);
     this.out.add(" ", start);
   }
@@ -132,13 +151,15 @@ export class LatexScanner extends Scanner {
       const count = Number(order ?? primes?.[0].match(/\\prime|'/g)?.length);
       return this.out.add("'".repeat(checkedOrder(count, start)) + (primes?.[2] ? `^${primes[2]} ` : ""), start);
     }
-    if (this.sees(/\d\d/y)) this.fail("LaTeX raises only the first digit here; put the whole exponent in braces", this.at);
+    if (this.sees(/\d\d/y))
+      this.fail("LaTeX raises only the first digit here; put the whole exponent in braces", this.at);
     this.out.add("^", start);
     if (!this.sees(/[-(]/y)) this.bracketed("^", start);
   }
 
   private subscript(start: number): void {
-    const written = this.take(/\{(?:[^{}]|\{[^{}]{0,60}\}){1,200}\}|\\[A-Za-z]+|\d+|[A-Za-z]+?(?=[A-Za-z]_|[^A-Za-z]|$)/y)?.[0] ?? "";
+    const written =
+      this.take(/\{(?:[^{}]|\{[^{}]{0,60}\}){1,200}\}|\\[A-Za-z]+|\d+|[A-Za-z]+?(?=[A-Za-z]_|[^A-Za-z]|$)/y)?.[0] ?? "";
     const letters = written.replace(/\\(?:mathrm|text|rm)\b|\\,|[\\{}\s]/g, "");
     if (!/^[A-Za-z0-9]+$/.test(letters)) this.fail("a subscript must consist of letters and digits", start);
     this.out.addWord(`_${letters}`, start);

@@ -5,7 +5,11 @@ import { GREEK_LETTERS } from "../vocabulary.js";
 import { Transcript } from "./transcript.js";
 import { asciiOf, flattened, greekName, SUBSCRIPTS, SUPERSCRIPTS, undotted, VULGAR_FRACTION } from "./unicode.js";
 
-const MAXIMA_CONSTANTS = new Map([["%i", "I"], ["%e", "E"], ["%pi", "pi"]]);
+const MAXIMA_CONSTANTS = new Map([
+  ["%i", "I"],
+  ["%e", "E"],
+  ["%pi", "pi"],
+]);
 
 export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
@@ -16,7 +20,10 @@ export class Scanner {
   protected readonly out = new Transcript();
   private depth = 0;
 
-  constructor(protected readonly text: string, protected at: number) {}
+  constructor(
+    protected readonly text: string,
+    protected at: number,
+  ) {}
 
   transcribe(): Transcript {
     while (this.at < this.text.length) this.step();
@@ -56,7 +63,8 @@ export class Scanner {
     const mark = this.take(/%(?:i|e|pi)\b|'(?=diff\s*\()|(?:sympy|sp)\.(?=[A-Za-z])/y)?.[0];
     if (mark !== undefined) return this.out.addWord(MAXIMA_CONSTANTS.get(mark) ?? " ", start);
     const escaped = this.take(/\\\[(Capital|Curly)?([A-Z][a-z]+)\]/y);
-    if (escaped !== null) return this.escapedLetter(escaped[1] === "Capital" ? escaped[2] : escaped[2].toLowerCase(), start);
+    if (escaped !== null)
+      return this.escapedLetter(escaped[1] === "Capital" ? escaped[2] : escaped[2].toLowerCase(), start);
     const plain = this.take(/(?:[A-Za-z0-9]+(?![\u0307\u0308])|[-+*/()=, ]+)/y)?.[0];
     if (plain !== undefined) return this.out.add(plain, start, true);
     if (this.script()) return;
@@ -71,7 +79,8 @@ export class Scanner {
 
   /** Mathematica copies α as \[Alpha]. */
   private escapedLetter(name: string, start: number): void {
-    if (!GREEK_LETTERS.has(name) && name !== "pi") this.fail("of Mathematica's named characters only the Greek letters are understood", start);
+    if (!GREEK_LETTERS.has(name) && name !== "pi")
+      this.fail("of Mathematica's named characters only the Greek letters are understood", start);
     this.out.addWord(name, start);
   }
 
@@ -92,7 +101,8 @@ export class Scanner {
     this.take(/\s*/y);
     if (this.sees(/[({[]/y)) return;
     const end = this.at + (matchAt(/\d+(?:\.\d+)?|\p{L}['′″’]*/uy, this.text, this.at)?.[0].length ?? 0);
-    if (end === this.at || matchAt(/[\p{L}\p{N}^_(⁻]/uy, this.text, end)) this.fail(`it is unclear how far ${sign} reaches; put its argument in parentheses`, start);
+    if (end === this.at || matchAt(/[\p{L}\p{N}^_(⁻]/uy, this.text, end))
+      this.fail(`it is unclear how far ${sign} reaches; put its argument in parentheses`, start);
     this.out.add("(", start);
     const number = this.take(/\d+(?:\.\d+)?/y);
     if (number !== null) this.out.add(number[0], number.index, true);

@@ -17,8 +17,18 @@ export function roundBrackets(tokens: readonly Token[]): Token[] {
     const hasNumber = tokens[at + 1]?.kind === "number";
     const isOrders = hasNumber && (isWord(before, "Derivative") || isWord(before, "D"));
     const isRounded = !isOrders && (before?.kind === "word" || isOperator(before, "]"));
-    if (isRounded && before.kind === "word" && hasNumber && isOperator(tokens[at + 2], "]") && !FUNCTIONS.has(ALIASES.get(before.text) ?? before.text)) {
-      throw new ParasolError("syntax", `this may be an index or a value at a point; write an index as ${before.text}_1, and a value in a condition`, token.position);
+    if (
+      isRounded &&
+      before.kind === "word" &&
+      hasNumber &&
+      isOperator(tokens[at + 2], "]") &&
+      !FUNCTIONS.has(ALIASES.get(before.text) ?? before.text)
+    ) {
+      throw new ParasolError(
+        "syntax",
+        `this may be an index or a value at a point; write an index as ${before.text}_1, and a value in a condition`,
+        token.position,
+      );
     }
     open.push({ token, isRounded });
     return isRounded ? spelled(token, "(") : token;
@@ -43,7 +53,10 @@ export function plainNames(tokens: readonly Token[]): Token[] {
     if (token.kind !== "word" || token.order > 0 || token.subscript !== null) return [token];
     if (token.text === "Pi") return [{ ...token, text: "pi" }];
     if (!isOperator(tokens[at + 1], "(")) return [token];
-    const isExactNumber = tokens[at + 2]?.kind === "number" && isOperator(tokens[at + 3], ")") && isOperator(tokens[at + 4], "/");
-    return token.text === "Integer" || (token.text === "S" && isExactNumber) ? [] : [{ ...token, text: ALIASES.get(token.text) ?? token.text }];
+    const isExactNumber =
+      tokens[at + 2]?.kind === "number" && isOperator(tokens[at + 3], ")") && isOperator(tokens[at + 4], "/");
+    return token.text === "Integer" || (token.text === "S" && isExactNumber)
+      ? []
+      : [{ ...token, text: ALIASES.get(token.text) ?? token.text }];
   });
 }

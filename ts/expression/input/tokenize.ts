@@ -15,7 +15,8 @@ const MAX_DECIMAL_PLACES = 200_000;
 const NUMBER = /(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
 const OPERATOR = /\*\*|[=!]=|@@|\.(?=diff\b)|\$(?=\d)|[-+*/^()[\],=]/y;
 /** In u_xu_y the second u starts a new word. */
-const WORD = /(?:([A-Za-z][A-Za-z0-9]*)|`([A-Za-z][A-Za-z0-9]*)`)(?:_([A-Za-z0-9]+?)(?=[A-Za-z]_|[^A-Za-z0-9]|$))?((?:\s*'){0,200})/y;
+const WORD =
+  /(?:([A-Za-z][A-Za-z0-9]*)|`([A-Za-z][A-Za-z0-9]*)`)(?:_([A-Za-z0-9]+?)(?=[A-Za-z]_|[^A-Za-z0-9]|$))?((?:\s*'){0,200})/y;
 
 const CAUSES: readonly [characters: string, cause: string][] = [
   ["'", "a prime must follow the name of the unknown"],
@@ -40,7 +41,8 @@ function readWord(text: string, position: number): Read {
   const word: Word = { kind: "word", position, text: stem, subscript, order, by: null, isWhole: quoted !== undefined };
   // In xdy/dx the word ends before the derivative.
   const split = stem.lastIndexOf("d", stem.length - 2);
-  if (split > 0 && quoted === undefined && !isReserved(stem) && readLeibniz(text, position + split)) return [[plainWord(stem.slice(0, split), position)], position + split];
+  if (split > 0 && quoted === undefined && !isReserved(stem) && readLeibniz(text, position + split))
+    return [[plainWord(stem.slice(0, split), position)], position + split];
   return [[FUNCTIONS.has(whole) ? { ...word, text: whole, subscript: null } : word], position + whole.length];
 }
 
@@ -49,15 +51,25 @@ function readNumber(text: string, position: number): Read {
   if (match === null) return null;
   const [whole, before = "", after = match[3] ?? "", , exponent = "0"] = match;
   if (Math.max(Math.abs(Number(exponent)), after.length) > MAX_DECIMAL_EXPONENT) {
-    throw new ParasolError("limit", `the exponent of a decimal, and its number of places, is at most ${MAX_DECIMAL_EXPONENT}`, position);
+    throw new ParasolError(
+      "limit",
+      `the exponent of a decimal, and its number of places, is at most ${MAX_DECIMAL_EXPONENT}`,
+      position,
+    );
   }
-  return [[{ kind: "number", position, digits: BigInt(before + after), decimalExponent: Number(exponent) - after.length }], position + whole.length];
+  return [
+    [{ kind: "number", position, digits: BigInt(before + after), decimalExponent: Number(exponent) - after.length }],
+    position + whole.length,
+  ];
 }
 
 function readOperator(text: string, position: number): Read {
   const operator = matchAt(OPERATOR, text, position)?.[0];
   if (operator === undefined) return null;
-  return [[{ kind: "operator", position, text: operator === "**" ? "^" : operator === "==" ? "=" : operator }], position + operator.length];
+  return [
+    [{ kind: "operator", position, text: operator === "**" ? "^" : operator === "==" ? "=" : operator }],
+    position + operator.length,
+  ];
 }
 
 function refuseCharacter(text: string, position: number): never {
@@ -68,14 +80,20 @@ function refuseCharacter(text: string, position: number): never {
 
 function readTokens(text: string): Token[] {
   const tokens: Token[] = [];
-  for (let position = 0, places = 0; position < text.length; ) {
+  for (let position = 0, places = 0; position < text.length;) {
     if (/\s/.test(text[position])) {
       position++;
       continue;
     }
-    const [read, end] = readOperator(text, position) ?? readNumber(text, position) ?? readDerivative(text, position) ?? readWord(text, position) ?? refuseCharacter(text, position);
+    const [read, end] =
+      readOperator(text, position) ??
+      readNumber(text, position) ??
+      readDerivative(text, position) ??
+      readWord(text, position) ??
+      refuseCharacter(text, position);
     places += read[0].kind === "number" ? Math.abs(read[0].decimalExponent) : 0;
-    if (places > MAX_DECIMAL_PLACES) throw new ParasolError("limit", `the decimals stand for more than ${MAX_DECIMAL_PLACES} digits in all`, position);
+    if (places > MAX_DECIMAL_PLACES)
+      throw new ParasolError("limit", `the decimals stand for more than ${MAX_DECIMAL_PLACES} digits in all`, position);
     tokens.push(...read);
     position = end;
   }
@@ -90,7 +108,9 @@ function typedTokens(typed: string): Token[] {
     for (const token of tokens) token.position = origins[token.position];
     return tokens;
   } catch (error) {
-    throw error instanceof ParasolError && error.position !== undefined ? new ParasolError(error.code, error.message, origins[error.position]) : error;
+    throw error instanceof ParasolError && error.position !== undefined
+      ? new ParasolError(error.code, error.message, origins[error.position])
+      : error;
   }
 }
 

@@ -34,7 +34,10 @@ export class Transcript {
   }
 
   between(start: number, end: number): string {
-    return this.pieces.slice(start, end).map(({ text }) => text).join("");
+    return this.pieces
+      .slice(start, end)
+      .map(({ text }) => text)
+      .join("");
   }
 
   erase(mark: number): void {

@@ -1,18 +1,25 @@
 // The ASCII spellings of Unicode mathematics.
 
 function table(text: string): [string, string][] {
-  return text.trim().split(/\s+/).flatMap((entry) => {
-    const [characters, spelling] = entry.split(":");
-    return [...characters].map((character): [string, string] => [character, spelling]);
-  });
+  return text
+    .trim()
+    .split(/\s+/)
+    .flatMap((entry) => {
+      const [characters, spelling] = entry.split(":");
+      return [...characters].map((character): [string, string] => [character, spelling]);
+    });
 }
 
-const OPERATORS = new Map(table(`
-  ′’‘ʹʼ´:' ″”“":'' ‴:''' ⁗:'''' −–—‐‑:- ·⋅×∗•∙:* ÷⁄∕:/ ≠:!= ∂:∂`));
+const OPERATORS = new Map(
+  table(`
+  ′’‘ʹʼ´:' ″”“":'' ‴:''' ⁗:'''' −–—‐‑:- ·⋅×∗•∙:* ÷⁄∕:/ ≠:!= ∂:∂`),
+);
 
-const NAMES = new Map(table(`
+const NAMES = new Map(
+  table(`
   α:alpha β:beta γ:gamma δ:delta εϵ:epsilon ζ:zeta η:eta θϑ:theta ι:iota κ:kappa λ:lambda μµ:mu ν:nu ξ:xi π:pi ρϱ:rho σς:sigma τ:tau
-  υ:upsilon φϕ:phi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Θ:Theta Λ:Lambda Ξ:Xi Σ:Sigma Υ:Upsilon Φ:Phi Ψ:Psi Ω:Omega ⅈ:I ⅇ:E`));
+  υ:upsilon φϕ:phi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Θ:Theta Λ:Lambda Ξ:Xi Σ:Sigma Υ:Upsilon Φ:Phi Ψ:Psi Ω:Omega ⅈ:I ⅇ:E`),
+);
 
 export const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+/y;
 export const SUBSCRIPTS = /[₀-₉ₓₜᵧ]+/y;

@@ -29,18 +29,27 @@ export interface Dialect {
 
 export function code({ sides, isUnequal, roles }: Formula, dialect: Dialect): string {
   const { identifier, callBrackets, listBrackets } = dialect;
-  const enclosed = ([open, close]: string, items: readonly Expression[]): string => open + items.map(text).join(", ") + close;
-  const atLeast = (level: Level, node: Expression): string => dialect.special?.(node, text) ?? (levelOf(node) < level ? `(${text(node)})` : text(node));
+  const enclosed = ([open, close]: string, items: readonly Expression[]): string =>
+    open + items.map(text).join(", ") + close;
+  const atLeast = (level: Level, node: Expression): string =>
+    dialect.special?.(node, text) ?? (levelOf(node) < level ? `(${text(node)})` : text(node));
   const isApplied = (name: string): boolean => dialect.appliesUnknown && name === roles?.unknown;
-  const nameText = (name: string): string => identifier(name) + (isApplied(name) ? enclosed(callBrackets, roles?.variables.map(symbol) ?? []) : "");
+  const nameText = (name: string): string =>
+    identifier(name) + (isApplied(name) ? enclosed(callBrackets, roles?.variables.map(symbol) ?? []) : "");
 
   function integral(node: Call): string {
     const parts = integralParts(node);
     const { integrand, variable, lower, upper } = parts;
     const name = indefiniteVariable(parts);
-    if (name !== null && name !== roles?.unknown) return dialect.indefiniteIntegral(text(renamed(integrand, variable.name, name)), identifier(name));
+    if (name !== null && name !== roles?.unknown)
+      return dialect.indefiniteIntegral(text(renamed(integrand, variable.name, name)), identifier(name));
     if (lower === null) return dialect.antiderivativeAt(text(integrand), text(variable), text(upper));
-    return dialect.definiteIntegral(text(integrand), text(variable), atLeast(Level.Product, lower), atLeast(Level.Product, upper));
+    return dialect.definiteIntegral(
+      text(integrand),
+      text(variable),
+      atLeast(Level.Product, lower),
+      atLeast(Level.Product, upper),
+    );
   }
 
   function call(node: Call): string {
@@ -48,23 +57,51 @@ export function code({ sides, isUnequal, roles }: Formula, dialect: Dialect): st
     const spelling = spellingOf(node, dialect.target) ?? identifier(node.name);
     if (!isTemplate(spelling)) return spelling + enclosed(callBrackets, node.args);
     const args = node.args.map(text);
-    const written = filled(spelling, (index, asAtom) => (asAtom && levelOf(node.args[index]) < Level.Atom ? `(${args[index]})` : args[index]));
-    if (written.length > MAX_CALL_LENGTH) throw new ParasolError("limit", "the formula is too long in this format", node.position);
+    const written = filled(spelling, (index, asAtom) =>
+      asAtom && levelOf(node.args[index]) < Level.Atom ? `(${args[index]})` : args[index],
+    );
+    if (written.length > MAX_CALL_LENGTH)
+      throw new ParasolError("limit", "the formula is too long in this format", node.position);
     return written;
   }
 
   function text(node: Expression): string {
     switch (node.kind) {
-      case "integer": return node.value.toString();
-      case "symbol": return dialect.constants.get(node.name) ?? nameText(node.name);
-      case "derivative": return dialect.derivative(nameText(node.name), orders(node.by.map(identifier)));
-      case "negation": return `-${atLeast(Level.Product, node.operand)}`;
-      case "sum": return node.terms.map((term, k) => (k === 0 ? text(term) : term.kind === "negation" ? ` - ${atLeast(Level.Product, term.operand)}` : ` + ${atLeast(Level.Product, term)}`)).join("");
-      case "product": return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
-      case "quotient": return dialect.special?.(node, text) ?? `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
-      case "power": return dialect.special?.(node, text) ?? atLeast(Level.Atom, node.base) + dialect.power + atLeast(Level.Atom, node.exponent);
-      case "call": return call(node);
-      case "list": case "tuple": return enclosed(listBrackets, node.items);
+      case "integer":
+        return node.value.toString();
+      case "symbol":
+        return dialect.constants.get(node.name) ?? nameText(node.name);
+      case "derivative":
+        return dialect.derivative(nameText(node.name), orders(node.by.map(identifier)));
+      case "negation":
+        return `-${atLeast(Level.Product, node.operand)}`;
+      case "sum":
+        return node.terms
+          .map((term, k) =>
+            k === 0
+              ? text(term)
+              : term.kind === "negation"
+                ? ` - ${atLeast(Level.Product, term.operand)}`
+                : ` + ${atLeast(Level.Product, term)}`,
+          )
+          .join("");
+      case "product":
+        return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
+      case "quotient":
+        return (
+          dialect.special?.(node, text) ??
+          `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`
+        );
+      case "power":
+        return (
+          dialect.special?.(node, text) ??
+          atLeast(Level.Atom, node.base) + dialect.power + atLeast(Level.Atom, node.exponent)
+        );
+      case "call":
+        return call(node);
+      case "list":
+      case "tuple":
+        return enclosed(listBrackets, node.items);
     }
   }
 

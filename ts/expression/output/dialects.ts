@@ -8,11 +8,18 @@ import { spellingOf } from "./functions.js";
 /** Keeps letters with an index, and Greek letters. No name of a user ends in an underscore, so the others get one. */
 function suffixing(reserved: string): (name: string) => string {
   const taken = new Set(reserved.split(" "));
-  return (name) => (!taken.has(name) && (/^[A-Za-z]\d*(_[A-Za-z0-9]+)?$/.test(name) || GREEK_LETTERS.has(name.replace(/_?\d+$/, ""))) ? name : `${name}_`);
+  return (name) =>
+    !taken.has(name) && (/^[A-Za-z]\d*(_[A-Za-z0-9]+)?$/.test(name) || GREEK_LETTERS.has(name.replace(/_?\d+$/, "")))
+      ? name
+      : `${name}_`;
 }
 
 function constants(imaginary: string, pi: string, euler: string): Map<string, string> {
-  return new Map([["I", imaginary], ["pi", pi], ["E", euler]]);
+  return new Map([
+    ["I", imaginary],
+    ["pi", pi],
+    ["E", euler],
+  ]);
 }
 
 function isArithmetic(root: Expression): boolean {
@@ -28,7 +35,8 @@ export const SYMPY: Dialect = {
   appliesUnknown: true,
   identifier: suffixing("gamma lambda"),
   equation: (left, right, isUnequal) => `${isUnequal ? "Ne" : "Eq"}(${left}, ${right})`,
-  derivative: (applied, by) => `Derivative(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `(${variable}, ${order})`)).join(", ")})`,
+  derivative: (applied, by) =>
+    `Derivative(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `(${variable}, ${order})`)).join(", ")})`,
   indefiniteIntegral: (integrand, variable) => `Integral(${integrand}, ${variable})`,
   antiderivativeAt: (integrand, variable, point) => `Integral(${integrand}, (${variable}, ${point}))`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integral(${integrand}, (${variable}, ${lower}, ${upper}))`,
@@ -36,16 +44,21 @@ export const SYMPY: Dialect = {
   special(node, text) {
     if (node.kind === "quotient" && isArithmetic(node)) {
       const [above, below] = [text(node.numerator), text(node.denominator)];
-      return node.numerator.kind === "integer" && node.denominator.kind === "integer" ? `Rational(${above}, ${below})` : `Mul(${above}, Pow(${below}, -1))`;
+      return node.numerator.kind === "integer" && node.denominator.kind === "integer"
+        ? `Rational(${above}, ${below})`
+        : `Mul(${above}, Pow(${below}, -1))`;
     }
-    return node.kind === "power" && node.exponent.kind !== "integer" && isArithmetic(node) ? `Pow(${text(node.base)}, ${text(node.exponent)})` : null;
+    return node.kind === "power" && node.exponent.kind !== "integer" && isArithmetic(node)
+      ? `Pow(${text(node.base)}, ${text(node.exponent)})`
+      : null;
   },
 };
 
 export function sympyDeclarations(formula: Formula): string[] {
   const { roles } = formula;
   const declare = (kind: string, name: string): string => `${SYMPY.identifier(name)} = ${kind}("${name}")`;
-  const declareName = (name: string): string[] => (SYMPY.constants.has(name) ? [] : [declare(name === roles?.unknown ? "Function" : "Symbol", name)]);
+  const declareName = (name: string): string[] =>
+    SYMPY.constants.has(name) ? [] : [declare(name === roles?.unknown ? "Function" : "Symbol", name)];
   const lines = nodesOf(formula).flatMap((node) => {
     if (node.kind === "symbol" || node.kind === "derivative") return declareName(node.name);
     if (node.kind !== "call" || node.name === "Integral") return [];
@@ -64,7 +77,8 @@ export const MAPLE: Dialect = {
   appliesUnknown: true,
   identifier: suffixing("D O gamma Psi"),
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "<>" : "="} ${right}`,
-  derivative: (applied, by) => `diff(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `${variable}$${order}`)).join(", ")})`,
+  derivative: (applied, by) =>
+    `diff(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `${variable}$${order}`)).join(", ")})`,
   indefiniteIntegral: (integrand, variable) => `Int(${integrand}, ${variable})`,
   antiderivativeAt: (integrand, variable, point) => `Intat(${integrand}, ${variable} = ${point})`,
   definiteIntegral: (integrand, variable, lower, upper) => `Int(${integrand}, ${variable} = ${lower} .. ${upper})`,
@@ -78,9 +92,15 @@ export const MATHEMATICA: Dialect = {
   listBrackets: "{}",
   appliesUnknown: true,
   // An underscore would make a pattern, and the built-in names are capitalized.
-  identifier: (name) => (name.includes("_") ? name.replace("_", () => "$") : /^([A-Z]\d*[A-Za-z].*|[CDKNO])$/.test(name) ? `v$$${name}` : name),
+  identifier: (name) =>
+    name.includes("_")
+      ? name.replace("_", () => "$")
+      : /^([A-Z]\d*[A-Za-z].*|[CDKNO])$/.test(name)
+        ? `v$$${name}`
+        : name,
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "!=" : "=="} ${right}`,
-  derivative: (applied, by) => `D[${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `{${variable}, ${order}}`)).join(", ")}]`,
+  derivative: (applied, by) =>
+    `D[${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `{${variable}, ${order}}`)).join(", ")}]`,
   indefiniteIntegral: (integrand, variable) => `Integrate[${integrand}, ${variable}]`,
   antiderivativeAt: (integrand, variable, point) => `Derivative[-1][Function[${variable}, ${integrand}]][${point}]`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integrate[${integrand}, {${variable}, ${lower}, ${upper}}]`,
@@ -95,7 +115,8 @@ export const MAXIMA: Dialect = {
   appliesUnknown: false,
   identifier: suffixing("beta gamma delta zeta lambda psi"),
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "#" : "="} ${right}`,
-  derivative: (applied, by) => `'diff(${applied}, ${by.length === 1 && by[0][1] === 1 ? by[0][0] : by.flat().join(", ")})`,
+  derivative: (applied, by) =>
+    `'diff(${applied}, ${by.length === 1 && by[0][1] === 1 ? by[0][0] : by.flat().join(", ")})`,
   indefiniteIntegral: (integrand, variable) => `'integrate(${integrand}, ${variable})`,
   // Maxima cannot differentiate at(integrate(…)), so the lower limit is an arbitrary point.
   antiderivativeAt: (integrand, variable, point) => `'integrate(${integrand}, ${variable}, base__point, ${point})`,
@@ -104,8 +125,14 @@ export const MAXIMA: Dialect = {
 
 /** By default Maxima takes real roots, as in sqrt(x^2) = abs(x) and (-8)^(1/3) = -2, where the plain syntax means principal ones. */
 export function maximaDeclarations(formula: Formula): string[] {
-  const hasRoots = nodesOf(formula).some((node) => (node.kind === "call" && node.name === "sqrt") || (node.kind === "power" && node.exponent.kind !== "integer"));
+  const hasRoots = nodesOf(formula).some(
+    (node) =>
+      (node.kind === "call" && node.name === "sqrt") || (node.kind === "power" && node.exponent.kind !== "integer"),
+  );
   const { roles } = formula;
-  const dependence = roles === null ? [] : [`depends(${MAXIMA.identifier(roles.unknown)}, [${roles.variables.map(MAXIMA.identifier).join(", ")}])$`];
+  const dependence =
+    roles === null
+      ? []
+      : [`depends(${MAXIMA.identifier(roles.unknown)}, [${roles.variables.map(MAXIMA.identifier).join(", ")}])$`];
   return [...dependence, ...(hasRoots ? ["domain: complex$", "m1pbranch: true$"] : [])];
 }

@@ -36,14 +36,18 @@ export function nodesOf({ sides }: Formula): Expression[] {
 
 export function integralParts({ args: [integrand, range], position }: Call): IntegralParts {
   const [variable, ...limits] = range.kind === "tuple" ? range.items : [range, range];
-  if (variable.kind !== "symbol" || limits.length > 2) throw new ParasolError("syntax", "an integral is Integral(f, (s, b)) or Integral(f, (s, a, b))", position);
+  if (variable.kind !== "symbol" || limits.length > 2)
+    throw new ParasolError("syntax", "an integral is Integral(f, (s, b)) or Integral(f, (s, a, b))", position);
   return { integrand, variable, lower: limits.length === 2 ? limits[0] : null, upper: limits[limits.length - 1] };
 }
 
 /** The name at which an antiderivative is taken, if it can stand for the variable of integration as well. */
 export function indefiniteVariable({ integrand, variable, lower, upper }: IntegralParts): string | null {
   if (lower !== null || upper.kind !== "symbol" || /^(I|E|pi)$/.test(upper.name)) return null;
-  return upper.name !== variable.name && descendants(integrand).some((node) => node.kind === "symbol" && node.name === upper.name) ? null : upper.name;
+  return upper.name !== variable.name &&
+    descendants(integrand).some((node) => node.kind === "symbol" && node.name === upper.name)
+    ? null
+    : upper.name;
 }
 
 export function renamed(root: Expression, from: string, to: string): Expression {
@@ -60,7 +64,11 @@ export function checkCalls(formula: Formula): void {
     if (node.kind !== "call") continue;
     const counts = ARITIES.get(node.name);
     if (counts?.includes(node.args.length) === false) {
-      throw new ParasolError("syntax", `${node.name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`, node.position);
+      throw new ParasolError(
+        "syntax",
+        `${node.name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`,
+        node.position,
+      );
     }
     if (node.name === "hyper" && node.args.slice(0, 2).some(({ kind }) => kind !== "list")) {
       throw new ParasolError("syntax", "hyper takes two lists and a value, as in hyper([a, b], [c], z)", node.position);

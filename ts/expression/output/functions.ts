@@ -4,7 +4,15 @@ import type { Call } from "./formula.js";
 
 const TARGETS = ["latex", "mathjson", "sympy", "maple", "mathematica", "maxima"] as const;
 export type Target = (typeof TARGETS)[number];
-type Row = readonly [name: string, latex: string, mathjson: string, sympy: string, maple: string, mathematica: string, maxima: string];
+type Row = readonly [
+  name: string,
+  latex: string,
+  mathjson: string,
+  sympy: string,
+  maple: string,
+  mathematica: string,
+  maxima: string,
+];
 
 const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 const operator = (name: string): string => `\\operatorname{${name}}`;
@@ -14,31 +22,72 @@ function trigonometric(name: string): Row[] {
   // Maple's arccot has the range (0, π), so it differs by π for negative arguments.
   const mapleInverse = name === "cot" ? "arctan(1/@1)" : `arc${name}`;
   return [
-    [name, /^(sech|csch)$/.test(name) ? operator(name) : `\\${name}`, capitalized(name), name, name, capitalized(name), name],
-    [`a${name}`, /^(sin|cos|tan)$/.test(name) ? `\\${inverse}` : operator(inverse), capitalized(inverse), `a${name}`, mapleInverse, `Arc${capitalized(name)}`, `a${name}`],
+    [
+      name,
+      /^(sech|csch)$/.test(name) ? operator(name) : `\\${name}`,
+      capitalized(name),
+      name,
+      name,
+      capitalized(name),
+      name,
+    ],
+    [
+      `a${name}`,
+      /^(sin|cos|tan)$/.test(name) ? `\\${inverse}` : operator(inverse),
+      capitalized(inverse),
+      `a${name}`,
+      mapleInverse,
+      `Arc${capitalized(name)}`,
+      `a${name}`,
+    ],
   ];
 }
 
 function bessel(kind: string): Row {
   const name = `Bessel${kind.toUpperCase()}`;
-  return [`bessel${kind}`, `${kind.toUpperCase()}_{#1}\\left(#2\\right)`, name, `bessel${kind}`, name, name, `bessel_${kind}`];
+  return [
+    `bessel${kind}`,
+    `${kind.toUpperCase()}_{#1}\\left(#2\\right)`,
+    name,
+    `bessel${kind}`,
+    name,
+    name,
+    `bessel_${kind}`,
+  ];
 }
 
 function airy(kind: string): Row[] {
   const name = `Airy${capitalized(kind)}`;
   return [
     [`airy${kind}`, operator(capitalized(kind)), name, `airy${kind}`, name, name, `airy_${kind}`],
-    [`airy${kind}prime`, `${operator(capitalized(kind))}'`, `${name}Prime`, `airy${kind}prime`, `${name}(1, #1)`, `${name}Prime`, `airy_d${kind}`],
+    [
+      `airy${kind}prime`,
+      `${operator(capitalized(kind))}'`,
+      `${name}Prime`,
+      `airy${kind}prime`,
+      `${name}(1, #1)`,
+      `${name}Prime`,
+      `airy_d${kind}`,
+    ],
   ];
 }
 
 function jacobi(kind: string): Row {
   const name = `Jacobi${kind.toUpperCase()}`;
-  return [`jacobi_${kind}`, `${operator(kind)}\\left(#1 \\mid #2\\right)`, name, `jacobi_${kind}`, `${name}(#1, sqrt(#2))`, name, `jacobi_${kind}`];
+  return [
+    `jacobi_${kind}`,
+    `${operator(kind)}\\left(#1 \\mid #2\\right)`,
+    name,
+    `jacobi_${kind}`,
+    `${name}(#1, sqrt(#2))`,
+    name,
+    `jacobi_${kind}`,
+  ];
 }
 
 /** SymPy has neither Tricomi's function nor Whittaker's. */
-const sympyTricomi = (a: string, b: string): string => `meijerg([[1 - ${a}], []], [[0, 1 - ${b}], []], #3)/(gamma(${a})*gamma(${a} - ${b} + 1))`;
+const sympyTricomi = (a: string, b: string): string =>
+  `meijerg([[1 - ${a}], []], [[0, 1 - ${b}], []], #3)/(gamma(${a})*gamma(${a} - ${b} + 1))`;
 const SYMPY_WHITTAKER = "exp(-Rational(1, 2)*@3)*@3**(@2 + Rational(1, 2))";
 const MAXIMA_WHITTAKER = "exp(-@3/2)*@3^(@2 + 1/2)";
 
@@ -58,7 +107,15 @@ const ROWS: readonly Row[] = [
   ["min", "\\min", "Min", "Min", "min", "Min", "min"],
   ["max", "\\max", "Max", "Max", "max", "Max", "max"],
   ["LambertW", operator("W"), "LambertW", "LambertW", "LambertW", "ProductLog", "lambert_w"],
-  ["LambertW/2", `${operator("W")}_{#2}\\left(#1\\right)`, "LambertW", "LambertW", "LambertW(#2, #1)", "ProductLog[#2, #1]", "generalized_lambert_w(#2, #1)"],
+  [
+    "LambertW/2",
+    `${operator("W")}_{#2}\\left(#1\\right)`,
+    "LambertW",
+    "LambertW",
+    "LambertW(#2, #1)",
+    "ProductLog[#2, #1]",
+    "generalized_lambert_w(#2, #1)",
+  ],
   ["erf", operator("erf"), "Erf", "erf", "erf", "Erf", "erf"],
   ["erfi", operator("erfi"), "Erfi", "erfi", "erfi", "Erfi", "erfi"],
   ["erfinv", `${operator("erf")}^{-1}`, "ErfInv", "erfinv", "RootOf(erf(_Z) - @1)", "InverseErf", "inverse_erf"],
@@ -69,16 +126,70 @@ const ROWS: readonly Row[] = [
   ["uppergamma", "\\Gamma", "Gamma", "uppergamma", "GAMMA", "Gamma", "gamma_incomplete"],
   ["hyper", "F", "HypergeometricPFQ", "hyper", "hypergeom", "HypergeometricPFQ", "hypergeometric"],
   ["hyperu", "U", "HypergeometricU", `(${sympyTricomi("@1", "@2")})`, "KummerU", "HypergeometricU", "kummer_u"],
-  ["whitm", "M_{#1, #2}\\left(#3\\right)", "WhittakerM", `(${SYMPY_WHITTAKER}*hyper([@2 - @1 + Rational(1, 2)], [1 + 2*@2], #3))`, "WhittakerM", "WhittakerM",
-    `(${MAXIMA_WHITTAKER}*hypergeometric([@2 - @1 + 1/2], [1 + 2*@2], #3))`],
-  ["whitw", "W_{#1, #2}\\left(#3\\right)", "WhittakerW", `(${SYMPY_WHITTAKER}*${sympyTricomi("(@2 - @1 + Rational(1, 2))", "(1 + 2*@2)")})`, "WhittakerW", "WhittakerW",
-    `(${MAXIMA_WHITTAKER}*kummer_u(@2 - @1 + 1/2, 1 + 2*@2, #3))`],
-  ["elliptic_f", "F\\left(#1 \\mid #2\\right)", "EllipticF", "elliptic_f", "InverseJacobiAM(#1, sqrt(#2))", "EllipticF", "elliptic_f"],
-  ["elliptic_e", "E\\left(#1 \\mid #2\\right)", "EllipticE", "elliptic_e", "EllipticE(sin(#1), sqrt(#2))", "EllipticE", "elliptic_e"],
+  [
+    "whitm",
+    "M_{#1, #2}\\left(#3\\right)",
+    "WhittakerM",
+    `(${SYMPY_WHITTAKER}*hyper([@2 - @1 + Rational(1, 2)], [1 + 2*@2], #3))`,
+    "WhittakerM",
+    "WhittakerM",
+    `(${MAXIMA_WHITTAKER}*hypergeometric([@2 - @1 + 1/2], [1 + 2*@2], #3))`,
+  ],
+  [
+    "whitw",
+    "W_{#1, #2}\\left(#3\\right)",
+    "WhittakerW",
+    `(${SYMPY_WHITTAKER}*${sympyTricomi("(@2 - @1 + Rational(1, 2))", "(1 + 2*@2)")})`,
+    "WhittakerW",
+    "WhittakerW",
+    `(${MAXIMA_WHITTAKER}*kummer_u(@2 - @1 + 1/2, 1 + 2*@2, #3))`,
+  ],
+  [
+    "elliptic_f",
+    "F\\left(#1 \\mid #2\\right)",
+    "EllipticF",
+    "elliptic_f",
+    "InverseJacobiAM(#1, sqrt(#2))",
+    "EllipticF",
+    "elliptic_f",
+  ],
+  [
+    "elliptic_e",
+    "E\\left(#1 \\mid #2\\right)",
+    "EllipticE",
+    "elliptic_e",
+    "EllipticE(sin(#1), sqrt(#2))",
+    "EllipticE",
+    "elliptic_e",
+  ],
   ["elliptic_e/1", "E", "EllipticE", "elliptic_e", "EllipticE(sqrt(#1))", "EllipticE", "elliptic_ec"],
-  ["elliptic_pi", "\\Pi\\left(#1; #2 \\mid #3\\right)", "EllipticPi", "elliptic_pi", "EllipticPi(sin(#2), #1, sqrt(#3))", "EllipticPi", "elliptic_pi"],
-  ["weierstrass_p", "\\wp\\left(#1; #2, #3\\right)", "WeierstrassP", "weierstrass_p", "WeierstrassP", "WeierstrassP[#1, {#2, #3}]", "weierstrass_p"],
-  ["weierstrass_pprime", "\\wp'\\left(#1; #2, #3\\right)", "WeierstrassPPrime", "weierstrass_pprime", "WeierstrassPPrime", "WeierstrassPPrime[#1, {#2, #3}]", "weierstrass_pprime"],
+  [
+    "elliptic_pi",
+    "\\Pi\\left(#1; #2 \\mid #3\\right)",
+    "EllipticPi",
+    "elliptic_pi",
+    "EllipticPi(sin(#2), #1, sqrt(#3))",
+    "EllipticPi",
+    "elliptic_pi",
+  ],
+  [
+    "weierstrass_p",
+    "\\wp\\left(#1; #2, #3\\right)",
+    "WeierstrassP",
+    "weierstrass_p",
+    "WeierstrassP",
+    "WeierstrassP[#1, {#2, #3}]",
+    "weierstrass_p",
+  ],
+  [
+    "weierstrass_pprime",
+    "\\wp'\\left(#1; #2, #3\\right)",
+    "WeierstrassPPrime",
+    "weierstrass_pprime",
+    "WeierstrassPPrime",
+    "WeierstrassPPrime[#1, {#2, #3}]",
+    "weierstrass_pprime",
+  ],
 ];
 
 const BY_NAME = new Map(ROWS.map((row) => [row[0], row]));

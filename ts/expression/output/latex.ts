@@ -23,30 +23,45 @@ export function latex(formula: Formula): string {
   // Upright letters tell the constants from parameters of the same names.
   const [euler, imaginary] = ["e", "i"].map((letter) => (names.has(letter) ? `\\mathrm{${letter}}` : letter));
   const list = (items: readonly Expression[]): string => items.map(text).join(", ");
-  const atLeast = (level: Level, node: Expression): string => (levelOf(node) < level ? bracketed(text(node)) : text(node));
+  const atLeast = (level: Level, node: Expression): string =>
+    levelOf(node) < level ? bracketed(text(node)) : text(node);
   const isIntegral = (node: Expression): boolean => node.kind === "call" && node.name === "Integral";
 
   function derivative(name: string, by: readonly string[]): string {
-    if (formula.roles?.variables.length === 1) return nameText(name) + (by.length <= MAX_PRIMES ? "'".repeat(by.length) : `^{(${by.length})}`);
-    if (/^[A-Za-z]+$/.test(name) && by.every((variable) => variable.length === 1)) return `${nameText(name)}_{${by.join("")}}`;
+    if (formula.roles?.variables.length === 1)
+      return nameText(name) + (by.length <= MAX_PRIMES ? "'".repeat(by.length) : `^{(${by.length})}`);
+    if (/^[A-Za-z]+$/.test(name) && by.every((variable) => variable.length === 1))
+      return `${nameText(name)}_{${by.join("")}}`;
     const raised = (order: number): string => (order === 1 ? "" : `^{${order}}`);
     const below = orders(by).map(([variable, order]) => `\\partial ${nameText(variable)}${raised(order)}`);
     return `\\frac{\\partial${raised(by.length)} ${nameText(name)}}{${below.join(" ")}}`;
   }
 
   function product(factors: readonly Expression[]): string {
-    return factors.map((factor, k) => {
-      const written = isIntegral(factor) && k < factors.length - 1 ? bracketed(text(factor)) : atLeast(Level.Product, factor);
-      const startsWithNumber = /^(\d|\\frac)/.test(written);
-      return (k === 0 ? "" : startsWithNumber ? " \\cdot " : " ") + written;
-    }).join("");
+    return factors
+      .map((factor, k) => {
+        const written =
+          isIntegral(factor) && k < factors.length - 1 ? bracketed(text(factor)) : atLeast(Level.Product, factor);
+        const startsWithNumber = /^(\d|\\frac)/.test(written);
+        return (k === 0 ? "" : startsWithNumber ? " \\cdot " : " ") + written;
+      })
+      .join("");
   }
 
   function power(base: Expression, exponent: Expression): string {
-    if (exponent.kind === "quotient" && isInteger(exponent.numerator, 1n) && exponent.denominator.kind === "integer" && exponent.denominator.value > 1n) {
+    if (
+      exponent.kind === "quotient" &&
+      isInteger(exponent.numerator, 1n) &&
+      exponent.denominator.kind === "integer" &&
+      exponent.denominator.value > 1n
+    ) {
       return `\\sqrt${exponent.denominator.value === 2n ? "" : `[${exponent.denominator.value}]`}{${text(base)}}`;
     }
-    const hasSuperscript = isIntegral(base) || (base.kind === "call" && base.name === "exp") || (base.kind === "derivative" && (formula.roles?.variables.length === 1 || base.by.some((variable) => variable.length > 1)));
+    const hasSuperscript =
+      isIntegral(base) ||
+      (base.kind === "call" && base.name === "exp") ||
+      (base.kind === "derivative" &&
+        (formula.roles?.variables.length === 1 || base.by.some((variable) => variable.length > 1)));
     return `${hasSuperscript ? bracketed(text(base)) : atLeast(Level.Atom, base)}^{${text(exponent)}}`;
   }
 
@@ -54,7 +69,8 @@ export function latex(formula: Formula): string {
     const parts = integralParts(node);
     const { integrand, variable, lower, upper } = parts;
     const name = indefiniteVariable(parts);
-    if (name !== null) return `\\int ${atLeast(Level.Product, renamed(integrand, variable.name, name))} \\, d${nameText(name)}`;
+    if (name !== null)
+      return `\\int ${atLeast(Level.Product, renamed(integrand, variable.name, name))} \\, d${nameText(name)}`;
     return `\\int${lower === null ? "" : `_{${text(lower)}}`}^{${text(upper)}} ${atLeast(Level.Product, integrand)} \\, d${text(variable)}`;
   }
 
@@ -72,17 +88,36 @@ export function latex(formula: Formula): string {
 
   function text(node: Expression): string {
     switch (node.kind) {
-      case "integer": return node.value.toString();
-      case "symbol": return node.name === "E" ? euler : node.name === "I" ? imaginary : nameText(node.name);
-      case "derivative": return derivative(node.name, node.by);
-      case "negation": return `-${atLeast(Level.Product, node.operand)}`;
-      case "sum": return node.terms.map((term, k) => (k === 0 ? text(term) : term.kind === "negation" ? ` - ${atLeast(Level.Product, term.operand)}` : ` + ${atLeast(Level.Product, term)}`)).join("");
-      case "product": return product(node.factors);
-      case "quotient": return `\\frac{${text(node.numerator)}}{${text(node.denominator)}}`;
-      case "power": return power(node.base, node.exponent);
-      case "call": return call(node);
-      case "list": return `\\left[${list(node.items)}\\right]`;
-      case "tuple": return bracketed(list(node.items));
+      case "integer":
+        return node.value.toString();
+      case "symbol":
+        return node.name === "E" ? euler : node.name === "I" ? imaginary : nameText(node.name);
+      case "derivative":
+        return derivative(node.name, node.by);
+      case "negation":
+        return `-${atLeast(Level.Product, node.operand)}`;
+      case "sum":
+        return node.terms
+          .map((term, k) =>
+            k === 0
+              ? text(term)
+              : term.kind === "negation"
+                ? ` - ${atLeast(Level.Product, term.operand)}`
+                : ` + ${atLeast(Level.Product, term)}`,
+          )
+          .join("");
+      case "product":
+        return product(node.factors);
+      case "quotient":
+        return `\\frac{${text(node.numerator)}}{${text(node.denominator)}}`;
+      case "power":
+        return power(node.base, node.exponent);
+      case "call":
+        return call(node);
+      case "list":
+        return `\\left[${list(node.items)}\\right]`;
+      case "tuple":
+        return bracketed(list(node.items));
     }
   }
 

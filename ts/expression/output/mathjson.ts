@@ -5,7 +5,11 @@ import { spellingOf } from "./functions.js";
 
 type MathJson = number | string | { num: string } | MathJson[];
 
-const CONSTANTS = new Map([["I", "ImaginaryUnit"], ["pi", "Pi"], ["E", "ExponentialE"]]);
+const CONSTANTS = new Map([
+  ["I", "ImaginaryUnit"],
+  ["pi", "Pi"],
+  ["E", "ExponentialE"],
+]);
 
 /** The standard library's names are capitalized words, a few capitals, and e and i. */
 function identifier(name: string): string {
@@ -23,20 +27,35 @@ function integral(node: Call): MathJson {
 
 function encode(node: Expression): MathJson {
   switch (node.kind) {
-    case "integer": return node.value <= Number.MAX_SAFE_INTEGER ? Number(node.value) : { num: node.value.toString() };
-    case "symbol": return CONSTANTS.get(node.name) ?? identifier(node.name);
-    case "derivative": return ["D", identifier(node.name), ...node.by.map(identifier)];
-    case "negation": return ["Negate", encode(node.operand)];
-    case "sum": return ["Add", ...node.terms.map(encode)];
-    case "product": return ["Multiply", ...node.factors.map(encode)];
-    case "quotient": return ["Divide", encode(node.numerator), encode(node.denominator)];
-    case "power": return ["Power", encode(node.base), encode(node.exponent)];
-    case "call": return node.name === "Integral" ? integral(node) : [spellingOf(node, "mathjson") ?? identifier(node.name), ...node.args.map(encode)];
-    case "list": return ["List", ...node.items.map(encode)];
-    case "tuple": return ["Tuple", ...node.items.map(encode)];
+    case "integer":
+      return node.value <= Number.MAX_SAFE_INTEGER ? Number(node.value) : { num: node.value.toString() };
+    case "symbol":
+      return CONSTANTS.get(node.name) ?? identifier(node.name);
+    case "derivative":
+      return ["D", identifier(node.name), ...node.by.map(identifier)];
+    case "negation":
+      return ["Negate", encode(node.operand)];
+    case "sum":
+      return ["Add", ...node.terms.map(encode)];
+    case "product":
+      return ["Multiply", ...node.factors.map(encode)];
+    case "quotient":
+      return ["Divide", encode(node.numerator), encode(node.denominator)];
+    case "power":
+      return ["Power", encode(node.base), encode(node.exponent)];
+    case "call":
+      return node.name === "Integral"
+        ? integral(node)
+        : [spellingOf(node, "mathjson") ?? identifier(node.name), ...node.args.map(encode)];
+    case "list":
+      return ["List", ...node.items.map(encode)];
+    case "tuple":
+      return ["Tuple", ...node.items.map(encode)];
   }
 }
 
 export function mathJson({ sides, isUnequal }: Formula): string {
-  return JSON.stringify(sides.length === 1 ? encode(sides[0]) : [isUnequal ? "NotEqual" : "Equal", ...sides.map(encode)]);
+  return JSON.stringify(
+    sides.length === 1 ? encode(sides[0]) : [isUnequal ? "NotEqual" : "Equal", ...sides.map(encode)],
+  );
 }

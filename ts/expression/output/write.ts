@@ -13,12 +13,23 @@ export function write(formula: Formula, format: Format): Written {
   checkCalls(formula);
   const alone = (text: string): Written => ({ text, declarations: [] });
   switch (format) {
-    case "text": return alone(formula.sides.map((side) => print(side, formula.roles?.variables.length !== 1)).join(formula.isUnequal ? " != " : " = "));
-    case "latex": return alone(latex(formula));
-    case "mathjson": return alone(mathJson(formula));
-    case "sympy": return { text: code(formula, SYMPY), declarations: sympyDeclarations(formula) };
-    case "maple": return alone(code(formula, MAPLE));
-    case "mathematica": return alone(code(formula, MATHEMATICA));
-    case "maxima": return { text: code(formula, MAXIMA), declarations: maximaDeclarations(formula) };
+    case "text":
+      return alone(
+        formula.sides
+          .map((side) => print(side, formula.roles?.variables.length !== 1))
+          .join(formula.isUnequal ? " != " : " = "),
+      );
+    case "latex":
+      return alone(latex(formula));
+    case "mathjson":
+      return alone(mathJson(formula));
+    case "sympy":
+      return { text: code(formula, SYMPY), declarations: sympyDeclarations(formula) };
+    case "maple":
+      return alone(code(formula, MAPLE));
+    case "mathematica":
+      return alone(code(formula, MATHEMATICA));
+    case "maxima":
+      return { text: code(formula, MAXIMA), declarations: maximaDeclarations(formula) };
   }
 }

@@ -25,14 +25,20 @@ export function buchberger(generators: readonly Polynomial[], order: MonomialOrd
     if (remainder.monomials.length === 0) return;
     const h = reducer.normalized(remainder);
     const [lead] = h.monomials;
-    const lcmWith = ({ monomials: [other] }: Ordered): Monomial => reducer.monomial(lead.exponents.map((e, v) => Math.max(e, other.exponents[v])));
-    const isCoprime = ({ first }: Pair): boolean => first.monomials[0].exponents.every((e, v) => e === 0 || lead.exponents[v] === 0);
+    const lcmWith = ({ monomials: [other] }: Ordered): Monomial =>
+      reducer.monomial(lead.exponents.map((e, v) => Math.max(e, other.exponents[v])));
+    const isCoprime = ({ first }: Pair): boolean =>
+      first.monomials[0].exponents.every((e, v) => e === 0 || lead.exponents[v] === 0);
     const candidates = reducer.basis.map((g) => ({ first: g, second: h, lcm: lcmWith(g) }));
     const least: Pair[] = [];
-    for (const pair of candidates.sort((a, b) => byDegree(a.lcm, b.lcm) || Number(isCoprime(b)) - Number(isCoprime(a)))) {
+    for (const pair of candidates.sort(
+      (a, b) => byDegree(a.lcm, b.lcm) || Number(isCoprime(b)) - Number(isCoprime(a)),
+    )) {
       if (!least.some(({ lcm }) => divides(lcm, pair.lcm))) least.push(pair);
     }
-    pairs = pairs.filter(({ first, second, lcm }) => !divides(lead, lcm) || lcmWith(first) === lcm || lcmWith(second) === lcm);
+    pairs = pairs.filter(
+      ({ first, second, lcm }) => !divides(lead, lcm) || lcmWith(first) === lcm || lcmWith(second) === lcm,
+    );
     pairs = [...pairs, ...least.filter((pair) => !isCoprime(pair))].sort((a, b) => byDegree(b.lcm, a.lcm));
     reducer.basis = [...reducer.basis.filter((g) => !divides(lead, g.monomials[0])), h];
   }
@@ -47,6 +53,11 @@ export function buchberger(generators: readonly Polynomial[], order: MonomialOrd
   const leads = reducer.basis.map((g) => g.monomials[0]).sort((a, b) => compareExponents(a.key, b.key));
   return leads.map((lead) => {
     const { remainder, scale } = reducer.reduce({ monomials: [lead], coefficients: [-1n] });
-    return reducer.write(reducer.normalized({ monomials: [lead, ...remainder.monomials], coefficients: [scale, ...remainder.coefficients] }));
+    return reducer.write(
+      reducer.normalized({
+        monomials: [lead, ...remainder.monomials],
+        coefficients: [scale, ...remainder.coefficients],
+      }),
+    );
   });
 }

@@ -6,7 +6,10 @@ export type Dense = readonly bigint[];
 
 /** Polynomials in one variable modulo m. Where m is not prime, a divisor's leading coefficient must be a unit. */
 export class DenseRing {
-  constructor(readonly modulus: bigint, readonly deadline: Deadline) {}
+  constructor(
+    readonly modulus: bigint,
+    readonly deadline: Deadline,
+  ) {}
 
   of(coefficients: readonly bigint[]): Dense {
     const reduced = coefficients.map((c) => mod(c, this.modulus));

@@ -22,7 +22,8 @@ export function factorModular(ring: DenseRing, f: Dense): Dense[] {
       let trace = power;
       for (let k = 1; k < degree; k++) trace = ring.add(trace, (power = frobenius(power, g)));
       const part = ring.gcd(g, ring.modulus === 2n ? trace : ring.sub(ring.powMod(trace, ring.modulus >> 1n, g), [1n]));
-      if (part.length > 1 && part.length < g.length) return [part, ring.divide(g, part)[0]].flatMap((h) => splitEqualDegree(h, degree));
+      if (part.length > 1 && part.length < g.length)
+        return [part, ring.divide(g, part)[0]].flatMap((h) => splitEqualDegree(h, degree));
     }
     return [g];
   }
@@ -44,7 +45,7 @@ export function henselLift(field: DenseRing, f: Dense, factors: readonly Dense[]
   const halves = [factors.slice(0, factors.length >> 1), factors.slice(factors.length >> 1)];
   let [g, h] = halves.map((half) => half.reduce((a, b) => field.mul(a, b)));
   let inverse = field.inverse(g, h);
-  for (let modulus = field.modulus; modulus < target; ) {
+  for (let modulus = field.modulus; modulus < target;) {
     modulus = modulus * modulus < target ? modulus * modulus : target;
     const ring = new DenseRing(modulus, field.deadline);
     h = ring.add(h, ring.mulMod(ring.sub(f, ring.mul(g, h)), inverse, h));

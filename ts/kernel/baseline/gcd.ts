@@ -23,10 +23,17 @@ function primitiveGcd(a: Polynomial, b: Polynomial, main: Variable): Polynomial 
   const random = new Random();
   for (const prime of primesFor(ring.modulus)) {
     const zippel = new Zippel(new DenseRing(prime, ring.kernels.deadline), main, random);
-    const terms = zippel.interpolate(operands, a.variables.filter((v) => v !== main), bounds);
+    const terms = zippel.interpolate(
+      operands,
+      a.variables.filter((v) => v !== main),
+      bounds,
+    );
     if (terms === null || terms.length === 0) continue;
     // No image has a lower degree than the gcd, so a common divisor of the first image's degree is the gcd.
-    const lifted = terms.map(({ exponents, coefficient }) => ({ exponents, coefficient: symmetricMod(coefficient, prime) }));
+    const lifted = terms.map(({ exponents, coefficient }) => ({
+      exponents,
+      coefficient: symmetricMod(coefficient, prime),
+    }));
     const candidate = ring.fromTerms(lifted).primitiveIn(main);
     if (a.divide(candidate) !== null && b.divide(candidate) !== null) return candidate;
   }
@@ -40,10 +47,16 @@ export function gcd(a: Polynomial, b: Polynomial): Polynomial {
     return ring.modulus !== 0 ? other.normalized() : other.leadingCoefficient < 0n ? other.neg() : other;
   }
   if (a.isConstant || b.isConstant) {
-    return ring.modulus !== 0 || a.isOne || b.isOne ? ring.one : ring.constant(ring.kernels.integerGcd(a.content(), b.content()));
+    return ring.modulus !== 0 || a.isOne || b.isOne
+      ? ring.one
+      : ring.constant(ring.kernels.integerGcd(a.content(), b.content()));
   }
   const unshared = [...a.variables, ...b.variables].find((v) => !a.has(v) || !b.has(v));
-  if (unshared !== undefined) return gcdOfAll(ring, [...a.collect(unshared), ...b.collect(unshared)].map(([, c]) => c));
+  if (unshared !== undefined)
+    return gcdOfAll(
+      ring,
+      [...a.collect(unshared), ...b.collect(unshared)].map(([, c]) => c),
+    );
   const [main] = a.variables;
   const [aContent, bContent] = [a.contentIn(main), b.contentIn(main)];
   const common = gcd(aContent, bContent);

@@ -37,10 +37,18 @@ export class BaselineKernels implements Kernels {
     return factorModular(this.dense(prime), toBig(f)).map(toResidues);
   }
 
-  henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[] {
+  henselLift(
+    f: Polynomial,
+    variable: Variable,
+    factors: readonly Residues[],
+    prime: number,
+    digits: number,
+  ): Polynomial[] {
     const target = BigInt(prime) ** BigInt(digits);
     const monic = this.dense(target).monic(denseCoefficients(f, variable));
-    return henselLift(this.dense(prime), monic, factors.map(toBig), target).map((factor) => fromDenseCoefficients(f.ring, factor, variable));
+    return henselLift(this.dense(prime), monic, factors.map(toBig), target).map((factor) =>
+      fromDenseCoefficients(f.ring, factor, variable),
+    );
   }
 
   multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues {
@@ -62,7 +70,11 @@ export class BaselineKernels implements Kernels {
   }
 
   integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][] {
-    return integerNullSpace(rows.map((row) => [...row]), columnCount, this.deadline);
+    return integerNullSpace(
+      rows.map((row) => [...row]),
+      columnCount,
+      this.deadline,
+    );
   }
 
   groebner(generators: readonly Polynomial[], order: MonomialOrder): Polynomial[] {

@@ -47,7 +47,8 @@ export function integerNullSpace(rows: bigint[][], columnCount: number, deadline
     const pivotRow = rows[rank];
     for (const row of rows) {
       deadline.tick();
-      for (let j = column + 1; row !== pivotRow && j < columnCount; j++) row[j] = (row[j] * pivotRow[column] - row[column] * pivotRow[j]) / previous;
+      for (let j = column + 1; row !== pivotRow && j < columnCount; j++)
+        row[j] = (row[j] * pivotRow[column] - row[column] * pivotRow[j]) / previous;
     }
     previous = pivotRow[column];
     pivots.push(column);

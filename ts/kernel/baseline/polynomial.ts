@@ -42,7 +42,10 @@ function measure(node: Node, shape: Shape): Shape {
 class BaselinePolynomial extends Polynomial {
   private knownShape: Shape | null = null;
 
-  constructor(readonly ring: BaselineRing, readonly node: Node) {
+  constructor(
+    readonly ring: BaselineRing,
+    readonly node: Node,
+  ) {
     super();
   }
 
@@ -128,7 +131,9 @@ class BaselinePolynomial extends Polynomial {
 
   derivative(variable: Variable): Polynomial {
     const { arithmetic } = this.ring;
-    return this.wrap(mapParts(this.node, variable, (parts) => parts.map(([e, c]) => [e - 1, arithmetic.mul(c, BigInt(e))])));
+    return this.wrap(
+      mapParts(this.node, variable, (parts) => parts.map(([e, c]) => [e - 1, arithmetic.mul(c, BigInt(e))])),
+    );
   }
 
   substitute(variable: Variable, numerator: Polynomial, denominator = this.ring.one): Polynomial {
@@ -143,7 +148,11 @@ class BaselinePolynomial extends Polynomial {
   }
 
   slice(variable: Variable, low: number, high: number): Polynomial {
-    return this.wrap(mapParts(this.node, variable, (parts) => parts.filter(([e]) => e >= low && e < high).map(([e, c]) => [e - low, c])));
+    return this.wrap(
+      mapParts(this.node, variable, (parts) =>
+        parts.filter(([e]) => e >= low && e < high).map(([e, c]) => [e - low, c]),
+      ),
+    );
   }
 
   collect(variable: Variable): Part[] {

@@ -38,7 +38,10 @@ export function fromTerms(terms: readonly Term[], variable: Variable = 0): Node 
     const exponent = term.exponents[variable] ?? 0;
     if (groups.get(exponent)?.push(term) === undefined) groups.set(exponent, [term]);
   }
-  return branch(variable, [...groups].map(([exponent, group]) => [exponent, fromTerms(group, variable + 1)]));
+  return branch(
+    variable,
+    [...groups].map(([exponent, group]) => [exponent, fromTerms(group, variable + 1)]),
+  );
 }
 
 export function toTerms(node: Node, exponents: readonly number[] = [], terms: Term[] = []): Term[] {
@@ -56,13 +59,18 @@ export function toTerms(node: Node, exponents: readonly number[] = [], terms: Te
 export function nodesEqual(a: Node, b: Node): boolean {
   if (typeof a === "bigint" || typeof b === "bigint") return a === b;
   if (a.variable !== b.variable || a.parts.length !== b.parts.length) return false;
-  return a.parts.every(([exponent, coefficient], i) => exponent === b.parts[i][0] && nodesEqual(coefficient, b.parts[i][1]));
+  return a.parts.every(
+    ([exponent, coefficient], i) => exponent === b.parts[i][0] && nodesEqual(coefficient, b.parts[i][1]),
+  );
 }
 
 /** Rewrites the parts in one variable, wherever in the tree it stands. */
 export function mapParts(node: Node, variable: Variable, rewrite: (parts: readonly NodePart[]) => NodePart[]): Node {
   if (typeof node === "bigint" || node.variable >= variable) return branch(variable, rewrite(partsIn(node, variable)));
-  return branch(node.variable, node.parts.map(([exponent, coefficient]) => [exponent, mapParts(coefficient, variable, rewrite)]));
+  return branch(
+    node.variable,
+    node.parts.map(([exponent, coefficient]) => [exponent, mapParts(coefficient, variable, rewrite)]),
+  );
 }
 
 export function collect(node: Node, variable: Variable): readonly NodePart[] {
@@ -78,7 +86,10 @@ export function collect(node: Node, variable: Variable): readonly NodePart[] {
 
 /** Schoolbook arithmetic over Z, or modulo a prime. */
 export class Arithmetic {
-  constructor(private readonly modulus: bigint, private readonly deadline: Deadline) {}
+  constructor(
+    private readonly modulus: bigint,
+    private readonly deadline: Deadline,
+  ) {}
 
   reduce(value: bigint): bigint {
     return this.modulus === 0n ? value : mod(value, this.modulus);
@@ -90,7 +101,7 @@ export class Arithmetic {
     const variable = Math.min(firstVariable(a), firstVariable(b));
     const [left, right] = [partsIn(a, variable), partsIn(b, variable)];
     const parts: NodePart[] = [];
-    for (let i = 0, j = 0; i < left.length || j < right.length; ) {
+    for (let i = 0, j = 0; i < left.length || j < right.length;) {
       const order = i === left.length ? -1 : j === right.length ? 1 : left[i][0] - right[j][0];
       if (order === 0) parts.push([left[i][0], this.add(left[i++][1], right[j++][1])]);
       else parts.push(order > 0 ? left[i++] : right[j++]);
@@ -124,10 +135,13 @@ export class Arithmetic {
       }
     }
     const exponents = [...new Set([...sums.keys(), ...deeper.keys()])].sort((i, j) => j - i);
-    return branch(variable, exponents.map((exponent) => {
-      const rest = deeper.get(exponent);
-      return [exponent, this.add(this.reduce(sums.get(exponent) ?? 0n), rest ? this.sumOfProducts(rest) : 0n)];
-    }));
+    return branch(
+      variable,
+      exponents.map((exponent) => {
+        const rest = deeper.get(exponent);
+        return [exponent, this.add(this.reduce(sums.get(exponent) ?? 0n), rest ? this.sumOfProducts(rest) : 0n)];
+      }),
+    );
   }
 
   /** a / b for b ≠ 0, or null if that is not exact. */

@@ -28,7 +28,10 @@ export class Reducer {
   private readonly variableCount: number;
   private readonly modulus: bigint;
 
-  constructor(private readonly ring: Ring, private readonly order: MonomialOrder) {
+  constructor(
+    private readonly ring: Ring,
+    private readonly order: MonomialOrder,
+  ) {
     this.variableCount = Math.max(-1, ...order.flat()) + 1;
     this.modulus = BigInt(ring.modulus);
   }
@@ -45,10 +48,17 @@ export class Reducer {
   }
 
   read(polynomial: Polynomial): Ordered {
-    const terms = polynomial.terms().map(({ exponents, coefficient }) =>
-      ({ monomial: this.monomial(Array.from({ length: this.variableCount }, (_, v) => exponents[v] ?? 0)), coefficient }));
+    const terms = polynomial
+      .terms()
+      .map(({ exponents, coefficient }) => ({
+        monomial: this.monomial(Array.from({ length: this.variableCount }, (_, v) => exponents[v] ?? 0)),
+        coefficient,
+      }));
     terms.sort((a, b) => compareExponents(b.monomial.key, a.monomial.key));
-    return { monomials: terms.map(({ monomial }) => monomial), coefficients: terms.map(({ coefficient }) => coefficient) };
+    return {
+      monomials: terms.map(({ monomial }) => monomial),
+      coefficients: terms.map(({ coefficient }) => coefficient),
+    };
   }
 
   write({ monomials, coefficients }: Ordered): Polynomial {
@@ -58,7 +68,10 @@ export class Reducer {
   /** The multiple of f that leads with this monomial. */
   multiple(f: Ordered, lead: Monomial): Ordered {
     const shift = lead.exponents.map((e, v) => e - f.monomials[0].exponents[v]);
-    return { monomials: f.monomials.map(({ exponents }) => this.monomial(exponents.map((e, v) => e + shift[v]))), coefficients: f.coefficients };
+    return {
+      monomials: f.monomials.map(({ exponents }) => this.monomial(exponents.map((e, v) => e + shift[v]))),
+      coefficients: f.coefficients,
+    };
   }
 
   /** Monic modulo a prime, and primitive with a positive leading coefficient over Z. */
@@ -72,7 +85,8 @@ export class Reducer {
   }
 
   private reducerOf(monomial: Monomial): Ordered | null {
-    const divisor = monomial.multiple ?? this.basis.findLast((g) => dividesMonomial(g.monomials[0].exponents, monomial.exponents));
+    const divisor =
+      monomial.multiple ?? this.basis.findLast((g) => dividesMonomial(g.monomials[0].exponents, monomial.exponents));
     return divisor === undefined ? null : (monomial.multiple ??= this.multiple(divisor, monomial));
   }
 

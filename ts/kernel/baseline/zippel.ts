@@ -16,7 +16,11 @@ function exponentOf(term: Term, variable: Variable): number {
 export class Zippel {
   private readonly prime: bigint;
 
-  constructor(private readonly dense: DenseRing, private readonly main: Variable, private readonly random: Random) {
+  constructor(
+    private readonly dense: DenseRing,
+    private readonly main: Variable,
+    private readonly random: Random,
+  ) {
     this.prime = dense.modulus;
   }
 
@@ -31,7 +35,8 @@ export class Zippel {
       const exponents = term.exponents.map((e, v) => (v === variable ? 0 : e));
       while (exponents.at(-1) === 0) exponents.pop();
       const key = exponents.join();
-      const sum = term.coefficient * powMod(value, exponentOf(term, variable), this.prime) + (sums.get(key)?.coefficient ?? 0n);
+      const sum =
+        term.coefficient * powMod(value, exponentOf(term, variable), this.prime) + (sums.get(key)?.coefficient ?? 0n);
       sums.set(key, { exponents, coefficient: mod(sum, this.prime) });
     }
     return [...sums.values()];
@@ -66,7 +71,11 @@ export class Zippel {
   private onSkeleton(operands: Operands, skeleton: readonly Term[]): bigint[] | null {
     const point: bigint[] = [];
     const valueOf = ({ exponents }: Term): bigint =>
-      exponents.reduce((value, e, v) => (v === this.main ? value : (value * powMod((point[v] ??= this.randomUnit()), e, this.prime)) % this.prime), 1n);
+      exponents.reduce(
+        (value, e, v) =>
+          v === this.main ? value : (value * powMod((point[v] ??= this.randomUnit()), e, this.prime)) % this.prime,
+        1n,
+      );
     const degree = exponentOf(skeleton[0], this.main);
     const groups = Array.from({ length: degree + 1 }, (): Term[] => []);
     for (const term of skeleton) groups[degree - exponentOf(term, this.main)].push(term);
@@ -79,15 +88,28 @@ export class Zippel {
       if (image?.length !== degree + 1) return null;
       images.push(image);
     }
-    const solutions = groups.map((group, k) => this.solveVandermonde(group.map(valueOf), images.map((image) => image[degree - k])));
+    const solutions = groups.map((group, k) =>
+      this.solveVandermonde(
+        group.map(valueOf),
+        images.map((image) => image[degree - k]),
+      ),
+    );
     return solutions.every((solution) => solution !== null) ? solutions.flat() : null;
   }
 
   /** H's terms by descending main exponent, or null after an unlucky choice. `bounds` limits its degrees. */
   interpolate(operands: Operands, variables: readonly Variable[], bounds: readonly number[]): Term[] | null {
     if (variables.length === 0) {
-      const image = this.image(operands, operands.map((terms) => terms.map((term) => term.coefficient)));
-      return image?.map((coefficient, e) => ({ exponents: powerOf(this.main, e), coefficient })).filter((term) => term.coefficient !== 0n).reverse() ?? null;
+      const image = this.image(
+        operands,
+        operands.map((terms) => terms.map((term) => term.coefficient)),
+      );
+      return (
+        image
+          ?.map((coefficient, e) => ({ exponents: powerOf(this.main, e), coefficient }))
+          .filter((term) => term.coefficient !== 0n)
+          .reverse() ?? null
+      );
     }
     const [variable, ...others] = variables;
     const start = this.randomUnit();
@@ -104,13 +126,19 @@ export class Zippel {
       const coefficients = this.onSkeleton(at(value), skeleton);
       if (coefficients === null) return null;
       const weight = inverseMod(this.dense.evaluate(basis, value), this.prime);
-      const errors = interpolants.map((known, i) => mod(coefficients[i] - this.dense.evaluate(known, value), this.prime));
+      const errors = interpolants.map((known, i) =>
+        mod(coefficients[i] - this.dense.evaluate(known, value), this.prime),
+      );
       interpolants = interpolants.map((known, i) => this.dense.plusMultiple(known, basis, errors[i] * weight));
       changed = errors.some((error) => error !== 0n);
     }
-    return skeleton.flatMap((term, i) => interpolants[i].flatMap((coefficient, e) => {
-      const exponents = Array.from({ length: Math.max(variable + 1, term.exponents.length) }, (_, v) => (v === variable ? e : exponentOf(term, v)));
-      return coefficient === 0n ? [] : [{ exponents, coefficient }];
-    }));
+    return skeleton.flatMap((term, i) =>
+      interpolants[i].flatMap((coefficient, e) => {
+        const exponents = Array.from({ length: Math.max(variable + 1, term.exponents.length) }, (_, v) =>
+          v === variable ? e : exponentOf(term, v),
+        );
+        return coefficient === 0n ? [] : [{ exponents, coefficient }];
+      }),
+    );
   }
 }

@@ -56,15 +56,26 @@ export class Bridge {
   private view = new Int32Array(0);
   private readonly base: number;
 
-  private constructor(private readonly exports: Exports, private readonly deadline: Deadline) {
+  private constructor(
+    private readonly exports: Exports,
+    private readonly deadline: Deadline,
+  ) {
     this.base = exports.arenaBase() / 4;
   }
 
   static async load(deadline: Deadline): Promise<Bridge> {
     compiled ??= WebAssembly.compile(decodeBase64(kernelsBase64));
     let bytes = new Uint8Array(0);
-    const gmp = await loadGmp(deadline, () => (bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer))));
-    const host = { ...gmp, checkDeadline: (): void => deadline.check(), refuseExponent, refuseGroebnerDegree, refuseMemory };
+    const gmp = await loadGmp(deadline, () =>
+      bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer)),
+    );
+    const host = {
+      ...gmp,
+      checkDeadline: (): void => deadline.check(),
+      refuseExponent,
+      refuseGroebnerDegree,
+      refuseMemory,
+    };
     // The instance's own exports, since the loader's wrappers cost time on every call.
     const exports = instantiateSync(await compiled, { host }).instance.exports as Exports;
     return new Bridge(exports, deadline);

@@ -28,7 +28,10 @@ async function startGmp(): Promise<Gmp> {
 
 /** GMP has a memory of its own, so each operation copies limbs in from the kernels' memory and back. */
 export async function loadGmp(deadline: Deadline, kernelBytes: () => Uint8Array): Promise<GmpImports> {
-  const { binding: gmp, registers: [left, right, result, remainder, quotient] } = await (shared ??= startGmp());
+  const {
+    binding: gmp,
+    registers: [left, right, result, remainder, quotient],
+  } = await (shared ??= startGmp());
 
   function write(register: number, address: number, size: number): void {
     const gmpSize = (size >> 1) + 1;

@@ -31,7 +31,8 @@ function limbsOf(value: bigint): number[] {
   const limbs: number[] = [];
   for (let end = hex.length; end > 0; end -= 8) {
     let limb = 0;
-    for (let i = Math.max(0, end - 8); i < end; i++) limb = (limb << 4) | ((hex.charCodeAt(i) & 15) + 9 * (hex.charCodeAt(i) >> 6));
+    for (let i = Math.max(0, end - 8); i < end; i++)
+      limb = (limb << 4) | ((hex.charCodeAt(i) & 15) + 9 * (hex.charCodeAt(i) >> 6));
     limbs.push(limb);
   }
   return limbs;
@@ -96,7 +97,8 @@ export class Image {
     terms.forEach(({ exponents, coefficient }, i) => {
       const monomial = image.monomialAt(i);
       for (let v = 0; v < exponents.length; v++) {
-        if (exponents[v] > 0) data[monomial + (((v * bits) >> 5) ^ 1)] |= exponents[v] << (32 - bits - ((v * bits) & 31));
+        if (exponents[v] > 0)
+          data[monomial + (((v * bits) >> 5) ^ 1)] |= exponents[v] << (32 - bits - ((v * bits) & 31));
       }
       const [slot, limbs] = [image.coefficientAt(i), bigs[i]];
       word[0] = limbs === null ? coefficient : INLINE_LIMIT + BigInt(4 * nextBig);
@@ -129,7 +131,9 @@ export class Image {
   /** Whether the leading monomial is 1, or there is none. */
   get isConstant(): boolean {
     const { data, start } = this;
-    return data[start] === 0 || (data[start + 2] === 1 && (data[start + HEADER_INTS] | data[start + HEADER_INTS + 1]) === 0);
+    return (
+      data[start] === 0 || (data[start + 2] === 1 && (data[start + HEADER_INTS] | data[start + HEADER_INTS + 1]) === 0)
+    );
   }
 
   get isOne(): boolean {
@@ -146,7 +150,8 @@ export class Image {
       const base = this.monomialAt(first) + (half ^ 1);
       for (let shift = 0; shift < 32; shift += bits) {
         let degree = 0;
-        for (let i = 0; i < end - first; i++) degree = Math.max(degree, (data[base + i * halves] << shift) >>> (32 - bits));
+        for (let i = 0; i < end - first; i++)
+          degree = Math.max(degree, (data[base + i * halves] << shift) >>> (32 - bits));
         degrees.push(degree);
       }
     }

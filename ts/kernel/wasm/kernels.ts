@@ -19,7 +19,10 @@ class WasmKernels implements Kernels {
   readonly backend = "wasm";
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new WasmRing(this, modulus, this.bridge));
 
-  constructor(private readonly bridge: Bridge, readonly deadline: Deadline) {}
+  constructor(
+    private readonly bridge: Bridge,
+    readonly deadline: Deadline,
+  ) {}
 
   private vectors(list: Address): Residues[] {
     return this.bridge.vector(list).map((address) => this.bridge.vector(address));
@@ -39,7 +42,13 @@ class WasmKernels implements Kernels {
     return this.vectors(this.bridge.call(prime, [f]).modularFactors());
   }
 
-  henselLift(f: Polynomial, variable: Variable, factors: readonly Residues[], prime: number, digits: number): Polynomial[] {
+  henselLift(
+    f: Polynomial,
+    variable: Variable,
+    factors: readonly Residues[],
+    prime: number,
+    digits: number,
+  ): Polynomial[] {
     const lifted = this.bridge.call(prime, [imageOf(f), ...factors]).liftFactors(variable, factors.length, digits);
     return this.polynomials(f.ring, lifted);
   }
@@ -59,10 +68,12 @@ class WasmKernels implements Kernels {
   integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][] {
     const ring = this.ring(0);
     const operands = rows.map((row) => imageOf(fromDenseCoefficients(ring, row, 0)));
-    return this.polynomials(ring, this.bridge.call(0, operands).matrixRationalNullSpace(rows.length, columnCount)).map((vector) => {
-      const entries = denseCoefficients(vector.normalized(), 0);
-      return [...entries, ...new Array<bigint>(columnCount - entries.length).fill(0n)];
-    });
+    return this.polynomials(ring, this.bridge.call(0, operands).matrixRationalNullSpace(rows.length, columnCount)).map(
+      (vector) => {
+        const entries = denseCoefficients(vector.normalized(), 0);
+        return [...entries, ...new Array<bigint>(columnCount - entries.length).fill(0n)];
+      },
+    );
   }
 
   groebner(generators: readonly Polynomial[], order: MonomialOrder, exactCheck: boolean): Polynomial[] {

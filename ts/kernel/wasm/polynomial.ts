@@ -8,7 +8,11 @@ import type { Address, Bridge, Exports } from "./bridge.js";
 import { Image } from "./image.js";
 
 export class WasmRing extends TermRing {
-  constructor(kernels: Kernels, modulus: number, readonly bridge: Bridge) {
+  constructor(
+    kernels: Kernels,
+    modulus: number,
+    readonly bridge: Bridge,
+  ) {
     super(kernels, modulus);
   }
 
@@ -38,7 +42,10 @@ class WasmPolynomial extends Polynomial {
   private knownDegrees: number[] | null = null;
   private knownLead: bigint | null = null;
 
-  constructor(readonly ring: WasmRing, readonly image: Image) {
+  constructor(
+    readonly ring: WasmRing,
+    readonly image: Image,
+  ) {
     super();
   }
 
@@ -114,7 +121,9 @@ class WasmPolynomial extends Polynomial {
   }
 
   substitute(variable: Variable, numerator: Polynomial, denominator = this.ring.one): Polynomial {
-    return this.has(variable) ? this.ring.read(this.ring.call(this, numerator, denominator).polynomialSubstitute(variable)) : this;
+    return this.has(variable)
+      ? this.ring.read(this.ring.call(this, numerator, denominator).polynomialSubstitute(variable))
+      : this;
   }
 
   slice(variable: Variable, low: number, high: number): Polynomial {
@@ -142,7 +151,10 @@ class WasmPolynomial extends Polynomial {
   }
 
   resultant(other: Polynomial, variable: Variable): Polynomial {
-    const dense = Math.min(this.degree(variable), other.degree(variable)) > 1 ? this.ring.call(this, other).polynomialResultant(variable) : 0;
+    const dense =
+      Math.min(this.degree(variable), other.degree(variable)) > 1
+        ? this.ring.call(this, other).polynomialResultant(variable)
+        : 0;
     return dense === 0 ? resultantBySubresultants(this, other, variable) : this.ring.read(dense);
   }
 }

@@ -8,12 +8,19 @@ const MAX_HALVINGS = 2000;
 function carlson(given: readonly Complex[]): [first: Complex, third: Complex] {
   let args = given;
   let [sum, weight] = [given[0].lift(0), given[0].lift(1)];
-  for (let k = 0; k < given[0].reals.bits && !args.every((arg) => arg.sub(args[0]).isNegligibleIn(args[0], args[0].reals.bits / 2 - 2)); k++) {
+  for (
+    let k = 0;
+    k < given[0].reals.bits &&
+    !args.every((arg) => arg.sub(args[0]).isNegligibleIn(args[0], args[0].reals.bits / 2 - 2));
+    k++
+  ) {
     const [a, b, c, q] = args.map((arg) => arg.sqrt());
     const lambda = a.mul(b).add(b.mul(c)).add(c.mul(a));
     const d = q.add(a).mul(q.add(b)).mul(q.add(c));
     const root = q.sub(a).mul(q.sub(b)).mul(q.sub(c)).div(d).sqrt();
-    const ratio = root.isNegligibleIn(weight.lift(1), (2 * root.reals.bits) / 3) ? root.mul(root).div(-3).add(1) : ELEMENTARY.atan(root).div(root);
+    const ratio = root.isNegligibleIn(weight.lift(1), (2 * root.reals.bits) / 3)
+      ? root.mul(root).div(-3).add(1)
+      : ELEMENTARY.atan(root).div(root);
     [sum, weight] = [sum.add(weight.mul(ratio).div(d)), weight.div(4)];
     args = args.map((arg) => arg.add(lambda).div(4));
   }
@@ -51,7 +58,14 @@ function weierstrass(z: Complex, g2: Complex, g3: Complex): Complex[] {
   const w = z.div(z.lift(2).pow(halvings));
   // ℘ = Σ tₖ/w², where tₖ has w^(2k).
   const terms = [z.lift(1), z.lift(0), g2.mul(w.pow(4)).div(20), g3.mul(w.pow(6)).div(28)];
-  for (let k = 4; k < z.reals.bits / 6 + 4; k++) terms.push(terms.slice(2, k - 1).reduce((sum, t, j) => sum.add(t.mul(terms[k - 2 - j])), terms[1]).mul(3).div((2 * k + 1) * (k - 3)));
+  for (let k = 4; k < z.reals.bits / 6 + 4; k++)
+    terms.push(
+      terms
+        .slice(2, k - 1)
+        .reduce((sum, t, j) => sum.add(t.mul(terms[k - 2 - j])), terms[1])
+        .mul(3)
+        .div((2 * k + 1) * (k - 3)),
+    );
   let value = terms.reduce((sum, t) => sum.add(t)).div(w.mul(w));
   let slope = terms.reduce((sum, t, k) => sum.add(t.mul(2 * k - 2)), terms[1]).div(w.pow(3));
   for (let k = 0; k < halvings; k++) {
@@ -64,7 +78,10 @@ function weierstrass(z: Complex, g2: Complex, g3: Complex): Complex[] {
 
 export const ELLIPTIC: Readonly<Record<string, (...args: Complex[]) => Complex>> = {
   elliptic_f: (phi, m) => legendre(phi, m, m.lift(0), m.lift(0)),
-  elliptic_e: (...args) => (args.length === 1 ? ELLIPTIC.elliptic_e(args[0].pi.div(2), args[0]) : legendre(args[0], args[1], args[1].lift(0), args[1].neg())),
+  elliptic_e: (...args) =>
+    args.length === 1
+      ? ELLIPTIC.elliptic_e(args[0].pi.div(2), args[0])
+      : legendre(args[0], args[1], args[1].lift(0), args[1].neg()),
   elliptic_pi: (n, phi, m) => legendre(phi, m, n, n),
   jacobi_sn: (u, m) => jacobi(u, m)[0],
   jacobi_cn: (u, m) => jacobi(u, m)[1],

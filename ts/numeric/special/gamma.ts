@@ -23,9 +23,14 @@ export function asInteger(z: Complex): number | null {
 /** 1/Γ. On the right, Γ(z) is the lower incomplete function at a point N so far out that the rest is negligible. */
 export function reciprocalGamma(z: Complex): Complex {
   if ((asInteger(z) ?? 1) <= 0) return z.lift(0);
-  if (z.parts[0] < 0.5) return sin(z.mul(z.pi)).div(z.pi).div(reciprocalGamma(z.neg().add(1)));
+  if (z.parts[0] < 0.5)
+    return sin(z.mul(z.pi))
+      .div(z.pi)
+      .div(reciprocalGamma(z.neg().add(1)));
   const N = z.lift(Math.ceil(0.7 * z.reals.bits + 8 + z.size * (Math.log(z.reals.bits + z.size) + 1)));
-  return N.sub(N.log().mul(z)).exp().div(sumByRatios(z.inv(), (k) => N.div(z.add(k + 1))));
+  return N.sub(N.log().mul(z))
+    .exp()
+    .div(sumByRatios(z.inv(), (k) => N.div(z.add(k + 1))));
 }
 
 export function gamma(z: Complex): Complex {
@@ -39,7 +44,11 @@ export function eulerConstant(like: Complex): Complex {
   let [above, below] = [weighted, term];
   for (let k = 1; k < 4 * n; k++) {
     term = term.mul(n * n).div(k * k);
-    weighted = weighted.mul(n * n).div(k).add(term).div(k);
+    weighted = weighted
+      .mul(n * n)
+      .div(k)
+      .add(term)
+      .div(k);
     [above, below] = [above.add(weighted), below.add(term)];
   }
   return above.div(below);
@@ -49,5 +58,7 @@ export function eulerConstant(like: Complex): Complex {
 export function throughLimit(a: Complex, offset: Complex, f: (a: Complex) => Complex): Complex {
   if (asInteger(offset) === null) return f(a);
   const step = a.lift(2).pow(-Math.round(a.reals.bits / 3));
-  return f(a.add(step)).add(f(a.sub(step))).div(2);
+  return f(a.add(step))
+    .add(f(a.sub(step)))
+    .div(2);
 }

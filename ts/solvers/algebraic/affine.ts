@@ -14,8 +14,12 @@ import { surfaceMethod } from "./surface.js";
 export function shearFor({ field, polynomial, x, y, p }: FirstOrderOde, degreeInX: number): Fraction | null {
   return field.pool.withScratch((b) => {
     let derivative = polynomial;
-    for (let k = 0; k <= degreeInX; k++) derivative = derivative.partial(x).add(derivative.partial(y).mul(field.variable(b)));
-    const common = monomialsOf(derivative, [x, y, p]).reduce((known, { coefficient }) => (known.isOne ? known : gcd(known, coefficient, b)), field.zero);
+    for (let k = 0; k <= degreeInX; k++)
+      derivative = derivative.partial(x).add(derivative.partial(y).mul(field.variable(b)));
+    const common = monomialsOf(derivative, [x, y, p]).reduce(
+      (known, { coefficient }) => (known.isOne ? known : gcd(known, coefficient, b)),
+      field.zero,
+    );
     return common.isZero ? field.zero : (rootsInField(common, b).at(0) ?? null);
   });
 }
@@ -25,13 +29,24 @@ export const affine: Method = {
   finds: ["rational-general", "rational", "algebraic-general"],
   applies: (ode) => !isAutonomous(ode) && shearFor(ode, 1) !== null,
   run(task) {
-    const { ode, ode: { field, x, y }, find, steps } = task;
+    const {
+      ode,
+      ode: { field, x, y },
+      find,
+      steps,
+    } = task;
     const shear = (shearFor(ode, 0) ?? shearFor(ode, 1) ?? field.zero).mul(field.variable(x));
     const sheared = transformed(ode, field.variable(y).add(shear));
     steps.add`Putting ${field.variable(y).add(shear)} for ${field.variable(y)} gives ${sheared.polynomial} = 0.`;
-    const method = [autonomousPade, autonomousAlgebraic, surfaceMethod].find((each) => each.finds.includes(find) && each.applies(sheared));
+    const method = [autonomousPade, autonomousAlgebraic, surfaceMethod].find(
+      (each) => each.finds.includes(find) && each.applies(sheared),
+    );
     if (method === undefined) return { status: "gave-up", reason: "the equation does not become autonomous" };
-    return mapOutcome(method.run({ ...task, ode: sheared }), (candidate) =>
-      ({ ...candidate, value: candidate.implicit ? candidate.value.substitute(y, field.variable(y).sub(shear)) : candidate.value.add(shear) }));
+    return mapOutcome(method.run({ ...task, ode: sheared }), (candidate) => ({
+      ...candidate,
+      value: candidate.implicit
+        ? candidate.value.substitute(y, field.variable(y).sub(shear))
+        : candidate.value.add(shear),
+    }));
   },
 };

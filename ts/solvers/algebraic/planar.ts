@@ -31,7 +31,9 @@ export function solutionOnCurve({ coordinates, rates, time }: PlanarSystem, curv
   if (relation === null) return null;
 
   const first = adjoinRoot(relation, u);
-  const [onCurve, withSpeed] = [curve, motion.substitute(p, first.derivative(time))].map((f) => f.in(first.field).substitute(u, first));
+  const [onCurve, withSpeed] = [curve, motion.substitute(p, first.derivative(time))].map((f) =>
+    f.in(first.field).substitute(u, first),
+  );
   const [{ base: second }] = factorOver(gcd(onCurve, withSpeed, v), v);
   const point = [first, adjoinRoot(second, v)];
   const solution = moving === 0 ? point : point.toReversed();

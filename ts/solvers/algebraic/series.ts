@@ -10,7 +10,13 @@ import { adjoinRoot } from "../../algebra/roots.js";
 import type { Probe } from "../../algebra/sampler.js";
 import { Specialization } from "../../algebra/specialize.js";
 import type { Tower } from "../../algebra/tower.js";
-import { polynomialOn, rationalFirstIntegral, refuseUnlucky, risingDegrees, supportOfGeneralCurve } from "../../calculus/first-integral.js";
+import {
+  polynomialOn,
+  rationalFirstIntegral,
+  refuseUnlucky,
+  risingDegrees,
+  supportOfGeneralCurve,
+} from "../../calculus/first-integral.js";
 import { Trajectory, columnsUpTo, orderFor, type Column } from "../../calculus/trajectory.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { degreeOf } from "../../geometry/hypersurface.js";
@@ -27,11 +33,22 @@ const DEGREE_AMONG_CLOSED_FORMS = 6;
 export const MAX_DEGREE = 60;
 
 /** The curve with these monomials whose coefficients the probe gives. */
-function liftCurve(ode: FirstOrderOde, field: Tower, columns: readonly Column[], extra: readonly Variable[], probe: Probe): Fraction[] {
+function liftCurve(
+  ode: FirstOrderOde,
+  field: Tower,
+  columns: readonly Column[],
+  extra: readonly Variable[],
+  probe: Probe,
+): Fraction[] {
   const { polynomial, x, y, p } = ode;
-  const variables = [...new Set([...field.transcendentalsOf([polynomial]), ...extra])].filter((v) => v !== x && v !== y && v !== p);
+  const variables = [...new Set([...field.transcendentalsOf([polynomial]), ...extra])].filter(
+    (v) => v !== x && v !== y && v !== p,
+  );
   for (const coefficients of reconstructions(field, variables, probe)) {
-    if (isSolution(ode, { value: polynomialOn(columns, withoutDenominators(field, coefficients), x, y), implicit: true })) return coefficients;
+    if (
+      isSolution(ode, { value: polynomialOn(columns, withoutDenominators(field, coefficients), x, y), implicit: true })
+    )
+      return coefficients;
   }
   return refuseUnlucky();
 }
@@ -56,12 +73,20 @@ function familyThroughFibre(ode: FirstOrderOde, columns: readonly Column[], cons
   const field = commonField(start);
   const coefficients = liftCurve(ode, field, columns, [constant], (map) => {
     const point = start.map((value) => map.apply(value)).filter((value) => value !== null);
-    const relation = point.length === 3 ? Trajectory.through(map, polynomial.num, ode, orderFor(columns), point).firstRelation(columns) : null;
+    const relation =
+      point.length === 3
+        ? Trajectory.through(map, polynomial.num, ode, orderFor(columns), point).firstRelation(columns)
+        : null;
     return relation?.at(-1) === 1 ? relation : null;
   });
   // Each curve meets the fibre several times, so a rational constant traces the family as often.
   const isRational = !field.levels.some((level) => level.dependsOn(constant));
-  return polynomialOn(columns, withoutDenominators(field, isRational ? properReparametrization(coefficients, constant).point : coefficients), x, y);
+  return polynomialOn(
+    columns,
+    withoutDenominators(field, isRational ? properReparametrization(coefficients, constant).point : coefficients),
+    x,
+    y,
+  );
 }
 
 export const algebraicSeries: Method = {
@@ -73,10 +98,13 @@ export const algebraicSeries: Method = {
     const { field, polynomial, x, y, p } = ode;
     const bound = Math.min(given ?? DEFAULT_DEGREE, MAX_DEGREE);
     let support: Column[] | null = null;
-    for (const degree of risingDegrees(bound)) support ??= supportOfGeneralCurve(Specialization.of(field), polynomial.num, ode, columnsUpTo(degree));
+    for (const degree of risingDegrees(bound))
+      support ??= supportOfGeneralCurve(Specialization.of(field), polynomial.num, ode, columnsUpTo(degree));
     if (support === null) {
       const reason = `the solution through a general point lies on no curve of degree ${bound} or less`;
-      return bound === given ? { status: "impossible", of: "algebraic-general", reason } : { status: "gave-up", reason };
+      return bound === given
+        ? { status: "impossible", of: "algebraic-general", reason }
+        : { status: "gave-up", reason };
     }
     const degree = Math.max(...support.map(({ i, j }) => i + j));
     steps.add`The series through a general point lies on a curve of degree ${degree}.`;
@@ -93,7 +121,11 @@ export const algebraicSeries: Method = {
 export function autonomousCurve(ode: FirstOrderOde): Fraction | null {
   const { field, polynomial, x, y, p } = ode;
   const [width, height] = [polynomial.degree(p), polynomial.degree(p) + polynomial.degree(y)];
-  const box = Array.from({ length: (width + 1) * (height + 1) }, (_, k) => ({ block: 0, i: k % (width + 1), j: Math.floor(k / (width + 1)) }));
+  const box = Array.from({ length: (width + 1) * (height + 1) }, (_, k) => ({
+    block: 0,
+    i: k % (width + 1),
+    j: Math.floor(k / (width + 1)),
+  }));
   const support = supportOfGeneralCurve(Specialization.of(field), polynomial.num, ode, box);
   if (support === null) return null;
   const lead = support.findLast(({ i }) => i === width) ?? refuseUnlucky();
@@ -105,8 +137,14 @@ export function autonomousCurve(ode: FirstOrderOde): Fraction | null {
     const trajectory = Trajectory.random(map, polynomial.num, ode, orderFor(support));
     const relation = trajectory?.firstRelation(support);
     if (!trajectory || !relation || relation[at(lead)] === 0) return null;
-    const shift = target.mul(target.neg(relation[at({ ...lead, i: width - 1 })]), target.inv(target.mul(width, relation[at(lead)])));
-    const rows = trajectory.series.inPowersOfY(support.map(({ i, j }, k) => ({ exponents: [i, j], coefficient: relation[k] })), shift);
+    const shift = target.mul(
+      target.neg(relation[at({ ...lead, i: width - 1 })]),
+      target.inv(target.mul(width, relation[at(lead)])),
+    );
+    const rows = trajectory.series.inPowersOfY(
+      support.map(({ i, j }, k) => ({ exponents: [i, j], coefficient: relation[k] })),
+      shift,
+    );
     return support.map(({ i, j }) => rows[j][i]);
   });
   return withRationalLead(polynomialOn(support, coefficients, x, y), [y, x]);
@@ -119,10 +157,19 @@ export const autonomousAlgebraic: Method = {
   run({ ode, find, degree, constant }) {
     const { field, x, y } = ode;
     const curve = autonomousCurve(ode);
-    if (curve === null) return { status: "impossible", of: "algebraic-general", reason: "the solutions of the autonomous equation are not algebraic" };
+    if (curve === null)
+      return {
+        status: "impossible",
+        of: "algebraic-general",
+        reason: "the solutions of the autonomous equation are not algebraic",
+      };
     const found = degreeOf({ polynomial: curve, coordinates: [x, y] });
     if (find === "algebraic-general" && found > (degree ?? Infinity)) {
-      return { status: "impossible", of: "algebraic-general", reason: `the algebraic general solution has degree ${found}` };
+      return {
+        status: "impossible",
+        of: "algebraic-general",
+        reason: `the algebraic general solution has degree ${found}`,
+      };
     }
     return generalCurve(curve.substitute(x, field.variable(x).add(field.variable(constant))), y);
   },

@@ -28,8 +28,14 @@ export function associatedSystem({ field, polynomial, x, y, p }: FirstOrderOde, 
   const surface = parametrize({ polynomial, coordinates: [x, y, p] }, [s, t]);
   if (surface === null) return null;
   const [first, second, third] = surface.point;
-  const determinant = first.partial(s).mul(second.partial(t)).sub(first.partial(t).mul(second.partial(s)));
-  const rates = [second.partial(t).sub(third.mul(first.partial(t))), third.mul(first.partial(s)).sub(second.partial(s))].map((rate) => rate.div(determinant));
+  const determinant = first
+    .partial(s)
+    .mul(second.partial(t))
+    .sub(first.partial(t).mul(second.partial(s)));
+  const rates = [
+    second.partial(t).sub(third.mul(first.partial(t))),
+    third.mul(first.partial(s)).sub(second.partial(s)),
+  ].map((rate) => rate.div(determinant));
   steps.name(s, "s");
   steps.name(t, "t");
   steps.add`The surface has the parametrization (${first}, ${second}, ${third}).`;
@@ -38,14 +44,21 @@ export function associatedSystem({ field, polynomial, x, y, p }: FirstOrderOde, 
 }
 
 /** The numerator and the denominator of a rational first integral of a planar system, or null if none has this degree. */
-export function firstIntegralOfSystem(rates: readonly Fraction[], [s, t]: readonly Variable[], degree: number): Fraction[] | null {
+export function firstIntegralOfSystem(
+  rates: readonly Fraction[],
+  [s, t]: readonly Variable[],
+  degree: number,
+): Fraction[] | null {
   const field = commonField(rates);
-  return rates[0].isZero ? [field.variable(s), field.one] : rationalFirstIntegral({ slope: rates[1].div(rates[0]), x: s, y: t }, degree);
+  return rates[0].isZero
+    ? [field.variable(s), field.one]
+    : rationalFirstIntegral({ slope: rates[1].div(rates[0]), x: s, y: t }, degree);
 }
 
 /** Theorem 3.3.1: the degree of the system's first integral, if the equation has an algebraic general solution of degree n. */
 function voBound({ x, y, p }: FirstOrderOde, { inverse }: Parametrization, n: number): number {
-  const degreeIn = (v: Variable): number => inverse.reduce((sum, { num, den }) => sum + Math.max(num.degree(v), den.degree(v)), 0);
+  const degreeIn = (v: Variable): number =>
+    inverse.reduce((sum, { num, den }) => sum + Math.max(num.degree(v), den.degree(v)), 0);
   // The derivative along a curve of degree n has degree up to n, which the thesis leaves out of the second term.
   return n ** 3 * (degreeIn(x) + degreeIn(y) + 2 * degreeIn(p));
 }
@@ -54,7 +67,9 @@ function voBound({ x, y, p }: FirstOrderOde, { inverse }: Parametrization, n: nu
 function levelCurves(ode: FirstOrderOde, level: Fraction, constant: Variable): Fraction | undefined {
   const { polynomial, x, y, p } = ode;
   const eliminated = primitivePart(level.field.of(polynomial.num.resultant(level.num, p)), constant, [y, x]);
-  return factorOver(eliminated, y).map(({ base }) => primitivePart(base, y, [x, constant])).find((value) => isSolution(ode, { value, implicit: true }));
+  return factorOver(eliminated, y)
+    .map(({ base }) => primitivePart(base, y, [x, constant]))
+    .find((value) => isSolution(ode, { value, implicit: true }));
 }
 
 export const surfaceMethod: Method = {
@@ -70,20 +85,30 @@ export const surfaceMethod: Method = {
     const integral = firstIntegralOfSystem(rates, surface.parameters, Math.min(bound, SEARCH_DEGREE));
     if (integral === null) {
       const reason = `the associated system has no rational first integral of degree ${Math.min(bound, SEARCH_DEGREE)} or less`;
-      return bound <= SEARCH_DEGREE ? { status: "impossible", of: "algebraic-general", reason } : { status: "gave-up", reason };
+      return bound <= SEARCH_DEGREE
+        ? { status: "impossible", of: "algebraic-general", reason }
+        : { status: "gave-up", reason };
     }
     steps.add`It has the first integral ${integral[0].div(integral[1])}.`;
     const field = commonField([...integral, ...surface.point]);
-    const level = valueAt(integral[0].sub(integral[1].mul(field.variable(constant))).formal, assign(surface.parameters, surface.inverse));
+    const level = valueAt(
+      integral[0].sub(integral[1].mul(field.variable(constant))).formal,
+      assign(surface.parameters, surface.inverse),
+    );
     const family = levelCurves(ode, field.of(level.num), constant);
     if (family === undefined) return { status: "gave-up", reason: "the first integral's level sets gave no solution" };
 
     // The integral has least degree, so every rational first integral is a function of it.
     const found = degreeOf({ polynomial: family, coordinates: [x, y] });
     if (find === "rational-general" && family.degree(y) > 1) {
-      return { status: "impossible", of: find, reason: `the general solution has degree ${family.degree(y)} in the unknown` };
+      return {
+        status: "impossible",
+        of: find,
+        reason: `the general solution has degree ${family.degree(y)} in the unknown`,
+      };
     }
-    if (find === "algebraic-general" && found > (degree ?? Infinity)) return { status: "impossible", of: find, reason: `the algebraic general solution has degree ${found}` };
+    if (find === "algebraic-general" && found > (degree ?? Infinity))
+      return { status: "impossible", of: find, reason: `the algebraic general solution has degree ${found}` };
     return generalCurve(family, y);
   },
 };

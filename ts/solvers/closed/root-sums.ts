@@ -10,11 +10,14 @@ import type { Auxiliary, Candidate } from "../method.js";
 export function allRoots(polynomial: Fraction, s: Variable): { roots: Auxiliary[]; discriminant: Fraction } {
   const { field, num } = polynomial;
   const roots: Auxiliary[] = [];
-  for (let rest = field.of(num); rest.has(s); ) {
+  for (let rest = field.of(num); rest.has(s);) {
     const variable = field.pool.fresh();
     const root = field.variable(variable);
     const atRoot = rest.substitute(s, root);
-    const sides = rest.degree(s) > 1 ? { left: field.of(atRoot.num.normalized()), right: field.zero } : { left: root, right: rest.coefficient(s, 0).div(rest.lead(s)).neg() };
+    const sides =
+      rest.degree(s) > 1
+        ? { left: field.of(atRoot.num.normalized()), right: field.zero }
+        : { left: root, right: rest.coefficient(s, 0).div(rest.lead(s)).neg() };
     roots.unshift({ variable, ...sides, isRoot: true });
     rest = rest.sub(atRoot).div(field.variable(s).sub(root));
   }
@@ -29,13 +32,34 @@ function isOverCubic(atoms: Atoms, { name, args: [integrand, bound] }: Atom): bo
 /** Null if it has no such integral. */
 export function withRootSums(candidate: Candidate): Candidate | null {
   const { atoms } = candidate;
-  const found = atoms && partsOf(candidate).flatMap((part) => atoms.within(part)).find(([, atom]) => isOverCubic(atoms, atom));
+  const found =
+    atoms &&
+    partsOf(candidate)
+      .flatMap((part) => atoms.within(part))
+      .find(([, atom]) => isOverCubic(atoms, atom));
   if (!found) return null;
-  const [variable, { args: [{ field, num, den }, { variables: [s] }, upper] }] = found;
+  const [
+    variable,
+    {
+      args: [
+        { field, num, den },
+        {
+          variables: [s],
+        },
+        upper,
+      ],
+    },
+  ] = found;
   const { roots, discriminant } = allRoots(field.of(den), s);
   const weight = field.ratio(num, den.derivative(s));
-  const terms = roots.map((root) => field.variable(root.variable)).map((root) => weight.substitute(s, root).mul(atoms.call("log", upper.sub(root))));
+  const terms = roots
+    .map((root) => field.variable(root.variable))
+    .map((root) => weight.substitute(s, root).mul(atoms.call("log", upper.sub(root))));
   const written = substituted(candidate, variable, field.sum(terms));
-  const next = { ...written, auxiliary: [...(written.auxiliary ?? []), ...roots], nonZero: [...(written.nonZero ?? []), discriminant] };
+  const next = {
+    ...written,
+    auxiliary: [...(written.auxiliary ?? []), ...roots],
+    nonZero: [...(written.nonZero ?? []), discriminant],
+  };
   return withRootSums(next) ?? next;
 }

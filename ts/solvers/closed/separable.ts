@@ -11,7 +11,15 @@ import { branches } from "../singular.js";
 import { FormBuilder, joinBranches } from "./forms.js";
 
 function separated(polynomial: Fraction, x: Variable, y: Variable, p: Variable): [A: Fraction, B: Fraction] | null {
-  if (polynomial.degree(p) < 2 || polynomial.num.collect(p).map(([exponent]) => exponent).slice(1).join() !== "0") return null;
+  if (
+    polynomial.degree(p) < 2 ||
+    polynomial.num
+      .collect(p)
+      .map(([exponent]) => exponent)
+      .slice(1)
+      .join() !== "0"
+  )
+    return null;
   const power = polynomial.coefficient(p, 0).div(polynomial.lead(p)).neg();
   const B = power.div(constantFactor(power, [y]));
   const sign = B.has(y) && looksNegative(power.div(B)) ? -1 : 1;
@@ -38,10 +46,15 @@ export const separable: Method = {
     const [A, B] = separated(polynomial, x, y, p) ?? [field.one, field.one];
     const index = polynomial.degree(p);
     const atoms = new Atoms(field);
-    const [left, right] = [integrate(atoms, rootOf(atoms, B.inv(), index, y), y), integrate(atoms, rootOf(atoms, A, index, x), x)];
+    const [left, right] = [
+      integrate(atoms, rootOf(atoms, B.inv(), index, y), y),
+      integrate(atoms, rootOf(atoms, A, index, x), x),
+    ];
     const builder = new FormBuilder(task, atoms);
     const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
-    const forms = (index % 2 === 0 ? [-1, 1] : [-1]).map((sign) => builder.fromIntegral(chart, sumOfPrimitives(left, scaledPrimitive(right, field.integer(sign)))));
+    const forms = (index % 2 === 0 ? [-1, 1] : [-1]).map((sign) =>
+      builder.fromIntegral(chart, sumOfPrimitives(left, scaledPrimitive(right, field.integer(sign)))),
+    );
     return { status: "closed", forms: joinBranches(forms), solutions: branches(field.of(B.num), x, y, "particular") };
   },
 };

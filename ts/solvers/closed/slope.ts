@@ -28,21 +28,33 @@ class SlopeSolver {
   /** Functions whose zeros and poles may be solutions that the family misses. */
   private readonly landmarks: Fraction[] = [];
 
-  constructor(private readonly task: Task, private readonly flow: SlopeField, private readonly chart: SolutionChart) {
+  constructor(
+    private readonly task: Task,
+    private readonly flow: SlopeField,
+    private readonly chart: SolutionChart,
+  ) {
     this.atoms = new Atoms(commonField([flow.slope, chart.x, chart.y]));
     this.builder = new FormBuilder(task, this.atoms);
   }
 
   private fromIntegral(integral: Primitive): Forms {
-    const { atoms, task: { steps } } = this;
+    const {
+      atoms,
+      task: { steps },
+    } = this;
     if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(atoms, integral), atoms);
-    this.landmarks.push(...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter((f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num)));
+    this.landmarks.push(
+      ...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter(
+        (f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num),
+      ),
+    );
     return this.builder.fromIntegral(this.chart, integral);
   }
 
   private fromFactor(logDerivative: Fraction | null): Forms | null {
     if (logDerivative === null) return null;
-    this.task.steps.add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.atoms.field.variable(this.flow.y)}.`;
+    this.task.steps
+      .add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.atoms.field.variable(this.flow.y)}.`;
     this.landmarks.push(logDerivative.field.of(logDerivative.den));
     const integral = firstIntegralFrom(this.atoms, this.flow, logDerivative);
     return integral && this.fromIntegral(integral);
@@ -50,7 +62,11 @@ class SlopeSolver {
 
   /** As a Riccati equation for either parameter in terms of the other. */
   private asRiccati(): Forms | null | undefined {
-    const { atoms, flow, task: { constant, steps } } = this;
+    const {
+      atoms,
+      flow,
+      task: { constant, steps },
+    } = this;
     for (const each of [flow, { slope: flow.slope.inv(), x: flow.y, y: flow.x }]) {
       const equation = asRiccati(each.slope.in(atoms.field), each.y);
       if (equation === null || equation[2].isZero) continue;
@@ -65,7 +81,10 @@ class SlopeSolver {
 
   /** In coordinates where it is a Riccati equation, the constant of the general solution is a first integral. */
   private byRiccatiIntegral(): Forms | null {
-    const { atoms, task: { constant, steps } } = this;
+    const {
+      atoms,
+      task: { constant, steps },
+    } = this;
     const found = riccatiCoordinates(this.flow);
     const equation = found && asRiccati(found.flow.slope.in(atoms.field), found.flow.y);
     if (!found || !equation) return null;
@@ -84,28 +103,55 @@ class SlopeSolver {
     const { flow } = this;
     const pencil = rationalFirstIntegral(flow, degree);
     if (pencil !== null) return this.fromIntegral(plain(pencil[0].div(pencil[1])));
-    return this.fromFactor(integratingFactorOfDegree(flow, "Darbouxian", degree)) ?? this.fromFactor(integratingFactorOfDegree(flow, "Liouvillian", degree));
+    return (
+      this.fromFactor(integratingFactorOfDegree(flow, "Darbouxian", degree)) ??
+      this.fromFactor(integratingFactorOfDegree(flow, "Liouvillian", degree))
+    );
   }
 
   forms(degrees: readonly number[]): Forms | null {
-    const direct = degrees === LOW_DEGREES ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asRiccati()) : undefined;
+    const direct =
+      degrees === LOW_DEGREES ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asRiccati()) : undefined;
     if (direct !== undefined) return direct;
-    return degrees.reduce<Forms | null>((found, degree) => found ?? this.bySeries(degree), null) ?? (degrees === LOW_DEGREES ? this.byRiccatiIntegral() : null);
+    return (
+      degrees.reduce<Forms | null>((found, degree) => found ?? this.bySeries(degree), null) ??
+      (degrees === LOW_DEGREES ? this.byRiccatiIntegral() : null)
+    );
   }
 
   /** The invariant curves among the landmarks, and the infinite value of a parameter, where they solve the equation. */
   missed(): Candidate[] {
-    const { flow, chart, task: { ode } } = this;
+    const {
+      flow,
+      chart,
+      task: { ode },
+    } = this;
     const { field } = flow.slope;
     const [first, second] = chart.parameters;
-    const polynomials = this.landmarks.filter((f) => this.atoms.within(f).length === 0).flatMap(({ num, den }) => [num, den]).concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
+    const polynomials = this.landmarks
+      .filter((f) => this.atoms.within(f).length === 0)
+      .flatMap(({ num, den }) => [num, den])
+      .concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
     const curves = polynomials.flatMap((p) => factorOver(field.of(p), second)).map(({ base }) => field.of(base.num));
-    const invariant = curves.filter((curve, k) => curves.findIndex((other) => other.equals(curve)) === k && remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero);
-    const without = (v: Variable, a: Fraction, b: Fraction): Fraction => (v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v)));
+    const invariant = curves.filter(
+      (curve, k) =>
+        curves.findIndex((other) => other.equals(curve)) === k &&
+        remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero,
+    );
+    const without = (v: Variable, a: Fraction, b: Fraction): Fraction =>
+      v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v));
     const [abscissa, ordinate] = [chart.x.sub(field.variable(ode.x)), chart.y.sub(field.variable(ode.y))];
-    const images = first === ode.x ? invariant.map((curve) => without(second, curve, ordinate)) : second === ode.y ? invariant.map((curve) => without(first, curve, abscissa)) : [];
+    const images =
+      first === ode.x
+        ? invariant.map((curve) => without(second, curve, ordinate))
+        : second === ode.y
+          ? invariant.map((curve) => without(first, curve, abscissa))
+          : [];
     const limit = first === ode.x ? valueAtInfinity(chart.y, second) : null;
-    return [...images.flatMap((image) => solutionsOn(ode, image, "particular", false)), ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : [])];
+    return [
+      ...images.flatMap((image) => solutionsOn(ode, image, "particular", false)),
+      ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : []),
+    ];
   }
 }
 
@@ -114,6 +160,10 @@ export function solveInChart(task: Task, slope: Fraction, chart: SolutionChart, 
   const [x, y] = chart.parameters;
   const solver = new SlopeSolver(task, { slope, x, y }, chart);
   const forms = solver.forms(degrees);
-  if (forms === null) return { status: "gave-up", reason: `no first integral of degree ${degrees[degrees.length - 1]} or less gives a closed form` };
+  if (forms === null)
+    return {
+      status: "gave-up",
+      reason: `no first integral of degree ${degrees[degrees.length - 1]} or less gives a closed form`,
+    };
   return { status: "closed", forms, solutions: solver.missed() };
 }

@@ -41,11 +41,23 @@ function reductionOf(ode: FirstOrderOde): Reduction | null {
   let point = !polynomial.has(y) ? [U, S, V] : shear && [S, U.add(S.mul(shear)), V];
   if (point === null) {
     // Under x ↦ λᵃ·x and y ↦ λᵇ·y, the term xⁱ·yʲ·y′ᵏ has the weight a·(i − k) + b·(j + k).
-    const [origin, ...others] = monomialsOf(polynomial, [x, y, p]).map(({ exponents: [i, j, k] }) => [BigInt(i - k), BigInt(j + k)]);
-    const [a, b] = field.ring.kernels.integerNullSpace(others.map((row) => row.map((entry, k) => entry - origin[k])), 2).at(0) ?? [];
+    const [origin, ...others] = monomialsOf(polynomial, [x, y, p]).map(({ exponents: [i, j, k] }) => [
+      BigInt(i - k),
+      BigInt(j + k),
+    ]);
+    const [a, b] =
+      field.ring.kernels
+        .integerNullSpace(
+          others.map((row) => row.map((entry, k) => entry - origin[k])),
+          2,
+        )
+        .at(0) ?? [];
     if (a === undefined || b === undefined) return null;
     const [, d, c] = extendedGcd(a, -b).map(Number);
-    const [X, Y] = [[a, c], [b, d]].map(([weight, exponent]) => S.pow(Number(weight)).mul(U.pow(Number(exponent))));
+    const [X, Y] = [
+      [a, c],
+      [b, d],
+    ].map(([weight, exponent]) => S.pow(Number(weight)).mul(U.pow(Number(exponent))));
     point = [X, Y, V.mul(Y).div(X)];
   }
   const image = valueAt(polynomial, assign([x, y, p], point)).num.primitiveIn(v);
@@ -55,19 +67,28 @@ function reductionOf(ode: FirstOrderOde): Reduction | null {
 function modelOf(curve: Hypersurface, t: Variable): RadicalModel | null {
   const w = curve.polynomial.field.pool.fresh();
   const single = radicalParametrization(curve, [t]);
-  const hyperelliptic = single?.radicals.length === 1 && single.radicals[0].index === 2 ? null : genusOf(curve) > 0 && hyperellipticModel(curve, t, w);
+  const hyperelliptic =
+    single?.radicals.length === 1 && single.radicals[0].index === 2
+      ? null
+      : genusOf(curve) > 0 && hyperellipticModel(curve, t, w);
   if (hyperelliptic) return { ...hyperelliptic, w, index: 2 };
   const [radical, ...more] = single?.radicals ?? [];
-  return single === null || radical === undefined || more.length > 0 ? null : { ...radical, w: radical.variable, point: single.point };
+  return single === null || radical === undefined || more.length > 0
+    ? null
+    : { ...radical, w: radical.variable, point: single.point };
 }
 
 function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalModel, t: Variable): Forms {
   const { ode, steps } = task;
   const constants = commonField([curve.polynomial, ...model.point]);
   const field = constants.extend(constants.variable(model.w, model.index).sub(model.radicand), model.w);
-  const [X, Y, P] = point.map((f) => valueAt(f, assign(curve.coordinates, model.point))).map(({ num, den }) => field.ratio(num, den));
+  const [X, Y, P] = point
+    .map((f) => valueAt(f, assign(curve.coordinates, model.point)))
+    .map(({ num, den }) => field.ratio(num, den));
   // dy = y′·dx gives ds/dt, which is s times a function on the curve for a scaling.
-  const rate = P.mul(X.derivative(t)).sub(Y.derivative(t)).div(Y.derivative(s).sub(P.mul(X.derivative(s))));
+  const rate = P.mul(X.derivative(t))
+    .sub(Y.derivative(t))
+    .div(Y.derivative(s).sub(P.mul(X.derivative(s))));
   const atoms = new Atoms(constants);
   const builder = new FormBuilder(task, atoms);
   steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, the symmetry leaves one integral in ${constants.variable(t)}.`;
@@ -76,16 +97,28 @@ function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalMode
     const others = new Atoms(constants);
     const sine = Y.has(model.w) || Y.termCount > 4 ? null : jacobiSolution(others, motion, ode.x, task.constant);
     const byJacobi = sine === null ? [] : new FormBuilder(task, others).explicit([Y.in(constants).substitute(t, sine)]);
-    return [...builder.explicit([valueAt(Y.in(constants), weierstrassSolution(atoms, motion, ode.x, task.constant))]), ...byJacobi];
+    return [
+      ...builder.explicit([valueAt(Y.in(constants), weierstrassSolution(atoms, motion, ode.x, task.constant))]),
+      ...byJacobi,
+    ];
   }
 
   const along = constants.variable(s);
-  const start: Primitive = rate.has(s) ? { rest: constants.zero, terms: [{ name: "log", coefficient: constants.one, argument: along }] } : plain(along);
-  return joinBranches((model.index % 2 === 0 ? [1, -1] : [1]).map((sign) => {
-    const root = atoms.power(model.radicand, constants.rational(1, model.index)).mul(sign);
-    const [x, y, integrand] = [X, Y, rate.has(s) ? rate.div(along) : rate].map((f) => f.in(constants).substitute(model.w, root));
-    return builder.fromChart({ parameters: [t, s], x, y }, sumOfPrimitives(start, integrate(atoms, integrand.neg(), t)));
-  }));
+  const start: Primitive = rate.has(s)
+    ? { rest: constants.zero, terms: [{ name: "log", coefficient: constants.one, argument: along }] }
+    : plain(along);
+  return joinBranches(
+    (model.index % 2 === 0 ? [1, -1] : [1]).map((sign) => {
+      const root = atoms.power(model.radicand, constants.rational(1, model.index)).mul(sign);
+      const [x, y, integrand] = [X, Y, rate.has(s) ? rate.div(along) : rate].map((f) =>
+        f.in(constants).substitute(model.w, root),
+      );
+      return builder.fromChart(
+        { parameters: [t, s], x, y },
+        sumOfPrimitives(start, integrate(atoms, integrand.neg(), t)),
+      );
+    }),
+  );
 }
 
 export const symmetry: Method = {

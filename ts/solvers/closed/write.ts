@@ -4,7 +4,17 @@ import { coprimeParts } from "../../algebra/primitive.js";
 import type { Atom, Atoms } from "../../calculus/atoms.js";
 import type { Notation } from "../../expression/notation.js";
 import { shortest } from "../../expression/print.js";
-import { call, integer, negation, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
+import {
+  call,
+  integer,
+  negation,
+  power,
+  product,
+  quotient,
+  sum,
+  symbol,
+  type Expression,
+} from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 
 export class ClosedFormWriter {
@@ -19,16 +29,29 @@ export class ClosedFormWriter {
   ) {}
 
   private raised(base: Fraction, exponent: Fraction): Expression {
-    if (exponent.isNumber && exponent.num.leadingCoefficient < 0n) return quotient(integer(1), this.raised(base, exponent.neg()));
-    return exponent.mul(2).isOne ? call("sqrt", this.write(base)) : exponent.isOne ? this.write(base) : power(this.write(base), this.write(exponent));
+    if (exponent.isNumber && exponent.num.leadingCoefficient < 0n)
+      return quotient(integer(1), this.raised(base, exponent.neg()));
+    return exponent.mul(2).isOne
+      ? call("sqrt", this.write(base))
+      : exponent.isOne
+        ? this.write(base)
+        : power(this.write(base), this.write(exponent));
   }
 
   private application({ name, args }: Atom): Expression {
     if (name === "pi") return symbol(name);
-    if (name === "Integral" && !this.notation.knows(args[1].variables[0])) this.notation.introduce(args[1].variables[0], "s");
+    if (name === "Integral" && !this.notation.knows(args[1].variables[0]))
+      this.notation.introduce(args[1].variables[0], "s");
     const written = args.map((arg) => this.write(arg));
-    if (name === "Integral") return call(name, written[0], { kind: "tuple", items: [written[1], ...written.slice(2).reverse()] });
-    if (name === "hyper") return call(name, { kind: "list", items: written.slice(0, 2) }, { kind: "list", items: [written[2]] }, written[3]);
+    if (name === "Integral")
+      return call(name, written[0], { kind: "tuple", items: [written[1], ...written.slice(2).reverse()] });
+    if (name === "hyper")
+      return call(
+        name,
+        { kind: "list", items: written.slice(0, 2) },
+        { kind: "list", items: [written[2]] },
+        written[3],
+      );
     return call(name, ...written);
   }
 
@@ -48,50 +71,72 @@ export class ClosedFormWriter {
   private newAtomPower(atom: Atom, exponent: number): Expression {
     if (atom.name === "exp") return call("exp", this.write(atom.args[0].mul(exponent)));
     if (atom.name === "^") return this.raised(atom.args[0], atom.args[1].mul(exponent));
-    return exponent < 0 ? quotient(integer(1), this.atomPower(atom, -exponent)) : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
+    return exponent < 0
+      ? quotient(integer(1), this.atomPower(atom, -exponent))
+      : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
   }
 
   /** coefficient · Π atomᵉ. Exponentials merge, and a power takes in the factors of the coefficient that are its base. */
   private term(coefficient: Fraction, powers: readonly (readonly [Atom, number])[]): Expression {
     const growths = powers.filter(([{ name }, exponent]) => name === "exp" && exponent !== 0);
-    const merged = growths.length > 1 ? [call("exp", this.write(coefficient.field.sum(growths.map(([{ args }, exponent]) => args[0].mul(exponent)))))] : [];
-    const factors = powers.filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each))).map(([atom, exponent]) => {
-      const [base] = atom.args;
-      if (atom.name !== "^" || !base.den.isOne || base.isNumber) return this.atomPower(atom, exponent);
-      let total = atom.args[1].mul(exponent);
-      for (; coefficient.num.divide(base.num) !== null; total = total.add(1)) coefficient = coefficient.div(base);
-      for (; coefficient.den.divide(base.num) !== null; total = total.sub(1)) coefficient = coefficient.mul(base);
-      return this.raised(base, total);
-    });
+    const merged =
+      growths.length > 1
+        ? [call("exp", this.write(coefficient.field.sum(growths.map(([{ args }, exponent]) => args[0].mul(exponent)))))]
+        : [];
+    const factors = powers
+      .filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each)))
+      .map(([atom, exponent]) => {
+        const [base] = atom.args;
+        if (atom.name !== "^" || !base.den.isOne || base.isNumber) return this.atomPower(atom, exponent);
+        let total = atom.args[1].mul(exponent);
+        for (; coefficient.num.divide(base.num) !== null; total = total.add(1)) coefficient = coefficient.div(base);
+        for (; coefficient.den.divide(base.num) !== null; total = total.sub(1)) coefficient = coefficient.mul(base);
+        return this.raised(base, total);
+      });
     return product([this.rational(coefficient), ...merged, ...factors]);
   }
 
   private rational(f: Fraction): Expression {
-    const [num, den] = coprimeParts(f, [...this.varying, ...this.atoms.within(f).map(([variable]) => variable)]).map((part) => this.conjugate(part.num));
+    const [num, den] = coprimeParts(f, [...this.varying, ...this.atoms.within(f).map(([variable]) => variable)]).map(
+      (part) => this.conjugate(part.num),
+    );
     return this.notation.writer.ratio(num, den);
   }
 
   /** One term for each product of atoms, for a denominator that is such a product times something free of atoms. */
-  private byAtoms({ field, num, den }: Fraction, present: readonly [Variable, Atom][], powers: (readonly [Atom, number])[] = []): Expression[] {
+  private byAtoms(
+    { field, num, den }: Fraction,
+    present: readonly [Variable, Atom][],
+    powers: (readonly [Atom, number])[] = [],
+  ): Expression[] {
     if (present.length === 0) return [this.term(field.ratio(num, den), powers)];
     const [[variable, atom], ...others] = present;
     const [[below, rest]] = den.collect(variable);
-    return num.collect(variable).flatMap(([above, part]) => this.byAtoms(field.ratio(part, rest), others, [...powers, [atom, above - below]]));
+    return num
+      .collect(variable)
+      .flatMap(([above, part]) => this.byAtoms(field.ratio(part, rest), others, [...powers, [atom, above - below]]));
   }
 
   write(f: Fraction): Expression {
     const { field } = f;
     const present = this.atoms.within(f);
     if (present.length === 0) return this.rational(f);
-    for (const [variable, atom] of present) this.notation.definePowers(variable, (exponent) => this.atomPower(atom, exponent));
+    for (const [variable, atom] of present)
+      this.notation.definePowers(variable, (exponent) => this.atomPower(atom, exponent));
     const asSum = (g: Fraction): Expression => sum(this.byAtoms(g, present));
     const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
     const isMonomial = present.every(([variable]) => f.den.collect(variable).length === 1);
     // An exponential that divides is written with a negative exponent.
-    const [[variable, atom] = []] = present.filter(([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1);
+    const [[variable, atom] = []] = present.filter(
+      ([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1,
+    );
     const exponent = variable === undefined ? 0 : f.den.degree(variable);
-    const whole = variable === undefined || !atom ? this.rational(f) : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
-    const signed = ({ num: p }: Fraction): Expression => (p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p)));
+    const whole =
+      variable === undefined || !atom
+        ? this.rational(f)
+        : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
+    const signed = ({ num: p }: Fraction): Expression =>
+      p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
     return shortest([isMonomial ? asSum(f) : quotient(signed(num), signed(den)), whole]);
   }
 }

@@ -16,8 +16,15 @@ import type { Condition } from "./parse.js";
 const OFFSET = 1e-4;
 const STARTS = 12;
 
-function meets(equation: Equation, reading: Reading, { order, at, value }: Condition, start: Fraction | undefined): boolean {
-  const { variables: [x] } = equation;
+function meets(
+  equation: Equation,
+  reading: Reading,
+  { order, at, value }: Condition,
+  start: Fraction | undefined,
+): boolean {
+  const {
+    variables: [x],
+  } = equation;
   const { tower, dependents } = reading;
   const jet = reading.jetsOf(reading.value);
   const [place, target] = [at, value].map((side) => tower.read(side));
@@ -26,27 +33,33 @@ function meets(equation: Equation, reading: Reading, { order, at, value }: Condi
     // Parameters and free constants are positive, and the auxiliary symbols start anywhere.
     const [fixed, wandering] = [randomValues(0), randomValues(attempt)];
     const constants = new Point(reading, (v) => fixed(v).real);
-    const near = (offset: number): Point | null => pointOn(reading, dependents, (v): Complex => {
-      if (v === x) return constants.of(place).add(offset);
-      if (!dependents.includes(v)) return fixed(v).real;
-      return start && reading.value.equals(tower.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
-    });
+    const near = (offset: number): Point | null =>
+      pointOn(reading, dependents, (v): Complex => {
+        if (v === x) return constants.of(place).add(offset);
+        if (!dependents.includes(v)) return fixed(v).real;
+        return start && reading.value.equals(tower.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
+      });
     const goal = constants.of(target);
     const miss = (offset: number): number => (near(offset)?.of(derivative).sub(goal).size ?? NaN) / (1 + goal.size);
     // Where it is not defined at the place itself, it is taken just to the right.
     const exact = miss(0);
     const isMet = Number.isFinite(exact) ? exact < 1e-7 : miss(1e-9) < 1e-3;
     const beside = isMet && varyingRadicals(equation).length > 0 ? near(OFFSET) : undefined;
-    return isMet && (beside === undefined || (beside !== null && residualAt(equation, beside, jet).share <= BRANCH_TOLERANCE));
+    return (
+      isMet &&
+      (beside === undefined || (beside !== null && residualAt(equation, beside, jet).share <= BRANCH_TOLERANCE))
+    );
   });
 }
 
 export function meetsConditions(equation: Equation, statement: Statement, conditions: readonly Condition[]): boolean {
-  const verdicts = forEachReading(equation, equation.constantReader, statement, (reading) => conditions.every((condition) => {
-    const { tower } = reading;
-    const start = conditions.find(({ order, at }) => order === 0 && tower.read(at).equals(tower.read(condition.at)));
-    return meets(equation, reading, condition, start && tower.read(start.value));
-  }));
+  const verdicts = forEachReading(equation, equation.constantReader, statement, (reading) =>
+    conditions.every((condition) => {
+      const { tower } = reading;
+      const start = conditions.find(({ order, at }) => order === 0 && tower.read(at).equals(tower.read(condition.at)));
+      return meets(equation, reading, condition, start && tower.read(start.value));
+    }),
+  );
   return verdicts?.includes(true) ?? false;
 }
 
@@ -58,22 +71,44 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
   const isNonZero = (f: Fraction): boolean => !f.isZero && reader.atoms.within(f).length === 0;
   for (const { at, order, value } of data) {
     const here = data.filter((other) => other.at.equals(at));
-    if (here.some((other) => other.order === order && isNonZero(other.value.sub(value)))) return "the conditions contradict each other";
-    const known = jets.flatMap(({ variable, by }) => here.filter((datum) => datum.order === by.length).slice(0, 1).map((datum) => [variable, datum.value] as const));
-    const residual = known.reduce((f, [variable, each]) => f.substitute(variable, each), normOf(equation).substitute(equation.variables[0], at));
-    if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable))) return "the conditions contradict the equation, which cannot hold at their point";
+    if (here.some((other) => other.order === order && isNonZero(other.value.sub(value))))
+      return "the conditions contradict each other";
+    const known = jets.flatMap(({ variable, by }) =>
+      here
+        .filter((datum) => datum.order === by.length)
+        .slice(0, 1)
+        .map((datum) => [variable, datum.value] as const),
+    );
+    const residual = known.reduce(
+      (f, [variable, each]) => f.substitute(variable, each),
+      normOf(equation).substitute(equation.variables[0], at),
+    );
+    if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable)))
+      return "the conditions contradict the equation, which cannot hold at their point";
   }
   return null;
 }
 
 /** Whether Cauchy's theorem leaves one solution: the highest derivative is a rational function, defined where the lower ones are all given. */
 export function isWellPosed(equation: Equation, conditions: readonly Condition[]): boolean {
-  const { polynomial, derivatives, unknown, variables: [x] } = equation;
-  const { variable: top, by: { length: order } } = derivatives[derivatives.length - 1];
+  const {
+    polynomial,
+    derivatives,
+    unknown,
+    variables: [x],
+  } = equation;
+  const {
+    variable: top,
+    by: { length: order },
+  } = derivatives[derivatives.length - 1];
   const reader = new AtomReader(equation.constantReader);
-  const given = Array.from({ length: order }, (_, k) => conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))));
+  const given = Array.from({ length: order }, (_, k) =>
+    conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))),
+  );
   if (varyingRadicals(equation).length > 0 || polynomial.degree(top) > 1 || given.includes(undefined)) return false;
-  const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce((f, { variable, by }) =>
-    f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)), polynomial.lead(top).substitute(x, reader.read(conditions[0].at)));
+  const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce(
+    (f, { variable, by }) => f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)),
+    polynomial.lead(top).substitute(x, reader.read(conditions[0].at)),
+  );
   return !lead.isZero && reader.atoms.within(lead).length === 0;
 }

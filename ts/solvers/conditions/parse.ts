@@ -16,7 +16,9 @@ export function parseCondition(text: string, { unknown, variables }: Roles): Con
   const refuse = (cause: string, code: ParasolError["code"] = "invalid-problem"): never => {
     throw new ParasolError(code, `in the condition ${JSON.stringify(text.slice(0, 60))}: ${cause}`);
   };
-  const [, name, primes, place, right] = (text.length < 10_000 ? SHAPE.exec(text) : null) ?? refuse(`write it as ${unknown}(0) = 1 or ${unknown}'(0) = 1`, "syntax");
+  const [, name, primes, place, right] =
+    (text.length < 10_000 ? SHAPE.exec(text) : null) ??
+    refuse(`write it as ${unknown}(0) = 1 or ${unknown}'(0) = 1`, "syntax");
   if (name !== unknown) refuse(`the unknown is ${unknown}`);
   const [at, value] = [place, right].map((part) => {
     try {
@@ -26,9 +28,13 @@ export function parseCondition(text: string, { unknown, variables }: Roles): Con
       throw error;
     }
   });
-  const isInfinite = (node: Expression): boolean => node.kind === "symbol" && /^(oo|inf|infinity|infty)$/i.test(node.name);
-  if ([at, value].flatMap((side) => descendants(side)).some(isInfinite)) refuse("a place or a value must be finite", "unsupported");
-  const stray = [at, value].flatMap((side) => descendants(side)).find((node) => node.kind === "symbol" && [unknown, ...variables].includes(node.name));
+  const isInfinite = (node: Expression): boolean =>
+    node.kind === "symbol" && /^(oo|inf|infinity|infty)$/i.test(node.name);
+  if ([at, value].flatMap((side) => descendants(side)).some(isInfinite))
+    refuse("a place or a value must be finite", "unsupported");
+  const stray = [at, value]
+    .flatMap((side) => descendants(side))
+    .find((node) => node.kind === "symbol" && [unknown, ...variables].includes(node.name));
   if (stray?.kind === "symbol") refuse(`the place and the value must be free of ${stray.name}`);
   return { order: primes.replaceAll("″", "''").length, at, value };
 }

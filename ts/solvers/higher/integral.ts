@@ -21,33 +21,65 @@ export interface VectorField {
 
 function exponentsUpTo(count: number, degree: number): number[][] {
   if (count === 0) return [[]];
-  return Array.from({ length: degree + 1 }, (_, e) => exponentsUpTo(count - 1, degree - e).map((rest) => [...rest, e])).flat();
+  return Array.from({ length: degree + 1 }, (_, e) =>
+    exponentsUpTo(count - 1, degree - e).map((rest) => [...rest, e]),
+  ).flat();
 }
 
 /** The first integrals P/denominator that are not constant, where P has at most `excess` more than its degree; the shortest first. */
-export function integralsOver({ variables, components }: VectorField, denominator: Fraction, excess: number): Fraction[] {
+export function integralsOver(
+  { variables, components }: VectorField,
+  denominator: Fraction,
+  excess: number,
+): Fraction[] {
   const field = commonField(components);
-  const along = (f: Fraction): Fraction => combination(field, components, variables.map((v) => f.partial(v)));
-  const degree = excess + Math.max(...monomialsOf(denominator, variables).map(({ exponents }) => totalDegree(exponents)));
+  const along = (f: Fraction): Fraction =>
+    combination(
+      field,
+      components,
+      variables.map((v) => f.partial(v)),
+    );
+  const degree =
+    excess + Math.max(...monomialsOf(denominator, variables).map(({ exponents }) => totalDegree(exponents)));
   const count = variables.reduce((size, _, k) => (size * (degree + k + 1)) / (k + 1), 1);
   if (count > MAX_UNKNOWNS) return excess > 0 ? integralsOver({ variables, components }, denominator, excess - 1) : [];
   const terms = exponentsUpTo(variables.length, degree).map((exponents) => monomial(field, variables, exponents));
   const cofactor = along(denominator).div(denominator);
-  const images = terms.map((term) => along(term).mul(field.of(cofactor.den)).sub(term.mul(field.of(cofactor.num))));
-  const integrals = linearRelations(field, images, variables).map((weights) => combination(field, weights, terms).div(denominator));
+  const images = terms.map((term) =>
+    along(term)
+      .mul(field.of(cofactor.den))
+      .sub(term.mul(field.of(cofactor.num))),
+  );
+  const integrals = linearRelations(field, images, variables).map((weights) =>
+    combination(field, weights, terms).div(denominator),
+  );
   return integrals.filter((f) => variables.some((v) => f.has(v))).sort((a, b) => a.termCount - b.termCount);
 }
 
 /** The field on the hypersurface, and the way from its variables back to the derivatives. */
-function characteristicField({ polynomial, jets, order }: HigherTask): { flow: VectorField; back(f: Fraction): Fraction } | null {
+function characteristicField({
+  polynomial,
+  jets,
+  order,
+}: HigherTask): { flow: VectorField; back(f: Fraction): Fraction } | null {
   const { field } = polynomial;
   const coordinates = [jets.variables[0], ...Array.from({ length: order + 1 }, (_, k) => jets.nth(k))];
   const top = coordinates[order + 1];
   if (polynomial.degree(top) === 1) {
-    const rates = [field.one, ...coordinates.slice(2, -1).map((v) => field.variable(v)), polynomial.coefficient(top, 0).div(polynomial.lead(top)).neg()];
-    return { flow: { variables: coordinates.slice(0, -1), components: withoutDenominators(field, rates) }, back: (f) => f };
+    const rates = [
+      field.one,
+      ...coordinates.slice(2, -1).map((v) => field.variable(v)),
+      polynomial.coefficient(top, 0).div(polynomial.lead(top)).neg(),
+    ];
+    return {
+      flow: { variables: coordinates.slice(0, -1), components: withoutDenominators(field, rates) },
+      back: (f) => f,
+    };
   }
-  const found = parametrize({ polynomial, coordinates }, coordinates.slice(1).map(() => field.pool.fresh()));
+  const found = parametrize(
+    { polynomial, coordinates },
+    coordinates.slice(1).map(() => field.pool.fresh()),
+  );
   if (found === null) return null;
   const { parameters, point, inverse } = found;
   const constants = commonField(point);
@@ -58,9 +90,16 @@ function characteristicField({ polynomial, jets, order }: HigherTask): { flow: V
 }
 
 function reduceBy(task: HigherTask, integral: Fraction, field: Fraction["field"]): Family | null {
-  const { polynomial, jets, order, constants: [constant, ...others] } = task;
+  const {
+    polynomial,
+    jets,
+    order,
+    constants: [constant, ...others],
+  } = task;
   const { num } = integral.sub(integral.field.variable(constant));
-  const level = field.of(num.has(jets.nth(order)) ? polynomial.num.resultant(num, jets.nth(order)).primitiveIn(constant) : num);
+  const level = field.of(
+    num.has(jets.nth(order)) ? polynomial.num.resultant(num, jets.nth(order)).primitiveIn(constant) : num,
+  );
   if (jets.order(level) !== order - 1) return null;
   task.steps.add`A first integral is ${integral}.`;
   task.reduced({ polynomial: level, jets }, []);
@@ -74,7 +113,12 @@ export const jetIntegral: HigherMethod = {
   *attempts(task) {
     const found = characteristicField(task);
     if (found === null) return;
-    const { flow, flow: { components: [denominator] } } = found;
+    const {
+      flow,
+      flow: {
+        components: [denominator],
+      },
+    } = found;
     const isConstant = flow.variables.every((v) => !denominator.has(v));
     for (let power = 0; power <= (isConstant ? 0 : 3); power++) {
       const [integral] = integralsOver(flow, denominator.pow(power), power === 0 ? 6 : 3);

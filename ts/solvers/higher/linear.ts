@@ -22,7 +22,12 @@ export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
   if (parts.some((part) => variables.some((v) => part.has(v)))) return null;
   const lead = parts[parts.length - 1];
   const free = variables.reduce((rest, v) => rest.coefficient(v, 0), polynomial);
-  return { field: polynomial.field, x: jets.variables[0], operator: parts.map((part) => part.div(lead)), rightSide: free.div(lead).neg() };
+  return {
+    field: polynomial.field,
+    x: jets.variables[0],
+    operator: parts.map((part) => part.div(lead)),
+    rightSide: free.div(lead).neg(),
+  };
 }
 
 /** Σ yₖ·∫ cₖ′, where the Wronskian matrix takes c′ to (0, …, 0, f). */
@@ -30,8 +35,20 @@ function byVariation(atoms: Atoms, { x, operator, rightSide }: LinearOde, basis:
   const rows = [basis];
   while (rows.length < basis.length) rows.push(rows[rows.length - 1].flatMap((f) => differentiate(atoms, f, x) ?? []));
   if (rows.some((row) => row.length < basis.length)) return null;
-  const { particular } = solveLinear(atoms.field, rows, rows.map((_, k) => (k === operator.length - 2 ? rightSide : atoms.field.zero)), basis.length);
-  return particular && atoms.reduce(atoms.field.sum(particular.map((rate, k) => valueOf(atoms, integrate(atoms, atoms.reduce(rate), x)).mul(basis[k]))));
+  const { particular } = solveLinear(
+    atoms.field,
+    rows,
+    rows.map((_, k) => (k === operator.length - 2 ? rightSide : atoms.field.zero)),
+    basis.length,
+  );
+  return (
+    particular &&
+    atoms.reduce(
+      atoms.field.sum(
+        particular.map((rate, k) => valueOf(atoms, integrate(atoms, atoms.reduce(rate), x)).mul(basis[k])),
+      ),
+    )
+  );
 }
 
 function solveLinearOde(ode: LinearOde, { constants, steps }: HigherTask): Family | null {
@@ -46,17 +63,33 @@ function solveLinearOde(ode: LinearOde, { constants, steps }: HigherTask): Famil
     return roots.map(({ variable }) => field.variable(variable));
   };
   const riccatiSolutions = (a: Fraction): Fraction[] => {
-    const { family, isolated } = solveRiccati([a, field.zero, field.integer(-1)], { x, constant: z, familyOnly: false, steps });
-    return family === null ? isolated : [valueAtInfinity(family, z), family.at(z, 0), family.at(z, 1), family.at(z, 2)].filter((member) => member !== null);
+    const { family, isolated } = solveRiccati([a, field.zero, field.integer(-1)], {
+      x,
+      constant: z,
+      familyOnly: false,
+      steps,
+    });
+    return family === null
+      ? isolated
+      : [valueAtInfinity(family, z), family.at(z, 0), family.at(z, 1), family.at(z, 2)].filter(
+          (member) => member !== null,
+        );
   };
   const found = characteristic(operator, x, z);
   steps.name(z, "k");
   if (found !== null) steps.add`The characteristic polynomial is ${found.polynomial}.`;
-  const basis = found ? characteristicBasis(atoms, found.t, found.polynomial, z, rootsOf) : operator.length === 3 ? secondOrderBasis(atoms, operator, x, riccatiSolutions) : null;
+  const basis = found
+    ? characteristicBasis(atoms, found.t, found.polynomial, z, rootsOf)
+    : operator.length === 3
+      ? secondOrderBasis(atoms, operator, x, riccatiSolutions)
+      : null;
   const particular = basis && (rationalSolutions(ode).particular ?? byVariation(atoms, ode, basis));
   if (!basis || !particular) return null;
   const value = basis.reduce((sum, f, k) => sum.add(f.mul(field.variable(constants[k]))), particular);
-  return { forms: [[{ kind: "general", value, atoms, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]], missed: [] };
+  return {
+    forms: [[{ kind: "general", value, atoms, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]],
+    missed: [],
+  };
 }
 
 export const linearOperator: HigherMethod = {

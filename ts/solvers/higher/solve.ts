@@ -17,35 +17,76 @@ import { Search, leadingFactors } from "./search.js";
 /** The rational or polynomial solutions of a linear equation are an affine space. */
 function solveLinearInClass(equation: JetEquation, { find, constants }: Request, answers: Answers): Conclusion {
   const ode = asLinear(equation);
-  if (ode === null || find === "algebraic-general") return { status: "unsolved", message: `no method for find: ${find} applies to this equation of higher order` };
+  if (ode === null || find === "algebraic-general")
+    return { status: "unsolved", message: `no method for find: ${find} applies to this equation of higher order` };
   const { field, operator } = ode;
   const { particular, homogeneous } = (find === "polynomial" ? polynomialSolutions : rationalSolutions)(ode);
   const isGeneral = homogeneous.length === operator.length - 1;
-  if (particular === null || (find === "rational-general" && !isGeneral)) return { status: "none", message: `the linear equation has no ${find} solution` };
-  const value = particular.add(combination(field, homogeneous.map((_, k) => field.variable(constants[k])), homogeneous));
+  if (particular === null || (find === "rational-general" && !isGeneral))
+    return { status: "none", message: `the linear equation has no ${find} solution` };
+  const value = particular.add(
+    combination(
+      field,
+      homogeneous.map((_, k) => field.variable(constants[k])),
+      homogeneous,
+    ),
+  );
   answers.add({ kind: isGeneral ? "general" : "particular", value }, field, linearOperator.name);
-  return answers.solutions.length > 0 ? { status: "solved" } : { status: "unsolved", message: "the solutions found are not defined in the equation as typed" };
+  return answers.solutions.length > 0
+    ? { status: "solved" }
+    : { status: "unsolved", message: "the solutions found are not defined in the equation as typed" };
 }
 
 /** Whether some constant at 0 leaves an explicit family of constant functions. */
 function holdsConstants([family]: readonly Candidate[], x: Variable, constants: readonly Variable[]): boolean {
   const { atoms, value } = family;
-  return !family.implicit && !family.auxiliary && constants.some((constant) => {
-    if ((atoms?.parts(value) ?? [value]).some((part) => part.at(constant, 0) === null || part.field.levels.some((level) => level.dependsOn(constant)))) return false;
-    const member = substituted(family, constant, value.field.zero);
-    return !member.atoms?.dependsOn(member.value, x) && constants.some((other) => member.atoms?.dependsOn(member.value, other));
-  });
+  return (
+    !family.implicit &&
+    !family.auxiliary &&
+    constants.some((constant) => {
+      if (
+        (atoms?.parts(value) ?? [value]).some(
+          (part) => part.at(constant, 0) === null || part.field.levels.some((level) => level.dependsOn(constant)),
+        )
+      )
+        return false;
+      const member = substituted(family, constant, value.field.zero);
+      return (
+        !member.atoms?.dependsOn(member.value, x) &&
+        constants.some((other) => member.atoms?.dependsOn(member.value, other))
+      );
+    })
+  );
 }
 
 /** The constant solutions, and those that the reduction set aside. */
-function addMissed({ polynomial, jets }: JetEquation, general: readonly Candidate[], missed: readonly Candidate[], { constants }: Request, answers: Answers): void {
+function addMissed(
+  { polynomial, jets }: JetEquation,
+  general: readonly Candidate[],
+  missed: readonly Candidate[],
+  { constants }: Request,
+  answers: Answers,
+): void {
   const { field } = polynomial;
   const [x, y] = [jets.variables[0], jets.unknown];
-  const atRest = jets.in(polynomial).reduce((rest, { variable }) => (variable === y ? rest : rest.coefficient(variable, 0)), polynomial);
-  const steady = atRest.isZero ? [{ kind: "particular" as const, value: field.variable(constants[0]) }] : branches(coefficients(atRest, x).reduce((common, c) => gcd(common, c, y)), x, y, "particular");
+  const atRest = jets
+    .in(polynomial)
+    .reduce((rest, { variable }) => (variable === y ? rest : rest.coefficient(variable, 0)), polynomial);
+  const steady = atRest.isZero
+    ? [{ kind: "particular" as const, value: field.variable(constants[0]) }]
+    : branches(
+        coefficients(atRest, x).reduce((common, c) => gcd(common, c, y)),
+        x,
+        y,
+        "particular",
+      );
   const isLinear = asLinear({ polynomial, jets }) !== null;
   const others = missed.filter(({ value, atoms }) => atoms?.dependsOn(value, x) ?? value.has(x));
-  for (const candidate of [...(isLinear || (!answers.hasConditions && holdsConstants(general, x, constants)) ? [] : steady), ...others]) answers.addBestOf([[{ ...candidate, kind: "particular" }]], field, "point-symmetry");
+  for (const candidate of [
+    ...(isLinear || (!answers.hasConditions && holdsConstants(general, x, constants)) ? [] : steady),
+    ...others,
+  ])
+    answers.addBestOf([[{ ...candidate, kind: "particular" }]], field, "point-symmetry");
 }
 
 function solveFactor(equation: JetEquation, request: Request, search: Search, answers: Answers): boolean {
@@ -55,8 +96,19 @@ function solveFactor(equation: JetEquation, request: Request, search: Search, an
   const found: (Family & { method: string })[] = [];
   const settle = (select: (forms: Forms) => Forms): boolean => {
     const pool = found.flatMap((family) => select(family.forms).map((branchList) => ({ branchList, family })));
-    const best = answers.addBestOf(pool.map(({ branchList }) => branchList), polynomial.field, (index) => pool[index].family.method);
-    if (best !== null) addMissed(equation, best, pool.find(({ branchList }) => branchList === best)?.family.missed ?? [], request, answers);
+    const best = answers.addBestOf(
+      pool.map(({ branchList }) => branchList),
+      polynomial.field,
+      (index) => pool[index].family.method,
+    );
+    if (best !== null)
+      addMissed(
+        equation,
+        best,
+        pool.find(({ branchList }) => branchList === best)?.family.missed ?? [],
+        request,
+        answers,
+      );
     return best !== null;
   };
   for (const family of search.results(equation, constants, methods)) {
@@ -68,19 +120,40 @@ function solveFactor(equation: JetEquation, request: Request, search: Search, an
 
 export function solveHigherOrder(equation: JetEquation, request: Request, answers: Answers): Conclusion {
   if (request.find !== "general") return solveLinearInClass(equation, request, answers);
-  const { polynomial, polynomial: { field }, jets } = equation;
+  const {
+    polynomial,
+    polynomial: { field },
+    jets,
+  } = equation;
   const { method } = request;
-  if (method !== undefined && HIGHER_ORDER_METHODS.every(({ name }) => name !== method)) return { status: "unsolved", message: `${method} is not a method for equations of higher order` };
+  if (method !== undefined && HIGHER_ORDER_METHODS.every(({ name }) => name !== method))
+    return { status: "unsolved", message: `${method} is not a method for equations of higher order` };
   const search = new Search(request.steps);
-  const unsolved = leadingFactors(equation).filter((factor) => !solveFactor({ polynomial: factor, jets }, request, search, answers));
+  const unsolved = leadingFactors(equation).filter(
+    (factor) => !solveFactor({ polynomial: factor, jets }, request, search, answers),
+  );
   // Each factor of lower order has solutions too, with fewer constants.
-  for (let rest = polynomial; jets.in(rest).length > 0; ) {
+  for (let rest = polynomial; jets.in(rest).length > 0;) {
     const top = jets.nth(jets.order(rest));
     rest = jets.order(rest) === 0 ? field.one : field.of(rest.num.divExact(rest.num.primitiveIn(top)));
-    const lower = jets.order(rest) > 0 ? search.families({ polynomial: rest, jets }, request.constants.slice(0, jets.order(rest))).map(({ forms }) => forms)
-      : branches(rest, jets.variables[0], jets.unknown, "particular").map((candidate) => [[candidate]]);
-    for (const forms of lower) answers.addBestOf(forms.map((each) => each.map((candidate) => ({ ...candidate, kind: "particular" }))), field, "factor");
+    const lower =
+      jets.order(rest) > 0
+        ? search
+            .families({ polynomial: rest, jets }, request.constants.slice(0, jets.order(rest)))
+            .map(({ forms }) => forms)
+        : branches(rest, jets.variables[0], jets.unknown, "particular").map((candidate) => [[candidate]]);
+    for (const forms of lower)
+      answers.addBestOf(
+        forms.map((each) => each.map((candidate) => ({ ...candidate, kind: "particular" }))),
+        field,
+        "factor",
+      );
   }
   if (unsolved.length === 0) return { status: "solved" };
-  return { status: "unsolved", message: search.reduction ? `${search.reduction}, which led to no closed form` : "no symmetry or first integral was found that lowers the order" };
+  return {
+    status: "unsolved",
+    message: search.reduction
+      ? `${search.reduction}, which led to no closed form`
+      : "no symmetry or first integral was found that lowers the order",
+  };
 }

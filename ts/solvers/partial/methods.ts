@@ -5,4 +5,12 @@ import { clairaut, separation } from "./separation.js";
 import { fewerVariables, planeWave, travellingWave } from "./waves.js";
 
 /** In the order in which they are tried. */
-export const PARTIAL_METHODS: readonly PartialMethod[] = [procedure5, planeWave, characteristics, travellingWave, clairaut, separation, fewerVariables];
+export const PARTIAL_METHODS: readonly PartialMethod[] = [
+  procedure5,
+  planeWave,
+  characteristics,
+  travellingWave,
+  clairaut,
+  separation,
+  fewerVariables,
+];

@@ -15,18 +15,32 @@ function isQuasilinear(equation: JetEquation): boolean {
 }
 
 /** One integral as a function of the others. */
-function relations(task: PartialTask, kind: SolutionKind, combine: (atoms: Atoms, integrals: Fraction[]) => Fraction): Forms {
-  const { polynomial, jets: { unknown, variables }, steps } = task;
+function relations(
+  task: PartialTask,
+  kind: SolutionKind,
+  combine: (atoms: Atoms, integrals: Fraction[]) => Fraction,
+): Forms {
+  const {
+    polynomial,
+    jets: { unknown, variables },
+    steps,
+  } = task;
   const gradient = gradientOf(task);
   const atoms = new Atoms(polynomial.field);
-  const components = [...gradient.map((p) => polynomial.partial(p)), gradient.reduce((rest, p) => rest.coefficient(p, 0), polynomial).neg()];
+  const components = [
+    ...gradient.map((p) => polynomial.partial(p)),
+    gradient.reduce((rest, p) => rest.coefficient(p, 0), polynomial).neg(),
+  ];
   const integrals = firstIntegrals(atoms, [...variables, unknown], components) ?? [];
-  for (const integral of steps.wanted ? integrals : []) steps.addClosedForm("The characteristics have the first integral", integral, atoms);
+  for (const integral of steps.wanted ? integrals : [])
+    steps.addClosedForm("The characteristics have the first integral", integral, atoms);
   return integrals.flatMap((left, k): Candidate[][] => {
     if (!atoms.dependsOn(left, unknown)) return [];
     const right = combine(atoms, integrals.toSpliced(k, 1));
     const value = isolate(atoms, left.sub(right), unknown, variables);
-    return [[value ? { kind, atoms, value: atoms.reduce(value) } : { kind, atoms, value: left, right, implicit: true }]];
+    return [
+      [value ? { kind, atoms, value: atoms.reduce(value) } : { kind, atoms, value: left, right, implicit: true }],
+    ];
   });
 }
 

@@ -13,7 +13,12 @@ import { gradientOf, isFirstOrder, type PartialMethod } from "./method.js";
 type Pair = readonly [x: Variable, p: Variable];
 
 /** A function φ(x, p) such that f = 0 has x and p only through φ, and the equation that is left when φ = C. */
-function splitOff(f: Fraction, [x, p]: Pair, others: readonly Pair[], constant: Fraction): { part: Fraction; rest: Fraction } | null {
+function splitOff(
+  f: Fraction,
+  [x, p]: Pair,
+  others: readonly Pair[],
+  constant: Fraction,
+): { part: Fraction; rest: Fraction } | null {
   const { field } = f;
   if (!f.has(x)) return { part: field.variable(p), rest: f.substitute(p, constant) };
   // Then f is a combination of two functions of the pair, with coefficients that are free of it.
@@ -42,12 +47,27 @@ export const separation: PartialMethod = {
   name: "separation",
   applies: isFirstOrder,
   run(task) {
-    const { polynomial, polynomial: { field }, jets: { unknown, variables }, constants, steps } = task;
+    const {
+      polynomial,
+      polynomial: { field },
+      jets: { unknown, variables },
+      constants,
+      steps,
+    } = task;
     const gradient = gradientOf(task);
     // An equation that is homogeneous in u and its derivatives is one for log u.
     const isProduct = polynomial.has(unknown);
-    const scaled = isProduct ? gradient.reduce((f, p) => f.substitute(p, field.variable(p).mul(field.variable(unknown))), polynomial) : polynomial;
-    const equations = scaled.num.collect(unknown).length === 1 ? separated(scaled.lead(unknown), variables.map((x, k) => [x, gradient[k]]), constants) : null;
+    const scaled = isProduct
+      ? gradient.reduce((f, p) => f.substitute(p, field.variable(p).mul(field.variable(unknown))), polynomial)
+      : polynomial;
+    const equations =
+      scaled.num.collect(unknown).length === 1
+        ? separated(
+            scaled.lead(unknown),
+            variables.map((x, k) => [x, gradient[k]]),
+            constants,
+          )
+        : null;
     if (equations === null) return "the variables do not separate";
     const atoms = new Atoms(field);
     let sum = plain(field.zero);
@@ -58,7 +78,9 @@ export const separation: PartialMethod = {
       sum = sumOfPrimitives(sum, integrate(atoms, slope, x));
     }
     const last = field.variable(constants[variables.length - 1]);
-    return [[{ kind: "complete", atoms, value: isProduct ? expOf(atoms, sum).mul(last) : valueOf(atoms, sum).add(last) }]];
+    return [
+      [{ kind: "complete", atoms, value: isProduct ? expOf(atoms, sum).mul(last) : valueOf(atoms, sum).add(last) }],
+    ];
   },
 };
 
@@ -67,10 +89,22 @@ export const clairaut: PartialMethod = {
   name: "clairaut",
   applies: (equation) => isFirstOrder(equation) && equation.polynomial.has(equation.jets.unknown),
   run(task) {
-    const { polynomial, polynomial: { field }, jets: { unknown, variables }, constants } = task;
+    const {
+      polynomial,
+      polynomial: { field },
+      jets: { unknown, variables },
+      constants,
+    } = task;
     const slopes = variables.map((_, k) => field.variable(constants[k]));
-    const plane = combination(field, slopes, variables.map((x) => field.variable(x)));
-    const height = valueAt(polynomial, assign(gradientOf(task), slopes)).substitute(unknown, plane.add(field.variable(unknown)));
+    const plane = combination(
+      field,
+      slopes,
+      variables.map((x) => field.variable(x)),
+    );
+    const height = valueAt(polynomial, assign(gradientOf(task), slopes)).substitute(
+      unknown,
+      plane.add(field.variable(unknown)),
+    );
     const atoms = new Atoms(field);
     const value = variables.some((x) => height.has(x)) ? null : isolate(atoms, height, unknown, []);
     return value ? [[{ kind: "complete", atoms, value: plane.add(value) }]] : "it is not of Clairaut's kind";

@@ -5,15 +5,26 @@ import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { varyingRadicals, type Equation } from "../equation.js";
 
 /** Eliminates each generator by its minimal polynomial, the last first. */
-export function eliminateRadicals(field: Tower, polynomial: Polynomial, levels: readonly { generator: Variable; minimal: Polynomial }[]): Fraction {
-  return field.of(levels.reduceRight((rest, { generator, minimal }) => (rest.has(generator) ? field.reduce(minimal.resultant(rest, generator)) : rest), polynomial));
+export function eliminateRadicals(
+  field: Tower,
+  polynomial: Polynomial,
+  levels: readonly { generator: Variable; minimal: Polynomial }[],
+): Fraction {
+  return field.of(
+    levels.reduceRight(
+      (rest, { generator, minimal }) => (rest.has(generator) ? field.reduce(minimal.resultant(rest, generator)) : rest),
+      polynomial,
+    ),
+  );
 }
 
 const known = new WeakMap<Equation, Fraction>();
 
 /** A polynomial over the field of constants. */
 export function normOf(equation: Equation): Fraction {
-  const norm = known.get(equation) ?? eliminateRadicals(equation.constantReader.field, equation.polynomial.num, varyingRadicals(equation));
+  const norm =
+    known.get(equation) ??
+    eliminateRadicals(equation.constantReader.field, equation.polynomial.num, varyingRadicals(equation));
   known.set(equation, norm);
   return norm;
 }

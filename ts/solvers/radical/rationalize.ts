@@ -36,22 +36,42 @@ function withRadicalAsParameter(found: Parametrization, generator: Variable): Pa
   const k = found.parameters.findIndex((s) => Math.max(radical.num.degree(s), radical.den.degree(s)) === 1);
   if (k < 0) return found;
   const change = invertMoebius(radical, found.parameters[k]);
-  return { ...found, point: found.point.map((f) => f.substitute(found.parameters[k], change)), inverse: found.inverse.with(k, radical.field.base.variable(generator)) };
+  return {
+    ...found,
+    point: found.point.map((f) => f.substitute(found.parameters[k], change)),
+    inverse: found.inverse.with(k, radical.field.base.variable(generator)),
+  };
 }
 
 /** Null if the next radical's hypersurface has no parametrization that is found. With one variable, it then has positive genus. */
-function withRadical(state: Rationalization, old: readonly Variable[], { generator, minimal, base }: Extension): Rationalization | null {
+function withRadical(
+  state: Rationalization,
+  old: readonly Variable[],
+  { generator, minimal, base }: Extension,
+): Rationalization | null {
   const image = inNewVariables(state, old, base.of(minimal));
   const { field } = image;
   const [{ base: factor }] = factorOver(field.of(image.num), generator);
   // Of the variables of degree one the last is solved for, and an earlier radical is better kept.
-  const used = state.variables.filter((v) => factor.has(v)).sort((a, b) => Number(old.includes(a)) - Number(old.includes(b)));
+  const used = state.variables
+    .filter((v) => factor.has(v))
+    .sort((a, b) => Number(old.includes(a)) - Number(old.includes(b)));
   const polynomial = absoluteFactor(primitivePart(factor, generator, used), [generator, ...used]);
   if (polynomial.degree(generator) === 1) {
     const point = state.point.map((x) => x.in(polynomial.field));
-    return { ...state, point, radicals: [...state.radicals, [generator, polynomial.coefficient(generator, 0).div(polynomial.lead(generator)).neg()]] };
+    return {
+      ...state,
+      point,
+      radicals: [
+        ...state.radicals,
+        [generator, polynomial.coefficient(generator, 0).div(polynomial.lead(generator)).neg()],
+      ],
+    };
   }
-  const first = parametrize({ polynomial, coordinates: [...used, generator] }, used.map(() => field.pool.fresh()));
+  const first = parametrize(
+    { polynomial, coordinates: [...used, generator] },
+    used.map(() => field.pool.fresh()),
+  );
   if (first === null) return null;
   const found = used.length > 1 ? withRadicalAsParameter(first, generator) : first;
   const constants = commonField([...found.point, field.one]);
@@ -61,16 +81,37 @@ function withRadical(state: Rationalization, old: readonly Variable[], { generat
   return {
     variables: state.variables.map((v, k) => replaced(k, v, found.parameters)),
     point: state.point.map(move),
-    radicals: [...state.radicals.map(([w, value]) => [w, move(value)] as const), [generator, found.point[used.length].in(constants)]],
-    inverse: state.inverse.map((f, k) => replaced(k, f, found.inverse.map((g) => valueAt(g.formal, earlier)))),
+    radicals: [
+      ...state.radicals.map(([w, value]) => [w, move(value)] as const),
+      [generator, found.point[used.length].in(constants)],
+    ],
+    inverse: state.inverse.map((f, k) =>
+      replaced(
+        k,
+        f,
+        found.inverse.map((g) => valueAt(g.formal, earlier)),
+      ),
+    ),
   };
 }
 
 /** Makes as many of the radicals rational as it can, in their order. They have only the variables and constants under them. */
-export function rationalize(constants: Tower, variables: readonly Variable[], levels: readonly Extension[]): Rationalization {
-  const start = { variables, point: variables.map((x) => constants.variable(x)), radicals: [], inverse: variables.map((x) => constants.base.variable(x)) };
+export function rationalize(
+  constants: Tower,
+  variables: readonly Variable[],
+  levels: readonly Extension[],
+): Rationalization {
+  const start = {
+    variables,
+    point: variables.map((x) => constants.variable(x)),
+    radicals: [],
+    inverse: variables.map((x) => constants.base.variable(x)),
+  };
   return levels.reduce<Rationalization>((state, level) => {
-    const isReady = levels.every(({ generator }) => generator === level.generator || !level.minimal.has(generator) || state.radicals.some(([w]) => w === generator));
+    const isReady = levels.every(
+      ({ generator }) =>
+        generator === level.generator || !level.minimal.has(generator) || state.radicals.some(([w]) => w === generator),
+    );
     return (isReady ? withRadical(state, variables, level) : null) ?? state;
   }, start);
 }

@@ -24,7 +24,10 @@ export class EquationReader extends Reader {
     const found = new Map<string, [Expression, bigint]>();
     for (const node of sides.flatMap((side) => descendants(side)).reverse()) {
       const isSquareRoot = node.kind === "call" && node.name === "sqrt" && node.args.length === 1;
-      const exponent = node.kind === "power" && node.exponent.kind !== "integer" && namesIn(node.exponent).length === 0 ? this.read(node.exponent) : null;
+      const exponent =
+        node.kind === "power" && node.exponent.kind !== "integer" && namesIn(node.exponent).length === 0
+          ? this.read(node.exponent)
+          : null;
       const index = isSquareRoot ? 2n : exponent?.isNumber ? exponent.den.leadingCoefficient : 1n;
       const base = isSquareRoot ? node.args[0] : node.kind === "power" ? node.base : null;
       if (base === null || index === 1n) continue;
@@ -40,7 +43,11 @@ export class EquationReader extends Reader {
     const radicands = this.radicandsIn(sides);
     const adjoin = (moving: boolean): void => {
       for (const [base, index] of radicands) {
-        if (namesIn(base).some((name) => varying.includes(name)) === moving) this.numeratorOf({ left: { ...power(base, quotient(integer(1), integer(index))), position: base.position }, right: integer(0) });
+        if (namesIn(base).some((name) => varying.includes(name)) === moving)
+          this.numeratorOf({
+            left: { ...power(base, quotient(integer(1), integer(index))), position: base.position },
+            right: integer(0),
+          });
       }
     };
     if (sides.flatMap(namesIn).includes("I")) this.read({ kind: "symbol", name: "I" });
@@ -53,11 +60,22 @@ export class EquationReader extends Reader {
   /** The sign of a radical of parameters is left open, since an answer has to hold for all their values. */
   protected override factorOf(radical: Expression, factors: readonly Fraction[], generator: Variable): Fraction {
     const names = namesIn(radical).filter((name) => name !== "I");
-    if (names.length > 0 && !names.some((name) => this.varying.includes(name))) return super.factorOf(radical, factors, generator);
+    if (names.length > 0 && !names.some((name) => this.varying.includes(name)))
+      return super.factorOf(radical, factors, generator);
     this.hasPlacedRadical ||= names.length > 0;
-    const evaluator = new Evaluator(DOUBLES, new Map([...this.bindings.keys()].map((key, k) => [key, Complex.of(DOUBLES, 1 + 1 / (k + Math.SQRT2), 0.01)])));
-    const sizes = factors.map((factor) => fractionValue(DOUBLES, factor, (v) => evaluator.value(v === generator ? radical : (this.names.get(v) ?? radical))).size);
+    const evaluator = new Evaluator(
+      DOUBLES,
+      new Map([...this.bindings.keys()].map((key, k) => [key, Complex.of(DOUBLES, 1 + 1 / (k + Math.SQRT2), 0.01)])),
+    );
+    const sizes = factors.map(
+      (factor) =>
+        fractionValue(DOUBLES, factor, (v) =>
+          evaluator.value(v === generator ? radical : (this.names.get(v) ?? radical)),
+        ).size,
+    );
     const least = Math.min(...sizes);
-    return sizes.filter((size) => size < 1e6 * least + 1e-300).length === 1 ? factors[sizes.indexOf(least)] : super.factorOf(radical, factors, generator);
+    return sizes.filter((size) => size < 1e6 * least + 1e-300).length === 1
+      ? factors[sizes.indexOf(least)]
+      : super.factorOf(radical, factors, generator);
   }
 }

@@ -28,20 +28,36 @@ function withRootAtoms(equation: Equation, atoms: Atoms, f: Fraction): Fraction 
   const lowered = (g: Fraction): Fraction => field.ratio(g.num, g.den);
   return varyingRadicals(equation).reduceRight((g, { generator, root }) => {
     const radical = g.has(generator) ? equation.reader.radicals.find((each) => each.root.equals(root)) : undefined;
-    return radical ? g.substitute(generator, atoms.power(withRootAtoms(equation, atoms, radical.radicand), field.rational(1, radical.index))) : g;
+    return radical
+      ? g.substitute(
+          generator,
+          atoms.power(withRootAtoms(equation, atoms, radical.radicand), field.rational(1, radical.index)),
+        )
+      : g;
   }, lowered(f));
 }
 
 /** With new variables that make the radical coefficients rational, and the norm of what radicals are left. Null if none goes. */
 export function byChangeOfVariables(equation: Equation, steps: Steps): Route | null {
-  const { constantReader: { field: constants }, variables } = equation;
+  const {
+    constantReader: { field: constants },
+    variables,
+  } = equation;
   const levels = varyingRadicals(equation);
-  const change = rationalize(constants, variables, levels.filter((level) => !hasUnknown(equation, level)));
+  const change = rationalize(
+    constants,
+    variables,
+    levels.filter((level) => !hasUnknown(equation, level)),
+  );
   if (change.radicals.length === 0) return null;
   const field = commonField(change.point);
   const moved = (f: Fraction): Fraction => field.of(inNewVariables(change, variables, f).num);
   const left = levels.filter(({ generator }) => !change.radicals.some(([w]) => w === generator));
-  const norm = eliminateRadicals(field, moved(equation.polynomial).num, left.map(({ generator, minimal }) => ({ generator, minimal: moved(field.base.of(minimal)).num })));
+  const norm = eliminateRadicals(
+    field,
+    moved(equation.polynomial).num,
+    left.map(({ generator, minimal }) => ({ generator, minimal: moved(field.base.of(minimal)).num })),
+  );
   const changed = change.variables.flatMap((s, k) => (s === variables[k] ? [] : [k]));
   for (const k of changed) steps.name(change.variables[k], "z");
   const next = changeVariables(norm, jetsOf(equation), change.variables, change.point);
@@ -54,8 +70,12 @@ export function byChangeOfVariables(equation: Equation, steps: Steps): Route | n
       const candidate = withAtoms(given);
       const { atoms } = candidate;
       atoms.include(field.one);
-      const inverse = changed.map((k) => [change.variables[k], withRootAtoms(equation, atoms, change.inverse[k])] as const);
-      return mapSides(candidate, (f) => atoms.simplified(inverse.reduce((g, [s, value]) => atoms.substitute(g, s, value), f)));
+      const inverse = changed.map(
+        (k) => [change.variables[k], withRootAtoms(equation, atoms, change.inverse[k])] as const,
+      );
+      return mapSides(candidate, (f) =>
+        atoms.simplified(inverse.reduce((g, [s, value]) => atoms.substitute(g, s, value), f)),
+      );
     },
   };
 }

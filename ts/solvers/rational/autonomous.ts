@@ -27,7 +27,10 @@ export const autonomousParametrization: Method = {
   name: "autonomous-parametrization",
   ...scope,
   run(task) {
-    const { ode: { field, polynomial, x, y, p }, steps } = task;
+    const {
+      ode: { field, polynomial, x, y, p },
+      steps,
+    } = task;
     const s = field.pool.fresh();
     const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p] }, s);
     if (curve === null) return conclude(task, null, `the curve has genus ${genus}`);
@@ -40,8 +43,13 @@ export const autonomousParametrization: Method = {
     const [c0, c1, c2] = asRiccati(indicator, s) ?? [];
     let parameter: Fraction | null = null;
     if (!indicator.has(s)) parameter = indicator.mul(field.variable(x));
-    else if (c0 && c1 && c2 && c1.mul(c1).equals(c0.mul(c2).mul(4))) parameter = c1.div(2).add(field.variable(x, -1)).div(c2).neg();
-    return conclude(task, parameter && q0.substitute(s, parameter), "the indicator is neither a constant nor a*(s - b)^2");
+    else if (c0 && c1 && c2 && c1.mul(c1).equals(c0.mul(c2).mul(4)))
+      parameter = c1.div(2).add(field.variable(x, -1)).div(c2).neg();
+    return conclude(
+      task,
+      parameter && q0.substitute(s, parameter),
+      "the indicator is neither a constant nor a*(s - b)^2",
+    );
   },
 };
 
@@ -57,6 +65,10 @@ export const autonomousPade: Method = {
       const solution = solutionByPade(ode, limit, steps);
       if (solution !== null) return conclude(task, solution, "");
     }
-    return conclude(task, null, `no Laurent series solution at infinity is a rational function of degree ${ode.polynomial.degree(ode.p)}`);
+    return conclude(
+      task,
+      null,
+      `no Laurent series solution at infinity is a rational function of degree ${ode.polynomial.degree(ode.p)}`,
+    );
   },
 };

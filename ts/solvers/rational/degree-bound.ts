@@ -8,7 +8,13 @@ import { echelonForm, type Matrix } from "../../algebra/matrix.js";
 import { padeApproximant, padeConditions } from "../../algebra/pade.js";
 import { monomialsOf } from "../../algebra/relations.js";
 import type { Tower } from "../../algebra/tower.js";
-import { coefficients, extractPower, fromCoefficients, lowestTerms, valueAtInfinity } from "../../algebra/univariate.js";
+import {
+  coefficients,
+  extractPower,
+  fromCoefficients,
+  lowestTerms,
+  valueAtInfinity,
+} from "../../algebra/univariate.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { associatedEquation, odeOfSlope } from "../associated.js";
@@ -30,11 +36,25 @@ const MAX_DEGREE_WITH_FREE_TERM = 2;
  * It is monic of degree m in U, and each pole of a gᵢⱼ adds its order over m − i.
  */
 function degreeExcess(relation: Fraction, x: Variable, u: Variable, v: Variable): number {
-  const [{ exponents: [m], coefficient: lead }, ...others] = monomialsOf(relation, [u, v]);
+  const [
+    {
+      exponents: [m],
+      coefficient: lead,
+    },
+    ...others
+  ] = monomialsOf(relation, [u, v]);
   const excess = (orderOf: (f: Fraction) => number): number =>
-    Math.max(0, ...others.map(({ exponents: [i], coefficient }) => Math.floor((orderOf(lead) - orderOf(coefficient)) / (m - i))));
-  const finite = factorOver(lead, x).map(({ base }) => base.degree(x) * excess((f) => extractPower(f, base, x).exponent));
-  return finite.reduce((sum, part) => sum + part, excess((f) => -f.degree(x)));
+    Math.max(
+      0,
+      ...others.map(({ exponents: [i], coefficient }) => Math.floor((orderOf(lead) - orderOf(coefficient)) / (m - i))),
+    );
+  const finite = factorOver(lead, x).map(
+    ({ base }) => base.degree(x) * excess((f) => extractPower(f, base, x).exponent),
+  );
+  return finite.reduce(
+    (sum, part) => sum + part,
+    excess((f) => -f.degree(x)),
+  );
 }
 
 /** For n = deg P = deg Q + 2 ≥ 3: n·deg y ≤ deg(P/Q) + C₁ + C₂, and deg y′ ≤ 2·deg y. */
@@ -58,7 +78,9 @@ function rankDropLocus(field: Tower, matrix: Matrix<Fraction>): Fraction {
     return divisors.length === width ? field.product(divisors) : null;
   };
   const [first, second] = [matrix.slice(0, width), matrix.slice(-width)].map(minorOf);
-  return first && second && field.levels.length === 0 ? field.of(first.num.gcd(second.num)) : (first ?? second ?? minorOf(matrix) ?? field.one);
+  return first && second && field.levels.length === 0
+    ? field.of(first.num.gcd(second.num))
+    : (first ?? second ?? minorOf(matrix) ?? field.one);
 }
 
 /** From the Laurent series at infinity and their Padé approximants, which is far cheaper than an ansatz. Null where it is not. */
@@ -76,7 +98,15 @@ function solutionsOfDegree(ode: FirstOrderOde, degree: number): Fraction[] | nul
     const [num, den] = [approximant.numerator, approximant.denominator].map((part) => fromCoefficients(field, part, x));
     const candidate = flip(num.div(den)).mul(field.variable(x, top));
     assumed.push(field.of(den.den));
-    return ifZero(valueAt(polynomial, [[p, candidate.partial(x)], [y, candidate]]), x, candidate, assumed);
+    return ifZero(
+      valueAt(polynomial, [
+        [p, candidate.partial(x)],
+        [y, candidate],
+      ]),
+      x,
+      candidate,
+      assumed,
+    );
   };
   const descent = new Descent(ode, -2 * degree - SPARE_TERMS, complete, degree <= MAX_DEGREE_WITH_FREE_TERM);
   const found = descent.run(top);
@@ -93,11 +123,28 @@ function solutionsByReciprocal(ode: FirstOrderOde, constant: Variable): Fraction
   const q = field.of(base.num);
   const [u, slope] = [field.pool.fresh(), field.pool.fresh()];
   const level = q.mul(field.variable(u)).sub(1);
-  const motion = field.variable(slope).add(q.partial(x).add(q.partial(y).mul(slopeOf(ode))).mul(field.variable(u, 2)));
-  const reciprocal = { field, polynomial: field.of(level.num.resultant(motion.num, y).primitiveIn(slope)), x, y: u, p: slope };
-  const values = (solutionsWithFixedPoles(reciprocal, constant) ?? refuseMovingPoles()).filter((value) => !value.isZero);
-  const lines = values.flatMap((value) => absoluteFactors(value.field.of(level.substitute(u, value).num), [y, x])).filter((factor) => factor.base.degree(y) === 1);
-  return lines.map((line) => line.base.coefficient(y, 0).div(line.base.lead(y)).neg()).filter((solution) => satisfies(ode, solution));
+  const motion = field.variable(slope).add(
+    q
+      .partial(x)
+      .add(q.partial(y).mul(slopeOf(ode)))
+      .mul(field.variable(u, 2)),
+  );
+  const reciprocal = {
+    field,
+    polynomial: field.of(level.num.resultant(motion.num, y).primitiveIn(slope)),
+    x,
+    y: u,
+    p: slope,
+  };
+  const values = (solutionsWithFixedPoles(reciprocal, constant) ?? refuseMovingPoles()).filter(
+    (value) => !value.isZero,
+  );
+  const lines = values
+    .flatMap((value) => absoluteFactors(value.field.of(level.substitute(u, value).num), [y, x]))
+    .filter((factor) => factor.base.degree(y) === 1);
+  return lines
+    .map((line) => line.base.coefficient(y, 0).div(line.base.lead(y)).neg())
+    .filter((solution) => satisfies(ode, solution));
 }
 
 function refuseMovingPoles(): never {
@@ -135,11 +182,22 @@ export const parametrized: Method = {
     if ("reason" in associated && !associated.splits) return { status: "gave-up", reason: associated.reason };
     // If the curve splits, its rational points are where the components meet, and so singular.
     if ("reason" in associated) return { status: "all", solutions: [], lacksSingular: true };
-    const { t, slope, curve: { point: [height] } } = associated;
+    const {
+      t,
+      slope,
+      curve: {
+        point: [height],
+      },
+    } = associated;
     const parameters = firstDegreeSolutions(odeOfSlope(slope, ode.x, t), constant, steps);
     const [num, den] = lowestTerms(height, t);
-    const values = parameters.map((value) => [num, den].map((part) => part.substitute(t, value))).filter(([, below]) => !below.isZero).map(([above, below]) => above.div(below));
-    const solutions = [...values, valueAtInfinity(height, t)].filter((value) => value !== null).filter((value) => satisfies(ode, value));
+    const values = parameters
+      .map((value) => [num, den].map((part) => part.substitute(t, value)))
+      .filter(([, below]) => !below.isZero)
+      .map(([above, below]) => above.div(below));
+    const solutions = [...values, valueAtInfinity(height, t)]
+      .filter((value) => value !== null)
+      .filter((value) => satisfies(ode, value));
     return { ...allOf(solutions, constant), lacksSingular: true };
   },
 };

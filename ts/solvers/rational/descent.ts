@@ -31,7 +31,11 @@ export type Completion = (prefix: Prefix, assumed: Fraction[]) => Fraction | nul
 export function ifZero(residual: Fraction, x: Variable, candidate: Fraction, assumed: Fraction[]): Fraction | null {
   if (residual.isZero) return candidate;
   const { field } = residual;
-  assumed.push(monomialsOf(field.of(residual.num), [x]).map(({ coefficient }) => coefficient).reduce((a, b) => (field.size(b) < field.size(a) ? b : a)));
+  assumed.push(
+    monomialsOf(field.of(residual.num), [x])
+      .map(({ coefficient }) => coefficient)
+      .reduce((a, b) => (field.size(b) < field.size(a) ? b : a)),
+  );
   return null;
 }
 
@@ -45,7 +49,12 @@ export class Descent {
   isIncomplete = false;
 
   /** The sums end with the term of degree `lowest`. If that is 0, they are polynomials and have no more terms. */
-  constructor(private readonly ode: FirstOrderOde, private readonly lowest: number, private readonly complete: Completion, private readonly followsFree = true) {}
+  constructor(
+    private readonly ode: FirstOrderOde,
+    private readonly lowest: number,
+    private readonly complete: Completion,
+    private readonly followsFree = true,
+  ) {}
 
   /** The equation for the coefficient of xᵈ, written in the variable y. */
   private leadingEquation(field: Tower, terms: readonly Monomial[], d: number): Fraction {
@@ -53,16 +62,34 @@ export class Descent {
     const relevant = this.lowest === 0 && d === 0 ? terms.filter(({ exponents: [, j] }) => j === 0) : terms;
     const orders = relevant.map(({ exponents: [i, j], coefficient }) => coefficient.degree(x) + i * d + j * (d - 1));
     const highest = Math.max(...orders);
-    return field.sum(relevant.filter((_, k) => orders[k] === highest).map(({ exponents: [i, j], coefficient }) =>
-      coefficient.lead(x).mul(BigInt(d) ** BigInt(j)).mul(field.variable(y, i + j))));
+    return field.sum(
+      relevant
+        .filter((_, k) => orders[k] === highest)
+        .map(({ exponents: [i, j], coefficient }) =>
+          coefficient
+            .lead(x)
+            .mul(BigInt(d) ** BigInt(j))
+            .mul(field.variable(y, i + j)),
+        ),
+    );
   }
 
-  private withTerm({ sum, rest, free }: Prefix, coefficient: Fraction, d: number, assumed: Fraction[], newlyFree: Variable[] = []): Found[] {
+  private withTerm(
+    { sum, rest, free }: Prefix,
+    coefficient: Fraction,
+    d: number,
+    assumed: Fraction[],
+    newlyFree: Variable[] = [],
+  ): Found[] {
     const { x, y, p } = this.ode;
     const { field } = coefficient;
     const term = coefficient.mul(field.variable(x, d));
     const moved = rest.substitute(y, term.add(field.variable(y))).substitute(p, term.partial(x).add(field.variable(p)));
-    return this.from({ sum: sum.add(term), rest: moved.field.of(moved.num), free: [...free, ...newlyFree] }, d - 1, assumed);
+    return this.from(
+      { sum: sum.add(term), rest: moved.field.of(moved.num), free: [...free, ...newlyFree] },
+      d - 1,
+      assumed,
+    );
   }
 
   private withRootsOf(prefix: Prefix, equation: Fraction, a: Variable, d: number, assumed: Fraction[]): Found[] {
@@ -81,16 +108,26 @@ export class Descent {
     const a = field.pool.fresh();
     const onTheWay: Fraction[] = [];
     const generic = this.withTerm(prefix, field.variable(a), d, onTheWay, [a]);
-    const norms = onTheWay.map((element) => normIn(field, element)).flatMap(({ num, den }) => [field.of(num), field.of(den)]);
+    const norms = onTheWay
+      .map((element) => normIn(field, element))
+      .flatMap(({ num, den }) => [field.of(num), field.of(den)]);
     assumed.push(...norms.map((norm) => norm.lead(a)));
     const special = norms.flatMap((norm) => factorOver(norm, a)).map(({ base }) => base);
-    return [...generic, ...special.filter((base, k) => special.findIndex((other) => other.equals(base)) === k).flatMap((base) => this.withRootsOf(prefix, base, a, d, assumed))];
+    return [
+      ...generic,
+      ...special
+        .filter((base, k) => special.findIndex((other) => other.equals(base)) === k)
+        .flatMap((base) => this.withRootsOf(prefix, base, a, d, assumed)),
+    ];
   }
 
   /** The continuations by terms of degree `top` and lower. What they take to be non-zero goes to `assumed`. */
   private from(prefix: Prefix, top: number, assumed: Fraction[]): Found[] {
     const { y, p } = this.ode;
-    const { rest, rest: { field } } = prefix;
+    const {
+      rest,
+      rest: { field },
+    } = prefix;
     const terms = monomialsOf(rest, [y, p]);
     const recorded = prefix.free.length > 0 ? assumed : [];
     for (let d = top; d >= this.lowest; d--) {

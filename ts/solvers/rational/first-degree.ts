@@ -9,7 +9,8 @@ export function slopeOf({ polynomial, p }: FirstOrderOde): Fraction {
 }
 
 function hasDegreeInY(degrees: readonly number[]): (ode: FirstOrderOde) => boolean {
-  return ({ polynomial, y, p }) => polynomial.degree(p) === 1 && !polynomial.num.lead(p).has(y) && degrees.includes(polynomial.degree(y));
+  return ({ polynomial, y, p }) =>
+    polynomial.degree(p) === 1 && !polynomial.num.lead(p).has(y) && degrees.includes(polynomial.degree(y));
 }
 
 function run({ ode, find, constant, steps }: Task): Outcome {
@@ -18,7 +19,11 @@ function run({ ode, find, constant, steps }: Task): Outcome {
   const { family, isolated } = solveRiccati(equation, { x: ode.x, constant, familyOnly: find !== "rational", steps });
   if (family !== null) return general(family);
   if (find === "rational") return { status: "all", solutions: isolated.map(particular) };
-  return { status: "impossible", of: "rational-general", reason: `the ${equation[2].isZero ? "linear" : "Riccati"} equation has no rational general solution` };
+  return {
+    status: "impossible",
+    of: "rational-general",
+    reason: `the ${equation[2].isZero ? "linear" : "Riccati"} equation has no rational general solution`,
+  };
 }
 
 const scope = { finds: ["general", "rational-general", "rational"] } as const;

@@ -10,7 +10,9 @@ import { denominatorBound, dominantCoefficients, orderBound } from "./order-boun
 /** A family has `constant` as its constant. */
 export function polynomialSolutions(ode: FirstOrderOde, constant: Variable): Fraction[] {
   const { x, y, p } = ode;
-  const descent = new Descent(ode, 0, ({ sum, rest }, assumed) => ifZero(rest.coefficient(y, 0).coefficient(p, 0), x, sum, assumed));
+  const descent = new Descent(ode, 0, ({ sum, rest }, assumed) =>
+    ifZero(rest.coefficient(y, 0).coefficient(p, 0), x, sum, assumed),
+  );
   return descent.run(orderBound(ode, null)).map(({ value, free }) => {
     const used = free.find((a) => value.dependsOn(a));
     return used === undefined ? value : withVariableRenamed(value, used, constant);
@@ -21,14 +23,21 @@ export function polynomialSolutions(ode: FirstOrderOde, constant: Variable): Fra
 export function transformed(ode: FirstOrderOde, substitution: Fraction): FirstOrderOde {
   const { polynomial, x, y, p } = ode;
   const { field } = substitution;
-  const moved = polynomial.substitute(y, substitution).substitute(p, substitution.partial(x).add(substitution.partial(y).mul(field.variable(p))));
+  const moved = polynomial
+    .substitute(y, substitution)
+    .substitute(p, substitution.partial(x).add(substitution.partial(y).mul(field.variable(p))));
   return { ...ode, field, polynomial: field.of(moved.num.primitiveIn(p)) };
 }
 
 /** All the rational solutions, or null if poles can move. F need not be irreducible. */
 export function solutionsWithFixedPoles(ode: FirstOrderOde, constant: Variable): Fraction[] | null {
   const denominator = denominatorBound(ode);
-  return denominator && polynomialSolutions(transformed(ode, ode.field.variable(ode.y).div(denominator)), constant).map((z) => z.div(denominator));
+  return (
+    denominator &&
+    polynomialSolutions(transformed(ode, ode.field.variable(ode.y).div(denominator)), constant).map((z) =>
+      z.div(denominator),
+    )
+  );
 }
 
 export const polynomial: Method = {
@@ -46,7 +55,8 @@ export const fixedPoles: Method = {
   finds: ["rational"],
   applies: (ode) => dominantCoefficients(ode) !== null,
   run({ ode, constant, steps }) {
-    if (steps.wanted) steps.add`The denominator of a rational solution divides ${denominatorBound(ode) ?? 1}, and its pole at infinity has order at most ${orderBound(ode, null)}.`;
+    if (steps.wanted)
+      steps.add`The denominator of a rational solution divides ${denominatorBound(ode) ?? 1}, and its pole at infinity has order at most ${orderBound(ode, null)}.`;
     return allOf(solutionsWithFixedPoles(ode, constant) ?? [], constant);
   },
 };

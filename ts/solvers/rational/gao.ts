@@ -26,11 +26,18 @@ function determinantSurvives({ field, polynomial, x, y, p }: FirstOrderOde): boo
     if (value === null) return false;
     taylor[k] = value;
     const { num, den } = derivative;
-    const next = field.base.ratio(totalDerivative(num, ring).mul(den).sub(num.mul(totalDerivative(den, ring))), den.mul(den).scale(BigInt(k + 1)));
+    const next = field.base.ratio(
+      totalDerivative(num, ring)
+        .mul(den)
+        .sub(num.mul(totalDerivative(den, ring))),
+      den.mul(den).scale(BigInt(k + 1)),
+    );
     const { remainder, multiplier } = rittRemainder(next.num, polynomial.num, ring);
     derivative = field.base.ratio(remainder, next.den.mul(multiplier));
   }
-  const rows = Array.from({ length: n + 1 }, (_, i) => Array.from({ length: n + 1 }, (_unused, j) => taylor[n + 1 + i - j]));
+  const rows = Array.from({ length: n + 1 }, (_, i) =>
+    Array.from({ length: n + 1 }, (_unused, j) => taylor[n + 1 + i - j]),
+  );
   return target.nullSpace(rows, n + 1).length === 0;
 }
 
@@ -39,8 +46,14 @@ export const gao: Method = {
   finds: ["rational-general"],
   applies: autonomousPade.applies,
   run(task) {
-    if (determinantSurvives(task.ode)) return { status: "impossible", of: "rational-general", reason: "Gao's differential polynomial does not reduce to zero" };
-    task.steps.add`Gao's differential polynomial reduces to zero at a point of the curve, so the series gives the solution.`;
+    if (determinantSurvives(task.ode))
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "Gao's differential polynomial does not reduce to zero",
+      };
+    task.steps
+      .add`Gao's differential polynomial reduces to zero at a point of the curve, so the series gives the solution.`;
     return autonomousPade.run(task);
   },
 };

@@ -31,24 +31,51 @@ function findEdge({ field, polynomial, x, y, p }: FirstOrderOde, limit: Fraction
     const k = limit === null ? -order : order;
     const weights = support.map(({ exponents: [i, j] }) => i * k + j * (k + 1));
     const lowest = Math.min(...weights);
-    const edge = support.filter((_, index) => weights[index] === lowest).sort((a, b) => a.exponents[1] - b.exponents[1]);
+    const edge = support
+      .filter((_, index) => weights[index] === lowest)
+      .sort((a, b) => a.exponents[1] - b.exponents[1]);
     if (edge.length !== 2 || edge[1].exponents[1] - edge[0].exponents[1] !== order) continue;
     const ratio = edge[1].coefficient.div(edge[0].coefficient).mul(field.integer(-k).pow(order)).neg();
-    const balanced = field.sum(support.map(({ exponents: [i, j], coefficient }, index) =>
-      coefficient.mul(field.variable(y, i)).mul(field.variable(p, j)).mul(field.variable(x, weights[index] - lowest))));
+    const balanced = field.sum(
+      support.map(({ exponents: [i, j], coefficient }, index) =>
+        coefficient
+          .mul(field.variable(y, i))
+          .mul(field.variable(p, j))
+          .mul(field.variable(x, weights[index] - lowest)),
+      ),
+    );
     return { k, start: limit === null ? ratio.inv() : ratio, balanced };
   }
   return null;
 }
 
 /** U to the given number of terms, by Newton's method; null if the free coefficient meets an obstruction. */
-function expand({ field, x: t, y, p }: FirstOrderOde, { k, start, balanced }: Edge, termCount: number): Fraction | null {
+function expand(
+  { field, x: t, y, p }: FirstOrderOde,
+  { k, start, balanced }: Edge,
+  termCount: number,
+): Fraction | null {
   let u = start;
   for (let known = 1; known < termCount; known *= 2) {
     const added = Math.min(known, termCount - known);
-    const point = [[p, u.mul(k).add(u.partial(t).mul(field.variable(t))).neg()], [y, u]] as const;
-    const errors = coefficients(new SeriesRing(field, t, known + added).evaluate(balanced.num, point).slice(t, known, Infinity), t, added);
-    const [byU, byV] = [y, p].map((v) => coefficients(new SeriesRing(field, t, added).evaluate(balanced.num.derivative(v), point), t, added));
+    const point = [
+      [
+        p,
+        u
+          .mul(k)
+          .add(u.partial(t).mul(field.variable(t)))
+          .neg(),
+      ],
+      [y, u],
+    ] as const;
+    const errors = coefficients(
+      new SeriesRing(field, t, known + added).evaluate(balanced.num, point).slice(t, known, Infinity),
+      t,
+      added,
+    );
+    const [byU, byV] = [y, p].map((v) =>
+      coefficients(new SeriesRing(field, t, added).evaluate(balanced.num.derivative(v), point), t, added),
+    );
     const response = (m: number, lag: number): Fraction => byU[lag].sub(byV[lag].mul(k + known + m));
     const changes: Fraction[] = [];
     for (let m = 0; m < added; m++) {
@@ -73,7 +100,10 @@ export function solutionByPade(ode: FirstOrderOde, limit: Fraction | null, steps
   const approximant = series && padeApproximant(field, coefficients(series, x, termCount), above, below);
   if (approximant === null) return null;
   const u = fromCoefficients(field, approximant.numerator, x).div(fromCoefficients(field, approximant.denominator, x));
-  const solution = u.mul(field.variable(x, edge.k)).substitute(x, field.variable(x, -1)).add(limit ?? 0);
+  const solution = u
+    .mul(field.variable(x, edge.k))
+    .substitute(x, field.variable(x, -1))
+    .add(limit ?? 0);
   steps.add`The Laurent series at infinity starts ${edge.start.mul(field.variable(x, -edge.k)).add(limit ?? 0)}, and its Pade approximant is ${solution}.`;
   return satisfies(ode, solution) ? solution : null;
 }

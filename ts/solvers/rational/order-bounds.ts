@@ -14,13 +14,25 @@ export function orderBound({ field, polynomial, x, y, p }: FirstOrderOde, place:
   const terms = monomialsOf(field.of(polynomial.num), [y, p]).map(({ exponents: [i, j], coefficient }) => {
     if (place === null) return { degree: i + j, j, order: coefficient.degree(x) - j, lead: () => coefficient.lead(x) };
     const { exponent, cofactor } = extractPower(coefficient, place, x);
-    return { degree: i + j, j, order: j - exponent, lead: () => remainder(cofactor.mul(place.partial(x).neg().pow(j)), place, x) };
+    return {
+      degree: i + j,
+      j,
+      order: j - exponent,
+      lead: () => remainder(cofactor.mul(place.partial(x).neg().pow(j)), place, x),
+    };
   });
   const topDegree = Math.max(...terms.map(({ degree }) => degree));
   const topOrder = Math.max(...terms.filter(({ degree }) => degree === topDegree).map(({ order }) => order));
-  const balances = terms.filter(({ degree }) => degree < topDegree).map(({ degree, order }) => Math.floor((order - topOrder) / (topDegree - degree)));
+  const balances = terms
+    .filter(({ degree }) => degree < topDegree)
+    .map(({ degree, order }) => Math.floor((order - topOrder) / (topDegree - degree)));
   const dominant = terms.filter(({ degree, order }) => degree === topDegree && order === topOrder);
-  const roots = dominant.length === 1 ? [] : field.pool.withScratch((r) => integerRoots(field.sum(dominant.map(({ j, lead }) => lead().mul(field.variable(r, j)))), r));
+  const roots =
+    dominant.length === 1
+      ? []
+      : field.pool.withScratch((r) =>
+          integerRoots(field.sum(dominant.map(({ j, lead }) => lead().mul(field.variable(r, j)))), r),
+        );
   return Math.max(0, ...balances, ...roots.map(Number));
 }
 
@@ -44,5 +56,12 @@ export function dominantCoefficients({ polynomial, y, p }: FirstOrderOde): Fract
 export function denominatorBound(ode: FirstOrderOde): Fraction | null {
   const { field, x } = ode;
   const leaders = dominantCoefficients(ode);
-  return leaders && field.product(factorOver(field.of(field.product(leaders).num), x).map(({ base }) => field.of(base.num).pow(orderBound(ode, base))));
+  return (
+    leaders &&
+    field.product(
+      factorOver(field.of(field.product(leaders).num), x).map(({ base }) =>
+        field.of(base.num).pow(orderBound(ode, base)),
+      ),
+    )
+  );
 }

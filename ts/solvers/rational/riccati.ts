@@ -35,7 +35,9 @@ const NO_SOLUTIONS: RationalSolutions = { family: null, isolated: [] };
 
 /** The coefficients of ω′ = f, if f is a polynomial of degree at most two in ω. */
 export function asRiccati(f: Fraction, omega: Variable): Riccati | null {
-  return f.den.has(omega) || f.degree(omega) > 2 ? null : [f.coefficient(omega, 0), f.coefficient(omega, 1), f.coefficient(omega, 2)];
+  return f.den.has(omega) || f.degree(omega) > 2
+    ? null
+    : [f.coefficient(omega, 0), f.coefficient(omega, 1), f.coefficient(omega, 2)];
 }
 
 /** y = −b₂ω − shift turns the equation into y′ + y² = a. */
@@ -53,9 +55,14 @@ function solveLinear([b0, b1]: Riccati, { x, constant }: RiccatiRequest): Ration
 }
 
 /** One choice at each place, such that the number of other poles is a whole number. */
-function* admissibleChoices(places: readonly LocalAnalysis[], total: Fraction, chosen: readonly LocalChoice[] = []): Generator<readonly LocalChoice[]> {
+function* admissibleChoices(
+  places: readonly LocalAnalysis[],
+  total: Fraction,
+  chosen: readonly LocalChoice[] = [],
+): Generator<readonly LocalChoice[]> {
   if (chosen.length < places.length) {
-    for (const choice of places[chosen.length].choices) yield* admissibleChoices(places, total.add(choice.share), [...chosen, choice]);
+    for (const choice of places[chosen.length].choices)
+      yield* admissibleChoices(places, total.add(choice.share), [...chosen, choice]);
   } else if ((total.integer ?? -1n) >= 0n) {
     yield chosen;
   }
@@ -67,7 +74,10 @@ function conjugatePair(a: Fraction, x: Variable): Fraction[] {
   const operator = [a.partial(x).mul(-2), a.mul(-4), field.zero, field.one];
   return rationalSolutions({ field, x, operator, rightSide: field.zero }).homogeneous.map((z) => {
     const slope = z.partial(x);
-    const square = slope.mul(slope).sub(z.mul(slope.partial(x)).mul(2)).add(a.mul(z).mul(z).mul(4));
+    const square = slope
+      .mul(slope)
+      .sub(z.mul(slope.partial(x)).mul(2))
+      .add(a.mul(z).mul(z).mul(4));
     return slope.add(anySquareRoot(square)).div(z.mul(2));
   });
 }
@@ -76,19 +86,23 @@ function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): 
   const { field } = a;
   const poles = factorOver(lowestTerms(a, x)[1], x);
   const growth = a.isZero ? -2 : a.num.degree(x) - a.den.degree(x);
-  if (poles.some(({ exponent }) => exponent > 1 && exponent % 2 === 1) || (growth > -2 && growth % 2 !== 0)) return NO_SOLUTIONS;
+  if (poles.some(({ exponent }) => exponent > 1 && exponent % 2 === 1) || (growth > -2 && growth % 2 !== 0))
+    return NO_SOLUTIONS;
   // A family needs "suitable poles" (Definition 4.4.2).
   if (familyOnly && (growth > -2 || poles.some(({ exponent }) => exponent !== 2))) return NO_SOLUTIONS;
   const places = [analyseInfinity(a, x), ...poles.map((pole) => analysePole(a, pole, x))];
   if (familyOnly && !places.every(({ integerGap }) => integerGap)) return NO_SOLUTIONS;
 
-  for (const choices of places.every(({ choices }) => choices.length > 0) ? admissibleChoices(places, field.zero) : []) {
+  for (const choices of places.every(({ choices }) => choices.length > 0)
+    ? admissibleChoices(places, field.zero)
+    : []) {
     // y = polar + P′/P, for a polynomial P that satisfies (5.16).
     const polar = field.sum(choices.map(({ part }) => part));
     const operator = [polar.partial(x).add(polar.mul(polar)).sub(a), polar.mul(2), field.one];
     const { homogeneous } = polynomialSolutions({ field, x, operator, rightSide: field.zero });
     const withPoles = (p: Fraction): Fraction => polar.add(p.partial(x).div(p));
-    if (homogeneous.length === 2) return { family: withPoles(homogeneous[1].add(homogeneous[0].mul(field.variable(constant)))), isolated: [] };
+    if (homogeneous.length === 2)
+      return { family: withPoles(homogeneous[1].add(homogeneous[0].mul(field.variable(constant)))), isolated: [] };
     if (homogeneous.length === 0 || familyOnly) continue;
     // Any other is first + 1/w, with w′ = 2·first·w + 1.
     const first = withPoles(homogeneous[0]);

@@ -18,14 +18,29 @@ export const strongRational: Method = {
   applies: () => true,
   run({ ode, constant, steps }) {
     const { field, x } = ode;
-    if (!meetsFuchsDegrees(ode)) return { status: "impossible", of: "rational-general", reason: "the solutions have movable branch points, so no general solution is rational" };
+    if (!meetsFuchsDegrees(ode))
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the solutions have movable branch points, so no general solution is rational",
+      };
     const associated = associatedEquation(ode, steps);
     if ("reason" in associated) return { status: "impossible", of: "rational-general", reason: associated.reason };
     const { t, slope, curve } = associated;
     const equation = asRiccati(slope, t);
-    if (equation === null) return { status: "impossible", of: "rational-general", reason: "the associated equation is neither linear nor a Riccati equation" };
+    if (equation === null)
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the associated equation is neither linear nor a Riccati equation",
+      };
     const { family } = solveRiccati(equation, { x, constant, familyOnly: true, steps });
-    if (family === null) return { status: "impossible", of: "rational-general", reason: "the associated equation has no rational general solution" };
+    if (family === null)
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the associated equation has no rational general solution",
+      };
     steps.add`Its rational general solution is ${field.variable(t)} = ${family}.`;
     return general(curve.point[0].substitute(t, family));
   },

@@ -20,7 +20,11 @@ export function randomValues(sample: number): (variable: Variable) => Complex {
   const drawn = new Map<Variable, Complex>();
   return (variable) => {
     const radius = sample % 3 === 1 ? 0.5 : 1.5;
-    const value = drawn.get(variable) ?? (sample % 3 === 0 ? Complex.of(DOUBLES, between(0.3, 1.7), between(0.01, 0.05)) : Complex.of(DOUBLES, between(-2, 2), between(-1, 1)).mul(radius));
+    const value =
+      drawn.get(variable) ??
+      (sample % 3 === 0
+        ? Complex.of(DOUBLES, between(0.3, 1.7), between(0.01, 0.05))
+        : Complex.of(DOUBLES, between(-2, 2), between(-1, 1)).mul(radius));
     drawn.set(variable, value);
     return value;
   };

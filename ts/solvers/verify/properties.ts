@@ -22,12 +22,28 @@ export function propertiesOf(equation: Equation, statement: Statement): Properti
   return forEachReading(equation, constantReader, statement, (reading): Properties => {
     const { field } = reading.tower;
     const point = freeData(equation).map(reading.jetsOf(reading.value));
-    const hasFullRank = reading.hasRank(variables.map((x) => point.map((f) => reading.derivative(f, x))), variables.length);
+    const hasFullRank = reading.hasRank(
+      variables.map((x) => point.map((f) => reading.derivative(f, x))),
+      variables.length,
+    );
     const complete = hasEnoughConstants(equation, reading);
-    const isRational = reading.tower.isAlgebraic && reading.constraints.length === 0 && field.levels.every((level) => variables.every((x) => !level.dependsOn(x)));
-    const isDefined = isRational && varyingRadicals(equation).length === 0 && variables.every((x) => !polynomial.has(x));
-    const coordinates = [unknown, ...variables.map((x) => derivatives.find(({ by }) => by[0] === x)?.variable ?? field.pool.fresh())];
-    const decide = (): boolean => hasFullRank && inverseOf({ polynomial: polynomial.in(field), coordinates }, point.map(({ num, den }) => field.ratio(num, den)), variables).index === 1;
+    const isRational =
+      reading.tower.isAlgebraic &&
+      reading.constraints.length === 0 &&
+      field.levels.every((level) => variables.every((x) => !level.dependsOn(x)));
+    const isDefined =
+      isRational && varyingRadicals(equation).length === 0 && variables.every((x) => !polynomial.has(x));
+    const coordinates = [
+      unknown,
+      ...variables.map((x) => derivatives.find(({ by }) => by[0] === x)?.variable ?? field.pool.fresh()),
+    ];
+    const decide = (): boolean =>
+      hasFullRank &&
+      inverseOf(
+        { polynomial: polynomial.in(field), coordinates },
+        point.map(({ num, den }) => field.ratio(num, den)),
+        variables,
+      ).index === 1;
     const proper = isDefined ? field.ring.kernels.deadline.withShare(0.2, decide, MILLISECONDS_FOR_PROPERNESS) : null;
     return { complete, suitableDimension: complete && hasFullRank, ...(proper === null ? {} : { proper }) };
   })?.[0];

@@ -25,12 +25,15 @@ export class Split extends Error {
 }
 
 function mentions(expressions: readonly Expression[], names: readonly string[]): boolean {
-  return expressions.some((expression) => descendants(expression).some((node) => node.kind === "symbol" && names.includes(node.name)));
+  return expressions.some((expression) =>
+    descendants(expression).some((node) => node.kind === "symbol" && names.includes(node.name)),
+  );
 }
 
 /** Whether the name is inside a function or a radical. */
 function hides({ left, right }: Relation, name: string): boolean {
-  const isOpaque = (node: Expression): boolean => node.kind === "call" || (node.kind === "power" && node.exponent.kind !== "integer");
+  const isOpaque = (node: Expression): boolean =>
+    node.kind === "call" || (node.kind === "power" && node.exponent.kind !== "integer");
   return mentions([left, right].flatMap((side) => descendants(side)).filter(isOpaque), [name]);
 }
 
@@ -46,21 +49,36 @@ export class Reading {
   private readonly chain: [Polynomial, Variable][] = [];
 
   /** `choices` says which factor to take of each reducible polynomial equation. */
-  constructor(private readonly equation: Equation, statement: Statement, readonly tower: DifferentialTower, private readonly choices: number[]) {
+  constructor(
+    private readonly equation: Equation,
+    statement: Statement,
+    readonly tower: DifferentialTower,
+    private readonly choices: number[],
+  ) {
     this.constants = statement.constants.map((name) => tower.declare(symbol(name)));
     // Where the equation is free of x, x − C may stand for x. That takes C out of a function of x + C.
     for (const [k, x] of equation.variables.entries()) {
-      const isFree = [equation.polynomial, ...equation.reader.divisors, ...equation.reader.radicals.map(({ radicand }) => radicand)].every((f) => !f.dependsOn(x));
+      const isFree = [
+        equation.polynomial,
+        ...equation.reader.divisors,
+        ...equation.reader.radicals.map(({ radicand }) => radicand),
+      ].every((f) => !f.dependsOn(x));
       if (!statement.isTranslated || !isFree || k >= this.constants.length) continue;
       this.shifts.set(this.constants[k], x);
-      tower.bindings.set(equation.parsed.variables[k], tower.field.variable(x).sub(tower.field.variable(this.constants[k])));
+      tower.bindings.set(
+        equation.parsed.variables[k],
+        tower.field.variable(x).sub(tower.field.variable(this.constants[k])),
+      );
     }
     this.value = this.define(statement);
     // Each constraint, reduced by those before it, eliminates its cheapest variable.
     const candidates = [...this.constants, ...equation.variables, ...this.dependents, ...tower.transcendentals];
     for (const { num } of this.constraints) {
       const reduced = this.reduce(num);
-      const cost = (v: Variable): number => (reduced.has(v) ? reduced.degree(v) + (tower.field.levels.some((level) => level.dependsOn(v)) ? 100 : 0) : Infinity);
+      const cost = (v: Variable): number =>
+        reduced.has(v)
+          ? reduced.degree(v) + (tower.field.levels.some((level) => level.dependsOn(v)) ? 100 : 0)
+          : Infinity;
       this.chain.push([reduced, candidates.reduce((a, b) => (cost(b) < cost(a) ? b : a))]);
     }
   }
@@ -105,7 +123,10 @@ export class Reading {
 
   /** Reads the equations, the last first, and returns the unknown's value. */
   private define({ equations, auxiliary }: Statement): Fraction {
-    const { tower, equation: { parsed } } = this;
+    const {
+      tower,
+      equation: { parsed },
+    } = this;
     const names = [parsed.unknown, ...auxiliary];
     const pending: Relation[] = [];
     for (const [k, name] of [...names.entries()].reverse()) {
@@ -113,7 +134,11 @@ export class Reading {
       if (left.kind === "symbol" && left.name === name && !mentions([right], names.slice(0, k + 1))) {
         tower.prepare([right]);
         tower.bindings.set(name, k === 0 ? this.quotientAsWritten(right) : tower.read(right).in(tower.field));
-      } else if (pending.length === 0 && !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...parsed.variables]) && !hides(equations[k], name)) {
+      } else if (
+        pending.length === 0 &&
+        !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...parsed.variables]) &&
+        !hides(equations[k], name)
+      ) {
         tower.bindings.set(name, this.algebraicValue(name, equations[k], k === 0));
       } else {
         this.dependents.push(tower.declare(symbol(name)));
@@ -127,9 +152,15 @@ export class Reading {
   private derivation(variable: Variable): Derivation {
     const { tower, dependents, constraints } = this;
     const jacobian = constraints.map((constraint) => dependents.map((v) => tower.derivative(constraint, v)));
-    const { particular: rates, homogeneous } = solveLinear(tower.field, jacobian, constraints.map((constraint) => tower.derivative(constraint, variable).neg()), dependents.length);
+    const { particular: rates, homogeneous } = solveLinear(
+      tower.field,
+      jacobian,
+      constraints.map((constraint) => tower.derivative(constraint, variable).neg()),
+      dependents.length,
+    );
     if (rates === null || homogeneous.length > 0) throw new IllDefined();
-    return (f) => dependents.reduce((sum, v, k) => sum.add(tower.derivative(f, v).mul(rates[k])), tower.derivative(f, variable));
+    return (f) =>
+      dependents.reduce((sum, v, k) => sum.add(tower.derivative(f, v).mul(rates[k])), tower.derivative(f, variable));
   }
 
   /** Along the constraints, in a variable or a constant. */
@@ -137,11 +168,15 @@ export class Reading {
     const derivation = this.derivations.get(variable) ?? this.derivation(variable);
     this.derivations.set(variable, derivation);
     const shifted = this.shifts.get(variable);
-    const along = (g: Fraction): Fraction => (shifted === undefined ? derivation(g) : derivation(g).add(this.derivative(g, shifted)));
+    const along = (g: Fraction): Fraction =>
+      shifted === undefined ? derivation(g) : derivation(g).add(this.derivative(g, shifted));
     const { field } = this.tower;
     if (!field.isAlgebraic(f.den)) return along(f.in(field));
     const [above, below] = [field.of(f.num), field.of(f.den)];
-    return along(above).mul(below).sub(above.mul(along(below))).formal.div(below.formal.pow(2));
+    return along(above)
+      .mul(below)
+      .sub(above.mul(along(below)))
+      .formal.div(below.formal.pow(2));
   }
 
   /** The derivatives of f, each computed once. */
@@ -157,7 +192,10 @@ export class Reading {
 
   private reduce(polynomial: Polynomial): Polynomial {
     const { field } = this.tower;
-    return [...this.chain, ...this.chain.toReversed().slice(1)].reduce((rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)), field.reduce(polynomial));
+    return [...this.chain, ...this.chain.toReversed().slice(1)].reduce(
+      (rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)),
+      field.reduce(polynomial),
+    );
   }
 
   /** Whether the matrix certainly has at least this rank, on the constraints. */
@@ -166,7 +204,12 @@ export class Reading {
     const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
     if (isFree) return modularRank(this.tower.field, rows) >= rank;
     const isZero = ({ num }: Fraction): boolean => this.vanishes(num);
-    return rows.reduce<Fraction[][]>((kept, row) => (kept.length < rank && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept), []).length === rank;
+    return (
+      rows.reduce<Fraction[][]>(
+        (kept, row) => (kept.length < rank && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept),
+        [],
+      ).length === rank
+    );
   }
 
   vanishes(polynomial: Polynomial): boolean {

@@ -18,14 +18,26 @@ import { IllDefined, Reading, Split } from "./reading.js";
 export type Verdict = "holds" | "holds-on-branch" | "other-branch" | "undefined" | "fails";
 
 /** Reads the statement once for each factor of its polynomial equations. Null if it defines no function. */
-export function forEachReading<T>(equation: Equation, reader: Reader, statement: Statement, work: (reading: Reading) => T, choices: readonly number[] = []): T[] | null {
-  for (const denominators: bigint[] = []; ; ) {
+export function forEachReading<T>(
+  equation: Equation,
+  reader: Reader,
+  statement: Statement,
+  work: (reading: Reading) => T,
+  choices: readonly number[] = [],
+): T[] | null {
+  for (const denominators: bigint[] = []; ;) {
     try {
-      return [reader.field.pool.withScratch(() => work(new Reading(equation, statement, new DifferentialTower(reader, denominators), [...choices])))];
+      return [
+        reader.field.pool.withScratch(() =>
+          work(new Reading(equation, statement, new DifferentialTower(reader, denominators), [...choices])),
+        ),
+      ];
     } catch (error) {
       if (error instanceof IllDefined) return null;
       if (error instanceof Split) {
-        const parts = Array.from({ length: error.count }, (_, k) => forEachReading(equation, reader, statement, work, [...choices, k]));
+        const parts = Array.from({ length: error.count }, (_, k) =>
+          forEachReading(equation, reader, statement, work, [...choices, k]),
+        );
         return parts.includes(null) ? null : parts.flatMap((part) => part ?? []);
       }
       if (!(error instanceof Refined)) throw error;
@@ -36,41 +48,74 @@ export function forEachReading<T>(equation: Equation, reader: Reader, statement:
 /** The derivatives whose values at a point the constants of a general or complete solution must move. */
 export function freeData(equation: Equation): Variable[][] {
   const { variables } = equation;
-  return variables.length > 1 ? [[], ...variables.map((x) => [x])] : Array.from({ length: orderOf(equation) }, (_, k) => Array<Variable>(k).fill(variables[0]));
+  return variables.length > 1
+    ? [[], ...variables.map((x) => [x])]
+    : Array.from({ length: orderOf(equation) }, (_, k) => Array<Variable>(k).fill(variables[0]));
 }
 
 /** Whether the constants move as many of those independently as the order, or as there are variables. */
 export function hasEnoughConstants(equation: Equation, reading: Reading): boolean {
   const jet = reading.jetsOf(reading.value);
   const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
-  const rows = reading.constants.map((constant) => freeData(equation).map((by) => reading.derivative(jet(by), constant)));
+  const rows = reading.constants.map((constant) =>
+    freeData(equation).map((by) => reading.derivative(jet(by), constant)),
+  );
   return reading.hasRank(rows, needed);
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
-function withoutTranslation({ polynomial, reader, variables }: Equation, { value, constants: [constant, ...others], constraints, tower }: Reading): Fraction {
+function withoutTranslation(
+  { polynomial, reader, variables }: Equation,
+  { value, constants: [constant, ...others], constraints, tower }: Reading,
+): Fraction {
   const [x] = variables;
-  const isRational = tower.isAlgebraic && constraints.length === 0 && [value.num, value.den].every((p) => !tower.field.isAlgebraic(p));
-  if (constant === undefined || others.length > 0 || !isRational || [polynomial, ...reader.divisors].some((f) => f.dependsOn(x))) return value;
-  return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant))) ? value.substitute(constant, 0) : value;
+  const isRational =
+    tower.isAlgebraic && constraints.length === 0 && [value.num, value.den].every((p) => !tower.field.isAlgebraic(p));
+  if (
+    constant === undefined ||
+    others.length > 0 ||
+    !isRational ||
+    [polynomial, ...reader.divisors].some((f) => f.dependsOn(x))
+  )
+    return value;
+  return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)))
+    ? value.substitute(constant, 0)
+    : value;
 }
 
 function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"], byNorm: boolean): Verdict {
-  const { unknown, variables, derivatives, reader, reader: { divisors } } = equation;
+  const {
+    unknown,
+    variables,
+    derivatives,
+    reader,
+    reader: { divisors },
+  } = equation;
   const hasArbitraryFunction = equation.variables.length > 1 && kind === "general";
-  if ((kind === "general" || kind === "complete") && !hasArbitraryFunction && !hasEnoughConstants(equation, reading)) return "fails";
+  if ((kind === "general" || kind === "complete") && !hasArbitraryFunction && !hasEnoughConstants(equation, reading))
+    return "fails";
   const jet = reading.jetsOf(withoutTranslation(equation, reading));
-  const point = [{ variable: unknown, by: [] }, ...derivatives].map(({ variable, by }) => [variable, jet(by)] as const).reverse();
+  const point = [{ variable: unknown, by: [] }, ...derivatives]
+    .map(({ variable, by }) => [variable, jet(by)] as const)
+    .reverse();
   if (point.some(([, { den }]) => reading.vanishes(den))) return "fails";
   const { field } = reading.tower;
-  const vanishes = (p: Polynomial): boolean => reading.vanishes(point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), p));
-  const isPlain = ({ num }: Fraction): boolean => !byNorm || varyingRadicals(equation).every(({ generator }) => !num.has(generator));
+  const vanishes = (p: Polynomial): boolean =>
+    reading.vanishes(
+      point.reduce((rest, [variable, { num, den }]) => field.reduce(rest.substitute(variable, num, den)), p),
+    );
+  const isPlain = ({ num }: Fraction): boolean =>
+    !byNorm || varyingRadicals(equation).every(({ generator }) => !num.has(generator));
   if (divisors.some((divisor) => isPlain(divisor) && vanishes(divisor.num))) return "undefined";
   if (!vanishes(byNorm ? normOf(equation).num : equation.polynomial.num)) return "fails";
   if (!byNorm) return "holds";
   // At the branch point of a radical of derivatives, the least error in those swamps any numerical check.
   const moves = variables.some((x) => !jet([x]).isZero);
-  const isRamified = moves && reader.radicals.some(({ radicand: { num } }) => derivatives.some(({ variable }) => num.has(variable)) && vanishes(num));
+  const isRamified =
+    moves &&
+    reader.radicals.some(
+      ({ radicand: { num } }) => derivatives.some(({ variable }) => num.has(variable)) && vanishes(num),
+    );
   return !isRamified && holdsOnOpenSet(equation, reading, jet) ? "holds-on-branch" : "other-branch";
 }
 
@@ -80,7 +125,9 @@ export function verify(equation: Equation, statement: Statement): Verdict {
   const radicals = varyingRadicals(equation);
   const attempt = (byNorm: boolean): Verdict => {
     const reader = byNorm ? equation.constantReader : equation.reader;
-    const verdicts = forEachReading(equation, reader, statement, (reading) => verdictOn(equation, reading, statement.kind, byNorm));
+    const verdicts = forEachReading(equation, reader, statement, (reading) =>
+      verdictOn(equation, reading, statement.kind, byNorm),
+    );
     return WORST_FIRST.find((verdict) => verdicts?.includes(verdict)) ?? "fails";
   };
   const exact = radicals.some((level) => hasUnknown(equation, level)) ? "fails" : attempt(false);
