@@ -48,14 +48,12 @@ export function asPrimitive(atoms: Atoms, f: Fraction, variables: readonly Varia
 function termsOf(f: Fraction, variables: readonly Variable[]): { coefficient: Fraction; exponents: number[] }[] {
   if (variables.length === 0) return [{ coefficient: f, exponents: [] }];
   const [[below, den]] = f.den.collect(variables[0]);
-  return f.num
-    .collect(variables[0])
-    .flatMap(([above, num]) =>
-      termsOf(f.field.ratio(num, den), variables.slice(1)).map(({ coefficient, exponents }) => ({
-        coefficient,
-        exponents: [above - below, ...exponents],
-      })),
-    );
+  return f.num.collect(variables[0]).flatMap(([above, num]) =>
+    termsOf(f.field.ratio(num, den), variables.slice(1)).map(({ coefficient, exponents }) => ({
+      coefficient,
+      exponents: [above - below, ...exponents],
+    })),
+  );
 }
 
 function byTerms(atoms: Atoms, f: Fraction, x: Variable): Primitive | null {

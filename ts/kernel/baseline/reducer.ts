@@ -48,12 +48,10 @@ export class Reducer {
   }
 
   read(polynomial: Polynomial): Ordered {
-    const terms = polynomial
-      .terms()
-      .map(({ exponents, coefficient }) => ({
-        monomial: this.monomial(Array.from({ length: this.variableCount }, (_, v) => exponents[v] ?? 0)),
-        coefficient,
-      }));
+    const terms = polynomial.terms().map(({ exponents, coefficient }) => ({
+      monomial: this.monomial(Array.from({ length: this.variableCount }, (_, v) => exponents[v] ?? 0)),
+      coefficient,
+    }));
     terms.sort((a, b) => compareExponents(b.monomial.key, a.monomial.key));
     return {
       monomials: terms.map(({ monomial }) => monomial),
