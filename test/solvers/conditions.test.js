@@ -50,8 +50,17 @@ test("a fitted solution states what it divides by", () => {
   assert.ok(solve("y'' + a^2 y = 0; y(0) = 0; y(1) = 1").solutions[0].assumptions.includes("sin(a) != 0"));
 });
 
+test("a condition may be where the first integral's arctangent has a pole", () => {
+  assert.equal(answers(solve("y' = (x + y)/(x - y); y(0) = 1")), ["log(y^2 + x^2) + 2*atan(x/y) = 0"]);
+});
+
+test("complex data get the one branch that has the principal root", () => {
+  assert.is(solve("y' = 1/sqrt(y^2/2 - 2y); y(0) = 2").solutions.length, 1);
+});
+
 test("conditions that cannot be met are told apart", () => {
   assert.match(solve("x y' = y; y(0) = 1").message, /contradict the equation/);
+  assert.match(solve("(x + y) y' = x + 2; y(1) = -1").message, /contradict the equation/);
   assert.match(solve("y' = y; y(0) = 1; y(0) = 2").message, /contradict each other/);
   assert.match(solve("y'' + y = 0; y(0) = 0; y(pi) = 1").message, /no solution that was found/);
   assert.match(solve("x y' = y + x", "series").message, /no power or Puiseux series/);

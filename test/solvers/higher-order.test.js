@@ -41,6 +41,10 @@ test("linear equations with planted characteristic roots get a constant for each
   }
 });
 
+test("an answer may have a cube root of a number whose square root the equation has", () => {
+  assert.match(answers(engine.solve("y'' + 2sqrt(2) y' + 2x y = 0"))[0], /airyai/);
+});
+
 test("a reduction that leads nowhere is reported with its substitution", () => {
   const { status, message } = engine.solve("y'' + y' + y^3 = 0");
   assert.is(status, "unsolved");

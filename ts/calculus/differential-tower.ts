@@ -257,11 +257,14 @@ export class DifferentialTower extends Reader {
     const whole = rational.num.leadingCoefficient / rational.den.leadingCoefficient;
     if (!exponent.isNumber) return base.pow(Number(whole)).mul(asExponential(exponent.sub(whole)));
     const index = this.denominatorFor({ name: "root", args: [base] }, exponent.den.leadingCoefficient);
-    try {
-      if (index <= MAX_ALGEBRAIC_INDEX)
-        return this.root(base, Number(index), baseNode).pow(Number(exponent.mul(index).integer));
-    } catch (error) {
-      if (!(error instanceof DependentRadical)) throw error;
+    // The common root may depend on those that the field has, where this one does not.
+    for (const each of new Set([index, exponent.den.leadingCoefficient])) {
+      try {
+        if (each <= MAX_ALGEBRAIC_INDEX)
+          return this.root(base, Number(each), baseNode).pow(Number(exponent.mul(each).integer));
+      } catch (error) {
+        if (!(error instanceof DependentRadical)) throw error;
+      }
     }
     const floor = exponent.num.leadingCoefficient < 0n ? whole - 1n : whole;
     return base.pow(Number(floor)).mul(asExponential(exponent.sub(floor)));

@@ -45,6 +45,8 @@ function run(kernels: Kernels, problem: Problem, progress: Progress): Conclusion
   if (problem.conditions?.length && variables.length > 1)
     return { status: "unsolved", message: "no method fits a partial differential equation to conditions" };
   const contradiction = contradictionIn(equation, conditions);
+  // A Puiseux series may still start at such a point.
+  if (contradiction !== null && find !== "series") return { status: "unsolved", message: contradiction };
 
   const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () =>
     equation.reader.field.pool.fresh(),

@@ -36,7 +36,7 @@ function solveWithRadicals(equation: Equation, request: Request, answers: Answer
   const conclusion = solveAlgebraic(norm, request, answers);
   const claimsAll = conclusion.status === "none" || find === "rational" || find === "polynomial";
   const isProved = find !== "general" && !answers.hasDroppedBranch && !equation.reader.hasPlacedRadical;
-  return conclusion.status === "unsolved" || !claimsAll || isProved
+  return conclusion.status === "unsolved" || answers.hasConditions || !claimsAll || isProved
     ? conclusion
     : { status: "unsolved", message: "the signs of the radicals are known only numerically" };
 }

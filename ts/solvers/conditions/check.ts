@@ -44,11 +44,9 @@ function meets(
     // Where it is not defined at the place itself, it is taken just to the right.
     const exact = miss(0);
     const isMet = Number.isFinite(exact) ? exact < 1e-7 : miss(1e-9) < 1e-3;
-    const beside = isMet && varyingRadicals(equation).length > 0 ? near(OFFSET) : undefined;
-    return (
-      isMet &&
-      (beside === undefined || (beside !== null && residualAt(equation, beside, jet).share <= BRANCH_TOLERANCE))
-    );
+    if (!isMet || varyingRadicals(equation).length === 0) return isMet;
+    const [here, beside] = [0, OFFSET].map(near).map((point) => (point ? residualAt(equation, point, jet).share : NaN));
+    return beside <= BRANCH_TOLERANCE && !(here > BRANCH_TOLERANCE);
   });
 }
 

@@ -110,6 +110,23 @@ class Fitter {
     return { equations, copies: copies.flat() };
   }
 
+  /** An arctangent whose argument is infinite at the first place gives way to that of the reciprocal, which differs by a constant. */
+  withFiniteArguments(candidate: Candidate): Candidate {
+    const { atoms, x, y, data } = this;
+    const start = data.find(({ order }) => order === 0);
+    if (start === undefined || candidate.kind !== "general") return candidate;
+    const valueThere = (f: Fraction): Fraction | null =>
+      unlessUndefined(() => atoms.substitute(atoms.substitute(f, x, start.at), y, start.value));
+    const arctangents = partsOf(candidate)
+      .flatMap((part) => atoms.within(part))
+      .filter(([, { name, args }]) => (name === "atan" || name === "atanh") && valueThere(args[0]) === null);
+    return arctangents.reduce(
+      (each, [variable, { name, args }]) =>
+        substituted(each, variable, atoms.call(name, args[0].inv()).mul(name === "atan" ? -1 : 1)),
+      candidate,
+    );
+  }
+
   /** Each antiderivative starts at the first place, where that fixes its upper limit. */
   withDefiniteIntegrals(candidate: Candidate): Candidate {
     const {
@@ -289,7 +306,9 @@ export function fitStatement(
         !each.auxiliary?.some(({ variable }) => variable === constant),
     ).length;
   return (
-    (fitter.fitElliptic(candidate) ?? fitter.fit(fitter.withDefiniteIntegrals(candidate)))?.map((fitted) => {
+    (
+      fitter.fitElliptic(candidate) ?? fitter.fit(fitter.withDefiniteIntegrals(fitter.withFiniteArguments(candidate)))
+    )?.map((fitted) => {
       const kind =
         statement.kind === "general" && count(fitted.candidate) < statement.constants.length
           ? "particular"

@@ -97,7 +97,9 @@ export function residualAt(
     .filter(([key]) => keys.has(key))
     .map(([key, bound]) => {
       const found = [{ variable: unknown, by: [] }, ...derivatives].find(({ variable }) => bound.has(variable));
-      return { key, value: point.of(found ? jet(found.by) : bound), moves: found !== undefined };
+      const value = point.of(found ? jet(found.by) : bound);
+      // A rounding error must not put a real value on the other side of a cut.
+      return { key, value: value.imaginary.isNegligibleIn(value, 12) ? value.real : value, moves: found !== undefined };
     });
   const [exact, nudged] = [0, 0.1].map(
     (nudge) =>
