@@ -95,7 +95,9 @@ test("planted Darbouxian integrals are found", () => {
 test("random rational functions are integrated without a remaining integral", () => {
   for (let round = 0; round < 10; round++) {
     const integrand = `(x^${round % 5} + ${small()})/((x + ${small()})^2*(x^2 + ${small()}*x + ${small()})*(x^3 + ${round % 2}*x + 3))`;
-    const [{ equations }] = engine.solve(`y' = ${integrand}`).solutions;
+    const { solutions, message } = engine.solve(`y' = ${integrand}`);
+    assert.is(solutions.length, 1, `${integrand}: ${message}`);
+    const [{ equations }] = solutions;
     assert.not.match(equations.join(), /Integral|\bI\b/, integrand);
   }
 });

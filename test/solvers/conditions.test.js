@@ -54,8 +54,17 @@ test("a condition may be where the first integral's arctangent has a pole", () =
   assert.equal(answers(solve("y' = (x + y)/(x - y); y(0) = 1")), ["log(y^2 + x^2) + 2*atan(x/y) = 0"]);
 });
 
-test("complex data get the one branch that has the principal root", () => {
-  assert.is(solve("y' = 1/sqrt(y^2/2 - 2y); y(0) = 2").solutions.length, 1);
+test("real data get real logarithms", () => {
+  assert.equal(answers(solve("x y' = 1; y(-1) = 0")), ["y = log(-x)"]);
+});
+
+test("a cosine is fitted with the slope that the principal root gives it", () => {
+  const [{ equations }, ...others] = solve("y' = sqrt(1 - y^2); y(0) = 1/3").solutions;
+  assert.equal([equations, others], [["y = cos(x - acos(1/3))"], []]);
+});
+
+test("data on the cut of a radical get no answer", () => {
+  assert.is(solve("y' = sqrt(-y^2 - y); y(0) = 3").status, "unsolved");
 });
 
 test("conditions that cannot be met are told apart", () => {

@@ -46,6 +46,8 @@ function companionOf({ name, args }: Application): Application | null {
 }
 
 export class DifferentialTower extends Reader {
+  /** For the variable of a paired function's derivative: that function. */
+  readonly slopes = new Map<Variable, Application>();
   private readonly generators: Generator[] = [];
   private readonly values: (Application & { value: Fraction })[] = [];
   /** The distinct radicands and arguments of exponentials, in the order met. */
@@ -184,6 +186,7 @@ export class DifferentialTower extends Reader {
       );
     const g = this.field.variable(variable);
     generator.rate = g;
+    this.slopes.set(variable, application);
     if (pair.square === undefined)
       this.generator(generator.argument, variable).rate = this.formula(pair.second, args, { f, g });
     const companion = companionOf(application);

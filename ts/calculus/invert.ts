@@ -4,7 +4,7 @@ import { withoutDenominators } from "../algebra/relations.js";
 import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
 import { Atoms, looksNegative, type Atom } from "./atoms.js";
 import { constantFactor, constantMultipleIn } from "./constant-parts.js";
-import { commonMeasure, expOf, mergedArgument } from "./integrate/exponential.js";
+import { commonMeasure, expOf, hasSmallExponents, mergedArgument } from "./integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "./integrate/primitive.js";
 
 /** left = right. The constant is in the right side, and its form is free. */
@@ -48,10 +48,8 @@ export function implicitForms(inversion: Inversion, given: Primitive): Level[] {
   const logs = integral.terms.filter(({ name }) => name === "log");
   const measure =
     logs.length === 0 ? null : (commonMeasure(logs.map(({ coefficient }) => coefficient)) ?? logs[0].coefficient);
-  const forms = [
-    valueOf(atoms, integral),
-    ...(measure === null ? [] : [measure, measure.neg()].map((c) => expOf(atoms, scaledPrimitive(integral, c.inv())))),
-  ];
+  const scaled = measure === null ? [] : [measure, measure.neg()].map((c) => scaledPrimitive(integral, c.inv()));
+  const forms = [valueOf(atoms, integral), ...scaled.filter(hasSmallExponents).map((each) => expOf(atoms, each))];
   return forms.map((left) => ({ left, right: constant }));
 }
 

@@ -1,6 +1,6 @@
 // The exponential of an antiderivative, as a rational function times as few atoms as possible.
 import type { Fraction } from "../../algebra/fraction.js";
-import { euclid } from "../../kernel/integers.js";
+import { abs, euclid } from "../../kernel/integers.js";
 import type { Atoms } from "../atoms.js";
 import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
@@ -59,7 +59,8 @@ function integerPart({ num, den }: Fraction): bigint {
 export function powersOf(terms: readonly LogTerm[]): { base: Fraction; exponent: Fraction }[] {
   return mergeableGroups(terms).map((group) => {
     const measure = commonMeasure(group.map(({ coefficient }) => coefficient)) ?? group[0].coefficient;
-    const exponent = measure.isNumber ? measure.field.of(measure.den).inv() : measure;
+    const isSmall = measure.isNumber && abs(measure.num.leadingCoefficient) <= MAX_MERGED_EXPONENT;
+    const exponent = isSmall ? measure.field.of(measure.den).inv() : measure;
     return { base: mergedArgument(group, exponent), exponent };
   });
 }
@@ -78,13 +79,23 @@ export function exponentialOf(atoms: Atoms, { rest, terms }: Primitive): Exponen
   const theta = field
     .product(powers.map(({ base, exponent }) => atoms.power(base, exponent)))
     .mul(atoms.exp(valueOf(atoms, inside)));
-  const isRoot = powers.length === 1 && powers[0].exponent.isNumber && rest.isZero && inside.terms.length === 0;
+  const isRoot =
+    powers.length === 1 &&
+    powers[0].exponent.isNumber &&
+    powers[0].exponent.num.isOne &&
+    rest.isZero &&
+    inside.terms.length === 0;
   return {
     rational,
     theta,
     logarithm: { rest, terms: [...fractional, ...inside.terms] },
     radical: isRoot ? { radicand: powers[0].base, index: Number(powers[0].exponent.den.leadingCoefficient) } : null,
   };
+}
+
+/** Whether its exponential has only small integer powers, which are expanded. */
+export function hasSmallExponents({ terms }: Primitive): boolean {
+  return terms.every(({ name, coefficient }) => name !== "log" || abs(integerPart(coefficient)) <= MAX_MERGED_EXPONENT);
 }
 
 /** exp(primitive). */

@@ -45,8 +45,10 @@ function meets(
     const exact = miss(0);
     const isMet = Number.isFinite(exact) ? exact < 1e-7 : miss(1e-9) < 1e-3;
     if (!isMet || varyingRadicals(equation).length === 0) return isMet;
-    const [here, beside] = [0, OFFSET].map(near).map((point) => (point ? residualAt(equation, point, jet).share : NaN));
-    return beside <= BRANCH_TOLERANCE && !(here > BRANCH_TOLERANCE);
+    const [here, beside] = [0, OFFSET].map(near).map((point) => point && residualAt(equation, point, jet));
+    return (
+      beside !== null && beside.share <= BRANCH_TOLERANCE && !here?.isOnCut && !((here?.share ?? 0) > BRANCH_TOLERANCE)
+    );
   });
 }
 

@@ -10,6 +10,7 @@ import type { Equation } from "../equation.js";
 import type { Auxiliary, Candidate } from "../method.js";
 import type { Statement } from "../present.js";
 import { solveForConstants, unlessUndefined } from "./constants.js";
+import { offTheCuts, type Datum } from "./cuts.js";
 import type { Condition } from "./parse.js";
 
 const INFINITE_AT_ZERO = ["log", "bessely", "besselk", "Ei", "whitw"];
@@ -18,12 +19,6 @@ export interface Fitted {
   readonly candidate: Candidate;
   /** Whether it certainly meets the conditions. Otherwise it does so for some values of its roots and logarithms, or perhaps not at all. */
   readonly isCertain: boolean;
-}
-
-interface Datum {
-  readonly order: number;
-  readonly at: Fraction;
-  readonly value: Fraction;
 }
 
 class Fitter {
@@ -108,23 +103,6 @@ class Fitter {
       ),
     );
     return { equations, copies: copies.flat() };
-  }
-
-  /** An arctangent whose argument is infinite at the first place gives way to that of the reciprocal, which differs by a constant. */
-  withFiniteArguments(candidate: Candidate): Candidate {
-    const { atoms, x, y, data } = this;
-    const start = data.find(({ order }) => order === 0);
-    if (start === undefined || candidate.kind !== "general") return candidate;
-    const valueThere = (f: Fraction): Fraction | null =>
-      unlessUndefined(() => atoms.substitute(atoms.substitute(f, x, start.at), y, start.value));
-    const arctangents = partsOf(candidate)
-      .flatMap((part) => atoms.within(part))
-      .filter(([, { name, args }]) => (name === "atan" || name === "atanh") && valueThere(args[0]) === null);
-    return arctangents.reduce(
-      (each, [variable, { name, args }]) =>
-        substituted(each, variable, atoms.call(name, args[0].inv()).mul(name === "atan" ? -1 : 1)),
-      candidate,
-    );
   }
 
   /** Each antiderivative starts at the first place, where that fixes its upper limit. */
@@ -307,7 +285,7 @@ export function fitStatement(
     ).length;
   return (
     (
-      fitter.fitElliptic(candidate) ?? fitter.fit(fitter.withDefiniteIntegrals(fitter.withFiniteArguments(candidate)))
+      fitter.fitElliptic(candidate) ?? fitter.fit(fitter.withDefiniteIntegrals(offTheCuts(equation, candidate, data)))
     )?.map((fitted) => {
       const kind =
         statement.kind === "general" && count(fitted.candidate) < statement.constants.length

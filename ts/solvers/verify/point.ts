@@ -1,5 +1,6 @@
 // A solution at a point, in floating point.
 import type { Fraction } from "../../algebra/fraction.js";
+import type { Application } from "../../calculus/differential-tower.js";
 import { hasArgumentFirst } from "../../calculus/function-rules.js";
 import { Reader } from "../../expression/reader.js";
 import { descendants } from "../../expression/tree.js";
@@ -12,6 +13,8 @@ import { fractionValue, polynomialValue } from "../../numeric/polynomial.js";
 import { DOUBLES } from "../../numeric/reals.js";
 import type { Equation } from "../equation.js";
 import type { Reading } from "./reading.js";
+
+const STEP = 1e-6;
 
 export type Jet = (by: readonly Variable[]) => Fraction;
 
@@ -28,6 +31,12 @@ export class Point {
     return fractionValue(DOUBLES, f, (v) => this.valueOf(v));
   }
 
+  private apply({ name, args }: Application, shift = 0): Complex {
+    const values = args.map((arg) => this.of(arg));
+    const [parameters, z] = [values.slice(0, -1), values[values.length - 1].add(shift)];
+    return FUNCTIONS.get(name)?.(...(hasArgumentFirst(name) ? [z, ...parameters] : [...parameters, z])) ?? z.lift(NaN);
+  }
+
   private compute(variable: Variable): Complex {
     const {
       tower,
@@ -36,11 +45,10 @@ export class Point {
     const radical = tower.radicals.find(({ root }) => root.equals(field.variable(variable)));
     if (radical !== undefined) return this.of(radical.radicand).pow(Complex.of(DOUBLES, 1 / radical.index));
     const { name = "", args = [], value = field.zero } = tower.originOf(variable) ?? {};
-    const f = FUNCTIONS.get(name);
-    if (f !== undefined) {
-      const inOrder = hasArgumentFirst(name) ? [...args.slice(-1), ...args.slice(0, -1)] : args;
-      return f(...inOrder.map((arg) => this.of(arg)))
-        .sub(this.of(value.coefficient(variable, 0)))
+    if (FUNCTIONS.has(name)) {
+      const offset = this.of(value.coefficient(variable, 0));
+      return this.apply({ name, args })
+        .sub(offset)
         .div(this.of(value.lead(variable)));
     }
     if (name === "Integral" && args.length === 3 && this.of(args[1].sub(args[2])).size < 1e-6)
@@ -54,7 +62,14 @@ export class Point {
     const minimal = ([z]: readonly Complex[]): Complex[] => [
       polynomialValue(DOUBLES, level.minimal, (v) => (v === variable ? z : this.valueOf(v))),
     ];
-    return findZero(minimal, [this.free(variable)])?.[0] ?? Complex.of(DOUBLES, NaN);
+    // The sign of a derivative whose square is known comes from a difference.
+    const paired = tower.slopes.get(variable);
+    const start = paired
+      ? this.apply(paired, STEP)
+          .sub(this.apply(paired, -STEP))
+          .div(2 * STEP)
+      : this.free(variable);
+    return findZero(minimal, [start])?.[0] ?? Complex.of(DOUBLES, NaN);
   }
 
   private valueOf(variable: Variable): Complex {
@@ -80,19 +95,22 @@ export function pointOn(
   return zero && at(zero);
 }
 
-/** The residual of the typed equation, as a share of what it is when the unknown and its derivatives are a little off. */
+export interface Residual {
+  /** That of the typed equation, as a share of what it is when the unknown and its derivatives are a little off. */
+  readonly share: number;
+  readonly leastDivisor: number;
+  /** Whether a radical of the unknown has a negative radicand, where its principal value jumps. */
+  readonly isOnCut: boolean;
+}
+
 export function residualAt(
   { parsed, constantReader: { bindings }, unknown, derivatives }: Equation,
   point: Point,
   jet: Jet,
-): { share: number; leastDivisor: number } {
+): Residual {
   const { left, right } = parsed.relation;
-  const keys = new Set(
-    [left, right]
-      .flatMap((side) => descendants(side))
-      .filter(({ kind }) => kind === "symbol" || kind === "derivative")
-      .map(Reader.keyOf),
-  );
+  const nodes = [left, right].flatMap((side) => descendants(side));
+  const keys = new Set(nodes.filter(({ kind }) => kind === "symbol" || kind === "derivative").map(Reader.keyOf));
   const named = [...bindings]
     .filter(([key]) => keys.has(key))
     .map(([key, bound]) => {
@@ -101,25 +119,23 @@ export function residualAt(
       // A rounding error must not put a real value on the other side of a cut.
       return { key, value: value.imaginary.isNegligibleIn(value, 12) ? value.real : value, moves: found !== undefined };
     });
-  const [exact, nudged] = [0, 0.1].map(
-    (nudge) =>
-      new Evaluator(
-        DOUBLES,
-        new Map(
-          named.map(({ key, value, moves }, k) => [
-            key,
-            moves
-              ? value.add(
-                  value
-                    .abs()
-                    .add(0.01)
-                    .mul(nudge * Math.cos(2.3 * k + 0.4)),
-                )
-              : value,
-          ]),
-        ),
-      ),
+  const exact = new Evaluator(DOUBLES, new Map(named.map(({ key, value }) => [key, value])));
+  const nudge = (value: Complex, k: number): Complex => value.add(0.1 * (value.size + 0.01) * Math.cos(2.3 * k + 0.4));
+  const nudged = new Evaluator(
+    DOUBLES,
+    new Map(named.map(({ key, value, moves }, k) => [key, moves ? nudge(value, k) : value])),
   );
   const [residual, scale] = [exact, nudged].map((evaluator) => evaluator.value(left).sub(evaluator.value(right)).size);
-  return { share: residual / scale, leastDivisor: exact.leastDivisor };
+  const radicands = nodes.flatMap((node) =>
+    node.kind === "call"
+      ? node.args
+      : node.kind === "power" && !exact.value(node.exponent).sub(Math.round(exact.value(node.exponent).parts[0])).isZero
+        ? [node.base]
+        : [],
+  );
+  const isOnCut = radicands
+    .filter((radicand) => descendants(radicand).some((node) => "name" in node && node.name === parsed.unknown))
+    .map((radicand) => exact.value(radicand))
+    .some((value) => value.isReal && value.parts[0] < -1e-9);
+  return { share: residual / scale, leastDivisor: exact.leastDivisor, isOnCut };
 }
