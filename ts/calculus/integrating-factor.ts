@@ -13,7 +13,7 @@ import { Trajectory, columnsUpTo, orderFor, type Column, type Jet } from "./traj
 export type IntegralKind = "Darbouxian" | "Liouvillian";
 
 /** The check of G: D·G + f_y·G + f_yy = 0. */
-export function isIntegratingFactor(flow: SlopeField, logDerivative: Fraction): boolean {
+function isIntegratingFactor(flow: SlopeField, logDerivative: Fraction): boolean {
   const byY = flow.slope.partial(flow.y);
   return alongFlow(flow, logDerivative).add(byY.mul(logDerivative)).add(byY.partial(flow.y)).isZero;
 }

@@ -13,7 +13,7 @@ const MAX_TERMS = 300;
 const MAX_MOVES = 40;
 
 /** exp(f), with the logarithms in f undone. */
-export function exponentialOfForm(atoms: Atoms, f: Fraction, variables: readonly Variable[]): Fraction {
+function exponentialOfForm(atoms: Atoms, f: Fraction, variables: readonly Variable[]): Fraction {
   return expOf(atoms, asPrimitive(atoms, f, variables) ?? plain(f));
 }
 

@@ -1,6 +1,6 @@
 // The commands eval, plot and verify.
 import { writeFile } from "node:fs/promises";
-import { load, type Table, type TableResult, type VerifyResult } from "../engine/index.js";
+import { load, type IntegrateProblem, type Table, type TableResult, type VerifyResult } from "../engine/index.js";
 import {
   backendOf,
   choice,
@@ -44,6 +44,19 @@ function valuesOf(settings: readonly string[] = []): Record<string, string> {
         return [name.trim(), value];
       }),
   );
+}
+
+function sharedFields(
+  equation: string,
+  flags: { unknown?: string; variables?: string; condition?: string[]; set?: string[] },
+): Omit<IntegrateProblem, "at"> {
+  return {
+    equation,
+    unknown: flags.unknown,
+    variables: nameList(flags.variables),
+    conditions: flags.condition,
+    values: valuesOf(flags.set),
+  };
 }
 
 /** A list, or FROM:TO:INTERVALS. */
@@ -90,11 +103,7 @@ export async function evalCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: equation } = readArguments(args, EVAL, "EQUATION");
   const format = choice("format", flags.format, ["text", "csv", "json"]);
   const problem = {
-    equation,
-    unknown: flags.unknown,
-    variables: nameList(flags.variables),
-    conditions: flags.condition,
-    values: valuesOf(flags.set),
+    ...sharedFields(equation, flags),
     at: pointsOf(flags.at ?? "0:1:10"),
     digits: positiveInteger("digits", flags.digits),
     solution: flags.solution,
@@ -112,11 +121,7 @@ export async function plotCommand(args: readonly string[]): Promise<number> {
   const format = choice("format", flags.format, ["svg", "json"]);
   const numbers = (text: string): number[] => text.split(/[,:]/).map(Number);
   const problem = {
-    equation,
-    unknown: flags.unknown,
-    variables: nameList(flags.variables),
-    conditions: flags.condition,
-    values: valuesOf(flags.set),
+    ...sharedFields(equation, flags),
     window: flags.window === undefined ? undefined : numbers(flags.window),
     through: flags.through?.map(numbers),
   };

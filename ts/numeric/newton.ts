@@ -4,7 +4,7 @@ import type { Complex } from "./complex.js";
 const MAX_STEPS = 60;
 
 /** By elimination with partial pivoting. A singular system gives values that are not finite. */
-export function solveSquare(matrix: readonly (readonly Complex[])[], rightSide: readonly Complex[]): Complex[] {
+function solveSquare(matrix: readonly (readonly Complex[])[], rightSide: readonly Complex[]): Complex[] {
   let rows = matrix.map((row, k) => [...row, rightSide[k]]);
   for (let k = 0; k < rows.length; k++) {
     rows = [...rows.slice(0, k), ...rows.slice(k).sort((a, b) => b[k].magnitude - a[k].magnitude)];

@@ -6,7 +6,7 @@ import type { Variable } from "../kernel/polynomial.js";
 import type { Candidate } from "./method.js";
 
 /** The sides of its equations. */
-export function sidesOf({ value, right, auxiliary = [] }: Candidate): Fraction[] {
+function sidesOf({ value, right, auxiliary = [] }: Candidate): Fraction[] {
   return [value, ...(right ? [right] : []), ...auxiliary.flatMap((each) => [each.left, each.right])];
 }
 

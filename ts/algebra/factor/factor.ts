@@ -3,7 +3,7 @@ import { factorSeparable } from "./multivariate.js";
 import { separableParts, type Power } from "./squarefree.js";
 
 /** A total order that puts short polynomials of low degree first. */
-export function comparePolynomials(a: Polynomial, b: Polynomial): number {
+function comparePolynomials(a: Polynomial, b: Polynomial): number {
   const weight = (p: Polynomial): number => p.degrees.reduce((sum, degree) => sum + degree, 0);
   const coarse = weight(a) - weight(b) || a.termCount - b.termCount;
   if (coarse !== 0) return coarse;

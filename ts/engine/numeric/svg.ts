@@ -1,7 +1,7 @@
 // Draws curves over a direction field.
 import type { Curve, PlotResult } from "./records.js";
 
-export const FRAME = { left: 48, top: 32, width: 576, height: 432 };
+const FRAME = { left: 48, top: 32, width: 576, height: 432 };
 const MARGIN = { right: 16, bottom: 36 };
 const DASH_LENGTH = 12;
 const STYLES: Record<Curve["role"], string> = {

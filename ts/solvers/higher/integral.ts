@@ -27,11 +27,7 @@ function exponentsUpTo(count: number, degree: number): number[][] {
 }
 
 /** The first integrals P/denominator that are not constant, where P has at most `excess` more than its degree; the shortest first. */
-export function integralsOver(
-  { variables, components }: VectorField,
-  denominator: Fraction,
-  excess: number,
-): Fraction[] {
+function integralsOver({ variables, components }: VectorField, denominator: Fraction, excess: number): Fraction[] {
   const field = commonField(components);
   const along = (f: Fraction): Fraction =>
     combination(

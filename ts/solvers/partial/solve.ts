@@ -20,7 +20,7 @@ const SHORT = 16;
  * Grasegger's chapter 4. For v = u − β·x the equation is autonomous exactly if ∂F/∂xᵢ + βᵢ·∂F/∂u = 0; the scale and the
  * shift of u that he also allows make no difference. Returns β·x, or null if there is no such β.
  */
-export function autonomousShift(equation: JetEquation): Fraction | null {
+function autonomousShift(equation: JetEquation): Fraction | null {
   const {
     polynomial,
     polynomial: { field },
