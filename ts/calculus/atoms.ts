@@ -82,6 +82,11 @@ export class Atoms {
     return [f, ...this.within(f).flatMap(([, { args }]) => args.flatMap((arg) => this.parts(arg)))];
   }
 
+  /** Of all its parts together. */
+  termCount(f: Fraction): number {
+    return this.parts(f).reduce((terms, part) => terms + part.termCount, 0);
+  }
+
   dependsOn(f: Fraction, variable: Variable): boolean {
     return this.parts(f).some((part) => part.dependsOn(variable));
   }

@@ -64,11 +64,10 @@ export function firstIntegrals(
         ? null
         : planarIntegral(atoms, { slope: atoms.include(slope).in(atoms.field), x, y });
       if (primitive === null) continue;
-      const size = (f: Fraction): number => atoms.parts(f).reduce((terms, part) => terms + part.termCount, 0);
       const forms = implicitForms({ atoms, varying: variables, constant: field.zero }, primitive).map(
         ({ left }) => left,
       );
-      const integral = forms.reduce((a, b) => (size(b) < size(a) ? b : a));
+      const integral = forms.reduce((a, b) => (atoms.termCount(b) < atoms.termCount(a) ? b : a));
       if (variables.length === 2) return [integral];
       const level = field.pool.fresh();
       const difficulty = (k: number): number =>

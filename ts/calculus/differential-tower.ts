@@ -7,7 +7,7 @@ import { parseExpression } from "../expression/parse.js";
 import { DependentRadical, Reader } from "../expression/reader.js";
 import { children, symbol, type Expression } from "../expression/tree.js";
 import { ParasolError } from "../kernel/errors.js";
-import { euclid } from "../kernel/integers.js";
+import { leastCommonMultiple } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { FIRST_ORDER_RULES, PAIR_RULES, hasArgumentFirst } from "./function-rules.js";
 
@@ -119,7 +119,7 @@ export class DifferentialTower extends Reader {
     const known = this.families.findIndex((other) => sameApplication(other, family));
     const index = known < 0 ? this.families.push(family) - 1 : known;
     const current = this.denominators[index] ?? 1n;
-    this.denominators[index] = (current / euclid(current, needed)) * needed;
+    this.denominators[index] = leastCommonMultiple(current, needed);
     if (known >= 0 && this.denominators[index] !== current) throw new Refined();
     return this.denominators[index];
   }

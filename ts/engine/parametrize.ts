@@ -2,7 +2,7 @@
 import { commonField } from "../algebra/evaluate.js";
 import { absoluteFactors } from "../algebra/factor/absolute.js";
 import type { Fraction } from "../algebra/fraction.js";
-import { Notation, radicandOf } from "../expression/notation.js";
+import { Notation } from "../expression/notation.js";
 import { analyseCurve } from "../geometry/curve.js";
 import { hyperellipticModel } from "../geometry/hyperelliptic.js";
 import { isParametrizationOf, liesOn, type Hypersurface } from "../geometry/hypersurface.js";
@@ -92,14 +92,7 @@ function describe(
     ...coordinates,
   ]);
   const show = (f: Fraction): string => notation.format(f);
-  const { auxiliary, equations }: Pick<Parametrization, "auxiliary" | "equations"> = { auxiliary: [], equations: [] };
-  for (const level of commonField(point).levels.filter(({ generator }) => !notation.knows(generator))) {
-    const radicand = radicandOf(level);
-    const root = notation.introduceRoots(radicand === null ? [level] : []);
-    if (radicand !== null) notation.defineSquareRoot(level.generator, radicand);
-    auxiliary.push(...root.auxiliary);
-    equations.push(...root.equations);
-  }
+  const { auxiliary, equations } = notation.nameGenerators(commonField(point));
   for (const { variable, index, radicand } of radicals) {
     auxiliary.push(notation.introduce(variable, "w", radicals.length > 1 ? 1 : 0));
     equations.push(`${auxiliary[auxiliary.length - 1]}^${index} = ${show(radicand)}`);

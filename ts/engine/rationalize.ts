@@ -7,7 +7,7 @@ import { coefficientsIn } from "../algebra/roots.js";
 import { Tower, type Extension } from "../algebra/tower.js";
 import { VariablePool } from "../algebra/variables.js";
 import { Jets, changeVariables } from "../calculus/jets.js";
-import { Notation, radicandOf } from "../expression/notation.js";
+import { Notation } from "../expression/notation.js";
 import { parseEquation, type ParsedEquation } from "../expression/parse.js";
 import { Reader } from "../expression/reader.js";
 import { descendants, symbol } from "../expression/tree.js";
@@ -121,13 +121,7 @@ function describe({ reader, variables, jets, polynomials }: System, change: Rati
   const free = NEW_NAMES.filter((name) => !reader.bindings.has(name));
   const changed = change.variables.flatMap((s, k) => (s === variables[k] ? [] : [k]));
   changed.forEach((k, index) => notation.introduce(change.variables[k], free[index] ?? "z"));
-  const where = field.levels
-    .filter(({ generator }) => !notation.knows(generator))
-    .flatMap((level) => {
-      const radicand = radicandOf(level);
-      if (radicand !== null) notation.defineSquareRoot(level.generator, radicand);
-      return notation.introduceRoots(radicand === null ? [level] : []).equations;
-    });
+  const where = notation.nameGenerators(field).equations;
   const derivatives: Variable[] = [];
   const equations = polynomials.map((f) =>
     jets.reduce(

@@ -92,15 +92,25 @@ export class Notation {
     return print(this.writer.ratio(num, den));
   }
 
-  /** Names the field's new generators, and explains in brackets those that are not square roots. */
+  /** Names the field's new generators. Returns those that are not square roots, as `introduceRoots` does. */
+  nameGenerators(field: Tower): { auxiliary: string[]; equations: string[] } {
+    const roots = field.levels
+      .filter(({ generator }) => !this.knows(generator))
+      .map((level) => {
+        const radicand = radicandOf(level);
+        if (radicand !== null) this.defineSquareRoot(level.generator, radicand);
+        return this.introduceRoots(radicand === null ? [level] : []);
+      });
+    return {
+      auxiliary: roots.flatMap(({ auxiliary }) => auxiliary),
+      equations: roots.flatMap(({ equations }) => equations),
+    };
+  }
+
+  /** The same, as notes in brackets. */
   explainRoots(field: Tower): string {
-    const notes: string[] = [];
-    for (const level of field.levels) {
-      if (this.knows(level.generator)) continue;
-      const radicand = radicandOf(level);
-      if (radicand !== null) this.defineSquareRoot(level.generator, radicand);
-      else notes.push(` [where ${this.introduceRoots([level]).equations[0]}]`);
-    }
-    return notes.join("");
+    return this.nameGenerators(field)
+      .equations.map((equation) => ` [where ${equation}]`)
+      .join("");
   }
 }

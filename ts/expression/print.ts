@@ -26,6 +26,13 @@ export function levelOf(node: Expression): Level {
   }
 }
 
+/** The terms joined by their signs. `write` puts a node in brackets if it binds less tightly than the level. */
+export function sumText(terms: readonly Expression[], write: (level: Level, node: Expression) => string): string {
+  const summand = (term: Expression): string =>
+    term.kind === "negation" ? ` - ${write(Level.Product, term.operand)}` : ` + ${write(Level.Product, term)}`;
+  return terms.map((term, k) => (k === 0 ? write(Level.Sum, term) : summand(term))).join("");
+}
+
 /** With `subscripts`, derivatives are written as in a partial differential equation. */
 export function print(root: Expression, subscripts = false): string {
   const list = (items: readonly Expression[]): string => items.map(text).join(", ");

@@ -25,6 +25,10 @@ export function bitLength(a: bigint): number {
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
+export function leastCommonMultiple(a: bigint, b: bigint): bigint {
+  return (a / euclid(a, b)) * b;
+}
+
 /** `onStep` lets a caller interrupt the quadratic time that huge operands take. */
 export function euclid(a: bigint, b: bigint, onStep?: () => void): bigint {
   while (b !== 0n) {

@@ -114,7 +114,6 @@ class Presentation {
       },
     } = this;
     const { field } = f;
-    const size = (g: Fraction): number => atoms.parts(g).reduce((terms, part) => terms + part.termCount, 0);
     const pairs: [x: Variable, constant: Variable][] = [];
     let shifted = f;
     for (const x of variables.filter((v) => atoms.dependsOn(f, v))) {
@@ -130,7 +129,7 @@ class Presentation {
           mayShift && pairs.every(([v, c]) => v !== x && c !== constant)
             ? atoms.substitute(shifted, x, field.variable(x).sub(field.variable(constant)))
             : shifted;
-        if (size(next) < size(shifted)) [shifted, pairs[pairs.length]] = [next, [x, constant]];
+        if (atoms.termCount(next) < atoms.termCount(shifted)) [shifted, pairs[pairs.length]] = [next, [x, constant]];
       }
     }
     if (pairs.length === 0) return closed.write(f);

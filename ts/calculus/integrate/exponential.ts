@@ -1,6 +1,6 @@
 // The exponential of an antiderivative, as a rational function times as few atoms as possible.
 import type { Fraction } from "../../algebra/fraction.js";
-import { abs, euclid } from "../../kernel/integers.js";
+import { abs, leastCommonMultiple } from "../../kernel/integers.js";
 import type { Atoms } from "../atoms.js";
 import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
@@ -21,7 +21,7 @@ export interface Exponential {
 export function commonMeasure(coefficients: readonly Fraction[]): Fraction | null {
   const ratios = coefficients.map((c) => c.div(coefficients[0]));
   if (!ratios.every((ratio) => ratio.isNumber)) return null;
-  const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => (lcm / euclid(lcm, d)) * d, 1n);
+  const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => leastCommonMultiple(lcm, d), 1n);
   return ratios.every((ratio) => (ratio.mul(multiple).integer ?? 0n) ** 2n <= MAX_MERGED_EXPONENT ** 2n)
     ? coefficients[0].div(multiple)
     : null;

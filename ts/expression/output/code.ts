@@ -1,6 +1,6 @@
 // Infix code for a computer algebra system. What differs between the systems is in their dialects.
 import { ParasolError } from "../../kernel/errors.js";
-import { Level, levelOf } from "../print.js";
+import { Level, levelOf, sumText } from "../print.js";
 import { symbol, type Expression } from "../tree.js";
 import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "./formula.js";
 import { filled, isTemplate, spellingOf, type Target } from "./functions.js";
@@ -76,15 +76,7 @@ export function code({ sides, isUnequal, roles }: Formula, dialect: Dialect): st
       case "negation":
         return `-${atLeast(Level.Product, node.operand)}`;
       case "sum":
-        return node.terms
-          .map((term, k) =>
-            k === 0
-              ? text(term)
-              : term.kind === "negation"
-                ? ` - ${atLeast(Level.Product, term.operand)}`
-                : ` + ${atLeast(Level.Product, term)}`,
-          )
-          .join("");
+        return sumText(node.terms, atLeast);
       case "product":
         return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
       case "quotient":

@@ -1,5 +1,5 @@
 // LaTeX for mathematics mode, in the subset that KaTeX renders.
-import { Level, levelOf } from "../print.js";
+import { Level, levelOf, sumText } from "../print.js";
 import { descendants, isInteger, symbol, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
 import { indefiniteVariable, integralParts, nodesOf, orders, renamed, type Call, type Formula } from "./formula.js";
@@ -97,15 +97,7 @@ export function latex(formula: Formula): string {
       case "negation":
         return `-${atLeast(Level.Product, node.operand)}`;
       case "sum":
-        return node.terms
-          .map((term, k) =>
-            k === 0
-              ? text(term)
-              : term.kind === "negation"
-                ? ` - ${atLeast(Level.Product, term.operand)}`
-                : ` + ${atLeast(Level.Product, term)}`,
-          )
-          .join("");
+        return sumText(node.terms, atLeast);
       case "product":
         return product(node.factors);
       case "quotient":

@@ -3,7 +3,7 @@ import type { Fraction } from "../../algebra/fraction.js";
 import { print } from "../../expression/print.js";
 import { Reader } from "../../expression/reader.js";
 import { descendants, integer, power, quotient, type Expression } from "../../expression/tree.js";
-import { euclid } from "../../kernel/integers.js";
+import { leastCommonMultiple } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
 import { Evaluator } from "../../numeric/evaluate.js";
@@ -32,7 +32,7 @@ export class EquationReader extends Reader {
       const base = isSquareRoot ? node.args[0] : node.kind === "power" ? node.base : null;
       if (base === null || index === 1n) continue;
       const [, known] = found.get(print(base)) ?? [base, 1n];
-      found.set(print(base), [base, (known / euclid(known, index)) * index]);
+      found.set(print(base), [base, leastCommonMultiple(known, index)]);
     }
     return [...found.values()];
   }
