@@ -1,46 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
-
-/** Each layer imports only from those before it. */
-const LAYERS = [
-  "kernel",
-  "algebra",
-  "expression",
-  "numeric",
-  "geometry",
-  "calculus",
-  "solvers",
-  "engine",
-  "service",
-  "cli",
-  "playground",
-];
-
-function layerRules(layer, index) {
-  const later = LAYERS.slice(index + 1);
-  const patterns = [
-    ...(later.length > 0
-      ? [{ regex: `\\.\\./(${later.join("|")})/`, message: `ts/${layer} may not import from a later layer.` }]
-      : []),
-    ...(layer === "cli"
-      ? []
-      : [
-          {
-            regex: "^node:",
-            message: "Only ts/cli and the Node adapter, ts/service/node*.ts, may use Node's modules.",
-          },
-        ]),
-  ];
-  return {
-    files: [`ts/${layer}/**/*.ts`],
-    ignores: ["ts/service/node*.ts"],
-    rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...(layer === "cli" ? [] : ["process", "Buffer"])],
-    },
-  };
-}
+import { layoutRules } from "./layout.js";
 
 /** AssemblyScript allows decorators on functions, which TypeScript's parser rejects, so they are blanked out. */
 const withoutFunctionDecorators = {
@@ -62,7 +23,7 @@ export default [
       "@typescript-eslint/no-unused-expressions": ["error", { allowTaggedTemplates: true }],
     },
   },
-  ...LAYERS.map(layerRules),
+  ...layoutRules(),
   {
     files: ["assembly/**/*.ts"],
     processor: withoutFunctionDecorators,

@@ -1,5 +1,5 @@
 // Seeded plane curves for comparing genus and parametrization with Singular.
-import type { Engine } from "../../ts/engine/index.js";
+import type { Engine } from "../../ts/api/index.js";
 import type { Random } from "../../ts/kernel/random.js";
 
 function pick<T>(random: Random, choices: readonly T[]): T {

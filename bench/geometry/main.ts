@@ -1,6 +1,6 @@
 // npm run bench:geometry: the genus against Singular's, then parametrization timed beside its paraPlaneCurve.
 import { parseArgs } from "node:util";
-import { load } from "../../ts/engine/index.js";
+import { load } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
 import { hasSingular, runSingular, singularText, tagged } from "../kernels/systems.js";
 import { threeDigits } from "../shared/tables.js";

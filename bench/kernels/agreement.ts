@@ -1,5 +1,5 @@
 // npm run bench:agreement: the WebAssembly kernels against FLINT or Singular on seeded random inputs, awkward ones among them.
-import { load } from "../../ts/engine/index.js";
+import { load } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
 import { digest, prepare } from "./operations.js";
 import { flint, singular } from "./systems.js";

@@ -1,7 +1,7 @@
 // Measures one workload on one backend, in a process of its own so that its memory can be told apart and it can be stopped.
 // Reads { backend, workload } from standard input, and writes a Measurement as its last line.
 import { readFileSync } from "node:fs";
-import { load, type Backend } from "../../ts/engine/index.js";
+import { load, type Backend } from "../../ts/api/index.js";
 import { LONG_RUN_MS, sampledMs } from "../shared/timing.js";
 import { digest, prepare } from "./operations.js";
 import type { Measurement } from "./systems.js";

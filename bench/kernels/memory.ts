@@ -1,5 +1,5 @@
 // npm run bench:memory: the process's memory over a million small kernel calls.
-import { load } from "../../ts/engine/index.js";
+import { load } from "../../ts/api/index.js";
 import { headerOf, lineOf } from "../shared/tables.js";
 import { memoryMiB } from "../shared/timing.js";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Engine, Polynomial } from "../../ts/engine/index.js";
+import type { Engine, Polynomial } from "../../ts/api/index.js";
 import { inverseMod, mod } from "../../ts/kernel/integers.js";
 import type { Workload } from "./workloads.js";
 

@@ -1,7 +1,7 @@
 // The systems that a workload runs on: both backends, and FLINT and Singular where they are installed.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Backend } from "../../ts/engine/index.js";
+import type { Backend } from "../../ts/api/index.js";
 import { median } from "../shared/timing.js";
 import { digest } from "./operations.js";
 import type { Operation, Workload } from "./workloads.js";

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { positiveInteger } from "../../ts/cli/arguments.js";
+import { positiveInteger } from "../../ts/apps/cli/io/arguments.js";
 import { tableOf, threeDigits } from "../shared/tables.js";
 import { median } from "../shared/timing.js";
 import { runCommand } from "./command.js";

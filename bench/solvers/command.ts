@@ -1,4 +1,4 @@
-import { usageError } from "../../ts/cli/arguments.js";
+import { usageError } from "../../ts/apps/cli/io/arguments.js";
 import { messageOf } from "../../ts/kernel/errors.js";
 
 /** Reports a failure in one line. */

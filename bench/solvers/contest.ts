@@ -1,6 +1,6 @@
 // Gives each problem to every contestant in turn, so that a change in the machine's load meets them all alike.
-import type { Engine } from "../../ts/engine/index.js";
-import { parseFormula } from "../../ts/expression/parse.js";
+import type { Engine } from "../../ts/api/index.js";
+import { parseFormula } from "../../ts/expression/input/parse.js";
 import { descendants } from "../../ts/expression/tree.js";
 import type { Branch, Reply } from "./contestant.js";
 import type { Entry } from "./problems.js";

@@ -1,6 +1,6 @@
 // A contestant is a program that stays alive, reads requests, and answers each with one line: REPLY_MARK and a Reply as JSON.
-import type { Engine, Format, Status } from "../../ts/engine/index.js";
-import { parseFormula } from "../../ts/expression/parse.js";
+import type { Engine, Format, Status } from "../../ts/api/index.js";
+import { parseFormula } from "../../ts/expression/input/parse.js";
 import type { Entry } from "./problems.js";
 
 export const REPLY_MARK = "@reply ";

@@ -1,8 +1,8 @@
 // npm run bench:solvers. docs/benchmarks.md describes the options and the method.
 import { join, parse } from "node:path";
 import { parseArgs } from "node:util";
-import { nameList, positiveNumber, usageError } from "../../ts/cli/arguments.js";
-import { load } from "../../ts/engine/index.js";
+import { nameList, positiveNumber, usageError } from "../../ts/apps/cli/io/arguments.js";
+import { load } from "../../ts/api/index.js";
 import { writeReport } from "../shared/output.js";
 import { charts } from "./charts.js";
 import { lookUp, runCommand } from "./command.js";

@@ -1,5 +1,5 @@
 // Seeded equations that are built around a known solution.
-import type { Engine, Polynomial, Problem } from "../../ts/engine/index.js";
+import type { Engine, Polynomial, Problem } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
 import type { Entry } from "./problems.js";
 

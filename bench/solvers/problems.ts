@@ -1,7 +1,7 @@
 // Where problems come from: a file, or a module in families/.
-import { usageError } from "../../ts/cli/arguments.js";
-import { problemLines, problemOn } from "../../ts/cli/problem-lines.js";
-import type { Engine, Problem } from "../../ts/engine/index.js";
+import { usageError } from "../../ts/apps/cli/io/arguments.js";
+import { problemLines, problemOn } from "../../ts/apps/cli/io/problem-lines.js";
+import type { Engine, Problem } from "../../ts/api/index.js";
 
 export interface Entry extends Problem {
   id: string | number;

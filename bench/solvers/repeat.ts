@@ -1,8 +1,8 @@
 // npm run bench:repeat: a file of problems several times on one engine, with the memory and the changed answers of each round.
 import { createHash } from "node:crypto";
 import { parseArgs } from "node:util";
-import { backendOf, positiveInteger, positiveNumber, usageError } from "../../ts/cli/arguments.js";
-import { load } from "../../ts/engine/index.js";
+import { backendOf, positiveInteger, positiveNumber, usageError } from "../../ts/apps/cli/io/arguments.js";
+import { load } from "../../ts/api/index.js";
 import { headerOf, lineOf, threeDigits } from "../shared/tables.js";
 import { memoryMiB } from "../shared/timing.js";
 import { sourcePath } from "./discover.js";

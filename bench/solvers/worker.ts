@@ -1,6 +1,6 @@
 // Parasol as a contestant's process. Its argument is the backend.
 import { createInterface } from "node:readline";
-import { load, type Backend, type Problem } from "../../ts/engine/index.js";
+import { load, type Backend, type Problem } from "../../ts/api/index.js";
 import { sampledMs } from "../shared/timing.js";
 import { REPLY_MARK, type Reply } from "./contestant.js";
 import { MIN_SAMPLES } from "./runner.js";

@@ -4,7 +4,7 @@ import { absoluteFactor } from "../../build/ts/algebra/factor/absolute.js";
 import { factorOver } from "../../build/ts/algebra/factor/extension.js";
 import { irreducibleFactors } from "../../build/ts/algebra/factor/factor.js";
 import { squarefreeFactors } from "../../build/ts/algebra/factor/squarefree.js";
-import { monic } from "../../build/ts/algebra/univariate.js";
+import { monic } from "../../build/ts/algebra/polynomials/univariate.js";
 import { productOf } from "../../build/ts/kernel/polynomial.js";
 import { sameElements, setting } from "../support/algebra.js";
 import { backends, wasm } from "../support/backends.js";

@@ -1,9 +1,9 @@
 // One suite of laws for every field, given only a way to make elements.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dot, nullSpace, nullSpaceByElimination, solveLinear } from "../../build/ts/algebra/matrix.js";
-import { padeApproximant } from "../../build/ts/algebra/pade.js";
-import { PrimeField } from "../../build/ts/algebra/prime-field.js";
+import { dot, nullSpace, nullSpaceByElimination, solveLinear } from "../../build/ts/algebra/linear/matrix.js";
+import { padeApproximant } from "../../build/ts/algebra/linear/pade.js";
+import { PrimeField } from "../../build/ts/algebra/fields/prime-field.js";
 import { setting } from "../support/algebra.js";
 import { backends } from "../support/backends.js";
 import { forSeeds, randomPolynomial, times } from "../support/generate.js";

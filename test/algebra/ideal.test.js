@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { valueAt } from "../../build/ts/algebra/evaluate.js";
+import { valueAt } from "../../build/ts/algebra/fields/evaluate.js";
 import { groebnerBasis } from "../../build/ts/algebra/ideal/basis.js";
 import { solveSystem } from "../../build/ts/algebra/ideal/system.js";
 import { setting } from "../support/algebra.js";

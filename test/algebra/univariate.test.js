@@ -1,10 +1,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { partialFractions } from "../../build/ts/algebra/partial-fractions.js";
-import { coprimeParts } from "../../build/ts/algebra/primitive.js";
-import { conjugateRoots, integerRoots, squareRoot } from "../../build/ts/algebra/roots.js";
-import { SeriesRing } from "../../build/ts/algebra/series.js";
-import { divide, gcd, inverseModulo, remainder } from "../../build/ts/algebra/univariate.js";
+import { partialFractions } from "../../build/ts/algebra/factor/partial-fractions.js";
+import { coprimeParts } from "../../build/ts/algebra/factor/primitive.js";
+import { conjugateRoots, integerRoots, squareRoot } from "../../build/ts/algebra/factor/roots.js";
+import { SeriesRing } from "../../build/ts/algebra/polynomials/series.js";
+import { divide, gcd, inverseModulo, remainder } from "../../build/ts/algebra/polynomials/univariate.js";
 import { setting } from "../support/algebra.js";
 import { forSeeds, randomNonConstant, times } from "../support/generate.js";
 

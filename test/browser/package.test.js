@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { startServer } from "../service/support.js";
+import { startServer } from "../apps/service/support.js";
 import { hasBrowser, launch, serveFolder } from "./support.js";
 
 const SOLUTION = "y = 1/(x + C1)";

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { test as anyTest } from "uvu";
 import * as assert from "uvu/assert";
-import { piecesOf } from "../../build/ts/playground/sentence.js";
+import { piecesOf } from "../../build/ts/apps/playground/sentence.js";
 import { hasBrowser, launch } from "./support.js";
 
 const PAGE = pathToFileURL("build/web/playground.html").href;

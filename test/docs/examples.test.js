@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { MAIN, startServer } from "../service/support.js";
+import { MAIN, startServer } from "../apps/service/support.js";
 import { PAGES, blocksOf, commandsOf, scriptsOf } from "./blocks.js";
 
 /** Inside the package, so that a script can import it by its name. */

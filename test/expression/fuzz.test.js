@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { FORMATS } from "../../build/ts/engine/format.js";
+import { FORMATS } from "../../build/ts/api/core/format.js";
 import { engine } from "../support/engine.js";
 import { forSeeds, pick, times } from "../support/generate.js";
 

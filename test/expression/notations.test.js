@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { answers, engine } from "../support/engine.js";
-import { parseEquation } from "../../build/ts/expression/parse.js";
+import { parseEquation } from "../../build/ts/expression/input/parse.js";
 import { printRelation } from "../../build/ts/expression/print.js";
 
 /** Rows of cells that are parted by " | ". */

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parseEquation } from "../../build/ts/expression/parse.js";
+import { parseEquation } from "../../build/ts/expression/input/parse.js";
 import { print, printRelation } from "../../build/ts/expression/print.js";
 import { power } from "../../build/ts/expression/tree.js";
 import { Writer } from "../../build/ts/expression/writer.js";

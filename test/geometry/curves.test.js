@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { rationalCurve } from "../../build/bench/geometry/curves.js";
-import { dot } from "../../build/ts/algebra/matrix.js";
+import { dot } from "../../build/ts/algebra/linear/matrix.js";
 import { rationalPointOnConic } from "../../build/ts/geometry/conic.js";
 import { setting } from "../support/algebra.js";
 import { baselineEngine, engine } from "../support/engine.js";

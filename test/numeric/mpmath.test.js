@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parseExpression } from "../../build/ts/expression/parse.js";
+import { parseExpression } from "../../build/ts/expression/input/parse.js";
 import { Deadline } from "../../build/ts/kernel/deadline.js";
 import { Evaluator } from "../../build/ts/numeric/evaluate.js";
 import { loadBigFloats } from "../../build/ts/numeric/mpfr.js";

@@ -1,6 +1,6 @@
-import { Tower } from "../../build/ts/algebra/tower.js";
-import { VariablePool } from "../../build/ts/algebra/variables.js";
-import { parseExpression } from "../../build/ts/expression/parse.js";
+import { Tower } from "../../build/ts/algebra/fields/tower.js";
+import { VariablePool } from "../../build/ts/algebra/fields/variables.js";
+import { parseExpression } from "../../build/ts/expression/input/parse.js";
 import { Reader } from "../../build/ts/expression/reader.js";
 import { symbol } from "../../build/ts/expression/tree.js";
 import { wasm } from "./backends.js";

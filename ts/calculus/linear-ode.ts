@@ -1,12 +1,12 @@
 // Polynomial and rational solutions of Σ operator[i]·y⁽ⁱ⁾ = rightSide, for rational functions of x over a tower.
 // Indicial equations bound the degree and the order of each pole (Abramov; Abramov, Bronstein and Petkovšek).
 import { factorOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { solveLinear, type AffineSpace } from "../algebra/matrix.js";
-import { combination } from "../algebra/relations.js";
-import { integerRoots } from "../algebra/roots.js";
-import type { Tower } from "../algebra/tower.js";
-import { extractPower, lowestTerms, gcd, quotient, remainder } from "../algebra/univariate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { solveLinear, type AffineSpace } from "../algebra/linear/matrix.js";
+import { combination } from "../algebra/linear/relations.js";
+import { integerRoots } from "../algebra/factor/roots.js";
+import type { Tower } from "../algebra/fields/tower.js";
+import { extractPower, lowestTerms, gcd, quotient, remainder } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 
 export interface LinearOde {

@@ -1,6 +1,6 @@
 // The names under which the user's variables, and those that a computation adds, are shown.
-import type { Fraction } from "../algebra/fraction.js";
-import type { Extension, Tower } from "../algebra/tower.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import type { Extension, Tower } from "../algebra/fields/tower.js";
 import { print } from "./print.js";
 import { call, power, symbol, type Expression } from "./tree.js";
 import { Writer } from "./writer.js";

@@ -1,8 +1,8 @@
 // From expressions to elements of a tower. Each radical extends the tower.
 import { factorOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { extractSquare } from "../algebra/roots.js";
-import type { Tower } from "../algebra/tower.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { extractSquare } from "../algebra/factor/roots.js";
+import type { Tower } from "../algebra/fields/tower.js";
 import { MAX_EXPONENT, ParasolError, unless } from "../kernel/errors.js";
 import { abs, integerRoot } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";

@@ -1,12 +1,12 @@
 // A point on a smooth conic. Over K(x) there always is one once the constants are extended (Vo's Proposition 4.2.1);
 // over Q, and over Q with parameters, the search finds one if there is any.
-import { integers, polynomials } from "../algebra/euclidean.js";
-import { commonField } from "../algebra/evaluate.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { dot, transpose, type Matrix } from "../algebra/matrix.js";
-import { withoutDenominators } from "../algebra/relations.js";
-import { adjoinRoot, adjoinSquareRoot, squareRoot } from "../algebra/roots.js";
-import type { Tower } from "../algebra/tower.js";
+import { integers, polynomials } from "../algebra/factor/euclidean.js";
+import { commonField } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { dot, transpose, type Matrix } from "../algebra/linear/matrix.js";
+import { withoutDenominators } from "../algebra/linear/relations.js";
+import { adjoinRoot, adjoinSquareRoot, squareRoot } from "../algebra/factor/roots.js";
+import type { Tower } from "../algebra/fields/tower.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { ProjectivePoint } from "./lines.js";
 import { TernaryForm, type Obstruction } from "./ternary-form.js";

@@ -2,14 +2,14 @@
 //
 // On a curve of genus 0, the differentials with poles on a divisor of degree 3 form a pencil, and the ratio of two is
 // a parameter. Divisors of odd degree may not exist; one of degree 4 always does, and it maps the curve to a conic.
-import { commonField } from "../algebra/evaluate.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { nullSpace } from "../algebra/matrix.js";
-import { invertMoebius, shortenedByMoebius } from "../algebra/moebius.js";
-import { primitivePart } from "../algebra/primitive.js";
-import { combination, linearRelations, withoutDenominators } from "../algebra/relations.js";
-import { smallBasis } from "../algebra/small-basis.js";
-import { remainder } from "../algebra/univariate.js";
+import { commonField } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { nullSpace } from "../algebra/linear/matrix.js";
+import { invertMoebius, shortenedByMoebius } from "../algebra/factor/moebius.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
+import { combination, linearRelations, withoutDenominators } from "../algebra/linear/relations.js";
+import { smallBasis } from "../algebra/polynomials/small-basis.js";
+import { remainder } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { pointOnConic } from "./conic.js";
 import { differentials, polesOfDegree, type Orders } from "./differentials.js";

@@ -1,9 +1,9 @@
 // Riemann–Roch spaces, as spaces of differentials A·dx/F_y with a polynomial A and prescribed orders at the places.
-import type { Fraction } from "../algebra/fraction.js";
-import { nullSpace } from "../algebra/matrix.js";
-import { coefficientRows, combination } from "../algebra/relations.js";
-import { smallBasis } from "../algebra/small-basis.js";
-import { coefficients } from "../algebra/univariate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { nullSpace } from "../algebra/linear/matrix.js";
+import { coefficientRows, combination } from "../algebra/linear/relations.js";
+import { smallBasis } from "../algebra/polynomials/small-basis.js";
+import { coefficients } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { FunctionField } from "./function-field.js";
 import { dxOrder, xOrder, type Place } from "./places.js";

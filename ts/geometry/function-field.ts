@@ -5,9 +5,9 @@
 // infinity, get Puiseux expansions.
 import { factorOver, squarefreeOver } from "../algebra/factor/extension.js";
 import type { Power } from "../algebra/factor/squarefree.js";
-import type { Fraction } from "../algebra/fraction.js";
-import type { Tower } from "../algebra/tower.js";
-import { coefficients, gcd, quotient } from "../algebra/univariate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import type { Tower } from "../algebra/fields/tower.js";
+import { coefficients, gcd, quotient } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { resultantWithCofactor } from "../kernel/subresultants.js";
 import type { Hypersurface } from "./hypersurface.js";

@@ -1,9 +1,9 @@
 // The model w² = p(t) of a curve of genus 1 or a hyperelliptic curve, from a function t of degree 2.
-import { assign, commonField, smallIntegers, valueAt } from "../algebra/evaluate.js";
+import { assign, commonField, smallIntegers, valueAt } from "../algebra/fields/evaluate.js";
 import { factorOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { adjoinRoot, extractSquare } from "../algebra/roots.js";
-import { coefficients, gcd } from "../algebra/univariate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { adjoinRoot, extractSquare } from "../algebra/factor/roots.js";
+import { coefficients, gcd } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { eliminantFor } from "./curve.js";
 import { differentials, polesOfDegree } from "./differentials.js";

@@ -1,10 +1,10 @@
-import { assign, commonField, valueAt, vanishesAt } from "../algebra/evaluate.js";
+import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
 import { lowestExponent } from "../algebra/factor/squarefree.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { monomialsOf } from "../algebra/relations.js";
-import { adjoinRoot } from "../algebra/roots.js";
-import { Specialization } from "../algebra/specialize.js";
-import type { Tower } from "../algebra/tower.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { monomialsOf } from "../algebra/linear/relations.js";
+import { adjoinRoot } from "../algebra/factor/roots.js";
+import { Specialization } from "../algebra/modular/specialize.js";
+import type { Tower } from "../algebra/fields/tower.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
 

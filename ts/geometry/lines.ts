@@ -1,11 +1,11 @@
 // Points of high multiplicity, and projection from one. Along the lines through a point of multiplicity m, an equation
 // of degree d has degree d − m (Grasegger B.1 and B.2).
-import { assign, commonField, valueAt, vanishesAt } from "../algebra/evaluate.js";
-import type { Fraction } from "../algebra/fraction.js";
+import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveSystem, type Component } from "../algebra/ideal/system.js";
-import { transpose } from "../algebra/matrix.js";
-import { coefficientRows, monomial, monomialsOf } from "../algebra/relations.js";
-import { nullSpaceIsCertainlyZero } from "../algebra/tower-matrix.js";
+import { transpose } from "../algebra/linear/matrix.js";
+import { coefficientRows, monomial, monomialsOf } from "../algebra/linear/relations.js";
+import { nullSpaceIsCertainlyZero } from "../algebra/linear/tower-matrix.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { chartOf, degreeOf, type Chart, type Hypersurface } from "./hypersurface.js";

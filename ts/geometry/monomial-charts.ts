@@ -1,5 +1,5 @@
 // Changes of coordinates by monomials, which make the Newton polytope thin or flat.
-import { monomial, monomialsOf } from "../algebra/relations.js";
+import { monomial, monomialsOf } from "../algebra/linear/relations.js";
 import { chartOf, type Chart, type Hypersurface } from "./hypersurface.js";
 
 type Vector = readonly number[];

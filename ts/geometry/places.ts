@@ -2,9 +2,9 @@
 // one object, whose field is their residue field.
 import { factorOver, squarefreeOver } from "../algebra/factor/extension.js";
 import { lowestExponent } from "../algebra/factor/squarefree.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { adjoinRoot } from "../algebra/roots.js";
-import { SeriesRing } from "../algebra/series.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { adjoinRoot } from "../algebra/factor/roots.js";
+import { SeriesRing } from "../algebra/polynomials/series.js";
 import { extendedGcd, gcdOfNumbers } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 

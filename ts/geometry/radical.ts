@@ -1,9 +1,9 @@
 // Parametrizations by radicals (Grasegger B.2). A radical is a variable with its defining relation, so every formula
 // holds whichever root is taken, as long as each radical keeps one value.
-import { assign, commonField, valueAt } from "../algebra/evaluate.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { extractSquare } from "../algebra/roots.js";
-import { coefficients, fromCoefficients, monic } from "../algebra/univariate.js";
+import { assign, commonField, valueAt } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { extractSquare } from "../algebra/factor/roots.js";
+import { coefficients, fromCoefficients, monic } from "../algebra/polynomials/univariate.js";
 import { gcdOfNumbers } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { degreeOf, type Chart, type Hypersurface } from "./hypersurface.js";

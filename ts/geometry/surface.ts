@@ -1,11 +1,11 @@
 // Rational parametrizations of surfaces and hypersurfaces by the special methods of Grasegger B.1. They decide nothing:
 // a null result does not say that there is none.
-import { assign, commonField, valueAt } from "../algebra/evaluate.js";
+import { assign, commonField, valueAt } from "../algebra/fields/evaluate.js";
 import { absoluteFactor } from "../algebra/factor/absolute.js";
-import type { Fraction } from "../algebra/fraction.js";
-import { nullSpace, type Matrix } from "../algebra/matrix.js";
-import { primitivePart } from "../algebra/primitive.js";
-import { gcd } from "../algebra/univariate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { nullSpace, type Matrix } from "../algebra/linear/matrix.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
+import { gcd } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { gramMatrix, pointOnConic, rationalPointOnConic } from "./conic.js";
 import { analyseCurve } from "./curve.js";

@@ -1,8 +1,8 @@
 // A quadratic form in three variables over Z or K[x], made unimodular prime by prime and then reduced (D. Simon's method).
-import type { EuclideanDomain } from "../algebra/euclidean.js";
-import type { Fraction } from "../algebra/fraction.js";
-import type { Matrix } from "../algebra/matrix.js";
-import type { Tower } from "../algebra/tower.js";
+import type { EuclideanDomain } from "../algebra/factor/euclidean.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import type { Matrix } from "../algebra/linear/matrix.js";
+import type { Tower } from "../algebra/fields/tower.js";
 
 const AXES = [0, 1, 2];
 

@@ -1,11 +1,11 @@
 // What a given parametrization does: how often it traces its image, what that image is, and what it misses.
-import { commonField } from "../algebra/evaluate.js";
+import { commonField } from "../algebra/fields/evaluate.js";
 import { squarefreeOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fraction.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveSystem } from "../algebra/ideal/system.js";
-import { nullSpace } from "../algebra/matrix.js";
-import { primitivePart } from "../algebra/primitive.js";
-import { coefficients, gcd, lowestTerms, valueAtInfinity } from "../algebra/univariate.js";
+import { nullSpace } from "../algebra/linear/matrix.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
+import { coefficients, gcd, lowestTerms, valueAtInfinity } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { genericPoint, type Hypersurface } from "./hypersurface.js";
 

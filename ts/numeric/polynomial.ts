@@ -1,5 +1,5 @@
 // Values of exact polynomials and their ratios.
-import type { Fraction } from "../algebra/fraction.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Polynomial, Term, Variable } from "../kernel/polynomial.js";
 import { Complex } from "./complex.js";
 import type { Reals } from "./reals.js";

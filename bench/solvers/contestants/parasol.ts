@@ -1,6 +1,6 @@
 // Each backend with the whole strategy, and each method alone on WebAssembly.
 import { fileURLToPath } from "node:url";
-import type { Backend } from "../../../ts/engine/index.js";
+import type { Backend } from "../../../ts/api/index.js";
 import type { Contestant, Entrants } from "../contestant.js";
 import type { Entry } from "../problems.js";
 import type { Request } from "../worker.js";

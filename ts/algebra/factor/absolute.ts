@@ -2,11 +2,11 @@
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
-import type { Fraction } from "../fraction.js";
-import { primitivePart, withRationalLead } from "../primitive.js";
-import { adjoinRoot, coefficientsIn } from "../roots.js";
-import { Specialization } from "../specialize.js";
-import { gcd } from "../univariate.js";
+import type { Fraction } from "../fields/fraction.js";
+import { primitivePart, withRationalLead } from "./primitive.js";
+import { adjoinRoot, coefficientsIn } from "./roots.js";
+import { Specialization } from "../modular/specialize.js";
+import { gcd } from "../polynomials/univariate.js";
 import { factorOver, squarefreeOver } from "./extension.js";
 import { irreducibleFactors } from "./factor.js";
 import type { Power } from "./squarefree.js";

@@ -1,9 +1,9 @@
 // Factorization in one variable over a tower. The other variables belong to the field, so this factors polynomials in
 // several variables too, up to factors free of that one.
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Fraction } from "../fraction.js";
-import type { Extension, Tower } from "../tower.js";
-import { divide, gcd, monic, quotient } from "../univariate.js";
+import type { Fraction } from "../fields/fraction.js";
+import type { Extension, Tower } from "../fields/tower.js";
+import { divide, gcd, monic, quotient } from "../polynomials/univariate.js";
 import { irreducibleFactors } from "./factor.js";
 import { polynomialSquareRoot, squarefreeFactors, type Power } from "./squarefree.js";
 

@@ -4,8 +4,8 @@
 import type { NormalForm, Ring } from "../../kernel/kernels.js";
 import { dividesMonomial, leadingTerm, normalizedIn, sortKey, type MonomialOrder } from "../../kernel/order.js";
 import { compareExponents, type Polynomial } from "../../kernel/polynomial.js";
-import { PrimeField } from "../prime-field.js";
-import { largePrime } from "../specialize.js";
+import { PrimeField } from "../fields/prime-field.js";
+import { largePrime } from "../modular/specialize.js";
 
 interface Visited {
   exponents: readonly number[];

@@ -4,10 +4,10 @@ import { leadingTerm, type MonomialOrder } from "../../kernel/order.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { factorOver } from "../factor/extension.js";
 import { irreducibleFactors } from "../factor/factor.js";
-import type { Fraction } from "../fraction.js";
-import { adjoinRoot, coefficientsIn } from "../roots.js";
-import type { Tower } from "../tower.js";
-import { gcd } from "../univariate.js";
+import type { Fraction } from "../fields/fraction.js";
+import { adjoinRoot, coefficientsIn } from "../factor/roots.js";
+import type { Tower } from "../fields/tower.js";
+import { gcd } from "../polynomials/univariate.js";
 import { groebnerBasis, independentVariables, variablesOf } from "./basis.js";
 
 /**

@@ -1,13 +1,13 @@
 // Integrals of f·w for a root w of a rational function, where they are elementary by a substitution.
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { deflated } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { deflated } from "../../algebra/polynomials/univariate.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
-import { asPower } from "../lowest-root.js";
-import { looksNegative } from "../signs.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { asPower } from "../../differential/lowest-root.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { Exponential } from "./exponential.js";
 import { mapPrimitive, type Primitive } from "./primitive.js";
 import { integrateRational } from "./rational.js";

@@ -1,11 +1,11 @@
 // Integrals of θ·f for θ = uᵅ·(1 − z)ᵝ, where u is linear and z = c·uᵏ: incomplete beta functions, in the form
 //   ∫ uⁿ⁻¹·(1 − z)ᵝ du = uⁿ·(1 − z)ᵝ⁺¹·₂F₁(n/k + β + 1, 1; n/k + 1; z)/n,
 // which is θ times a function with no branch near u = 0.
-import type { Fraction } from "../../algebra/fraction.js";
-import { rootsInField } from "../../algebra/roots.js";
-import { lowestTerms } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { rootsInField } from "../../algebra/factor/roots.js";
+import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import type { Exponential } from "./exponential.js";
 import { derivativeOf, plain, valueOf, type Primitive } from "./primitive.js";
 import { combinationOf, type KnownIntegral } from "./reduction.js";

@@ -1,10 +1,10 @@
 // Integrates a closed form: term by term if the terms are hyperexponential, by a substitution, or by parts.
-import type { Fraction } from "../../algebra/fraction.js";
-import { invertMoebius } from "../../algebra/moebius.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { invertMoebius } from "../../algebra/factor/moebius.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { differentiate } from "../atom-derivative.js";
-import { Atoms } from "../atoms.js";
-import { undoAtoms } from "../undo.js";
+import { differentiate } from "../../differential/atom-derivative.js";
+import { Atoms } from "../../differential/atoms.js";
+import { undoAtoms } from "../../differential/undo.js";
 import type { Exponential } from "./exponential.js";
 import { integrateHyperexponential } from "./hyperexponential.js";
 import {

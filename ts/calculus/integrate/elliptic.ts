@@ -1,10 +1,10 @@
 // Integrals of f·θ for θ = √R on a curve of genus 1, by Legendre's integrals of the three kinds.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { extractSquare, squareRoot } from "../../algebra/roots.js";
-import { lowestTerms, valueAtInfinity, valueModulo } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { extractSquare, squareRoot } from "../../algebra/factor/roots.js";
+import { lowestTerms, valueAtInfinity, valueModulo } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import type { Exponential } from "./exponential.js";
 import { firstKind, legendreForm, type LegendreForm } from "./legendre.js";
 import { plain, valueOf } from "./primitive.js";

@@ -1,7 +1,7 @@
 // The exponential of an antiderivative, as a rational function times as few atoms as possible.
-import type { Fraction } from "../../algebra/fraction.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { abs, leastCommonMultiple } from "../../kernel/integers.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
 /** Logarithms whose coefficients are multiples of one by larger integers than this are not merged. */

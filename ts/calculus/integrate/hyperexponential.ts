@@ -1,7 +1,7 @@
 // Integrals of θ·f, where θ′/θ and f are rational.
-import type { Fraction } from "../../algebra/fraction.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import { integrateOnRationalCurve, quadraticRootIntegral } from "./algebraic.js";
 import type { Exponential } from "./exponential.js";
 import { plain, scaledPrimitive, sumOfPrimitives, type Primitive } from "./primitive.js";

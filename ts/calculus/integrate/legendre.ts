@@ -1,13 +1,13 @@
 // Takes the curve w² = P(x), of degree 3 or 4, to Legendre's form: a function z = sin²φ of x that is ramified over 0, 1,
 // 1/m and infinity only where the curve is.
 import { factorOver, squarefreeOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { extractSquare, rootsInField } from "../../algebra/roots.js";
-import { lowestTerms, valueAtInfinity, valueModulo } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { extractSquare, rootsInField } from "../../algebra/factor/roots.js";
+import { lowestTerms, valueAtInfinity, valueModulo } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
-import { splitByRadicals } from "../radicals.js";
-import { isRoughlyPositive } from "../signs.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { splitByRadicals } from "../../differential/radicals.js";
+import { isRoughlyPositive } from "../../differential/signs.js";
 
 /** Of z and m together. Past this, the integral reads better. */
 const MAX_TERMS = 20;

@@ -1,14 +1,14 @@
 // The logarithmic part of a rational integral (Lazard, Rioboo and Trager), in real form.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { partialFractions } from "../../algebra/partial-fractions.js";
-import { primitivePart } from "../../algebra/primitive.js";
-import { monomial, monomialsOf } from "../../algebra/relations.js";
-import { coefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { partialFractions } from "../../algebra/factor/partial-fractions.js";
+import { primitivePart } from "../../algebra/factor/primitive.js";
+import { monomial, monomialsOf } from "../../algebra/linear/relations.js";
+import { coefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
-import { splitByRadicals } from "../radicals.js";
-import { looksNegative } from "../signs.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { splitByRadicals } from "../../differential/radicals.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { LogTerm } from "./primitive.js";
 
 /** The integral of integrand(bound) up to `upper`: a sum of logarithms over the roots of an irreducible denominator. */

@@ -1,6 +1,6 @@
-import type { Fraction } from "../../algebra/fraction.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 
 /** coefficient · name(argument), with a constant coefficient. */
 export interface LogTerm {

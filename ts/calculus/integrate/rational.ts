@@ -1,6 +1,6 @@
 // Integration of rational functions and of closed rational one-forms: Hermite's reduction, then the logarithmic part.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import {
   coefficients,
   divide,
@@ -9,9 +9,9 @@ import {
   lowestTerms,
   quotient,
   remainder,
-} from "../../algebra/univariate.js";
+} from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import { LogarithmicPart } from "./logarithmic.js";
 import { derivativeOf, plain, sumOfPrimitives, type Primitive } from "./primitive.js";
 

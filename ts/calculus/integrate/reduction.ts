@@ -1,12 +1,12 @@
 // Reduces θ·f, for a rational f and a θ whose logarithmic derivative is rational, modulo derivatives of such products.
-import { smallestField } from "../../algebra/evaluate.js";
+import { smallestField } from "../../algebra/fields/evaluate.js";
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { combination } from "../../algebra/relations.js";
-import type { Tower } from "../../algebra/tower.js";
-import { lowestTerms } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { combination } from "../../algebra/linear/relations.js";
+import type { Tower } from "../../algebra/fields/tower.js";
+import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
+import type { Atoms } from "../../differential/atoms.js";
 import { rationalSolutionWith, type LooseSolution } from "../linear-ode.js";
 import type { Exponential } from "./exponential.js";
 import { derivativeOf, plain, scaledPrimitive, sumOfPrimitives, type Primitive } from "./primitive.js";

@@ -1,12 +1,12 @@
 // Integrands θ·b whose antiderivatives are special functions, for θ = exp(R) times powers. An integral is tried as a
 // combination of these and an exact part.
-import type { Fraction } from "../../algebra/fraction.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { factorOver } from "../../algebra/factor/extension.js";
-import { extractSquare, rootsInField } from "../../algebra/roots.js";
-import { lowestTerms, valueAtInfinity } from "../../algebra/univariate.js";
+import { extractSquare, rootsInField } from "../../algebra/factor/roots.js";
+import { lowestTerms, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
-import { looksNegative } from "../signs.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { Exponential } from "./exponential.js";
 import { plain, type Primitive } from "./primitive.js";
 import type { KnownIntegral } from "./reduction.js";

@@ -2,12 +2,12 @@
 // multiples of one √d, counted by those multiples, make a divisor D. If N·D is the divisor of the zeros of a function
 // A − B·√(d·R), branch points aside, then the inverse tangent of B·√(d·R)/A has these residues.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fraction.js";
-import { extractSquare } from "../../algebra/roots.js";
-import { divide, inverseModulo, lowestTerms, remainder, valueModulo } from "../../algebra/univariate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { extractSquare } from "../../algebra/factor/roots.js";
+import { divide, inverseModulo, lowestTerms, remainder, valueModulo } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../atoms.js";
-import { looksNegative } from "../signs.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { looksNegative } from "../../differential/signs.js";
 import { commonMeasure, type Exponential } from "./exponential.js";
 import type { Primitive } from "./primitive.js";
 import { reduceOnCurve, type KnownIntegral } from "./reduction.js";

@@ -1,7 +1,7 @@
 // The derivatives of SymPy, Maple, Mathematica and Maxima. Each becomes one word, as dy/dx does.
 import { ParasolError } from "../../kernel/errors.js";
 import { checkedOrder } from "../size.js";
-import { derivativeTokens, isOperator, isWord, nameList, nameOf, type Token } from "../tokens.js";
+import { derivativeTokens, isOperator, isWord, nameList, nameOf, type Token } from "./tokens.js";
 
 interface Derivative {
   name: string;

@@ -1,10 +1,10 @@
 // Differential forms, such as x dx + y dy = 0, are divided by the differential of the variable.
 import { ParasolError } from "../../kernel/errors.js";
-import type { Roles } from "../names.js";
+import type { Roles } from "../formula.js";
 import { replaced } from "../replace.js";
-import { plainWord, type Token } from "../tokens.js";
 import { children, integer, isInteger, type Expression, type Relation } from "../tree.js";
 import { GREEK_LETTERS, isReserved } from "../vocabulary.js";
+import { plainWord, type Token } from "./tokens.js";
 
 /** No name can be spelled so. */
 const STEP = "d ";

@@ -1,6 +1,6 @@
 // Rewrites the tokens of SymPy, Maple, Mathematica and Maxima into those of the plain syntax. Derivatives are in derivatives.ts.
 import { ParasolError } from "../../kernel/errors.js";
-import { isOperator, isWord, type Token } from "../tokens.js";
+import { isOperator, isWord, type Token } from "./tokens.js";
 import { ALIASES, FUNCTIONS } from "../vocabulary.js";
 
 function spelled(token: Token, text: string): Token {

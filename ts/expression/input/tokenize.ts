@@ -2,7 +2,7 @@
 import type { Deadline } from "../../kernel/deadline.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { checkedOrder, checkLength, MAX_LENGTH } from "../size.js";
-import { derivativeTokens, plainWord, type Token, type Word } from "../tokens.js";
+import { derivativeTokens, plainWord, type Token, type Word } from "./tokens.js";
 import { FUNCTIONS, isReserved } from "../vocabulary.js";
 import { withDerivatives } from "./derivatives.js";
 import { readLeibniz } from "./leibniz.js";

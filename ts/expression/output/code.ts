@@ -2,7 +2,7 @@
 import { ParasolError } from "../../kernel/errors.js";
 import { Level, levelOf, sumText } from "../print.js";
 import { symbol, type Expression } from "../tree.js";
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "./formula.js";
+import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
 import { filled, isTemplate, spellingOf, type Target } from "./functions.js";
 import { isRemainder, remainderOf, type Remainder } from "./remainder.js";
 

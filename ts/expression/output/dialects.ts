@@ -2,7 +2,7 @@
 import { descendants, isInteger, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
 import type { Dialect } from "./code.js";
-import { nodesOf, type Formula } from "./formula.js";
+import { nodesOf, type Formula } from "../formula.js";
 import { spellingOf } from "./functions.js";
 import { isRemainder } from "./remainder.js";
 

@@ -1,7 +1,7 @@
 // How each function of the plain syntax is spelled elsewhere.
 // A spelling is a name, or a template in which #k is the k-th argument and @k the same, bracketed unless it is an atom.
 import { capitalized } from "../vocabulary.js";
-import type { Call } from "./formula.js";
+import type { Call } from "../formula.js";
 
 const TARGETS = ["latex", "mathjson", "sympy", "maple", "mathematica", "maxima"] as const;
 export type Target = (typeof TARGETS)[number];

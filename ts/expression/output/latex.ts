@@ -2,7 +2,7 @@
 import { Level, levelOf, sumText } from "../print.js";
 import { descendants, isInteger, symbol, symbolNames, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "./formula.js";
+import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
 import { filled, isTemplate, spellingOf } from "./functions.js";
 
 const MAX_PRIMES = 3;

@@ -1,5 +1,5 @@
 // The solutions of a result as a text that pastes into another system.
-import type { Written } from "./formula.js";
+import type { Written } from "../formula.js";
 import type { Format } from "./write.js";
 
 export interface Entry {

@@ -1,6 +1,6 @@
 // MathJSON: an expression is a number, a symbol's name, or an array that starts with an operator's name.
 import type { Expression } from "../tree.js";
-import { indefiniteVariable, integralParts, nodesOf, renamed, type Call, type Formula } from "./formula.js";
+import { indefiniteVariable, integralParts, nodesOf, renamed, type Call, type Formula } from "../formula.js";
 import { spellingOf } from "./functions.js";
 
 type MathJson = number | string | { num: string } | MathJson[];

@@ -1,7 +1,7 @@
 // The term O((x - a)^n) that ends a series.
 import { leastCommonMultiple } from "../../kernel/integers.js";
 import { integer, negation, quotient, sum, symbol, symbolNames, type Expression } from "../tree.js";
-import { nodesOf, type Call, type Formula } from "./formula.js";
+import { nodesOf, type Call, type Formula } from "../formula.js";
 
 export interface Remainder {
   argument: Expression;

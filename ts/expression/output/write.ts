@@ -2,7 +2,7 @@
 import { print } from "../print.js";
 import { code } from "./code.js";
 import { MAPLE, MATHEMATICA, MAXIMA, maximaDeclarations, SYMPY, sympyDeclarations } from "./dialects.js";
-import { checkCalls, type Formula, type Written } from "./formula.js";
+import { checkCalls, type Formula, type Written } from "../formula.js";
 import { latex } from "./latex.js";
 import { mathJson } from "./mathjson.js";
 

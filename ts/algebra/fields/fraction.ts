@@ -1,0 +1,232 @@
+import { ParasolError, refuseZeroDivisor } from "../../kernel/errors.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import type { Tower } from "./tower.js";
+
+export type Operand = Fraction | bigint | number;
+
+/**
+ * An element of a Tower, in the form that makes equal elements identical: the numerator is reduced by the minimal
+ * polynomials, the denominator has no generator and a positive leading coefficient, and the two are coprime over Z.
+ * An operation's result lies in the larger of its operands' fields.
+ */
+export class Fraction {
+  readonly isZero: boolean;
+  readonly isOne: boolean;
+  /** By variable, since each search for a first integral differentiates the same slope. */
+  private partials: Fraction[] | null = null;
+
+  private constructor(
+    readonly field: Tower,
+    private readonly above: Polynomial,
+    private readonly below: Polynomial,
+  ) {
+    this.isZero = above.isZero;
+    this.isOne = above.isOne && below.isOne;
+  }
+
+  /** For a Tower, whose `ratio` brings any pair into that form. */
+  static ofCanonical(field: Tower, num: Polynomial, den: Polynomial): Fraction {
+    return new Fraction(field, num, den);
+  }
+
+  get num(): Polynomial {
+    return this.above;
+  }
+
+  get den(): Polynomial {
+    return this.below;
+  }
+
+  /** Whether it is a rational number. */
+  get isNumber(): boolean {
+    return this.above.isConstant && this.below.isConstant;
+  }
+
+  /** Its value if it is an integer, or else null. */
+  get integer(): bigint | null {
+    return this.above.isConstant && this.below.isOne ? this.above.leadingCoefficient : null;
+  }
+
+  get termCount(): number {
+    return this.above.termCount + this.below.termCount;
+  }
+
+  /** Those in the numerator or the denominator, generators among them. */
+  get variables(): readonly Variable[] {
+    const { num, den } = this;
+    if (den.isConstant || num.isConstant) return (den.isConstant ? num : den).variables;
+    return num.variables.concat(den.variables.filter((v) => !num.has(v))).sort((a, b) => a - b);
+  }
+
+  /** Whether the variable is written in it. */
+  has(variable: Variable): boolean {
+    return this.above.has(variable) || this.below.has(variable);
+  }
+
+  /** Whether it varies with the variable, directly or through a generator. */
+  dependsOn(variable: Variable): boolean {
+    if (this.has(variable)) return true;
+    for (const level of this.field.levels)
+      if (this.above.has(level.generator) && level.dependsOn(variable)) return true;
+    return false;
+  }
+
+  equals(operand: Operand): boolean {
+    const other = this.coerce(operand);
+    return this.above.equals(other.num) && this.below.equals(other.den);
+  }
+
+  private coerce(operand: Operand): Fraction {
+    return operand instanceof Fraction ? operand : this.field.integer(operand);
+  }
+
+  private commonField(other: Fraction): Tower {
+    if (this.field === other.field || this.field.contains(other.field)) return this.field;
+    if (other.field.contains(this.field)) return other.field;
+    throw new ParasolError("internal", "two elements lie in unrelated extension fields");
+  }
+
+  /** The same element, seen in a field that holds its generators. */
+  in(field: Tower): Fraction {
+    return field === this.field ? this : new Fraction(field, this.above, this.below);
+  }
+
+  /** With the generators as plain variables, so that dividing by it does not multiply out their conjugates. */
+  get formal(): Fraction {
+    return this.in(this.field.base);
+  }
+
+  neg(): Fraction {
+    return new Fraction(this.field, this.above.neg(), this.below);
+  }
+
+  add(operand: Operand): Fraction {
+    return this.sum(this.coerce(operand), false);
+  }
+
+  sub(operand: Operand): Fraction {
+    return this.sum(this.coerce(operand), true);
+  }
+
+  /** Henrici's way: only the gcd of the denominators can cancel. */
+  private sum(other: Fraction, subtracts: boolean): Fraction {
+    const field = this.commonField(other);
+    if (other.isZero) return this.in(field);
+    if (this.isZero) return (subtracts ? other.neg() : other).in(field);
+    const shared = this.below.equals(other.den) ? this.below : this.below.gcd(other.den);
+    const left = this.below.divExact(shared);
+    const first = this.above.mul(other.den.divExact(shared));
+    const num = subtracts ? first.sub(other.num.mul(left)) : first.add(other.num.mul(left));
+    if (num.isZero) return field.zero;
+    if (shared.isOne) return new Fraction(field, num, left.mul(other.den));
+    const cancelled = num.gcd(shared);
+    return new Fraction(field, num.divExact(cancelled), left.mul(other.den.divExact(cancelled)));
+  }
+
+  mul(operand: Operand): Fraction {
+    const other = this.coerce(operand);
+    const field = this.commonField(other);
+    if (this.isZero || other.isZero) return field.zero;
+    if (other.isOne || this.isOne) return (other.isOne ? this : other).in(field);
+    const first = this.above.gcd(other.den);
+    const second = other.num.gcd(this.below);
+    const isCoprime = first.isOne && second.isOne;
+    const num = isCoprime ? this.above.mul(other.num) : this.above.divExact(first).mul(other.num.divExact(second));
+    const den = isCoprime ? this.below.mul(other.den) : this.below.divExact(second).mul(other.den.divExact(first));
+    return field.isReduced(num) ? new Fraction(field, num, den) : field.ratio(num, den);
+  }
+
+  inv(): Fraction {
+    if (this.isZero) refuseZeroDivisor();
+    if (this.field.isAlgebraic(this.above)) return this.field.ratio(this.below, this.above);
+    const negative = this.above.leadingCoefficient < 0n;
+    return new Fraction(this.field, negative ? this.below.neg() : this.below, negative ? this.above.neg() : this.above);
+  }
+
+  div(operand: Operand): Fraction {
+    return this.mul(this.coerce(operand).inv());
+  }
+
+  pow(exponent: number): Fraction {
+    if (exponent < 0) return this.inv().pow(-exponent);
+    if (exponent <= 1) return exponent === 0 ? this.field.one : this;
+    if (!this.field.isAlgebraic(this.above))
+      return new Fraction(this.field, this.above.pow(exponent), this.below.pow(exponent));
+    const half = this.pow(Math.floor(exponent / 2));
+    return exponent % 2 === 1 ? half.mul(half).mul(this) : half.mul(half);
+  }
+
+  /** With every other variable held fixed, generators too. */
+  partial(variable: Variable): Fraction {
+    const { field, num, den } = this;
+    if (!den.has(variable)) return !num.has(variable) ? field.zero : field.ratio(num.derivative(variable), den);
+    return ((this.partials ??= [])[variable] ??= this.byQuotientRule(variable));
+  }
+
+  private byQuotientRule(variable: Variable): Fraction {
+    const { field, num, den } = this;
+    const slope = den.derivative(variable);
+    const shared = den.gcd(slope);
+    const radical = den.divExact(shared);
+    return field.ratio(
+      num
+        .derivative(variable)
+        .mul(radical)
+        .sub(num.mul(slope.divExact(shared))),
+      den.mul(radical),
+    );
+  }
+
+  /** By a transcendental variable; the generators follow their minimal polynomials. */
+  derivative(variable: Variable): Fraction {
+    let result = this.partial(variable);
+    for (const level of this.field.levels) {
+      if (!this.above.has(level.generator) || !level.dependsOn(variable)) continue;
+      result = result.add(this.partial(level.generator).mul(level.generatorDerivative(variable)));
+    }
+    return result;
+  }
+
+  /** No generator in this element may depend on the variable. Throws at a pole. */
+  substitute(variable: Variable, operand: Operand): Fraction {
+    return this.at(variable, operand) ?? refuseZeroDivisor();
+  }
+
+  /** As `substitute`, but null where the denominator vanishes. */
+  at(variable: Variable, operand: Operand): Fraction | null {
+    const value = this.coerce(operand);
+    const field = this.commonField(value);
+    if (!this.has(variable)) return this.in(field);
+    const excess = this.above.degree(variable) - this.below.degree(variable);
+    let num = this.above.substitute(variable, value.num, value.den);
+    let den = this.below.substitute(variable, value.num, value.den);
+    if (excess < 0) num = num.mul(value.den.pow(-excess));
+    if (excess > 0) den = den.mul(value.den.pow(excess));
+    return field.vanishes(den) ? null : field.ratio(num, den);
+  }
+
+  /** The larger of the numerator's and the denominator's degrees. */
+  rationalDegree(variable: Variable): number {
+    return Math.max(this.above.degree(variable), this.below.degree(variable));
+  }
+
+  // The rest sees it as a polynomial in a variable that the denominator is free of.
+
+  degree(variable: Variable): number {
+    return this.above.degree(variable);
+  }
+
+  coefficient(variable: Variable, exponent: number): Fraction {
+    return this.slice(variable, exponent, exponent + 1);
+  }
+
+  lead(variable: Variable): Fraction {
+    return this.field.ratio(this.above.lead(variable), this.below);
+  }
+
+  /** See Polynomial.slice. */
+  slice(variable: Variable, low: number, high: number): Fraction {
+    const part = this.above.slice(variable, low, high);
+    return part === this.above ? this : this.field.ratio(part, this.below);
+  }
+}

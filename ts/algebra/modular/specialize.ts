@@ -1,0 +1,149 @@
+import { nextPrime } from "../../kernel/integers.js";
+import { exponentOf, type Polynomial, type Term, type Variable } from "../../kernel/polynomial.js";
+import { Random } from "../../kernel/random.js";
+import type { Fraction } from "../fields/fraction.js";
+import { PrimeField } from "../fields/prime-field.js";
+import type { Extension, Tower } from "../fields/tower.js";
+
+/** Residues below 2^30 are small integers to every JavaScript engine, which arrays hold unboxed. */
+const primes = [nextPrime(2 ** 30 - 2 ** 24)];
+
+/** The index-th of a sequence of primes of 30 bits. */
+export function largePrime(index: number): number {
+  while (primes.length <= index) primes.push(nextPrime(primes[primes.length - 1]));
+  return primes[index];
+}
+
+export interface ModularTerm {
+  readonly exponents: readonly number[];
+  readonly coefficient: number;
+}
+
+/** A polynomial modulo a prime. Each term has a residue, and an exponent for each of the polynomial's variables. */
+interface Reduction {
+  readonly terms: readonly Term[];
+  readonly exponents: number[];
+  readonly prime: number;
+  readonly residues: readonly number[];
+}
+
+/** One polynomial is evaluated at many points, so its reduction at the last prime is kept. */
+const reductions = new WeakMap<Polynomial, Reduction>();
+
+function reduced(polynomial: Polynomial, target: PrimeField): Reduction {
+  const known = reductions.get(polynomial);
+  if (known?.prime === target.prime) return known;
+  const terms = known?.terms ?? polynomial.terms();
+  const exponents = known?.exponents ?? [];
+  if (known === undefined)
+    for (const term of terms) for (const v of polynomial.variables) exponents.push(exponentOf(term, v));
+  const residues = terms.map(({ coefficient }) => target.integer(coefficient));
+  const reduction = { terms, exponents, prime: target.prime, residues };
+  reductions.set(polynomial, reduction);
+  return reduction;
+}
+
+/**
+ * A homomorphism from most of a tower to a prime field: each transcendental variable takes a value, at random unless
+ * assigned, and each generator a root of its minimal polynomial. What is not zero in the image is not zero in the tower.
+ */
+export class Specialization {
+  /** By variable: 1, its value, the square of that, … */
+  private readonly powers: number[][] = [];
+
+  constructor(
+    readonly target: PrimeField,
+    readonly random: Random,
+  ) {}
+
+  /** Different seeds give different primes and points. */
+  static of(field: Tower, seed = 0): Specialization {
+    for (let attempt = seed; ; attempt++) {
+      field.ring.kernels.deadline.tick();
+      const start = new Specialization(
+        new PrimeField(field.ring.kernels, largePrime(attempt)),
+        new Random(seed + 7919 * attempt),
+      );
+      const map = field.levels.reduce<Specialization | undefined>(
+        (below, level) => below?.extensionsTo(level).at(0),
+        start,
+      );
+      if (map !== undefined) return map;
+    }
+  }
+
+  assign(variable: Variable, value: number): void {
+    this.powers[variable] = [1, value];
+  }
+
+  /** One for each root that the minimal polynomial has in the image. */
+  extensionsTo({ minimal, generator }: Extension): Specialization[] {
+    return (this.target.simpleRoots(this.coefficientsOf(minimal, generator)) ?? []).map((root) => {
+      const map = new Specialization(this.target, this.random);
+      this.powers.forEach(([, value], variable) => map.assign(variable, value));
+      map.assign(generator, root);
+      return map;
+    });
+  }
+
+  valueOf(variable: Variable, exponent = 1): number {
+    const powers = (this.powers[variable] ??= [1, this.random.below(this.target.prime)]);
+    if (exponent > powers.length + 64) return this.target.pow(powers[1], exponent);
+    while (powers.length <= exponent) powers.push(this.target.mul(powers[powers.length - 1], powers[1]));
+    return powers[exponent];
+  }
+
+  /** Of each term, with 1 for the kept variables. */
+  private termValues(polynomial: Polynomial, kept: readonly Variable[]): number[] {
+    const { target } = this;
+    const { exponents, residues } = reduced(polynomial, target);
+    const { variables } = polynomial;
+    const values = residues.slice();
+    for (let k = 0; k < variables.length; k++) {
+      const v = variables[k];
+      if (kept.includes(v)) continue;
+      this.valueOf(v, polynomial.degree(v));
+      const powers = this.powers[v];
+      for (let i = 0; i < values.length; i++) {
+        const e = exponents[i * variables.length + k];
+        if (e > 0) values[i] = target.mul(values[i], e < powers.length ? powers[e] : this.valueOf(v, e));
+      }
+    }
+    return values;
+  }
+
+  /** The terms with values for all but the kept variables, whose exponents they list. Like terms are not combined. */
+  termsOf(polynomial: Polynomial, kept: readonly Variable[]): ModularTerm[] {
+    const values = this.termValues(polynomial, kept);
+    return reduced(polynomial, this.target).terms.map((term, i) => ({
+      exponents: kept.map((v) => exponentOf(term, v)),
+      coefficient: values[i],
+    }));
+  }
+
+  /** Up to the polynomial's own degree, from the constant up. */
+  coefficientsOf(polynomial: Polynomial, variable: Variable): number[] {
+    const coefficients = new Array<number>(polynomial.degree(variable) + 1).fill(0);
+    for (const {
+      exponents: [e],
+      coefficient,
+    } of this.termsOf(polynomial, [variable]))
+      coefficients[e] = this.target.add(coefficients[e], coefficient);
+    return coefficients;
+  }
+
+  private evaluate(polynomial: Polynomial): number {
+    return this.termValues(polynomial, []).reduce((sum, value) => this.target.add(sum, value), 0);
+  }
+
+  /** Null where the denominator vanishes. */
+  apply({ num, den }: Fraction): number | null {
+    if (num.isZero) return 0;
+    const below = den.isOne ? 1 : this.evaluate(den);
+    return below === 0
+      ? null
+      : below === 1
+        ? this.evaluate(num)
+        : this.target.mul(this.evaluate(num), this.target.inv(below));
+  }
+}

@@ -1,0 +1,236 @@
+// The ways to state a general solution, from a first integral in a chart or from an explicit value.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { shortenedByMoebius } from "../../algebra/factor/moebius.js";
+import { squarefreeOver } from "../../algebra/factor/extension.js";
+import { Atoms } from "../../differential/atoms.js";
+import { mapPrimitive, type Primitive } from "../../calculus/integrate/primitive.js";
+import { doubledAngles, implicitForms, rationalForms, type Inversion } from "../../calculus/inversion/invert.js";
+import type { Level } from "../../differential/undo.js";
+import { solveByRadicals } from "../../differential/radicals.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import type { Candidate } from "../../problem/method.js";
+
+/** Resultants and radicals of polynomials longer than this are longer than the parametric or implicit answers. */
+const MAX_TERMS_TO_ELIMINATE = 60;
+const MAX_TERMS_FOR_NESTED_ROOTS = 16;
+
+/** x and y as functions of two parameters, which may be x and y themselves. */
+export interface SolutionChart {
+  readonly parameters: readonly [Variable, Variable];
+  readonly x: Fraction;
+  readonly y: Fraction;
+}
+
+/** Each entry is one way to state the general solution: its branches. */
+export type Forms = readonly (readonly Candidate[])[];
+
+/** What the forms are written in. */
+export interface Frame {
+  readonly ode: { readonly x: Variable; readonly y: Variable };
+  readonly constant: Variable;
+}
+
+/** Puts together the forms of several branches, where they correspond. */
+export function joinBranches([first = [], ...others]: readonly Forms[]): Forms {
+  return first.map((branches, k) => [
+    ...branches,
+    ...others.flatMap((forms) => (forms.length === first.length ? forms[k] : (forms[0] ?? []))),
+  ]);
+}
+
+export class FormBuilder {
+  private readonly constant: Fraction;
+
+  constructor(
+    private readonly task: Frame,
+    private readonly atoms: Atoms,
+  ) {
+    this.constant = atoms.field.variable(task.constant);
+  }
+
+  private inversion(varying: readonly Variable[]): Inversion {
+    return { atoms: this.atoms, varying, constant: this.constant };
+  }
+
+  private candidate(value: Fraction, more: Partial<Candidate> = {}): Candidate {
+    return { kind: "general", value, atoms: this.atoms, ...more };
+  }
+
+  /** The same family with a constant that makes it shorter, if the constant is under no atom. */
+  private tidied(value: Fraction): Fraction[] {
+    const {
+      atoms,
+      task: {
+        constant,
+        ode: { x, y },
+      },
+    } = this;
+    if (atoms.hiding(value, constant).length > 0 || !value.has(constant)) return [];
+    // An affine constant is tidied with the other constants of a closed form.
+    if (value.degree(constant) === 1 && !value.den.has(constant) && !value.has(y)) return [];
+    return shortenedByMoebius([value], constant, [...atoms.within(value).map(([atom]) => atom), y, x]).values;
+  }
+
+  private withRationalNumerator(value: Fraction): Fraction[] {
+    const hasRoot = this.atoms
+      .within(value)
+      .some(([v, atom]) => Atoms.rootIndex(atom) === 2 && value.num.has(v) && value.den.has(v));
+    return hasRoot ? [this.atoms.simplified(value.inv()).inv()] : [];
+  }
+
+  explicit(branches: readonly Fraction[]): Forms {
+    const [value] = branches;
+    const variants =
+      branches.length > 1
+        ? []
+        : [...this.tidied(value), ...this.withRationalNumerator(value), ...doubledAngles(this.inversion([]), value)];
+    return [branches, ...variants.filter((variant) => !variant.equals(value)).map((variant) => [variant])].map((each) =>
+      each.map((f) => this.candidate(this.atoms.reduce(f))),
+    );
+  }
+
+  /** For a polynomial in y, which is under no atom. */
+  byRadicals(polynomial: Fraction): Forms {
+    const roots =
+      polynomial.termCount > MAX_TERMS_TO_ELIMINATE && polynomial.degree(this.task.ode.y) > 2
+        ? null
+        : solveByRadicals(this.atoms, polynomial, this.task.ode.y);
+    const isNested = roots?.some((root) =>
+      this.atoms.within(root).some(([, { args }]) => this.atoms.within(args[0]).length > 0),
+    );
+    return roots === null || (isNested && polynomial.termCount > MAX_TERMS_FOR_NESTED_ROOTS)
+      ? []
+      : this.explicit(roots);
+  }
+
+  private fromPolynomial(polynomial: Fraction): Forms {
+    const { y } = this.task.ode;
+    const isLinear = polynomial.degree(y) === 1;
+    if (isLinear && this.atoms.within(polynomial).every(([, { name }]) => name !== "exp"))
+      return this.byRadicals(polynomial);
+    const equations = [polynomial, ...this.tidied(polynomial.div(polynomial.lead(y))).map((f) => f.field.of(f.num))];
+    return equations
+      .filter((f, k) => k === 0 || !f.equals(polynomial))
+      .flatMap((f) => [...this.byRadicals(f), ...(isLinear ? [] : [[this.candidate(f, { implicit: true })]])]);
+  }
+
+  /** For a relation in which the second parameter is under no atom, and a chart whose first parameter is x. */
+  private withoutParameter(chart: SolutionChart, { left, right }: Level): Forms {
+    const {
+      atoms,
+      task: {
+        ode: { y },
+      },
+    } = this;
+    const { field } = atoms;
+    const [, t] = chart.parameters;
+    if (!left.sub(right).has(t)) return [];
+    const curve = field.of(left.sub(right).num.primitiveIn(t));
+    // A factor without the constant came from a denominator.
+    const { constant } = this.task;
+    const isPlain = curve.degree(t) > 1 && curve.has(constant) && atoms.hiding(curve, constant).length === 0;
+    const relation = isPlain ? field.of(curve.num.primitiveIn(constant)) : curve;
+    if (t === y) return this.fromPolynomial(relation);
+    if (relation.degree(t) === 1)
+      return this.explicit([atoms.substitute(chart.y, t, relation.coefficient(t, 0).div(relation.lead(t)).neg())]);
+    if (relation.termCount + chart.y.termCount > MAX_TERMS_TO_ELIMINATE || atoms.hiding(chart.y, t).length > 0)
+      return [];
+    const eliminated = field.of(relation.num.resultant(chart.y.sub(field.variable(y)).num, t).primitiveIn(y));
+    return this.fromPolynomial(field.of(squarefreeOver(eliminated, y)[0].base.num));
+  }
+
+  /** For one parameter as a function of the other. */
+  fromValue(chart: SolutionChart, solved: Variable, value: Fraction): Forms {
+    const {
+      atoms,
+      task: {
+        ode: { x, y },
+      },
+    } = this;
+    const [abscissa, ordinate] = [chart.x, chart.y].map((f) => atoms.substitute(f, solved, value));
+    const [t] = chart.parameters.filter((v) => v !== solved);
+    const level = { left: atoms.field.variable(x), right: abscissa };
+    if (t === y) return [[this.candidate(level.left, { implicit: true, right: abscissa })]];
+    if (t === x) return this.explicit([ordinate]);
+    const isRational = [abscissa, ordinate].every((f) => atoms.hiding(f, t).length === 0);
+    const implicit = isRational ? this.withoutParameter({ parameters: [x, t], x: level.left, y: ordinate }, level) : [];
+    return [...implicit, [this.candidate(ordinate, { auxiliary: [{ variable: t, ...level }] })]];
+  }
+
+  /** The level curves themselves, with each parameter other than x and y as an auxiliary. */
+  private unsolved(chart: SolutionChart, level: Level): Candidate {
+    const {
+      atoms: { field },
+      task: {
+        ode: { x, y },
+      },
+    } = this;
+    const others = chart.parameters.filter((v) => v !== x && v !== y);
+    const abscissa = { left: field.variable(x), right: chart.x };
+    if (others.length === 0) return this.candidate(level.left, { implicit: true, right: level.right });
+    if (chart.parameters.includes(y))
+      return this.candidate(abscissa.left, {
+        implicit: true,
+        right: chart.x,
+        auxiliary: [{ variable: others[0], ...level }],
+      });
+    return this.candidate(chart.y, {
+      auxiliary: [abscissa, level].slice(-others.length).map((each, k) => ({ variable: others[k], ...each })),
+    });
+  }
+
+  /** As `fromIntegral`, after giving a parameter that is x or y that name. */
+  fromChart(chart: SolutionChart, integral: Primitive): Forms {
+    const {
+      atoms,
+      task: { ode },
+    } = this;
+    const [k, v] =
+      chart.parameters
+        .flatMap((t, index) =>
+          [chart.x, chart.y].flatMap((f, j) =>
+            t !== ode.x && t !== ode.y && f.equals(atoms.field.variable(t)) ? [[index, j === 0 ? ode.x : ode.y]] : [],
+          ),
+        )
+        .at(0) ?? [];
+    if (k === undefined || v === undefined) return this.fromIntegral(chart, integral);
+    const rename = (f: Fraction): Fraction => atoms.substitute(f, chart.parameters[k], atoms.field.variable(v));
+    const other = chart.parameters[1 - k];
+    return this.fromChart(
+      { parameters: v === ode.x ? [v, other] : [other, v], x: rename(chart.x), y: rename(chart.y) },
+      mapPrimitive(integral, rename),
+    );
+  }
+
+  fromIntegral(chart: SolutionChart, integral: Primitive): Forms {
+    const {
+      atoms,
+      task: {
+        ode: { x },
+      },
+    } = this;
+    const inversion = this.inversion(chart.parameters);
+    const [first, second] = chart.parameters;
+    const solvedFor = (v: Variable): Forms =>
+      rationalForms(inversion, integral, v).flatMap(({ left, right }) => {
+        const relation = atoms.field.of(left.sub(right).num.primitiveIn(v));
+        return (
+          relation.has(v) && (relation.degree(v) <= 2 || relation.num.collect(v).length === 2)
+            ? (solveByRadicals(atoms, relation, v) ?? [])
+            : []
+        )
+          .slice(0, 1)
+          .flatMap((value) => this.fromValue(chart, v, value));
+      });
+    const eliminated =
+      first === x
+        ? rationalForms(inversion, integral, second).flatMap((level) => this.withoutParameter(chart, level))
+        : solvedFor(second);
+    const isExplicit = eliminated.some(([{ implicit, auxiliary }]) => !implicit && !auxiliary);
+    return [
+      ...eliminated,
+      ...(isExplicit || second === this.task.ode.y ? [] : solvedFor(first)),
+      ...implicitForms(inversion, integral).map((level) => [this.unsolved(chart, level)]),
+    ];
+  }
+}

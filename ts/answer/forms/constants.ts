@@ -1,0 +1,181 @@
+// Changes the constants of a general solution so that they absorb the constant factors, terms and functions around them.
+import { commonField } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { deflated } from "../../algebra/polynomials/univariate.js";
+import { Atoms } from "../../differential/atoms.js";
+import { constantFactor, constantMultipleIn } from "../../differential/constant-parts.js";
+import { looksNegative } from "../../differential/signs.js";
+import { radicandOf } from "../../expression/notation.js";
+import { gcdOfNumbers } from "../../kernel/integers.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { mapSides, partsOf, substituted, withAtoms } from "../../problem/candidate.js";
+import type { Candidate } from "../../problem/method.js";
+
+/** The C for which a function of degree one in C has the given value. */
+function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fraction {
+  return value.sub(linear.coefficient(constant, 0)).div(linear.lead(constant));
+}
+
+class Absorption {
+  /** The branches share their atoms, and change together. To invert a constant trades one member of the family for another. */
+  constructor(
+    public branches: readonly Candidate[],
+    private atoms: Atoms,
+    private readonly moving: readonly Variable[],
+    private readonly mayInvert: boolean,
+  ) {}
+
+  private get parts(): Fraction[] {
+    return this.branches.flatMap(partsOf);
+  }
+
+  private varies(f: Fraction): boolean {
+    return this.moving.some((v) => this.atoms.dependsOn(f, v));
+  }
+
+  private replace(variable: Variable, value: Fraction): void {
+    this.branches = this.branches.map((branch) => substituted(branch, variable, value));
+  }
+
+  /** A square root of a·C + b in the field becomes the constant. */
+  private absorbGenerator(constant: Variable): void {
+    const { levels } = commonField(this.parts);
+    const index = levels.findIndex((level) => level.dependsOn(constant));
+    const radicand = index < 0 ? null : radicandOf(levels[index]);
+    if (radicand?.degree(constant) !== 1 || levels[index].isAlgebraic(radicand)) return;
+    const { parent, generator, base } = levels[index];
+    const value = solvedFor(constant, base.of(radicand), base.variable(generator, 2));
+    const formal = (f: Fraction): Fraction =>
+      f.formal.substitute(constant, value).substitute(generator, base.variable(constant));
+    const field = levels
+      .slice(index + 1)
+      .reduce((tower, level) => tower.extend(formal(base.of(level.minimal)).in(tower), level.generator), parent);
+    const [old, atoms] = [this.atoms, (this.atoms = new Atoms(field))];
+    const move = (f: Fraction): Fraction =>
+      atoms.import(old, f, (part) => field.ratio(formal(part).num, formal(part).den));
+    this.branches = this.branches.map((branch) => ({ ...mapSides(branch, move), atoms }));
+  }
+
+  /** A constant function of C becomes the constant, if it is a root of a·C + b or C is nowhere else. */
+  private absorbAtom(constant: Variable): void {
+    const {
+      atoms,
+      branches,
+      atoms: { field },
+    } = this;
+    const found = this.parts
+      .flatMap((part) => atoms.hiding(part, constant))
+      .find(([atom]) => !this.varies(field.variable(atom)));
+    if (found === undefined) return;
+    const [variable, atom] = found;
+    const [index, [argument], fresh] = [Atoms.rootIndex(atom), atom.args, field.pool.fresh()];
+    this.replace(variable, field.variable(fresh));
+    if (index !== null && argument.num.degree(constant) === 1 && !argument.den.has(constant))
+      this.replace(constant, solvedFor(constant, argument, field.variable(fresh, index)));
+    if (this.parts.some((part) => part.has(constant))) this.branches = branches;
+    else this.replace(fresh, field.variable(constant));
+  }
+
+  /** If C is written once, as A + C·B or its reciprocal, B loses its constant factor and A its multiple of B. */
+  private absorbAffine(constant: Variable): void {
+    const { atoms } = this;
+    const [part, ...others] = partsOf(this.branches[0]).filter((each) => each.has(constant));
+    if (
+      part === undefined ||
+      others.some((other) => !other.equals(part)) ||
+      part.num.degree(constant) + part.den.degree(constant) !== 1
+    )
+      return;
+    const linear = part.num.has(constant) ? part : part.field.of(part.den);
+    const variables = [
+      ...this.moving,
+      ...atoms
+        .within(linear)
+        .map(([atom]) => atom)
+        .filter((atom) => this.varies(atoms.field.variable(atom))),
+    ];
+    const weight = linear.lead(constant);
+    const factor = constantFactor(weight, variables);
+    const scale = looksNegative(weight.div(factor)) ? factor.neg() : factor;
+    this.replace(
+      constant,
+      part.field
+        .variable(constant)
+        .div(scale)
+        .sub(constantMultipleIn(linear.coefficient(constant, 0), weight, variables)),
+    );
+  }
+
+  /** Takes even powers of C out of the square roots, whose signs are free. */
+  private extractFromRoots(constant: Variable): void {
+    const { atoms } = this;
+    for (const [variable, atom] of this.parts
+      .flatMap((part) => atoms.hiding(part, constant))
+      .filter(([, each]) => Atoms.rootIndex(each) === 2)) {
+      const [radicand, half] = atom.args;
+      const [above, below] = [radicand.num, radicand.den].map(
+        (p) => Math.min(...p.collect(constant).map(([exponent]) => exponent)) >> 1,
+      );
+      const outside = atoms.field.variable(constant, above - below);
+      if (!outside.isOne) this.replace(variable, atoms.power(radicand.div(outside.mul(outside)), half).mul(outside));
+    }
+  }
+
+  /** Takes Cᵏ for C if only such powers occur, and 1/C if that is shorter. */
+  private absorbPower(constant: Variable): void {
+    const { atoms, branches } = this;
+    const stride = gcdOfNumbers(
+      this.parts
+        .flatMap(({ num, den }) => [num, den])
+        .flatMap((p) => p.collect(constant).map(([exponent]) => exponent)),
+    );
+    if (stride > 1)
+      this.branches = branches.map((branch) =>
+        mapSides(branch, (f) => atoms.import(atoms, f, (part) => deflated(part, constant, stride))),
+      );
+    const size = (): number =>
+      this.parts.reduce((sum, part) => sum + part.field.size(part) + Number(part.den.has(constant)) / 2, 0);
+    const [before, plain] = [size(), this.branches];
+    this.replace(constant, atoms.field.variable(constant, -1));
+    if (size() >= before) this.branches = plain;
+  }
+
+  absorb(constant: Variable): void {
+    this.absorbGenerator(constant);
+    if (
+      commonField(this.parts).levels.some(
+        (level) => level.dependsOn(constant) && this.parts.some((part) => part.has(level.generator)),
+      )
+    )
+      return;
+    this.extractFromRoots(constant);
+    this.absorbAtom(constant);
+    this.extractFromRoots(constant);
+    if (this.mayInvert) this.absorbPower(constant);
+    this.absorbAffine(constant);
+  }
+}
+
+/** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
+export function withTidyConstants(
+  given: readonly Candidate[],
+  constants: readonly Variable[],
+  variables: readonly Variable[],
+): readonly Candidate[] {
+  // An algebraic family with one constant has had the best one chosen.
+  const branches = constants.length > 1 && given.length === 1 ? given.map(withAtoms) : given;
+  const [{ atoms, auxiliary = [], isTranslated }] = branches;
+  if (atoms === undefined || isTranslated || branches.some((branch) => branch.atoms !== atoms)) return branches;
+  const bound = branches
+    .flatMap(partsOf)
+    .flatMap((part) => atoms.within(part))
+    .flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
+  const absorption = new Absorption(
+    branches,
+    atoms,
+    [...variables, ...bound, ...auxiliary.map(({ variable }) => variable)],
+    constants.length > 1,
+  );
+  for (const constant of constants.toReversed()) absorption.absorb(constant);
+  return absorption.branches;
+}

@@ -1,0 +1,109 @@
+// From a candidate to the equations that the user sees. Square roots are written out, with a solution for each sign;
+// other algebraic numbers become auxiliary symbols.
+import { commonField } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Extension, Tower } from "../../algebra/fields/tower.js";
+import { Atoms } from "../../differential/atoms.js";
+import { radicandOf } from "../../expression/notation.js";
+import { print } from "../../expression/print.js";
+import type { Relation } from "../../expression/tree.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { assumptionsOf } from "./assumptions.js";
+import { partsOf } from "../../problem/candidate.js";
+import type { Equation } from "../../problem/equation.js";
+import type { Candidate, SolutionKind } from "../../problem/method.js";
+import { Presentation } from "./presentation.js";
+
+export interface Statement {
+  readonly kind: SolutionKind;
+  /** One for the unknown, then one for each auxiliary symbol. Each may use the auxiliaries after it. */
+  readonly equations: readonly Relation[];
+  readonly auxiliary: readonly string[];
+  readonly constants: readonly string[];
+  readonly assumptions: readonly string[];
+  /** A hint that it is a function of the sums of each variable and its constant. */
+  readonly isTranslated?: boolean;
+}
+
+export interface Setting {
+  readonly equation: Equation;
+  readonly constants: readonly Variable[];
+  /** The field of the factor that was solved. A general solution's further square roots may take either sign. */
+  readonly factorField: Tower;
+}
+
+/** The extensions beyond the equation's own that the elements need, from the first up. */
+function neededLevels(elements: readonly Fraction[], equation: Equation): Extension[] {
+  const needed: Extension[] = [];
+  for (const level of commonField(elements).levels.slice(equation.constantReader.field.levels.length).reverse()) {
+    if (
+      [...elements.map(({ num }) => num), ...needed.map(({ minimal }) => minimal)].some((p) => p.has(level.generator))
+    )
+      needed.unshift(level);
+  }
+  return needed;
+}
+
+export function present(candidate: Candidate, setting: Setting): Statement[] {
+  const { equation, factorField } = setting;
+  const { kind, value, implicit, right, auxiliary: parameters = [], atoms = new Atoms(value.field) } = candidate;
+  const parts = partsOf(candidate);
+  const field = commonField(parts);
+  const levels = neededLevels(parts, equation);
+  const used = setting.constants.filter(
+    (constant) =>
+      parameters.every(({ variable }) => variable !== constant) && parts.some((part) => part.dependsOn(constant)),
+  );
+  const conditions = assumptionsOf(candidate, levels, atoms, setting);
+  const variablesOf = (roots: boolean): Variable[] =>
+    parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
+  const main = [
+    ...new Set([
+      equation.unknown,
+      ...variablesOf(false),
+      ...equation.variables,
+      ...setting.constants,
+      ...variablesOf(true),
+    ]),
+  ];
+  const hasOwnSign = (level: Extension): boolean =>
+    kind !== "general" || factorField.contains(level) || used.some((constant) => level.dependsOn(constant));
+  // One complete solution is as good as another.
+  const signed = kind === "complete" ? [] : levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
+
+  return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
+    const conjugate = (p: Polynomial): Polynomial =>
+      signed.reduce(
+        (q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q),
+        p,
+      );
+    const presentation = new Presentation(setting, atoms, main, conjugate);
+    const { notation } = presentation;
+    const constants = used.map((constant) => notation.introduce(constant, "C", 1));
+    const names = parameters.map(({ variable, isRoot }) =>
+      isRoot ? notation.introduce(variable, "r", 1) : notation.introduce(variable, "t"),
+    );
+    const definitions = presentation.defineRoots(levels);
+    const relation = (left: Fraction, other: Fraction): Relation => ({
+      left: presentation.write(left),
+      right: presentation.write(other),
+    });
+    const first = !implicit
+      ? relation(field.variable(equation.unknown), value)
+      : right
+        ? relation(value, right)
+        : presentation.implicit(value);
+    return {
+      kind,
+      isTranslated: candidate.isTranslated,
+      equations: [
+        first,
+        ...parameters.map((level) => relation(level.left, level.right)),
+        ...definitions.map(([, definition]) => definition),
+      ],
+      auxiliary: [...names, ...definitions.map(([name]) => name)],
+      constants,
+      assumptions: conditions.map((condition) => `${print(presentation.condition(field.of(condition)))} != 0`),
+    };
+  });
+}

@@ -1,0 +1,135 @@
+// Writes one conjugate of a candidate.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { combination } from "../../algebra/linear/relations.js";
+import type { Extension } from "../../algebra/fields/tower.js";
+import type { Atoms } from "../../differential/atoms.js";
+import { Notation, radicandOf } from "../../expression/notation.js";
+import { shortest } from "../../expression/print.js";
+import { integer, sum, type Expression, type Relation } from "../../expression/tree.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { ClosedFormWriter } from "../../differential/text/writer.js";
+import type { Equation } from "../../problem/equation.js";
+
+export class Presentation {
+  readonly notation: Notation;
+  private readonly closed: ClosedFormWriter;
+
+  constructor(
+    private readonly setting: { readonly equation: Equation; readonly constants: readonly Variable[] },
+    private readonly atoms: Atoms,
+    main: readonly Variable[],
+    private readonly conjugate: (p: Polynomial) => Polynomial,
+  ) {
+    this.notation = new Notation(setting.equation.constantReader.names, main);
+    this.closed = new ClosedFormWriter(atoms, this.notation, main, conjugate);
+  }
+
+  /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
+  write(f: Fraction): Expression {
+    const {
+      atoms,
+      notation,
+      closed,
+      setting: {
+        equation: { variables },
+        constants,
+      },
+    } = this;
+    const { field } = f;
+    const pairs: [x: Variable, constant: Variable][] = [];
+    let shifted = f;
+    for (const x of variables.filter((v) => atoms.dependsOn(f, v))) {
+      for (const constant of constants) {
+        const mayShift = atoms
+          .parts(shifted)
+          .every(
+            (part) =>
+              part.degree(constant) >= part.degree(x) - Number(variables.length > 1) &&
+              !part.field.levels.some((level) => level.dependsOn(constant)),
+          );
+        const next =
+          mayShift && pairs.every(([v, c]) => v !== x && c !== constant)
+            ? atoms.substitute(shifted, x, field.variable(x).sub(field.variable(constant)))
+            : shifted;
+        if (atoms.termCount(next) < atoms.termCount(shifted)) [shifted, pairs[pairs.length]] = [next, [x, constant]];
+      }
+    }
+    if (pairs.length === 0) return closed.write(f);
+    // A linear function of the variables themselves may be added to the function of the sums.
+    // With one variable, that is done only where the constant would stand beside its own negative.
+    const slopes = pairs.map(([x, constant]) => {
+      const slope = shifted.partial(constant);
+      if ([...variables, ...constants].some((v) => atoms.dependsOn(slope, v))) return field.zero;
+      const isCancelled = (): boolean =>
+        shifted.add(slope.mul(field.variable(x).sub(field.variable(constant)))).termCount < shifted.termCount - 1;
+      return variables.length > 1 || (!slope.isZero && isCancelled()) ? slope : field.zero;
+    });
+    const linear = (side: number): Fraction =>
+      combination(
+        field,
+        slopes,
+        pairs.map((pair) => field.variable(pair[side])),
+      );
+    shifted = shifted.sub(linear(1)).add(linear(0));
+    const added = closed.write(linear(0).neg());
+    const plain =
+      pairs.some(([, constant]) => atoms.dependsOn(shifted, constant)) || !linear(0).isZero ? [closed.write(f)] : [];
+    const names = pairs.map((pair) => pair.map((v) => notation.writer.expanded(field.ring.variable(v))));
+    pairs.forEach(([x], k) => notation.define(x, sum(names[k])));
+    closed.forget();
+    const inSums = closed.write(shifted);
+    pairs.forEach(([x], k) => notation.define(x, names[k][0]));
+    closed.forget();
+    return shortest([sum([inSums, added]), ...plain]);
+  }
+
+  condition(f: Fraction): Expression {
+    return this.atoms.within(f).length > 0
+      ? this.closed.write(f)
+      : this.notation.writer.polynomial(this.conjugate(f.num));
+  }
+
+  /** curve = 0. A pencil is written as a first integral. */
+  implicit(curve: Fraction): Relation {
+    const {
+      atoms,
+      setting: {
+        equation: {
+          variables: [x],
+        },
+        constants,
+        constants: [constant],
+      },
+    } = this;
+    const isPencil =
+      constants.length === 1 &&
+      curve.degree(constant) === 1 &&
+      atoms.hiding(curve, constant).length === 0 &&
+      !curve.partial(x).equals(curve.partial(constant));
+    if (!isPencil) return { left: this.write(curve), right: integer(0) };
+    const left = this.closed.write(curve.coefficient(constant, 0).div(curve.lead(constant)).neg());
+    return {
+      // The constant absorbs a sign.
+      left: left.kind === "negation" ? left.operand : left,
+      right: this.write(curve.field.variable(constant)),
+    };
+  }
+
+  /** Names the generators, and returns the equations of those that become auxiliaries. */
+  defineRoots(levels: readonly Extension[]): [string, Relation][] {
+    const { notation, conjugate } = this;
+    return levels
+      .flatMap((level): [string, Relation][] => {
+        const radicand = radicandOf(level);
+        if (radicand !== null) notation.defineSquareRoot(level.generator, conjugate(radicand));
+        if (radicand !== null) return [];
+        return [
+          [
+            notation.introduce(level.generator, "r"),
+            { left: notation.writer.inPowersOf(conjugate(level.minimal), level.generator), right: integer(0) },
+          ],
+        ];
+      })
+      .reverse();
+  }
+}

@@ -1,0 +1,74 @@
+// Writes an equation, a formula or the solutions of a result for another reader.
+import { listing, type Entry } from "../../expression/output/listing.js";
+import { FORMATS, write, type Format } from "../../expression/output/write.js";
+import { parseFormula } from "../../expression/input/parse.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import { guarded } from "./guard.js";
+import { statedRoles } from "./problem.js";
+import type { Report } from "./records.js";
+import { isName, isRecord, isString, listOf, oneOf, optional, recordOf } from "./validate.js";
+
+export { FORMATS, type Format };
+
+export interface FormatProblem {
+  /** A differential equation, an equation of a solution, an assumption such as `a != 0`, or a bare formula. */
+  equation: string;
+  /** The default is text. */
+  format?: Format;
+  /** With `variables`, it makes the y of a solution y(x) in code. */
+  unknown?: string;
+  variables?: readonly string[];
+}
+
+/** A result record has these fields, apart from `format`. */
+export interface FormatSolutionsProblem {
+  solutions: readonly { kind: string; equations: readonly string[]; assumptions: readonly string[] }[];
+  interpretation?: { unknown: string; variables: readonly string[] };
+  /** The default is text. */
+  format?: Format;
+}
+
+export interface FormatResult extends Report {
+  text?: string;
+  /** Statements to run before `text`, such as SymPy's declarations of symbols. */
+  declarations?: string[];
+}
+
+type Fields = Record<string, unknown>;
+
+function formatOf(record: Fields): Format {
+  return optional(record, "format", oneOf(FORMATS), `one of ${FORMATS.join(", ")}`) ?? "text";
+}
+
+function isEntry(value: unknown): value is Entry {
+  return (
+    isRecord(value) &&
+    isName(value.kind) &&
+    listOf(isString, 1)(value.equations) &&
+    listOf(isString, 0)(value.assumptions)
+  );
+}
+
+export function format(kernels: Kernels, problem: unknown): FormatResult {
+  return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
+    const record = recordOf(problem);
+    const target = formatOf(record);
+    const formula = parseFormula(optional(record, "equation", isString, "a string") ?? "", statedRoles(record));
+    Object.assign(fields, write(formula, target));
+    return { status: "solved" };
+  });
+}
+
+export function formatSolutions(kernels: Kernels, problem: unknown): FormatResult {
+  return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
+    const record = recordOf(problem, "solutions");
+    const target = formatOf(record);
+    const solutions = optional(record, "solutions", listOf(isEntry, 0), "the solutions of a result record") ?? [];
+    const roles = statedRoles(optional(record, "interpretation", isRecord, "that of a result record") ?? {});
+    fields.text = listing(solutions, target, (equation) => {
+      kernels.deadline.check();
+      return write(parseFormula(equation, roles), target);
+    });
+    return { status: "solved" };
+  });
+}

@@ -1,0 +1,31 @@
+// Checks the fields of a problem record.
+import { SOLUTION_CLASSES } from "../../problem/method.js";
+import { METHOD_NAMES } from "../../strategy/names.js";
+import type { Problem } from "./records.js";
+import { isName, isPositiveInteger, isString, listOf, oneOf, optional, recordOf } from "./validate.js";
+
+const MAX_CONDITIONS = 100;
+
+export function statedRoles(record: Record<string, unknown>): Pick<Problem, "unknown" | "variables"> {
+  return {
+    unknown: optional(record, "unknown", isName, "a name such as y"),
+    variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
+  };
+}
+
+export function validProblem(input: unknown): Problem {
+  const record = recordOf(input);
+  return {
+    equation: optional(record, "equation", isString, "a string") ?? "",
+    ...statedRoles(record),
+    find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
+    degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
+    method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
+    conditions: optional(
+      record,
+      "conditions",
+      listOf(isString, 0, MAX_CONDITIONS),
+      `a list such as ["y(0) = 1"], of at most ${MAX_CONDITIONS}`,
+    ),
+  };
+}

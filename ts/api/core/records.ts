@@ -1,0 +1,59 @@
+// The problem and result records, which docs/records.md describes.
+import type { ErrorCode } from "../../kernel/errors.js";
+import type { Solution } from "../../answer/answers.js";
+import type { SolutionClass } from "../../problem/method.js";
+import type { SolveProgress } from "../../problem/steps.js";
+
+export interface Problem {
+  /** Copied to the result. */
+  id?: string | number;
+  equation: string;
+  unknown?: string;
+  variables?: readonly string[];
+  find?: SolutionClass;
+  degree?: number;
+  /** Runs this method alone. */
+  method?: string;
+  conditions?: readonly string[];
+}
+
+export interface TimeLimit {
+  /** In seconds. The default is 10. */
+  timeout?: number;
+}
+
+export interface SolveOptions extends TimeLimit {
+  /** Adds `steps` to the result. */
+  steps?: boolean;
+  /** Called when a method starts and, with `steps`, at each step. */
+  onProgress?: (progress: SolveProgress) => void;
+}
+
+export type Status = "solved" | "none" | "unsolved" | "timeout" | "error";
+
+/** How the text of the equation was read. */
+export interface Interpretation {
+  equation: string;
+  unknown: string;
+  variables: string[];
+  parameters: string[];
+}
+
+/** What every result has. */
+export interface Report {
+  status: Status;
+  ms: number;
+  message?: string;
+  code?: ErrorCode;
+  /** Where an error is in the text of the equation, counting from 0. */
+  position?: number;
+}
+
+export interface Result extends Report {
+  id?: string | number;
+  solutions: Solution[];
+  /** With `find: rational` or `polynomial`: whether every such solution is listed. */
+  exhaustive?: boolean;
+  interpretation?: Interpretation;
+  steps?: string[];
+}

@@ -1,0 +1,21 @@
+// The words in which the command line and the playground report a result.
+import type { SolutionKind } from "../../problem/method.js";
+import type { Interpretation, Result } from "./records.js";
+
+const LEADS = { none: "No solution of this class exists", unsolved: "Unsolved", timeout: "Timeout", error: "Error" };
+
+export function rolesText({ unknown, variables, parameters }: Interpretation): string {
+  const named =
+    parameters.length === 0 ? "" : `, ${parameters.length === 1 ? "parameter" : "parameters"} ${parameters.join(", ")}`;
+  return `Unknown ${unknown}(${variables.join(", ")})${named}`;
+}
+
+export function solutionTitle(kind: SolutionKind): string {
+  return `${kind[0].toUpperCase()}${kind.slice(1)} solution`;
+}
+
+/** Empty if the solutions say it all. */
+export function verdictLines({ status, message, exhaustive }: Result): string[] {
+  if (status === "solved") return exhaustive ? ["There are no others of this class."] : [];
+  return [`${LEADS[status]}: ${message}.`];
+}

@@ -1,0 +1,105 @@
+import { ParasolError } from "../kernel/errors.js";
+import type { Backend, Kernels } from "../kernel/kernels.js";
+import { METHOD_NAMES } from "../strategy/names.js";
+import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
+import {
+  format,
+  formatSolutions,
+  type FormatProblem,
+  type FormatResult,
+  type FormatSolutionsProblem,
+} from "./core/format.js";
+import type {
+  FactorsResult,
+  GenusResult,
+  GeometryProblem,
+  ParametrizeProblem,
+  ParametrizeResult,
+  TraceProblem,
+  TraceResult,
+} from "./geometry/geometry-records.js";
+import { plot } from "./numeric/plot.js";
+import type {
+  EvaluateProblem,
+  IntegrateProblem,
+  PlotProblem,
+  PlotResult,
+  TableResult,
+  VerifyProblem,
+  VerifyResult,
+} from "./numeric/records.js";
+import { evaluate, integrate } from "./numeric/tables.js";
+import { verify } from "./numeric/verify.js";
+import { parametrize } from "./geometry/parametrize.js";
+import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
+import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
+import type { Problem, Result, SolveOptions, TimeLimit } from "./core/records.js";
+import { createRing, type PolynomialRing, type RingOptions } from "./rings/ring.js";
+import { solve } from "./core/solve.js";
+
+export interface LoadOptions {
+  /** "wasm" is the default; "ts" is the pure TypeScript baseline. */
+  backend?: Backend;
+}
+
+export interface Engine {
+  readonly backend: Backend;
+  /** The names that a problem's `method` may have. */
+  readonly methods: readonly string[];
+  /** Never throws: bad input gives a result with the status `error`. */
+  solve(problem: string | Problem, options?: SolveOptions): Result;
+  /** Whether a solution satisfies an equation, and whether it is general. */
+  verify(problem: VerifyProblem, options?: TimeLimit): VerifyResult;
+  /** Values of a solution along one branch. It is asynchronous because it may have to fetch MPFR. */
+  evaluate(problem: EvaluateProblem, options?: TimeLimit): Promise<TableResult>;
+  /** Values of the solution of an initial value problem, by Taylor's method. */
+  integrate(problem: IntegrateProblem, options?: TimeLimit): Promise<TableResult>;
+  /** An SVG of the solutions over the direction field. */
+  plot(problem: string | PlotProblem, options?: TimeLimit): PlotResult;
+  /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
+  rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;
+  /** An equation, or one of a solution, as text, LaTeX, MathJSON, or code for another system. */
+  format(problem: string | FormatProblem): FormatResult;
+  /** All solutions of a result as one text that pastes into another system, declarations included. */
+  formatSolutions(problem: FormatSolutionsProblem): FormatResult;
+  /** The polynomials in these variables, over Q or modulo a prime. */
+  ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
+  /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
+  factorAbsolutely(problem: string | GeometryProblem, options?: TimeLimit): FactorsResult;
+  genus(problem: string | GeometryProblem, options?: TimeLimit): GenusResult;
+  /** Finds a parametrization of a curve or hypersurface, or checks a supplied one. */
+  parametrize(problem: string | ParametrizeProblem, options?: TimeLimit): ParametrizeResult;
+  /** The implicit equation and the tracing index of a parametrized plane curve, and a proper parametrization of it. */
+  trace(problem: TraceProblem, options?: TimeLimit): TraceResult;
+  /** The rational first integral or the invariant curves of a planar rational system, and its algebraic solutions. */
+  planar(problem: PlanarProblem, options?: TimeLimit): PlanarResult;
+}
+
+/** Each backend's code is fetched only if it is chosen. */
+async function loadKernels(backend: Backend): Promise<Kernels> {
+  if (backend === "wasm") return (await import("../kernel/wasm/kernels.js")).loadWasmKernels();
+  if (backend === "ts") return new (await import("../kernel/baseline/kernels.js")).BaselineKernels();
+  throw new ParasolError("invalid-argument", `backend must be "wasm" or "ts", not ${JSON.stringify(backend)}`);
+}
+
+export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engine> {
+  const kernels = await loadKernels(backend);
+  return {
+    backend,
+    methods: METHOD_NAMES,
+    solve: (problem, options) => solve(kernels, problem, options),
+    verify: (problem, options) => verify(kernels, problem, options),
+    evaluate: (problem, options) => evaluate(kernels, problem, options),
+    integrate: (problem, options) => integrate(kernels, problem, options),
+    plot: (problem, options) => plot(kernels, problem, options),
+    rationalize: (problem, options) => rationalize(kernels, problem, options),
+    format: (problem) => format(kernels, problem),
+    formatSolutions: (problem) => formatSolutions(kernels, problem),
+    ring: (variables, options) => createRing(kernels, variables, options),
+    factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),
+    genus: (problem, options) => genus(kernels, problem, options),
+    parametrize: (problem, options) => parametrize(kernels, problem, options),
+    trace: (problem, options) => trace(kernels, problem, options),
+    planar: (problem, options) => planar(kernels, problem, options),
+  };
+}

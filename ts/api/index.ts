@@ -1,0 +1,38 @@
+// Everything that the package exports. A name here stays for good.
+export { ParasolError, type ErrorCode } from "../kernel/errors.js";
+export type { Backend } from "../kernel/kernels.js";
+export type { Solution } from "../answer/answers.js";
+export type { SolutionClass, SolutionKind } from "../problem/method.js";
+export type { SolveProgress } from "../problem/steps.js";
+export type { Properties } from "../verify/properties.js";
+export { load, type Engine, type LoadOptions } from "./engine.js";
+export type { Format, FormatProblem, FormatResult, FormatSolutionsProblem } from "./core/format.js";
+export type {
+  AbsoluteFactor,
+  FactorsResult,
+  GenusResult,
+  GeometryProblem,
+  Parametrization,
+  ParametrizeProblem,
+  ParametrizeResult,
+  TraceProblem,
+  TraceResult,
+} from "./geometry/geometry-records.js";
+export type {
+  Curve,
+  EvaluateProblem,
+  IntegrateProblem,
+  PlotProblem,
+  PlotResult,
+  Table,
+  TableResult,
+  Value,
+  VerifyProblem,
+  VerifyResult,
+} from "./numeric/records.js";
+export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./core/records.js";
+export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./geometry/planar.js";
+export type { Factorization, Polynomial, Term } from "./rings/polynomial.js";
+export type { ChangeOfVariables, RationalizeProblem, RationalizeResult } from "./geometry/rationalize.js";
+export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./rings/ring.js";
+export type { SystemSolution } from "./rings/system.js";

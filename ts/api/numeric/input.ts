@@ -1,0 +1,122 @@
+// Reads the fields that the numeric requests share.
+import {
+  parseEquation,
+  parseExpression,
+  parseFormula,
+  parseRelation,
+  type ParsedEquation,
+} from "../../expression/input/parse.js";
+import { checkLength, MAX_EQUATION_LENGTH } from "../../expression/size.js";
+import { descendants, symbol, type Expression, type Relation } from "../../expression/tree.js";
+import { ParasolError } from "../../kernel/errors.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import type { Complex } from "../../numeric/complex.js";
+import { Evaluator } from "../../numeric/evaluate.js";
+import type { Reals } from "../../numeric/reals.js";
+import { parameterNames } from "../../problem/equation.js";
+import { validProblem } from "../core/problem.js";
+import { isName, isRecord, isString, listOf, optional } from "../core/validate.js";
+import type { Value } from "./records.js";
+
+type Fields = Record<string, unknown>;
+
+export function isValue(value: unknown): value is Value {
+  return isString(value) || Number.isFinite(value);
+}
+
+/** A number is read as the decimal that it prints as. */
+export function formulaOf(value: Value): Expression {
+  try {
+    checkLength(String(value), MAX_EQUATION_LENGTH);
+    return parseExpression(String(value), []);
+  } catch (error) {
+    throw error instanceof ParasolError
+      ? new ParasolError(error.code, `in the value ${JSON.stringify(String(value).slice(0, 40))}: ${error.message}`)
+      : error;
+  }
+}
+
+export function equationOf(record: Fields, { deadline }: Kernels): ParsedEquation {
+  const problem = validProblem(record);
+  return parseEquation(problem.equation, problem, deadline);
+}
+
+/** An evaluator that knows the record's `values`. */
+export function evaluatorFor(record: Fields, reals: Reals<unknown>): Evaluator {
+  const isTable = (value: unknown): value is Record<string, Value> =>
+    isRecord(value) && Object.values(value).every(isValue);
+  const bare = new Evaluator(reals, new Map());
+  const entries = Object.entries(optional(record, "values", isTable, 'a record such as {"a": 2}') ?? {});
+  return new Evaluator(
+    reals,
+    new Map(entries.map(([name, value]): [string, Complex] => [name, bare.value(formulaOf(value))])),
+  );
+}
+
+export interface WrittenSolution {
+  readonly equations: readonly Relation[];
+  readonly auxiliary: readonly string[];
+  readonly constants: readonly string[];
+}
+
+/** The free names of a formula: an integral binds its own. */
+function freeNames(node: Expression): string[] {
+  const nodes = descendants(node);
+  const bound = nodes.flatMap((each) => (each.kind === "tuple" ? each.items.slice(0, 1) : []));
+  return nodes.flatMap((each) =>
+    each.kind === "symbol" && !bound.some((other) => other.kind === "symbol" && other.name === each.name)
+      ? [each.name]
+      : [],
+  );
+}
+
+/** A bare formula is the unknown's value. Unless they are stated, the auxiliary symbols are the new names that do not look like constants. */
+export function solutionOf(
+  parsed: ParsedEquation,
+  given: string | readonly string[],
+  stated: readonly string[] | undefined,
+): WrittenSolution {
+  const { unknown, variables } = parsed;
+  const known = [unknown, ...variables, ...parameterNames(parsed)];
+  const applied = new RegExp(`\\b${unknown}\\(\\s*${variables.join("\\s*,\\s*")}\\s*\\)`, "g");
+  const equations = [given]
+    .flat()
+    .flatMap((text) => text.split(";"))
+    .map((text): Relation => {
+      try {
+        checkLength(text, MAX_EQUATION_LENGTH);
+        const plain = text.replace(applied, unknown);
+        if (/\bF\d+\(/.test(plain)) {
+          const { sides } = parseFormula(plain, {});
+          return { left: sides.length > 1 ? sides[0] : symbol(unknown), right: sides[sides.length - 1] };
+        }
+        return plain.includes("=")
+          ? parseRelation(plain, known)
+          : { left: symbol(unknown), right: parseExpression(plain, known) };
+      } catch (error) {
+        throw error instanceof ParasolError ? new ParasolError(error.code, `in the solution: ${error.message}`) : error;
+      }
+    });
+  const names = [...new Set(equations.flatMap(({ left, right }) => [left, right].flatMap(freeNames)))].filter(
+    (name) => ![...known, "I", "pi", "E"].includes(name),
+  );
+  const auxiliary = stated ?? names.filter((name) => !/^[CcKk]\d*$/.test(name)).slice(0, equations.length - 1);
+  if (auxiliary.length !== equations.length - 1)
+    throw new ParasolError(
+      "invalid-problem",
+      "a solution has one equation for the unknown and one for each auxiliary symbol",
+    );
+  return { equations, auxiliary, constants: names.filter((name) => !auxiliary.includes(name)).sort() };
+}
+
+export function statedSolution(record: Fields, parsed: ParsedEquation): WrittenSolution | undefined {
+  const given = optional(
+    record,
+    "solution",
+    (value): value is string | string[] => isString(value) || listOf(isString, 1)(value),
+    "an equation or a list of equations",
+  );
+  return given === undefined
+    ? undefined
+    : solutionOf(parsed, given, optional(record, "auxiliary", listOf(isName, 0), "a list of names"));
+}

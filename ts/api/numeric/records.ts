@@ -1,0 +1,77 @@
+// The records of the numeric half, which docs/numeric.md describes.
+import type { Properties } from "../../verify/properties.js";
+import type { Problem, Report } from "../core/records.js";
+
+/** A number, or a formula such as "1/3" or "pi + I", which is read exactly. */
+export type Value = number | string;
+
+interface NumericProblem extends Pick<Problem, "equation" | "unknown" | "variables" | "conditions"> {
+  /** Of the parameters and constants. */
+  values?: Readonly<Record<string, Value>>;
+}
+
+export interface IntegrateProblem extends NumericProblem {
+  /** Values of the variable. */
+  at: readonly Value[];
+  /** Without it the work is in doubles. */
+  digits?: number;
+}
+
+export interface EvaluateProblem extends IntegrateProblem {
+  /** The equations of a solution. Without it the equation is solved first. */
+  solution?: string | readonly string[];
+  auxiliary?: readonly string[];
+  /** The variable and the unknown at a point of an implicit solution, which selects its branch. */
+  point?: readonly Value[];
+}
+
+export interface Table {
+  /** The solution, unless the table is from Taylor's method. */
+  equations?: string[];
+  /** The variable and the unknown, as decimals, in the order asked for. The points beyond a stop are left out. */
+  rows: [string, string][];
+  stops: { at: string; reason: string }[];
+}
+
+export interface TableResult extends Report {
+  /** The names of the variable and the unknown. */
+  columns?: [string, string];
+  /** One for each solution or branch. */
+  tables: Table[];
+}
+
+export interface PlotProblem extends NumericProblem {
+  /** The least and greatest values of the variable, then of the unknown. */
+  window?: readonly number[];
+  /** The solutions through these points stand out. */
+  through?: readonly (readonly number[])[];
+  /** Those of a result record, which saves solving the equation for its singular solutions. */
+  solutions?: readonly { kind: string; equations: readonly string[] }[];
+}
+
+export interface Curve {
+  role: "family" | "chosen" | "singular";
+  points: [number, number][];
+}
+
+export interface PlotResult extends Report {
+  svg?: string;
+  /** The window, and where it lies in the picture, in the picture's units. */
+  frame?: { window: number[]; left: number; top: number; width: number; height: number };
+  curves?: Curve[];
+}
+
+export interface VerifyProblem extends Pick<Problem, "equation" | "unknown" | "variables"> {
+  /** One equation for the unknown, and one for each auxiliary symbol. Every other new name is a constant. */
+  solution: string | readonly string[];
+  auxiliary?: readonly string[];
+}
+
+export interface VerifyResult extends Report {
+  holds?: boolean;
+  /** Whether its constants are enough for a general solution, or for a complete one of a partial equation. Absent if that has a higher order. */
+  general?: boolean;
+  constants?: string[];
+  verified?: "exact" | "numeric";
+  properties?: Properties;
+}

@@ -1,0 +1,102 @@
+// Checks a user's own solution.
+import { ARBITRARY_FUNCTION } from "../../differential/differential-tower.js";
+import { descendants, symbolNames, type Expression } from "../../expression/tree.js";
+import { ParasolError } from "../../kernel/errors.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import type { Complex } from "../../numeric/complex.js";
+import { orderOf, readEquation, type Equation } from "../../problem/equation.js";
+import { holdsOnOpenSet, samplePoints } from "../../verify/branch.js";
+import { propertiesOf } from "../../verify/properties.js";
+import type { Reading } from "../../verify/reading.js";
+import { forEachReading, freeData, hasEnoughConstants, verify as verdictOf } from "../../verify/verify.js";
+import { guarded } from "../core/guard.js";
+import type { Report, TimeLimit } from "../core/records.js";
+import { recordOf } from "../core/validate.js";
+import { equationOf, statedSolution } from "./input.js";
+import type { VerifyResult } from "./records.js";
+
+/** For an identity among functions that the exact test does not know, such as sin 2x = 2·sin x·cos x. */
+const TOLERANCE = 1e-10;
+
+function rankOf(given: readonly Complex[][]): number {
+  const scale = Math.max(0, ...given.flat().map(({ size }) => size));
+  let rank = 0;
+  for (let rows = given; rows.length > 0; rank++) {
+    const largest = Math.max(...rows.flat().map(({ size }) => size));
+    const pivot = rows.find((row) => row.some(({ size }) => size === largest));
+    if (pivot === undefined || !(largest > TOLERANCE * scale)) break;
+    const column = pivot.findIndex(({ size }) => size === largest);
+    rows = rows
+      .filter((row) => row !== pivot)
+      .map((row) => row.map((entry, k) => entry.sub(pivot[k].mul(row[column]).div(pivot[column]))));
+  }
+  return rank;
+}
+
+/** Such an identity could also tie two constants together, so the exact rank is confirmed at a point. */
+function isGeneral(equation: Equation, reading: Reading): boolean {
+  if (!hasEnoughConstants(equation, reading)) return false;
+  const jet = reading.jetsOf(reading.value);
+  const rows = reading.constants.map((constant) =>
+    freeData(equation).map((by) => reading.derivative(jet(by), constant)),
+  );
+  const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
+  for (const point of samplePoints(reading))
+    if (rankOf(rows.map((row) => row.map((entry) => point.of(entry)))) >= needed) return true;
+  return false;
+}
+
+export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): VerifyResult {
+  return guarded<Omit<VerifyResult, keyof Report>>(kernels, limit, {}, (fields) => {
+    const record = recordOf(problem);
+    const parsed = equationOf(record, kernels);
+    const written = statedSolution(record, parsed);
+    if (written === undefined) throw new ParasolError("invalid-problem", "the problem has no field solution");
+    const equation = readEquation(kernels, parsed);
+    const arbitrary = written.equations
+      .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+      .flatMap((node) => (node.kind === "call" && ARBITRARY_FUNCTION.test(node.name) ? [node.args] : []));
+    const isArbitrary = arbitrary.length > 0;
+    const varies = (arg: Expression): boolean =>
+      symbolNames(arg).some((name) => name === parsed.unknown || parsed.variables.includes(name));
+    if (isArbitrary && orderOf(equation) > 1)
+      throw new ParasolError(
+        "unsupported",
+        "an arbitrary function can be checked in an equation of the first order only",
+      );
+    const statement = { ...written, kind: "particular", assumptions: [] } as const;
+    const everyReading = (test: (reading: Reading) => boolean): boolean =>
+      forEachReading(equation, equation.constantReader, statement, test)?.every(Boolean) ?? false;
+    const verdict = verdictOf(equation, statement);
+    const isOpen = verdict === "fails" || verdict === "other-branch";
+    // One function has no identities, so then the exact test is a decision.
+    const mayHideIdentity = ({ tower }: Reading): boolean => tower.transcendentals.length + tower.radicals.length > 1;
+    const holds = isOpen
+      ? everyReading(
+          (reading) =>
+            (verdict === "other-branch" || mayHideIdentity(reading)) &&
+            holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE),
+        )
+      : verdict !== "undefined";
+    const hasEnoughArguments =
+      parsed.variables.length > 1 &&
+      arbitrary.some((args) => args.filter(varies).length >= parsed.variables.length - 1);
+    const isTold = parsed.variables.length === 1 || orderOf(equation) === 1;
+    const general = holds && (hasEnoughArguments || everyReading((reading) => isGeneral(equation, reading)));
+    const properties = holds && !isArbitrary ? propertiesOf(equation, statement) : undefined;
+    Object.assign(
+      fields,
+      { holds, constants: [...written.constants] },
+      isTold && { general },
+      holds && { verified: verdict === "holds" ? "exact" : "numeric" },
+      properties && { properties },
+    );
+    const cause =
+      verdict === "undefined"
+        ? "it makes a denominator of the equation vanish"
+        : verdict === "other-branch"
+          ? "it needs other signs of the radicals"
+          : "it leaves a residual";
+    return holds ? { status: "solved" } : { status: "solved", message: cause };
+  });
+}

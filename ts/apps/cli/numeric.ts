@@ -1,0 +1,35 @@
+// The flags that eval and plot share.
+import type { IntegrateProblem } from "../../api/index.js";
+import { nameList, usageError } from "./io/arguments.js";
+import { EQUATION_OPTIONS } from "./io/output.js";
+
+export const NUMERIC_OPTIONS = {
+  ...EQUATION_OPTIONS,
+  condition: { type: "string", multiple: true },
+  set: { type: "string", multiple: true },
+} as const;
+
+function valuesOf(settings: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    settings
+      .flatMap((setting) => setting.split(","))
+      .map((setting) => {
+        const [name, value] = setting.split("=");
+        if (value === undefined) throw usageError(`--set takes a name and a value, as in a=2, not "${setting}"`);
+        return [name.trim(), value];
+      }),
+  );
+}
+
+export function numericFields(
+  equation: string,
+  flags: { unknown?: string; variables?: string; condition?: string[]; set?: string[] },
+): Omit<IntegrateProblem, "at"> {
+  return {
+    equation,
+    unknown: flags.unknown,
+    variables: nameList(flags.variables),
+    conditions: flags.condition,
+    values: valuesOf(flags.set),
+  };
+}

@@ -1,0 +1,34 @@
+import { writeFile } from "node:fs/promises";
+import { choice, readArguments, usageError } from "./io/arguments.js";
+import { NUMERIC_OPTIONS, numericFields } from "./numeric.js";
+import { engineFor, finish, timeLimitOf } from "./io/output.js";
+
+const OPTIONS = {
+  ...NUMERIC_OPTIONS,
+  window: { type: "string" },
+  through: { type: "string", multiple: true },
+  output: { type: "string" },
+} as const;
+
+export async function plotCommand(args: readonly string[]): Promise<number> {
+  const { flags, operand: equation } = readArguments(args, OPTIONS, "EQUATION");
+  const format = choice("format", flags.format, ["svg", "json"]);
+  const numbers = (text: string): number[] => text.split(/[,:]/).map(Number);
+  const problem = {
+    ...numericFields(equation, flags),
+    window: flags.window === undefined ? undefined : numbers(flags.window),
+    through: flags.through?.map(numbers),
+  };
+  const result = (await engineFor(flags)).plot(problem, timeLimitOf(flags));
+  if (flags.output === undefined || result.svg === undefined)
+    return finish(
+      result,
+      format === "json" ? format : "text",
+      equation,
+      ({ svg, message }) => svg ?? `Unsolved: ${message}.`,
+    );
+  await writeFile(flags.output, format === "json" ? JSON.stringify(result) : result.svg).catch((error: Error) =>
+    Promise.reject(usageError(`cannot write ${flags.output}: ${error.message}`)),
+  );
+  return 0;
+}

@@ -1,0 +1,41 @@
+import { FORMATS } from "../../api/core/format.js";
+import { ParasolError, type SolutionClass } from "../../api/index.js";
+import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
+import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, timeLimitOf } from "./io/output.js";
+import { resultText } from "./io/text.js";
+
+const OPTIONS = {
+  ...EQUATION_OPTIONS,
+  find: { type: "string" },
+  degree: { type: "string" },
+  method: { type: "string" },
+  condition: { type: "string", multiple: true },
+  steps: { type: "boolean" },
+} as const;
+
+export async function solveCommand(args: readonly string[]): Promise<number> {
+  const { flags, operand: equation } = readArguments(args, OPTIONS, "EQUATION");
+  const format = choice("format", flags.format, [...FORMATS, "json"]);
+  const problem = {
+    equation,
+    // The engine checks this field, as it does for a record.
+    find: flags.find as SolutionClass | undefined,
+    degree: positiveInteger("degree", flags.degree),
+    method: flags.method,
+    conditions: flags.condition,
+    unknown: flags.unknown,
+    variables: nameList(flags.variables),
+  };
+  const options = { ...timeLimitOf(flags), steps: flags.steps };
+  const engine = await engineFor(flags);
+  const result = engine.solve(problem, options);
+  if (format === "text" || format === "json" || result.status === "error")
+    return finish(result, format === "json" ? "json" : "text", equation, resultText);
+  // Standard output holds only what is to be pasted.
+  const remarks = resultText({ ...result, interpretation: undefined, solutions: [] });
+  if (remarks !== "") console.error(remarks);
+  const { text, code = "limit", message } = engine.formatSolutions({ ...result, format });
+  if (text === undefined) throw new ParasolError(code, `a solution cannot be written as ${format}: ${message}`);
+  console.log(text);
+  return EXIT_CODES[result.status];
+}

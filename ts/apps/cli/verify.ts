@@ -1,0 +1,37 @@
+import type { VerifyResult } from "../../api/index.js";
+import { choice, nameList, readArguments, usageError } from "./io/arguments.js";
+import { engineFor, EQUATION_OPTIONS, EXIT_CODES, finish, timeLimitOf } from "./io/output.js";
+
+function verdictText({ status, message, holds, general, constants = [], verified, properties }: VerifyResult): string {
+  if (status !== "solved") return `Undecided: ${message}.`;
+  if (!holds) return `It is not a solution: ${message}.`;
+  const kind = properties ? `complete${properties.suitableDimension ? ", of suitable dimension" : ""}` : "general";
+  const named = constants.length > 0 ? ` (constants ${constants.join(", ")})` : "";
+  const extent =
+    general === undefined ? "" : `, and it is ${general ? kind : `not ${properties ? "complete" : "general"}`}`;
+  return `It is a solution${verified === "numeric" ? ", by a numerical check" : ""}${extent}${named}.`;
+}
+
+export async function verifyCommand(args: readonly string[]): Promise<number> {
+  // The solution is the second operand.
+  const isOperand = (arg: string, k: number): boolean =>
+    !/^--[a-z]/.test(arg) && !/^--[a-z-]+$/.test(args[k - 1] ?? "");
+  const second = args.flatMap((arg, k) => (isOperand(arg, k) ? [k] : [])).at(1);
+  if (second === undefined) throw usageError("verify takes an EQUATION and a SOLUTION; see parasol --help");
+  const { flags, operand: equation } = readArguments(
+    args.toSpliced(second, 1),
+    { ...EQUATION_OPTIONS, auxiliary: { type: "string" } } as const,
+    "EQUATION",
+  );
+  const format = choice("format", flags.format, ["text", "json"]);
+  const problem = {
+    equation,
+    solution: args[second],
+    unknown: flags.unknown,
+    variables: nameList(flags.variables),
+    auxiliary: nameList(flags.auxiliary),
+  };
+  const result = (await engineFor(flags)).verify(problem, timeLimitOf(flags));
+  const code = finish(result, format, equation, verdictText);
+  return result.holds === false ? EXIT_CODES.unsolved : code;
+}

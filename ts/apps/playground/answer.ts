@@ -1,0 +1,80 @@
+// Typesets a result.
+import type { Interpretation, Result, Solution } from "../../api/index.js";
+import { rolesText, solutionTitle, verdictLines } from "../../api/core/wording.js";
+import { element } from "./dom.js";
+import { Typesetter } from "./typeset.js";
+
+const MAX_OPEN_STEPS = 8;
+
+async function interpretationBlock(interpretation: Interpretation, typeset: Typesetter): Promise<HTMLElement> {
+  return element(
+    "div",
+    "",
+    element("h2", "", "Understood as"),
+    await typeset.line(interpretation.equation),
+    element("p", "note", rolesText(interpretation)),
+  );
+}
+
+async function solutionBlock(
+  { kind, equations, assumptions, method, verified, point }: Solution,
+  typeset: Typesetter,
+): Promise<HTMLElement> {
+  const lines = await Promise.all([
+    ...equations.map((equation, k) => typeset.line(equation, k === 0 ? undefined : "where")),
+    ...assumptions.map((assumption) => typeset.line(assumption, "if")),
+  ]);
+  const branch = point === undefined ? "" : `; the branch through (${point.join(", ")})`;
+  const note = element(
+    "p",
+    "note",
+    `Method ${method}, verified ${verified === "exact" ? "exactly" : "numerically"}${branch}`,
+  );
+  return element("div", "solution", element("h2", "", solutionTitle(kind)), ...lines, note);
+}
+
+async function stepsBlock(steps: readonly string[], typeset: Typesetter): Promise<HTMLElement> {
+  const items = steps.map(async (step) =>
+    element("li", step.startsWith("Method ") ? "method" : "", await typeset.sentence(step)),
+  );
+  const details = element(
+    "details",
+    "steps",
+    element("summary", "", "Steps"),
+    element("ol", "", ...(await Promise.all(items))),
+  );
+  details.open = steps.length <= MAX_OPEN_STEPS;
+  return details;
+}
+
+function placeOfError(text: string, position: number): HTMLElement {
+  const [character = " "] = text.slice(position, position + 2);
+  return element(
+    "pre",
+    "",
+    text.slice(0, position),
+    element("mark", "", character),
+    text.slice(position + character.length),
+  );
+}
+
+export function summaryOf(result: Result): string {
+  return [
+    ...(result.status === "solved" ? [`Solved in ${Math.ceil(result.ms)} ms.`] : []),
+    ...verdictLines(result),
+  ].join(" ");
+}
+
+export async function answerBlocks(
+  { interpretation, solutions, steps = [], position }: Result,
+  typed: string,
+  signal: AbortSignal,
+): Promise<HTMLElement[]> {
+  if (interpretation === undefined) return position === undefined ? [] : [placeOfError(typed, position)];
+  const typeset = new Typesetter(interpretation, signal);
+  return Promise.all([
+    interpretationBlock(interpretation, typeset),
+    ...solutions.map((solution) => solutionBlock(solution, typeset)),
+    ...(steps.length === 0 ? [] : [stepsBlock(steps, typeset)]),
+  ]);
+}

@@ -1,0 +1,57 @@
+// The problem as the form holds it, and as a link carries it.
+import type { Problem, SolutionClass } from "../../api/index.js";
+import { byId } from "./dom.js";
+
+const FIELDS = ["equation", "find", "conditions", "unknown", "variables", "degree", "timeout"] as const;
+const LINK_VERSION = "1";
+
+export type Entries = Partial<Record<(typeof FIELDS)[number], string>>;
+
+export const form = byId<HTMLFormElement>("problem");
+
+function control(name: string): HTMLInputElement {
+  return form.elements.namedItem(name) as HTMLInputElement;
+}
+
+export function readForm(): Entries {
+  return Object.fromEntries(
+    FIELDS.map((name) => [name, control(name).value]).filter(([, value]) => value.trim() !== ""),
+  );
+}
+
+export function fillForm(entries: Entries): void {
+  for (const name of FIELDS) control(name).value = entries[name] ?? "";
+  byId<HTMLDetailsElement>("more").open = Boolean(
+    entries.unknown ?? entries.variables ?? entries.degree ?? entries.timeout,
+  );
+}
+
+function listIn(text: string | undefined): string[] | undefined {
+  // A comma inside parentheses belongs to its item.
+  return text
+    ?.split(/;|,(?![^(]*\))/)
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
+}
+
+export function problemOf({ equation = "", find, conditions, unknown, variables, degree }: Entries): Problem {
+  return {
+    equation,
+    find: find as SolutionClass | undefined,
+    conditions: listIn(conditions),
+    unknown: unknown?.trim(),
+    variables: listIn(variables),
+    degree: degree === undefined ? undefined : Number(degree),
+  };
+}
+
+/** In the fragment, which no server sees. */
+export function linkTo(entries: Record<string, string>): string {
+  return new URL(`#${new URLSearchParams({ v: LINK_VERSION, ...entries })}`, location.href).href;
+}
+
+/** Null for a link of another version. */
+export function readLink(): Record<string, string> | null {
+  const { v, ...entries } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  return v === undefined ? {} : v === LINK_VERSION ? entries : null;
+}

@@ -1,0 +1,192 @@
+// The first integral ∫ μ·(dy − f·dx) of y′ = f, for an integrating factor μ whose logarithmic derivatives are rational.
+//
+// Write μ = T·θ with T rational. If the form is not θ times an exact rational part, then θ is a function of one rational
+// function u(x, y), up to a rational factor (Combot), and the rest is an integral in u.
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { invertMoebius } from "../../algebra/factor/moebius.js";
+import { extractSquare } from "../../algebra/factor/roots.js";
+import { coefficients, inverseModulo, lowestTerms, remainder } from "../../algebra/polynomials/univariate.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import type { Atoms } from "../../differential/atoms.js";
+import type { SlopeField } from "./first-integral.js";
+import { rationalSolutions } from "../linear-ode.js";
+import { looksNegative } from "../../differential/signs.js";
+import { candidateArguments } from "./arguments.js";
+import { exponentialOf, type Exponential } from "../integrate/exponential.js";
+import { integrateHyperexponential } from "../integrate/hyperexponential.js";
+import { derivativeOf, mapPrimitive, plain, sumOfPrimitives, valueOf, type Primitive } from "../integrate/primitive.js";
+import { hermiteReduce, integrateClosedForm, integrateRational } from "../integrate/rational.js";
+
+/** θ·(components[0]·d(variables[0]) + components[1]·d(variables[1])). */
+interface Form {
+  readonly exponential: Exponential;
+  readonly components: readonly Fraction[];
+  readonly variables: readonly Variable[];
+}
+
+function swapped({ exponential, components, variables }: Form): Form {
+  return { exponential, components: components.toReversed(), variables: variables.toReversed() };
+}
+
+function hasVariable({ logarithm: { rest, terms } }: Exponential, v: Variable): boolean {
+  return rest.has(v) || terms.some(({ argument }) => argument.has(v));
+}
+
+/**
+ * For θ = √d(x) and a part B/(Q² − d·k²) in y, where Q is linear in y and k is free of it: the term c·atanh(k·θ/Q), and its
+ * derivative in x over θ. Null if the part is not of this kind.
+ */
+function radicalArctangent(
+  atoms: Atoms,
+  { theta, radical }: Exponential,
+  simple: Fraction,
+  x: Variable,
+  y: Variable,
+): { primitive: Primitive; byX: Fraction } | null {
+  const [num, den] = lowestTerms(simple, y);
+  if (radical?.index !== 2 || den.degree(y) !== 2 || num.has(y)) return null;
+  const [c, b] = coefficients(den, y);
+  const { outside, inside } = extractSquare(b.mul(b).div(4).sub(c).div(radical.radicand));
+  if (inside.has(x)) return null;
+  const name = looksNegative(inside) ? "atan" : "atanh";
+  const sign = name === "atan" ? -1 : 1;
+  // The argument is ratio·θ, with the square ratio²·d.
+  const ratio = atoms.field
+    .variable(y)
+    .add(b.div(2))
+    .div(outside.mul(atoms.sqrt(inside.mul(sign))).mul(radical.radicand));
+  const weight = ratio.mul(ratio).mul(radical.radicand).mul(-sign).add(1).inv();
+  const coefficient = simple.div(ratio.partial(y).mul(weight));
+  const byX = ratio
+    .partial(x)
+    .add(ratio.mul(radical.radicand.partial(x)).div(radical.radicand.mul(2)))
+    .mul(weight)
+    .mul(coefficient);
+  return coefficient.has(x)
+    ? null
+    : { primitive: { rest: atoms.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta) }] }, byX };
+}
+
+/** For θ free of the second variable. */
+function integrateWithThetaOfFirst(
+  atoms: Atoms,
+  { exponential, components, variables: [x, y] }: Form,
+): Primitive | null {
+  const { rational, simple } = hermiteReduce(components[1], y);
+  const arctangent = simple.isZero
+    ? { primitive: plain(simple), byX: simple }
+    : radicalArctangent(atoms, exponential, simple, x, y);
+  if (arctangent === null) return null;
+  const left = components[0]
+    .sub(rational.partial(x))
+    .sub(rational.mul(derivativeOf(exponential.logarithm, x)))
+    .sub(arctangent.byX);
+  return sumOfPrimitives(
+    plain(rational.mul(exponential.theta)),
+    arctangent.primitive,
+    integrateHyperexponential(atoms, exponential, left, x),
+  );
+}
+
+/** If the integral is θ·r for a rational r: its logarithm. */
+function integrateExactly(
+  atoms: Atoms,
+  { exponential: { logarithm }, components, variables: [x, y] }: Form,
+): Primitive | null {
+  const { field } = atoms;
+  const { particular: r } = rationalSolutions({
+    field,
+    x: y,
+    operator: [derivativeOf(logarithm, y), field.one],
+    rightSide: components[1],
+  });
+  if (
+    r === null ||
+    !r
+      .partial(x)
+      .add(r.mul(derivativeOf(logarithm, x)))
+      .equals(components[0])
+  )
+    return null;
+  const logOfRational = integrateClosedForm(
+    atoms,
+    [y, x].map((v) => r.partial(v).div(r)),
+    [y, x],
+  );
+  return logOfRational && sumOfPrimitives(logarithm, logOfRational);
+}
+
+/** Whether θ is a function of the first variable times a rational function: its logarithmic derivative in the second has integer residues only. */
+function isRationalIn(logDerivative: Fraction, v: Variable): boolean {
+  const { rational, simple } = hermiteReduce(logDerivative, v);
+  const [num, den] = lowestTerms(simple, v);
+  return (
+    rational.isZero &&
+    factorOver(den, v).every(
+      ({ base }) => remainder(num.mul(inverseModulo(den.partial(v), base, v)), base, v).integer !== null,
+    )
+  );
+}
+
+/** Takes u, if it has degree one in a variable, in place of that variable. */
+function integrateInArgument(atoms: Atoms, form: Form, u: Fraction): Primitive | null {
+  const replaced = form.variables.findIndex((v) => u.rationalDegree(v) === 1);
+  if (replaced < 0) return null;
+  const {
+    exponential: { logarithm },
+    components,
+    variables: [v, kept],
+  } = replaced === 0 ? form : swapped(form);
+  const inverse = invertMoebius(u, v);
+  const pulledBack = ([first, second]: readonly Fraction[]): Fraction[] => {
+    const moved = first.substitute(v, inverse);
+    return [moved.mul(inverse.partial(v)), second.substitute(v, inverse).add(moved.mul(inverse.partial(kept)))];
+  };
+  const logDerivatives = pulledBack([v, kept].map((w) => derivativeOf(logarithm, w)));
+  if (!isRationalIn(logDerivatives[1], kept)) return null;
+  const next = formOf(atoms, logDerivatives, pulledBack(components), [v, kept]);
+  const primitive = next && integrateWithThetaOfFirst(atoms, next);
+  return primitive && mapPrimitive(primitive, (f) => atoms.substitute(f, v, u));
+}
+
+function formOf(
+  atoms: Atoms,
+  logDerivatives: readonly Fraction[],
+  components: readonly Fraction[],
+  variables: readonly Variable[],
+): Form | null {
+  const logarithm = integrateClosedForm(atoms, logDerivatives.toReversed(), variables.toReversed());
+  if (logarithm === null || atoms.within(logarithm.rest).length > 0) return null;
+  const exponential = exponentialOf(atoms, logarithm);
+  return { exponential, components: components.map((component) => component.mul(exponential.rational)), variables };
+}
+
+/** For a linear equation whose exponential is not elementary in any readable way. */
+function linearByQuadratures(atoms: Atoms, { slope, x, y }: SlopeField): Primitive {
+  const factor = atoms.exp(valueOf(atoms, integrateRational(atoms, slope.partial(y).neg(), x)));
+  const forcing = slope.substitute(y, 0).mul(factor);
+  return plain(factor.mul(atoms.field.variable(y)).sub(forcing.isZero ? forcing : atoms.integral(forcing, x)));
+}
+
+/** From G = μ_y/μ. Null if the integral cannot be written. */
+export function firstIntegralFrom(atoms: Atoms, flow: SlopeField, logDerivative: Fraction): Primitive | null {
+  const { slope, x, y } = flow;
+  const form = formOf(
+    atoms,
+    [slope.partial(y).add(slope.mul(logDerivative)).neg(), logDerivative],
+    [slope.neg(), slope.field.one],
+    [x, y],
+  );
+  if (form === null) return logDerivative.isZero ? linearByQuadratures(atoms, flow) : null;
+  const { exponential, components } = form;
+  if (exponential.theta.isOne) return integrateClosedForm(atoms, components.toReversed(), [y, x]);
+  if (!hasVariable(exponential, y)) return integrateWithThetaOfFirst(atoms, form);
+  const exact = integrateExactly(atoms, form);
+  if (exact !== null || !hasVariable(exponential, x)) return exact ?? integrateWithThetaOfFirst(atoms, swapped(form));
+  for (const u of candidateArguments(exponential.logarithm, x, y)) {
+    const primitive = integrateInArgument(atoms, form, u);
+    if (primitive !== null) return primitive;
+  }
+  return null;
+}

@@ -1,0 +1,57 @@
+// Kovacic's second and third cases for u″ = a·u, by invariants (Ulmer and Weil). If the product z of n solutions is
+// rational, then their logarithmic derivatives are the roots of a polynomial over the rational functions.
+import { factorOver } from "../../algebra/factor/extension.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { lowestTerms } from "../../algebra/polynomials/univariate.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { rationalSolutions } from "../linear-ode.js";
+
+/** The operators L₀ = 1, L₁ = D, Lᵢ₊₁ = D·Lᵢ − i(n − i + 1)·a·Lᵢ₋₁. The last annihilates the products of n solutions. */
+function operators(a: Fraction, x: Variable, n: number): Fraction[][] {
+  const { zero, one } = a.field;
+  const list = [[one], [zero, one]];
+  for (let i = 1; i <= n; i++) {
+    list.push(
+      [...list[i], zero].map((c, k, all) =>
+        c
+          .partial(x)
+          .add(all[k - 1] ?? 0)
+          .sub((list[i - 1][k] ?? zero).mul(a).mul(i * (n - i + 1))),
+      ),
+    );
+  }
+  return list;
+}
+
+export function rationalProducts(a: Fraction, x: Variable, n: number): Fraction[] {
+  const { field } = a;
+  return rationalSolutions({ field, x, operator: operators(a, x, n)[n + 1], rightSide: field.zero }).homogeneous;
+}
+
+/** Π(u·v − u′) over the n solutions u whose product is z, as a polynomial in v. */
+export function invariantForm(a: Fraction, x: Variable, n: number, z: Fraction, v: Variable): Fraction {
+  const { field } = a;
+  const derivatives = [z];
+  while (derivatives.length <= n) derivatives.push(derivatives[derivatives.length - 1].partial(x));
+  let factorial = field.one;
+  return field.sum(
+    operators(a, x, n)
+      .slice(0, -1)
+      .map((operator, i) => {
+        factorial = factorial.mul(i === 0 ? 1 : -i);
+        return field
+          .sum(operator.map((c, k) => c.mul(derivatives[k])))
+          .div(factorial)
+          .mul(field.variable(v, n - i));
+      }),
+  );
+}
+
+/** The degrees of the invariants that the poles allow: 4 for a dihedral group, and 6, 8 and 12 for the finite primitive ones. */
+export function invariantDegrees(a: Fraction, x: Variable): number[] {
+  const [num, den] = lowestTerms(a, x);
+  const orders = [...factorOver(den, x).map(({ exponent }) => exponent), num.degree(x) - den.degree(x) + 4];
+  const dihedral = orders.filter((order) => order === 2 || (order > 2 && order % 2 === 1)).length > 0;
+  const finite = orders.every((order) => order <= 2) && a.field.transcendentalsOf([a]).every((v) => v === x);
+  return [...(dihedral ? [4] : []), ...(finite ? [6, 8, 12] : [])];
+}

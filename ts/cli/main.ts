@@ -1,3 +1,0 @@
-#!/usr/bin/env node
-// `npm run build:cli` puts a bundle of the same code in this file's place.
-import "./run.js";

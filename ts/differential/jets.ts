@@ -1,0 +1,142 @@
+// The derivatives of one unknown function as variables, and the total derivative.
+import { assign, valueAt } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { solveLinear } from "../algebra/linear/matrix.js";
+import type { VariablePool } from "../algebra/fields/variables.js";
+import type { Variable } from "../kernel/polynomial.js";
+
+export interface Derivative {
+  readonly variable: Variable;
+  /** Empty for the unknown itself. */
+  readonly by: readonly Variable[];
+}
+
+export class Jets {
+  private readonly known: Derivative[];
+
+  constructor(
+    private readonly pool: VariablePool,
+    readonly unknown: Variable,
+    readonly variables: readonly Variable[],
+    derivatives: readonly Derivative[] = [],
+  ) {
+    this.known = [{ variable: unknown, by: [] }, ...derivatives];
+  }
+
+  of(by: readonly Variable[]): Variable {
+    const key = by.toSorted().join();
+    const found = this.known.find((each) => each.by.toSorted().join() === key) ?? { variable: this.pool.fresh(), by };
+    if (!this.known.includes(found)) this.known.push(found);
+    return found.variable;
+  }
+
+  /** Those that have a variable so far. */
+  get derivatives(): readonly Derivative[] {
+    return this.known.slice(1);
+  }
+
+  /** The k-th derivative in the first variable. */
+  nth(k: number): Variable {
+    return this.of(Array<Variable>(k).fill(this.variables[0]));
+  }
+
+  /** Those that f has, the unknown too, by rising order. */
+  in(f: Fraction): Derivative[] {
+    return this.known.filter(({ variable }) => f.has(variable)).sort((a, b) => a.by.length - b.by.length);
+  }
+
+  order(f: Fraction): number {
+    return this.in(f).at(-1)?.by.length ?? 0;
+  }
+
+  total(f: Fraction, x: Variable = this.variables[0]): Fraction {
+    return this.in(f).reduce(
+      (sum, { variable, by }) => sum.add(f.partial(variable).mul(f.field.variable(this.of([...by, x])))),
+      f.partial(x),
+    );
+  }
+}
+
+/** polynomial = 0, over a field of constants. */
+export interface JetEquation {
+  readonly polynomial: Fraction;
+  readonly jets: Jets;
+}
+
+/** Its value, for an equation of degree one in it. */
+export function highestDerivative({ polynomial, jets }: JetEquation): Fraction {
+  const top = jets.nth(jets.order(polynomial));
+  return polynomial.coefficient(top, 0).div(polynomial.lead(top)).neg();
+}
+
+/** With integers for the parameters. A linear search that finds nothing there finds nothing in general, and is much faster. */
+export function withSampleParameters({ polynomial, jets }: JetEquation): JetEquation {
+  const own = [...jets.variables, ...jets.in(polynomial).map(({ variable }) => variable)];
+  const parameters = polynomial.variables.filter(
+    (v) => !own.includes(v) && polynomial.field.levels.every((level) => level.generator !== v && !level.dependsOn(v)),
+  );
+  const sample = parameters.reduce((f, v, k) => f.substitute(v, 17 + 6 * k * k + 14 * k), polynomial);
+  return { polynomial: own.every((v) => sample.degree(v) === polynomial.degree(v)) ? sample : polynomial, jets };
+}
+
+/** f in other coordinates: the old unknown is `value`, and `derive` is the derivative in an old variable. */
+export function withDerivatives(
+  f: Fraction,
+  jets: Jets,
+  value: Fraction,
+  derive: (g: Fraction, x: Variable) => Fraction,
+): Fraction {
+  const cache = new Map([["", value]]);
+  const jet = (by: readonly Variable[]): Fraction => {
+    const result = cache.get(by.join()) ?? derive(jet(by.slice(1)), by[0]);
+    cache.set(by.join(), result);
+    return result;
+  };
+  const moved = jets
+    .in(f)
+    .map(({ variable, by }) => [variable, jet(by)] as const)
+    .filter(([variable, image]) => !image.equals(f.field.variable(variable)));
+  return valueAt(f, moved.reverse());
+}
+
+/** The polynomial of an ordinary equation whose x and y are `point` in other coordinates, in which `derive` follows a solution. */
+export function inChart(
+  { polynomial, jets }: JetEquation,
+  [X, Y]: readonly [Fraction, Fraction],
+  derive: (f: Fraction) => Fraction,
+): Fraction {
+  const speed = derive(X);
+  const image = withDerivatives(polynomial.substitute(jets.variables[0], X), jets, Y, (f) => derive(f).div(speed));
+  return image.field.of(image.num);
+}
+
+/** The equation for the same unknown in new variables, of which the old ones are the functions `point`. Those are all fresh or unchanged. */
+export function changeVariables(
+  f: Fraction,
+  jets: Jets,
+  variables: readonly Variable[],
+  point: readonly Fraction[],
+): JetEquation {
+  const [{ field }] = point;
+  const next = new Jets(field.pool, jets.unknown, variables);
+  const jacobian = point.map((x) => variables.map((s) => x.partial(s)));
+  const rates = point.map(
+    (_, i) =>
+      solveLinear(
+        field,
+        jacobian,
+        point.map((_x, k) => field.integer(Number(i === k))),
+        variables.length,
+      ).particular ?? [],
+  );
+  const derive = (g: Fraction, x: Variable): Fraction =>
+    field.sum(
+      rates[jets.variables.indexOf(x)].map((rate, j) => (rate.isZero ? rate : rate.mul(next.total(g, variables[j])))),
+    );
+  const moved = valueAt(
+    f,
+    assign(jets.variables, point).filter(([x]) => !variables.includes(x)),
+  );
+  const result = withDerivatives(moved, jets, field.variable(jets.unknown), derive);
+  return { polynomial: result.field.of(result.num), jets: next };
+}

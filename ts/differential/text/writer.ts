@@ -1,0 +1,155 @@
+// Writes rational functions of atoms as closed forms.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { coprimeParts } from "../../algebra/factor/primitive.js";
+import type { Tower } from "../../algebra/fields/tower.js";
+import type { Atom, Atoms } from "../atoms.js";
+import { radicandOf, type Notation } from "../../expression/notation.js";
+import { shortest } from "../../expression/print.js";
+import {
+  call,
+  integer,
+  negation,
+  power,
+  product,
+  quotient,
+  sum,
+  symbol,
+  type Expression,
+} from "../../expression/tree.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+
+/** Writes u·√d/d as u/√d, where d has a parameter. */
+function withRootsBelow({ levels, ring }: Tower, num: Polynomial, den: Polynomial): [Polynomial, Polynomial] {
+  for (const level of den.isConstant ? [] : levels) {
+    const radicand = num.has(level.generator) ? radicandOf(level) : null;
+    const root = ring.variable(level.generator);
+    const below = radicand && !radicand.isConstant ? den.divide(radicand) : null;
+    const above = below && num.divide(root);
+    if (above && below) [num, den] = [above, below.mul(root)];
+  }
+  return [num, den];
+}
+
+export class ClosedFormWriter {
+  private readonly written = new Map<Atom, Map<number, Expression>>();
+
+  /** `varying` are the variables and constants; `conjugate` is applied to every polynomial that is written. */
+  constructor(
+    private readonly atoms: Atoms,
+    private readonly notation: Notation,
+    private readonly varying: readonly Variable[],
+    private readonly conjugate: (p: Polynomial) => Polynomial,
+  ) {}
+
+  private raised(base: Fraction, exponent: Fraction): Expression {
+    if (exponent.isNumber && exponent.num.leadingCoefficient < 0n)
+      return quotient(integer(1), this.raised(base, exponent.neg()));
+    return exponent.mul(2).isOne
+      ? call("sqrt", this.write(base))
+      : exponent.isOne
+        ? this.write(base)
+        : power(this.write(base), this.write(exponent));
+  }
+
+  private application({ name, args }: Atom): Expression {
+    if (name === "pi") return symbol(name);
+    if (name === "Integral" && !this.notation.knows(args[1].variables[0]))
+      this.notation.introduce(args[1].variables[0], "s");
+    const written = args.map((arg) => this.write(arg));
+    if (name === "Integral")
+      return call(name, written[0], { kind: "tuple", items: [written[1], ...written.slice(2).reverse()] });
+    if (name === "hyper")
+      return call(
+        name,
+        { kind: "list", items: written.slice(0, 2) },
+        { kind: "list", items: [written[2]] },
+        written[3],
+      );
+    return call(name, ...written);
+  }
+
+  /** For any integer exponent. */
+  private atomPower(atom: Atom, exponent: number): Expression {
+    const powers = this.written.get(atom) ?? new Map<number, Expression>();
+    const result = powers.get(exponent) ?? this.newAtomPower(atom, exponent);
+    this.written.set(atom, powers.set(exponent, result));
+    return result;
+  }
+
+  /** To be called when a variable is given another name. */
+  forget(): void {
+    this.written.clear();
+  }
+
+  private newAtomPower(atom: Atom, exponent: number): Expression {
+    if (atom.name === "exp") return call("exp", this.write(atom.args[0].mul(exponent)));
+    if (atom.name === "^") return this.raised(atom.args[0], atom.args[1].mul(exponent));
+    return exponent < 0
+      ? quotient(integer(1), this.atomPower(atom, -exponent))
+      : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
+  }
+
+  /** coefficient · Π atomᵉ. Exponentials merge, and a power takes in the factors of the coefficient that are its base. */
+  private term(coefficient: Fraction, powers: readonly (readonly [Atom, number])[]): Expression {
+    const growths = powers.filter(([{ name }, exponent]) => name === "exp" && exponent !== 0);
+    const merged =
+      growths.length > 1
+        ? [call("exp", this.write(coefficient.field.sum(growths.map(([{ args }, exponent]) => args[0].mul(exponent)))))]
+        : [];
+    const factors = powers
+      .filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each)))
+      .map(([atom, exponent]) => {
+        const [base] = atom.args;
+        if (atom.name !== "^" || !base.den.isOne || base.isNumber) return this.atomPower(atom, exponent);
+        let total = atom.args[1].mul(exponent);
+        for (; coefficient.num.divide(base.num) !== null; total = total.add(1)) coefficient = coefficient.div(base);
+        for (; coefficient.den.divide(base.num) !== null; total = total.sub(1)) coefficient = coefficient.mul(base);
+        return this.raised(base, total);
+      });
+    return product([this.rational(coefficient), ...merged, ...factors]);
+  }
+
+  private rational(f: Fraction): Expression {
+    const [num, den] = coprimeParts(f, [...this.varying, ...this.atoms.within(f).map(([variable]) => variable)]).map(
+      (part) => this.conjugate(part.num),
+    );
+    return this.notation.writer.ratio(...withRootsBelow(f.field, num, den));
+  }
+
+  /** One term for each product of atoms, for a denominator that is such a product times something free of atoms. */
+  private byAtoms(
+    { field, num, den }: Fraction,
+    present: readonly [Variable, Atom][],
+    powers: (readonly [Atom, number])[] = [],
+  ): Expression[] {
+    if (present.length === 0) return [this.term(field.ratio(num, den), powers)];
+    const [[variable, atom], ...others] = present;
+    const [[below, rest]] = den.collect(variable);
+    return num
+      .collect(variable)
+      .flatMap(([above, part]) => this.byAtoms(field.ratio(part, rest), others, [...powers, [atom, above - below]]));
+  }
+
+  write(f: Fraction): Expression {
+    const { field } = f;
+    const present = this.atoms.within(f);
+    if (present.length === 0) return this.rational(f);
+    for (const [variable, atom] of present)
+      this.notation.definePowers(variable, (exponent) => this.atomPower(atom, exponent));
+    const asSum = (g: Fraction): Expression => sum(this.byAtoms(g, present));
+    const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
+    const isMonomial = present.every(([variable]) => f.den.collect(variable).length === 1);
+    // An exponential that divides is written with a negative exponent.
+    const [[variable, atom] = []] = present.filter(
+      ([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1,
+    );
+    const exponent = variable === undefined ? 0 : f.den.degree(variable);
+    const whole =
+      variable === undefined || !atom
+        ? this.rational(f)
+        : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
+    const signed = ({ num: p }: Fraction): Expression =>
+      p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
+    return shortest([isMonomial ? asSum(f) : quotient(signed(num), signed(den)), whole]);
+  }
+}

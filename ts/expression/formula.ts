@@ -1,0 +1,80 @@
+// What the output formats are given, and what they give back.
+import { ParasolError } from "../kernel/errors.js";
+import { replaced } from "./replace.js";
+import { descendants, symbolNames, type Expression } from "./tree.js";
+import { ARITIES } from "./vocabulary.js";
+
+export type Call = Expression & { kind: "call" };
+
+export interface Roles {
+  readonly unknown: string;
+  readonly variables: readonly string[];
+  /** In a system. They are never inferred. */
+  readonly otherUnknowns?: readonly string[];
+}
+
+export interface Formula {
+  /** Two for an equation, one for a bare formula. */
+  readonly sides: readonly Expression[];
+  /** Whether the sides are joined by != instead of =. */
+  readonly isUnequal: boolean;
+  /** Null if no name is known to be a function of the others. */
+  readonly roles: Roles | null;
+}
+
+export interface Written {
+  text: string;
+  /** Statements that the other system must run first. */
+  declarations: string[];
+}
+
+export interface IntegralParts {
+  integrand: Expression;
+  variable: Expression & { kind: "symbol" };
+  /** Null for an antiderivative. */
+  lower: Expression | null;
+  upper: Expression;
+}
+
+export function nodesOf({ sides }: Formula): Expression[] {
+  return sides.flatMap((side) => descendants(side));
+}
+
+export function integralParts({ args: [integrand, range], position }: Call): IntegralParts {
+  const [variable, ...limits] = range.kind === "tuple" ? range.items : [range, range];
+  if (variable.kind !== "symbol" || limits.length > 2)
+    throw new ParasolError("syntax", "an integral is Integral(f, (s, b)) or Integral(f, (s, a, b))", position);
+  return { integrand, variable, lower: limits.length === 2 ? limits[0] : null, upper: limits[limits.length - 1] };
+}
+
+/** The name at which an antiderivative is taken, if it can stand for the variable of integration as well. */
+export function indefiniteVariable({ integrand, variable, lower, upper }: IntegralParts): string | null {
+  if (lower !== null || upper.kind !== "symbol" || /^(I|E|pi)$/.test(upper.name)) return null;
+  return upper.name !== variable.name && symbolNames(integrand).includes(upper.name) ? null : upper.name;
+}
+
+export function renamed(root: Expression, from: string, to: string): Expression {
+  return replaced(root, (node) => (node.kind === "symbol" && node.name === from ? { ...node, name: to } : node));
+}
+
+/** Each variable of a derivative with the number of times that it occurs. */
+export function orders(by: readonly string[]): [variable: string, order: number][] {
+  return [...new Set(by)].map((variable) => [variable, by.filter((other) => other === variable).length]);
+}
+
+export function checkCalls(formula: Formula): void {
+  for (const node of nodesOf(formula)) {
+    if (node.kind !== "call") continue;
+    const counts = ARITIES.get(node.name);
+    if (counts?.includes(node.args.length) === false) {
+      throw new ParasolError(
+        "syntax",
+        `${node.name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`,
+        node.position,
+      );
+    }
+    if (node.name === "hyper" && node.args.slice(0, 2).some(({ kind }) => kind !== "list")) {
+      throw new ParasolError("syntax", "hyper takes two lists and a value, as in hyper([a, b], [c], z)", node.position);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+// Closed forms for Riccati equations: Kovacic's three cases, then special functions.
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { invertMoebius } from "../../../algebra/factor/moebius.js";
+import { valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
+import type { Atoms } from "../../../differential/atoms.js";
+import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { reducedGauges, truePoles } from "../../../calculus/operators/gauge.js";
+import { specialBasis } from "../../../calculus/operators/special.js";
+import { invariantDegrees, invariantForm, rationalProducts } from "../../../calculus/operators/symmetric-power.js";
+import { gcdOfNumbers } from "../../../kernel/integers.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import type { Steps } from "../../../problem/method.js";
+import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calculus/operators/riccati.js";
+
+/** The logarithmic derivative of an integrating factor, a rational first integral, or the general solution itself. */
+export type RiccatiResult = { logDerivative: Fraction } | { integral: Fraction } | { value: Fraction };
+
+/** Case 1. Two solutions give a factor that separates the variables, and a conjugate pair needs no extension for it. */
+function fromRationalSolutions(
+  equation: Riccati,
+  { x, y }: SlopeField,
+  constant: Variable,
+  steps: Steps,
+): RiccatiResult | null {
+  const { field } = equation[0];
+  const { family, isolated } = solveRiccati(equation, { x, constant, familyOnly: false, steps });
+  if (family !== null) return { value: family };
+  if (isolated.length === 0) return null;
+  const terms = isolated.map((solution) => field.variable(y).sub(solution).inv().neg());
+  const level = isolated[0].field.levels.at(field.levels.length);
+  return { logDerivative: level === undefined ? terms[0].add(terms.at(-1) ?? 0) : level.trace(terms[0]) };
+}
+
+/** Cases 2 and 3. An invariant q is the square of a quadratic if it is proportional to its Hessian; otherwise their ratio is an integral. */
+function fromInvariant(equation: Riccati, { x, y }: SlopeField): RiccatiResult | null {
+  const { a, shift } = normalForm(equation, x);
+  for (const n of invariantDegrees(a, x)) {
+    const z = rationalProducts(a, x, n).at(0);
+    if (z === undefined) continue;
+    const form = invariantForm(a, x, n, z, y);
+    const slope = form.partial(y);
+    const hessian = form
+      .mul(slope.partial(y))
+      .mul(n)
+      .sub(slope.mul(slope).mul(n - 1));
+    const inY = (f: Fraction): Fraction => f.substitute(y, a.field.variable(y).mul(equation[2]).add(shift).neg());
+    if (!hessian.div(form).has(y)) return { logDerivative: inY(form).partial(y).div(inY(form)).mul(-2).div(n) };
+    const common = gcdOfNumbers([n, 2 * n - 4]);
+    return {
+      integral: inY(hessian)
+        .pow(n / common)
+        .div(inY(form).pow((2 * n - 4) / common)),
+    };
+  }
+  return null;
+}
+
+function fromNormalForm(atoms: Atoms, { slope, x, y }: SlopeField, constant: Variable): Fraction | null {
+  const equation = asRiccati(slope.in(atoms.field), y);
+  if (equation === null || equation[2].isZero) return null;
+  const { a, shift } = normalForm(equation, x);
+  const basis = specialBasis(atoms, a, x);
+  const combined = ([first, second]: readonly Fraction[]): Fraction =>
+    first.add(second.mul(atoms.field.variable(constant)));
+  return (
+    basis &&
+    atoms.reduce(
+      combined(basis.derivatives).div(combined(basis.values)).add(basis.shift).add(shift).div(equation[2]).neg(),
+    )
+  );
+}
+
+/** The zeros of b₂ are singular points of the normal form, so the equations for other Möbius functions of y may have fewer. */
+function inSomeGauge(atoms: Atoms, flow: SlopeField, constant: Variable): Fraction | null {
+  const { slope, y } = flow;
+  const reciprocal = slope.field.variable(y, -1);
+  const direct =
+    fromNormalForm(atoms, flow, constant) ??
+    fromNormalForm(
+      atoms,
+      { ...flow, slope: slope.substitute(y, reciprocal).div(reciprocal.partial(y)) },
+      constant,
+    )?.inv();
+  if (direct) return direct;
+  for (const gauge of reducedGauges(atoms, { ...flow, slope: slope.in(atoms.field) })) {
+    const value = fromNormalForm(atoms, gauge, constant);
+    if (value !== null) return atoms.reduce(gauge.original.substitute(y, value));
+  }
+  return null;
+}
+
+/** The general solution. If infinity is an apparent singular point, a true one takes its place. */
+export function fromSpecialFunctions(atoms: Atoms, flow: SlopeField, constant: Variable): Fraction | null {
+  const { slope, x } = flow;
+  const value = inSomeGauge(atoms, flow, constant);
+  const pole = value === null ? truePoles(flow).at(0) : undefined;
+  if (pole === undefined) return value;
+  const old = slope.field.variable(x, -1).add(pole);
+  const moved = inSomeGauge(atoms, { ...flow, slope: slope.substitute(x, old).mul(old.partial(x)) }, constant);
+  return moved && atoms.substitute(moved, x, invertMoebius(old, x));
+}
+
+/** It is the ratio of two solutions of u″ + schwarzian·u/2 = 0, which is the pole of their u′/u as a function of the constant. */
+export function functionWithSchwarzian(schwarzian: Fraction, x: Variable, constant: Variable): Fraction | null {
+  const { field } = schwarzian;
+  if (schwarzian.isZero) return field.variable(x);
+  const equation = [schwarzian.div(-2), field.zero, field.one.neg()] as const;
+  const { family } = solveRiccati(equation, { x, constant, familyOnly: true });
+  return family && valueAtInfinity(invertMoebius(family, constant), constant);
+}
+
+export function solveRiccatiInClosedForm(
+  atoms: Atoms,
+  equation: Riccati,
+  flow: SlopeField,
+  constant: Variable,
+  steps: Steps,
+): RiccatiResult | null {
+  const liouvillian = fromRationalSolutions(equation, flow, constant, steps) ?? fromInvariant(equation, flow);
+  const value = liouvillian === null ? fromSpecialFunctions(atoms, flow, constant) : null;
+  return value ? { value } : liouvillian;
+}

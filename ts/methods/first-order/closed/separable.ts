@@ -1,0 +1,62 @@
+// y′ᵠ = A(x)·B(y), which is one integral of a root in each variable, whatever the genus.
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { extractSquare } from "../../../algebra/factor/roots.js";
+import { Atoms } from "../../../differential/atoms.js";
+import { constantFactor } from "../../../differential/constant-parts.js";
+import { integrate } from "../../../calculus/integrate/closed-form.js";
+import { scaledPrimitive, sumOfPrimitives } from "../../../calculus/integrate/primitive.js";
+import { lowestRoot } from "../../../differential/lowest-root.js";
+import { looksNegative } from "../../../differential/signs.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import { isAutonomous, type Method } from "../../../problem/method.js";
+import { branches } from "../../singular.js";
+import { FormBuilder, joinBranches } from "../../../answer/forms/builder.js";
+
+function separated(polynomial: Fraction, x: Variable, y: Variable, p: Variable): [A: Fraction, B: Fraction] | null {
+  if (
+    polynomial.degree(p) < 2 ||
+    polynomial.num
+      .collect(p)
+      .map(([exponent]) => exponent)
+      .slice(1)
+      .join() !== "0"
+  )
+    return null;
+  const power = polynomial.coefficient(p, 0).div(polynomial.lead(p)).neg();
+  const B = power.has(y) ? power.div(constantFactor(power, [y])) : power.field.one;
+  const sign = B.has(y) && looksNegative(power.div(B)) ? -1 : 1;
+  return B.has(x) ? null : [power.div(B).mul(sign), B.mul(sign)];
+}
+
+export function isSeparable(polynomial: Fraction, x: Variable, y: Variable, p: Variable): boolean {
+  return separated(polynomial, x, y, p) !== null;
+}
+
+function rootOf(atoms: Atoms, f: Fraction, index: number, x: Variable): Fraction {
+  if (index > 2) return lowestRoot(atoms, f, index, x);
+  const { outside, inside } = extractSquare(f);
+  return outside.mul(inside.has(x) ? atoms.power(inside, atoms.field.rational(1, 2)) : atoms.sqrt(inside));
+}
+
+export const separable: Method = {
+  name: "separable",
+  finds: ["general"],
+  // The methods for autonomous equations give explicit solutions.
+  applies: (ode) => !isAutonomous(ode) && isSeparable(ode.polynomial, ode.x, ode.y, ode.p),
+  run(task) {
+    const { field, polynomial, x, y, p } = task.ode;
+    const [A, B] = separated(polynomial, x, y, p) ?? [field.one, field.one];
+    const index = polynomial.degree(p);
+    const atoms = new Atoms(field);
+    const [left, right] = [
+      integrate(atoms, rootOf(atoms, B.inv(), index, y), y),
+      integrate(atoms, rootOf(atoms, A, index, x), x),
+    ];
+    const builder = new FormBuilder(task, atoms);
+    const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
+    const forms = (index % 2 === 0 ? [-1, 1] : [-1]).map((sign) =>
+      builder.fromIntegral(chart, sumOfPrimitives(left, scaledPrimitive(right, field.integer(sign)))),
+    );
+    return { status: "closed", forms: joinBranches(forms), solutions: branches(field.of(B.num), x, y, "particular") };
+  },
+};

@@ -1,0 +1,191 @@
+// Closed forms for an equation of degree one, in a chart of the original equation.
+import { factorOver } from "../../../algebra/factor/extension.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { Atoms } from "../../../differential/atoms.js";
+import { alongFlow, rationalFirstIntegral, type SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { firstIntegralFrom } from "../../../calculus/first-integrals/one-form.js";
+import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import {
+  integratingFactorOfDegree,
+  obviousIntegratingFactor,
+  schwarzianOfDegree,
+} from "../../../calculus/first-integrals/integrating-factor.js";
+import { remainder, valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
+import { commonField } from "../../../algebra/fields/evaluate.js";
+import { coefficientsIn } from "../../../algebra/factor/roots.js";
+import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
+import { riccatiCoordinates, type SchwarzianSolver } from "../../../calculus/first-integrals/riccati-coordinates.js";
+import { invertMoebius } from "../../../algebra/factor/moebius.js";
+import { particular, type Candidate, type Outcome, type Task } from "../../../problem/method.js";
+import { asRiccati } from "../../../calculus/operators/riccati.js";
+import { solutionsOn } from "../../singular.js";
+import { satisfies } from "../../substitute.js";
+import { FormBuilder, type Forms, type SolutionChart } from "../../../answer/forms/builder.js";
+import { fromSpecialFunctions, functionWithSchwarzian, solveRiccatiInClosedForm } from "./riccati.js";
+
+export const LOW_DEGREES = [1, 2, 3, 4, 6];
+export const HIGH_DEGREES = [9, 13, 18];
+/** A Schwarzian has double poles where a logarithmic derivative has simple ones, so its search goes further. */
+const SCHWARZIAN_EXCESS = 1.5;
+
+class SlopeSolver {
+  private readonly atoms: Atoms;
+  private readonly builder: FormBuilder;
+  /** Functions whose zeros and poles may be solutions that the family misses. */
+  private readonly landmarks: Fraction[] = [];
+
+  constructor(
+    private readonly task: Task,
+    private readonly flow: SlopeField,
+    private readonly chart: SolutionChart,
+  ) {
+    this.atoms = new Atoms(commonField([flow.slope, chart.x, chart.y]));
+    this.builder = new FormBuilder(task, this.atoms);
+  }
+
+  private fromIntegral(integral: Primitive): Forms {
+    const {
+      atoms,
+      task: { steps },
+    } = this;
+    if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(atoms, integral), atoms);
+    this.landmarks.push(
+      ...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter(
+        (f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num),
+      ),
+    );
+    return this.builder.fromIntegral(this.chart, integral);
+  }
+
+  private fromFactor(logDerivative: Fraction | null, flow = this.flow): Forms | null {
+    if (logDerivative === null) return null;
+    this.task.steps
+      .add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.atoms.field.variable(flow.y)}.`;
+    this.landmarks.push(logDerivative.field.of(logDerivative.den));
+    const integral = firstIntegralFrom(this.atoms, flow, logDerivative);
+    return integral && this.fromIntegral(integral);
+  }
+
+  /** As a linear equation for the first parameter in terms of the second, which d'Alembert's equations lead to. */
+  private asInverseLinear(): Forms | null {
+    const { slope, x, y } = this.flow;
+    const isLinear = !slope.num.has(x) && slope.den.degree(x) === 1;
+    return isLinear ? this.fromFactor(slope.field.zero, { slope: slope.inv(), x: y, y: x }) : null;
+  }
+
+  /** As a Riccati equation for either parameter in terms of the other. */
+  private asRiccati(): Forms | null | undefined {
+    const {
+      atoms,
+      flow,
+      task: { constant, steps },
+    } = this;
+    for (const each of [flow, { slope: flow.slope.inv(), x: flow.y, y: flow.x }]) {
+      const equation = asRiccati(each.slope.in(atoms.field), each.y);
+      if (equation === null || equation[2].isZero) continue;
+      const result = solveRiccatiInClosedForm(atoms, equation, each, constant, steps);
+      if (result === null) return null;
+      if ("value" in result) return this.builder.fromValue(this.chart, each.y, result.value);
+      if ("integral" in result) return this.fromIntegral(plain(result.integral));
+      return each === flow ? this.fromFactor(result.logDerivative) : undefined;
+    }
+    return undefined;
+  }
+
+  /** In coordinates where it is a Riccati equation, the constant of the general solution is a first integral. */
+  private byRiccatiIntegral(degree: number): Forms | null {
+    const { atoms, flow, task } = this;
+    const { constant, steps } = task;
+    const G = schwarzianOfDegree(flow, degree);
+    if (G === null) return null;
+    steps.add`A first integral has the Schwarzian ${G} in ${atoms.field.variable(flow.y)}.`;
+    const solve: SchwarzianSolver = (schwarzian, variable) => functionWithSchwarzian(schwarzian, variable, constant);
+    for (const { flow: riccati, u, v } of riccatiCoordinates(flow, G, solve)) {
+      const equation = asRiccati(riccati.slope.in(atoms.field), riccati.y);
+      const value = equation && !equation[2].isZero ? fromSpecialFunctions(atoms, riccati, constant) : null;
+      if (value === null) continue;
+      steps.add`It is a Riccati equation for ${v} as a function of ${u}.`;
+      const integral = atoms.substitute(invertMoebius(value, constant), riccati.x, u).substitute(constant, v);
+      return this.fromIntegral(plain(integral));
+    }
+    return null;
+  }
+
+  private bySeries(degree: number): Forms | null {
+    const { flow } = this;
+    const pencil = rationalFirstIntegral(flow, degree, degree);
+    if (pencil !== null) return this.fromIntegral(plain(pencil[0].div(pencil[1])));
+    return (
+      this.fromFactor(integratingFactorOfDegree(flow, "Darbouxian", degree)) ??
+      this.fromFactor(integratingFactorOfDegree(flow, "Liouvillian", degree))
+    );
+  }
+
+  forms(degrees: readonly number[]): Forms | null {
+    const direct =
+      degrees === LOW_DEGREES
+        ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asInverseLinear() ?? this.asRiccati())
+        : undefined;
+    if (direct !== undefined) return direct;
+    for (const degree of degrees) {
+      const found =
+        this.bySeries(degree) ??
+        (degree >= LOW_DEGREES[LOW_DEGREES.length - 1]
+          ? this.byRiccatiIntegral(Math.ceil(SCHWARZIAN_EXCESS * degree))
+          : null);
+      if (found !== null) return found;
+    }
+    return null;
+  }
+
+  /** The invariant curves among the landmarks, and the infinite value of a parameter, where they solve the equation. */
+  missed(): Candidate[] {
+    const {
+      flow,
+      chart,
+      task: { ode },
+    } = this;
+    const { field } = flow.slope;
+    const [first, second] = chart.parameters;
+    const polynomials = this.landmarks
+      .filter((f) => this.atoms.within(f).length === 0)
+      .flatMap(({ num, den }) => [num, den])
+      .concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
+    const curves = polynomials
+      .filter((p, k) => p.has(second) && polynomials.findIndex((other) => other.equals(p)) === k)
+      .flatMap((p) => factorOver(field.of(p), second))
+      .map(({ base }) => field.of(base.num));
+    const invariant = curves.filter(
+      (curve, k) =>
+        curves.findIndex((other) => other.equals(curve)) === k &&
+        remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero,
+    );
+    const without = (v: Variable, a: Fraction, b: Fraction): Fraction =>
+      v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v));
+    const [abscissa, ordinate] = [chart.x.sub(field.variable(ode.x)), chart.y.sub(field.variable(ode.y))];
+    const images =
+      first === ode.x
+        ? invariant.map((curve) => without(second, curve, ordinate))
+        : second === ode.y
+          ? invariant.map((curve) => without(first, curve, abscissa))
+          : [];
+    const limit = first === ode.x ? valueAtInfinity(chart.y, second) : null;
+    return [
+      ...images.flatMap((image) => solutionsOn(ode, image, "particular", false)),
+      ...(limit !== null && satisfies(ode, limit) ? [particular(limit)] : []),
+    ];
+  }
+}
+
+/** The flow is that of the chart's second parameter as a function of its first. */
+export function solveInChart(task: Task, slope: Fraction, chart: SolutionChart, degrees: readonly number[]): Outcome {
+  const [x, y] = chart.parameters;
+  const solver = new SlopeSolver(task, { slope, x, y }, chart);
+  const forms = solver.forms(degrees);
+  if (forms === null)
+    return {
+      status: "gave-up",
+      reason: `no first integral of degree ${degrees[degrees.length - 1]} or less gives a closed form`,
+    };
+  return { status: "closed", forms, solutions: solver.missed() };
+}

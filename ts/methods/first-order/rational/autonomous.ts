@@ -1,0 +1,74 @@
+// Rational solutions of F(y, y′) = 0, after Feng and Gao. If y(x) is one that is not constant, then (y, y′)
+// parametrizes the curve properly, y(x + c) is the general solution, and the only others are constants.
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { conjugateRoots, rootsInField } from "../../../algebra/factor/roots.js";
+import { gcd } from "../../../algebra/polynomials/univariate.js";
+import { analyseCurve } from "../../../geometry/curve.js";
+import { general, isAutonomous, particular, type Method, type Outcome, type Task } from "../../../problem/method.js";
+import { solutionByPade } from "./laurent.js";
+import { asRiccati } from "../../../calculus/operators/riccati.js";
+
+function conclude({ ode, find, constant }: Task, solution: Fraction | null, reason: string): Outcome {
+  const { field, polynomial, x, y, p } = ode;
+  if (solution !== null) return general(solution.substitute(x, field.variable(x).add(field.variable(constant))));
+  if (find !== "rational") return { status: "impossible", of: "rational-general", reason };
+  return { status: "all", solutions: conjugateRoots(polynomial.coefficient(p, 0), y).map(particular) };
+}
+
+/** y′ = 0 is the one case in which y(x + c) does not move. */
+function applies(ode: Task["ode"]): boolean {
+  return isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero;
+}
+
+const scope = { finds: ["general", "rational-general", "rational"], only: "rational-general", applies } as const;
+
+/** Grasegger's Algorithm 1. */
+export const autonomousParametrization: Method = {
+  name: "autonomous-parametrization",
+  ...scope,
+  run(task) {
+    const {
+      ode: { field, polynomial, x, y, p },
+      steps,
+    } = task;
+    const s = field.pool.fresh();
+    const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p] }, s);
+    if (curve === null) return conclude(task, null, `the curve has genus ${genus}`);
+    const [q0, q1] = curve.point;
+    const indicator = q1.div(q0.partial(s));
+    steps.name(s, "s");
+    steps.add`The curve has the parametrization (${q0}, ${q1}), with the indicator A = ${indicator}.`;
+
+    // s′ = A(s) has a rational solution that is not constant only for A = a and A = a·(s − b)².
+    const [c0, c1, c2] = asRiccati(indicator, s) ?? [];
+    let parameter: Fraction | null = null;
+    if (!indicator.has(s)) parameter = indicator.mul(field.variable(x));
+    else if (c0 && c1 && c2 && c1.mul(c1).equals(c0.mul(c2).mul(4)))
+      parameter = c1.div(2).add(field.variable(x, -1)).div(c2).neg();
+    return conclude(
+      task,
+      parameter && q0.substitute(s, parameter),
+      "the indicator is neither a constant nor a*(s - b)^2",
+    );
+  },
+};
+
+/** The fast form, which needs no parametrization. */
+export const autonomousPade: Method = {
+  name: "autonomous-pade",
+  ...scope,
+  run(task) {
+    const { ode, steps } = task;
+    // At x = ∞ a solution has a pole, or else a limit at which y′ vanishes at least twice.
+    const atRest = ode.polynomial.coefficient(ode.p, 0);
+    for (const limit of [null, ...rootsInField(gcd(atRest, atRest.partial(ode.y), ode.y), ode.y)]) {
+      const solution = solutionByPade(ode, limit, steps);
+      if (solution !== null) return conclude(task, solution, "");
+    }
+    return conclude(
+      task,
+      null,
+      `no Laurent series solution at infinity is a rational function of degree ${ode.polynomial.degree(ode.p)}`,
+    );
+  },
+};

@@ -1,0 +1,48 @@
+// Vo's Algorithm 5. If F(x, y, y′) = 0 has a strong rational general solution, then its curve over K(x) is rational,
+// and the equation that a proper parametrization associates with it is linear or of Riccati's type (Theorem 4.3.4).
+import { associatedEquation } from "../associated.js";
+import { general, type FirstOrderOde, type Method } from "../../../problem/method.js";
+import { asRiccati, solveRiccati } from "../../../calculus/operators/riccati.js";
+
+/**
+ * The solutions of a strong rational general solution have no movable branch points, so Fuchs's conditions hold.
+ * Those on degrees cost nothing: the coefficient of y′ʲ has degree at most 2(n − j) in y.
+ */
+function meetsFuchsDegrees({ polynomial, y, p }: FirstOrderOde): boolean {
+  return polynomial.num.collect(p).every(([j, coefficient]) => coefficient.degree(y) <= 2 * (polynomial.degree(p) - j));
+}
+
+export const strongRational: Method = {
+  name: "strong-rational",
+  finds: ["general", "rational-general", "rational"],
+  only: "rational-general",
+  applies: () => true,
+  run({ ode, constant, steps }) {
+    const { field, x } = ode;
+    if (!meetsFuchsDegrees(ode))
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the solutions have movable branch points, so no general solution is rational",
+      };
+    const associated = associatedEquation(ode, steps);
+    if ("reason" in associated) return { status: "impossible", of: "rational-general", reason: associated.reason };
+    const { t, slope, curve } = associated;
+    const equation = asRiccati(slope, t);
+    if (equation === null)
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the associated equation is neither linear nor a Riccati equation",
+      };
+    const { family } = solveRiccati(equation, { x, constant, familyOnly: true, steps });
+    if (family === null)
+      return {
+        status: "impossible",
+        of: "rational-general",
+        reason: "the associated equation has no rational general solution",
+      };
+    steps.add`Its rational general solution is ${field.variable(t)} = ${family}.`;
+    return general(curve.point[0].substitute(t, family));
+  },
+};

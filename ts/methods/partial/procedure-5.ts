@@ -1,0 +1,232 @@
+// Grasegger's Procedures 4 and 5 for F(u, p₁, …, pₙ) = 0: from a parametrization Q(s) of the hypersurface, find x = g(s)
+// with du = Σ pᵢ·dxᵢ, invert g, and translate the variables by the constants.
+//
+// The ratios bᵢ = pᵢ/p₁ are first integrals of the characteristic system (3.14). With them among the parameters, beside t,
+// that system is one integral G = ∫ (∂u/∂t)/p₁ dt + φ(b), and then xᵢ = ∂G/∂bᵢ − (∂u/∂bᵢ)/p₁ and x₁ = G − Σ bᵢ·xᵢ.
+import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
+import { absoluteFactor } from "../../algebra/factor/absolute.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { modularRank } from "../../algebra/linear/minors.js";
+import { combination } from "../../algebra/linear/relations.js";
+import { differentiate } from "../../differential/atom-derivative.js";
+import { Atoms } from "../../differential/atoms.js";
+import { valueOf } from "../../calculus/integrate/primitive.js";
+import { integrateRational } from "../../calculus/integrate/rational.js";
+import { Elimination, isolate } from "../../calculus/inversion/isolate.js";
+import { Jets } from "../../differential/jets.js";
+import { analyseCurve } from "../../geometry/curve.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { isExplicit, partsOf, shortestFirst, substituted, withAtoms } from "../../problem/candidate.js";
+import type { Forms } from "../../answer/forms/builder.js";
+import { withinLimits } from "../../problem/guard.js";
+import type { Candidate } from "../../problem/method.js";
+import { gradientOf, isAutonomous, isFirstOrder, type PartialMethod, type PartialTask } from "./method.js";
+
+/** Elimination is bounded by its moves and terms, but one resultant may still be slow. */
+const ELIMINATION_SHARE = 0.1;
+
+/** u = value and xᵢ = point[i], in parameters that satisfy the constraints. */
+interface Graph {
+  readonly parameters: readonly Variable[];
+  readonly value: Fraction;
+  readonly point: readonly Fraction[];
+  readonly constraints: readonly Fraction[];
+}
+
+function isInvertible(atoms: Atoms, { parameters, point, constraints }: Graph): boolean {
+  const rows = [...point, ...constraints].map((f) => parameters.flatMap((s) => differentiate(atoms, f, s) ?? []));
+  return rows.every((row) => row.length === parameters.length) && modularRank(atoms.field, rows) === parameters.length;
+}
+
+/** The solution in the variables, explicit or else implicit, and in the parameters. */
+function inverted(
+  atoms: Atoms,
+  { jets: { unknown, variables } }: PartialTask,
+  { parameters, value, point, constraints }: Graph,
+): Candidate[] {
+  const { field } = atoms;
+  const sides = [
+    ...variables.map((x, k) => ({ left: field.variable(x), right: point[k] })),
+    ...constraints.map((left) => ({ left, right: field.zero })),
+  ];
+  const equations = [value.sub(field.variable(unknown)), ...sides.map(({ left, right }) => left.sub(right))].map((f) =>
+    f.field.of(f.num),
+  );
+  const isRational = field.levels.every((level) => parameters.every((s) => !level.dependsOn(s)));
+  const relations = isRational
+    ? (withinLimits(field, ELIMINATION_SHARE, () =>
+        new Elimination(atoms, [unknown, ...variables]).run(equations, parameters),
+      ) ?? [])
+    : [];
+  const solved = relations.map((relation): Candidate => {
+    const explicit = isolate(atoms, relation, unknown, variables);
+    return {
+      kind: "complete",
+      atoms,
+      ...(explicit ? { value: atoms.reduce(explicit) } : { value: relation, implicit: true }),
+    };
+  });
+  return [
+    ...solved,
+    { kind: "complete", atoms, value, auxiliary: sides.map((side, k) => ({ variable: parameters[k], ...side })) },
+  ];
+}
+
+/**
+ * For an equation Φ(p) = 0 without u, where the characteristics are the lines x = μ·∇Φ + ∇ψ. Those through the origin,
+ * with ψ = 0, do if they fill the space. No parametrization is needed, since Φ = 0 can stay a constraint.
+ */
+function byLines(atoms: Atoms, task: PartialTask, polynomial: Fraction): Candidate[] {
+  const { field } = atoms;
+  const gradient = gradientOf(task);
+  const [mu, ...slopes] = [0, ...gradient].map(() => field.pool.fresh());
+  const P = slopes.map((s) => field.variable(s));
+  const constraint = valueAt(polynomial, assign(gradient, P));
+  const normal = slopes.map((s) => constraint.partial(s).mul(field.variable(mu)));
+  const squares = P.map((p) => p.mul(p).div(4));
+  const graphs = [field.zero, ...squares.toReversed(), field.sum(squares.slice(1)), field.sum(squares)].map(
+    (psi): Graph => {
+      const point = normal.map((entry, k) => entry.add(psi.partial(slopes[k])));
+      return {
+        parameters: [mu, ...slopes],
+        point,
+        value: combination(
+          field,
+          P,
+          task.jets.variables.map((x) => field.variable(x)),
+        ).sub(psi),
+        constraints: [constraint],
+      };
+    },
+  );
+  const graph = graphs.find((each) => isInvertible(atoms, each));
+  return graph ? inverted(atoms, task, graph) : [];
+}
+
+/** The parts that are homogeneous in the derivatives, by falling degree. */
+function homogeneousParts(task: PartialTask): { degree: number; part: Fraction }[] {
+  const {
+    polynomial,
+    polynomial: { field },
+  } = task;
+  return field.pool.withScratch((scale) => {
+    const scaled = gradientOf(task).reduce(
+      (f, p) => f.substitute(p, field.variable(p).mul(field.variable(scale))),
+      polynomial,
+    );
+    return scaled.num.collect(scale).map(([degree, part]) => ({ degree, part: field.of(part) }));
+  });
+}
+
+/** B₁(u)·A₁(p) + B₀(u)·A₀(p) = 0 with homogeneous Aᵢ is A₁ + A₀ = 0 for w, if u = f(w) and B₁·f′ᵏ = B₀. Null if it is not of this kind. */
+function byProfile(task: PartialTask): Candidate[] | null {
+  const {
+    polynomial: { field },
+    jets: { unknown: u },
+  } = task;
+  const parts = homogeneousParts(task);
+  const profiles = parts.map(({ part }) => field.of(part.has(u) ? part.num.primitiveIn(u) : field.ring.one));
+  if (parts.length !== 2 || profiles.some((profile) => gradientOf(task).some((p) => profile.has(p)))) return null;
+  const [w, shift] = [field.pool.fresh(), field.pool.fresh()];
+  const jets = new Jets(field.pool, u, [w]);
+  const polynomial = profiles[0].mul(field.variable(jets.nth(1), parts[0].degree - parts[1].degree)).sub(profiles[1]);
+  const [found] = shortestFirst(task.solveOrdinary({ polynomial, jets }, [shift])).at(0) ?? [];
+  if (found === undefined) return null;
+  // One member of the family does: that at 0, unless it is constant or undefined there.
+  const family = withAtoms(found);
+  const isDefined =
+    partsOf(family).every((part) => part.at(shift, 0) !== null && part.at(shift, 0)?.isZero !== true) &&
+    family.atoms.field.levels.every((level) => !level.dependsOn(shift));
+  const atZero = isDefined ? substituted(family, shift, field.zero) : null;
+  const profile =
+    atZero && partsOf(atZero).some((part) => part.has(w)) ? atZero : substituted(family, shift, field.one);
+  const inner = byLines(family.atoms, task, parts[0].part.div(profiles[0]).add(parts[1].part.div(profiles[1])));
+  return inner
+    .filter(({ implicit }) => !implicit)
+    .map(({ value, auxiliary }) => {
+      const composed = substituted(profile, w, value);
+      return {
+        ...composed,
+        kind: "complete",
+        ...(auxiliary && { auxiliary: [...(composed.auxiliary ?? []), ...auxiliary] }),
+      };
+    });
+}
+
+/** With the derivative in variable `first` as p₁. */
+function byRatios(task: PartialTask, first: number): Candidate[] {
+  const {
+    polynomial,
+    polynomial: { field },
+    jets: { unknown: u },
+    steps,
+  } = task;
+  const gradient = gradientOf(task);
+  const [t, ...ratios] = gradient.map(() => field.pool.fresh());
+  const p = gradient[first];
+  const scaled = valueAt(
+    polynomial,
+    assign(
+      gradient.toSpliced(first, 1),
+      ratios.map((b) => field.variable(b).mul(field.variable(p))),
+    ),
+  );
+  const curve = scaled.div(field.variable(p, Math.min(...scaled.num.collect(p).map(([exponent]) => exponent))));
+  if (!curve.has(u) || absoluteFactor(curve, [u, p]).degree(u) < curve.degree(u)) return [];
+  const found = analyseCurve({ polynomial: curve, coordinates: [p, u] }, t).parametrization;
+  if (found === null) return [];
+  const [P, U] = found.point;
+  const atoms = new Atoms(commonField(found.point));
+  const B = ratios.map((b) => field.variable(b));
+  const integral = valueOf(atoms, integrateRational(atoms, U.derivative(t).div(P), t));
+  const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): Graph => {
+    const G = integral.add(phi);
+    const others = ratios.map((b) => (differentiate(atoms, G, b) ?? field.zero).sub(U.derivative(b).div(P)));
+    return {
+      parameters: [t, ...ratios],
+      value: U,
+      point: others.toSpliced(first, 0, G.sub(combination(field, B, others))),
+      constraints: [],
+    };
+  });
+  // An integral that stays would have the ratios in its integrand.
+  const graph = atoms.hasIntegral(integral) ? undefined : graphs.find((each) => isInvertible(atoms, each));
+  if (graph === undefined) return [];
+  for (const s of graph.parameters) steps.name(s, "s");
+  steps.add`The hypersurface has a parametrization with ${field.variable(u)} = ${U} and ${field.variable(p)} = ${P}.`;
+  graph.point.forEach(
+    (x, k) => steps.wanted && steps.addClosedForm(`${steps.show(field.variable(task.jets.variables[k]))} =`, x, atoms),
+  );
+  return inverted(atoms, task, graph);
+}
+
+function solutions(task: PartialTask): Candidate[] {
+  const { polynomial, jets } = task;
+  if (!polynomial.has(jets.unknown)) return byLines(new Atoms(polynomial.field), task, polynomial);
+  const found = byProfile(task) ?? [];
+  for (let first = 0; first < jets.variables.length && !found.some((candidate) => isExplicit([candidate])); first++)
+    found.push(...byRatios(task, first));
+  return found;
+}
+
+export const procedure5: PartialMethod = {
+  name: "procedure-5",
+  applies: (equation) => isAutonomous(equation) && isFirstOrder(equation),
+  run(task): Forms | string {
+    const {
+      polynomial,
+      polynomial: { field },
+      jets,
+      constants,
+    } = task;
+    if (!polynomial.has(jets.unknown) && homogeneousParts(task).length === 1)
+      return "the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)";
+    const translated = solutions(task).map((found) => [
+      jets.variables.reduce<Candidate>(
+        (each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))),
+        { ...found, isTranslated: true },
+      ),
+    ]);
+    return translated.length > 0 ? translated : "no parametrization gives variables that can be inverted";
+  },
+};

@@ -1,0 +1,101 @@
+// The solutions that a general solution can miss: singular ones, and its limit at an infinite constant.
+import { valueAt } from "../algebra/fields/evaluate.js";
+import { absoluteFactor, maySplitLinearly } from "../algebra/factor/absolute.js";
+import { factorOver } from "../algebra/factor/extension.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { solveSystem } from "../algebra/ideal/system.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
+import { monomialsOf } from "../algebra/linear/relations.js";
+import { adjoinRoot } from "../algebra/factor/roots.js";
+import { gcd, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { withoutRoots } from "../problem/candidate.js";
+import { isAutonomous, particular, type Candidate, type FirstOrderOde, type SolutionKind } from "../problem/method.js";
+import { annulsSeparant, isSolution } from "./substitute.js";
+
+/** In terms times variables. A larger curve is left implicit, unless its rational branches are what is asked for. */
+const MAX_SIZE_TO_SPLIT = 48;
+
+/** The integer k if the curve is a product of factors y − r·xᵏ, or else null. */
+function powerOnBranches(curve: Fraction, x: Variable, y: Variable): number | null {
+  const exponents = monomialsOf(curve, [x, y]).map((monomial) => monomial.exponents);
+  const [[i, j], [nextI, nextJ] = [i, j]] = exponents;
+  const k = (i - nextI) / (nextJ - j);
+  return Number.isInteger(k) && exponents.every(([a, b]) => a + k * b === i + k * j) ? k : null;
+}
+
+/** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
+function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
+  const curve = primitivePart(irreducible, y, [x]);
+  const power = curve.degree(y) > 2 ? powerOnBranches(curve, x, y) : null;
+  if (power !== null) return { kind, value: adjoinRoot(curve.substitute(x, 1), y).mul(curve.field.variable(x, power)) };
+  const isWorthSplitting =
+    mustSplit || curve.degree(y) === 2 || curve.termCount * curve.variables.length <= MAX_SIZE_TO_SPLIT;
+  const component =
+    curve.degree(y) > 1 && isWorthSplitting && maySplitLinearly(curve, [y, x]) ? absoluteFactor(curve, [y, x]) : curve;
+  return component.degree(y) === 1 ? { kind, value: adjoinRoot(component, y) } : { kind, value: curve, implicit: true };
+}
+
+/** The functions y(x) at which a polynomial in y vanishes. */
+export function branches(polynomial: Fraction, x: Variable, y: Variable, kind: SolutionKind): Candidate[] {
+  return factorOver(polynomial, y).map(({ base }) => branchesOf(base, x, y, kind));
+}
+
+/** Those of them that solve the equation. */
+export function solutionsOn(
+  ode: FirstOrderOde,
+  polynomial: Fraction,
+  kind: SolutionKind,
+  mustSplit = true,
+): Candidate[] {
+  const { x, y } = ode;
+  return factorOver(polynomial, y)
+    .filter(({ base }) => isSolution(ode, { value: base, implicit: true }))
+    .map(({ base }) => branchesOf(base, x, y, kind, mustSplit));
+}
+
+/** The solutions on which the separant vanishes. Differentiating F along one gives F_x + y′·F_y = 0 as well. */
+export function singularSolutions(ode: FirstOrderOde): Candidate[] {
+  const { field, polynomial, x, y, p } = ode;
+  if (polynomial.degree(p) === 1) return [];
+  if (isAutonomous(ode))
+    return branches(gcd(polynomial.coefficient(p, 0), polynomial.coefficient(p, 1), y), x, y, "singular");
+  const { num: f } = polynomial;
+  const total = f.derivative(x).add(f.derivative(y).mul(field.ring.variable(p)));
+  const locus = gcd(field.of(f.resultant(f.derivative(p), p)), field.of(f.resultant(total, p)), y);
+  return solutionsOn(ode, locus, "singular").filter((candidate) => annulsSeparant(ode, candidate));
+}
+
+/** The solutions that a family, rational in its constant, tends to as that grows. */
+export function limitsOf(
+  ode: FirstOrderOde,
+  { value, implicit, atoms, auxiliary }: Candidate,
+  constant: Variable,
+): Candidate[] {
+  if (value.field.levels.some((level) => level.dependsOn(constant))) return [];
+  if (atoms !== undefined && (implicit || auxiliary || atoms.hiding(value, constant).length > 0)) return [];
+  if (implicit) return solutionsOn(ode, value.lead(constant), "particular");
+  const limit = valueAtInfinity(value, constant);
+  return limit === null ? [] : [{ ...particular(limit), ...(atoms?.within(limit).length ? { atoms } : {}) }];
+}
+
+/** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
+export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
+  const { field } = member.value;
+  const whole = member.atoms ? null : withoutRoots(family, y, [constant, y]);
+  if (whole === null || [constant, y].some((v) => family.atoms?.hiding(whole, v).length)) return false;
+  const atoms = family.atoms?.within(whole).map(([atom]) => atom) ?? [];
+  const curve = field.of(primitivePart(whole, y, [x, constant]).num);
+  const own = whole.field.levels.filter((level) => !field.contains(level));
+  if (own.some(({ generator }) => field.isGenerator(generator))) return false;
+  const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
+  const conditions = [
+    ...monomialsOf(field.of(onMember.num), [x, y, ...atoms]).map(({ coefficient }) => coefficient),
+    ...own.map(({ minimal }) => field.of(minimal)),
+  ];
+  return field.pool.withScratch(() =>
+    solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some(
+      (component) => component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y),
+    ),
+  );
+}
