@@ -26,6 +26,7 @@ const PAIRS = [
   ["y'^3 + y' = y", "y = s^3 + s; x = 3*s^2/2 + log(s) + C1", "y = s^3 + s; x = 3*s^2/2 - log(s) + C1"],
   ["y'^3 + y' = y", "y = s^3 + s; x = 3*s^2/2 + log(s) + C1", "y = s^3 + s"],
   ["y'^5 - y' = 1", "y = r*x + C1; r^5 - r - 1 = 0", "y = r*x + C1; (r^5 - r - 1)*(r - 7) = 0"],
+  ["y'^4 = 2", "y = s*x + C1; s^2 = r; r^2 = 2", "y = s*x + sqrt(C1); s^2 = r; r^4 = 4"],
   ["y' = sqrt(y^3 - 2)", "y = r; r^3 = 2", "y = r; r^6 = 4", "particular"],
   ["y' = 1 + sqrt(x)", "y = x + 2*x^(3/2)/3 + C1", "y = x - 2*x^(3/2)/3 + C1"],
   ["y'' + y", "y = C1*sin(x) + C2*cos(x)", "y = C1*sin(x + 1) + C2*(sin(x)*cos(1) + cos(x)*sin(1))"],

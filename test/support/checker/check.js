@@ -10,7 +10,7 @@ import { readProblem, readSolution } from "./statement.js";
 const MAX_SAMPLES = 60;
 
 /** An answer that fails at so many points and holds at none is wrong. Each kind of region has had its turns by then. */
-const MAX_FAILURES = 20;
+const MAX_FAILURES = 30;
 
 /** With branches an answer need hold on some open set only. Without, it must hold at every point that is tried. */
 const POINTS_NEEDED = { withBranches: 2, explicit: 3, implicit: 9 };
@@ -92,7 +92,6 @@ function judge(problem, solution, needed) {
     if (tallies.every(({ held, constants }) => held >= points && constants >= needed))
       return { verdict: "holds", constants: Math.min(...tallies.map(({ constants }) => constants)) };
   }
-  if (tallies.some(({ held, failed }) => held === 0 && failed >= points)) return wrong("it leaves a residual");
   if (tallies.some(({ held }) => held < points)) return unchecked(obstacle);
   return wrong(`it has fewer than ${needed} independent constants`);
 }

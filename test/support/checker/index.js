@@ -18,6 +18,10 @@ export function assertHolds(problem, solution, options) {
   );
 }
 
+export function isFamily({ kind }) {
+  return kind === "general" || kind === "complete";
+}
+
 function wantsFamily({ find = "general", conditions = [] }) {
   return find.endsWith("general") && conditions.length === 0;
 }
@@ -27,7 +31,7 @@ export function assertSolves(problem, options) {
   const record = typeof problem === "string" ? { equation: problem } : problem;
   const result = engine.solve(record, PATIENT);
   assert.is(result.status, "solved", `${record.equation} is ${result.status}: ${result.message}`);
-  const isAnswer = ({ kind }) => !wantsFamily(record) || kind === "general" || kind === "complete";
+  const isAnswer = (solution) => !wantsFamily(record) || isFamily(solution);
   assert.ok(result.solutions.some(isAnswer), `${record.equation} has no solution of the kind asked for`);
   for (const solution of result.solutions) assertHolds(record, solution, options);
   return result;

@@ -54,6 +54,16 @@ function hasBranches({ op, name, args }, functions) {
   return op === "call" && !(name in MEROMORPHIC) && !functions.includes(stemOf(name));
 }
 
+/** The auxiliary symbols that are roots of polynomials over the given names, each after those that it needs. */
+function algebraicNumbers(trees, auxiliary, given) {
+  for (const tree of trees) {
+    const [name, ...more] = distinct(freeSymbols(tree)).filter((each) => !given.includes(each));
+    const degree = more.length === 0 && auxiliary.includes(name) ? degreeIn(tree, name) : 0;
+    if (degree > 0) return [{ name, tree, degree }, ...algebraicNumbers(trees, auxiliary, [...given, name])];
+  }
+  return [];
+}
+
 /**
  * Sorts the equations into `numbers`, which define algebraic numbers, `formulas`, which give an unknown outright,
  * and `relations`, which are to be solved for the `implicit` names.
@@ -61,15 +71,12 @@ function hasBranches({ op, name, args }, functions) {
 export function readSolution({ equations, auxiliary = [], constants = [] }, problem) {
   const { unknowns, parameters, variables } = problem;
   const trees = equations.map(parse);
-  const [numbers, formulas, relations] = [[], [], []];
-  const fixed = [...parameters, ...Object.keys(NAMED_NUMBERS)];
-  for (const tree of trees) {
-    const [name, ...more] = distinct(freeSymbols(tree)).filter((each) => !fixed.includes(each));
+  const given = [...parameters, ...Object.keys(NAMED_NUMBERS)];
+  const numbers = algebraicNumbers(trees, auxiliary, given);
+  const [formulas, relations] = [[], []];
+  for (const tree of trees.filter((each) => !numbers.some((number) => number.tree === each))) {
     const [left, right] = tree.args;
-    if (more.length === 0 && auxiliary.includes(name) && degreeIn(tree, name) > 0) {
-      numbers.push({ name, tree, degree: degreeIn(tree, name) });
-      fixed.push(name);
-    } else if (
+    if (
       tree.op === "-" &&
       unknowns.includes(left.name) &&
       !formulas.some((formula) => formula.name === left.name) &&
@@ -79,7 +86,7 @@ export function readSolution({ equations, auxiliary = [], constants = [] }, prob
     else relations.push(tree);
   }
   const defined = [...numbers, ...formulas].map(({ name }) => name);
-  const known = [...fixed, ...variables, ...unknowns, ...auxiliary, ...constants];
+  const known = [...given, ...variables, ...unknowns, ...auxiliary, ...constants];
   const freeFunctions = distinct(callsIn(trees)).filter(
     (name) => /^F\d+$/.test(name) && !problem.functions.includes(name),
   );
