@@ -10,6 +10,7 @@ import { Reader } from "../../build/ts/expression/reader.js";
 import { setting } from "../support/algebra.js";
 import { engine } from "../support/engine.js";
 import { forSeeds, pick, randomNonConstant, randomPolynomial, times } from "../support/generate.js";
+import { forShareOfSeeds } from "../support/share.js";
 
 const { reader, read, p, y, x, C1, r } = setting("p y x C1 r");
 const { field } = reader;
@@ -71,9 +72,9 @@ test("a planted rational solution of an equation of degree one is always found",
   }));
 
 test("a planted rational solution of any equation is found, unless the result is not exhaustive", () =>
-  forSeeds(60, (random) => {
+  forShareOfSeeds(60, 0.85, (random) => {
     const planted = rationalFunction(random, 1);
-    assertFound(through(polynomialIn(random, [p, y, x], 2, 3), planted), planted, "rational");
+    return assertFound(through(polynomialIn(random, [p, y, x], 2, 3), planted), planted, "rational");
   }));
 
 test("both planted solutions of a Riccati equation are found", () =>
@@ -98,7 +99,7 @@ function equationOf(family) {
 }
 
 test("a planted strong rational general solution is found, and the surface method agrees where it answers", () =>
-  forSeeds(20, (random) => {
+  forShareOfSeeds(20, 0.85, (random) => {
     const family = polynomialIn(random, [C1, x], 2).div(polynomialIn(random, [x, C1], 1, 2));
     if (!family.has(C1)) return;
     const [curve, surface] = [undefined, "surface"].map((method) =>
@@ -106,15 +107,17 @@ test("a planted strong rational general solution is found, and the surface metho
     );
     assert.is(curve.status, "solved", curve.equation);
     assert.ok(["solved", "unsolved"].includes(surface.status), surface.equation);
+    return surface.status === "solved";
   }));
 
 test("the curve method and the surface method never contradict each other", () =>
-  forSeeds(25, (random) => {
+  forShareOfSeeds(25, 0.4, (random) => {
     const equation = polynomialIn(random, [p, y, x], 2, 2).add(read(pick(random, ["x", "y", "x*p", "y*x"])));
     const [curve, surface] = ["strong-rational", "surface"].map((method) =>
       solve(equation, { find: "rational-general", method }),
     );
     assert.ok(surface.status === curve.status || surface.status === "unsolved", curve.equation);
+    return ["solved", "none"].includes(surface.status);
   }));
 
 test("an autonomous equation's planted solution is found by each method", () =>
