@@ -109,9 +109,12 @@ const whittaker = (confluent) => (k, m, z) =>
     .mul(exp(z.div(-2)));
 
 function LambertW(z) {
-  const nearBranchPoint = sqrt(z.mul(2 * Math.E).add(2)).sub(1);
-  const start = z.add(1).size < 1.5 ? nearBranchPoint : log(z.add(1));
-  return rootNear(start, (w) => w.mul(exp(w)).sub(z));
+  if (z.isZero) return z;
+  const start = z.add(1).size < 2.5 ? sqrt(z.mul(2 * Math.E).add(2)).sub(1) : log(z).sub(log(log(z).add(1)));
+  const root = rootNear(start, (w) => w.mul(exp(w)).sub(z));
+  // On any other branch the two sides differ by a multiple of 2·pi·i.
+  if (log(root).add(root).sub(log(z)).size > 1) throw new NoValue("the principal branch of LambertW is missed");
+  return root;
 }
 
 /** The integral to phi of a function of sin², and of the root in Legendre's forms. */
