@@ -48,8 +48,7 @@ test("plot writes a file", () => {
 
 test("the exit codes keep their meaning", () => {
   for (const [code, ...args] of [
-    [0, "solve", "y' = y", "--find=rational-general"],
-    [0, "solve", "y' = y", "--format=sympy"],
+    [0, "solve", "y' = y", "--find=rational-general", "--format=sympy"],
     [0, "eval", "y' = 1", "--condition=y(0) = 0", "--at=1", "--format=csv"],
     [1, "solve", "y' = y^2", "--method=linear"],
     [1, "solve", "y' = y^2 + x", "--timeout=0.000001"],

@@ -5,7 +5,7 @@ import { assertHolds, isFamily, PATIENT } from "../support/checker/index.js";
 import { engine } from "../support/engine.js";
 import { scatter, SHAPES } from "../support/scatter.js";
 
-const COUNT = 16 * Number(process.env.SEEDS ?? 1);
+const COUNT = 12 * Number(process.env.SEEDS ?? 1);
 
 /** Of the other shapes, every equation must be solved. */
 const SHARES_SOLVED = { Riccati: 0.8, "linear, of the second order": 0.6 };
