@@ -4,6 +4,9 @@ import {
 } from "./call";
 import { henselLift } from "./factor/hensel";
 import { factorModular } from "./factor/modular";
+import { factorOverPrimeField } from "./factor/multivariate/finite";
+import { factorOverIntegers } from "./factor/multivariate/integral";
+import { LeadingFactors } from "./factor/multivariate/leading";
 import { gcd } from "./gcd/gcd";
 import { elementsOf } from "./groebner/element";
 import { normalForms } from "./groebner/exact";
@@ -27,6 +30,9 @@ import { invertSeries, multiplySeries } from "./univariate/series";
 
 export { begin } from "./call";
 export { arenaBase } from "./memory/arena";
+
+/** Raised, here and in the bridge, when the exports change. */
+export const INTERFACE_VERSION = 2;
 
 export function reserve(end: f64): void {
   ensureMemory(<u64>end);
@@ -106,6 +112,23 @@ export function liftFactors(variable: i32, factorCount: i32, digits: i32): usize
   const factors: Dense[] = [];
   for (let i = 0; i < factorCount; i++) factors.push(nextVector());
   return polynomialsResult(henselLift(f, variable, factors, digits));
+}
+
+function nextLeadingFactors(): LeadingFactors {
+  const exponents = nextVector();
+  return new LeadingFactors(nextPolynomials(exponents.length), exponents.coefficients);
+}
+
+export function sparseModularFactors(variable: i32): usize {
+  const factors = factorOverPrimeField(nextPolynomial(), variable, nextLeadingFactors());
+  return factors === null ? 0 : polynomialsResult(factors);
+}
+
+export function sparseIntegerFactors(variable: i32, imageCount: i32, attempt: i32): usize {
+  const factors = factorOverIntegers(
+    nextPolynomial(), variable, nextLeadingFactors(), nextVector().coefficients, nextPolynomial().coefficients[0], nextPolynomials(imageCount), attempt,
+  );
+  return factors === null ? 0 : polynomialsResult(factors);
 }
 
 export function seriesMultiply(order: i32): usize {

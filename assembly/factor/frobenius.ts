@@ -1,6 +1,6 @@
 import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
-import { negMod, prime } from "../modular/field";
+import { fieldOrder, negMod } from "../modular/field";
 import { addScaled, dot } from "../modular/vector";
 import { Dense } from "../univariate/dense";
 import { multiplyModulo, remainder } from "../univariate/euclid";
@@ -48,11 +48,11 @@ function multiplicationMap(factor: Dense, modulus: Dense): LinearMap {
   return map;
 }
 
-/** a ↦ a^p modulo a monic polynomial. */
+/** a ↦ a^q modulo a monic polynomial, over the field of q elements. */
 export function frobeniusMap(modulus: Dense): LinearMap {
   const map = new LinearMap(modulus.degree);
   const position = mark();
-  const step = multiplicationMap(powerModulo(remainder(Dense.monomial(1), modulus), prime, modulus), modulus);
+  const step = multiplicationMap(powerModulo(remainder(Dense.monomial(1), modulus), fieldOrder, modulus), modulus);
   for (let column = 0, image = Dense.monomial(0); column < modulus.degree; column++, image = step.apply(image)) {
     map.setColumn(column, image.coefficients, image.length);
   }

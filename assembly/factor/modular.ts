@@ -1,13 +1,24 @@
-// Factorization of a monic squarefree polynomial modulo the current prime: by degree, then by Cantor and Zassenhaus.
+// Factorization of a monic squarefree polynomial over the current field: by degree, then by Cantor and Zassenhaus.
 import { Block } from "../memory/block";
-import { prime } from "../modular/field";
-import { randomResidue } from "../modular/random";
+import { fieldDegree, fieldOrder, prime } from "../modular/field";
+import { randomElement } from "../modular/random";
 import { Dense } from "../univariate/dense";
 import { monicGcd, multiplyModulo, quotient, remainder } from "../univariate/euclid";
 import { LinearMap, frobeniusMap, powerModulo } from "./frobenius";
 
 /** This many degrees share one gcd, which is usually 1. */
 const DEGREES_PER_GCD = 8;
+
+/** In characteristic 2: the trace to {0, 1} of a random multiple of a, which is a constant modulo each factor of f. */
+function binaryTrace(a: Dense, f: Dense): Dense {
+  let power = a.plusMultiple(a, randomElement());
+  let trace = power;
+  for (let k = 1; k < fieldDegree; k++) {
+    power = multiplyModulo(power, power, f);
+    trace = trace.plusMultiple(power, 1);
+  }
+  return trace;
+}
 
 class Factorization {
   factors: Dense[] = [];
@@ -17,7 +28,7 @@ class Factorization {
     this.frobenius = frobeniusMap(f);
   }
 
-  /** x^(p^d) − x is the product of the irreducible polynomials whose degree divides d. */
+  /** x^(q^d) − x is the product of the irreducible polynomials whose degree divides d. */
   splitByDegree(rest: Dense): void {
     const x = Dense.monomial(1);
     let power = x;
@@ -40,10 +51,10 @@ class Factorization {
     if (rest.degree > 0) this.factors.push(rest);
   }
 
-  /** a + a^p + … + a^(p^(degree − 1)) for a random a. It is a constant modulo each factor of that degree. */
+  /** a + a^q + … + a^(q^(degree − 1)) for a random a. It is a constant modulo each factor of that degree. */
   private randomTrace(f: Dense, degree: i32): Dense {
     const coefficients = Block.allocate<u32>(f.degree);
-    for (let i = 0; i < f.degree; i++) coefficients[i] = randomResidue();
+    for (let i = 0; i < f.degree; i++) coefficients[i] = randomElement();
     let power = Dense.of(coefficients, f.degree);
     let trace = power;
     for (let k = 1; k < degree; k++) {
@@ -64,8 +75,7 @@ class Factorization {
     let part = f;
     while (part.degree == 0 || part.degree == f.degree) {
       if (trace.degree < 1) trace = this.randomTrace(f, degree);
-      const shifted = trace.plusMultiple(one, randomResidue());
-      part = monicGcd(f, prime == 2 ? shifted : powerModulo(shifted, prime >> 1, f).minus(one));
+      part = monicGcd(f, prime == 2 ? binaryTrace(trace, f) : powerModulo(trace.plusMultiple(one, randomElement()), fieldOrder >> 1, f).minus(one));
     }
     this.splitEqualDegree(part, degree, trace);
     this.splitEqualDegree(quotient(f, part), degree, trace);

@@ -1,12 +1,15 @@
 // The gcd of two polynomials. Cheap reductions and degree bounds settle most calls; the rest go to Zippel's
-// interpolation, whose answer is proved by division. Null means that the prime field has too few points.
+// interpolation, whose answer is proved by division. Modulo a small prime the points come from an extension field.
+// Null means that even the largest of those has too few.
 import { gcdIntegers, isNegative } from "../integer/integer";
 import { Remainders } from "../integer/remainders";
 import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
+import { degreeForPoints } from "../modular/enlarge";
+import { useExtension } from "../modular/field";
 import { PrimeSequence } from "../modular/primes";
 import { negated } from "../sparse/add";
-import { canonical, characteristic } from "../sparse/coefficient";
+import { characteristic } from "../sparse/coefficient";
 import { Collected, coefficientOf } from "../sparse/collect";
 import { content, normalized } from "../sparse/content";
 import { divide, divideByMonomial } from "../sparse/divide";
@@ -14,12 +17,16 @@ import { exponentIn, raiseExponent } from "../sparse/monomial";
 import { multiply, scaled } from "../sparse/multiply";
 import { Polynomial } from "../sparse/polynomial";
 import { variablesFrom } from "../sparse/trie";
+import { denseOf, sparseOf } from "../univariate/convert";
+import { gcdInPlace } from "../univariate/euclid";
 import { degreeBounds } from "./bounds";
 import { commonStrides, restride } from "./deflate";
-import { Skeleton } from "./skeleton";
 import { Zippel } from "./zippel";
 
-const ATTEMPTS_IN_PRIME_FIELD = 8;
+/** The last of these are in the largest field there is. */
+const ATTEMPTS_IN_FINITE_FIELDS = 24;
+/** Each term is a chance for a point to be unlucky. */
+const POINTS_PER_TERM: f64 = 16;
 /** Coefficients this far below the modulus are worth a trial division; this much further, they have stopped changing. */
 const PLAUSIBLE_BITS = 6;
 const SETTLED_BITS = 29;
@@ -54,7 +61,7 @@ function primitiveGcd(a: Polynomial, b: Polynomial): Polynomial | null {
 }
 
 /** The primitive gcd of `seed` and the polynomials, which are taken from the shortest up. */
-function gcdOfAll(polynomials: Polynomial[], seed: Polynomial | null): Polynomial | null {
+export function gcdOfAll(polynomials: Polynomial[], seed: Polynomial | null): Polynomial | null {
   let result = seed;
   for (let left = polynomials.length; left > 0 && (result === null || !result.isConstant); left--) {
     let shortest = 0;
@@ -86,11 +93,25 @@ function monomialFreeGcd(a: Polynomial, b: Polynomial): Polynomial | null {
     const deflated = monomialFreeGcd(restride(a, strides, count, false), restride(b, strides, count, false));
     return deflated === null ? null : restride(deflated.alignedWith(a), strides, count, true);
   }
+  let degreeSum: f64 = 0;
+  let present = 0;
+  let last = 0;
+  for (let v = 0; v < count && characteristic != 0; v++) {
+    if (aDegrees[v] == 0 && bDegrees[v] == 0) continue;
+    degreeSum += min(aDegrees[v], bDegrees[v]);
+    present++;
+    last = v;
+  }
+  if (present == 1) return sparseOf(gcdInPlace(denseOf(a, last), denseOf(b, last)).makeMonic(), last);
   const primes = new PrimeSequence();
-  for (let attempt = 0, position = mark(); characteristic == 0 || attempt < ATTEMPTS_IN_PRIME_FIELD; attempt++) {
+  for (let attempt = 0, position = mark(); characteristic == 0 || attempt < ATTEMPTS_IN_FINITE_FIELDS; attempt++) {
     release(position);
     if (characteristic == 0) primes.advance();
+    const extension = characteristic == 0 ? 1 : degreeForPoints(degreeSum, POINTS_PER_TERM * (degreeSum + min(a.length, b.length)), attempt);
+    if (extension == 0) return null;
+    useExtension(extension);
     const bounds = degreeBounds(a, aDegrees, b, bDegrees);
+    useExtension(1);
     let absent = -1;
     let coprime = true;
     let mayBeA = true;
@@ -107,7 +128,7 @@ function monomialFreeGcd(a: Polynomial, b: Polynomial): Polynomial | null {
       if (divide(mayBeA ? b : a, divisor) !== null) return divisor;
     }
     if (absent >= 0) return gcdOfCoefficients(a, b, absent);
-    const result = interpolatedGcd(a, aDegrees, b, bDegrees, bounds, primes);
+    const result = interpolatedGcd(a, aDegrees, b, bDegrees, bounds, primes, extension);
     if (result !== null) return result;
   }
   return null;
@@ -134,17 +155,6 @@ function mainVariable(a: Polynomial, aDegrees: Block<i32>, b: Polynomial, bDegre
   return main;
 }
 
-function assemble(skeleton: Skeleton, remainders: Remainders, variables: i32[], like: Polynomial): Polynomial {
-  const result = like.emptyLike(skeleton.count);
-  for (let i = 0; i < skeleton.count; i++) {
-    const c = canonical(remainders.integer(i));
-    if (c == 0) continue;
-    const monomial = result.pushConstant(c);
-    for (let k = 0; k < variables.length; k++) raiseExponent(monomial, variables[k], like.bits, skeleton.exponent(i, k));
-  }
-  return result.sorted();
-}
-
 /**
  * The gcd, if the candidate's primitive part in the main variable divides both operands. That part has the degree
  * of the bound, so only a factor free of the main variable can be missing, and the other bounds usually exclude one.
@@ -161,7 +171,7 @@ function certified(candidate: Polynomial, a: Polynomial, b: Polynomial, main: i3
 
 /** Null after an unlucky choice. */
 function interpolatedGcd(
-  a: Polynomial, aDegrees: Block<i32>, b: Polynomial, bDegrees: Block<i32>, bounds: Block<i32>, primes: PrimeSequence,
+  a: Polynomial, aDegrees: Block<i32>, b: Polynomial, bDegrees: Block<i32>, bounds: Block<i32>, primes: PrimeSequence, extension: i32,
 ): Polynomial | null {
   const main = mainVariable(a, aDegrees, b, bDegrees, bounds);
   const gamma = gcd(coefficientOf(a, main, aDegrees[main]), coefficientOf(b, main, bDegrees[main]));
@@ -174,15 +184,18 @@ function interpolatedGcd(
   }
   const zippel = new Zippel(a, b, gamma, variables, degrees);
   if (characteristic == 0) primes.advance();
+  useExtension(extension);
   const skeleton = zippel.discover();
-  if (skeleton === null) return null;
+  const isOverPrimeField = skeleton !== null && skeleton.descend();
+  useExtension(1);
+  if (skeleton === null || !isOverPrimeField) return null;
 
   const remainders = new Remainders(skeleton.count);
   let residues = skeleton.residues;
   do {
     remainders.add(residues);
     if (characteristic != 0 || remainders.haveRoom(PLAUSIBLE_BITS)) {
-      const result = certified(assemble(skeleton, remainders, variables, a), a, b, main, bounds);
+      const result = certified(skeleton.assemble(remainders, variables, a), a, b, main, bounds);
       const settled = characteristic != 0 || (remainders.primeCount > 1 && remainders.haveRoom(SETTLED_BITS));
       if (result !== null || settled) return result;
     }

@@ -1,45 +1,44 @@
-// Zippel's sparse interpolation of H = (γ / lc G)·G modulo the current prime, where G = gcd(a, b) and γ is a known
+// Zippel's sparse interpolation of H = (γ / lc G)·G over the current field, where G = gcd(a, b) and γ is a known
 // multiple of its leading coefficient in the main variable. H's images are γ times the monic gcds of the images.
 // One variable is added at a time, on the bet that a monomial absent at a random point is absent everywhere.
 import { spend } from "../deadline";
 import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
-import { addMod, inverseMod, mulMod, prime } from "../modular/field";
+import { fieldOrder, inverseMod, mulMod } from "../modular/field";
 import { randomUnit } from "../modular/random";
 import { powers } from "../modular/vector";
 import { Polynomial } from "../sparse/polynomial";
 import { Trie } from "../sparse/trie";
 import { gcdInPlace } from "../univariate/euclid";
-import { interpolateRows } from "../univariate/interpolate";
-import { Progression } from "./progression";
-import { Skeleton } from "./skeleton";
-import { VandermondeSystems } from "./vandermonde";
+import { interpolateRows, nodeAt } from "../univariate/interpolate";
+import { Progression } from "../interpolation/progression";
+import { Skeleton } from "../interpolation/skeleton";
+import { VandermondeSystems, separate } from "../interpolation/vandermonde";
 
 /** The tries and vectors are those of a, b and γ, in this order. */
 const OPERANDS = 3;
-/** In a smaller field, values fit a monomial by chance too often. */
-const MIN_PRIME_FOR_GUESSES: u32 = 1 << 20;
+/** With fewer elements than this for each exponent, values fit a monomial by chance too often. */
+const ELEMENTS_PER_GUESS: u32 = 64;
 type Vectors = Block<Block<u32>>;
 
 /** Finds the coefficients of H on a known skeleton. */
 class Sampler {
-  private systems: VandermondeSystems;
-  private progressions: Block<Progression>;
-  private sampleCount: i32;
+  private systems: VandermondeSystems | null;
+  private progressions: Block<Progression> = Block.allocate<Progression>(OPERANDS);
+  private sampleCount: i32 = 0;
 
   constructor(private zippel: Zippel, skeleton: Skeleton, level: i32) {
     const point = Block.allocate<u32>(level + 1);
-    for (let k = 1; k <= level; k++) point[k] = randomUnit();
-    const systems = new VandermondeSystems(skeleton, skeleton.valuesAt(point, zippel.degrees), zippel.degrees[0]);
-    this.systems = systems;
-    this.sampleCount = systems.largest + i32(level > 0);
-    this.progressions = Block.allocate<Progression>(OPERANDS);
+    const separated = separate([skeleton], point);
+    this.systems = separated === null ? null : separated[0];
+    this.sampleCount = separated === null ? 0 : separated[0].largest + i32(level > 0);
     for (let i = 0; i < OPERANDS; i++) this.progressions[i] = new Progression(zippel.tries[i], level, point);
   }
 
   /** False after an unlucky choice. The vectors are overwritten. */
   solve(vectors: Vectors, coefficients: Block<u32>): bool {
-    if (!this.systems.solvable) return false;
+    const systems = this.systems;
+    if (systems === null) return false;
     const degree = this.zippel.degrees[0];
     const samples = Block.allocate<u32>(<i64>(degree + 1) * this.sampleCount);
     for (let i = 0; i < OPERANDS; i++) this.progressions[i].restart(vectors[i]);
@@ -51,7 +50,7 @@ class Sampler {
       const factor = mulMod(gamma.leading, inverseMod(gcd.leading));
       for (let e = 0; e <= degree; e++) samples[e * this.sampleCount + s] = mulMod(factor, gcd.coefficients[e]);
     }
-    return this.systems.solve(samples, this.sampleCount, coefficients);
+    return systems.solve(samples, this.sampleCount, coefficients);
   }
 }
 
@@ -60,9 +59,9 @@ class Sampler {
  * the values at start and start + 1, fit that for every term, this writes the coefficients as interpolateRows would.
  */
 function fitMonomials(rows: Block<u32>, rowCount: i32, width: i32, start: u32): bool {
-  if (prime < MIN_PRIME_FOR_GUESSES) return false;
+  if (fieldOrder / ELEMENTS_PER_GUESS < <u32>rowCount) return false;
   const inverse = inverseMod(start);
-  const ratios = powers(mulMod(addMod(start, 1), inverse), rowCount - 1);
+  const ratios = powers(mulMod(nodeAt(start, 1), inverse), rowCount - 1);
   const exponents = Block.zeros<i32>(width);
   for (let term = 0; term < width; term++) {
     while (mulMod(rows[term], ratios[exponents[term]]) != rows[width + term]) {
@@ -111,14 +110,14 @@ export class Zippel {
       return new Sampler(this, dense, 0).solve(vectors, dense.residues) ? dense : null;
     }
     const rowCount = this.degrees[level] + 1;
-    if (<u32>rowCount > prime) return null;
+    if (<u32>rowCount > fieldOrder) return null;
     const start = randomUnit();
     const skeleton = this.interpolate(level - 1, this.evaluate(level, vectors, start));
     if (skeleton === null) return null;
     const rows = skeleton.residues.resized(skeleton.count, <i64>rowCount * skeleton.count);
     const sampler = new Sampler(this, skeleton, level - 1);
     for (let j = 1, position = mark(); j < rowCount; j++, release(position)) {
-      if (!sampler.solve(this.evaluate(level, vectors, addMod(start, j)), rows.from(j * skeleton.count))) return null;
+      if (!sampler.solve(this.evaluate(level, vectors, nodeAt(start, j)), rows.from(j * skeleton.count))) return null;
       if (j == 1 && rowCount > 2 && fitMonomials(rows, rowCount, skeleton.count, start)) return skeleton.extended(rows, rowCount);
     }
     interpolateRows(rows, rowCount, skeleton.count, start);

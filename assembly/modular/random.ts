@@ -1,5 +1,5 @@
 // Reseeded for each call, so that a kernel's running time depends on its input alone.
-import { prime } from "./field";
+import { fieldOrder, nthElement } from "./field";
 
 let state: u64 = 0;
 
@@ -16,10 +16,10 @@ export function randomWord(): u64 {
   return z ^ (z >> 31);
 }
 
-export function randomResidue(): u32 {
-  return <u32>(((randomWord() >> 32) * prime) >> 32);
+export function randomElement(): u32 {
+  return nthElement(<u32>(((randomWord() >> 32) * fieldOrder) >> 32));
 }
 
 export function randomUnit(): u32 {
-  return 1 + <u32>(((randomWord() >> 32) * (prime - 1)) >> 32);
+  return nthElement(1 + <u32>(((randomWord() >> 32) * (fieldOrder - 1)) >> 32));
 }

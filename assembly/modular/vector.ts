@@ -1,7 +1,7 @@
-// Vectors of residues modulo the current prime, four lanes at a time.
+// Vectors over the current field: four lanes at a time modulo a prime, and one by one in an extension.
 import { spend } from "../deadline";
 import { Block } from "../memory/block";
-import { addMod, inverseMod, mulMod, prime, reduce } from "./field";
+import { addMod, inverseMod, isExtension, mulAddMod, mulMod, prime, reduce } from "./field";
 
 /** floor(c·2^32 / p), with which Shoup's multiplication by c needs no division. */
 @inline
@@ -41,7 +41,7 @@ export function shoupLanes(x: v128, c: v128, quotient: v128, p: v128): v128 {
 export function addScaled(target: Block<u32>, source: Block<u32>, c: u32, length: i32): void {
   spend(length);
   let i = 0;
-  if (length >= 4) {
+  if (length >= 4 && !isExtension()) {
     const p = i32x4.splat(prime);
     const factor = i32x4.splat(c);
     const quotient = i32x4.splat(shoupQuotient(c));
@@ -50,13 +50,13 @@ export function addScaled(target: Block<u32>, source: Block<u32>, c: u32, length
       storeLanes(target, i, foldLanes(i32x4.add(loadLanes(target, i), product), p));
     }
   }
-  for (; i < length; i++) target[i] = reduce(<u64>source[i] * c + target[i]);
+  for (; i < length; i++) target[i] = mulAddMod(source[i], c, target[i]);
 }
 
 export function scale(vector: Block<u32>, c: u32, length: i32): void {
   if (c == 1) return;
   let i = 0;
-  if (length >= 4) {
+  if (length >= 4 && !isExtension()) {
     const p = i32x4.splat(prime);
     const factor = i32x4.splat(c);
     const quotient = i32x4.splat(shoupQuotient(c));
@@ -70,9 +70,27 @@ function sumOfLanes(x: v128): u64 {
   return i64x2.extract_lane(x, 0) + i64x2.extract_lane(x, 1);
 }
 
-/** Σ aᵢbᵢ mod p. The wrapped sum and the sum of the high words together give the exact sum. */
+function dotInExtension(a: Block<u32>, b: Block<u32>, length: i32): u32 {
+  let total: u32 = 0;
+  for (let i = 0; i < length; i++) total = mulAddMod(a[i], b[i], total);
+  return total;
+}
+
+/** Two sums at once, since each addition waits for a look-up. */
+function sumInExtension(vector: Block<u32>, length: i32): u32 {
+  let first: u32 = length & 1 ? vector[0] : 0;
+  let second: u32 = 0;
+  for (let i = length & 1; i < length; i += 2) {
+    first = addMod(first, vector[i]);
+    second = addMod(second, vector[i + 1]);
+  }
+  return addMod(first, second);
+}
+
+/** Σ aᵢbᵢ. The wrapped sum and the sum of the high words together give the exact sum. */
 export function dot(a: Block<u32>, b: Block<u32>, length: i32): u32 {
   spend(length);
+  if (isExtension()) return dotInExtension(a, b, length);
   let wrappedLanes = i64x2.splat(0);
   let highLanes = i64x2.splat(0);
   let i = 0;
@@ -95,6 +113,7 @@ export function dot(a: Block<u32>, b: Block<u32>, length: i32): u32 {
 }
 
 export function sum(vector: Block<u32>, length: i32): u32 {
+  if (isExtension()) return sumInExtension(vector, length);
   let total: u64 = 0;
   let i = 0;
   if (length >= 8) {
@@ -148,7 +167,7 @@ export class Multipliers {
 
   constructor(public values: Block<u32>, length: i32) {
     const quotients = Block.allocate<u32>(length);
-    for (let i = 0; i < length; i++) quotients[i] = shoupQuotient(values[i]);
+    for (let i = 0; i < length && !isExtension(); i++) quotients[i] = shoupQuotient(values[i]);
     this.quotients = quotients;
   }
 
@@ -160,10 +179,10 @@ export class Multipliers {
     const p = i32x4.splat(prime);
     const addends = i32x4.splat(addend);
     let i = start;
-    for (; i + 4 <= end; i += 4) {
+    for (const lanesEnd = isExtension() ? start : end; i + 4 <= lanesEnd; i += 4) {
       const product = shoupLanes(loadLanes(vector, i), loadLanes(values, i), loadLanes(quotients, i), p);
       storeLanes(vector, i, foldLanes(i32x4.add(product, addends), p));
     }
-    for (; i < end; i++) vector[i] = addMod(mulMod(vector[i], values[i]), addend);
+    for (; i < end; i++) vector[i] = mulAddMod(vector[i], values[i], addend);
   }
 }

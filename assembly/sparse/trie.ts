@@ -1,7 +1,7 @@
 import { spend } from "../deadline";
 import { residue } from "../integer/integer";
 import { Block } from "../memory/block";
-import { mulMod, prime, reduce } from "../modular/field";
+import { embed, isExtension, mulAddMod, mulMod, prime, reduce } from "../modular/field";
 import { powers } from "../modular/vector";
 import { orderByExponent } from "./collect";
 import { Polynomial } from "./polynomial";
@@ -53,12 +53,12 @@ export class Trie {
     }
   }
 
-  /** The coefficients modulo the current prime: the vector of the last level. */
+  /** The coefficients in the current field: the vector of the last level. */
   residues(): Block<u32> {
     const p = this.polynomial;
     const result = Block.allocate<u32>(p.length);
     spend(p.length);
-    for (let i = 0; i < p.length; i++) result[i] = residue(p.coefficients[this.order[i]], prime);
+    for (let i = 0; i < p.length; i++) result[i] = embed(residue(p.coefficients[this.order[i]], prime));
     return result;
   }
 
@@ -72,6 +72,11 @@ export class Trie {
     const count = level.count;
     const multiple = <u64>prime << 32;
     spend(count);
+    if (isExtension()) {
+      result.fill(0, this.levels[k - 1].count);
+      for (let node = 0; node < count; node++) result[parents[node]] = mulAddMod(vector[node], table[exponents[node]], result[parents[node]]);
+      return result;
+    }
     for (let node = 0, parent = 0; node < count; parent++) {
       let sum: u64 = 0;
       do {

@@ -1,8 +1,8 @@
 import { Block } from "../memory/block";
-import { inverseMod, negMod } from "../modular/field";
+import { inverseMod, negMod, timesInteger } from "../modular/field";
 import { addScaled, scale } from "../modular/vector";
 
-/** A polynomial in one variable modulo the current prime: `length` coefficients from the constant up, the last not zero. */
+/** A polynomial in one variable over the current field: `length` coefficients from the constant up, the last not zero. */
 export class Dense {
   constructor(public coefficients: Block<u32>, public length: i32) {}
 
@@ -52,6 +52,12 @@ export class Dense {
   makeMonic(): Dense {
     if (this.length > 0) scale(this.coefficients, inverseMod(this.leading), this.length);
     return this;
+  }
+
+  derivative(): Dense {
+    const coefficients = Block.allocate<u32>(this.length);
+    for (let e = 1; e < this.length; e++) coefficients[e - 1] = timesInteger(this.coefficients[e], e);
+    return Dense.of(coefficients, max(0, this.degree));
   }
 
   /** this + c·other. */

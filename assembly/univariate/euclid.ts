@@ -1,6 +1,6 @@
-// Division with remainder modulo the current prime, and what Euclid's algorithm makes of it.
+// Division with remainder over the current field, and what Euclid's algorithm makes of it.
 import { Block } from "../memory/block";
-import { inverseMod, mulMod, negMod, powMod, reduce, subMod } from "../modular/field";
+import { inverseMod, isExtension, mulMod, negMod, powMod, reduce, subMod } from "../modular/field";
 import { addScaled, dot, reversed, scale } from "../modular/vector";
 import { Dense } from "./dense";
 import { multiplyDense } from "./series";
@@ -47,7 +47,7 @@ export function multiplyModulo(a: Dense, b: Dense, modulus: Dense): Dense {
 function scaledRemainder(a: Dense, b: Dense): u32 {
   const x = a.coefficients;
   const y = b.coefficients;
-  if (a.length > FRACTION_FREE_LENGTH) {
+  if (a.length > FRACTION_FREE_LENGTH || isExtension()) {
     const unit = negMod(inverseMod(b.leading));
     for (; a.length >= b.length; a.trim()) addScaled(x.from(a.length - b.length), y, mulMod(unit, a.leading), b.length);
     return 1;
@@ -80,7 +80,7 @@ export function monicGcd(a: Dense, b: Dense): Dense {
   return gcdInPlace(a.copy(), b.copy()).makeMonic();
 }
 
-/** The inverse of a, which is prime to the modulus. */
+/** The inverse of a, or zero if it is not prime to the modulus. */
 export function inverseModulo(a: Dense, modulus: Dense): Dense {
   let previous = modulus.copy();
   let current = remainder(a, modulus);
@@ -94,7 +94,8 @@ export function inverseModulo(a: Dense, modulus: Dense): Dense {
     previousCofactor = cofactor;
     cofactor = nextCofactor;
   }
-  if (current.length == 1) scale(cofactor.coefficients, inverseMod(current.leading), cofactor.length);
+  if (current.length == 0) return current;
+  scale(cofactor.coefficients, inverseMod(current.leading), cofactor.length);
   return cofactor;
 }
 

@@ -1,7 +1,7 @@
 // Power series modulo the current prime and a power of x. Polynomial products are the case of no truncation.
 import { Block } from "../memory/block";
 import { Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence } from "../modular/convolve";
-import { inverseMod, mulMod, negMod, reduce } from "../modular/field";
+import { inverseMod, isExtension, mulMod, negMod, reduce } from "../modular/field";
 import { addScaled, dot, reversed } from "../modular/vector";
 import { Dense } from "./dense";
 
@@ -20,7 +20,7 @@ function multiplyByTransforms(a: Dense, b: Dense, length: i32): Dense {
 /** a·b mod x^order. */
 export function multiplySeries(a: Dense, b: Dense, order: i32): Dense {
   const length = a.length == 0 || b.length == 0 ? 0 : min(order, a.length + b.length - 1);
-  if (min(order, min(a.length, b.length)) >= TRANSFORM_LENGTH && a.length + b.length <= MAX_CONVOLUTION) return multiplyByTransforms(a, b, length);
+  if (min(order, min(a.length, b.length)) >= TRANSFORM_LENGTH && !isExtension() && a.length + b.length <= MAX_CONVOLUTION) return multiplyByTransforms(a, b, length);
   const product = Block.allocate<u32>(length);
   const backwards = reversed(b.coefficients, b.length);
   for (let k = 0; k < length; k++) {

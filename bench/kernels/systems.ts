@@ -67,23 +67,28 @@ export function backendSystem(backend: Backend): System {
   };
 }
 
-/** Compiles the driver; null without FLINT's headers and a C compiler. */
+/** Compiles the two drivers; null without FLINT's headers and a C compiler. */
 export function flint(): System | null {
-  const driver = pathOf("flint-driver");
-  if (spawnSync("cc", ["-O2", pathOf("../../../bench/kernels/flint.c"), "-o", driver, "-lflint", "-lgmp"]).status !== 0)
-    return null;
+  const [integral, modular] = [pathOf("flint-driver"), pathOf("flint-driver-modular")];
+  const compiles = (...options: string[]): boolean =>
+    spawnSync("cc", ["-O2", pathOf("../../../bench/kernels/flint.c"), ...options, "-lflint", "-lgmp"]).status === 0;
+  if (!compiles("-o", integral) || !compiles("-DMODULAR", "-o", modular)) return null;
   return {
     name: "FLINT",
     measure(workload, { sampleSeconds, limitSeconds }) {
-      const { op, variables, inputs, modulus, repeat = 1 } = workload;
-      if (op === "groebner" || modulus) return null;
+      const { op, variables, inputs, modulus = 0, repeat = 1 } = workload;
+      if (op === "groebner") return null;
+      const options = [op, repeat, sampleSeconds, modulus, ...variables].map(String);
       return peerMeasurement(
         workload,
-        outputOf(driver, [op, String(repeat), String(sampleSeconds), ...variables], inputs.join("\n"), limitSeconds),
+        outputOf(modulus ? modular : integral, options, inputs.join("\n"), limitSeconds),
       );
     },
   };
 }
+
+/** Singular's factoring library refuses larger primes. */
+const SINGULAR_FACTORY_PRIME = 2 ** 29;
 
 const SINGULAR_CALLS: Record<Operation, string> = {
   mul: "answer = input[1] * input[2];",
@@ -128,6 +133,7 @@ export function singular(): System | null {
     name: "Singular",
     measure(workload, { sampleSeconds, limitSeconds }) {
       const { op, variables, inputs, modulus = 0, repeat = 1 } = workload;
+      if (modulus > SINGULAR_FACTORY_PRIME && (op === "factor" || op === "gcd" || op === "resultant")) return null;
       const script = `ring R = ${modulus}, (${variables.join()}), dp; short = 0;
         ideal input = ${inputs.map(singularText).join()}; ideal answer; list factors; int k, j, start;
         int end = rtimer + ${Math.round(1e6 * sampleSeconds)};

@@ -40,6 +40,75 @@ test("a product's factors are those of its parts, on both backends", () =>
     assert.is(count(ours), count(parts.flatMap(irreducibleFactors)));
   }));
 
+/** a·x + b is irreducible when a and b are coprime and free of x. */
+function randomIrreducible(ring, random, shape) {
+  const x = pick(random, shape.variables);
+  const others = { ...shape, variables: shape.variables.filter((v) => v !== x) };
+  const [a, b] = times(2, () => randomNonConstant(ring, random, others));
+  return a.mul(ring.variable(x)).add(b).primitiveIn(x);
+}
+
+test("planted sparse factors are found, over Z and in fields of every size", () =>
+  forSeeds(90, (random) => {
+    const ring = wasm.ring(pick(random, [0, 0, 0, 2, 3, 5, 17, 101, 1031, 65521, 2147483647]));
+    const shape = {
+      variables: times(pick(random, [2, 3, 4, 7]), (v) => v),
+      degree: pick(random, [1, 3, 5]),
+      terms: pick(random, [1, 3, 5]),
+      bits: pick(random, [1, 6, 90]),
+    };
+    const planted = times(2 + random.below(3), () => randomIrreducible(ring, random, shape));
+    const found = irreducibleFactors(productOf(ring, planted)).flatMap(({ base, exponent }) =>
+      times(exponent, () => base),
+    );
+    assert.ok(sameElements(found, planted));
+  }));
+
+test("factors that split over an extension stay whole", () => {
+  const { read } = setting("x y z w");
+  const texts = ["(x + w)^2 + (y*z + 1)^2", "(x*y + 1)^2 + (x*z + w)^2", "x^2 - y^2*z"];
+  // −1 is not a square in any of these rings.
+  for (const modulus of [0, 3, 7, 11, 19, 43, 103, 1031]) {
+    const ring = wasm.ring(modulus);
+    const planted = texts.map((text) => ring.convert(read(text).num).normalized());
+    const found = irreducibleFactors(productOf(ring, planted)).map(({ base }) => base);
+    assert.ok(sameElements(found, planted), `modulo ${modulus}`);
+  }
+});
+
+test("a form in two coprime polynomials factors as in one variable, in a tiny field too", () =>
+  forSeeds(30, (random) => {
+    const ring = wasm.ring(pick(random, [2, 3, 5, 17]));
+    const f = randomNonConstant(ring, random, { variables: [0], degree: 24, terms: 20 });
+    const homogeneous = (p) =>
+      p.substitute(0, ring.variable(0).add(ring.one), ring.variable(1).add(ring.variable(0).mul(ring.variable(2))));
+    const bases = (p) => irreducibleFactors(p).map(({ base }) => base);
+    assert.ok(
+      sameElements(
+        bases(homogeneous(f)),
+        bases(f).map((base) => homogeneous(base).normalized()),
+      ),
+    );
+  }));
+
+test("many factors in one variable are recombined", () =>
+  forSeeds(4, (random) => {
+    const ring = wasm.ring(0);
+    // Eisenstein's criterion at 3 makes each irreducible.
+    const planted = times(pick(random, [6, 25]), () => {
+      const middle = randomNonConstant(ring, random, { variables: [0], degree: 5, terms: 6, bits: 20 });
+      const top = ring.variable(0, 7).scale(BigInt(3 * random.below(1000) + 1));
+      return middle.mul(ring.variable(0)).add(ring.one).scale(3n).add(top);
+    });
+    const found = irreducibleFactors(productOf(ring, planted)).map(({ base }) => base);
+    assert.ok(
+      sameElements(
+        found,
+        planted.map((p) => p.normalized()),
+      ),
+    );
+  }));
+
 test("p-th powers factor in characteristic p", () => {
   const { read } = setting("x y");
   const factors = irreducibleFactors(wasm.ring(3).convert(read("(x + y)^9 (x^3 + y)^4 (x + 1)^3").num));

@@ -101,9 +101,9 @@ test("a quotient may have far larger coefficients than the dividend", () => {
   assert.ok(dividend.divide(divisor).mul(divisor).equals(dividend));
 });
 
-test("a planted gcd is found in many variables", () =>
-  forSeeds(25, (random) => {
-    const ring = wasm.ring(pick(random, [0, 1073741827]));
+test("a planted gcd is found in many variables, in a tiny field too", () =>
+  forSeeds(60, (random) => {
+    const ring = wasm.ring(pick(random, [0, 0, 1073741827, 2, 3, 17, 101, 1031, 32003]));
     const shape = {
       variables: times(pick(random, [3, 6, 33]), (v) => v),
       degree: 3,

@@ -23,10 +23,37 @@ export interface Ring {
   convert(polynomial: Polynomial): Polynomial;
 }
 
+/** The powers of irreducible polynomials in a leading coefficient. */
+export type LeadingFactors = readonly { readonly base: Polynomial; readonly exponent: number }[];
+
+/** A polynomial over Z, with all its variables but one set to positive integers below 2^30, in their order. */
+export interface IntegerImage {
+  readonly point: readonly number[];
+  readonly unit: bigint;
+  /** Normalized, irreducible and distinct. */
+  readonly factors: readonly Polynomial[];
+}
+
+/** The irreducible factors of a normalized squarefree f in several variables that is primitive and separable in x. */
+export interface SparseLifting {
+  /** Null if the largest extension of the prime field has too few points. */
+  modularFactors(f: Polynomial, x: Variable, leading: LeadingFactors): Polynomial[] | null;
+  /** The image has f's degree. Null after an unlucky point or prime; each attempt takes other primes. */
+  integerFactors(
+    f: Polynomial,
+    x: Variable,
+    leading: LeadingFactors,
+    image: IntegerImage,
+    attempt: number,
+  ): Polynomial[] | null;
+}
+
 /** Every prime here is below 2^31. */
 export interface Kernels {
   readonly backend: Backend;
   readonly deadline: Deadline;
+  /** Null in a backend that leaves factors in several variables to ring operations. */
+  readonly sparseLifting: SparseLifting | null;
   ring(modulus: number): Ring;
   integerGcd(a: bigint, b: bigint): bigint;
   /** The monic irreducible factors of a monic squarefree polynomial of positive degree, in any order. */

@@ -1,8 +1,11 @@
-import { compareExponents, exponentOf, type Polynomial } from "../../kernel/polynomial.js";
-import { factorSeparable } from "./multivariate.js";
-import { separableParts, type Power } from "./squarefree.js";
+import { compareExponents, exponentOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
+import { factorByDenseLifting } from "./dense-lift.js";
+import { factorBySparseLifting } from "./sparse-lift.js";
+import { polynomialSquareRoot, separableParts, type Power } from "./squarefree.js";
+import { factorUnivariate } from "./univariate.js";
 
 const MAX_TERMS_FOR_PLAIN_TEST = 12;
+const MAX_TERMS_FOR_DISCRIMINANT = 40;
 
 /** A total order that puts short polynomials of low degree first. */
 function comparePolynomials(a: Polynomial, b: Polynomial): number {
@@ -30,6 +33,24 @@ function isPlainlyIrreducible(f: Polynomial): boolean {
     isLinear ||= f.degree(v) === 1 && (count === 1 || count === terms.length - 1);
   }
   return isLinear;
+}
+
+function byDiscriminant(f: Polynomial, x: Variable): Polynomial[] {
+  const [c, b, a] = [0, 1, 2].map((k) => f.coefficient(x, k));
+  const root = polynomialSquareRoot(b.mul(b).sub(a.mul(c).scale(4n)));
+  const first = root && f.derivative(x).add(root).primitiveIn(x);
+  return first === null ? [f] : [first, f.divExact(first)];
+}
+
+/** The irreducible factors of a normalized squarefree f, all of which have x and are separable in it. */
+function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
+  const { ring } = f;
+  if (f.degree(x) === 1) return [f];
+  if (f.variables.length === 1) return factorUnivariate(f, x);
+  if (f.degree(x) === 2 && ring.modulus === 0 && f.termCount <= MAX_TERMS_FOR_DISCRIMINANT) return byDiscriminant(f, x);
+  const lifting = ring.kernels.sparseLifting;
+  const factors = lifting && factorBySparseLifting(lifting, f, x, () => irreducibleFactors(f.lead(x)));
+  return factors ?? factorByDenseLifting(f, x);
 }
 
 /** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */

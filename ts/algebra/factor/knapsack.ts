@@ -11,7 +11,7 @@ const WINDOW = 2 ** WINDOW_BITS;
 const SAFETY = 1.05;
 
 /** The coefficients of f·g′/g = f · Σ Sₖ x^(−k−1) from the top, where the Sₖ are the power sums of g's roots. */
-function* logarithmicCoefficients(
+export function* logarithmicCoefficients(
   f: readonly bigint[],
   g: readonly bigint[],
   modulus: bigint,

@@ -8,16 +8,11 @@ export function* subsets<T>(items: readonly T[], size: number, from = 0): Genera
 
 /**
  * Zassenhaus's search, from single items up. `accept` says whether a subset makes a true factor, which it then takes
- * out. Returns the items left over when `worthTrying` says no, or when they can only make one factor.
+ * out. The items left over make one factor.
  */
-export function recombine<T>(
-  items: readonly T[],
-  accept: (subset: T[]) => boolean,
-  worthTrying: (count: number, size: number) => boolean = () => true,
-): { rest: readonly T[]; finished: boolean } {
+export function recombine<T>(items: readonly T[], accept: (subset: T[]) => boolean): void {
   let rest = items;
   for (let size = 1; 2 * size <= rest.length; size++) {
-    if (!worthTrying(rest.length, size)) return { rest, finished: false };
     const used = new Set<T>();
     for (const subset of subsets(rest, size)) {
       if (2 * size > rest.length - used.size) break;
@@ -25,5 +20,4 @@ export function recombine<T>(
     }
     rest = rest.filter((item) => !used.has(item));
   }
-  return { rest, finished: true };
 }

@@ -23,6 +23,7 @@ function toResidues(values: Dense): Residues {
 export class BaselineKernels implements Kernels {
   readonly backend = "ts";
   readonly deadline = new Deadline();
+  readonly sparseLifting = null;
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new BaselineRing(this, modulus));
 
   private dense(modulus: number | bigint): DenseRing {

@@ -10,9 +10,13 @@ import { Image } from "./image.js";
 /** Of a result in the kernels' memory, valid until the next call; 0 for none. */
 export type Address = number;
 
+/** The kernels are compiled apart from this file, so the two can fall out of step. */
+const INTERFACE_VERSION = 2;
+
 /** What assembly/index.ts exports. */
 export type Exports = {
   memory: WebAssembly.Memory;
+  INTERFACE_VERSION?: WebAssembly.Global;
   arenaBase(): number;
   reserve(end: number): void;
   begin(end: number, modulus: number): void;
@@ -33,6 +37,8 @@ export type Exports = {
   polynomialResultant(variable: number): Address;
   modularFactors(): Address;
   liftFactors(variable: number, factorCount: number, digits: number): Address;
+  sparseModularFactors(variable: number): Address;
+  sparseIntegerFactors(variable: number, imageCount: number, attempt: number): Address;
   seriesMultiply(order: number): Address;
   seriesInvert(order: number): Address;
   seriesApproximantCount(order: number): number;
@@ -80,6 +86,8 @@ export class Bridge {
     };
     // The instance's own exports, since the loader's wrappers cost time on every call.
     const exports = instantiateSync(await compiled, { host }).instance.exports as Exports;
+    if (exports.INTERFACE_VERSION?.value !== INTERFACE_VERSION)
+      throw new Error("the compiled kernels are older than their source: run `npm run build:kernels`");
     return new Bridge(exports, deadline);
   }
 

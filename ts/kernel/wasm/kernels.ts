@@ -1,10 +1,10 @@
 import { Deadline } from "../deadline.js";
 import { abs, euclid } from "../integers.js";
-import type { Kernels, NormalForm, Residues, Ring } from "../kernels.js";
+import type { Kernels, LeadingFactors, NormalForm, Residues, Ring, SparseLifting } from "../kernels.js";
 import type { MonomialOrder } from "../order.js";
 import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
-import { Bridge, type Address } from "./bridge.js";
+import { Bridge, type Address, type Operand } from "./bridge.js";
 import { WasmRing, imageOf } from "./polynomial.js";
 
 /** With an operand below this, Euclid on BigInt ends before a kernel call would. */
@@ -15,9 +15,24 @@ function lanesOf(order: MonomialOrder): number[] {
   return order.flatMap((block) => [0, ...block.map((v) => v + 1).reverse()]);
 }
 
+function operandsOf(f: Polynomial, leading: LeadingFactors): Operand[] {
+  return [imageOf(f), leading.map(({ exponent }) => exponent), ...leading.map(({ base }) => imageOf(base))];
+}
+
 class WasmKernels implements Kernels {
   readonly backend = "wasm";
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new WasmRing(this, modulus, this.bridge));
+  readonly sparseLifting: SparseLifting = {
+    modularFactors: (f, x, leading) => {
+      const list = this.bridge.call(f.ring.modulus, operandsOf(f, leading)).sparseModularFactors(x);
+      return list === 0 ? null : this.polynomials(f.ring, list);
+    },
+    integerFactors: (f, x, leading, { point, unit, factors }, attempt) => {
+      const operands = [...operandsOf(f, leading), point, ...[f.ring.constant(unit), ...factors].map(imageOf)];
+      const list = this.bridge.call(0, operands).sparseIntegerFactors(x, factors.length, attempt);
+      return list === 0 ? null : this.polynomials(f.ring, list);
+    },
+  };
 
   constructor(
     private readonly bridge: Bridge,

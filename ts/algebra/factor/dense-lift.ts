@@ -1,17 +1,17 @@
 // A squarefree polynomial in several variables. Its image in x at a point of the others is factored, and a splitting of
 // the image is lifted by total degree in the distance from that point. Both factors are given f's leading
-// coefficient, which makes the lift unique and its coefficients integers.
+// coefficient, which makes the lift unique and its coefficients integers. It needs only ring operations, so it
+// serves a backend that has no sparse lifting.
 import { ParasolError } from "../../kernel/errors.js";
 import { productOf, sumOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
 import { resultantWithCofactor } from "../../kernel/subresultants.js";
-import { lowestExponent, polynomialSquareRoot } from "./squarefree.js";
+import { lowestExponent } from "./squarefree.js";
 import { recombine } from "./subsets.js";
 import { factorUnivariate } from "./univariate.js";
 
 /** By Hilbert's irreducibility theorem, the image with the fewest factors among a few nearly always splits as f does. */
 const IMAGES_TO_COMPARE = 3;
-const MAX_TERMS_FOR_DISCRIMINANT = 40;
 const ATTEMPTS_IN_PRIME_FIELD = 200;
 
 type Point = readonly (readonly [Variable, bigint])[];
@@ -105,19 +105,9 @@ function liftSplitting(
     .primitiveIn(x);
 }
 
-function byDiscriminant(f: Polynomial, x: Variable): Polynomial[] {
-  const [c, b, a] = [0, 1, 2].map((k) => f.coefficient(x, k));
-  const root = polynomialSquareRoot(b.mul(b).sub(a.mul(c).scale(4n)));
-  const first = root && f.derivative(x).add(root).primitiveIn(x);
-  return first === null ? [f] : [first, f.divExact(first)];
-}
-
-/** The irreducible factors of a normalized squarefree f, all of which have x and are separable in it. */
-export function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
+/** For an f as `factorSeparable` takes it. */
+export function factorByDenseLifting(f: Polynomial, x: Variable): Polynomial[] {
   const { ring } = f;
-  if (f.degree(x) === 1) return [f];
-  if (f.variables.length === 1) return factorUnivariate(f, x);
-  if (f.degree(x) === 2 && ring.modulus === 0 && f.termCount <= MAX_TERMS_FOR_DISCRIMINANT) return byDiscriminant(f, x);
   const image = bestImage(f, x);
   if (image === null) {
     throw new ParasolError(

@@ -1,7 +1,26 @@
+import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
-import { mulMod, negMod } from "../modular/field";
+import { mulMod, negMod, timesInteger } from "../modular/field";
+import { randomUnit } from "../modular/random";
 import { Multipliers, addScaled, dot, invertAll } from "../modular/vector";
 import { Skeleton } from "./skeleton";
+
+/** In a field with fewer elements than pairs of monomials, most points give two of them one value. */
+const POINTS_TO_TRY = 12;
+
+/** Writes a random point from point[1] on, at which each skeleton's systems are solvable, and returns these; or null. */
+export function separate(skeletons: Skeleton[], point: Block<u32>): VandermondeSystems[] | null {
+  for (let attempt = 0, position = mark(); attempt < POINTS_TO_TRY; attempt++, release(position)) {
+    for (let k = 1; k < skeletons[0].depth; k++) point[k] = randomUnit();
+    const all: VandermondeSystems[] = [];
+    for (let i = 0; i < skeletons.length && all.length == i; i++) {
+      const systems = new VandermondeSystems(skeletons[i], skeletons[i].valuesAt(point), skeletons[i].exponent(0, 0));
+      if (systems.solvable) all.push(systems);
+    }
+    if (all.length == skeletons.length) return all;
+  }
+  return null;
+}
 
 /**
  * For each power of the main variable, the system Σⱼ cⱼ·mⱼ^i = vᵢ for i = 1, 2, …, where the mⱼ are the values of its
@@ -46,7 +65,7 @@ export class VandermondeSystems {
     for (let j = 1; j <= size; j++) {
       addScaled(master.from(size - j), master.from(size - j + 1), negMod(this.nodes.values[start + j - 1]), j);
     }
-    for (let k = size; k >= 0; k--) this.nodes.apply(this.weights, start, end, mulMod(master[k], k));
+    for (let k = size; k >= 0; k--) this.nodes.apply(this.weights, start, end, timesInteger(master[k], k));
   }
 
   /**
