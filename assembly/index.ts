@@ -17,7 +17,7 @@ import { nullSpace } from "./linear/nullspace";
 import { rationalNullSpace } from "./linear/rational";
 import { ensureMemory } from "./memory/arena";
 import { Block } from "./memory/block";
-import { denseResultant } from "./resultant/resultant";
+import { resultant } from "./resultant/resultant";
 import { add, negated, subtract } from "./sparse/add";
 import { reduced } from "./sparse/coefficient";
 import { Collected, derivative, pseudoRemainder, slice, substitute } from "./sparse/collect";
@@ -100,7 +100,7 @@ export function polynomialGcd(): usize {
 }
 
 export function polynomialResultant(variable: i32): usize {
-  return polynomialResult(denseResultant(nextPolynomial(), nextPolynomial(), variable));
+  return polynomialResult(resultant(nextPolynomial(), nextPolynomial(), variable));
 }
 
 export function modularFactors(): usize {

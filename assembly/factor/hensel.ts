@@ -10,7 +10,8 @@ import { loadLanes } from "../modular/vector";
 import { bitsFor, raiseExponent, wordsFor } from "../sparse/monomial";
 import { Polynomial } from "../sparse/polynomial";
 import { Dense } from "../univariate/dense";
-import { inverseModulo, multiplyModulo, quotient } from "../univariate/euclid";
+import { multiplyModulo, quotient } from "../univariate/divide";
+import { inverseModulo } from "../univariate/euclid";
 import { multiplyDense } from "../univariate/series";
 
 /** A polynomial modulo p^count, as one row of coefficients for each digit. */

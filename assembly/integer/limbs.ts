@@ -79,8 +79,32 @@ export function divideLimbs(out: Block<u32>, a: Block<u32>, size: i32, divisor: 
   return <u32>rest;
 }
 
+/** Many integers in a row are reduced by one modulus, so the weights 2^32k of their limbs modulo it are kept. */
+const KEPT_WEIGHTS = 256;
+const keptWeights = memory.data(4 * (KEPT_WEIGHTS + 1), 16);
+let weightsModulus: u32 = 0;
+let weightCount = 0;
+
+function weightsFor(divisor: u32, count: i32): Block<u32> {
+  const weights = changetype<Block<u32>>(keptWeights);
+  if (divisor != weightsModulus) weightCount = 0;
+  weightsModulus = divisor;
+  for (; weightCount < count; weightCount++) weights[weightCount] = <u32>((weightCount == 0 ? 1 : <u64>weights[weightCount - 1] << 32) % divisor);
+  return weights;
+}
+
 export function limbsModulo(a: Block<u32>, size: i32, divisor: u32): u32 {
+  const weights = weightsFor(divisor, min(size, KEPT_WEIGHTS + 1));
   let rest: u64 = 0;
-  for (let i = size - 1; i >= 0; i--) rest = ((rest << 32) | a[i]) % divisor;
+  for (let start = (size - 1) & -KEPT_WEIGHTS; start >= 0; start -= KEPT_WEIGHTS) {
+    let low: u64 = rest == 0 ? 0 : (rest * weights[KEPT_WEIGHTS]) % divisor;
+    let high: u64 = 0;
+    for (let i = 0, count = min(KEPT_WEIGHTS, size - start); i < count; i++) {
+      const product = <u64>a[start + i] * weights[i];
+      low += <u32>product;
+      high += product >> 32;
+    }
+    rest = ((((high + (low >> 32)) % divisor) << 32) | <u32>low) % divisor;
+  }
   return <u32>rest;
 }

@@ -39,6 +39,11 @@ export class Remainders {
     return true;
   }
 
+  isZero(index: i32): bool {
+    for (let k = 0; k < this.primes.length; k++) if (this.digits[k][index] != 0) return false;
+    return true;
+  }
+
   modulus(): Int {
     const big = Big.withRoom(this.primes.length);
     let size = scaleLimbs(big.limbs, 0, 0, 1);

@@ -1,9 +1,9 @@
-// Exact convolution of long integer sequences by number-theoretic transforms modulo three primes.
-import { spend } from "../deadline";
+// Exact convolution of long integer sequences by number-theoretic transforms modulo up to three primes.
 import { mark, release } from "../memory/arena";
 import { Block } from "../memory/block";
-import { inverseMod, mulMod, negMod, powMod, prime, reduce, usePrime } from "./field";
-import { addScaled, foldLanes, loadLanes, scale, shoupLanes, shoupQuotient, storeLanes } from "./vector";
+import { inverseMod, mulMod, negMod, prime, reduce, usePrime } from "./field";
+import { LEAF, Transform, extendRoots } from "./transform";
+import { addScaled, scale } from "./vector";
 
 // Each is 1 modulo 2^23, and 3 is a square modulo none of them.
 export const FIRST_PRIME: u32 = 998244353;
@@ -11,119 +11,118 @@ export const SECOND_PRIME: u32 = 897581057;
 export const THIRD_PRIME: u32 = 469762049;
 /** The primes' product exceeds 2^88, which leaves room for this many signed products of two limbs. */
 export const MAX_CONVOLUTION = 1 << 23;
-/** The transform stops at polynomials of this length, so that every butterfly fills a vector. */
-const LEAF = 4;
+/** Short transforms come by the thousand, so their roots are kept from call to call. */
+const KEPT_ROOTS = 1 << 13;
+const keptTables = memory.data(3 * 2 * 4 * KEPT_ROOTS, 16);
+const keptCounts = memory.data(3 * 4, 4);
+const MIN_LENGTH = 4 * LEAF;
 
-/** Node k of the tree splits the modulus x^2h − roots[k]² into x^h ∓ roots[k], which are the nodes 2k and 2k + 1. */
-function treeRoots(count: i32, generator: u32): Block<u32> {
-  const roots = Block.allocate<u32>(count);
-  roots[0] = 1;
-  for (let known = 1; known < count; known *= 2) {
-    roots.from(known).assign(roots, known);
-    scale(roots.from(known), powMod(generator, (prime - 1) / (4 * known)), known);
-  }
-  return roots;
+/** For the current prime, which is the one of this number, and lengths up to `length`. */
+function transformFor(index: i32, length: i32): Transform {
+  const count = length / (2 * LEAF);
+  const isKept = count <= KEPT_ROOTS;
+  const roots = isKept ? changetype<Block<u32>>(keptTables).from(2 * index * KEPT_ROOTS) : Block.allocate<u32>(2 * count);
+  const quotients = roots.from(max(count, KEPT_ROOTS));
+  const counts = changetype<Block<i32>>(keptCounts);
+  extendRoots(roots, quotients, isKept ? counts[index] : 0, count);
+  if (isKept) counts[index] = max(counts[index], count);
+  return new Transform(roots, quotients);
 }
 
-function forward(data: Block<u32>, length: i32, roots: Block<u32>, node: i32): void {
-  const half = length >> 1;
-  const p = i32x4.splat(prime);
-  const root = i32x4.splat(roots[node]);
-  const quotient = i32x4.splat(shoupQuotient(roots[node]));
-  for (let i = 0; i < half; i += 4) {
-    const low = loadLanes(data, i);
-    const high = shoupLanes(loadLanes(data, i + half), root, quotient, p);
-    storeLanes(data, i, foldLanes(i32x4.add(low, high), p));
-    storeLanes(data, i + half, foldLanes(i32x4.add(i32x4.sub(low, high), p), p));
-  }
-  if (half == LEAF) return;
-  spend(length);
-  forward(data, half, roots, 2 * node);
-  forward(data.from(half), half, roots, 2 * node + 1);
-}
-
-/** Undoes `forward`, times length/LEAF. */
-function backward(data: Block<u32>, length: i32, inverseRoots: Block<u32>, node: i32): void {
-  const half = length >> 1;
-  if (half > LEAF) {
-    spend(length);
-    backward(data, half, inverseRoots, 2 * node);
-    backward(data.from(half), half, inverseRoots, 2 * node + 1);
-  }
-  const p = i32x4.splat(prime);
-  const root = i32x4.splat(inverseRoots[node]);
-  const quotient = i32x4.splat(shoupQuotient(inverseRoots[node]));
-  for (let i = 0; i < half; i += 4) {
-    const first = loadLanes(data, i);
-    const second = loadLanes(data, i + half);
-    storeLanes(data, i, foldLanes(i32x4.add(first, second), p));
-    storeLanes(data, i + half, shoupLanes(i32x4.add(i32x4.sub(first, second), p), root, quotient, p));
-  }
-}
-
-/** a ← a·b mod x⁴ − root. */
-function multiplyLeaves(a: Block<u32>, b: Block<u32>, root: u32): void {
-  const a0 = <u64>a[0], a1 = <u64>a[1], a2 = <u64>a[2], a3 = <u64>a[3];
-  const b0 = <u64>b[0], b1 = <u64>b[1], b2 = <u64>b[2], b3 = <u64>b[3];
-  const c1 = <u64>mulMod(b[1], root), c2 = <u64>mulMod(b[2], root), c3 = <u64>mulMod(b[3], root);
-  a[0] = reduce(a0 * b0 + a1 * c3 + a2 * c2 + a3 * c1);
-  a[1] = reduce(a0 * b1 + a1 * b0 + a2 * c3 + a3 * c2);
-  a[2] = reduce(a0 * b2 + a1 * b1 + a2 * b0 + a3 * c3);
-  a[3] = reduce(a0 * b3 + a1 * b2 + a2 * b1 + a3 * b0);
+/** target += c·source modulo x^length − wrap. */
+function addFolded(target: Block<u32>, length: i32, wrap: u32, source: Block<u32>, count: i32, c: u32): void {
+  for (let start = 0; start < count; start += length, c = mulMod(c, wrap)) addScaled(target, source.from(start), c, min(length, count - start));
 }
 
 /** A sequence of integers, each the difference of two limbs. */
 export class Sequence {
   constructor(public positive: Block<u32>, public negative: Block<u32> | null, public length: i32) {}
 
-  residues(padded: i32): Block<u32> {
-    const result = Block.zeros<u32>(padded);
+  /** Adds its remainder by x^length − wrap. */
+  addTo(target: Block<u32>, length: i32, wrap: u32): void {
     const negative = this.negative;
-    addScaled(result, this.positive, 1, this.length);
-    if (negative !== null) addScaled(result, negative, negMod(1), this.length);
-    return result;
+    addFolded(target, length, wrap, this.positive, this.length, 1);
+    if (negative !== null) addFolded(target, length, wrap, negative, this.length, negMod(1));
   }
 }
 
+function powerOfTwoFrom(length: i32): i32 {
+  return max(MIN_LENGTH, 1 << (32 - clz(length - 1)));
+}
+
+/** A power of two or, where that would be over a quarter empty, the sum of two. */
 export function paddedLength(length: i32): i32 {
-  return max(2 * LEAF, 1 << (32 - clz(length - 1)));
+  const half = powerOfTwoFrom(length) >> 1;
+  return half <= MIN_LENGTH ? 2 * half : half + powerOfTwoFrom(max(length - half, half >> 4));
 }
 
-function convolveModulo(modulus: u32, a: Sequence, b: Sequence, length: i32): Block<u32> {
-  usePrime(modulus);
-  const product = a.residues(length);
+/** Writes a·b modulo the node's modulus x^length − wrap over the zeros of `product`. */
+function multiplyAtNode(product: Block<u32>, a: Sequence, b: Sequence, length: i32, node: i32, transform: Transform): void {
+  const wrap = mulMod(transform.roots[node], transform.roots[node]);
   const position = mark();
-  const other = b.residues(length);
-  const nodes = length / (2 * LEAF);
-  const roots = treeRoots(nodes, 3);
-  forward(product, length, roots, 0);
-  forward(other, length, roots, 0);
-  for (let leaf = 0; leaf < 2 * nodes; leaf++) {
-    multiplyLeaves(product.from(LEAF * leaf), other.from(LEAF * leaf), leaf & 1 ? negMod(roots[leaf >> 1]) : roots[leaf >> 1]);
+  const other = a === b ? product : Block.zeros<u32>(length);
+  a.addTo(product, length, wrap);
+  transform.forward(product, length, node);
+  if (a !== b) {
+    b.addTo(other, length, wrap);
+    transform.forward(other, length, node);
   }
-  backward(product, length, treeRoots(nodes, inverseMod(3)), 0);
-  scale(product, inverseMod(2 * nodes), length);
+  transform.multiplyLeaves(product, other, length, node);
+  transform.backward(product, length, node);
+  // length divides p − 1, which gives its inverse.
+  const factor = mulMod(prime - (prime - 1) / (length / LEAF), reduce(<u64>1 << 32));
+  scale(product, factor, length);
+  release(position);
+}
+
+function convolveModulo(index: i32, modulus: u32, a: Sequence, b: Sequence): Block<u32> {
+  usePrime(modulus);
+  const padded = paddedLength(a.length + b.length - 1);
+  const product = Block.zeros<u32>(padded);
+  const position = mark();
+  const transform = transformFor(index, powerOfTwoFrom(padded));
+  const main = 1 << (31 - clz(padded));
+  const excess = padded - main;
+  multiplyAtNode(product, a, b, main, 0, transform);
+  if (excess > 0) {
+    // The product is W + (x^main − 1)·H, which is W − 2H modulo a divisor of x^main + 1.
+    const node = main / excess;
+    const high = product.from(main);
+    multiplyAtNode(high, a, b, excess, node, transform);
+    addFolded(high, excess, mulMod(transform.roots[node], transform.roots[node]), product, main, negMod(1));
+    scale(high, prime >> 1, excess);
+    addScaled(product, high, negMod(1), excess);
+  }
   release(position);
   return product;
 }
 
-/** Entry i of a convolution is first[i] + FIRST_PRIME·(second[i] + SECOND_PRIME·third[i]), modulo the primes' product. */
+/**
+ * Entry i of a convolution is first[i] + FIRST_PRIME·(second[i] + SECOND_PRIME·third[i]), modulo the product of the
+ * primes in use. The digits of the others are absent.
+ */
 export class Convolution {
   first: Block<u32>;
   second: Block<u32>;
   third: Block<u32>;
 
-  constructor(a: Sequence, b: Sequence) {
+  constructor(a: Sequence, b: Sequence, primeCount: i32) {
     const original = prime;
     const count = a.length + b.length - 1;
-    const first = convolveModulo(FIRST_PRIME, a, b, paddedLength(count));
-    const second = convolveModulo(SECOND_PRIME, a, b, paddedLength(count));
-    addScaled(second, first, negMod(1), count);
-    scale(second, inverseMod(reduce(FIRST_PRIME)), count);
-    const third = convolveModulo(THIRD_PRIME, a, b, paddedLength(count));
-    addScaled(third, first, negMod(1), count);
-    addScaled(third, second, negMod(reduce(FIRST_PRIME)), count);
-    scale(third, inverseMod(mulMod(FIRST_PRIME, SECOND_PRIME)), count);
+    const first = convolveModulo(0, FIRST_PRIME, a, b);
+    let second = first;
+    let third = first;
+    if (primeCount > 1) {
+      second = convolveModulo(1, SECOND_PRIME, a, b);
+      addScaled(second, first, negMod(1), count);
+      scale(second, inverseMod(reduce(FIRST_PRIME)), count);
+    }
+    if (primeCount > 2) {
+      third = convolveModulo(2, THIRD_PRIME, a, b);
+      addScaled(third, first, negMod(1), count);
+      addScaled(third, second, negMod(reduce(FIRST_PRIME)), count);
+      scale(third, inverseMod(mulMod(FIRST_PRIME, SECOND_PRIME)), count);
+    }
     usePrime(original);
     this.first = first;
     this.second = second;

@@ -5,6 +5,7 @@ import { Block } from "../memory/block";
 import { compareKeys } from "../memory/sort";
 import { Cells } from "./cells";
 import { Divider, canonical, characteristic, reduced, useCharacteristic } from "./coefficient";
+import { divideDense, favoursDenseDivision } from "./divide-dense";
 import { PairHeap } from "./heap";
 import { Monomial, monomialDivides } from "./monomial";
 import { Polynomial } from "./polynomial";
@@ -132,14 +133,16 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
   if (!monomialDivides(b.monomial(b.length - 1), a.monomial(a.length - 1), a.words, a.bits)) return null;
   if (new Divider(b.coefficients[b.length - 1]).divide(a.coefficients[a.length - 1]) == INEXACT) return null;
   for (let w = 0; w < a.words; w++) bound[w] = bound[w] - divisorDegrees[w];
+  const dividendBits = a.coefficientBits();
+  const divisorBits = b.coefficientBits();
+  if (favoursDenseDivision(a, dividendBits, b, divisorBits, bound)) return divideDense(a, b, bound);
 
   // The quotient's size is a guess: its runs lie between |a|/|b| and |a|, and its coefficients are rarely larger than these.
   const divisorRuns = runCounts(b);
   const quotientRuns = runCounts(a);
   for (let v = 0; v <= a.variableCount; v++) quotientRuns[v] = <i32>ceil(quotientRuns[v] / sqrt<f64>(divisorRuns[v]));
   const split = new Split(a.bits, a.words, a.degrees(), quotientRuns, divisorRuns);
-  const divisorBits = b.coefficientBits();
-  let quotientBits = characteristic == 0 ? max(0, a.coefficientBits() - divisorBits) + 4 : bitLength(characteristic);
+  let quotientBits = characteristic == 0 ? max(0, dividendBits - divisorBits) + 4 : bitLength(characteristic);
   const position = mark();
   let isPlausible = false;
   while (true) {

@@ -64,10 +64,12 @@ export class PairHeap {
     const keys = this.keys;
     const pairs = this.pairs;
     const size = this.size;
+    const isLong = this.words > 1;
     let slot = 0;
     for (let child = 1; child < size; child = 2 * slot + 1) {
       if (child + 1 < size) {
-        child += this.words == 1 ? i32(keys[child + 1] > keys[child]) : i32(this.exceeds(keys[child + 1], pairs[child + 1], child));
+        if (isLong && keys[child + 1] == keys[child]) child += i32(this.exceedsInLaterWords(pairs[child + 1], pairs[child]));
+        else child += i32(keys[child + 1] > keys[child]);
       }
       keys[slot] = keys[child];
       pairs[slot] = pairs[child];

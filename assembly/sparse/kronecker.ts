@@ -6,22 +6,42 @@ import {
   Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence, THIRD_PRIME, paddedLength,
 } from "../modular/convolve";
 import { canonical } from "./coefficient";
-import { raiseExponent } from "./monomial";
+import { Monomial, raiseExponent } from "./monomial";
 import { Polynomial } from "./polynomial";
 
 /** What a transform costs for each entry, in products of two limbs. */
-const COST_PER_ENTRY: f64 = 70;
+const COST_PER_ENTRY: f64 = 40;
 const LIMB_MASK: i64 = 0xffffffff;
 
 function limbsIn(bits: i32): i32 {
   return (bits + 31) >> 5;
 }
 
-function sequenceOf(p: Polynomial, degrees: Block<i32>, stride: i32): Sequence {
+/** What multiplying two terms costs, in products of two limbs. */
+export function costOfTermProduct(aBits: i32, bBits: i32): f64 {
+  return aBits + bBits < 100 ? 1 : 8 + <f64>limbsIn(aBits) * limbsIn(bBits);
+}
+
+/** Each term's exponents as the digits of one number, where each variable goes up to its degree. */
+export function kroneckerOffsets(p: Polynomial, degrees: Block<i32>): Block<i32> {
   const offsets = Block.zeros<i32>(p.length);
   for (let i = 0; i < p.length; i++) {
     for (let v = 0; v < p.variableCount; v++) offsets[i] = offsets[i] * (degrees[v] + 1) + p.exponent(i, v);
   }
+  return offsets;
+}
+
+/** Undoes that, over a monomial of zeros in the packing of `like`. */
+export function writeKroneckerMonomial(monomial: Monomial, like: Polynomial, degrees: Block<i32>, offset: i32): void {
+  for (let v = like.variableCount - 1; offset > 0; v--) {
+    if (degrees[v] == 0) continue;
+    raiseExponent(monomial, v, like.bits, offset % (degrees[v] + 1));
+    offset /= degrees[v] + 1;
+  }
+}
+
+function sequenceOf(p: Polynomial, degrees: Block<i32>, stride: i32): Sequence {
+  const offsets = kroneckerOffsets(p, degrees);
   const length = offsets[0] * stride + limbsIn(p.coefficientBits());
   const positive = Block.zeros<u32>(length);
   const negative = Block.zeros<u32>(length);
@@ -30,6 +50,11 @@ function sequenceOf(p: Polynomial, degrees: Block<i32>, stride: i32): Sequence {
     (c.negative ? negative : positive).from(offsets[i] * stride).assign(c.limbs, c.size);
   }
   return new Sequence(positive, negative, length);
+}
+
+function isZeroAt(convolution: Convolution, start: i32, count: i32): bool {
+  for (let i = start; i < start + count; i++) if (convolution.first[i] | convolution.second[i] | convolution.third[i]) return false;
+  return true;
 }
 
 /** Σ 2^(32k) · entry(start + k), for `count` entries. */
@@ -61,23 +86,20 @@ function integerAt(convolution: Convolution, start: i32, count: i32): Int {
 /** The product, which has these degrees, or null if multiplying term by term is cheaper. */
 export function multiplyByKronecker(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>): Polynomial | null {
   const stride = limbsIn(aBits) + limbsIn(bBits) - 1;
-  const termwiseCost = <f64>a.length * b.length * (aBits + bBits < 100 ? 1 : 8 + <f64>limbsIn(aBits) * limbsIn(bBits));
+  const termwiseCost = <f64>a.length * b.length * costOfTermProduct(aBits, bBits);
   let entries = <f64>stride;
   for (let v = 0; v < a.variableCount; v++) entries *= <f64>degrees[v] + 1;
   if (entries > MAX_CONVOLUTION || COST_PER_ENTRY * (paddedLength(<i32>entries) + 64) > termwiseCost) return null;
 
   const left = sequenceOf(a, degrees, stride);
-  const right = sequenceOf(b, degrees, stride);
-  const convolution = new Convolution(left, right);
+  const right = a === b ? left : sequenceOf(b, degrees, stride);
+  const convolution = new Convolution(left, right, 3);
   const product = a.emptyLike(a.length + b.length);
   for (let index = (left.length + right.length - 1) / stride - 1; index >= 0; index--) {
     spend(stride);
+    if (isZeroAt(convolution, index * stride, stride)) continue;
     const c = canonical(integerAt(convolution, index * stride, stride));
-    if (c == 0) continue;
-    const monomial = product.pushConstant(c);
-    for (let v = a.variableCount - 1, rest = index; rest > 0; rest /= degrees[v--] + 1) {
-      raiseExponent(monomial, v, a.bits, rest % (degrees[v] + 1));
-    }
+    if (c != 0) writeKroneckerMonomial(product.pushConstant(c), a, degrees, index);
   }
   return product;
 }

@@ -1,16 +1,24 @@
 import { spend } from "../deadline";
-import { Int } from "../integer/integer";
+import { Int, bitLength } from "../integer/integer";
 import { mark } from "../memory/arena";
 import { Block } from "../memory/block";
 import { Cells } from "./cells";
-import { canonical, multiplyCoefficients } from "./coefficient";
+import { canonical, characteristic, multiplyCoefficients } from "./coefficient";
 import { PairHeap } from "./heap";
 import { multiplyByKronecker } from "./kronecker";
+import { multiplyByMerging } from "./merge";
 import { bitsFor } from "./monomial";
 import { Polynomial } from "./polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
 import { retain } from "./transfer";
+
+/** Up to this many products of terms, merging is the fastest however dense the factors are. */
+const FEW_PRODUCTS: f64 = 64;
+/** Up to this many it is the fastest for sparse factors, since its rows stay in the cache. */
+const MAX_MERGED_PRODUCTS: f64 = 16384;
+/** Room for the longest possible product is taken at once up to this length, which saves copying it as it grows. */
+const MAX_RESERVED_TERMS: f64 = 2097152;
 
 export function scaled(a: Polynomial, c: Int): Polynomial {
   if (c == 1) return a;
@@ -28,12 +36,12 @@ function multiplyByTerm(term: Polynomial, b: Polynomial): Polynomial {
   return scaled(b.withMonomials(monomials), term.coefficients[0]);
 }
 
-function multiplyByRuns(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>): Polynomial {
+function multiplyByRuns(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>, maxTerms: f64): Polynomial {
   const split = new Split(a.bits, a.words, degrees, runCounts(a), runCounts(b));
   const cells = new Cells(split.cellCount, aBits, bBits, a.length);
   const left = Runs.of(a, split, cells.needLimbs);
   const heap = new PairHeap(left, Runs.of(b, split, cells.needLimbs), a.words, left.count);
-  const product = a.emptyLike(<i32>min(<i64>a.length * b.length, 4 * <i64>b.length + 256));
+  const product = a.emptyLike(<i32>min(maxTerms, MAX_RESERVED_TERMS));
   const outer = Block.allocate<u64>(a.words);
   heap.insert(0, 0);
   while (heap.size > 0) {
@@ -56,16 +64,21 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   const degrees = a.degrees();
   const otherDegrees = b.degrees();
   let largest: i64 = 0;
+  let volume: f64 = 1;
   for (let v = 0; v < a.variableCount; v++) {
     largest = max(largest, <i64>degrees[v] + otherDegrees[v]);
     degrees[v] = degrees[v] + otherDegrees[v];
+    volume *= <f64>degrees[v] + 1;
   }
   if (bitsFor(largest) > a.bits) return multiply(a.widened(bitsFor(largest), 0), b);
   if (a.length == 1) return multiplyByTerm(a, b);
   const aBits = a.coefficientBits();
   const bBits = b.coefficientBits();
+  const products = <f64>a.length * b.length;
+  const fitsWords = a.words == 1 && (characteristic != 0 || aBits + bBits + bitLength(a.length) < 64);
+  if (fitsWords && products <= max(FEW_PRODUCTS, min(MAX_MERGED_PRODUCTS, volume / 4))) return multiplyByMerging(a, b);
   const dense = multiplyByKronecker(a, aBits, b, bBits, degrees);
-  return dense !== null ? dense : multiplyByRuns(a, aBits, b, bBits, degrees);
+  return dense !== null ? dense : multiplyByRuns(a, aBits, b, bBits, degrees, min(products, volume));
 }
 
 /** Squaring wins while the powers stay about as short as in one variable; after that, multiplying by the base does. */

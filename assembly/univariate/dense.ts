@@ -36,6 +36,11 @@ export class Dense {
     return new Dense(this.coefficients.copy(this.length), this.length);
   }
 
+  /** The quotient by a power of x, in the same storage. */
+  above(exponent: i32): Dense {
+    return new Dense(this.coefficients.from(exponent), max(0, this.length - exponent));
+  }
+
   /** Overwrites this polynomial, which has the room. */
   assign(other: Dense): void {
     this.coefficients.assign(other.coefficients, other.length);

@@ -1,47 +1,15 @@
-// Division with remainder over the current field, and what Euclid's algorithm makes of it.
-import { Block } from "../memory/block";
-import { inverseMod, isExtension, mulMod, negMod, powMod, reduce, subMod } from "../modular/field";
-import { addScaled, dot, reversed, scale } from "../modular/vector";
+// Euclid's algorithm over the current field, and what follows from it.
+import { inverseMod, isExtension, mulMod, negMod, powMod, reduce } from "../modular/field";
+import { addScaled, scale } from "../modular/vector";
 import { Dense } from "./dense";
+import { divideInPlace, remainder } from "./divide";
+import { halfway } from "./half-gcd";
 import { multiplyDense } from "./series";
 
+/** From this length the half-gcd is faster than single steps. */
+const HALF_GCD_LENGTH = 5000;
 /** Up to this length, scaling the dividend is cheaper than inverting the divisor's leading coefficient. */
 const FRACTION_FREE_LENGTH = 32;
-
-/** Replaces a by its remainder and returns the quotient. */
-export function divideInPlace(a: Dense, b: Dense): Dense {
-  const length = max(0, a.length - b.degree);
-  const quotient = Block.allocate<u32>(length);
-  if (length == 0) return new Dense(quotient, 0);
-  const backwards = reversed(b.coefficients, b.length);
-  const unit = inverseMod(b.leading);
-  for (let k = length - 1; k >= 0; k--) {
-    const known = dot(quotient.from(k + 1), backwards.from(1), min(length - 1 - k, b.degree));
-    quotient[k] = mulMod(unit, subMod(a.coefficients[k + b.degree], known));
-  }
-  for (let k = 0; k < b.degree; k++) {
-    a.coefficients[k] = subMod(a.coefficients[k], dot(quotient, backwards.from(b.degree - k), min(k + 1, length)));
-  }
-  a.length = b.degree;
-  a.trim();
-  return new Dense(quotient, length);
-}
-
-export function quotient(a: Dense, b: Dense): Dense {
-  return divideInPlace(a.copy(), b);
-}
-
-export function remainder(a: Dense, b: Dense): Dense {
-  const rest = a.copy();
-  divideInPlace(rest, b);
-  return rest;
-}
-
-export function multiplyModulo(a: Dense, b: Dense, modulus: Dense): Dense {
-  const product = multiplyDense(a, b);
-  divideInPlace(product, modulus);
-  return product;
-}
 
 /** Replaces a by s·a mod b and returns the unit s. */
 function scaledRemainder(a: Dense, b: Dense): u32 {
@@ -65,8 +33,14 @@ function scaledRemainder(a: Dense, b: Dense): u32 {
   return factor;
 }
 
-/** A gcd, not made monic, in the storage of one of the operands. Both are overwritten. */
+/** A gcd, not made monic, perhaps in the storage of one of the operands. Both are overwritten. */
 export function gcdInPlace(a: Dense, b: Dense): Dense {
+  while (min(a.length, b.length) >= HALF_GCD_LENGTH && !isExtension()) {
+    divideInPlace(a, b);
+    const later = halfway(b, a);
+    a = later.first;
+    b = later.second;
+  }
   while (b.length > 1) {
     scaledRemainder(a, b);
     const rest = a;

@@ -52,10 +52,25 @@ test("series multiply alike, and a series times its inverse is 1", () =>
   }));
 
 test("long series multiply through transforms", () =>
-  forSeeds(2, (random) => {
+  forSeeds(30, (random) => {
     const prime = pick(random, PRIMES);
-    const a = [1, ...times(2500, () => random.below(prime))];
-    assert.equal(wasm.multiplySeries(a, wasm.invertSeries(a, 3000, prime), 3000, prime), [1]);
+    const order = 100 + random.below(pick(random, [500, 5000]));
+    const a = [1, ...times(random.below(order), () => random.below(prime))];
+    assert.equal(wasm.multiplySeries(a, wasm.invertSeries(a, order, prime), order, prime), [1]);
+  }));
+
+test("x^n − 1 has a factor modulo p for each orbit of multiplication by p", () =>
+  forSeeds(20, (random) => {
+    const [prime, n] = [pick(random, PRIMES), 2 + random.below(400)];
+    if (n % prime === 0) return;
+    const seen = new Set();
+    const sizes = times(n, (start) => {
+      let size = 0;
+      for (let k = start; !seen.has(k); k = (k * prime) % n, size++) seen.add(k);
+      return size;
+    });
+    const factors = wasm.factorModular([prime - 1, ...times(n - 1, () => 0), 1], prime);
+    assert.equal(factors.map((factor) => factor.length - 1).sort(), sizes.filter((size) => size > 0).sort());
   }));
 
 test("approximants are counted as the null space of the shifted series has them", () =>

@@ -1,6 +1,7 @@
 // The WebAssembly kernels against the baseline, and both against planted answers.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { resultantBySubresultants } from "../../build/ts/kernel/subresultants.js";
 import { backends, baseline, wasm } from "../support/backends.js";
 import { forSeeds, pick, randomNonConstant, randomPolynomial, randomTerms, times } from "../support/generate.js";
 
@@ -93,6 +94,38 @@ test("long dense products, which go through transforms, are exact", () =>
     assert.ok(a.mul(b).equals(a.ring.fromTerms(c.mul(d).terms())));
   }));
 
+test("long dense quotients, which go through primes, are exact or refused", () =>
+  forSeeds(16, (random) => {
+    const [modulus, variables, degree, bits] = pick(random, [
+      [0, [0], 300, 700],
+      [0, [1, 2], 16, 400],
+      [17, [0], 3000, 31],
+      [2147483647, [0, 1], 50, 31],
+    ]);
+    const ring = wasm.ring(modulus);
+    const [a, b] = times(2, () => randomPolynomial(ring, random, { variables, degree, terms: 4000, bits }));
+    const product = a.mul(b);
+    assert.ok(product.divide(b).equals(a));
+    assert.is(product.add(ring.variable(variables[0], 1 + random.below(degree))).divide(b), null);
+    if (modulus === 0) assert.is(product.divide(b.scale(2n * a.content())), null);
+  }));
+
+test("a long planted gcd is found by the half-gcd", () =>
+  forSeeds(4, (random) => {
+    const ring = wasm.ring(pick(random, [2, 1031, 2147483647]));
+    const [g, a, c] = [pick(random, [5, 4000]), 7000, 900].map((degree) =>
+      randomNonConstant(ring, random, { variables: [0], degree, terms: degree, bits: 31 }),
+    );
+    // a·c + 1 is prime to a, so what it shares with a·(c + 1) is a short gcd.
+    const [first, second] = [a.mul(c).add(ring.one), a.mul(c.add(ring.one))];
+    assert.ok(
+      g
+        .mul(first)
+        .gcd(g.mul(second))
+        .equals(g.mul(first.gcd(c.add(ring.one))).normalized()),
+    );
+  }));
+
 test("a quotient may have far larger coefficients than the dividend", () => {
   const ring = wasm.ring(0);
   const x = ring.variable(0);
@@ -152,6 +185,17 @@ test("a resultant is the product of the differences of the roots", () =>
       const expected = left.flatMap((a) => right.map((b) => a.sub(b))).reduce((a, b) => a.mul(b));
       assert.ok(withRoots(left).resultant(withRoots(right), 1).equals(expected));
     }
+  }));
+
+test("resultants of higher degrees agree with subresultants, by minors and on a grid", () =>
+  forSeeds(60, (random) => {
+    const ring = wasm.ring(pick(random, MODULI));
+    const shape = pick(random, [
+      { variables: [0, 1], degree: 7, terms: 30 },
+      { variables: [0, 1, 2, 3], degree: 5, terms: 3 },
+    ]);
+    const [a, b] = times(2, () => randomNonConstant(ring, random, shape));
+    assert.ok(a.resultant(b, 0).equals(resultantBySubresultants(a, b, 0)));
   }));
 
 test("an exponent repacks or is refused, and never wraps", () => {

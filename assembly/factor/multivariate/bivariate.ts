@@ -5,7 +5,8 @@ import { Block } from "../../memory/block";
 import { inverseMod, mulAddMod, mulMod, negMod, nthElement } from "../../modular/field";
 import { addScaled, dot, powers } from "../../modular/vector";
 import { Dense } from "../../univariate/dense";
-import { inverseModulo, multiplyModulo, quotient, remainder } from "../../univariate/euclid";
+import { multiplyModulo, quotient, remainder } from "../../univariate/divide";
+import { inverseModulo } from "../../univariate/euclid";
 import { invertSeries } from "../../univariate/series";
 import { Plane } from "./plane";
 

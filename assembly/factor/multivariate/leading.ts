@@ -5,7 +5,7 @@ import { multiply, power } from "../../sparse/multiply";
 import { Polynomial } from "../../sparse/polynomial";
 import { termValues } from "../../sparse/values";
 import { Dense } from "../../univariate/dense";
-import { divideInPlace } from "../../univariate/euclid";
+import { divideInPlace } from "../../univariate/divide";
 import { Group } from "./groups";
 import { Plane } from "./plane";
 

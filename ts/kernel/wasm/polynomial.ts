@@ -154,10 +154,10 @@ class WasmPolynomial extends Polynomial {
   }
 
   resultant(other: Polynomial, variable: Variable): Polynomial {
-    const dense =
+    const address =
       Math.min(this.degree(variable), other.degree(variable)) > 1
         ? this.ring.call(this, other).polynomialResultant(variable)
         : 0;
-    return dense === 0 ? resultantBySubresultants(this, other, variable) : this.ring.read(dense);
+    return address === 0 ? resultantBySubresultants(this, other, variable) : this.ring.read(address);
   }
 }
