@@ -134,8 +134,18 @@ export function subtractIntegers(a: Int, b: Int): Int {
   return isSmall(a) && isSmall(b) ? fromWord(a - b) : addBig(asBig(a), asBig(b), true);
 }
 
+/** For magnitudes below 2^62, whose two middle products cannot overflow together. */
+function multiplyWords(a: u64, b: u64, negative: bool): Int {
+  const low = <u64><u32>a * <u32>b;
+  const middle = (a >> 32) * <u32>b + (b >> 32) * <u32>a + (low >> 32);
+  const big = Big.withRoom(4);
+  store<u64>(big.limbs.address, a * b);
+  store<u64>(big.limbs.address, (a >> 32) * (b >> 32) + (middle >> 32), 8);
+  return big.finish(4, negative);
+}
+
 export function multiplyIntegers(a: Int, b: Int): Int {
-  if (isSmall(a) && isSmall(b) && clz(abs(a)) + clz(abs(b)) >= 66) return a * b;
+  if (isSmall(a) && isSmall(b)) return clz(abs(a)) + clz(abs(b)) >= 66 ? a * b : multiplyWords(abs(a), abs(b), (a ^ b) < 0);
   if (a == 1 || b == 1) return a == 1 ? b : a;
   let short = asBig(a);
   let long = asBig(b);

@@ -99,7 +99,7 @@ function convolveModulo(index: i32, modulus: u32, a: Sequence, b: Sequence): Blo
 
 /**
  * Entry i of a convolution is first[i] + FIRST_PRIME·(second[i] + SECOND_PRIME·third[i]), modulo the product of the
- * primes in use. The digits of the others are absent.
+ * primes in use. In place of the digits of the others stand the first.
  */
 export class Convolution {
   first: Block<u32>;

@@ -28,7 +28,7 @@ export function isExtension(): bool {
 }
 
 @inline
-function hasTable(): bool {
+export function hasTable(): bool {
   return fieldOrder <= MAX_TABLE_ORDER;
 }
 

@@ -1,7 +1,8 @@
 // Vectors over the current field: four lanes at a time modulo a prime, and one by one in an extension.
 import { spend } from "../deadline";
 import { Block } from "../memory/block";
-import { addMod, inverseMod, isExtension, mulAddMod, mulMod, prime, reduce } from "./field";
+import { addMod, hasTable, inverseMod, isExtension, mulAddMod, mulMod, prime, reduce } from "./field";
+import { addScaledCodes, dotOfCodes } from "./zech";
 
 /** floor(c·2^32 / p), with which Shoup's multiplication by c needs no division. */
 @inline
@@ -40,6 +41,7 @@ export function shoupLanes(x: v128, c: v128, quotient: v128, p: v128): v128 {
 /** target += c·source. The source may overlap the target from above. */
 export function addScaled(target: Block<u32>, source: Block<u32>, c: u32, length: i32): void {
   spend(length);
+  if (isExtension() && hasTable()) return addScaledCodes(target, source, c, length);
   let i = 0;
   if (length >= 4 && !isExtension()) {
     const p = i32x4.splat(prime);
@@ -71,6 +73,7 @@ function sumOfLanes(x: v128): u64 {
 }
 
 function dotInExtension(a: Block<u32>, b: Block<u32>, length: i32): u32 {
+  if (hasTable()) return dotOfCodes(a, b, length);
   let total: u32 = 0;
   for (let i = 0; i < length; i++) total = mulAddMod(a[i], b[i], total);
   return total;

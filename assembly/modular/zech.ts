@@ -56,6 +56,24 @@ export function addCodes(a: u32, b: u32): u32 {
   return multiplyCodes(a, load<u32>(successors + 4 * min(b - a, b - a + units)));
 }
 
+/** Four sums at once, since each addition waits for a look-up. */
+export function dotOfCodes(a: Block<u32>, b: Block<u32>, length: i32): u32 {
+  let first: u32 = 0, second: u32 = 0, third: u32 = 0, fourth: u32 = 0;
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    first = addCodes(first, multiplyCodes(a[i], b[i]));
+    second = addCodes(second, multiplyCodes(a[i + 1], b[i + 1]));
+    third = addCodes(third, multiplyCodes(a[i + 2], b[i + 2]));
+    fourth = addCodes(fourth, multiplyCodes(a[i + 3], b[i + 3]));
+  }
+  for (; i < length; i++) first = addCodes(first, multiplyCodes(a[i], b[i]));
+  return addCodes(addCodes(first, second), addCodes(third, fourth));
+}
+
+export function addScaledCodes(target: Block<u32>, source: Block<u32>, c: u32, length: i32): void {
+  for (let i = 0; i < length; i++) target[i] = addCodes(target[i], multiplyCodes(source[i], c));
+}
+
 export function invertCode(a: u32): u32 {
   return a <= 1 ? 1 : units + 2 - a;
 }

@@ -6,13 +6,17 @@ import { compareKeys } from "../memory/sort";
 import { Cells } from "./cells";
 import { Divider, canonical, characteristic, reduced, useCharacteristic } from "./coefficient";
 import { divideDense, favoursDenseDivision } from "./divide-dense";
+import { SparseDivision } from "./divide-sparse";
 import { PairHeap } from "./heap";
 import { Monomial, monomialDivides } from "./monomial";
 import { Polynomial } from "./polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
+import { Squeeze } from "./squeeze";
 
 const TEST_PRIME: u32 = 16777213;
+/** A dividend with more monomials than this within its degrees, for each of its terms, is worth trying as sparse. */
+const SPARSE_ROOM_PER_TERM: f64 = 8;
 
 /** a / c, or null if that is not exact. */
 export function divideByCoefficient(a: Polynomial, c: Int): Polynomial | null {
@@ -117,6 +121,12 @@ function dividesModuloPrime(a: Polynomial, b: Polynomial): bool {
   return divides;
 }
 
+function isSparse(a: Polynomial, degrees: Block<i32>): bool {
+  let volume: f64 = 1;
+  for (let v = 0; v < a.variableCount; v++) volume *= <f64>degrees[v] + 1;
+  return volume > SPARSE_ROOM_PER_TERM * a.length;
+}
+
 /** a / b for b ≠ 0, or null if b does not divide a. */
 export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
   if (a.length == 0) return a;
@@ -136,17 +146,25 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial | null {
   const dividendBits = a.coefficientBits();
   const divisorBits = b.coefficientBits();
   if (favoursDenseDivision(a, dividendBits, b, divisorBits, bound)) return divideDense(a, b, bound);
+  const degrees = a.degrees();
+  const squeeze = new Squeeze(a, degrees);
+  const position = mark();
+  if (isSparse(a, degrees) && squeeze.fits) {
+    const division = new SparseDivision(a, squeeze);
+    if (division.run(b, bound, characteristic == 0 ? dividendBits : bitLength(characteristic))) return division.quotient;
+    release(position);
+  }
 
   // The quotient's size is a guess: its runs lie between |a|/|b| and |a|, and its coefficients are rarely larger than these.
   const divisorRuns = runCounts(b);
   const quotientRuns = runCounts(a);
   for (let v = 0; v <= a.variableCount; v++) quotientRuns[v] = <i32>ceil(quotientRuns[v] / sqrt<f64>(divisorRuns[v]));
-  const split = new Split(a.bits, a.words, a.degrees(), quotientRuns, divisorRuns);
+  const split = new Split(a.bits, a.words, degrees, quotientRuns, divisorRuns);
   let quotientBits = characteristic == 0 ? max(0, dividendBits - divisorBits) + 4 : bitLength(characteristic);
-  const position = mark();
+  const afterSplit = mark();
   let isPlausible = false;
   while (true) {
-    release(position);
+    release(afterSplit);
     const cells = new Cells(split.cellCount, quotientBits, divisorBits, b.length);
     const division = new Division(a, b, bound, split, cells);
     const outcome = division.run();

@@ -1,6 +1,6 @@
 // Dense multiplication by Kronecker substitution: every variable, and the limbs of the coefficients, share one index.
 import { spend } from "../deadline";
-import { Big, Int, asBig } from "../integer/integer";
+import { Big, Int, asBig, bitLength } from "../integer/integer";
 import { Block } from "../memory/block";
 import {
   Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence, THIRD_PRIME, paddedLength,
@@ -9,8 +9,11 @@ import { canonical } from "./coefficient";
 import { Monomial, raiseExponent } from "./monomial";
 import { Polynomial } from "./polynomial";
 
-/** What a transform costs for each entry, in products of two limbs. */
-const COST_PER_ENTRY: f64 = 40;
+/** What a transform costs for each entry and prime, in products of two limbs. */
+const COST_PER_ENTRY: f64 = 14;
+/** Signed sums of these sizes are told apart by the first prime, and by the first two. */
+const ONE_PRIME_BITS = 28;
+const TWO_PRIMES_BITS = 58;
 const LIMB_MASK: i64 = 0xffffffff;
 
 function limbsIn(bits: i32): i32 {
@@ -57,6 +60,12 @@ function isZeroAt(convolution: Convolution, start: i32, count: i32): bool {
   return true;
 }
 
+function wordAt(convolution: Convolution, index: i32, primeCount: i32): Int {
+  const modulus = <i64>FIRST_PRIME * (primeCount == 1 ? 1 : SECOND_PRIME);
+  const value = <i64>convolution.first[index] + (primeCount == 1 ? 0 : <i64>FIRST_PRIME * convolution.second[index]);
+  return value > modulus >> 1 ? value - modulus : value;
+}
+
 /** Σ 2^(32k) · entry(start + k), for `count` entries. */
 function integerAt(convolution: Convolution, start: i32, count: i32): Int {
   const size = count + 3;
@@ -89,16 +98,18 @@ export function multiplyByKronecker(a: Polynomial, aBits: i32, b: Polynomial, bB
   const termwiseCost = <f64>a.length * b.length * costOfTermProduct(aBits, bBits);
   let entries = <f64>stride;
   for (let v = 0; v < a.variableCount; v++) entries *= <f64>degrees[v] + 1;
-  if (entries > MAX_CONVOLUTION || COST_PER_ENTRY * (paddedLength(<i32>entries) + 64) > termwiseCost) return null;
+  const sumBits = aBits + bBits + bitLength(min(a.length, b.length));
+  const primeCount = stride > 1 ? 3 : sumBits <= ONE_PRIME_BITS ? 1 : sumBits <= TWO_PRIMES_BITS ? 2 : 3;
+  if (entries > MAX_CONVOLUTION || COST_PER_ENTRY * primeCount * (paddedLength(<i32>entries) + 64) > termwiseCost) return null;
 
   const left = sequenceOf(a, degrees, stride);
   const right = a === b ? left : sequenceOf(b, degrees, stride);
-  const convolution = new Convolution(left, right, 3);
+  const convolution = new Convolution(left, right, primeCount);
   const product = a.emptyLike(a.length + b.length);
   for (let index = (left.length + right.length - 1) / stride - 1; index >= 0; index--) {
     spend(stride);
     if (isZeroAt(convolution, index * stride, stride)) continue;
-    const c = canonical(integerAt(convolution, index * stride, stride));
+    const c = canonical(primeCount < 3 ? wordAt(convolution, index, primeCount) : integerAt(convolution, index * stride, stride));
     if (c != 0) writeKroneckerMonomial(product.pushConstant(c), a, degrees, index);
   }
   return product;

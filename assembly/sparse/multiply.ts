@@ -11,12 +11,17 @@ import { bitsFor } from "./monomial";
 import { Polynomial } from "./polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
+import { Squeeze } from "./squeeze";
 import { retain } from "./transfer";
 
 /** Up to this many products of terms, merging is the fastest however dense the factors are. */
 const FEW_PRODUCTS: f64 = 64;
-/** Up to this many it is the fastest for sparse factors, since its rows stay in the cache. */
-const MAX_MERGED_PRODUCTS: f64 = 16384;
+/** Up to this many it is the fastest for sparse factors, without a look at their runs. */
+const SOME_PRODUCTS: f64 = 4096;
+/** Merging keeps every product of terms at once, in this many words at most. */
+const MAX_MERGED_WORDS: f64 = 16777216;
+/** With more products of terms than this for each pair of runs, cells are faster than merging. */
+const PRODUCTS_PER_PAIR: f64 = 3;
 /** Room for the longest possible product is taken at once up to this length, which saves copying it as it grows. */
 const MAX_RESERVED_TERMS: f64 = 2097152;
 
@@ -36,8 +41,7 @@ function multiplyByTerm(term: Polynomial, b: Polynomial): Polynomial {
   return scaled(b.withMonomials(monomials), term.coefficients[0]);
 }
 
-function multiplyByRuns(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, degrees: Block<i32>, maxTerms: f64): Polynomial {
-  const split = new Split(a.bits, a.words, degrees, runCounts(a), runCounts(b));
+function multiplyByRuns(a: Polynomial, aBits: i32, b: Polynomial, bBits: i32, split: Split, maxTerms: f64): Polynomial {
   const cells = new Cells(split.cellCount, aBits, bBits, a.length);
   const left = Runs.of(a, split, cells.needLimbs);
   const heap = new PairHeap(left, Runs.of(b, split, cells.needLimbs), a.words, left.count);
@@ -75,10 +79,15 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   const aBits = a.coefficientBits();
   const bBits = b.coefficientBits();
   const products = <f64>a.length * b.length;
-  const fitsWords = a.words == 1 && (characteristic != 0 || aBits + bBits + bitLength(a.length) < 64);
-  if (fitsWords && products <= max(FEW_PRODUCTS, min(MAX_MERGED_PRODUCTS, volume / 4))) return multiplyByMerging(a, b);
+  const inWords = characteristic != 0 || aBits + bBits + bitLength(a.length) < 64;
+  const squeeze = new Squeeze(a, degrees);
+  const canMerge = products * (inWords ? 4 : 6 + (aBits + bBits) / 64) <= MAX_MERGED_WORDS && squeeze.fits;
+  if (canMerge && (inWords && products <= FEW_PRODUCTS || products <= min(SOME_PRODUCTS, volume / 4))) return multiplyByMerging(a, b, squeeze, inWords);
   const dense = multiplyByKronecker(a, aBits, b, bBits, degrees);
-  return dense !== null ? dense : multiplyByRuns(a, aBits, b, bBits, degrees, min(products, volume));
+  if (dense !== null) return dense;
+  const split = new Split(a.bits, a.words, degrees, runCounts(a), runCounts(b));
+  if (canMerge && products < PRODUCTS_PER_PAIR * split.pairs) return multiplyByMerging(a, b, squeeze, inWords);
+  return multiplyByRuns(a, aBits, b, bBits, split, min(products, volume));
 }
 
 /** Squaring wins while the powers stay about as short as in one variable; after that, multiplying by the base does. */

@@ -24,6 +24,8 @@ export function runCounts(p: Polynomial): Block<i32> {
 
 export class Split {
   cellCount: i32 = 1;
+  /** How many pairs of runs pass through the heap. */
+  pairs: f64 = 0;
   /** The inner variables that occur, from the last, and for each its number of exponents. */
   private innerCount: i32 = 0;
   private variables: Block<i32>;
@@ -38,6 +40,7 @@ export class Split {
     this.outerMask = Block.allocate<u64>(words);
     this.outerMask.fill(u64.MAX_VALUE, words);
     const firstInner = cheapestFirstInner(variableCount, degrees, leftRuns, rightRuns);
+    this.pairs = <f64>leftRuns[firstInner] * rightRuns[firstInner];
     for (let v = variableCount - 1; v >= firstInner; v--) {
       if (degrees[v] == 0) continue;
       this.variables[this.innerCount] = v;

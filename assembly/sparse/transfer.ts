@@ -41,7 +41,8 @@ export function serialize(loose: Polynomial): Block<i32> {
   const monomials = changetype<Block<u64>>(image.from(HEADER_INTS));
   monomials.assign(p.monomials, p.length * p.words);
   const coefficients = changetype<Block<Int>>(monomials.from(p.length * p.words));
-  for (let i = 0, next = <i32>fixedInts; i < p.length; i++) {
+  if (size == fixedInts) coefficients.assign(p.coefficients, p.length);
+  else for (let i = 0, next = <i32>fixedInts; i < p.length; i++) {
     const c = p.coefficients[i];
     coefficients[i] = isSmall(c) ? c : BIG + 4 * <i64>next;
     if (isSmall(c)) continue;

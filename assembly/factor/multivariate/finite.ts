@@ -20,8 +20,8 @@ import { Outline, liftSparseFactors } from "./sparse-lift";
 
 /** The last of these are in the largest field there is. */
 const ATTEMPTS = 24;
-/** Each term is a chance for a point to be unlucky. */
-const POINTS_PER_TERM: f64 = 16;
+/** Each term of a factor is a chance for a point to be unlucky. */
+const POINTS_PER_TERM: f64 = 32;
 
 function isFrobeniusImage(a: Skeleton, b: Skeleton): bool {
   const residues = a.residuesOn(b);
@@ -105,8 +105,10 @@ function factorFromRandomPoint(task: Factoring, leading: LeadingFactors): Polyno
 /** Null if even the largest field has too few points. */
 export function factorOverPrimeField(f: Polynomial, main: i32, leading: LeadingFactors): Polynomial[] | null {
   const degree = <f64>f.degree(main);
+  // A guess: two sparse factors have this many each.
+  const terms = sqrt(<f64>f.length);
   for (let attempt = 0, position = mark(); attempt < ATTEMPTS; attempt++, release(position)) {
-    const extension = degreeForPoints(2 * degree, POINTS_PER_TERM * (degree + f.length), attempt);
+    const extension = degreeForPoints(2 * degree, POINTS_PER_TERM * (degree + terms), attempt);
     if (extension == 0) return null;
     useExtension(extension);
     const factors = factorFromRandomPoint(new Factoring(f, main), leading);
