@@ -7,7 +7,7 @@ const FOLDERS = `
   kernel kernel/baseline kernel/wasm
   algebra/fields algebra/modular algebra/linear algebra/polynomials algebra/factor algebra/ideal
   expression expression/input expression/output
-  numeric numeric/special
+  numeric numeric/special numeric/evaluation
   geometry
   differential/functions differential differential/text
   calculus calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/symmetries

@@ -30,7 +30,7 @@ test("each method has a row with a file that exists", () => {
   const rows = read("docs/methods.md").match(/^\| `.*\.ts` \|$/gm);
   for (const method of engine.methods) {
     const file = rows.find((row) => row.split("|")[1].includes(`\`${method}\``))?.match(/`(\S+)` \|$/)[1];
-    assert.ok(file && existsSync(`ts/solvers/${file}`), method);
+    assert.ok(file && existsSync(`ts/methods/${file}`), method);
   }
 });
 

@@ -63,7 +63,6 @@ const REFUSALS = table`
   y' = \frac{x}{y | {y | never closed
   y' = \frac{x} | \frac{x} | lacks an argument
   \frac{dy}{dx} = \alpha + \int x | \int x | \\int is not understood
-  \frac{dy}{dx} = \sin x | \sin x | not algebraic
   \frac{dy}{dx} = \frac{1}{x - x} | x - x} | zero
   \frac{d^2y}{dx} = 1 | \frac{d^2y}{dx} = 1 | order above and below
   \frac{dy}{dx^2} = 1 | \frac{dy}{dx^2} = 1 | order above and below
@@ -77,7 +76,6 @@ const REFUSALS = table`
   y' = p + i + pix | pix | pi\*x or p\*i\*x
   y' = 1,5x | ,5x | point
   y'[x] == a[1] | [1] | index
-  y'[x] == Sin[x] | Sin[x] | not algebraic
   y'[x] == Sqrt[x | [x | never closed
   1 = diff(x*y(x), x) | diff(x*y(x), x) | only the unknown
   1 = D[x y[x], x] | D[x y[x], x] | only the unknown

@@ -3,7 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parseExpression } from "../../build/ts/expression/input/parse.js";
 import { Deadline } from "../../build/ts/kernel/deadline.js";
-import { Evaluator } from "../../build/ts/numeric/evaluate.js";
+import { Evaluator } from "../../build/ts/numeric/evaluation/evaluate.js";
 import { loadBigFloats } from "../../build/ts/numeric/mpfr.js";
 import { decimalText, toDigits } from "../../build/ts/numeric/precision.js";
 

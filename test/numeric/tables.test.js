@@ -127,7 +127,8 @@ test("a user's solution is checked, and told whether it is general", () => {
     ["holds", "general", "verified"].map((key) => engine.verify({ equation, solution })[key]);
   assert.equal(verdict("y'' + y = 0", "y(x) = A*sin(x + B)"), [true, true, "exact"]);
   assert.equal(verdict("y'' + 4y = 0", "A*sin(2x) + B*sin(x)*cos(x)"), [true, false, "exact"]);
-  assert.equal(verdict("y' = 1", "x + sin(2x) - 2sin(x)*cos(x) + C"), [true, true, "numeric"]);
+  assert.equal(verdict("y' = 1", "x + sin(2x) - 2sin(x)*cos(x) + C"), [true, true, "exact"]);
+  assert.equal(verdict("y' = 1", "x + x*(atan(1/2) + atan(1/3) - pi/4) + C"), [true, true, "numeric"]);
   assert.equal(verdict("y' = y", "exp(x) + 1/10^20"), [false, false, undefined]);
   assert.equal(verdict("y'/y = 1", "0"), [false, false, undefined]);
   assert.equal(verdict("u_x + u_y = 0", "u = F1(x - y)"), [true, true, "exact"]);

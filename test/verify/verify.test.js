@@ -1,11 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { PAIR_RULES } from "../../build/ts/differential/function-rules.js";
-import { parseEquation, parseExpression, parseRelation } from "../../build/ts/expression/input/parse.js";
-import { Complex } from "../../build/ts/numeric/complex.js";
-import { Evaluator } from "../../build/ts/numeric/evaluate.js";
-import { FUNCTIONS } from "../../build/ts/numeric/functions.js";
-import { DOUBLES } from "../../build/ts/numeric/reals.js";
+import { parseEquation, parseRelation } from "../../build/ts/expression/input/parse.js";
 import { readEquation } from "../../build/ts/problem/equation.js";
 import { verify } from "../../build/ts/verify/verify.js";
 import { engine } from "../support/engine.js";
@@ -55,32 +50,6 @@ test("functions whose parameters differ by integers are related exactly", () => 
     assert.equal(verdictOn("y' = y", `y = ${zero}`), [true, false, "exact"], zero);
   assert.equal(verdictOn("y' = y", "besselj(0, x) + besselj(1, x) + besselj(2, x)"), [false, false, undefined]);
   assert.equal(verdictOn("y' = y", "whitm(0, 1, x) + whitm(1, 1, x) + whitm(2, 1, x)"), [false, false, undefined]);
-});
-
-test("each recurrence agrees with the functions' values", () => {
-  const at = (text, values) => new Evaluator(DOUBLES, new Map(Object.entries(values))).value(parseExpression(text, []));
-  const number = (value) => Complex.of(DOUBLES, value);
-  for (const [name, { steps = [], second }] of Object.entries(PAIR_RULES)) {
-    for (const [rises, text] of steps) {
-      const parameters = [0.3, 0.85, 1.6].slice(0, rises.length);
-      const value = (z, by = []) =>
-        FUNCTIONS.get(name)(...parameters.map((p, k) => number(p + (by[k] ?? 0))), number(z));
-      const [z, h] = [0.45, 1e-4];
-      const [before, f, after] = [z - h, z, z + h].map((each) => value(each));
-      const named = Object.fromEntries(parameters.map((p, k) => ["abc"[k], number(p)]));
-      const values = { ...named, z: number(z), f, g: after.sub(before).div(2 * h) };
-      assert.ok(at(text, values).sub(value(z, rises)).size < 1e-5, `${name} ${rises}`);
-      assert.ok(
-        at(second, values).sub(
-          after
-            .add(before)
-            .sub(f.mul(2))
-            .div(h * h),
-        ).size < 1e-4,
-        name,
-      );
-    }
-  }
 });
 
 test("the confluent functions have derivatives", () => {

@@ -1,117 +1,62 @@
-// Collects an equation's solutions. Nothing gets in without passing the verifier.
+// Admits candidates to a result. Nothing gets in without passing the verifier.
 import type { Tower } from "../algebra/fields/tower.js";
-import { print, printRelation } from "../expression/print.js";
 import { unlessUnreadable } from "../expression/reader.js";
 import type { Variable } from "../kernel/polynomial.js";
-import type { Forms } from "./forms/builder.js";
-import { withTypedRoots } from "./forms/typed-roots.js";
-import { isWellPosed } from "./conditions/check.js";
-import { mayJump } from "./conditions/cuts.js";
-import { membersOf } from "./conditions/members.js";
+import type { Candidate, Forms } from "../problem/candidate.js";
 import type { Condition } from "../problem/condition.js";
-import { withTidyConstants } from "./forms/constants.js";
-import { varyingRadicals, type Equation } from "../problem/equation.js";
-import type { Candidate, SolutionKind } from "../problem/method.js";
-import { present, type Statement } from "./forms/present.js";
-import { byReadability, type Style } from "./forms/readability.js";
-import { propertiesOf, type Properties } from "../verify/properties.js";
+import { asEquation } from "../problem/equation.js";
+import type { Statement } from "../problem/statement.js";
+import type { TypedProblem } from "../problem/typed.js";
 import { verify, type Verdict } from "../verify/verify.js";
-
-export interface Solution {
-  kind: SolutionKind;
-  /** One for the unknown, and one more for each auxiliary symbol. */
-  equations: string[];
-  auxiliary: string[];
-  constants: string[];
-  /** Conditions on the parameters, such as `a - 1 != 0`. */
-  assumptions: string[];
-  method: string;
-  verified: "exact" | "numeric";
-  /** For a complete solution of a first-order partial equation. */
-  properties?: Properties;
-  /** For an implicit or parametric solution that was fitted to a value: the variable and the unknown there, which select its branch. */
-  point?: [string, string];
-}
+import { Fitting } from "./fitting.js";
+import { present } from "./forms/present.js";
+import { byReadability } from "./forms/readability.js";
+import { Listing, type Solution } from "./listing.js";
+import { styleFor } from "./style.js";
 
 export class Answers {
-  readonly solutions: Solution[] = [];
+  readonly listing: Listing;
   /** The methods that proposed something that failed verification. Nothing can be claimed on their word. */
   readonly discredited = new Set<string>();
   /** Whether a solution was left out because it has the wrong signs of the radicals, which only floating point has shown. */
   hasDroppedBranch = false;
-  /** Takes a candidate from the equation that is being solved to the typed one. */
+  /** Takes a candidate from the problem that is being solved to the typed one. */
   back = (candidate: Candidate): Candidate => candidate;
-  /** Whether the conditions leave one solution, once that has been asked. */
-  private isUnique: boolean | undefined;
+  private readonly fitting: Fitting | null;
 
   constructor(
-    private readonly equation: Equation,
+    private readonly typed: TypedProblem,
     private readonly constants: readonly Variable[],
     private readonly conditions: readonly Condition[] = [],
-  ) {}
+  ) {
+    this.listing = new Listing(typed, conditions);
+    const equation = conditions.length > 0 ? asEquation(typed) : null;
+    this.fitting = equation && new Fitting(equation, constants, conditions, this.listing);
+  }
+
+  get solutions(): Solution[] {
+    return this.listing.solutions;
+  }
 
   get hasConditions(): boolean {
     return this.conditions.length > 0;
   }
 
-  private statements(candidate: Candidate, factorField: Tower): Statement[] {
-    return present(candidate, { equation: this.equation, constants: this.constants, factorField });
-  }
-
-  /** For a statement that holds. */
-  list(statement: Statement, verified: Solution["verified"], method: string): void {
-    const { kind, equations: relations, auxiliary, constants, assumptions } = statement;
-    const equations = relations.map((relation) => printRelation(relation));
-    if (this.solutions.some((known) => known.equations.join() === equations.join())) return;
-    const solution: Solution = {
-      kind,
-      equations,
-      auxiliary: [...auxiliary],
-      constants: [...constants],
-      assumptions: [...assumptions],
-      method,
-      verified,
-    };
-    this.solutions.push(solution);
-    const start = this.conditions.find(({ order }) => order === 0);
-    if (
-      start &&
-      (auxiliary.length > 0 ||
-        relations[0].left.kind !== "symbol" ||
-        relations[0].left.name !== this.equation.parsed.unknown)
-    )
-      solution.point = [print(start.at), print(start.value)];
-    const properties = kind === "complete" ? propertiesOf(this.equation, statement) : undefined;
-    if (properties !== undefined) solution.properties = properties;
-  }
-
-  /** Lists the members of a true statement that meet the conditions, and tells whether there are any. */
-  private listMembers(statement: Statement, method: string): boolean {
-    const { equation, conditions, constants } = this;
-    this.isUnique ??= isWellPosed(equation, conditions);
-    if (this.isUnique && this.solutions.length > 0) return true;
-    let isMet = false;
-    for (const [member, verified] of membersOf(equation, statement, conditions, constants)) {
-      this.list(member, verified, method);
-      isMet = true;
-      if (this.isUnique) break;
-    }
-    return isMet;
-  }
-
   /** Whether anything was listed for it. */
   private record(statement: Statement, verdict: Verdict, method: string): boolean {
     this.hasDroppedBranch ||= verdict === "other-branch";
-    if (this.conditions.length > 0)
-      return verdict !== "fails" && verdict !== "undefined" && this.listMembers(statement, method);
-    if (verdict.startsWith("holds")) this.list(statement, verdict === "holds" ? "exact" : "numeric", method);
+    if (this.hasConditions)
+      return verdict !== "fails" && verdict !== "undefined" && (this.fitting?.addMembers(statement, method) ?? false);
+    if (verdict.startsWith("holds"))
+      this.listing.add({ statement, verified: verdict === "holds" ? "exact" : "numeric", method });
     return verdict.startsWith("holds");
   }
 
   /** For a solution that a method is sure of. */
   add(candidate: Candidate, factorField: Tower, method: string): void {
-    for (const statement of this.statements(this.back(candidate), factorField)) {
-      const verdict = verify(this.equation, statement);
+    const { typed, constants } = this;
+    for (const statement of present(this.back(candidate), { typed, constants, factorField })) {
+      const verdict = verify(typed, statement);
       if (verdict === "fails") this.discredited.add(method);
       this.record(statement, verdict, method);
     }
@@ -121,7 +66,7 @@ export class Answers {
   private offer(statements: readonly Statement[], method: string): "listed" | "true" | "failed" {
     const verdicts: Verdict[] = [];
     for (const statement of statements) {
-      verdicts.push(unlessUnreadable(() => verify(this.equation, statement)) ?? "fails");
+      verdicts.push(unlessUnreadable(() => verify(this.typed, statement)) ?? "fails");
       if (verdicts.includes("fails")) return "failed";
     }
     const listed = statements.filter((statement, k) => this.record(statement, verdicts[k], method));
@@ -134,19 +79,8 @@ export class Answers {
     factorField: Tower,
     method: string | ((index: number) => string),
   ): readonly Candidate[] | null {
-    const { equation, constants } = this;
-    const style: Style = {
-      equation,
-      // A definite integral of a typed root is continuous, where its closed form may jump.
-      keepsIntegrals: this.hasConditions && varyingRadicals(equation).length > 0,
-      mayReplace: (closed, integral) =>
-        !this.hasConditions || unlessUnreadable(() => mayJump(equation, this.conditions, closed, integral)) === false,
-      tidy: (branches) =>
-        withTidyConstants(branches, constants, [equation.unknown, ...equation.variables]).map((branch) =>
-          withTypedRoots(branch, equation),
-        ),
-      write: (branch) => this.statements(branch, factorField),
-    };
+    const { typed, constants, conditions } = this;
+    const style = styleFor({ typed, constants, factorField }, conditions);
     // A member that meets the conditions may be on a branch that only another form has.
     let best: readonly Candidate[] | null = null;
     for (const { statements, index } of byReadability(

@@ -1,7 +1,6 @@
 import { ParasolError } from "../kernel/errors.js";
 import type { Backend, Kernels } from "../kernel/kernels.js";
-import { METHOD_NAMES } from "../strategy/names.js";
-import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
+import { METHOD_NAMES } from "../strategy/methods.js";
 import {
   format,
   formatSolutions,
@@ -9,6 +8,9 @@ import {
   type FormatResult,
   type FormatSolutionsProblem,
 } from "./core/format.js";
+import type { Problem, Result, SolveOptions, SystemProblem, TimeLimit } from "./core/records.js";
+import { solve } from "./core/solve.js";
+import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
 import type {
   FactorsResult,
   GenusResult,
@@ -18,6 +20,9 @@ import type {
   TraceProblem,
   TraceResult,
 } from "./geometry/geometry-records.js";
+import { parametrize } from "./geometry/parametrize.js";
+import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
+import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
 import { plot } from "./numeric/plot.js";
 import type {
   EvaluateProblem,
@@ -30,12 +35,7 @@ import type {
 } from "./numeric/records.js";
 import { evaluate, integrate } from "./numeric/tables.js";
 import { verify } from "./numeric/verify.js";
-import { parametrize } from "./geometry/parametrize.js";
-import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
-import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
-import type { Problem, Result, SolveOptions, TimeLimit } from "./core/records.js";
 import { createRing, type PolynomialRing, type RingOptions } from "./rings/ring.js";
-import { solve } from "./core/solve.js";
 
 export interface LoadOptions {
   /** "wasm" is the default; "ts" is the pure TypeScript baseline. */
@@ -47,7 +47,7 @@ export interface Engine {
   /** The names that a problem's `method` may have. */
   readonly methods: readonly string[];
   /** Never throws: bad input gives a result with the status `error`. */
-  solve(problem: string | Problem, options?: SolveOptions): Result;
+  solve(problem: string | Problem | SystemProblem, options?: SolveOptions): Result;
   /** Whether a solution satisfies an equation, and whether it is general. */
   verify(problem: VerifyProblem, options?: TimeLimit): VerifyResult;
   /** Values of a solution along one branch. It is asynchronous because it may have to fetch MPFR. */

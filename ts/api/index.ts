@@ -1,8 +1,9 @@
 // Everything that the package exports. A name here stays for good.
 export { ParasolError, type ErrorCode } from "../kernel/errors.js";
 export type { Backend } from "../kernel/kernels.js";
-export type { Solution } from "../answer/answers.js";
-export type { SolutionClass, SolutionKind } from "../problem/method.js";
+export type { Solution } from "../answer/listing.js";
+export type { SolutionKind } from "../problem/candidate.js";
+export type { SolutionClass } from "../problem/method.js";
 export type { SolveProgress } from "../problem/steps.js";
 export type { Properties } from "../verify/properties.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";
@@ -30,7 +31,16 @@ export type {
   VerifyProblem,
   VerifyResult,
 } from "./numeric/records.js";
-export type { Interpretation, Problem, Report, Result, SolveOptions, Status, TimeLimit } from "./core/records.js";
+export type {
+  Interpretation,
+  Problem,
+  Report,
+  Result,
+  SolveOptions,
+  Status,
+  SystemProblem,
+  TimeLimit,
+} from "./core/records.js";
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./geometry/planar.js";
 export type { Factorization, Polynomial, Term } from "./rings/polynomial.js";
 export type { ChangeOfVariables, RationalizeProblem, RationalizeResult } from "./geometry/rationalize.js";

@@ -129,7 +129,7 @@ function poleOrderBound({ field, x, operator, rightSide, spare }: LooseOde, plac
   const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : extractPower(c, place, x)));
   const shift = Math.min(...local.map(({ exponent }, i) => exponent - i));
   const leading = local.map(({ exponent, cofactor }, i) =>
-    exponent - i === shift ? remainder(cofactor.mul(place.partial(x).pow(i)), place, x) : field.zero,
+    exponent - i === shift ? remainder(cofactor.mul(place.derivative(x).pow(i)), place, x) : field.zero,
   );
   const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => extractPower(f, place, x).exponent - shift);
   return -Math.min(0, ...forced, ...indicialRoots(field, leading));
@@ -146,14 +146,14 @@ function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   if (denominator.isOne) return polynomialSolutionsOfCleared(ode);
 
   // With y = z/denominator, d/dx acts on z as d/dx − denominator′/denominator.
-  const logarithmic = field.sum(places.map(({ base, order }) => base.partial(x).mul(order).div(base)));
+  const logarithmic = field.sum(places.map(({ base, order }) => base.derivative(x).mul(order).div(base)));
   let power = [field.one];
   const twisted = operator.map(() => field.zero);
   for (const [i, c] of operator.entries()) {
     if (i > 0)
       power = [...power, field.zero].map((entry, k, all) =>
         entry
-          .partial(x)
+          .derivative(x)
           .sub(entry.mul(logarithmic))
           .add(all[k - 1] ?? 0),
       );

@@ -1,41 +1,40 @@
 // Functions of one kind whose parameters differ by integers span a space of dimension two, which recurrences walk through.
+import { smallestField } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { unlessUndefined } from "../kernel/errors.js";
-import { PAIR_RULES } from "./function-rules.js";
+import type { DifferentialField } from "./field.js";
+import { formulaValue } from "./formula.js";
+import type { Application, Recurrence, Step } from "./functions/definition.js";
 
-/** Functions that are further apart count as independent. */
+/** Functions that are further apart count as independent, since each step lengthens the coefficients. */
 const MAX_DISTANCE = 32;
 
-/** A function's parameters, then its argument. */
-export interface Application {
-  readonly name: string;
-  readonly args: readonly Fraction[];
-}
-
-/** With its value f and its derivative g. */
+/** A function's parameters and then its argument, with its value f and its derivative g. */
 export interface Pair extends Application {
   readonly f: Fraction;
   readonly g: Fraction;
 }
 
-/** Reads a rule's formula, with a function's arguments and the given values. */
-export type Formula = (text: string, args: readonly Fraction[], values: Record<string, Fraction>) => Fraction;
-
-export function raised(args: readonly Fraction[], rises: readonly number[]): Fraction[] {
+function raised(args: readonly Fraction[], rises: readonly number[]): Fraction[] {
   return args.map((arg, k) => arg.add(rises[k] ?? 0));
 }
 
 /** Null where the recurrence degenerates. */
-function stepped({ name, args, f, g }: Pair, rises: readonly number[], text: string, formula: Formula): Pair | null {
-  const { field } = f;
-  const [z, t] = [args[args.length - 1], field.pool.fresh()];
+function stepped(functions: DifferentialField, pair: Pair, [rises, text]: Step, equation: string): Pair | null {
+  const { name, args, f, g } = pair;
+  const { field } = functions;
   return unlessUndefined(() => {
-    const weights = [
-      { f: field.one, g: field.zero },
-      { f: field.zero, g: field.one },
-    ].map((unit) => formula(text, args.with(-1, field.variable(t)), unit));
-    const [A, B, dA, dB] = [...weights, ...weights.map((weight) => weight.partial(t))].map((h) => h.substitute(t, z));
-    const second = formula(PAIR_RULES[name].second, args, { f, g });
+    const [A, B, dA, dB] = field.pool.withScratch((t) => {
+      const general = { name, args: args.with(-1, field.variable(t)) };
+      const weights = [
+        { f: field.one, g: field.zero },
+        { f: field.zero, g: field.one },
+      ].map((unit) => formulaValue(functions, text, general, unit));
+      return [...weights, ...weights.map((weight) => weight.partial(t))].map((h) =>
+        h.substitute(t, args[args.length - 1]),
+      );
+    });
+    const second = formulaValue(functions, equation, pair, { f, g });
     return {
       name,
       args: raised(args, rises),
@@ -46,10 +45,12 @@ function stepped({ name, args, f, g }: Pair, rises: readonly number[], text: str
 }
 
 /** The function's value in terms of a known pair. Null if no steps lead there. */
-export function contiguousValue(known: Pair, { name, args }: Application, formula: Formula): Fraction | null {
-  const { steps } = PAIR_RULES[name] ?? {};
-  if (steps === undefined || known.name !== name || !args[args.length - 1].equals(known.args[args.length - 1]))
-    return null;
+export function contiguousValue(
+  functions: DifferentialField,
+  known: Pair,
+  { args }: Application,
+  { steps, second }: Recurrence,
+): Fraction | null {
   const distanceFrom = (others: readonly Fraction[]): number =>
     args.reduce((sum, arg, k) => sum + Math.abs(Number(arg.sub(others[k]).integer ?? Infinity)), 0);
   const visited = new Set<string>();
@@ -59,12 +60,42 @@ export function contiguousValue(known: Pair, { name, args }: Application, formul
     const place = args.map((arg, k) => arg.sub(pair.args[k]).integer).join();
     if (distance > MAX_DISTANCE || visited.has(place)) return null;
     visited.add(place);
-    for (const [rises, text] of steps) {
-      const next = distanceFrom(raised(pair.args, rises)) < distance ? stepped(pair, rises, text, formula) : null;
+    for (const step of steps) {
+      const next = distanceFrom(raised(pair.args, step[0])) < distance ? stepped(functions, pair, step, second) : null;
       const value = next && walk(next);
       if (value !== null) return value;
     }
     return null;
   };
   return walk(known);
+}
+
+/** The first two functions of each span that are met are its generators. */
+export class ContiguousFamilies {
+  /** g is null until a second function is met. */
+  private readonly families: (Application & { readonly f: Fraction; g: Fraction | null })[] = [];
+
+  valueOf(functions: DifferentialField, application: Application, recurrence: Recurrence): Fraction {
+    const { name, args } = application;
+    const { field } = functions;
+    for (const family of this.families) {
+      const isNear = (arg: Fraction, k: number): boolean =>
+        args[k].field.contains(arg.field) && (k < args.length - 1 || arg.equals(args[k]));
+      if (family.name !== name || !family.args.every(isNear)) continue;
+      const from = (f: Fraction, g: Fraction): Fraction | null =>
+        contiguousValue(functions, { ...family, f, g }, application, recurrence);
+      const value = from(family.f, family.g ?? field.zero);
+      if (value === null) continue;
+      const weight = family.g ? null : from(field.zero, field.one);
+      if (weight === null || weight.isZero) return value;
+      const second = functions.generator(application);
+      family.g = second.sub(value).div(weight);
+      return second;
+    }
+    const f = functions.generator(application).formal;
+    const rule = recurrence.firstOrder?.(args);
+    const lowered = { name, args: args.map((arg) => arg.in(smallestField([arg]))) };
+    this.families.push({ ...lowered, f, g: rule ? formulaValue(functions, rule, lowered, { f }) : null });
+    return f;
+  }
 }

@@ -42,7 +42,7 @@ export class Jets {
 
   /** Those that f has, the unknown too, by rising order. */
   in(f: Fraction): Derivative[] {
-    return this.known.filter(({ variable }) => f.has(variable)).sort((a, b) => a.by.length - b.by.length);
+    return this.known.filter(({ variable }) => f.involves(variable)).sort((a, b) => a.by.length - b.by.length);
   }
 
   order(f: Fraction): number {
@@ -51,8 +51,8 @@ export class Jets {
 
   total(f: Fraction, x: Variable = this.variables[0]): Fraction {
     return this.in(f).reduce(
-      (sum, { variable, by }) => sum.add(f.partial(variable).mul(f.field.variable(this.of([...by, x])))),
-      f.partial(x),
+      (sum, { variable, by }) => sum.add(f.derivative(variable).mul(f.field.variable(this.of([...by, x])))),
+      f.derivative(x),
     );
   }
 }

@@ -3,7 +3,7 @@ import type { Fraction } from "../algebra/fields/fraction.js";
 import { lowestTerms } from "../algebra/polynomials/univariate.js";
 import { gcdOfNumbers } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
-import type { Atoms } from "./atoms.js";
+import type { DifferentialField } from "./field.js";
 import { looksNegative } from "./signs.js";
 
 /** f as a constant times the largest power of a rational function of x whose exponent divides the index. */
@@ -25,9 +25,11 @@ export function asPower(
 }
 
 /** Some root of f, whose binomial does not split into several curves. */
-export function lowestRoot(atoms: Atoms, f: Fraction, index: number, x: Variable): Fraction {
-  const { field } = atoms;
+export function lowestRoot(functions: DifferentialField, f: Fraction, index: number, x: Variable): Fraction {
+  const { field } = functions;
   const { constant, base, exponent } = asPower(f, index, x);
-  if (exponent === 1) return atoms.power(f, field.rational(1, index));
-  return atoms.power(constant, field.rational(1, index)).mul(atoms.power(base, field.rational(exponent, index)));
+  if (exponent === 1) return functions.power(f, field.rational(1, index));
+  return functions
+    .power(constant, field.rational(1, index))
+    .mul(functions.power(base, field.rational(exponent, index)));
 }

@@ -1,12 +1,12 @@
 // Solves a polynomial by radicals where that stays readable: quadratics and pure powers, nested through a decomposition.
 // By Ritt's theorem the other indecomposable polynomials with radical inverses are Chebyshev's and those of degree 4,
 // whose formulas are worse than the equation.
-import type { Fraction } from "../algebra/fields/fraction.js";
 import { extractSquare, rootsInField } from "../algebra/factor/roots.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import { SeriesRing } from "../algebra/polynomials/series.js";
 import { coefficients, divide, fromCoefficients, monic } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
-import type { Atoms } from "./atoms.js";
+import type { DifferentialField } from "./field.js";
 import { looksNegative } from "./signs.js";
 
 /** f = outer(inner) with an inner polynomial of this degree, which agrees with the root of f at infinity; or null. */
@@ -36,54 +36,54 @@ function decompose(f: Fraction, y: Variable, degree: number): { outer: Fraction;
 }
 
 /** Both signs of an even root, and the principal value of an odd one. */
-function roots(atoms: Atoms, value: Fraction, index: number): Fraction[] {
+function roots(functions: DifferentialField, value: Fraction, index: number): Fraction[] {
   if (value.isZero) return [value];
   const whole = { outside: value.field.one, inside: value };
   const { outside, inside } =
     index === 2
       ? [whole, extractSquare(value)].reduce((a, b) =>
           b.inside.termCount <= a.inside.termCount + 1 &&
-          (b.inside.termCount < a.inside.termCount - 1 || atoms.within(b.outside).length === 0)
+          (b.inside.termCount < a.inside.termCount - 1 || functions.within(b.outside).length === 0)
             ? b
             : a,
         )
       : whole;
-  const root = atoms.power(inside, value.field.rational(1, index)).mul(outside);
+  const root = functions.power(inside, value.field.rational(1, index)).mul(outside);
   return index % 2 === 0 ? [root, root.neg()] : [root];
 }
 
-/** The roots in y, up to odd roots of unity; null if they are not of this kind. No atom has y inside. */
-export function solveByRadicals(atoms: Atoms, polynomial: Fraction, y: Variable): Fraction[] | null {
+/** The roots in y, up to odd roots of unity; null if they are not of this kind. No function has y inside. */
+export function solveByRadicals(functions: DifferentialField, polynomial: Fraction, y: Variable): Fraction[] | null {
   const f = monic(polynomial, y);
   const degree = f.degree(y);
   const centre = f.coefficient(y, degree - 1).div(-degree);
   if (degree === 1) return [centre];
   const value = f.field.variable(y).sub(centre).pow(degree).sub(f);
-  if (!value.has(y)) return roots(atoms, value, degree).map((root) => root.add(centre));
+  if (!value.has(y)) return roots(functions, value, degree).map((root) => root.add(centre));
   for (let inner = degree >> 1; inner > 1; inner--) {
     const parts = degree % inner === 0 ? decompose(f, y, inner) : null;
     const found =
       parts &&
-      solveByRadicals(atoms, parts.outer, y)?.map((level) => solveByRadicals(atoms, parts.inner.sub(level), y));
+      solveByRadicals(functions, parts.outer, y)?.map((level) => solveByRadicals(functions, parts.inner.sub(level), y));
     if (found?.every((each) => each !== null)) return found.flat();
   }
   return null;
 }
 
 /** Extends the constants by a cube root or a real square root, if that splits a monic irreducible polynomial into quadratics. */
-export function splitByRadicals(atoms: Atoms, minimal: Fraction, z: Variable): boolean {
-  const { field } = atoms;
+export function splitByRadicals(functions: DifferentialField, minimal: Fraction, z: Variable): boolean {
+  const { field } = functions;
   const degree = minimal.degree(z);
   const depressed = minimal.substitute(z, field.variable(z).sub(minimal.coefficient(z, degree - 1).div(degree)));
   const [r, q, p] = coefficients(depressed, z);
-  if (degree === 3 && q.isZero) atoms.root(depressed, z);
+  if (degree === 3 && q.isZero) functions.root(depressed, z);
   if (degree === 4) {
     const squares = rootsInField(
       fromCoefficients(field, [q.mul(q).neg(), p.mul(p).sub(r.mul(4)), p.mul(2), field.one], z),
       z,
     );
     const usable = squares.map((square) => (square.isZero ? p.mul(p).sub(r.mul(4)) : square));
-    if (usable.length > 0) atoms.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
+    if (usable.length > 0) functions.sqrt(usable.find((square) => !looksNegative(square)) ?? usable[0]);
   }
-  return atoms.field !== field;
+  return functions.field !== field;
 }

@@ -62,19 +62,18 @@ export function orders(by: readonly string[]): [variable: string, order: number]
   return [...new Set(by)].map((variable) => [variable, by.filter((other) => other === variable).length]);
 }
 
+export function checkCall({ name, args, position }: Call): void {
+  const counts = ARITIES.get(name);
+  if (counts?.includes(args.length) === false)
+    throw new ParasolError(
+      "syntax",
+      `${name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`,
+      position,
+    );
+  if (name === "hyper" && args.some(({ kind }, k) => (kind === "list") !== k < 2))
+    throw new ParasolError("syntax", "hyper takes two lists and a value, as in hyper([a, b], [c], z)", position);
+}
+
 export function checkCalls(formula: Formula): void {
-  for (const node of nodesOf(formula)) {
-    if (node.kind !== "call") continue;
-    const counts = ARITIES.get(node.name);
-    if (counts?.includes(node.args.length) === false) {
-      throw new ParasolError(
-        "syntax",
-        `${node.name} takes ${counts.join(" or ")} argument${counts.join() === "1" ? "" : "s"}`,
-        node.position,
-      );
-    }
-    if (node.name === "hyper" && node.args.slice(0, 2).some(({ kind }) => kind !== "list")) {
-      throw new ParasolError("syntax", "hyper takes two lists and a value, as in hyper([a, b], [c], z)", node.position);
-    }
-  }
+  for (const node of nodesOf(formula)) if (node.kind === "call") checkCall(node);
 }

@@ -35,16 +35,27 @@ export class Reader {
   readonly divisors: Fraction[] = [];
   readonly radicals: Radical[];
   private isFormal = false;
+  /** What keeps the tower, which grows. */
+  protected holder: { field: Tower };
 
   /** A reader that continues from `parent` leaves it unchanged. */
   constructor(
-    public field: Tower,
+    field: Tower,
     parent?: Reader,
     private readonly limits: SizeLimits = FORMULA_LIMITS,
   ) {
+    this.holder = { field };
     this.bindings = new Map(parent?.bindings);
     this.names = new Map(parent?.names);
     this.radicals = [...(parent?.radicals ?? [])];
+  }
+
+  get field(): Tower {
+    return this.holder.field;
+  }
+
+  set field(field: Tower) {
+    this.holder.field = field;
   }
 
   static keyOf(node: Expression): string {
@@ -134,11 +145,16 @@ export class Reader {
     return this.power(node, node.args[0], this.field.rational(1, 2));
   }
 
-  private reciprocal(value: Fraction, node: Expression): Fraction {
+  protected reciprocal(value: Fraction, node: Expression): Fraction {
     if (this.field.vanishes(value.num))
       throw new ParasolError("undefined", `division by ${shown(node)}, which is zero`, node.position);
     if (!value.isNumber) this.divisors.push(value);
     return (this.isFormal ? value.formal : value).inv();
+  }
+
+  protected checkExponent(node: Expression, { num, den }: Fraction): void {
+    if (abs(num.leadingCoefficient) > MAX_EXPONENT || den.leadingCoefficient > MAX_ROOT_INDEX)
+      throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
   }
 
   protected power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
@@ -150,8 +166,7 @@ export class Reader {
       );
     }
     const [times, index] = [exponent.num.leadingCoefficient, exponent.den.leadingCoefficient];
-    if (abs(times) > MAX_EXPONENT || index > MAX_ROOT_INDEX)
-      throw new ParasolError("limit", `the exponent of ${shown(node)} is too large`, node.position);
+    this.checkExponent(node, exponent);
     const radicand = this.read(baseNode);
     const base =
       index === 1n ? radicand : this.root(this.field.ratio(radicand.num, radicand.den), Number(index), baseNode);

@@ -55,6 +55,16 @@ export function symbolNames(...roots: readonly Expression[]): string[] {
   return names;
 }
 
+/** The same without the variables of integration. */
+export function freeSymbols(node: Expression): string[] {
+  if (node.kind === "symbol") return [node.name];
+  const range = node.kind === "call" && node.name === "Integral" ? node.args[1] : undefined;
+  if (node.kind !== "call" || range?.kind !== "tuple") return children(node).flatMap(freeSymbols);
+  const [bound, ...limits] = range.items;
+  const inside = freeSymbols(node.args[0]).filter((name) => bound.kind !== "symbol" || name !== bound.name);
+  return [...inside, ...limits.flatMap(freeSymbols)];
+}
+
 export function isInteger(node: Expression, value: bigint): boolean {
   return node.kind === "integer" && node.value === value;
 }

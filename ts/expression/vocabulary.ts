@@ -6,35 +6,52 @@ function words(text: string): ReadonlySet<string> {
 
 export const CONSTANTS = words("I pi E");
 
-/** Those of the plain syntax, and others that people type, which are named in an error instead of being misread. */
-export const FUNCTIONS = words(`
-  sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch
-  LambertW erf erfi erfinv Ei Si Ci gamma uppergamma besselj bessely besseli besselk airyai airybi airyaiprime airybiprime
-  hyper hyperu whitm whitw elliptic_f elliptic_e elliptic_pi jacobi_sn jacobi_cn jacobi_dn weierstrass_p weierstrass_pprime
-  Integral ln cbrt abs sign floor ceil min max arcsin arccos arctan`);
-
-const TRIGONOMETRIC = [...words("sin cos tan cot sec csc sinh cosh tanh coth sech csch")];
 export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
-/** Other systems' names for functions, where the arguments are the same. */
-export const ALIASES: ReadonlyMap<string, string> = new Map([
-  ...[...TRIGONOMETRIC, ...words("sqrt exp log abs erf")].map((name) => [capitalized(name), name] as const),
-  ...TRIGONOMETRIC.flatMap((name) =>
-    [`arc${name}`, `Arc${capitalized(name)}`].map((alias) => [alias, `a${name}`] as const),
-  ),
-  ["ln", "log"],
-]);
-
-const SEVERAL_ARGUMENTS: readonly [names: string, counts: number[]][] = [
-  ["uppergamma besselj bessely besseli besselk elliptic_f jacobi_sn jacobi_cn jacobi_dn Integral min max", [2]],
-  ["hyper hyperu whitm whitw elliptic_pi weierstrass_p weierstrass_pprime", [3]],
-  ["LambertW elliptic_e", [1, 2]],
+/** Each is a name, or a template in which #k is the k-th argument and @k the same, bracketed unless it is an atom. */
+export type Spellings = readonly [
+  latex: string,
+  mathjson: string,
+  sympy: string,
+  maple: string,
+  mathematica: string,
+  maxima: string,
 ];
 
+// The function table, in ts/differential/functions, fills these in.
+const names = new Set(["Integral", "cbrt"]);
+const aliases = new Map<string, string>();
+const arities = new Map<string, readonly number[]>([
+  ["Integral", [2]],
+  ["cbrt", [1]],
+]);
+const spellings = new Map<string, Spellings>();
+
+export const FUNCTIONS: ReadonlySet<string> = names;
+/** Other systems' names for functions, where the arguments are the same. */
+export const ALIASES: ReadonlyMap<string, string> = aliases;
 /** The numbers of arguments that each function may have. */
-export const ARITIES: ReadonlyMap<string, readonly number[]> = new Map(
-  [...FUNCTIONS].map((name) => [name, SEVERAL_ARGUMENTS.find(([names]) => words(names).has(name))?.[1] ?? [1]]),
-);
+export const ARITIES: ReadonlyMap<string, readonly number[]> = arities;
+
+export function declareFunction(syntax: {
+  name: string;
+  arity: number;
+  aliases: readonly string[];
+  spellings: Spellings;
+}): void {
+  const { name, arity } = syntax;
+  names.add(name);
+  arities.set(name, [...new Set([...(arities.get(name) ?? []), arity])].sort());
+  spellings.set(`${name}/${arity}`, syntax.spellings);
+  for (const alias of syntax.aliases) {
+    aliases.set(alias, name);
+    if (/^[a-z]/.test(alias)) names.add(alias);
+  }
+}
+
+export function spellingsOf(name: string, arity: number): Spellings | undefined {
+  return spellings.get(`${name}/${arity}`);
+}
 
 export const GREEK_LETTERS = words(`
   alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega

@@ -13,6 +13,7 @@ import { chartOf, degreeOf, type Chart, type Hypersurface } from "./hypersurface
 /** The affine coordinates, then 1; or a direction, then 0. */
 export type ProjectivePoint = readonly Fraction[];
 
+/** Small values keep the lines short. */
 const FREE_VALUES = [0, 1, -1, 2];
 
 export function homogenized(surface: Hypersurface, h: Variable): Fraction {

@@ -10,6 +10,7 @@ import { degreeOf, type Chart, type Hypersurface } from "./hypersurface.js";
 import { pointOfMultiplicity, projectionChart } from "./lines.js";
 import { thinningChart } from "./monomial-charts.js";
 
+/** By the theorem of Abel and Ruffini. */
 const MAX_SOLVABLE_DEGREE = 4;
 
 export interface Radical {

@@ -1,16 +1,16 @@
 // The solutions that a general solution can miss: singular ones, and its limit at an infinite constant.
-import { valueAt } from "../algebra/fields/evaluate.js";
 import { absoluteFactor, maySplitLinearly } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
+import { adjoinRoot } from "../algebra/factor/roots.js";
+import { valueAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveSystem } from "../algebra/ideal/system.js";
-import { primitivePart } from "../algebra/factor/primitive.js";
 import { monomialsOf } from "../algebra/linear/relations.js";
-import { adjoinRoot } from "../algebra/factor/roots.js";
 import { gcd, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { withoutRoots } from "../problem/candidate.js";
-import { isAutonomous, particular, type Candidate, type FirstOrderOde, type SolutionKind } from "../problem/method.js";
+import { particular, withoutRoots, type Candidate, type SolutionKind } from "../problem/candidate.js";
+import { isAutonomous, type FirstOrderOde } from "./shapes.js";
 import { annulsSeparant, isSolution } from "./substitute.js";
 
 /** In terms times variables. A larger curve is left implicit, unless its rational branches are what is asked for. */
@@ -69,28 +69,28 @@ export function singularSolutions(ode: FirstOrderOde): Candidate[] {
 /** The solutions that a family, rational in its constant, tends to as that grows. */
 export function limitsOf(
   ode: FirstOrderOde,
-  { value, implicit, atoms, auxiliary }: Candidate,
+  { value, implicit, functions, auxiliary }: Candidate,
   constant: Variable,
 ): Candidate[] {
   if (value.field.levels.some((level) => level.dependsOn(constant))) return [];
-  if (atoms !== undefined && (implicit || auxiliary || atoms.hiding(value, constant).length > 0)) return [];
+  if (functions !== undefined && (implicit || auxiliary || functions.hiding(value, constant).length > 0)) return [];
   if (implicit) return solutionsOn(ode, value.lead(constant), "particular");
   const limit = valueAtInfinity(value, constant);
-  return limit === null ? [] : [{ ...particular(limit), ...(atoms?.within(limit).length ? { atoms } : {}) }];
+  return limit === null ? [] : [{ ...particular(limit), ...(functions?.within(limit).length ? { functions } : {}) }];
 }
 
 /** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
 export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
   const { field } = member.value;
-  const whole = member.atoms ? null : withoutRoots(family, y, [constant, y]);
-  if (whole === null || [constant, y].some((v) => family.atoms?.hiding(whole, v).length)) return false;
-  const atoms = family.atoms?.within(whole).map(([atom]) => atom) ?? [];
+  const whole = member.functions ? null : withoutRoots(family, y, [constant, y]);
+  if (whole === null || [constant, y].some((v) => family.functions?.hiding(whole, v).length)) return false;
+  const functions = family.functions?.within(whole).map(([generator]) => generator) ?? [];
   const curve = field.of(primitivePart(whole, y, [x, constant]).num);
   const own = whole.field.levels.filter((level) => !field.contains(level));
   if (own.some(({ generator }) => field.isGenerator(generator))) return false;
   const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
   const conditions = [
-    ...monomialsOf(field.of(onMember.num), [x, y, ...atoms]).map(({ coefficient }) => coefficient),
+    ...monomialsOf(field.of(onMember.num), [x, y, ...functions]).map(({ coefficient }) => coefficient),
     ...own.map(({ minimal }) => field.of(minimal)),
   ];
   return field.pool.withScratch(() =>

@@ -2,7 +2,8 @@
 import { commonField, vanishesAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Polynomial } from "../kernel/polynomial.js";
-import type { Candidate, FirstOrderOde } from "../problem/method.js";
+import type { Candidate } from "../problem/candidate.js";
+import type { FirstOrderOde } from "./shapes.js";
 
 /** For a polynomial in x, y and y′. An implicit candidate is irreducible, so it divides what vanishes on it. */
 function vanishesAlong(

@@ -37,7 +37,7 @@ const asin: UnaryFunction = (z) => asinh(overI(z)).timesI();
 const acos: UnaryFunction = (z) => z.pi.div(2).sub(asin(z));
 
 /** Halley's iteration, from the series at the branch point, a rational approximation at 0, or the logarithms at infinity. */
-function lambertW(z: Complex): Complex {
+export function lambertW(z: Complex): Complex {
   if (z.isZero) return z;
   const [re, im] = z.parts;
   const p = z.mul(z.lift(1).exp()).add(1).mul(2).sqrt();
@@ -63,11 +63,8 @@ const DIRECT = { sin, cos, tan, sinh, cosh, tanh };
 const INVERSE = { sin: asin, cos: acos, tan: atan, sinh: asinh, cosh: acosh, tanh: atanh };
 const RECIPROCALS = { csc: "sin", sec: "cos", cot: "tan", csch: "sinh", sech: "cosh", coth: "tanh" } as const;
 
-export const ELEMENTARY: Readonly<Record<string, UnaryFunction>> = {
-  sqrt: (z) => z.sqrt(),
-  exp: (z) => z.exp(),
-  log: (z) => z.log(),
-  LambertW: lambertW,
+/** The trigonometric and hyperbolic functions and their inverses, by name. */
+export const CIRCULAR: Readonly<Record<string, UnaryFunction>> = {
   ...DIRECT,
   ...Object.fromEntries(Object.entries(INVERSE).map(([name, f]) => [`a${name}`, f])),
   ...Object.fromEntries(

@@ -1,24 +1,21 @@
-// The values of the plain syntax's functions.
+// The values of the plain syntax's functions, as the function table declares them.
 import type { Complex } from "./complex.js";
-import { ELEMENTARY } from "./elementary.js";
-import { ELLIPTIC } from "./special/elliptic.js";
-import { HYPERGEOMETRIC, hyper } from "./special/hypergeometric.js";
 
 export type NumericFunction = (...args: Complex[]) => Complex;
 
-/** Here `hyper` is Gauss's, and the lists of all three of its kind are flattened. */
-export const FUNCTIONS: ReadonlyMap<string, NumericFunction> = new Map(
-  Object.entries<NumericFunction>({
-    ...ELEMENTARY,
-    ...HYPERGEOMETRIC,
-    ...ELLIPTIC,
-    hyper: (a, b, c, z) => hyper([a, b], [c], z),
-    hyper1f1: (a, b, z) => hyper([a], [b], z),
-    hyper0f1: (b, z) => hyper([], [b], z),
-  }),
-);
+const VALUES = new Map<string, NumericFunction>();
+const ELEMENTARY = new Set<string>();
+
+export function declareValue(name: string, arity: number, value: NumericFunction, isElementary: boolean): void {
+  VALUES.set(`${name}/${arity}`, value);
+  if (isElementary) ELEMENTARY.add(name);
+}
+
+export function numericFunction(name: string, arity: number): NumericFunction | undefined {
+  return VALUES.get(`${name}/${arity}`);
+}
 
 /** Whether doubles give it to nearly all their digits. */
 export function isElementary(name: string): boolean {
-  return Object.hasOwn(ELEMENTARY, name);
+  return ELEMENTARY.has(name);
 }

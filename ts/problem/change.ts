@@ -1,28 +1,43 @@
 // A change of variables, as the equation that it gives and the way back.
 import type { Fraction } from "../algebra/fields/fraction.js";
-import type { JetEquation } from "../differential/jets.js";
+import { withDerivatives, type JetEquation, type Jets } from "../differential/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { withAtoms } from "./candidate.js";
-import type { Family } from "../strategy/first-order.js";
-import type { Candidate } from "./method.js";
+import { joinFamilies, withFunctions, type Candidate, type Family } from "./candidate.js";
+import type { Task } from "./method.js";
 
-export interface Route extends JetEquation {
+export interface Change extends JetEquation {
   /** Takes a solution of this equation to one of the original. */
   back(candidate: Candidate): Candidate;
 }
 
-export function familyBack(route: Route, { forms, missed }: Family): Family {
+export function familyBack(change: Change, { forms, missed }: Family): Family {
   return {
-    forms: forms.map((branches) => branches.map((branch) => route.back(branch))),
-    missed: missed.map((candidate) => route.back(candidate)),
+    forms: forms.map((branches) => branches.map((branch) => change.back(branch))),
+    missed: missed.map((candidate) => change.back(candidate)),
   };
 }
 
 /** The solution for the old unknown, which is `value` in the new one u. An implicit solution keeps u as a parameter. */
 export function withUnknown(given: Candidate, u: Variable, value: Fraction): Candidate {
-  const candidate = withAtoms(given);
-  const { atoms, implicit, right = value.field.zero, auxiliary = [], ...rest } = candidate;
+  const candidate = withFunctions(given);
+  const { functions, implicit, right = value.field.zero, auxiliary = [], ...rest } = candidate;
   return implicit
-    ? { ...rest, atoms, value, auxiliary: [{ variable: u, left: candidate.value, right }, ...auxiliary] }
-    : { ...candidate, value: atoms.substitute(value, u, candidate.value) };
+    ? { ...rest, functions, value, auxiliary: [{ variable: u, left: candidate.value, right }, ...auxiliary] }
+    : { ...candidate, value: functions.substitute(value, u, candidate.value) };
+}
+
+/** The old unknown is `value` in the new one, whose variables are the same. */
+export function changeOfUnknown({ polynomial, jets }: JetEquation, next: Jets, value: Fraction): Change {
+  const image = withDerivatives(polynomial, jets, value, (f, x) => next.total(f, x));
+  return {
+    polynomial: image.field.of(image.num),
+    jets: next,
+    back: (candidate) => withUnknown(candidate, next.unknown, value),
+  };
+}
+
+/** Has the driver solve the new equation, and takes its solution back. */
+export function solveBy(task: Task, change: Change): Family | null {
+  task.reduced(change, []);
+  return joinFamilies(task.solve(change, task.constants).map((family) => familyBack(change, family)));
 }

@@ -1,24 +1,16 @@
 // Splits an equation into the factors that are solved one by one.
 import { absoluteFactor } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fields/fraction.js";
 import { primitivePart } from "../algebra/factor/primitive.js";
-import { coefficients, gcd } from "../algebra/polynomials/univariate.js";
-import { Jets, type JetEquation } from "../differential/jets.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import type { JetEquation } from "../differential/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
-import type { FirstOrderOde } from "./method.js";
-
-export interface Components {
-  /** One from each class of conjugate factors with y′. */
-  odes: FirstOrderOde[];
-  /** The product of the factors with y but without y′. Its branches are solutions too. */
-  algebraic: Fraction;
-}
+import { problemOf, soleEquation, varyingGenerators, type Problem } from "./problem.js";
 
 /** One from each class of conjugate factors that have a derivative of the highest order. */
-export function leadingFactors({ polynomial, jets }: JetEquation): Fraction[] {
+function leadingFactors({ polynomial, jets }: JetEquation, generators: readonly Variable[]): Fraction[] {
   const derivatives = jets.in(polynomial).reverse();
-  const variables = [...derivatives.map(({ variable }) => variable), ...jets.variables];
+  const variables = [...derivatives.map(({ variable }) => variable), ...jets.variables, ...generators];
   const tops = variables.slice(0, derivatives.filter(({ by }) => by.length === derivatives[0].by.length).length);
   const factors = tops.flatMap((top, k) =>
     factorOver(polynomial, top)
@@ -35,14 +27,16 @@ export function leadingFactors({ polynomial, jets }: JetEquation): Fraction[] {
     .map((f) => f.field.of(f.num));
 }
 
-export function componentsOf(polynomial: Fraction, x: Variable, y: Variable, p: Variable): Components {
-  const jets = new Jets(polynomial.field.pool, y, [x], [{ variable: p, by: [x] }]);
-  const odes = (polynomial.has(p) ? leadingFactors({ polynomial, jets }) : []).map((factor) => ({
-    field: factor.field,
-    polynomial: factor,
-    x,
-    y,
-    p,
-  }));
-  return { odes, algebraic: coefficients(polynomial, p).reduce((common, c) => gcd(common, c, y)) };
+/** A system stays whole, and so does an equation whose highest derivative is inside a function. */
+export function factorsOfProblem(problem: Problem): Problem[] {
+  const equation = soleEquation(problem);
+  if (equation === null) return [problem];
+  const { polynomial, jets } = equation;
+  const order = jets.order(polynomial);
+  const tops = jets.in(polynomial).filter(({ by }) => by.length === order);
+  if (tops.some(({ variable }) => problem.functions.hiding(polynomial, variable).length > 0)) return [problem];
+  const generators = varyingGenerators(problem).map(([variable]) => variable);
+  return (order === 0 ? [] : leadingFactors(equation, generators)).map((factor) =>
+    problemOf({ polynomial: factor, jets }, problem.conditions),
+  );
 }

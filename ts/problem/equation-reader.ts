@@ -6,7 +6,7 @@ import { descendants, integer, power, quotient, type Expression } from "../expre
 import { leastCommonMultiple } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { Complex } from "../numeric/complex.js";
-import { Evaluator } from "../numeric/evaluate.js";
+import { Evaluator } from "../numeric/evaluation/evaluate.js";
 import { fractionValue } from "../numeric/polynomial.js";
 import { DOUBLES } from "../numeric/reals.js";
 

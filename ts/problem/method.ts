@@ -1,9 +1,11 @@
+// The one interface between the driver and the methods.
 import type { Fraction } from "../algebra/fields/fraction.js";
-import type { Tower } from "../algebra/fields/tower.js";
-import type { Atoms } from "../differential/atoms.js";
-import type { Level } from "../differential/undo.js";
-import type { Jets } from "../differential/jets.js";
+import type { JetEquation } from "../differential/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
+import type { Family, Forms } from "./candidate.js";
+import type { Outcome } from "./outcome.js";
+import type { Problem } from "./problem.js";
+import type { Steps } from "./steps.js";
 
 export const SOLUTION_CLASSES = [
   "general",
@@ -13,56 +15,8 @@ export const SOLUTION_CLASSES = [
   "algebraic-general",
   "series",
 ] as const;
+
 export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
-
-export type SolutionKind = "general" | "complete" | "singular" | "particular";
-
-/** F(x, y, p) = 0 with p = y′, where F is absolutely irreducible and has p. */
-export interface FirstOrderOde {
-  /** The constants. F's conjugates over the field of the typed equation are factors of that equation too. */
-  readonly field: Tower;
-  readonly polynomial: Fraction;
-  readonly x: Variable;
-  readonly y: Variable;
-  readonly p: Variable;
-}
-
-/** The parameter of a parametric solution, or else a constant root, with its equation. */
-export interface Auxiliary extends Level {
-  readonly variable: Variable;
-  readonly isRoot?: boolean;
-}
-
-/** y = value, or value = 0 if it is implicit. It stands for its conjugates too. Not yet verified. */
-export interface Candidate {
-  readonly kind: SolutionKind;
-  readonly value: Fraction;
-  readonly implicit?: boolean;
-  /** For an implicit one, a right side in place of 0. */
-  readonly right?: Fraction;
-  /** The functions that its variables stand for, if it is a closed form. */
-  readonly atoms?: Atoms;
-  readonly auxiliary?: readonly Auxiliary[];
-  /** Whether each constant is added to a variable, and is to stay so. */
-  readonly isTranslated?: boolean;
-  /** What it assumes not to vanish, besides its denominators. */
-  readonly nonZero?: readonly Fraction[];
-}
-
-/** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
-export interface Steps {
-  readonly wanted: boolean;
-  /** Announces the method that is about to be tried. */
-  startMethod(name: string): void;
-  add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
-  addClosedForm(introduction: string, value: Fraction, atoms: Atoms): void;
-  /** Suggests a letter for a variable that the equation does not have. */
-  name(variable: Variable, letter: string): void;
-  /** The same for a new unknown function, its variables and its derivatives. */
-  nameFunction(jets: Jets, letter: string, variableLetter: string): void;
-  /** The text of a formula, which is computed whether or not steps were asked for. */
-  show(value: Fraction): string;
-}
 
 export interface Request {
   readonly find: SolutionClass;
@@ -79,71 +33,51 @@ export interface Conclusion {
   readonly message?: string;
 }
 
-export interface Task {
-  readonly ode: FirstOrderOde;
-  readonly find: SolutionClass;
-  readonly degree: number | undefined;
-  /** The variable for the constant of a general solution. */
-  readonly constant: Variable;
-  readonly steps: Steps;
+/** A problem, and what the driver does for a method that works on it. A sole equation is absolutely irreducible. */
+export interface Task extends Omit<Request, "method"> {
+  readonly problem: Problem;
+  /** General solutions of a simpler problem, one for each factor that is solved. None is verified. */
+  solve(problem: Problem | JetEquation, constants: readonly Variable[]): Family[];
+  /** A general solution of this problem, by some of the methods. */
+  solveAmong(isChosen: (method: Method) => boolean): Family | null;
+  /** Notes a reduction, for the steps and for the message in case it leads nowhere. */
+  reduced(equation: JetEquation, substitution: readonly (readonly [Variable, Fraction])[]): void;
+  /** Whether a costly method may run on a problem that arose in solving another. */
+  mayGoDeep(): boolean;
 }
 
-export type Outcome =
-  /**
-   * A general solution of the class, whose constant parametrizes the curve F = 0 properly if it is rational.
-   * The strategy adds the solutions that it misses.
-   */
-  | { readonly status: "general"; readonly solution: Candidate }
-  /** Ways to state a general solution, each as a list of branches, and algebraic solutions that it may miss. */
-  | {
-      readonly status: "closed";
-      readonly forms: readonly (readonly Candidate[])[];
-      readonly solutions: readonly Candidate[];
-    }
-  /** Every solution of the class, or every one but the singular ones. */
-  | { readonly status: "all"; readonly solutions: readonly Candidate[]; readonly lacksSingular?: boolean }
-  /** Proved: the equation has no solution of this class, which need not be the one asked for. */
-  | { readonly status: "impossible"; readonly of: SolutionClass; readonly reason: string }
-  | { readonly status: "gave-up"; readonly reason: string; readonly solutions?: readonly Candidate[] };
+/** A kind of problem, and the view of it that its methods work with. */
+export interface Shape<View> {
+  /** Null for a problem of another kind. */
+  of(task: Task): View | null;
+  /** Of the time that is left, for one attempt at a general solution. */
+  readonly share: number;
+  /** Whether these forms are good enough to end the search. Without it, any are. */
+  isFinal?(forms: Forms, task: Task): boolean;
+}
 
-export interface Method {
+/** An outcome that is worked out only when the driver asks for it, within a share of the time. */
+export type Attempt = () => Outcome;
+
+export interface Method<View = object> {
   readonly name: string;
+  readonly shape: Shape<View>;
   /** The classes that it can solve for. */
   readonly finds: readonly SolutionClass[];
   /** If it can find a general solution of this class only. It is passed over once that class is proved empty. */
   readonly only?: SolutionClass;
+  /** Whether no other method can improve on its answer, as when it hands a new problem to all of them. */
+  readonly isComplete?: boolean;
+  /** Whether it is a last resort, which may take all the time that is left. */
+  readonly isCostly?: boolean;
   /** A cheap test. */
-  applies(ode: FirstOrderOde): boolean;
-  run(task: Task): Outcome;
+  applies?(task: Task & View): boolean;
+  /** Its outcome, or its several attempts with the most promising first. */
+  run(task: Task & View): Outcome | Iterable<Attempt>;
 }
 
-export function general(value: Fraction): Outcome {
-  return { status: "general", solution: { kind: "general", value } };
-}
-
-/** For an irreducible polynomial in y. */
-export function generalCurve(curve: Fraction, y: Variable): Outcome {
-  if (curve.degree(y) === 1) return general(curve.coefficient(y, 0).div(curve.lead(y)).neg());
-  return { status: "general", solution: { kind: "general", value: curve, implicit: true } };
-}
-
-export function allOf(values: readonly Fraction[], constant: Variable): Outcome & { status: "all" } {
-  return {
-    status: "all",
-    solutions: values.map((value) => ({ kind: value.dependsOn(constant) ? "general" : "particular", value })),
-  };
-}
-
-/** Takes the solutions of a transformed equation back. */
-export function mapOutcome(outcome: Outcome, back: (candidate: Candidate) => Candidate): Outcome {
-  if (outcome.status === "general") return { ...outcome, solution: back(outcome.solution) };
-  return outcome.status === "impossible" ? outcome : { ...outcome, solutions: outcome.solutions?.map(back) ?? [] };
-}
-
-export function particular(value: Fraction): Candidate {
-  return { kind: "particular", value };
-}
-
-export function isAutonomous({ polynomial, x }: FirstOrderOde): boolean {
-  return !polynomial.has(x);
+/** A method that makes one attempt, so that another method can call it. */
+export interface DirectMethod<View> extends Method<View> {
+  applies(task: Task & View): boolean;
+  run(task: Task & View): Outcome;
 }

@@ -2,7 +2,8 @@
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
-import { varyingRadicals, type Equation } from "./equation.js";
+import type { Equation } from "./equation.js";
+import { varyingRadicals } from "./typed.js";
 
 /** Eliminates each generator by its minimal polynomial, the last first. */
 export function eliminateRadicals(

@@ -1,8 +1,25 @@
 import { Fraction } from "../algebra/fields/fraction.js";
+import { DifferentialField } from "../differential/field.js";
+import type { Jets } from "../differential/jets.js";
+import { ClosedFormWriter } from "../differential/text/writer.js";
 import type { Notation } from "../expression/notation.js";
 import { print } from "../expression/print.js";
-import { ClosedFormWriter } from "../differential/text/writer.js";
-import type { Steps } from "./method.js";
+import type { Variable } from "../kernel/polynomial.js";
+
+/** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
+export interface Steps {
+  readonly wanted: boolean;
+  /** Announces the method that is about to be tried. */
+  startMethod(name: string): void;
+  add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
+  addClosedForm(introduction: string, value: Fraction, functions: DifferentialField): void;
+  /** Suggests a letter for a variable that the equation does not have. */
+  name(variable: Variable, letter: string): void;
+  /** The same for a new unknown function, its variables and its derivatives. */
+  nameFunction(jets: Jets, letter: string, variableLetter: string): void;
+  /** The text of a formula, which is computed whether or not steps were asked for. */
+  show(value: Fraction): string;
+}
 
 /** A sign of life from the solver. */
 export interface SolveProgress {
@@ -27,7 +44,13 @@ export function recordedSteps(
 
   function show(value: Fraction): string {
     const notes = notation.explainRoots(value.field);
-    return notation.format(value) + notes;
+    const functions = new DifferentialField(value.field);
+    const isRational = functions.within(value).length === 0;
+    return (
+      (isRational
+        ? notation.format(value)
+        : print(new ClosedFormWriter(functions, notation, [], (p) => p).write(value))) + notes
+    );
   }
 
   return {
@@ -42,10 +65,10 @@ export function recordedSteps(
       if (lines === undefined) return;
       record(String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? show(value) : value))));
     },
-    addClosedForm(introduction, value, atoms): void {
-      const notes = notation.explainRoots(atoms.field);
+    addClosedForm(introduction, value, functions): void {
+      const notes = notation.explainRoots(functions.field);
       if (lines === undefined) return;
-      record(`${introduction} ${print(new ClosedFormWriter(atoms, notation, [], (p) => p).write(value))}${notes}.`);
+      record(`${introduction} ${print(new ClosedFormWriter(functions, notation, [], (p) => p).write(value))}${notes}.`);
     },
     name(variable, letter): void {
       if (lines !== undefined) notation.introduce(variable, letter);

@@ -7,7 +7,7 @@ const FOLDER = "build/ts/apps/cli";
 
 for (const name of readdirSync(FOLDER)) if (name.startsWith("chunk-")) rmSync(`${FOLDER}/${name}`);
 await build({
-  stdin: { contents: 'import "../../.ci/run.js";', resolveDir: FOLDER },
+  stdin: { contents: 'import "./run.js";', resolveDir: FOLDER },
   bundle: true,
   splitting: true,
   minifyWhitespace: true,

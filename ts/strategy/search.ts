@@ -1,59 +1,87 @@
-// The search for a general solution of an ordinary equation of any order, through reductions of the order.
-import type { JetEquation } from "../differential/jets.js";
+// Runs the methods on a problem in turn, each within its share of the time, and on the problems that they ask for.
+import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { isExplicit, termCountOf } from "../problem/candidate.js";
-import { leadingFactors } from "../problem/components.js";
-import type { Family } from "./first-order.js";
-import { withinLimits } from "../problem/guard.js";
-import type { Candidate, Steps } from "../problem/method.js";
-import type { HigherMethod, HigherTask } from "../methods/higher-method.js";
-import { HIGHER_ORDER_METHODS } from "./higher-methods.js";
 import { solveReduced } from "../methods/higher-order/reduced.js";
+import { algebraicFirstOrder } from "../methods/shapes.js";
+import type { Family } from "../problem/candidate.js";
+import { factorsOfProblem } from "../problem/components.js";
+import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../problem/method.js";
+import { gaveUp, type Outcome } from "../problem/outcome.js";
+import { isAlgebraic, problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+import { firstOrderFamily } from "./kinds/first-order.js";
+import { METHODS } from "./methods.js";
 
-/** A last guard, since the searches are bounded by counts of work. Shares compound, so the inner ones are larger. */
-const SHARES_OF_TIME = { outermost: 0.6, inner: 0.85 };
-/** Of nested changes of variables that do not lower the order. */
+/** Shares compound, so an attempt inside another has a larger one than its shape gives. */
+const INNER_SHARE = 0.85;
+
+/** Of nested changes of variables that do not lower the order. More would mostly undo each other. */
 const MAX_CHANGES = 4;
+
 /** Once there is an answer, each level makes this many further attempts at a short explicit one, and all levels this many. */
 const FURTHER_ATTEMPTS = 4;
 const FURTHER_ATTEMPTS_IN_ALL = 12;
-const MAX_SHORT_TERMS = 25;
 
-/** What one attempt found. */
-export interface Found extends Family {
+/** One attempt, with what came of it. */
+export interface Trial {
   readonly method: string;
-  /** Whether no further attempt is worth making, if this one verifies. */
+  readonly outcome: Outcome;
+  /** Whether no further attempt is worth making, if its closed form verifies. */
   readonly isFinal: boolean;
 }
 
-/** Whether no other form is worth a search. */
-function isShort(form: readonly Candidate[]): boolean {
-  return isExplicit(form) && termCountOf(form) <= MAX_SHORT_TERMS;
+/** A limit, or a specialization at which a formula fails, stops one method only. It is no fault of the input. */
+function unlessStopped<T>(work: () => T): T | Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ParasolError && ["limit", "undefined", "unsupported"].includes(error.code))
+      return gaveUp(error.message);
+    throw error;
+  }
+}
+
+/** A method that returns its outcome is one attempt. One that yields attempts prepares each when it is asked for. */
+function* attemptsOf(method: Method, task: Task): Generator<Attempt> {
+  if (!isGeneratorFunction(method.run)) return yield () => method.run(task) as Outcome;
+  const attempts = (method.run(task) as Iterable<Attempt>)[Symbol.iterator]();
+  for (;;) {
+    const next = unlessStopped(() => attempts.next());
+    if ("status" in next) return yield () => next;
+    if (next.done) return;
+    yield next.value;
+  }
+}
+
+function isGeneratorFunction(run: object): boolean {
+  return Reflect.get(run, Symbol.toStringTag) === "GeneratorFunction";
 }
 
 export class Search {
   /** The first reduction that was made, in words. */
   reduction: string | undefined;
   private further = FURTHER_ATTEMPTS_IN_ALL;
-  /** How often a first-order equation was denied the costly searches, and how many may still have them. */
+  /** How often an inner problem was denied the costly methods, and how many may still have them. */
   private readonly deep = { denied: 0, allowed: 0 };
 
-  constructor(private readonly steps: Steps) {}
+  constructor(private readonly request: Request) {}
 
-  private task(equation: JetEquation, constants: readonly Variable[], changes: number): HigherTask {
-    const { steps } = this;
-    const order = equation.jets.order(equation.polynomial);
-    return {
-      ...equation,
-      order,
+  /** `changes` is given for a problem that arose in solving another. */
+  task(problem: Problem, constants: readonly Variable[], changes?: number): Task {
+    const { find, degree, steps } = this.request;
+    const task: Task = {
+      problem,
       constants,
       steps,
-      solve: (inner, remaining) =>
-        this.families(inner, remaining, changes + Number(inner.jets.order(inner.polynomial) >= order)),
+      ...(changes === undefined ? { find, degree } : { find: "general", degree: undefined }),
+      solve: (given, remaining) => {
+        const inner = "jets" in given ? problemOf(given) : given;
+        const isLower = totalOrder(inner) < totalOrder(problem) || problem.unknowns[0].variables.length > 1;
+        return this.families(inner, remaining, (changes ?? 0) + Number(!isLower));
+      },
+      solveAmong: (isChosen) => this.family(task, isChosen),
       reduced: ({ polynomial, jets }, substitution) => {
         if (this.reduction !== undefined && !steps.wanted) return;
-        steps.nameFunction(equation.jets, "v", "r");
-        steps.nameFunction(jets, "v", "r");
+        for (const each of [...problem.unknowns, jets]) steps.nameFunction(each, "v", "r");
         const definitions = substitution
           .map(([v, value]) => `${steps.show(value.field.variable(v))} = ${steps.show(value)}`)
           .join(" and ");
@@ -61,64 +89,80 @@ export class Search {
         steps.add`So ${sentence}.`;
         this.reduction ??= sentence;
       },
+      mayGoDeep: () => {
+        const isAllowed = this.deep.allowed > 0;
+        if (isAllowed) this.deep.allowed--;
+        else this.deep.denied++;
+        return isAllowed;
+      },
     };
+    return task;
   }
 
-  private mayGoDeep(): boolean {
-    const isAllowed = this.deep.allowed > 0;
-    if (isAllowed) this.deep.allowed--;
-    else this.deep.denied++;
-    return isAllowed;
+  private trial(method: Method, task: Task, attempt: Attempt, isOutermost: boolean): Trial {
+    const { name, shape, isComplete = false, isCostly } = method;
+    const { problem, find, steps } = task;
+    if (isOutermost && find !== "series") steps.startMethod(name);
+    const hasAllTime = find !== "general" || isCostly || (isOutermost && this.request.method !== undefined);
+    const share = hasAllTime ? 1 : isOutermost ? shape.share : INNER_SHARE;
+    const { deadline } = problem.functions.field.ring.kernels;
+    let outcome = unlessStopped(() => deadline.withShare(share, attempt)) ?? gaveUp("it used up its share of the time");
+    if ((outcome.status === "impossible" || outcome.status === "all") && !isAlgebraic(problem))
+      outcome = gaveUp("its theorem needs coefficients that are rational functions");
+    const isFinal = outcome.status !== "closed" || isComplete || (shape.isFinal?.(outcome.forms, task) ?? true);
+    return { method: name, outcome, isFinal };
   }
 
-  /** What each attempt on an irreducible equation of higher order finds. If all fail, one is repeated with the costly searches. */
-  *results(
-    equation: JetEquation,
-    constants: readonly Variable[],
-    methods: readonly HigherMethod[],
-    changes?: number,
-  ): Generator<Found> {
-    const task = this.task(equation, constants, changes ?? 0);
-    const isOutermost = changes === undefined;
-    const run = ({ name, isComplete = false }: HigherMethod, attempt: () => Family | null): Found | null => {
-      this.steps.startMethod(name);
-      const family = withinLimits(task.polynomial.field, SHARES_OF_TIME[isOutermost ? "outermost" : "inner"], attempt);
-      return family && { ...family, method: name, isFinal: isComplete || family.forms.some(isShort) };
-    };
-    let deferred: Parameters<typeof run> | undefined;
+  /** For as long as the caller asks. If all fail at the outermost level, one is repeated with the costly methods inside it. */
+  *trials(task: Task, isChosen: (method: Method) => boolean, isOutermost: boolean): Generator<Trial> {
+    const views = new Map<Shape<object>, Task | null>();
+    const empty = new Set<SolutionClass | undefined>();
+    let deferred: [Method, Task, Attempt] | undefined;
     let [isSolved, remaining] = [false, FURTHER_ATTEMPTS];
-    for (const method of methods) {
+    for (const method of METHODS) {
+      if (!method.finds.includes(task.find) || empty.has(method.only) || !isChosen(method)) continue;
+      if (!views.has(method.shape)) {
+        const view = method.shape.of(task);
+        views.set(method.shape, view && { ...task, ...view });
+      }
+      const shaped = views.get(method.shape);
+      if (!shaped || method.applies?.(shaped) === false) continue;
       if (isSolved && this.further <= 0) return;
-      for (const attempt of method.attempts(task)) {
+      for (const attempt of attemptsOf(method, shaped)) {
         if (isSolved) [remaining, this.further] = [remaining - 1, this.further - 1];
         const { denied } = this.deep;
-        const found = run(method, attempt);
-        if (this.deep.denied > denied) deferred ??= [method, attempt];
-        if (found !== null) yield found;
-        isSolved ||= found !== null;
+        const trial = this.trial(method, shaped, attempt, isOutermost);
+        if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
+        if (trial.outcome.status === "impossible" && task.find === "general") empty.add(trial.outcome.of);
+        yield trial;
+        isSolved ||= trial.outcome.status === "closed";
         if (isSolved && Math.min(remaining, this.further) <= 0) break;
       }
     }
     if (isSolved || !isOutermost || deferred === undefined) return;
     this.deep.allowed = 1;
-    const found = run(...deferred);
-    if (found !== null) yield found;
+    yield this.trial(...deferred, true);
   }
 
-  private family(equation: JetEquation, constants: readonly Variable[], changes: number): Family | null {
-    if (equation.jets.order(equation.polynomial) === 1)
-      return solveReduced(this.task(equation, constants, changes), () => this.mayGoDeep());
+  private family(task: Task, isChosen: (method: Method) => boolean): Family | null {
+    const view = algebraicFirstOrder.of(task);
     const found: Family[] = [];
-    for (const family of this.results(equation, constants, HIGHER_ORDER_METHODS, changes))
-      if (found.push(family) && family.isFinal) break;
+    for (const { outcome, isFinal } of this.trials(task, isChosen, false)) {
+      const family = view
+        ? firstOrderFamily({ ...task, ...view }, outcome)
+        : outcome.status === "closed" && { forms: outcome.forms, missed: outcome.solutions };
+      if (family && found.push(family) && isFinal) break;
+    }
     return found.length === 0 ? null : { forms: found.flatMap(({ forms }) => forms), missed: found[0].missed };
   }
 
   /** One for each factor that is solved. None is verified. */
-  families(equation: JetEquation, constants: readonly Variable[], changes = 0): Family[] {
-    const { jets } = equation;
-    return jets.order(equation.polynomial) === 0 || changes > MAX_CHANGES
-      ? []
-      : leadingFactors(equation).flatMap((polynomial) => this.family({ polynomial, jets }, constants, changes) ?? []);
+  families(problem: Problem, constants: readonly Variable[], changes = 0): Family[] {
+    if (totalOrder(problem) === 0 || changes > MAX_CHANGES) return [];
+    return factorsOfProblem(problem).flatMap((factor) => {
+      const task = this.task(factor, constants, changes);
+      const equation = algebraicFirstOrder.of(task) && soleEquation(factor);
+      return (equation ? solveReduced({ ...task, ...equation, order: 1 }) : this.family(task, () => true)) ?? [];
+    });
   }
 }

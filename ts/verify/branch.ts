@@ -8,6 +8,7 @@ import type { Equation } from "../problem/equation.js";
 import { pointOn, residualAt, type Conjugate, type Jet, type Point, type Residual } from "./point.js";
 import type { Reading } from "./reading.js";
 
+/** An open set shows as several passes among the samples, where one might be chance. */
 const SAMPLES = 36;
 const PASSES_NEEDED = 4;
 /** It only has to tell branches apart, and a cube root of a rounding error is this large. */
@@ -38,9 +39,9 @@ export function randomValues(sample: number): (variable: Variable) => Complex {
 }
 
 export function* samplePoints(reading: Reading, conjugate?: Conjugate): Generator<Point> {
-  const { dependents, constants, constraints, tower } = reading;
+  const { dependents, constants, constraints, reader } = reading;
   for (let sample = 0; sample < SAMPLES; sample++) {
-    tower.field.ring.kernels.deadline.check();
+    reader.field.ring.kernels.deadline.check();
     const moving = (variables: readonly Variable[]): Point | null =>
       variables.length < constraints.length ? null : pointOn(reading, variables, randomValues(sample), conjugate);
     // A given level set may be far away or across a cut, but one of them passes through each point.
@@ -49,7 +50,7 @@ export function* samplePoints(reading: Reading, conjugate?: Conjugate): Generato
   }
 }
 
-function conjugatesOf({ roots, tower: { field } }: Reading): Conjugate[] {
+function conjugatesOf({ roots, reader: { field } }: Reading): Conjugate[] {
   return field.levels
     .filter(({ generator }) => roots.includes(generator))
     .reduce<Conjugate[]>(
@@ -62,14 +63,18 @@ function conjugatesOf({ roots, tower: { field } }: Reading): Conjugate[] {
 }
 
 /** An auxiliary root stands for all its conjugates, so each must have such a set. */
-export function holdsOnOpenSet(equation: Equation, reading: Reading, jet: Jet, tolerance = BRANCH_TOLERANCE): boolean {
+export function holdsAtSamples(reading: Reading, isSolved: (point: Point) => boolean): boolean {
   return conjugatesOf(reading).every((conjugate) => {
     let passes = 0;
-    for (const point of samplePoints(reading, conjugate)) {
-      const residual = residualAt(equation, point, jet);
-      const isSolved = isNegligible(residual, tolerance) && residual.leastDivisor > BRANCH_TOLERANCE;
-      if (isSolved && ++passes === PASSES_NEEDED) return true;
-    }
+    for (const point of samplePoints(reading, conjugate))
+      if (isSolved(point) && ++passes === PASSES_NEEDED) return true;
     return false;
+  });
+}
+
+export function holdsOnOpenSet(equation: Equation, reading: Reading, jet: Jet, tolerance = BRANCH_TOLERANCE): boolean {
+  return holdsAtSamples(reading, (point) => {
+    const residual = residualAt(equation, point, jet);
+    return isNegligible(residual, tolerance) && residual.leastDivisor > BRANCH_TOLERANCE;
   });
 }

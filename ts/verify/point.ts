@@ -1,13 +1,11 @@
 // A solution at a point, in floating point.
 import type { Fraction } from "../algebra/fields/fraction.js";
-import type { Application } from "../differential/contiguous.js";
-import { argumentIndex } from "../differential/function-rules.js";
+import { definitionOf } from "../differential/functions/table.js";
 import { Reader } from "../expression/reader.js";
 import { descendants, type Expression } from "../expression/tree.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { Complex } from "../numeric/complex.js";
-import { Evaluator } from "../numeric/evaluate.js";
-import { FUNCTIONS } from "../numeric/functions.js";
+import { Evaluator } from "../numeric/evaluation/evaluate.js";
 import { findZero } from "../numeric/newton.js";
 import { fractionValue, polynomialValue } from "../numeric/polynomial.js";
 import { DOUBLES } from "../numeric/reals.js";
@@ -15,7 +13,12 @@ import { polynomialRoots } from "../numeric/roots.js";
 import type { Equation } from "../problem/equation.js";
 import type { Reading } from "./reading.js";
 
-const STEP = 1e-6;
+/** An integral over an interval this short is zero, if its first-order value is not below the second bound. */
+const [SHORT_INTERVAL, SMALL_INTEGRAL] = [1e-6, 1e-3];
+
+/** A start from which Newton's method needs more steps is dropped for the next sample. */
+const NEWTON_STEPS = 30;
+
 /** A smaller one may be a rounding error. */
 const LEAST_RADICAND = 1e-12;
 /** Conjugates are numbered by their distance from here, which no symmetry makes equal. */
@@ -40,52 +43,36 @@ export class Point {
     return fractionValue(DOUBLES, f, (v) => this.valueOf(v));
   }
 
-  private apply({ name, args }: Application, shift = 0): Complex {
-    const values = args.map((arg) => this.of(arg));
-    const [parameters, z] = [values.slice(0, -1), values[values.length - 1].add(shift)];
-    return FUNCTIONS.get(name)?.(...parameters.toSpliced(argumentIndex(name, values.length), 0, z)) ?? z.lift(NaN);
-  }
-
   private compute(variable: Variable): Complex {
     const {
-      tower,
-      tower: { field },
+      reader,
+      reader: { field },
     } = this.reading;
-    const radical = tower.radicals.find(({ root }) => root.equals(field.variable(variable)));
+    const radical = reader.radicals.find(({ root }) => root.equals(field.variable(variable)));
     if (radical !== undefined) return this.of(radical.radicand).pow(Complex.of(DOUBLES, 1 / radical.index));
-    const { name = "", args = [], value = field.zero } = tower.origins.get(variable) ?? {};
-    if (FUNCTIONS.has(name)) {
-      const offset = this.of(value.coefficient(variable, 0));
-      return this.apply({ name, args })
-        .sub(offset)
-        .div(this.of(value.lead(variable)));
-    }
+    const generator = reader.functions.get(variable);
+    const value = generator && definitionOf(generator)?.value;
+    if (value) return value(...generator.args.map((arg) => this.of(arg)));
     // To the first order only. That moves the point to a neighbouring solution, which has the same branches.
-    if (name === "Integral" && args.length === 3) {
-      const length = this.of(args[1].sub(args[2]));
-      const value = length.mul(this.of(args[0]));
+    if (generator?.kind === "integral" && generator.partials?.[2]?.isZero) {
+      const [upper, lower, integrand] = generator.args;
+      const length = this.of(upper.sub(lower));
+      const estimate = length.mul(this.of(integrand));
       // An integrand may be infinite at the lower limit.
-      return length.size < 1e-6 && !(value.size < 1e-3) ? length.lift(0) : value;
+      return length.size < SHORT_INTERVAL && !(estimate.size < SMALL_INTEGRAL) ? length.lift(0) : estimate;
     }
-    const written = tower.names.get(variable);
+    const written = reader.names.get(variable);
     if (written?.kind === "symbol" && ["pi", "E"].includes(written.name))
       return Complex.of(DOUBLES, written.name === "E" ? Math.E : Math.PI);
-    const level = field.levels.find(({ generator }) => generator === variable);
-    const paired = tower.slopes.get(variable);
-    const slope =
-      paired &&
-      this.apply(paired, STEP)
-        .sub(this.apply(paired, -STEP))
-        .div(2 * STEP);
+    const level = field.levels.find((each) => each.generator === variable);
     // An antiderivative or an arbitrary function has any value at one point.
-    if (level === undefined) return slope ?? this.free(variable);
+    if (level === undefined) return this.free(variable);
     const conjugates = polynomialRoots(
       Array.from({ length: level.minimal.degree(variable) + 1 }, (_, k) =>
         polynomialValue(DOUBLES, level.minimal.coefficient(variable, k), (v) => this.valueOf(v)),
       ),
     );
-    // The sign of a derivative whose square is known comes from a difference.
-    const target = slope ?? (this.conjugate.has(variable) ? CONJUGATE_ORIGIN : this.free(variable));
+    const target = this.conjugate.has(variable) ? CONJUGATE_ORIGIN : this.free(variable);
     conjugates.sort((a, b) => a.sub(target).size - b.sub(target).size);
     return conjugates[this.conjugate.get(variable) ?? 0] ?? Complex.of(DOUBLES, NaN);
   }
@@ -111,7 +98,7 @@ export function pointOn(
     const point = at(values);
     return reading.constraints.map((constraint) => point.of(constraint));
   };
-  const zero = findZero(residuals, moving.map(free), 30);
+  const zero = findZero(residuals, moving.map(free), NEWTON_STEPS);
   return zero && at(zero);
 }
 
@@ -166,7 +153,7 @@ export function residualAt(
   const isWhole = (value: Complex): boolean => value.sub(Math.round(value.parts[0])).isZero;
   const radicals = nodes.flatMap((node) => {
     const isRoot = node.kind === "power" && !isWhole(exact.value(node.exponent));
-    const radicand = node.kind === "call" ? node.args[0] : isRoot ? node.base : null;
+    const radicand = node.kind === "call" && node.name === "sqrt" ? node.args[0] : isRoot ? node.base : null;
     return radicand === null ? [] : [{ node, radicand, value: exact.value(radicand) }];
   });
   const isOnCut = radicals

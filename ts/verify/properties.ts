@@ -1,9 +1,11 @@
 // Grasegger's Definitions 1.4 and 1.5, for a solution u of a first-order partial equation and the map L = (u, ∇u).
 import { inverseOf } from "../geometry/tracing.js";
-import { orderOf, varyingRadicals, type Equation } from "../problem/equation.js";
-import type { Statement } from "../answer/forms/present.js";
+import { orderOf, type Equation } from "../problem/equation.js";
+import type { Statement } from "../problem/statement.js";
+import { varyingRadicals } from "../problem/typed.js";
 import { forEachReading, freeData, hasEnoughConstants } from "./verify.js";
 
+/** Properness is an extra, which must not hold up the answer. */
 const MILLISECONDS_FOR_PROPERNESS = 500;
 
 export interface Properties {
@@ -20,19 +22,22 @@ export function propertiesOf(equation: Equation, statement: Statement): Properti
   const { variables, polynomial, unknown, derivatives, constantReader } = equation;
   if (variables.length === 1 || orderOf(equation) > 1) return undefined;
   return forEachReading(equation, constantReader, statement, (reading): Properties => {
-    const { field } = reading.tower;
-    const point = freeData(equation).map(reading.jetsOf(reading.value));
+    const { field } = reading.reader;
+    const point = freeData(equation, reading);
     const hasFullRank = reading.hasRank(
       variables.map((x) => point.map((f) => reading.derivative(f, x))),
       variables.length,
     );
     const complete = hasEnoughConstants(equation, reading);
     const isRational =
-      reading.tower.isAlgebraic &&
+      reading.reader.functions.transcendentals.length === 0 &&
       reading.constraints.length === 0 &&
       field.levels.every((level) => variables.every((x) => !level.dependsOn(x)));
     const isDefined =
-      isRational && varyingRadicals(equation).length === 0 && variables.every((x) => !polynomial.has(x));
+      isRational &&
+      equation.isRadical &&
+      varyingRadicals(equation).length === 0 &&
+      variables.every((x) => !polynomial.has(x));
     const coordinates = [
       unknown,
       ...variables.map((x) => derivatives.find(({ by }) => by[0] === x)?.variable ?? field.pool.fresh()),

@@ -6,12 +6,16 @@ import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveLinear } from "../algebra/linear/matrix.js";
 import { hasIndependentRows, modularRank } from "../algebra/linear/minors.js";
-import type { DifferentialTower } from "../differential/differential-tower.js";
+import type { ExactReader } from "../differential/text/exact-reader.js";
 import { descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
-import type { Equation } from "../problem/equation.js";
-import type { Statement } from "../answer/forms/present.js";
+import type { Statement } from "../problem/statement.js";
+import type { TypedProblem } from "../problem/typed.js";
 
+/** A variable under a root is eliminated last, since the tower would bring it back. */
+const CHARGE_UNDER_ROOT = 100;
+
+/** A shorter value gains too little from the constraints to pay for the gcds. */
 const MAX_TERMS_AS_IS = 16;
 
 type Derivation = (f: Fraction) => Fraction;
@@ -46,71 +50,82 @@ export class Reading {
   readonly constraints: Fraction[] = [];
   /** The constant symbols that polynomial equations define. */
   readonly roots: Variable[] = [];
-  /** The unknown. */
-  readonly value: Fraction;
+  /** Of the unknowns. */
+  readonly values: Fraction[];
   private readonly derivations = new Map<Variable, Derivation>();
   private readonly shifts = new Map<Variable, Variable>();
   private readonly chain: [Polynomial, Variable][] = [];
 
   /** `choices` says which factor to take of each reducible polynomial equation. */
   constructor(
-    private readonly equation: Equation,
+    private readonly typed: TypedProblem,
     statement: Statement,
-    readonly tower: DifferentialTower,
+    readonly reader: ExactReader,
     private readonly choices: number[],
   ) {
-    this.constants = statement.constants.map((name) => tower.declare(symbol(name)));
+    this.constants = statement.constants.map((name) => reader.declare(symbol(name)));
     // Where the equation is free of x, x − C may stand for x. That takes C out of a function of x + C.
-    for (const [k, x] of equation.variables.entries()) {
-      const isFree = [
-        equation.polynomial,
-        ...equation.reader.divisors,
-        ...equation.reader.radicals.map(({ radicand }) => radicand),
-      ].every((f) => !f.dependsOn(x));
+    for (const [k, x] of typed.variables.entries()) {
+      const parts = [
+        ...typed.polynomials,
+        ...typed.reader.divisors,
+        ...typed.reader.radicals.map(({ radicand }) => radicand),
+      ];
+      const isFree = typed.isRadical && parts.every((f) => !f.dependsOn(x));
       if (!statement.isTranslated || !isFree || k >= this.constants.length) continue;
       this.shifts.set(this.constants[k], x);
-      tower.bindings.set(
-        equation.parsed.variables[k],
-        tower.field.variable(x).sub(tower.field.variable(this.constants[k])),
+      reader.bindings.set(
+        typed.text.variables[k],
+        reader.field.variable(x).sub(reader.field.variable(this.constants[k])),
       );
     }
-    this.value = this.define(statement);
-    tower.requireFixedParameters([...equation.variables, ...this.dependents]);
+    this.values = this.define(statement);
+    this.requireFixedParameters();
     // Each constraint, reduced by those before it, eliminates its cheapest variable.
-    const candidates = [...this.constants, ...equation.variables, ...this.dependents, ...tower.transcendentals];
+    const candidates = [...this.constants, ...typed.variables, ...this.dependents, ...reader.functions.transcendentals];
     for (const { num } of this.constraints) {
       const reduced = this.reduce(num);
       const cost = (v: Variable): number =>
         reduced.has(v)
-          ? reduced.degree(v) + (tower.field.levels.some((level) => level.dependsOn(v)) ? 100 : 0)
+          ? reduced.degree(v) + (reader.field.levels.some((level) => level.dependsOn(v)) ? CHARGE_UNDER_ROOT : 0)
           : Infinity;
       this.chain.push([reduced, candidates.reduce((a, b) => (cost(b) < cost(a) ? b : a))]);
     }
   }
 
+  /** Of the first unknown. */
+  get value(): Fraction {
+    return this.values[0];
+  }
+
+  /** Refuses what has been read if a parameter of a function moves, since no rule gives the derivative in it. */
+  requireFixedParameters(): void {
+    const { generators } = this.reader.functions;
+    const error = generators.movingParameter(generators.all, [...this.typed.variables, ...this.dependents]);
+    if (error) throw error;
+  }
+
   /** Denominators with radicals are cleared. */
   private difference({ left, right }: Relation): Fraction {
-    const { tower } = this;
-    tower.prepare([left, right]);
+    const { reader } = this;
     const sides = [left, right].map((side) => this.quotientAsWritten(side));
-    return sides.some(({ den }) => tower.field.isAlgebraic(den))
-      ? tower.field.of(sides[0].formal.sub(sides[1].formal).num)
-      : sides[0].sub(sides[1]).in(tower.field);
+    return sides.some(({ den }) => reader.field.isAlgebraic(den))
+      ? reader.field.of(sides[0].formal.sub(sides[1].formal).num)
+      : sides[0].sub(sides[1]).in(reader.field);
   }
 
   /** Formal if its denominator has radicals, since the norm of that can be large. */
   private quotientAsWritten(node: Expression): Fraction {
-    const { tower } = this;
+    const { reader } = this;
     if (node.kind === "negation") return this.quotientAsWritten(node.operand).neg();
-    if (node.kind !== "quotient") return tower.read(node).in(tower.field);
-    const [above, below] = [node.numerator, node.denominator].map((part) => tower.read(part));
-    return tower.field.isAlgebraic(below.num) ? above.formal.div(below.formal) : above.div(below).in(tower.field);
+    if (node.kind !== "quotient") return reader.read(node).in(reader.field);
+    const [above, below] = [node.numerator, node.denominator].map((part) => reader.read(part));
+    return reader.field.isAlgebraic(below.num) ? above.formal.div(below.formal) : above.div(below).in(reader.field);
   }
 
   private chosenFactor(relation: Relation, variable: Variable): Fraction {
-    this.tower.prepare([relation.left, relation.right]);
     const { num } = this.quotientAsWritten(relation.left).formal.sub(this.quotientAsWritten(relation.right).formal);
-    const factors = factorOver(this.tower.field.of(num), variable);
+    const factors = factorOver(this.reader.field.of(num), variable);
     if (factors.length === 0) throw new IllDefined();
     const choice = factors.length === 1 ? 0 : this.choices.shift();
     if (choice === undefined) throw new Split(factors.length);
@@ -119,60 +134,57 @@ export class Reading {
 
   /** A root of a polynomial equation, which stands for all its conjugates. */
   private algebraicValue(name: string, relation: Relation, isUnknown: boolean): Fraction {
-    const { tower } = this;
-    const variable = tower.declare(symbol(name));
+    const { reader } = this;
+    const variable = reader.declare(symbol(name));
     const factor = this.chosenFactor(relation, variable);
     if (factor.degree(variable) === 1) return factor.coefficient(variable, 0).neg();
     if (isUnknown) {
       this.dependents.push(variable);
-      this.constraints.push(tower.field.of(factor.num));
+      this.constraints.push(reader.field.of(factor.num));
     } else {
-      tower.field = tower.field.extend(factor, variable);
+      reader.field = reader.field.extend(factor, variable);
       this.roots.push(variable);
     }
-    return tower.field.variable(variable);
+    return reader.field.variable(variable);
   }
 
-  /** Reads the equations, the last first, and returns the unknown's value. */
-  private define({ equations, auxiliary }: Statement): Fraction {
-    const {
-      tower,
-      equation: { parsed },
-    } = this;
-    const names = [parsed.unknown, ...auxiliary];
+  /** Reads the equations, the last first, and returns the unknowns' values. */
+  private define({ equations, auxiliary }: Statement): Fraction[] {
+    const { reader } = this;
+    const { unknowns, variables } = this.typed.text;
+    const names = [...unknowns, ...auxiliary];
     const pending: Relation[] = [];
     for (const [k, name] of [...names.entries()].reverse()) {
       const { left, right } = equations[k];
       if (left.kind === "symbol" && left.name === name && !mentions([right], names.slice(0, k + 1))) {
-        tower.prepare([right]);
-        tower.bindings.set(name, k === 0 ? this.quotientAsWritten(right) : tower.read(right).in(tower.field));
+        reader.bindings.set(name, k === 0 ? this.quotientAsWritten(right) : reader.read(right).in(reader.field));
       } else if (
         pending.length === 0 &&
-        !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...parsed.variables]) &&
+        (unknowns.length === 1 || k >= unknowns.length) &&
+        !mentions([left, right], k === 0 ? [] : [...names.slice(0, k), ...variables]) &&
         !hides(equations[k], name)
       ) {
-        tower.bindings.set(name, this.algebraicValue(name, equations[k], k === 0));
+        reader.bindings.set(name, this.algebraicValue(name, equations[k], k === 0));
       } else {
-        this.dependents.push(tower.declare(symbol(name)));
+        this.dependents.push(reader.declare(symbol(name)));
         pending.push(equations[k]);
       }
     }
     this.constraints.push(...pending.map((relation) => this.difference(relation)));
-    return tower.read(symbol(parsed.unknown));
+    return unknowns.map((name) => reader.read(symbol(name)));
   }
 
   private derivation(variable: Variable): Derivation {
-    const { tower, dependents, constraints } = this;
-    const jacobian = constraints.map((constraint) => dependents.map((v) => tower.derivative(constraint, v)));
+    const { reader, dependents, constraints } = this;
+    const jacobian = constraints.map((constraint) => dependents.map((v) => constraint.derivative(v)));
     const { particular: rates, homogeneous } = solveLinear(
-      tower.field,
+      reader.field,
       jacobian,
-      constraints.map((constraint) => tower.derivative(constraint, variable).neg()),
+      constraints.map((constraint) => constraint.derivative(variable).neg()),
       dependents.length,
     );
     if (rates === null || homogeneous.length > 0) throw new IllDefined();
-    return (f) =>
-      dependents.reduce((sum, v, k) => sum.add(tower.derivative(f, v).mul(rates[k])), tower.derivative(f, variable));
+    return (f) => dependents.reduce((sum, v, k) => sum.add(f.derivative(v).mul(rates[k])), f.derivative(variable));
   }
 
   /** Along the constraints, in a variable or a constant. */
@@ -182,7 +194,7 @@ export class Reading {
     const shifted = this.shifts.get(variable);
     const along = (g: Fraction): Fraction =>
       shifted === undefined ? derivation(g) : derivation(g).add(this.derivative(g, shifted));
-    const { field } = this.tower;
+    const { field } = this.reader;
     if (!field.isAlgebraic(f.den)) return along(f.in(field));
     const [above, below] = [field.of(f.num), field.of(f.den)];
     return along(above)
@@ -203,7 +215,7 @@ export class Reading {
   }
 
   private reduce(polynomial: Polynomial): Polynomial {
-    const { field } = this.tower;
+    const { field } = this.reader;
     return [...this.chain, ...this.chain.toReversed().slice(1)].reduce(
       (rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)),
       field.reduce(polynomial),
@@ -212,7 +224,7 @@ export class Reading {
 
   /** An equal value without the variables that constraints give, if it is shorter. A parametric slope often is. */
   onConstraints(f: Fraction): Fraction {
-    const { field } = this.tower;
+    const { field } = this.reader;
     if (f.termCount <= MAX_TERMS_AS_IS || field.isAlgebraic(f.den)) return f;
     // With no parameter there is seldom a gain, and the gcd may be large.
     if (this.dependents.every((v) => this.value.equals(field.variable(v)))) return f;
@@ -236,8 +248,9 @@ export class Reading {
   hasRank(rows: readonly Fraction[][], rank: number): boolean {
     // A constraint that gives the value of a variable which the matrix is free of does not restrict it.
     const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
-    if (isFree && rank === 1 && this.tower.looseRoots.length === 0) return rows.flat().some((entry) => !entry.isZero);
-    if (isFree) return modularRank(this.tower.field, rows) >= rank;
+    if (isFree && rank === 1 && this.reader.functions.looseRoots.length === 0)
+      return rows.flat().some((entry) => !entry.isZero);
+    if (isFree) return modularRank(this.reader.field, rows) >= rank;
     const isZero = ({ num }: Fraction): boolean => this.vanishes(num);
     return (
       rows.reduce<Fraction[][]>(
@@ -248,7 +261,7 @@ export class Reading {
   }
 
   vanishes(polynomial: Polynomial): boolean {
-    const { field, looseRoots } = this.tower;
+    const { field, looseRoots } = this.reader.functions;
     return looseRoots.reduceRight(
       (rest, [binomial, root]) => field.reduce(rest.pseudoRemainder(binomial, root)),
       this.reduce(polynomial),

@@ -3,15 +3,17 @@
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
 import { coefficients } from "../algebra/polynomials/univariate.js";
-import { DifferentialTower, Refined } from "../differential/differential-tower.js";
+import { ExactReader } from "../differential/text/exact-reader.js";
 import { radicandOf } from "../expression/notation.js";
 import type { Reader } from "../expression/reader.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
-import { hasUnknown, orderOf, varyingRadicals, type Equation } from "../problem/equation.js";
-import type { Statement } from "../answer/forms/present.js";
+import { asRadicalEquation, hasUnknown, type Equation } from "../problem/equation.js";
 import { normOf } from "../problem/norm.js";
+import type { Statement } from "../problem/statement.js";
+import { orderOfUnknown, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { holdsOnOpenSet } from "./branch.js";
 import { IllDefined, Reading, Split } from "./reading.js";
+import { verdictBySubstitution } from "./substitution.js";
 
 /**
  * - "holds-on-branch": it solves the equation's norm exactly, and has the principal values in floating point.
@@ -22,63 +24,58 @@ export type Verdict = "holds" | "holds-on-branch" | "other-branch" | "undefined"
 
 /** Reads the statement once for each factor of its polynomial equations. Null if it defines no function. */
 export function forEachReading<T>(
-  equation: Equation,
+  typed: TypedProblem,
   reader: Reader,
   statement: Statement,
   work: (reading: Reading) => T,
   choices: readonly number[] = [],
 ): T[] | null {
-  for (const denominators: bigint[] = []; ;) {
-    try {
-      return [
-        reader.field.pool.withScratch(() =>
-          work(new Reading(equation, statement, new DifferentialTower(reader, denominators), [...choices])),
-        ),
-      ];
-    } catch (error) {
-      if (error instanceof IllDefined) return null;
-      if (error instanceof Split) {
-        const parts = Array.from({ length: error.count }, (_, k) =>
-          forEachReading(equation, reader, statement, work, [...choices, k]),
-        );
-        return parts.includes(null) ? null : parts.flatMap((part) => part ?? []);
-      }
-      if (!(error instanceof Refined)) throw error;
-    }
+  try {
+    return [
+      ExactReader.apart(reader, typed.parameters, (exact) => work(new Reading(typed, statement, exact, [...choices]))),
+    ];
+  } catch (error) {
+    if (error instanceof IllDefined) return null;
+    if (!(error instanceof Split)) throw error;
+    const parts = Array.from({ length: error.count }, (_, k) =>
+      forEachReading(typed, reader, statement, work, [...choices, k]),
+    );
+    return parts.includes(null) ? null : parts.flatMap((part) => part ?? []);
   }
 }
 
 /** The derivatives whose values at a point the constants of a general or complete solution must move. */
-export function freeData(equation: Equation): Variable[][] {
-  const { variables } = equation;
-  return variables.length > 1
-    ? [[], ...variables.map((x) => [x])]
-    : Array.from({ length: orderOf(equation) }, (_, k) => Array<Variable>(k).fill(variables[0]));
+export function freeData({ unknowns, variables }: TypedProblem, reading: Reading): Fraction[] {
+  return unknowns.flatMap((unknown, j) => {
+    const jet = reading.jetsOf(reading.values[j]);
+    return variables.length > 1
+      ? [[], ...variables.map((x) => [x])].map(jet)
+      : Array.from({ length: orderOfUnknown(unknown) }, (_, k) => jet(Array<Variable>(k).fill(variables[0])));
+  });
 }
 
 /** Whether the constants move as many of those independently as the order, or as there are variables. */
-export function hasEnoughConstants(equation: Equation, reading: Reading): boolean {
-  const jet = reading.jetsOf(reading.value);
-  const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
-  const rows = reading.constants.map((constant) =>
-    freeData(equation).map((by) => reading.derivative(jet(by), constant)),
-  );
-  return reading.hasRank(rows, needed);
+export function hasEnoughConstants(typed: TypedProblem, reading: Reading): boolean {
+  const data = freeData(typed, reading);
+  const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
+  return reading.hasRank(rows, typed.variables.length > 1 ? typed.variables.length : data.length);
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
 function withoutTranslation(
-  { polynomial, reader, variables }: Equation,
-  { value, constants: [constant, ...others], constraints, tower }: Reading,
+  { polynomial, reader: { divisors }, variables }: Equation,
+  { value, constants: [constant, ...others], constraints, reader }: Reading,
 ): Fraction {
   const [x] = variables;
   const isRational =
-    tower.isAlgebraic && constraints.length === 0 && [value.num, value.den].every((p) => !tower.field.isAlgebraic(p));
+    reader.functions.transcendentals.length === 0 &&
+    constraints.length === 0 &&
+    [value.num, value.den].every((p) => !reader.field.isAlgebraic(p));
   if (
     constant === undefined ||
     others.length > 0 ||
     !isRational ||
-    [polynomial, ...reader.divisors].some((f) => f.dependsOn(x))
+    [polynomial, ...divisors].some((f) => f.dependsOn(x))
   )
     return value;
   return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)))
@@ -102,7 +99,7 @@ function numeratorAt(field: Tower, polynomial: Polynomial, variable: Variable, {
   return coefficients(field.of(polynomial), variable).reduceRight((sum, c) => sum.mul(value).add(c)).num;
 }
 
-function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"], byNorm: boolean): Verdict {
+function verdictOn(equation: Equation, reading: Reading, byNorm: boolean): Verdict {
   const {
     unknown,
     variables,
@@ -110,14 +107,11 @@ function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"]
     reader,
     reader: { divisors },
   } = equation;
-  const hasArbitraryFunction = equation.variables.length > 1 && kind === "general";
-  if ((kind === "general" || kind === "complete") && !hasArbitraryFunction && !hasEnoughConstants(equation, reading))
-    return "fails";
   const jet = reading.jetsOf(withoutTranslation(equation, reading));
   const wanted = [{ variable: unknown, by: [] }, ...derivatives].reverse();
   if (wanted.some(({ by }) => reading.vanishes(jet(by).den))) return "fails";
   const point = wanted.map(({ variable, by }) => [variable, reading.onConstraints(jet(by))] as const);
-  const { field } = reading.tower;
+  const { field } = reading.reader;
   const vanishes = (p: Polynomial): boolean =>
     reading.vanishes(point.reduce((rest, [variable, value]) => numeratorAt(field, rest, variable, value), p));
   const isPlain = ({ num }: Fraction): boolean =>
@@ -139,15 +133,23 @@ function verdictOn(equation: Equation, reading: Reading, kind: Statement["kind"]
 
 const WORST_FIRST: readonly Verdict[] = ["fails", "undefined", "other-branch", "holds-on-branch", "holds"];
 
-export function verify(equation: Equation, statement: Statement): Verdict {
-  const radicals = varyingRadicals(equation);
-  const attempt = (byNorm: boolean): Verdict => {
-    const reader = byNorm ? equation.constantReader : equation.reader;
-    const verdicts = forEachReading(equation, reader, statement, (reading) =>
-      verdictOn(equation, reading, statement.kind, byNorm),
+export function verify(typed: TypedProblem, statement: Statement): Verdict {
+  // The general solution of a partial equation has an arbitrary function in place of constants.
+  const needsConstants =
+    statement.kind === "complete" || (statement.kind === "general" && typed.variables.length === 1);
+  const attempt = (reader: Reader, judge: (reading: Reading) => Verdict): Verdict => {
+    const verdicts = forEachReading(typed, reader, statement, (reading) =>
+      needsConstants && !hasEnoughConstants(typed, reading) ? "fails" : judge(reading),
     );
     return WORST_FIRST.find((verdict) => verdicts?.includes(verdict)) ?? "fails";
   };
-  const exact = radicals.some((level) => hasUnknown(equation, level)) ? "fails" : attempt(false);
-  return exact === "fails" && radicals.length > 0 ? attempt(true) : exact;
+  const equation = asRadicalEquation(typed);
+  if (equation === null) return attempt(typed.constantReader, (reading) => verdictBySubstitution(typed, reading));
+  const radicals = varyingRadicals(equation);
+  const exact = radicals.some((level) => hasUnknown(equation, level))
+    ? "fails"
+    : attempt(equation.reader, (reading) => verdictOn(equation, reading, false));
+  return exact === "fails" && radicals.length > 0
+    ? attempt(equation.constantReader, (reading) => verdictOn(equation, reading, true))
+    : exact;
 }

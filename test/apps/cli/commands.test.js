@@ -41,10 +41,7 @@ test("the exit status tells a proof from a failure from bad input", () => {
 });
 
 test("an error points at its place", () => {
-  assert.match(
-    parasol(["solve", "y' = y + sin(x)"]).stderr,
-    /sin\(x\) is not algebraic.*\n {2}y' = y \+ sin\(x\)\n {11}\^/,
-  );
+  assert.match(parasol(["solve", "y' = y + * x"]).stderr, /a term is missing.*\n {2}y' = y \+ \* x\n {11}\^/);
 });
 
 const LINES = [

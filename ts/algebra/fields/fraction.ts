@@ -71,6 +71,11 @@ export class Fraction {
     return false;
   }
 
+  /** Whether the variable is written in it, or inside one of its functions. */
+  involves(variable: Variable): boolean {
+    return this.has(variable) || (this.field.pool.chainRule?.hides(this, variable) ?? false);
+  }
+
   equals(operand: Operand): boolean {
     const other = this.coerce(operand);
     return this.above.equals(other.num) && this.below.equals(other.den);
@@ -177,8 +182,16 @@ export class Fraction {
     );
   }
 
-  /** By a transcendental variable; the generators follow their minimal polynomials. */
+  /** The derivation of the problem's differential field: roots and functions follow their arguments. */
   derivative(variable: Variable): Fraction {
+    let result = this.algebraicDerivative(variable);
+    for (const [generator, rate] of this.field.pool.chainRule?.rates(this, variable) ?? [])
+      if (!rate.isZero) result = result.add(this.algebraicDerivative(generator).mul(rate));
+    return result;
+  }
+
+  /** With the functions held fixed. The algebraic generators follow their minimal polynomials. */
+  algebraicDerivative(variable: Variable): Fraction {
     let result = this.partial(variable);
     for (const level of this.field.levels) {
       if (!this.above.has(level.generator) || !level.dependsOn(variable)) continue;

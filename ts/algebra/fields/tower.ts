@@ -185,7 +185,7 @@ export class Extension extends Tower {
     let derivative = this.derivatives.get(variable);
     if (derivative === undefined) {
       const minimal = this.parent.of(this.minimal);
-      const slope = minimal.derivative(variable);
+      const slope = minimal.algebraicDerivative(variable);
       derivative = this.ratio(slope.num.neg(), slope.den.mul(this.minimal.derivative(this.generator)));
       this.derivatives.set(variable, derivative);
     }

@@ -9,6 +9,7 @@ import { BadPrime, Sampler, towerBasis, type Probe, type Sample } from "./sample
 import { largePrime } from "./specialize.js";
 import type { Tower } from "../fields/tower.js";
 
+/** A rational number is believed once the modulus has this many bits more than it needs. */
 const SPARE_BITS = 10;
 /** After so many bad primes in a row, the probe is taken to be at fault. */
 const MAX_BAD_PRIMES = 400;

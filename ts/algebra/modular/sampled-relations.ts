@@ -4,6 +4,7 @@ import type { Variable } from "../../kernel/polynomial.js";
 import { Specialization } from "./specialize.js";
 import type { Tower } from "../fields/tower.js";
 
+/** Beyond the number of columns, so that an unlucky point makes no false relation. */
 const SPARE_ROWS = 3;
 const MAX_DRAWS_PER_ROW = 20;
 

@@ -1,16 +1,21 @@
 // Whether a solution meets conditions with its principal values, and whether the equation allows them at all.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { AtomReader } from "../../differential/text/reader.js";
+import { DifferentialField } from "../../differential/field.js";
+import { FieldReader } from "../../differential/text/reader.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Complex } from "../../numeric/complex.js";
-import { varyingRadicals, type Equation } from "../../problem/equation.js";
-import type { Statement } from "../forms/present.js";
+import type { Condition } from "../../problem/condition.js";
+import type { Equation } from "../../problem/equation.js";
 import { normOf } from "../../problem/norm.js";
+import type { Statement } from "../../problem/statement.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { BRANCH_TOLERANCE, randomValues } from "../../verify/branch.js";
 import { Point, pointOn, residualAt, type Residual } from "../../verify/point.js";
 import type { Reading } from "../../verify/reading.js";
 import { forEachReading } from "../../verify/verify.js";
-import type { Condition } from "../../problem/condition.js";
+
+/** The relative miss of a condition that rounding explains: at its place, and `step` beside a place where the form is 0/0. */
+const MISS = { atPlace: 1e-7, beside: 1e-3, step: 1e-9 };
 
 /** How far to the right the signs of the equation's radicals are checked. */
 const OFFSETS = [1e-4, 1e-3, 0.01, 0.03, 0.1];
@@ -20,7 +25,10 @@ const STARTS = 12;
 
 /** Whether it has a radical of the variable or the unknown. That includes one such as √(x²), which was read with one sign. */
 function hasBranches(equation: Equation): boolean {
-  return varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical;
+  if (equation.isRadical) return varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical;
+  const functions = new DifferentialField(equation.polynomial.field);
+  const entries = functions.parts(equation.polynomial).flatMap((part) => functions.within(part));
+  return entries.some(([, { kind }]) => ["root", "power", "logarithm", "angle"].includes(kind));
 }
 
 /** A radical whose term vanishes at the place shows its sign only some way off, so each is checked where it first does. */
@@ -48,9 +56,9 @@ function meets(
   const {
     variables: [x],
   } = equation;
-  const { tower, dependents } = reading;
+  const { reader, dependents } = reading;
   const jet = reading.jetsOf(reading.value);
-  const [place, target] = [at, value].map((side) => tower.read(side));
+  const [place, target] = [at, value].map((side) => reader.read(side));
   const derivative = jet(Array<Variable>(order).fill(x));
   return Array.from({ length: dependents.length > 0 ? STARTS : 1 }).some((_, attempt) => {
     // Parameters and free constants are positive, and the auxiliary symbols start anywhere.
@@ -60,13 +68,13 @@ function meets(
       pointOn(reading, dependents, (v): Complex => {
         if (v === x) return constants.of(place).add(offset);
         if (!dependents.includes(v)) return fixed(v).real;
-        return start && reading.value.equals(tower.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
+        return start && reading.value.equals(reader.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
       });
     const goal = constants.of(target);
     const miss = (offset: number): number => (near(offset)?.of(derivative).sub(goal).size ?? NaN) / (1 + goal.size);
     // Where it is not defined at the place itself, it is taken just to the right.
     const exact = miss(0);
-    const isMet = Number.isFinite(exact) ? exact < 1e-7 : miss(1e-9) < 1e-3;
+    const isMet = Number.isFinite(exact) ? exact < MISS.atPlace : miss(MISS.step) < MISS.beside;
     if (!isMet || !hasBranches(equation)) return isMet;
     // The closed form may be 0/0 at the place, where the condition still tells the value.
     const [point, given] = [near(0), (by: readonly Variable[]): Fraction => (by.length === 0 && start) || jet(by)];
@@ -82,9 +90,11 @@ function meets(
 export function meetsConditions(equation: Equation, statement: Statement, conditions: readonly Condition[]): boolean {
   const verdicts = forEachReading(equation, equation.constantReader, statement, (reading) =>
     conditions.every((condition) => {
-      const { tower } = reading;
-      const start = conditions.find(({ order, at }) => order === 0 && tower.read(at).equals(tower.read(condition.at)));
-      return meets(equation, reading, condition, start && tower.read(start.value));
+      const { reader } = reading;
+      const start = conditions.find(
+        ({ order, at }) => order === 0 && reader.read(at).equals(reader.read(condition.at)),
+      );
+      return meets(equation, reading, condition, start && reader.read(start.value));
     }),
   );
   return verdicts?.includes(true) ?? false;
@@ -92,10 +102,10 @@ export function meetsConditions(equation: Equation, statement: Statement, condit
 
 /** Why no function that is differentiable at their places meets the conditions; null if there is no such reason in sight. */
 export function contradictionIn(equation: Equation, conditions: readonly Condition[]): string | null {
-  const reader = new AtomReader(equation.constantReader);
+  const reader = new FieldReader(equation.constantReader);
   const data = conditions.map(({ order, at, value }) => ({ order, at: reader.read(at), value: reader.read(value) }));
   const jets = [{ variable: equation.unknown, by: [] }, ...equation.derivatives];
-  const isNonZero = (f: Fraction): boolean => !f.isZero && reader.atoms.within(f).length === 0;
+  const isNonZero = (f: Fraction): boolean => !f.isZero && reader.functions.within(f).length === 0;
   for (const { at, order, value } of data) {
     const here = data.filter((other) => other.at.equals(at));
     if (here.some((other) => other.order === order && isNonZero(other.value.sub(value))))
@@ -106,6 +116,7 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
         .slice(0, 1)
         .map((datum) => [variable, datum.value] as const),
     );
+    if (!equation.isRadical) continue;
     const residual = known.reduce(
       (f, [variable, each]) => f.substitute(variable, each),
       normOf(equation).substitute(equation.variables[0], at),
@@ -128,14 +139,15 @@ export function isWellPosed(equation: Equation, conditions: readonly Condition[]
     variable: top,
     by: { length: order },
   } = derivatives[derivatives.length - 1];
-  const reader = new AtomReader(equation.constantReader);
+  const reader = new FieldReader(equation.constantReader);
   const given = Array.from({ length: order }, (_, k) =>
     conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))),
   );
-  if (hasBranches(equation) || polynomial.degree(top) > 1 || given.includes(undefined)) return false;
+  if (!equation.isRadical || hasBranches(equation) || polynomial.degree(top) > 1 || given.includes(undefined))
+    return false;
   const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce(
     (f, { variable, by }) => f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)),
     polynomial.lead(top).substitute(x, reader.read(conditions[0].at)),
   );
-  return !lead.isZero && reader.atoms.within(lead).length === 0;
+  return !lead.isZero && reader.functions.within(lead).length === 0;
 }

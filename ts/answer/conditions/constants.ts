@@ -1,12 +1,16 @@
 // Solves the equations that conditions give for a solution's constants, with every branch that it can name.
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { Atoms } from "../../differential/atoms.js";
-import { undoAtoms } from "../../differential/undo.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { solveByRadicals } from "../../differential/radicals.js";
+import { undoFunctions } from "../../differential/undo.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 
+/** A linear equation is solved first, best one whose coefficient has no unknown, and then the one with the fewest unknowns. */
+const COSTS = { nonlinear: 10, movingLead: 4, unknown: 3 };
+
+/** The formulas for higher degrees read worse than the equation for the constant. */
 const MAX_DEGREE = 2;
 
 export interface Fit {
@@ -16,51 +20,61 @@ export interface Fit {
   readonly left: readonly Fraction[];
 }
 
-function rootsOf(atoms: Atoms, f: Fraction, v: Variable): Fraction[] | null {
-  const relations = undoAtoms(atoms, v, { left: f, right: f.field.zero }).map(({ left, right }) =>
+function rootsOf(functions: DifferentialField, f: Fraction, v: Variable): Fraction[] | null {
+  const relations = undoFunctions(functions, v, { left: f, right: f.field.zero }).map(({ left, right }) =>
     f.field.of(left.sub(right).num),
   );
   const factors = relations
     .flatMap((relation) => (relation.isZero ? [] : irreducibleFactors(relation.num)))
-    .map(({ base }) => atoms.field.of(base))
+    .map(({ base }) => functions.field.of(base))
     .filter((factor) => factor.has(v));
   const isSolvable = (factor: Fraction): boolean =>
     factor.degree(v) <= MAX_DEGREE || factor.num.collect(v).length === 2;
   return relations.length > 0 && factors.every(isSolvable)
-    ? factors.flatMap((factor) => solveByRadicals(atoms, factor, v) ?? [])
+    ? factors.flatMap((factor) => solveByRadicals(functions, factor, v) ?? [])
     : null;
 }
 
 /** Earlier unknowns are solved for first, where nothing else decides. */
-export function solveForConstants(atoms: Atoms, given: readonly Fraction[], unknowns: readonly Variable[]): Fit[] {
+export function solveForConstants(
+  functions: DifferentialField,
+  given: readonly Fraction[],
+  unknowns: readonly Variable[],
+): Fit[] {
   const equations = given
-    .map((f) => atoms.reduce(f))
+    .map((f) => functions.reduce(f))
     .map((f) => f.field.of(f.num))
     .filter((f) => !f.isZero);
-  const involved = (f: Fraction): Variable[] => unknowns.filter((v) => atoms.dependsOn(f, v));
-  if (equations.some((f) => involved(f).length === 0 && atoms.within(f).length === 0)) return [];
+  const involved = (f: Fraction): Variable[] => unknowns.filter((v) => functions.dependsOn(f, v));
+  if (equations.some((f) => involved(f).length === 0 && functions.within(f).length === 0)) return [];
   const choices = equations.flatMap((f, k) =>
     involved(f).map((v) => {
-      const isLinear = f.degree(v) === 1 && atoms.hiding(f, v).length === 0;
-      return { k, v, cost: (isLinear ? 4 * Number(involved(f.lead(v)).length > 0) : 10) + 3 * involved(f).length };
+      const isLinear = f.degree(v) === 1 && functions.hiding(f, v).length === 0;
+      return {
+        k,
+        v,
+        cost:
+          (isLinear ? COSTS.movingLead * Number(involved(f.lead(v)).length > 0) : COSTS.nonlinear) +
+          COSTS.unknown * involved(f).length,
+      };
     }),
   );
   for (const { k, v } of choices.sort((a, b) => a.cost - b.cost)) {
     // A product of factors vanishes with each of them.
     const factors = irreducibleFactors(equations[k].num)
-      .map(({ base }) => atoms.field.of(base))
+      .map(({ base }) => functions.field.of(base))
       .filter((factor) => involved(factor).length > 0);
     if (factors.length > 1)
-      return factors.flatMap((factor) => solveForConstants(atoms, equations.with(k, factor), unknowns));
-    const roots = unlessUndefined(() => rootsOf(atoms, factors[0], v));
+      return factors.flatMap((factor) => solveForConstants(functions, equations.with(k, factor), unknowns));
+    const roots = unlessUndefined(() => rootsOf(functions, factors[0], v));
     if (roots === null) continue;
     return roots.flatMap((root) => {
-      const others = unlessUndefined(() => equations.toSpliced(k, 1).map((f) => atoms.substitute(f, v, root)));
+      const others = unlessUndefined(() => equations.toSpliced(k, 1).map((f) => functions.substitute(f, v, root)));
       const fits =
         others === null
           ? []
           : solveForConstants(
-              atoms,
+              functions,
               others,
               unknowns.filter((other) => other !== v),
             );

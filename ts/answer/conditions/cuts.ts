@@ -1,21 +1,21 @@
 // Rewrites a family so that its functions are real and finite at the point of a condition. log(−u) has the derivative of
 // log u, and atanh(1/u) that of atanh u, so the result is a family of solutions too.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { Atom, Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { definitionOf } from "../../differential/functions/table.js";
+import type { FunctionGenerator } from "../../differential/generators.js";
 import { descendants, symbol, symbolNames } from "../../expression/tree.js";
-import { unlessUndefined } from "../../kernel/errors.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
+import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
-import { Evaluator } from "../../numeric/evaluate.js";
-import { FUNCTIONS } from "../../numeric/functions.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { fractionValue } from "../../numeric/polynomial.js";
 import { DOUBLES } from "../../numeric/reals.js";
-import { partsOf, substituted, withAtoms } from "../../problem/candidate.js";
-import type { Equation } from "../../problem/equation.js";
-import type { Candidate } from "../../problem/method.js";
-import type { Statement } from "../forms/present.js";
+import { partsOf, substituted, withFunctions, type Candidate } from "../../problem/candidate.js";
 import type { Condition } from "../../problem/condition.js";
+import type { Equation } from "../../problem/equation.js";
+import type { Statement } from "../../problem/statement.js";
 
 /** A condition, read as closed forms. */
 export interface Datum {
@@ -25,16 +25,19 @@ export interface Datum {
 }
 
 /** NaN unless it is a real number. */
-function realValue({ constantReader: { names, bindings } }: Equation, atoms: Atoms, f: Fraction): number {
+function realValue(
+  { constantReader: { names, bindings } }: Equation,
+  functions: DifferentialField,
+  f: Fraction,
+): number {
   const unknown = Complex.of(DOUBLES, NaN);
   const free = [...bindings.keys()].filter((name) => name !== "pi" && name !== "E");
   const evaluator = new Evaluator(DOUBLES, new Map(free.map((name) => [name, unknown])).set("?", unknown));
   const valueOf = (variable: Variable): Complex => {
-    const atom = atoms.get(variable);
-    if (atom === undefined) return evaluator.value(names.get(variable) ?? symbol("?"));
-    const args = atom.args.map((arg) => fractionValue(DOUBLES, arg, valueOf));
-    if (atom.name === "pi") return unknown.pi;
-    return atom.name === "^" ? args[0].pow(args[1]) : (FUNCTIONS.get(atom.name)?.(...args) ?? unknown);
+    const generator = functions.get(variable);
+    if (generator === undefined) return evaluator.value(names.get(variable) ?? symbol("?"));
+    const args = generator.args.map((arg) => fractionValue(DOUBLES, arg, valueOf));
+    return definitionOf(generator)?.value?.(...args) ?? unknown;
   };
   const value = fractionValue(DOUBLES, f, valueOf);
   return value.isReal ? value.parts[0] : NaN;
@@ -42,23 +45,23 @@ function realValue({ constantReader: { names, bindings } }: Equation, atoms: Ato
 
 export function offTheCuts(equation: Equation, given: Candidate, data: readonly Datum[]): Candidate {
   const start = data.find(({ order }) => order === 0);
-  const candidate = withAtoms(given);
-  const { atoms } = candidate;
+  const candidate = withFunctions(given);
+  const { functions } = candidate;
   if (start === undefined || candidate.kind !== "general") return given;
   const [x, y] = [equation.variables[0], equation.unknown];
-  const replacement = ({ name, args: [u] }: Atom): Fraction | null => {
-    if (!["log", "atan", "atanh"].includes(name) || ![x, y].some((v) => atoms.dependsOn(u, v))) return null;
-    const there = unlessUndefined(() => atoms.substitute(atoms.substitute(u, x, start.at), y, start.value));
-    const value = there === null ? Infinity : realValue(equation, atoms, there);
-    if (name === "log") return value < 0 ? atoms.call(name, u.neg()) : null;
+  const replacement = ({ name, args: [u] }: FunctionGenerator): Fraction | null => {
+    if (!["log", "atan", "atanh"].includes(name) || ![x, y].some((v) => functions.dependsOn(u, v))) return null;
+    const there = unlessUndefined(() => functions.substitute(functions.substitute(u, x, start.at), y, start.value));
+    const value = there === null ? Infinity : realValue(equation, functions, there);
+    if (name === "log") return value < 0 ? functions.call(name, u.neg()) : null;
     return Math.abs(value) > (name === "atan" ? Number.MAX_VALUE : 1)
-      ? atoms.call(name, u.inv()).mul(name === "atan" ? -1 : 1)
+      ? functions.call(name, u.inv()).mul(name === "atan" ? -1 : 1)
       : null;
   };
   return partsOf(candidate)
-    .flatMap((part) => atoms.within(part))
-    .reduce<Candidate>((each, [variable, atom]) => {
-      const value = replacement(atom);
+    .flatMap((part) => functions.within(part))
+    .reduce<Candidate>((each, [variable, generator]) => {
+      const value = replacement(generator);
       return value === null ? each : substituted(each, variable, value);
     }, candidate);
 }

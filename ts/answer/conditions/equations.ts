@@ -1,20 +1,18 @@
 // The equations that conditions give for a solution's constants.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { solveLinear } from "../../algebra/linear/matrix.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { definitionOf } from "../../differential/functions/table.js";
 import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Candidate } from "../../problem/method.js";
+import type { Candidate } from "../../problem/candidate.js";
 import type { Datum } from "./cuts.js";
-
-const INFINITE_AT_ZERO = ["log", "bessely", "besselk", "Ei", "whitw"];
 
 export interface FitTask {
   readonly x: Variable;
   readonly y: Variable;
-  readonly atoms: Atoms;
+  readonly functions: DifferentialField;
   readonly data: readonly Datum[];
   readonly constants: readonly Variable[];
 }
@@ -27,22 +25,22 @@ export interface Fitted {
 
 /** The equation f = 0 at x = place. A function that is infinite there has to drop out, which is all that is asked of it for now. */
 function equationAt(task: FitTask, f: Fraction, place: Fraction): Fraction {
-  const { atoms, x } = task;
+  const { functions, x } = task;
   const numerator = f.field.of(f.num);
   const [infinite] =
-    atoms.hiding(numerator, x).find(([, { name, args }]) => {
+    functions.hiding(numerator, x).find(([, { name, args }]) => {
       const values = unlessUndefined(() =>
-        name === "Integral" ? [] : args.map((arg) => atoms.substitute(arg, x, place)),
+        name === "Integral" ? [] : args.map((arg) => functions.substitute(arg, x, place)),
       );
       return (
         values === null ||
         (name === "^"
           ? values[0].isZero && looksNegative(args[1])
-          : INFINITE_AT_ZERO.includes(name) && values[values.length - 1].isZero)
+          : definitionOf({ name, args })?.isInfiniteAtZero && values[values.length - 1].isZero)
       );
     }) ?? [];
   return infinite === undefined
-    ? atoms.substitute(numerator, x, place)
+    ? functions.substitute(numerator, x, place)
     : equationAt(task, numerator.lead(infinite), place);
 }
 
@@ -52,8 +50,8 @@ export function equationsFor(
   { value, right, implicit, auxiliary = [] }: Candidate,
 ): { equations: Fraction[]; copies: Variable[] } | null {
   const {
-    atoms,
-    atoms: { field },
+    functions,
+    functions: { field },
     x,
     y,
     data,
@@ -64,13 +62,13 @@ export function equationsFor(
     ...(implicit ? [value.sub(right ?? 0)] : []),
     ...parameters.map((each) => each.left.sub(each.right)),
   ];
-  const gradientOf = (f: Fraction): Fraction[] => [x, ...moving].flatMap((v) => differentiate(atoms, f, v) ?? []);
+  const gradientOf = (f: Fraction): Fraction[] => [x, ...moving].flatMap((v) => functions.derivative(f, v) ?? []);
   const jets = [implicit ? field.variable(y) : value];
   while (data.some(({ order }) => order >= jets.length)) {
     const [own, ...rows] = [jets[jets.length - 1], ...relations].map(gradientOf);
     if ([own, ...rows].some((row) => row.length <= moving.length)) return null;
     const { particular: rates } = solveLinear(
-      atoms.field,
+      functions.field,
       rows.map((row) => row.slice(1)),
       rows.map(([byX]) => byX.neg()),
       moving.length,
@@ -85,7 +83,7 @@ export function equationsFor(
       (f) =>
         equationAt(
           task,
-          moving.reduce((g, v, j) => atoms.substitute(g, v, field.variable(copies[k][j])), f),
+          moving.reduce((g, v, j) => functions.substitute(g, v, field.variable(copies[k][j])), f),
           place,
         ),
     ),

@@ -1,8 +1,7 @@
 // Fits the constant of an elliptic solution.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { unlessUndefined } from "../../kernel/errors.js";
-import { substituted } from "../../problem/candidate.js";
-import type { Candidate } from "../../problem/method.js";
+import { substituted, type Candidate } from "../../problem/candidate.js";
 import { solveForConstants } from "./constants.js";
 import { equationsFor, type FitTask, type Fitted } from "./equations.js";
 
@@ -12,23 +11,23 @@ import { equationsFor, type FitTask, type Fitted } from "./equations.js";
  */
 export function fitElliptic(task: FitTask, candidate: Candidate): Fitted[] | null {
   const {
-    atoms,
-    atoms: { field },
+    functions,
+    functions: { field },
     x,
     data: [{ at }],
   } = task;
-  const [[, atom] = []] = atoms.hiding(candidate.value, x);
-  const shift = atom?.name.startsWith("weierstrass")
-    ? task.constants.find((c) => atom.args[0].partial(c).isOne)
+  const [[, generator] = []] = functions.hiding(candidate.value, x);
+  const shift = generator?.name.startsWith("weierstrass")
+    ? task.constants.find((c) => generator.args[0].partial(c).isOne)
     : undefined;
   const system =
     shift === undefined || candidate.implicit || candidate.auxiliary || task.data.some((datum) => !datum.at.equals(at))
       ? null
       : equationsFor(task, candidate);
-  if (!atom || !system) return null;
-  const [argument, g2, g3] = atom.args;
+  if (!generator || !system) return null;
+  const [argument, g2, g3] = generator.args;
   const pair = (z: Fraction): Fraction[] =>
-    ["weierstrass_p", "weierstrass_pprime"].map((name) => atoms.call(name, z, g2, g3));
+    ["weierstrass_p", "weierstrass_pprime"].map((name) => functions.call(name, z, g2, g3));
   const replaced = (f: Fraction, z: Fraction, values: readonly Fraction[]): Fraction =>
     pair(z).reduce((g, { variables: [v] }, k) => g.substitute(v, values[k]), f);
   const unknowns = [field.pool.fresh(), field.pool.fresh()];
@@ -43,15 +42,15 @@ export function fitElliptic(task: FitTask, candidate: Candidate): Fitted[] | nul
   const onCurve = field.extend(Q.mul(Q).sub(P.pow(3).mul(4).sub(g2.mul(P)).sub(g3)), Q.variables[0]);
   const { num, den } = replaced(candidate.value, argument, [sum, chord.mul(p.sub(sum)).sub(q)]);
   const value = onCurve.of(num).div(onCurve.of(den)).in(field);
-  return solveForConstants(atoms, equations, [...unknowns, ...task.constants.filter((c) => c !== shift)]).flatMap(
+  return solveForConstants(functions, equations, [...unknowns, ...task.constants.filter((c) => c !== shift)]).flatMap(
     ({ values, left }) => {
       const fitted = unlessUndefined(() =>
         values.reduce((each, [v, root]) => substituted(each, v, root), { ...candidate, value }),
       );
-      const free = unknowns.filter((v) => fitted && atoms.dependsOn(fitted.value, v));
+      const free = unknowns.filter((v) => fitted && functions.dependsOn(fitted.value, v));
       // The equations are numerators, so they also hold where the denominator vanishes with them.
       const divisor = values.reduce(
-        (g, [v, root]) => atoms.substitute(g, v, root),
+        (g, [v, root]) => functions.substitute(g, v, root),
         replaced(field.of(candidate.value.den), argument, [p, q]),
       );
       const isMember = fitted && !divisor.isZero && left.length === 0 && free.length <= 1 && shift !== undefined;

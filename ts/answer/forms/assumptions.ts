@@ -1,21 +1,20 @@
 // The values of the parameters at which a solution degenerates.
-import { commonField } from "../../algebra/fields/evaluate.js";
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coprimeParts } from "../../algebra/factor/primitive.js";
 import { coefficientsIn } from "../../algebra/factor/roots.js";
+import { commonField } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Extension, Tower } from "../../algebra/fields/tower.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { radicandOf } from "../../expression/notation.js";
 import { print } from "../../expression/print.js";
 import { integer } from "../../expression/tree.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../../kernel/polynomial.js";
-import { partsOf } from "../../problem/candidate.js";
-import type { Equation } from "../../problem/equation.js";
-import type { Candidate } from "../../problem/method.js";
+import { partsOf, type Candidate } from "../../problem/candidate.js";
+import type { TypedProblem } from "../../problem/typed.js";
 
 interface Names {
-  readonly equation: Equation;
+  readonly typed: TypedProblem;
   readonly constants: readonly Variable[];
 }
 
@@ -23,19 +22,17 @@ interface Names {
 function nonZeroConditions(
   polynomials: readonly Polynomial[],
   field: Tower,
-  equation: Equation,
-  atoms: Atoms,
+  typed: TypedProblem,
+  functions: DifferentialField,
 ): Polynomial[] {
-  const free = equation.parameters.filter(
-    (v) => !["pi", "E"].includes(print(equation.reader.names.get(v) ?? integer(0))),
-  );
+  const free = typed.parameters.filter((v) => !["pi", "E"].includes(print(typed.reader.names.get(v) ?? integer(0))));
   const isFixed = (v: Variable): boolean =>
-    equation.parameters.includes(v) ||
+    typed.parameters.includes(v) ||
     field.isGenerator(v) ||
-    (atoms.get(v)?.args.every((arg) => arg.variables.every(isFixed)) ?? false);
+    (functions.get(v)?.args.every((arg) => arg.variables.every(isFixed)) ?? false);
   // A power or an exponential by itself says no more than its base.
   const mayVanish = (factor: Polynomial): boolean =>
-    factor.termCount > 1 || !["exp", "^"].includes(atoms.get(factor.variables[0])?.name ?? "");
+    factor.termCount > 1 || !["exp", "^"].includes(functions.get(factor.variables[0])?.name ?? "");
   const factors = (free.length === 0 ? [] : polynomials)
     .flatMap((p) =>
       irreducibleFactors(
@@ -55,7 +52,7 @@ function nonZeroConditions(
         : irreducibleFactors(level.minimal.coefficient(level.generator, 0)).map((factor) => factor.base);
     });
   const isCondition = (factor: Polynomial): boolean =>
-    factor.variables.every(isFixed) && mayVanish(factor) && free.some((v) => atoms.dependsOn(field.of(factor), v));
+    factor.variables.every(isFixed) && mayVanish(factor) && free.some((v) => functions.dependsOn(field.of(factor), v));
   return factors.filter((factor, k) => isCondition(factor) && factors.findIndex((other) => other.equals(factor)) === k);
 }
 
@@ -63,35 +60,36 @@ function nonZeroConditions(
 function essentialPolynomials(
   { kind, value, implicit, right, nonZero = [] }: Candidate,
   parts: readonly Fraction[],
-  { equation, constants }: Names,
+  { typed, constants }: Names,
 ): Polynomial[] {
   const ties = [
-    ...(implicit && !right ? [equation.unknown] : []),
+    ...(implicit && !right ? [typed.unknowns[0].variable] : []),
     ...(kind === "general" || kind === "complete" ? constants : []),
   ].filter((v) => value.dependsOn(v));
   const denominators = parts.map(
-    (part) => coprimeParts(part, [equation.unknown, ...equation.variables, ...constants])[1].num,
+    (part) =>
+      coprimeParts(part, [...typed.unknowns.map(({ variable }) => variable), ...typed.variables, ...constants])[1].num,
   );
-  return [...denominators, ...nonZero.map(({ num }) => num), ...ties.map((v) => value.derivative(v).num)];
+  return [...denominators, ...nonZero.map(({ num }) => num), ...ties.map((v) => value.algebraicDerivative(v).num)];
 }
 
 /** The irreducible polynomials in the parameters that must not vanish. `levels` are the extensions that it needs. */
 export function assumptionsOf(
   candidate: Candidate,
   levels: readonly Extension[],
-  atoms: Atoms,
+  functions: DifferentialField,
   names: Names,
 ): Polynomial[] {
-  const { equation } = names;
-  if (equation.parameters.length === 0) return [];
+  const { typed } = names;
+  if (typed.parameters.length === 0) return [];
   const parts = partsOf(candidate);
   // A closed form degenerates where the roots that it was built from coincide.
   const roots =
-    candidate.atoms && candidate.kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
+    candidate.functions && candidate.kind === "general" ? levels.flatMap((level) => radicandOf(level) ?? []) : [];
   return nonZeroConditions(
     [...essentialPolynomials(candidate, parts, names), ...roots],
     commonField(parts),
-    equation,
-    atoms,
+    typed,
+    functions,
   );
 }

@@ -1,14 +1,15 @@
 // The ways to state a general solution, from a first integral in a chart or from an explicit value.
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { shortenedByMoebius } from "../../algebra/factor/moebius.js";
 import { squarefreeOver } from "../../algebra/factor/extension.js";
-import { Atoms } from "../../differential/atoms.js";
+import { shortenedByMoebius } from "../../algebra/factor/moebius.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { mapPrimitive, type Primitive } from "../../calculus/integrate/primitive.js";
 import { doubledAngles, implicitForms, rationalForms, type Inversion } from "../../calculus/inversion/invert.js";
-import type { Level } from "../../differential/undo.js";
+import { DifferentialField } from "../../differential/field.js";
+import { rootIndex } from "../../differential/generators.js";
 import { solveByRadicals } from "../../differential/radicals.js";
+import type { Level } from "../../differential/undo.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Candidate } from "../../problem/method.js";
+import type { Candidate, Forms } from "../../problem/candidate.js";
 
 /** Resultants and radicals of polynomials longer than this are longer than the parametric or implicit answers. */
 const MAX_TERMS_TO_ELIMINATE = 60;
@@ -21,21 +22,10 @@ export interface SolutionChart {
   readonly y: Fraction;
 }
 
-/** Each entry is one way to state the general solution: its branches. */
-export type Forms = readonly (readonly Candidate[])[];
-
 /** What the forms are written in. */
 export interface Frame {
   readonly ode: { readonly x: Variable; readonly y: Variable };
   readonly constant: Variable;
-}
-
-/** Puts together the forms of several branches, where they correspond. */
-export function joinBranches([first = [], ...others]: readonly Forms[]): Forms {
-  return first.map((branches, k) => [
-    ...branches,
-    ...others.flatMap((forms) => (forms.length === first.length ? forms[k] : (forms[0] ?? []))),
-  ]);
 }
 
 export class FormBuilder {
@@ -43,39 +33,40 @@ export class FormBuilder {
 
   constructor(
     private readonly task: Frame,
-    private readonly atoms: Atoms,
+    private readonly functions: DifferentialField,
   ) {
-    this.constant = atoms.field.variable(task.constant);
+    this.constant = functions.field.variable(task.constant);
   }
 
   private inversion(varying: readonly Variable[]): Inversion {
-    return { atoms: this.atoms, varying, constant: this.constant };
+    return { functions: this.functions, varying, constant: this.constant };
   }
 
   private candidate(value: Fraction, more: Partial<Candidate> = {}): Candidate {
-    return { kind: "general", value, atoms: this.atoms, ...more };
+    return { kind: "general", value, functions: this.functions, ...more };
   }
 
-  /** The same family with a constant that makes it shorter, if the constant is under no atom. */
+  /** The same family with a constant that makes it shorter, if the constant is under no function. */
   private tidied(value: Fraction): Fraction[] {
     const {
-      atoms,
+      functions,
       task: {
         constant,
         ode: { x, y },
       },
     } = this;
-    if (atoms.hiding(value, constant).length > 0 || !value.has(constant)) return [];
+    if (functions.hiding(value, constant).length > 0 || !value.has(constant)) return [];
     // An affine constant is tidied with the other constants of a closed form.
     if (value.degree(constant) === 1 && !value.den.has(constant) && !value.has(y)) return [];
-    return shortenedByMoebius([value], constant, [...atoms.within(value).map(([atom]) => atom), y, x]).values;
+    return shortenedByMoebius([value], constant, [...functions.within(value).map(([generator]) => generator), y, x])
+      .values;
   }
 
   private withRationalNumerator(value: Fraction): Fraction[] {
-    const hasRoot = this.atoms
+    const hasRoot = this.functions
       .within(value)
-      .some(([v, atom]) => Atoms.rootIndex(atom) === 2 && value.num.has(v) && value.den.has(v));
-    return hasRoot ? [this.atoms.simplified(value.inv()).inv()] : [];
+      .some(([v, generator]) => rootIndex(generator) === 2 && value.num.has(v) && value.den.has(v));
+    return hasRoot ? [this.functions.simplified(value.inv()).inv()] : [];
   }
 
   explicit(branches: readonly Fraction[]): Forms {
@@ -85,18 +76,18 @@ export class FormBuilder {
         ? []
         : [...this.tidied(value), ...this.withRationalNumerator(value), ...doubledAngles(this.inversion([]), value)];
     return [branches, ...variants.filter((variant) => !variant.equals(value)).map((variant) => [variant])].map((each) =>
-      each.map((f) => this.candidate(this.atoms.reduce(f))),
+      each.map((f) => this.candidate(this.functions.reduce(f))),
     );
   }
 
-  /** For a polynomial in y, which is under no atom. */
+  /** For a polynomial in y, which is under no function. */
   byRadicals(polynomial: Fraction): Forms {
     const roots =
       polynomial.termCount > MAX_TERMS_TO_ELIMINATE && polynomial.degree(this.task.ode.y) > 2
         ? null
-        : solveByRadicals(this.atoms, polynomial, this.task.ode.y);
+        : solveByRadicals(this.functions, polynomial, this.task.ode.y);
     const isNested = roots?.some((root) =>
-      this.atoms.within(root).some(([, { args }]) => this.atoms.within(args[0]).length > 0),
+      this.functions.within(root).some(([, { args }]) => this.functions.within(args[0]).length > 0),
     );
     return roots === null || (isNested && polynomial.termCount > MAX_TERMS_FOR_NESTED_ROOTS)
       ? []
@@ -106,7 +97,7 @@ export class FormBuilder {
   private fromPolynomial(polynomial: Fraction): Forms {
     const { y } = this.task.ode;
     const isLinear = polynomial.degree(y) === 1;
-    if (isLinear && this.atoms.within(polynomial).every(([, { name }]) => name !== "exp"))
+    if (isLinear && this.functions.within(polynomial).every(([, { name }]) => name !== "exp"))
       return this.byRadicals(polynomial);
     const equations = [polynomial, ...this.tidied(polynomial.div(polynomial.lead(y))).map((f) => f.field.of(f.num))];
     return equations
@@ -114,26 +105,26 @@ export class FormBuilder {
       .flatMap((f) => [...this.byRadicals(f), ...(isLinear ? [] : [[this.candidate(f, { implicit: true })]])]);
   }
 
-  /** For a relation in which the second parameter is under no atom, and a chart whose first parameter is x. */
+  /** For a relation in which the second parameter is under no function, and a chart whose first parameter is x. */
   private withoutParameter(chart: SolutionChart, { left, right }: Level): Forms {
     const {
-      atoms,
+      functions,
       task: {
         ode: { y },
       },
     } = this;
-    const { field } = atoms;
+    const { field } = functions;
     const [, t] = chart.parameters;
     if (!left.sub(right).has(t)) return [];
     const curve = field.of(left.sub(right).num.primitiveIn(t));
     // A factor without the constant came from a denominator.
     const { constant } = this.task;
-    const isPlain = curve.degree(t) > 1 && curve.has(constant) && atoms.hiding(curve, constant).length === 0;
+    const isPlain = curve.degree(t) > 1 && curve.has(constant) && functions.hiding(curve, constant).length === 0;
     const relation = isPlain ? field.of(curve.num.primitiveIn(constant)) : curve;
     if (t === y) return this.fromPolynomial(relation);
     if (relation.degree(t) === 1)
-      return this.explicit([atoms.substitute(chart.y, t, relation.coefficient(t, 0).div(relation.lead(t)).neg())]);
-    if (relation.termCount + chart.y.termCount > MAX_TERMS_TO_ELIMINATE || atoms.hiding(chart.y, t).length > 0)
+      return this.explicit([functions.substitute(chart.y, t, relation.coefficient(t, 0).div(relation.lead(t)).neg())]);
+    if (relation.termCount + chart.y.termCount > MAX_TERMS_TO_ELIMINATE || functions.hiding(chart.y, t).length > 0)
       return [];
     const eliminated = field.of(relation.num.resultant(chart.y.sub(field.variable(y)).num, t).primitiveIn(y));
     return this.fromPolynomial(field.of(squarefreeOver(eliminated, y)[0].base.num));
@@ -142,17 +133,17 @@ export class FormBuilder {
   /** For one parameter as a function of the other. */
   fromValue(chart: SolutionChart, solved: Variable, value: Fraction): Forms {
     const {
-      atoms,
+      functions,
       task: {
         ode: { x, y },
       },
     } = this;
-    const [abscissa, ordinate] = [chart.x, chart.y].map((f) => atoms.substitute(f, solved, value));
+    const [abscissa, ordinate] = [chart.x, chart.y].map((f) => functions.substitute(f, solved, value));
     const [t] = chart.parameters.filter((v) => v !== solved);
-    const level = { left: atoms.field.variable(x), right: abscissa };
+    const level = { left: functions.field.variable(x), right: abscissa };
     if (t === y) return [[this.candidate(level.left, { implicit: true, right: abscissa })]];
     if (t === x) return this.explicit([ordinate]);
-    const isRational = [abscissa, ordinate].every((f) => atoms.hiding(f, t).length === 0);
+    const isRational = [abscissa, ordinate].every((f) => functions.hiding(f, t).length === 0);
     const implicit = isRational ? this.withoutParameter({ parameters: [x, t], x: level.left, y: ordinate }, level) : [];
     return [...implicit, [this.candidate(ordinate, { auxiliary: [{ variable: t, ...level }] })]];
   }
@@ -160,7 +151,7 @@ export class FormBuilder {
   /** The level curves themselves, with each parameter other than x and y as an auxiliary. */
   private unsolved(chart: SolutionChart, level: Level): Candidate {
     const {
-      atoms: { field },
+      functions: { field },
       task: {
         ode: { x, y },
       },
@@ -182,19 +173,21 @@ export class FormBuilder {
   /** As `fromIntegral`, after giving a parameter that is x or y that name. */
   fromChart(chart: SolutionChart, integral: Primitive): Forms {
     const {
-      atoms,
+      functions,
       task: { ode },
     } = this;
     const [k, v] =
       chart.parameters
         .flatMap((t, index) =>
           [chart.x, chart.y].flatMap((f, j) =>
-            t !== ode.x && t !== ode.y && f.equals(atoms.field.variable(t)) ? [[index, j === 0 ? ode.x : ode.y]] : [],
+            t !== ode.x && t !== ode.y && f.equals(functions.field.variable(t))
+              ? [[index, j === 0 ? ode.x : ode.y]]
+              : [],
           ),
         )
         .at(0) ?? [];
     if (k === undefined || v === undefined) return this.fromIntegral(chart, integral);
-    const rename = (f: Fraction): Fraction => atoms.substitute(f, chart.parameters[k], atoms.field.variable(v));
+    const rename = (f: Fraction): Fraction => functions.substitute(f, chart.parameters[k], functions.field.variable(v));
     const other = chart.parameters[1 - k];
     return this.fromChart(
       { parameters: v === ode.x ? [v, other] : [other, v], x: rename(chart.x), y: rename(chart.y) },
@@ -204,7 +197,7 @@ export class FormBuilder {
 
   fromIntegral(chart: SolutionChart, integral: Primitive): Forms {
     const {
-      atoms,
+      functions,
       task: {
         ode: { x },
       },
@@ -213,10 +206,10 @@ export class FormBuilder {
     const [first, second] = chart.parameters;
     const solvedFor = (v: Variable): Forms =>
       rationalForms(inversion, integral, v).flatMap(({ left, right }) => {
-        const relation = atoms.field.of(left.sub(right).num.primitiveIn(v));
+        const relation = functions.field.of(left.sub(right).num.primitiveIn(v));
         return (
           relation.has(v) && (relation.degree(v) <= 2 || relation.num.collect(v).length === 2)
-            ? (solveByRadicals(atoms, relation, v) ?? [])
+            ? (solveByRadicals(functions, relation, v) ?? [])
             : []
         )
           .slice(0, 1)

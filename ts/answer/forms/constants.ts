@@ -2,14 +2,14 @@
 import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { deflated } from "../../algebra/polynomials/univariate.js";
-import { Atoms } from "../../differential/atoms.js";
 import { constantFactor, constantMultipleIn } from "../../differential/constant-parts.js";
+import { DifferentialField } from "../../differential/field.js";
+import { rootIndex } from "../../differential/generators.js";
 import { looksNegative } from "../../differential/signs.js";
 import { radicandOf } from "../../expression/notation.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { mapSides, partsOf, substituted, withAtoms } from "../../problem/candidate.js";
-import type { Candidate } from "../../problem/method.js";
+import { mapSides, partsOf, substituted, withFunctions, type Candidate } from "../../problem/candidate.js";
 
 /** The C for which a function of degree one in C has the given value. */
 function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fraction {
@@ -17,10 +17,10 @@ function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fract
 }
 
 class Absorption {
-  /** The branches share their atoms, and change together. To invert a constant trades one member of the family for another. */
+  /** The branches share their functions, and change together. To invert a constant trades one member of the family for another. */
   constructor(
     public branches: readonly Candidate[],
-    private atoms: Atoms,
+    private functions: DifferentialField,
     private readonly moving: readonly Variable[],
     private readonly mayInvert: boolean,
   ) {}
@@ -30,7 +30,7 @@ class Absorption {
   }
 
   private varies(f: Fraction): boolean {
-    return this.moving.some((v) => this.atoms.dependsOn(f, v));
+    return this.moving.some((v) => this.functions.dependsOn(f, v));
   }
 
   private replace(variable: Variable, value: Fraction): void {
@@ -50,25 +50,25 @@ class Absorption {
     const field = levels
       .slice(index + 1)
       .reduce((tower, level) => tower.extend(formal(base.of(level.minimal)).in(tower), level.generator), parent);
-    const [old, atoms] = [this.atoms, (this.atoms = new Atoms(field))];
+    const functions = (this.functions = new DifferentialField(field));
     const move = (f: Fraction): Fraction =>
-      atoms.import(old, f, (part) => field.ratio(formal(part).num, formal(part).den));
-    this.branches = this.branches.map((branch) => ({ ...mapSides(branch, move), atoms }));
+      functions.mapParts(f, (part) => field.ratio(formal(part).num, formal(part).den));
+    this.branches = this.branches.map((branch) => ({ ...mapSides(branch, move), functions }));
   }
 
   /** A constant function of C becomes the constant, if it is a root of a·C + b or C is nowhere else. */
-  private absorbAtom(constant: Variable): void {
+  private absorbFunction(constant: Variable): void {
     const {
-      atoms,
+      functions,
       branches,
-      atoms: { field },
+      functions: { field },
     } = this;
     const found = this.parts
-      .flatMap((part) => atoms.hiding(part, constant))
-      .find(([atom]) => !this.varies(field.variable(atom)));
+      .flatMap((part) => functions.hiding(part, constant))
+      .find(([generator]) => !this.varies(field.variable(generator)));
     if (found === undefined) return;
-    const [variable, atom] = found;
-    const [index, [argument], fresh] = [Atoms.rootIndex(atom), atom.args, field.pool.fresh()];
+    const [variable, generator] = found;
+    const [index, [argument], fresh] = [rootIndex(generator), generator.args, field.pool.fresh()];
     this.replace(variable, field.variable(fresh));
     if (index !== null && argument.num.degree(constant) === 1 && !argument.den.has(constant))
       this.replace(constant, solvedFor(constant, argument, field.variable(fresh, index)));
@@ -78,7 +78,7 @@ class Absorption {
 
   /** If C is written once, as A + C·B or its reciprocal, B loses its constant factor and A its multiple of B. */
   private absorbAffine(constant: Variable): void {
-    const { atoms } = this;
+    const { functions } = this;
     const [part, ...others] = partsOf(this.branches[0]).filter((each) => each.has(constant));
     if (
       part === undefined ||
@@ -89,10 +89,10 @@ class Absorption {
     const linear = part.num.has(constant) ? part : part.field.of(part.den);
     const variables = [
       ...this.moving,
-      ...atoms
+      ...functions
         .within(linear)
-        .map(([atom]) => atom)
-        .filter((atom) => this.varies(atoms.field.variable(atom))),
+        .map(([generator]) => generator)
+        .filter((generator) => this.varies(functions.field.variable(generator))),
     ];
     const weight = linear.lead(constant);
     const factor = constantFactor(weight, variables);
@@ -108,22 +108,23 @@ class Absorption {
 
   /** Takes even powers of C out of the square roots, whose signs are free. */
   private extractFromRoots(constant: Variable): void {
-    const { atoms } = this;
-    for (const [variable, atom] of this.parts
-      .flatMap((part) => atoms.hiding(part, constant))
-      .filter(([, each]) => Atoms.rootIndex(each) === 2)) {
-      const [radicand, half] = atom.args;
+    const { functions } = this;
+    for (const [variable, generator] of this.parts
+      .flatMap((part) => functions.hiding(part, constant))
+      .filter(([, each]) => rootIndex(each) === 2)) {
+      const [radicand, half] = generator.args;
       const [above, below] = [radicand.num, radicand.den].map(
         (p) => Math.min(...p.collect(constant).map(([exponent]) => exponent)) >> 1,
       );
-      const outside = atoms.field.variable(constant, above - below);
-      if (!outside.isOne) this.replace(variable, atoms.power(radicand.div(outside.mul(outside)), half).mul(outside));
+      const outside = functions.field.variable(constant, above - below);
+      if (!outside.isOne)
+        this.replace(variable, functions.power(radicand.div(outside.mul(outside)), half).mul(outside));
     }
   }
 
   /** Takes Cᵏ for C if only such powers occur, and 1/C if that is shorter. */
   private absorbPower(constant: Variable): void {
-    const { atoms, branches } = this;
+    const { functions, branches } = this;
     const stride = gcdOfNumbers(
       this.parts
         .flatMap(({ num, den }) => [num, den])
@@ -131,12 +132,12 @@ class Absorption {
     );
     if (stride > 1)
       this.branches = branches.map((branch) =>
-        mapSides(branch, (f) => atoms.import(atoms, f, (part) => deflated(part, constant, stride))),
+        mapSides(branch, (f) => functions.mapParts(f, (part) => deflated(part, constant, stride))),
       );
     const size = (): number =>
       this.parts.reduce((sum, part) => sum + part.field.size(part) + Number(part.den.has(constant)) / 2, 0);
     const [before, plain] = [size(), this.branches];
-    this.replace(constant, atoms.field.variable(constant, -1));
+    this.replace(constant, functions.field.variable(constant, -1));
     if (size() >= before) this.branches = plain;
   }
 
@@ -149,7 +150,7 @@ class Absorption {
     )
       return;
     this.extractFromRoots(constant);
-    this.absorbAtom(constant);
+    this.absorbFunction(constant);
     this.extractFromRoots(constant);
     if (this.mayInvert) this.absorbPower(constant);
     this.absorbAffine(constant);
@@ -163,16 +164,17 @@ export function withTidyConstants(
   variables: readonly Variable[],
 ): readonly Candidate[] {
   // An algebraic family with one constant has had the best one chosen.
-  const branches = constants.length > 1 && given.length === 1 ? given.map(withAtoms) : given;
-  const [{ atoms, auxiliary = [], isTranslated }] = branches;
-  if (atoms === undefined || isTranslated || branches.some((branch) => branch.atoms !== atoms)) return branches;
+  const branches = constants.length > 1 && given.length === 1 ? given.map(withFunctions) : given;
+  const [{ functions, auxiliary = [], isTranslated }] = branches;
+  if (functions === undefined || isTranslated || branches.some((branch) => branch.functions !== functions))
+    return branches;
   const bound = branches
     .flatMap(partsOf)
-    .flatMap((part) => atoms.within(part))
+    .flatMap((part) => functions.within(part))
     .flatMap(([, { name, args }]) => (name === "Integral" ? args[1].variables : []));
   const absorption = new Absorption(
     branches,
-    atoms,
+    functions,
     [...variables, ...bound, ...auxiliary.map(({ variable }) => variable)],
     constants.length > 1,
   );

@@ -3,39 +3,28 @@
 import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Extension, Tower } from "../../algebra/fields/tower.js";
-import { Atoms } from "../../differential/atoms.js";
+import { DifferentialField } from "../../differential/field.js";
 import { radicandOf } from "../../expression/notation.js";
 import { print } from "../../expression/print.js";
 import type { Relation } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { partsOf, type Candidate } from "../../problem/candidate.js";
+import type { Statement } from "../../problem/statement.js";
+import type { TypedProblem } from "../../problem/typed.js";
 import { assumptionsOf } from "./assumptions.js";
-import { partsOf } from "../../problem/candidate.js";
-import type { Equation } from "../../problem/equation.js";
-import type { Candidate, SolutionKind } from "../../problem/method.js";
 import { Presentation } from "./presentation.js";
 
-export interface Statement {
-  readonly kind: SolutionKind;
-  /** One for the unknown, then one for each auxiliary symbol. Each may use the auxiliaries after it. */
-  readonly equations: readonly Relation[];
-  readonly auxiliary: readonly string[];
-  readonly constants: readonly string[];
-  readonly assumptions: readonly string[];
-  /** A hint that it is a function of the sums of each variable and its constant. */
-  readonly isTranslated?: boolean;
-}
-
 export interface Setting {
-  readonly equation: Equation;
+  readonly typed: TypedProblem;
   readonly constants: readonly Variable[];
   /** The field of the factor that was solved. A general solution's further square roots may take either sign. */
   readonly factorField: Tower;
 }
 
 /** The extensions beyond the equation's own that the elements need, from the first up. */
-function neededLevels(elements: readonly Fraction[], equation: Equation): Extension[] {
+function neededLevels(elements: readonly Fraction[], typed: TypedProblem): Extension[] {
   const needed: Extension[] = [];
-  for (const level of commonField(elements).levels.slice(equation.constantReader.field.levels.length).reverse()) {
+  for (const level of commonField(elements).levels.slice(typed.constantReader.field.levels.length).reverse()) {
     if (
       [...elements.map(({ num }) => num), ...needed.map(({ minimal }) => minimal)].some((p) => p.has(level.generator))
     )
@@ -45,23 +34,30 @@ function neededLevels(elements: readonly Fraction[], equation: Equation): Extens
 }
 
 export function present(candidate: Candidate, setting: Setting): Statement[] {
-  const { equation, factorField } = setting;
-  const { kind, value, implicit, right, auxiliary: parameters = [], atoms = new Atoms(value.field) } = candidate;
-  const parts = partsOf(candidate);
+  const { typed, factorField } = setting;
+  const {
+    kind,
+    value,
+    implicit,
+    right,
+    auxiliary: parameters = [],
+    functions = new DifferentialField(value.field),
+  } = candidate;
+  const parts = partsOf({ ...candidate, functions });
   const field = commonField(parts);
-  const levels = neededLevels(parts, equation);
+  const levels = neededLevels(parts, typed);
   const used = setting.constants.filter(
     (constant) =>
       parameters.every(({ variable }) => variable !== constant) && parts.some((part) => part.dependsOn(constant)),
   );
-  const conditions = assumptionsOf(candidate, levels, atoms, setting);
+  const conditions = assumptionsOf(candidate, levels, functions, setting);
   const variablesOf = (roots: boolean): Variable[] =>
     parameters.filter(({ isRoot = false }) => isRoot === roots).map(({ variable }) => variable);
   const main = [
     ...new Set([
-      equation.unknown,
+      ...typed.unknowns.map(({ variable }) => variable),
       ...variablesOf(false),
-      ...equation.variables,
+      ...typed.variables,
       ...setting.constants,
       ...variablesOf(true),
     ]),
@@ -77,7 +73,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
         (q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q),
         p,
       );
-    const presentation = new Presentation(setting, atoms, main, conjugate);
+    const presentation = new Presentation(setting, functions, main, conjugate);
     const { notation } = presentation;
     const constants = used.map((constant) => notation.introduce(constant, "C", 1));
     const names = parameters.map(({ variable, isRoot }) =>
@@ -89,7 +85,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
       right: presentation.write(other),
     });
     const first = !implicit
-      ? relation(field.variable(equation.unknown), value)
+      ? relation(field.variable(typed.unknowns[0].variable), value)
       : right
         ? relation(value, right)
         : presentation.implicit(value);
@@ -98,7 +94,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
       isTranslated: candidate.isTranslated,
       equations: [
         first,
-        ...parameters.map((level) => relation(level.left, level.right)),
+        ...[...(candidate.further ?? []), ...parameters].map((level) => relation(level.left, level.right)),
         ...definitions.map(([, definition]) => definition),
       ],
       auxiliary: [...names, ...definitions.map(([name]) => name)],

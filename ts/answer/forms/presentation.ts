@@ -1,46 +1,46 @@
 // Writes one conjugate of a candidate.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { combination } from "../../algebra/linear/relations.js";
 import type { Extension } from "../../algebra/fields/tower.js";
-import type { Atoms } from "../../differential/atoms.js";
+import { combination } from "../../algebra/linear/relations.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { ClosedFormWriter } from "../../differential/text/writer.js";
 import { Notation, radicandOf } from "../../expression/notation.js";
 import { shortest } from "../../expression/print.js";
 import { integer, sum, type Expression, type Relation } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
-import { ClosedFormWriter } from "../../differential/text/writer.js";
-import type { Equation } from "../../problem/equation.js";
+import type { TypedProblem } from "../../problem/typed.js";
 
 export class Presentation {
   readonly notation: Notation;
   private readonly closed: ClosedFormWriter;
 
   constructor(
-    private readonly setting: { readonly equation: Equation; readonly constants: readonly Variable[] },
-    private readonly atoms: Atoms,
+    private readonly setting: { readonly typed: TypedProblem; readonly constants: readonly Variable[] },
+    private readonly functions: DifferentialField,
     main: readonly Variable[],
     private readonly conjugate: (p: Polynomial) => Polynomial,
   ) {
-    this.notation = new Notation(setting.equation.constantReader.names, main);
-    this.closed = new ClosedFormWriter(atoms, this.notation, main, conjugate);
+    this.notation = new Notation(setting.typed.constantReader.names, main);
+    this.closed = new ClosedFormWriter(functions, this.notation, main, conjugate);
   }
 
   /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
   write(f: Fraction): Expression {
     const {
-      atoms,
+      functions,
       notation,
       closed,
       setting: {
-        equation: { variables },
+        typed: { variables },
         constants,
       },
     } = this;
     const { field } = f;
     const pairs: [x: Variable, constant: Variable][] = [];
     let shifted = f;
-    for (const x of variables.filter((v) => atoms.dependsOn(f, v))) {
+    for (const x of variables.filter((v) => functions.dependsOn(f, v))) {
       for (const constant of constants) {
-        const mayShift = atoms
+        const mayShift = functions
           .parts(shifted)
           .every(
             (part) =>
@@ -49,9 +49,10 @@ export class Presentation {
           );
         const next =
           mayShift && pairs.every(([v, c]) => v !== x && c !== constant)
-            ? atoms.substitute(shifted, x, field.variable(x).sub(field.variable(constant)))
+            ? functions.substitute(shifted, x, field.variable(x).sub(field.variable(constant)))
             : shifted;
-        if (atoms.termCount(next) < atoms.termCount(shifted)) [shifted, pairs[pairs.length]] = [next, [x, constant]];
+        if (functions.termCount(next) < functions.termCount(shifted))
+          [shifted, pairs[pairs.length]] = [next, [x, constant]];
       }
     }
     if (pairs.length === 0) return closed.write(f);
@@ -59,7 +60,7 @@ export class Presentation {
     // With one variable, that is done only where the constant would stand beside its own negative.
     const slopes = pairs.map(([x, constant]) => {
       const slope = shifted.partial(constant);
-      if ([...variables, ...constants].some((v) => atoms.dependsOn(slope, v))) return field.zero;
+      if ([...variables, ...constants].some((v) => functions.dependsOn(slope, v))) return field.zero;
       const isCancelled = (): boolean =>
         shifted.add(slope.mul(field.variable(x).sub(field.variable(constant)))).termCount < shifted.termCount - 1;
       return variables.length > 1 || (!slope.isZero && isCancelled()) ? slope : field.zero;
@@ -73,7 +74,9 @@ export class Presentation {
     shifted = shifted.sub(linear(1)).add(linear(0));
     const added = closed.write(linear(0).neg());
     const plain =
-      pairs.some(([, constant]) => atoms.dependsOn(shifted, constant)) || !linear(0).isZero ? [closed.write(f)] : [];
+      pairs.some(([, constant]) => functions.dependsOn(shifted, constant)) || !linear(0).isZero
+        ? [closed.write(f)]
+        : [];
     const names = pairs.map((pair) => pair.map((v) => notation.writer.expanded(field.ring.variable(v))));
     pairs.forEach(([x], k) => notation.define(x, sum(names[k])));
     closed.forget();
@@ -84,7 +87,7 @@ export class Presentation {
   }
 
   condition(f: Fraction): Expression {
-    return this.atoms.within(f).length > 0
+    return this.functions.within(f).length > 0
       ? this.closed.write(f)
       : this.notation.writer.polynomial(this.conjugate(f.num));
   }
@@ -92,9 +95,9 @@ export class Presentation {
   /** curve = 0. A pencil is written as a first integral. */
   implicit(curve: Fraction): Relation {
     const {
-      atoms,
+      functions,
       setting: {
-        equation: {
+        typed: {
           variables: [x],
         },
         constants,
@@ -104,7 +107,7 @@ export class Presentation {
     const isPencil =
       constants.length === 1 &&
       curve.degree(constant) === 1 &&
-      atoms.hiding(curve, constant).length === 0 &&
+      functions.hiding(curve, constant).length === 0 &&
       !curve.partial(x).equals(curve.partial(constant));
     if (!isPencil) return { left: this.write(curve), right: integer(0) };
     const left = this.closed.write(curve.coefficient(constant, 0).div(curve.lead(constant)).neg());

@@ -1,12 +1,14 @@
 // Ranks the ways to state one general solution. Writing a form costs more than finding it, so each is written only once
 // its size no longer rules it out.
 import { printedLength } from "../../expression/print.js";
-import { hasIntegral, isSameCandidate, termCountOf } from "../../problem/candidate.js";
+import { hasIntegral, isSameCandidate, termCountOf, type Candidate } from "../../problem/candidate.js";
+import type { Statement } from "../../problem/statement.js";
+import type { TypedProblem } from "../../problem/typed.js";
 import { withRootSums } from "./root-sums.js";
 import { withSpecialIntegrals } from "./special-integrals.js";
-import type { Equation } from "../../problem/equation.js";
-import type { Candidate } from "../../problem/method.js";
-import type { Statement } from "./present.js";
+
+/** In characters: the least that a term takes, and that a factored first integral takes. */
+const LEAST = { term: 3, integral: 30, factoredTerm: 0.25 };
 
 /** A form with this many times the terms of the smallest is written out only if the smaller ones fail. */
 const MAX_SIZE_RATIO = 8;
@@ -24,7 +26,7 @@ export interface Form {
 }
 
 export interface Style {
-  readonly equation: Equation;
+  readonly typed: TypedProblem;
   readonly keepsIntegrals: boolean;
   /** Whether the closed form of an integral may stand for it. */
   readonly mayReplace: (closed: Statement, integral: Statement) => boolean;
@@ -46,7 +48,7 @@ function costOf({ implicit, auxiliary }: Candidate, length: number, branchCount:
 
 /** Few forms are shorter. A long first integral may be a product of powers of short polynomials. */
 function leastLength({ right }: Candidate, termCount: number): number {
-  return Math.min(3 * termCount, right ? 30 + termCount / 4 : Infinity);
+  return Math.min(LEAST.term * termCount, right ? LEAST.integral + LEAST.factoredTerm * termCount : Infinity);
 }
 
 function isNew(branches: Branches, seen: Branches[]): boolean {
@@ -55,9 +57,9 @@ function isNew(branches: Branches, seen: Branches[]): boolean {
   return !seen.some(isSame) && seen.push(branches) > 0;
 }
 
-function withoutIntegrals(branches: Branches, equation: Equation): Branches | null {
+function withoutIntegrals(branches: Branches, typed: TypedProblem): Branches | null {
   const summed = branches.map((branch) => withRootSums(branch) ?? branch);
-  return hasIntegral(summed[0]) ? withSpecialIntegrals(summed, equation) : summed;
+  return hasIntegral(summed[0]) ? withSpecialIntegrals(summed, typed) : summed;
 }
 
 function written(
@@ -79,8 +81,8 @@ function written(
   });
   if (!hasIntegral(branches[0])) return [{ cost, form }];
   const expand = (): Entry[] => {
-    const closed = style.keepsIntegrals ? null : withoutIntegrals(branches, style.equation);
-    return closed === null || 3 * termCountOf(closed) > 2 * (length + MAX_GROWTH)
+    const closed = style.keepsIntegrals ? null : withoutIntegrals(branches, style.typed);
+    return closed === null || LEAST.term * termCountOf(closed) > 2 * (length + MAX_GROWTH)
       ? []
       : written(style, index, closed, { statement: first[0], length });
   };

@@ -1,10 +1,10 @@
 // Writes the integral of N/D, for an irreducible D, as Σ N(r)/D′(r)·log(u − r) over its roots, which are auxiliaries.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
-import type { Atom, Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { FunctionGenerator } from "../../differential/generators.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { partsOf, substituted } from "../../problem/candidate.js";
-import type { Auxiliary, Candidate } from "../../problem/method.js";
+import { partsOf, substituted, type Auxiliary, type Candidate } from "../../problem/candidate.js";
 
 /** The verifier works in the splitting field, whose degree is up to the factorial of this. With parameters it is one less. */
 const MAX_DEGREE = 5;
@@ -27,21 +27,21 @@ export function allRoots(polynomial: Fraction, s: Variable): { roots: Auxiliary[
   return { roots, discriminant: field.of(num.resultant(num.derivative(s), s)) };
 }
 
-function isRootSum(atoms: Atoms, { name, args: [integrand, bound] }: Atom): boolean {
+function isRootSum(functions: DifferentialField, { name, args: [integrand, bound] }: FunctionGenerator): boolean {
   const [s] = bound?.variables ?? [];
-  const isRational = name === "Integral" && atoms.within(integrand).length === 0;
+  const isRational = name === "Integral" && functions.within(integrand).length === 0;
   const [above, below] = isRational ? lowestTerms(integrand, s).map((p) => p.degree(s)) : [0, 0];
   return above < below && below <= (integrand.variables.length > 1 ? MAX_DEGREE - 1 : MAX_DEGREE);
 }
 
 /** Null if it has no such integral. */
 export function withRootSums(candidate: Candidate): Candidate | null {
-  const { atoms } = candidate;
+  const { functions } = candidate;
   const found =
-    atoms &&
+    functions &&
     partsOf(candidate)
-      .flatMap((part) => atoms.within(part))
-      .find(([, atom]) => isRootSum(atoms, atom));
+      .flatMap((part) => functions.within(part))
+      .find(([, generator]) => isRootSum(functions, generator));
   if (!found) return null;
   const [variable, { args }] = found;
   const [integrand, bound, upper] = args;
@@ -52,7 +52,7 @@ export function withRootSums(candidate: Candidate): Candidate | null {
   const weight = num.div(den.partial(s));
   const terms = roots
     .map((root) => field.variable(root.variable))
-    .map((root) => weight.substitute(s, root).mul(atoms.call("log", upper.sub(root))));
+    .map((root) => weight.substitute(s, root).mul(functions.call("log", upper.sub(root))));
   const written = substituted(candidate, variable, field.sum(terms));
   const next = {
     ...written,

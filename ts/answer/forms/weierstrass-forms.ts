@@ -1,18 +1,19 @@
 // Shortens a rational function of ℘(x + C) and ℘′(x + C), by their relation and by moving the origin, which C absorbs.
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { rootsInField, squareRoot } from "../../algebra/factor/roots.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
 
+/** Beyond these sizes the addition theorem costs much and shortens nothing. */
 const MAX_TERMS_IN_INVARIANTS = 12;
 const MAX_TERMS_TO_MOVE = 60;
 
 /** The shortest of f, of f as A(℘) + B(℘)·℘′, and of that with one of its poles at the origin. */
-export function shortestWeierstrassForm(atoms: Atoms, f: Fraction): Fraction {
-  const [slope, atom] = atoms.within(f).find(([, { name }]) => name === "weierstrass_pprime") ?? [];
-  if (slope === undefined || atom === undefined) return f;
-  if (atom.args.some(({ termCount }) => termCount > MAX_TERMS_IN_INVARIANTS)) return f;
-  const { field } = atoms;
-  const [P, [, g2, g3]] = [atoms.call("weierstrass_p", ...atom.args), atom.args];
+export function shortestWeierstrassForm(functions: DifferentialField, f: Fraction): Fraction {
+  const [slope, generator] = functions.within(f).find(([, { name }]) => name === "weierstrass_pprime") ?? [];
+  if (slope === undefined || generator === undefined) return f;
+  if (generator.args.some(({ termCount }) => termCount > MAX_TERMS_IN_INVARIANTS)) return f;
+  const { field } = functions;
+  const [P, [, g2, g3]] = [functions.call("weierstrass_p", ...generator.args), generator.args];
   const [p] = P.variables;
   const cubic = P.pow(3).mul(4).sub(g2.mul(P)).sub(g3).in(field);
   const curve = field.extend(field.variable(slope, 2).sub(cubic), slope);

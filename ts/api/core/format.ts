@@ -1,4 +1,5 @@
 // Writes an equation, a formula or the solutions of a result for another reader.
+import "../../differential/functions/table.js";
 import { listing, type Entry } from "../../expression/output/listing.js";
 import { FORMATS, write, type Format } from "../../expression/output/write.js";
 import { parseFormula } from "../../expression/input/parse.js";

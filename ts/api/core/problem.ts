@@ -1,8 +1,8 @@
 // Checks the fields of a problem record.
 import { SOLUTION_CLASSES } from "../../problem/method.js";
-import { METHOD_NAMES } from "../../strategy/names.js";
-import type { Problem } from "./records.js";
-import { isName, isPositiveInteger, isString, listOf, oneOf, optional, recordOf } from "./validate.js";
+import { METHOD_NAMES } from "../../strategy/methods.js";
+import type { Problem, SystemProblem } from "./records.js";
+import { isName, isPositiveInteger, isString, isTexts, listOf, oneOf, optional, recordOf } from "./validate.js";
 
 const MAX_CONDITIONS = 100;
 
@@ -13,10 +13,11 @@ export function statedRoles(record: Record<string, unknown>): Pick<Problem, "unk
   };
 }
 
-export function validProblem(input: unknown): Problem {
+export function validProblem(input: unknown): SystemProblem {
   const record = recordOf(input);
   return {
-    equation: optional(record, "equation", isString, "a string") ?? "",
+    equation: optional(record, "equation", isTexts, "a string or a list of strings") ?? "",
+    unknowns: optional(record, "unknowns", listOf(isName, 1), 'a list of names such as ["x", "y"]'),
     ...statedRoles(record),
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),

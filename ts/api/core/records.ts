@@ -1,6 +1,6 @@
 // The problem and result records, which docs/records.md describes.
+import type { Solution } from "../../answer/listing.js";
 import type { ErrorCode } from "../../kernel/errors.js";
-import type { Solution } from "../../answer/answers.js";
 import type { SolutionClass } from "../../problem/method.js";
 import type { SolveProgress } from "../../problem/steps.js";
 
@@ -15,6 +15,13 @@ export interface Problem {
   /** Runs this method alone. */
   method?: string;
   conditions?: readonly string[];
+}
+
+export interface SystemProblem extends Omit<Problem, "equation"> {
+  /** A list, or one text with commas between the equations. */
+  equation: string | readonly string[];
+  /** They are inferred if absent. */
+  unknowns?: readonly string[];
 }
 
 export interface TimeLimit {
@@ -33,8 +40,12 @@ export type Status = "solved" | "none" | "unsolved" | "timeout" | "error";
 
 /** How the text of the equation was read. */
 export interface Interpretation {
+  /** For a system, the equations with commas between them. */
   equation: string;
+  /** For a system, the first. */
   unknown: string;
+  /** Only for a system. */
+  unknowns?: string[];
   variables: string[];
   parameters: string[];
 }

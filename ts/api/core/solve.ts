@@ -1,19 +1,19 @@
 // From a problem record to a result record.
-import { Notation } from "../../expression/notation.js";
-import { parseEquation } from "../../expression/input/parse.js";
-import { printRelation } from "../../expression/print.js";
-import type { Kernels } from "../../kernel/kernels.js";
 import { Answers } from "../../answer/answers.js";
 import { contradictionIn } from "../../answer/conditions/check.js";
+import { parseProblem } from "../../expression/input/system.js";
+import { Notation } from "../../expression/notation.js";
+import { printRelation } from "../../expression/print.js";
+import type { Kernels } from "../../kernel/kernels.js";
 import { parseCondition } from "../../problem/condition.js";
-import { orderOf, parameterNames, readEquation } from "../../problem/equation.js";
+import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
-import { solveInSeries } from "../../methods/series/solve.js";
 import { recordedSteps } from "../../problem/steps.js";
-import { solveEquation } from "../../strategy/strategy.js";
+import { constantCount, parameterNames, readProblem } from "../../problem/typed.js";
+import { solveProblem } from "../../strategy/driver.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
-import type { Problem, Result, SolveOptions } from "./records.js";
+import type { Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
@@ -25,42 +25,47 @@ function underConditions(conclusion: Conclusion, found: number, contradiction: s
   return { status: "unsolved", message: contradiction ?? "no solution that was found meets the conditions" };
 }
 
-function run(kernels: Kernels, problem: Problem, findings: Findings, options?: SolveOptions): Conclusion {
+function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
   const { find = "general", degree, method } = problem;
-  const parsed = parseEquation(problem.equation, problem, kernels.deadline);
-  const { unknown, variables } = parsed;
-  const conditions = (variables.length > 1 ? [] : (problem.conditions ?? [])).map((text) =>
-    parseCondition(text, parsed),
+  const text = parseProblem(problem.equation, problem, kernels.deadline);
+  const { unknowns, variables } = text;
+  const [unknown] = unknowns;
+  const isSystem = unknowns.length > 1 || text.relations.length > 1;
+  const takesConditions = variables.length === 1 && !isSystem;
+  const conditions = (takesConditions ? (problem.conditions ?? []) : []).map((each) =>
+    parseCondition(each, { unknown, variables }),
   );
   const formulas = conditions.flatMap(({ at, value }) => [at, value]);
-  const parameters = parameterNames(parsed, formulas).filter((name) => name !== "pi" && name !== "E");
   findings.interpretation = {
-    equation: printRelation(parsed.relation, variables.length > 1),
+    equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
     unknown,
+    ...(isSystem && { unknowns: [...unknowns] }),
     variables: [...variables],
-    parameters,
+    parameters: parameterNames(text, formulas).filter((name) => name !== "pi" && name !== "E"),
   };
   kernels.deadline.check();
-  const equation = readEquation(kernels, parsed, formulas);
+  const typed = readProblem(kernels, text, formulas);
+  const equation = asEquation(typed);
+
   const listsAll = find === "rational" || find === "polynomial";
   if (listsAll) findings.exhaustive = false;
-  if (problem.conditions?.length && variables.length > 1)
-    return { status: "unsolved", message: "no method fits a partial differential equation to conditions" };
-  const contradiction = contradictionIn(equation, conditions);
+  if (problem.conditions?.length && !takesConditions)
+    return {
+      status: "unsolved",
+      message: `no method fits a ${isSystem ? "system" : "partial differential equation"} to conditions`,
+    };
+  const contradiction = equation && contradictionIn(equation, conditions);
   // A Puiseux series may still start at such a point.
   if (contradiction !== null && find !== "series") return { status: "unsolved", message: contradiction };
 
-  const constants = Array.from({ length: orderOf(equation) + variables.length - 1 }, () =>
-    equation.reader.field.pool.fresh(),
-  );
-  const answers = new Answers(equation, constants, conditions);
+  const constants = Array.from({ length: constantCount(typed) }, () => typed.reader.field.pool.fresh());
+  const answers = new Answers(typed, constants, conditions);
   findings.solutions = answers.solutions;
-  const notation = new Notation(equation.reader.names, [
-    ...equation.derivatives.map(({ variable }) => variable).reverse(),
-    equation.unknown,
-    ...equation.variables,
-    ...constants,
+  const jets = typed.unknowns.flatMap(({ variable, derivatives }) => [
+    ...derivatives.map((each) => each.variable).reverse(),
+    variable,
   ]);
+  const notation = new Notation(typed.reader.names, [...jets, ...typed.variables, ...constants]);
   for (const constant of constants) notation.introduce(constant, "C", 1);
   const request = {
     find,
@@ -69,10 +74,7 @@ function run(kernels: Kernels, problem: Problem, findings: Findings, options?: S
     constants,
     steps: recordedSteps(notation, findings.steps, options?.onProgress),
   };
-  const conclusion =
-    find === "series"
-      ? solveInSeries(equation, request, conditions, answers)
-      : solveEquation(equation, request, answers);
+  const conclusion = solveProblem(typed, conditions, request, answers);
   if (conditions.length > 0) return underConditions(conclusion, answers.solutions.length, contradiction);
   if (listsAll) findings.exhaustive = conclusion.status !== "unsolved";
   return conclusion;

@@ -30,6 +30,10 @@ export function listOf<T>(
     Array.isArray(value) && value.length >= minimum && value.length <= maximum && value.every(isItem);
 }
 
+export function isTexts(value: unknown): value is string | string[] {
+  return isString(value) || listOf(isString, 1)(value);
+}
+
 export function oneOf<T>(choices: readonly T[]): (value: unknown) => value is T {
   return (value): value is T => choices.includes(value as T);
 }

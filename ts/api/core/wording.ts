@@ -1,5 +1,5 @@
 // The words in which the command line and the playground report a result.
-import type { SolutionKind } from "../../problem/method.js";
+import type { SolutionKind } from "../../problem/candidate.js";
 import type { Interpretation, Result } from "./records.js";
 
 const LEADS = { none: "No solution of this class exists", unsolved: "Unsolved", timeout: "Timeout", error: "Error" };

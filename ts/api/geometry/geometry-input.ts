@@ -10,7 +10,8 @@ import { symbol, symbolNames, type Expression, type Relation } from "../../expre
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { varyingRadicals, orderOf, readEquation } from "../../problem/equation.js";
+import { orderOf, readRadicalEquation } from "../../problem/equation.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { isName, isString, listOf, optional, recordOf } from "../core/validate.js";
 
 const USUAL_COORDINATES = ["x", "y", "z", "w"];
@@ -77,7 +78,7 @@ function defaultCoordinates(names: readonly string[]): string[] {
 
 /** A first-order differential equation stands for its curve in y and y′, over the rational functions of x. */
 function readDifferential(kernels: Kernels, text: string): GeometryInput {
-  const equation = readEquation(kernels, parseEquation(text, {}, kernels.deadline));
+  const equation = readRadicalEquation(kernels, parseEquation(text, {}, kernels.deadline));
   if (equation.variables.length > 1 || orderOf(equation) > 1 || varyingRadicals(equation).length > 0) {
     throw new ParasolError(
       "unsupported",

@@ -1,30 +1,30 @@
 // The public change of variables that removes radical coefficients, for an equation or a system.
-import { commonField } from "../../algebra/fields/evaluate.js";
 import { squarefreeOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { monomialsOf } from "../../algebra/linear/relations.js";
 import { coefficientsIn } from "../../algebra/factor/roots.js";
+import { commonField } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { Tower, type Extension } from "../../algebra/fields/tower.js";
 import { VariablePool } from "../../algebra/fields/variables.js";
+import { monomialsOf } from "../../algebra/linear/relations.js";
 import { Jets, changeVariables } from "../../differential/jets.js";
-import { Notation } from "../../expression/notation.js";
 import { parseEquation, type ParsedEquation } from "../../expression/input/parse.js";
+import { Notation } from "../../expression/notation.js";
 import { Reader } from "../../expression/reader.js";
 import { descendants, symbol } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../../kernel/polynomial.js";
-import { eliminateRadicals } from "../../problem/norm.js";
 import {
   inNewVariables,
   rationalize as changeFor,
   type Rationalization,
 } from "../../methods/transforms/rationalize.js";
 import { EquationReader } from "../../problem/equation-reader.js";
-import { optionalNames } from "./geometry-input.js";
+import { eliminateRadicals } from "../../problem/norm.js";
 import { guarded, type Ending } from "../core/guard.js";
 import type { Report, TimeLimit } from "../core/records.js";
-import { isString, listOf, optional, recordOf } from "../core/validate.js";
+import { isTexts, optional, recordOf } from "../core/validate.js";
+import { optionalNames } from "./geometry-input.js";
 
 const NEW_NAMES = [..."zstrwvpqmnkjh"];
 
@@ -158,7 +158,6 @@ function describe({ reader, variables, jets, polynomials }: System, change: Rati
 
 function run(kernels: Kernels, problem: unknown, fields: Pick<RationalizeResult, "change">): Ending {
   const record = recordOf(problem);
-  const isTexts = (value: unknown): value is string | string[] => isString(value) || listOf(isString, 1)(value);
   const texts = [optional(record, "equation", isTexts, "a string or a list of strings") ?? []].flat();
   const [unknown, ...otherUnknowns] = optionalNames(record, "unknowns") ?? [];
   if (texts.length > 1 && unknown === undefined)

@@ -1,19 +1,20 @@
 // An ordinary equation with numbers for its parameters, and the states from which it can be integrated.
-import { print } from "../../expression/print.js";
+import { coefficients, gcd, quotient } from "../../algebra/polynomials/univariate.js";
 import type { ParsedEquation } from "../../expression/input/parse.js";
+import { print } from "../../expression/print.js";
 import type { Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { Complex } from "../../numeric/complex.js";
-import { Evaluator } from "../../numeric/evaluate.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
+import { jetKeys, type NumericOde } from "../../numeric/evaluation/taylor.js";
 import { polynomialValue } from "../../numeric/polynomial.js";
 import { polynomialRoots } from "../../numeric/roots.js";
-import { jetKeys, type NumericOde } from "../../numeric/taylor.js";
-import { coefficients, gcd, quotient } from "../../algebra/polynomials/univariate.js";
 import type { Condition } from "../../problem/condition.js";
-import { orderOf, readEquation, varyingRadicals, type Equation } from "../../problem/equation.js";
+import { orderOf, readRadicalEquation, type Equation } from "../../problem/equation.js";
 import { normOf } from "../../problem/norm.js";
+import { varyingRadicals } from "../../problem/typed.js";
 
 export class InitialValueProblem {
   readonly ode: NumericOde;
@@ -24,7 +25,7 @@ export class InitialValueProblem {
   constructor(kernels: Kernels, parsed: ParsedEquation) {
     if (parsed.variables.length > 1)
       throw new ParasolError("unsupported", "this needs an ordinary differential equation");
-    const equation = (this.equation = readEquation(kernels, parsed));
+    const equation = (this.equation = readRadicalEquation(kernels, parsed));
     this.ode = {
       relation: parsed.relation,
       unknown: parsed.unknown,

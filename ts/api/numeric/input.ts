@@ -1,19 +1,14 @@
 // Reads the fields that the numeric requests share.
-import {
-  parseEquation,
-  parseExpression,
-  parseFormula,
-  parseRelation,
-  type ParsedEquation,
-} from "../../expression/input/parse.js";
-import { checkLength, MAX_EQUATION_LENGTH } from "../../expression/size.js";
-import { descendants, symbol, type Expression, type Relation } from "../../expression/tree.js";
+import { parseExpression, parseFormula, parseRelation, type ParsedEquation } from "../../expression/input/parse.js";
+import { asParsedProblem, parseProblem } from "../../expression/input/system.js";
+import { MAX_EQUATION_LENGTH, checkLength } from "../../expression/size.js";
+import { freeSymbols, symbol, type Expression, type Relation } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
-import { Evaluator } from "../../numeric/evaluate.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import type { Reals } from "../../numeric/reals.js";
-import { parameterNames } from "../../problem/equation.js";
+import { parameterNames } from "../../problem/typed.js";
 import { validProblem } from "../core/problem.js";
 import { isName, isRecord, isString, listOf, optional } from "../core/validate.js";
 import type { Value } from "./records.js";
@@ -38,7 +33,10 @@ export function formulaOf(value: Value): Expression {
 
 export function equationOf(record: Fields, { deadline }: Kernels): ParsedEquation {
   const problem = validProblem(record);
-  return parseEquation(problem.equation, problem, deadline);
+  const { relations, unknowns, variables } = parseProblem(problem.equation, problem, deadline);
+  if (relations.length > 1 || unknowns.length > 1)
+    throw new ParasolError("unsupported", "this needs one equation in one unknown");
+  return { relation: relations[0], unknown: unknowns[0], variables };
 }
 
 /** An evaluator that knows the record's `values`. */
@@ -59,17 +57,6 @@ export interface WrittenSolution {
   readonly constants: readonly string[];
 }
 
-/** The free names of a formula: an integral binds its own. */
-function freeNames(node: Expression): string[] {
-  const nodes = descendants(node);
-  const bound = nodes.flatMap((each) => (each.kind === "tuple" ? each.items.slice(0, 1) : []));
-  return nodes.flatMap((each) =>
-    each.kind === "symbol" && !bound.some((other) => other.kind === "symbol" && other.name === each.name)
-      ? [each.name]
-      : [],
-  );
-}
-
 /** A bare formula is the unknown's value. Unless they are stated, the auxiliary symbols are the new names that do not look like constants. */
 export function solutionOf(
   parsed: ParsedEquation,
@@ -77,7 +64,7 @@ export function solutionOf(
   stated: readonly string[] | undefined,
 ): WrittenSolution {
   const { unknown, variables } = parsed;
-  const known = [unknown, ...variables, ...parameterNames(parsed)];
+  const known = [unknown, ...variables, ...parameterNames(asParsedProblem(parsed))];
   const applied = new RegExp(`\\b${unknown}\\(\\s*${variables.join("\\s*,\\s*")}\\s*\\)`, "g");
   const equations = [given]
     .flat()
@@ -97,7 +84,7 @@ export function solutionOf(
         throw error instanceof ParasolError ? new ParasolError(error.code, `in the solution: ${error.message}`) : error;
       }
     });
-  const names = [...new Set(equations.flatMap(({ left, right }) => [left, right].flatMap(freeNames)))].filter(
+  const names = [...new Set(equations.flatMap(({ left, right }) => [left, right].flatMap(freeSymbols)))].filter(
     (name) => ![...known, "I", "pi", "E"].includes(name),
   );
   const auxiliary = stated ?? names.filter((name) => !/^[CcKk]\d*$/.test(name)).slice(0, equations.length - 1);

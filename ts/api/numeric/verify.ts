@@ -1,5 +1,4 @@
 // Checks a user's own solution.
-import { ARBITRARY_FUNCTION } from "../../differential/differential-tower.js";
 import { descendants, symbolNames, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -15,7 +14,7 @@ import { recordOf } from "../core/validate.js";
 import { equationOf, statedSolution } from "./input.js";
 import type { VerifyResult } from "./records.js";
 
-/** For an identity among functions that the exact test does not know, such as sin 2x = 2·sin x·cos x. */
+/** For an identity among functions that the exact test does not know, such as atan(1/2) + atan(1/3) = π/4. */
 const TOLERANCE = 1e-10;
 
 function rankOf(given: readonly Complex[][]): number {
@@ -36,10 +35,8 @@ function rankOf(given: readonly Complex[][]): number {
 /** Such an identity could also tie two constants together, so the exact rank is confirmed at a point. */
 function isGeneral(equation: Equation, reading: Reading): boolean {
   if (!hasEnoughConstants(equation, reading)) return false;
-  const jet = reading.jetsOf(reading.value);
-  const rows = reading.constants.map((constant) =>
-    freeData(equation).map((by) => reading.derivative(jet(by), constant)),
-  );
+  const data = freeData(equation, reading);
+  const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
   const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
   for (const point of samplePoints(reading))
     if (rankOf(rows.map((row) => row.map((entry) => point.of(entry)))) >= needed) return true;
@@ -55,7 +52,7 @@ export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): V
     const equation = readEquation(kernels, parsed);
     const arbitrary = written.equations
       .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
-      .flatMap((node) => (node.kind === "call" && ARBITRARY_FUNCTION.test(node.name) ? [node.args] : []));
+      .flatMap((node) => (node.kind === "call" && /^F\d+$/.test(node.name) ? [node.args] : []));
     const isArbitrary = arbitrary.length > 0;
     const varies = (arg: Expression): boolean =>
       symbolNames(arg).some((name) => name === parsed.unknown || parsed.variables.includes(name));
@@ -70,7 +67,8 @@ export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): V
     const verdict = verdictOf(equation, statement);
     const isOpen = verdict === "fails" || verdict === "other-branch";
     // One function has no identities, so then the exact test is a decision.
-    const mayHideIdentity = ({ tower }: Reading): boolean => tower.transcendentals.length + tower.radicals.length > 1;
+    const mayHideIdentity = ({ reader }: Reading): boolean =>
+      reader.functions.transcendentals.length + reader.radicals.length > 1;
     const holds = isOpen
       ? everyReading(
           (reading) =>

@@ -71,7 +71,7 @@ export interface RingMethods {
 
 export interface Methods extends RingMethods {
   describe: { params: Settings; result: Description };
-  solve: { params: api.Problem & Settings & { steps?: boolean }; result: api.Result };
+  solve: { params: api.SystemProblem & Settings & { steps?: boolean }; result: api.Result };
   rationalize: { params: api.RationalizeProblem & Settings; result: api.RationalizeResult };
   format: { params: api.FormatProblem & Settings; result: api.FormatResult };
   formatSolutions: { params: api.FormatSolutionsProblem & Settings; result: api.FormatResult };

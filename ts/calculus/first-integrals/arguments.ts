@@ -20,7 +20,10 @@ export function* candidateArguments({ rest, terms }: Primitive, x: Variable, y: 
   ];
   function* innerFunctions(functions: readonly Fraction[]): Generator<Fraction> {
     for (const g of functions.filter((each) => each.has(x) && each.has(y))) {
-      const pencil = rationalFirstIntegral({ slope: g.partial(x).div(g.partial(y)).neg(), x, y }, MAX_ARGUMENT_DEGREE);
+      const pencil = rationalFirstIntegral(
+        { slope: g.derivative(x).div(g.partial(y)).neg(), x, y },
+        MAX_ARGUMENT_DEGREE,
+      );
       if (pencil !== null) yield pencil[0].div(pencil[1]);
     }
   }

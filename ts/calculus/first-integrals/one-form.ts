@@ -3,20 +3,20 @@
 // Write μ = T·θ with T rational. If the form is not θ times an exact rational part, then θ is a function of one rational
 // function u(x, y), up to a rational factor (Combot), and the rest is an integral in u.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { invertMoebius } from "../../algebra/factor/moebius.js";
 import { extractSquare } from "../../algebra/factor/roots.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients, inverseModulo, lowestTerms, remainder } from "../../algebra/polynomials/univariate.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
-import type { SlopeField } from "./first-integral.js";
-import { rationalSolutions } from "../linear-ode.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
-import { candidateArguments } from "./arguments.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { exponentialOf, type Exponential } from "../integrate/exponential.js";
 import { integrateHyperexponential } from "../integrate/hyperexponential.js";
 import { derivativeOf, mapPrimitive, plain, sumOfPrimitives, valueOf, type Primitive } from "../integrate/primitive.js";
 import { hermiteReduce, integrateClosedForm, integrateRational } from "../integrate/rational.js";
+import { rationalSolutions } from "../linear-ode.js";
+import { candidateArguments } from "./arguments.js";
+import type { SlopeField } from "./first-integral.js";
 
 /** θ·(components[0]·d(variables[0]) + components[1]·d(variables[1])). */
 interface Form {
@@ -38,7 +38,7 @@ function hasVariable({ logarithm: { rest, terms } }: Exponential, v: Variable): 
  * derivative in x over θ. Null if the part is not of this kind.
  */
 function radicalArctangent(
-  atoms: Atoms,
+  functions: DifferentialField,
   { theta, radical }: Exponential,
   simple: Fraction,
   x: Variable,
@@ -52,49 +52,49 @@ function radicalArctangent(
   const name = looksNegative(inside) ? "atan" : "atanh";
   const sign = name === "atan" ? -1 : 1;
   // The argument is ratio·θ, with the square ratio²·d.
-  const ratio = atoms.field
+  const ratio = functions.field
     .variable(y)
     .add(b.div(2))
-    .div(outside.mul(atoms.sqrt(inside.mul(sign))).mul(radical.radicand));
+    .div(outside.mul(functions.sqrt(inside.mul(sign))).mul(radical.radicand));
   const weight = ratio.mul(ratio).mul(radical.radicand).mul(-sign).add(1).inv();
   const coefficient = simple.div(ratio.partial(y).mul(weight));
   const byX = ratio
-    .partial(x)
-    .add(ratio.mul(radical.radicand.partial(x)).div(radical.radicand.mul(2)))
+    .derivative(x)
+    .add(ratio.mul(radical.radicand.derivative(x)).div(radical.radicand.mul(2)))
     .mul(weight)
     .mul(coefficient);
   return coefficient.has(x)
     ? null
-    : { primitive: { rest: atoms.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta) }] }, byX };
+    : { primitive: { rest: functions.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta) }] }, byX };
 }
 
 /** For θ free of the second variable. */
 function integrateWithThetaOfFirst(
-  atoms: Atoms,
+  functions: DifferentialField,
   { exponential, components, variables: [x, y] }: Form,
 ): Primitive | null {
   const { rational, simple } = hermiteReduce(components[1], y);
   const arctangent = simple.isZero
     ? { primitive: plain(simple), byX: simple }
-    : radicalArctangent(atoms, exponential, simple, x, y);
+    : radicalArctangent(functions, exponential, simple, x, y);
   if (arctangent === null) return null;
   const left = components[0]
-    .sub(rational.partial(x))
+    .sub(rational.derivative(x))
     .sub(rational.mul(derivativeOf(exponential.logarithm, x)))
     .sub(arctangent.byX);
   return sumOfPrimitives(
     plain(rational.mul(exponential.theta)),
     arctangent.primitive,
-    integrateHyperexponential(atoms, exponential, left, x),
+    integrateHyperexponential(functions, exponential, left, x),
   );
 }
 
 /** If the integral is θ·r for a rational r: its logarithm. */
 function integrateExactly(
-  atoms: Atoms,
+  functions: DifferentialField,
   { exponential: { logarithm }, components, variables: [x, y] }: Form,
 ): Primitive | null {
-  const { field } = atoms;
+  const { field } = functions;
   const { particular: r } = rationalSolutions({
     field,
     x: y,
@@ -104,13 +104,13 @@ function integrateExactly(
   if (
     r === null ||
     !r
-      .partial(x)
+      .derivative(x)
       .add(r.mul(derivativeOf(logarithm, x)))
       .equals(components[0])
   )
     return null;
   const logOfRational = integrateClosedForm(
-    atoms,
+    functions,
     [y, x].map((v) => r.partial(v).div(r)),
     [y, x],
   );
@@ -130,7 +130,7 @@ function isRationalIn(logDerivative: Fraction, v: Variable): boolean {
 }
 
 /** Takes u, if it has degree one in a variable, in place of that variable. */
-function integrateInArgument(atoms: Atoms, form: Form, u: Fraction): Primitive | null {
+function integrateInArgument(functions: DifferentialField, form: Form, u: Fraction): Primitive | null {
   const replaced = form.variables.findIndex((v) => u.rationalDegree(v) === 1);
   if (replaced < 0) return null;
   const {
@@ -145,47 +145,52 @@ function integrateInArgument(atoms: Atoms, form: Form, u: Fraction): Primitive |
   };
   const logDerivatives = pulledBack([v, kept].map((w) => derivativeOf(logarithm, w)));
   if (!isRationalIn(logDerivatives[1], kept)) return null;
-  const next = formOf(atoms, logDerivatives, pulledBack(components), [v, kept]);
-  const primitive = next && integrateWithThetaOfFirst(atoms, next);
-  return primitive && mapPrimitive(primitive, (f) => atoms.substitute(f, v, u));
+  const next = formOf(functions, logDerivatives, pulledBack(components), [v, kept]);
+  const primitive = next && integrateWithThetaOfFirst(functions, next);
+  return primitive && mapPrimitive(primitive, (f) => functions.substitute(f, v, u));
 }
 
 function formOf(
-  atoms: Atoms,
+  functions: DifferentialField,
   logDerivatives: readonly Fraction[],
   components: readonly Fraction[],
   variables: readonly Variable[],
 ): Form | null {
-  const logarithm = integrateClosedForm(atoms, logDerivatives.toReversed(), variables.toReversed());
-  if (logarithm === null || atoms.within(logarithm.rest).length > 0) return null;
-  const exponential = exponentialOf(atoms, logarithm);
+  const logarithm = integrateClosedForm(functions, logDerivatives.toReversed(), variables.toReversed());
+  if (logarithm === null || functions.within(logarithm.rest).length > 0) return null;
+  const exponential = exponentialOf(functions, logarithm);
   return { exponential, components: components.map((component) => component.mul(exponential.rational)), variables };
 }
 
 /** For a linear equation whose exponential is not elementary in any readable way. */
-function linearByQuadratures(atoms: Atoms, { slope, x, y }: SlopeField): Primitive {
-  const factor = atoms.exp(valueOf(atoms, integrateRational(atoms, slope.partial(y).neg(), x)));
+function linearByQuadratures(functions: DifferentialField, { slope, x, y }: SlopeField): Primitive {
+  const factor = functions.exp(valueOf(functions, integrateRational(functions, slope.partial(y).neg(), x)));
   const forcing = slope.substitute(y, 0).mul(factor);
-  return plain(factor.mul(atoms.field.variable(y)).sub(forcing.isZero ? forcing : atoms.integral(forcing, x)));
+  return plain(factor.mul(functions.field.variable(y)).sub(forcing.isZero ? forcing : functions.integral(forcing, x)));
 }
 
 /** From G = μ_y/μ. Null if the integral cannot be written. */
-export function firstIntegralFrom(atoms: Atoms, flow: SlopeField, logDerivative: Fraction): Primitive | null {
+export function firstIntegralFrom(
+  functions: DifferentialField,
+  flow: SlopeField,
+  logDerivative: Fraction,
+): Primitive | null {
   const { slope, x, y } = flow;
   const form = formOf(
-    atoms,
+    functions,
     [slope.partial(y).add(slope.mul(logDerivative)).neg(), logDerivative],
     [slope.neg(), slope.field.one],
     [x, y],
   );
-  if (form === null) return logDerivative.isZero ? linearByQuadratures(atoms, flow) : null;
+  if (form === null) return logDerivative.isZero ? linearByQuadratures(functions, flow) : null;
   const { exponential, components } = form;
-  if (exponential.theta.isOne) return integrateClosedForm(atoms, components.toReversed(), [y, x]);
-  if (!hasVariable(exponential, y)) return integrateWithThetaOfFirst(atoms, form);
-  const exact = integrateExactly(atoms, form);
-  if (exact !== null || !hasVariable(exponential, x)) return exact ?? integrateWithThetaOfFirst(atoms, swapped(form));
+  if (exponential.theta.isOne) return integrateClosedForm(functions, components.toReversed(), [y, x]);
+  if (!hasVariable(exponential, y)) return integrateWithThetaOfFirst(functions, form);
+  const exact = integrateExactly(functions, form);
+  if (exact !== null || !hasVariable(exponential, x))
+    return exact ?? integrateWithThetaOfFirst(functions, swapped(form));
   for (const u of candidateArguments(exponential.logarithm, x, y)) {
-    const primitive = integrateInArgument(atoms, form, u);
+    const primitive = integrateInArgument(functions, form, u);
     if (primitive !== null) return primitive;
   }
   return null;

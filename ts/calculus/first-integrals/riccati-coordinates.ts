@@ -26,7 +26,7 @@ export type SchwarzianSolver = (schwarzian: Fraction, variable: Variable) => Fra
 
 /** The Schwarzian of H in x, along the curves u = constant. */
 function schwarzianAlong({ slope, x, y }: SlopeField, G: Fraction, u: Fraction): Fraction | null {
-  const fibres = { slope: u.partial(x).div(u.partial(y)).neg(), x, y };
+  const fibres = { slope: u.derivative(x).div(u.partial(y)).neg(), x, y };
   const gap = fibres.slope.sub(slope);
   if (gap.isZero) return null;
   const mu = alongFlow(fibres, gap).div(gap).sub(slope.partial(y));

@@ -5,6 +5,7 @@ import { checkedUnknowns } from "../../kernel/errors.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 
+/** A fibre of degree n has a point modulo the prime about once in n tries or more often. */
 const POINTS_TO_TRY = 60;
 
 export interface Jet {

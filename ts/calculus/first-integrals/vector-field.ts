@@ -15,6 +15,7 @@ import { totalDegree } from "../../kernel/order.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { highestDerivative, type JetEquation } from "../../differential/jets.js";
 
+/** The systems are dense. Those for eigenfunctions are solved exactly and repeatedly, so they must be smaller. */
 const MAX_UNKNOWNS_FOR_INTEGRALS = 330;
 const MAX_UNKNOWNS_FOR_EIGENFUNCTIONS = 60;
 

@@ -2,12 +2,12 @@
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { deflated } from "../../algebra/polynomials/univariate.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { asPower } from "../../differential/lowest-root.js";
+import { looksNegative } from "../../differential/signs.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
-import { asPower } from "../../differential/lowest-root.js";
-import { looksNegative } from "../../differential/signs.js";
 import type { Exponential } from "./exponential.js";
 import { mapPrimitive, type Primitive } from "./primitive.js";
 import { integrateRational } from "./rational.js";
@@ -17,17 +17,21 @@ import type { KnownIntegral } from "./reduction.js";
 const MAX_INDEX = 8;
 
 /** ∫ dx/√(ax² + bx + c), in the form of the tables. */
-export function quadraticRootIntegral(atoms: Atoms, { theta, radical }: Exponential, x: Variable): KnownIntegral[] {
+export function quadraticRootIntegral(
+  functions: DifferentialField,
+  { theta, radical }: Exponential,
+  x: Variable,
+): KnownIntegral[] {
   if (radical?.index !== 2 || radical.radicand.degree(x) !== 2 || radical.radicand.den.has(x)) return [];
   const { radicand } = radical;
   const primitive = (): Primitive => {
     const a = radicand.lead(x);
-    const root = atoms.sqrt(looksNegative(a) ? a.neg() : a);
-    const line = radicand.partial(x).div(root.mul(2));
+    const root = functions.sqrt(looksNegative(a) ? a.neg() : a);
+    const line = radicand.derivative(x).div(root.mul(2));
     const term = looksNegative(a)
       ? ({ name: "atan", argument: line.neg().div(theta) } as const)
-      : ({ name: "log", argument: atoms.field.of(line.add(theta).num) } as const);
-    return { rest: atoms.field.zero, terms: [{ ...term, coefficient: root.inv() }] };
+      : ({ name: "log", argument: functions.field.of(line.add(theta).num) } as const);
+    return { rest: functions.field.zero, terms: [{ ...term, coefficient: root.inv() }] };
   };
   return [{ factor: radicand.inv(), primitive }];
 }
@@ -47,7 +51,7 @@ function* deflations(f: Fraction, radicand: Fraction, index: number, x: Variable
 
 /** By a parametrization of the curve of w, or of its quotient by x ↦ ζx. Null if neither has genus 0. */
 export function integrateOnRationalCurve(
-  atoms: Atoms,
+  functions: DifferentialField,
   { theta, radical }: Exponential,
   f: Fraction,
   x: Variable,
@@ -56,7 +60,7 @@ export function integrateOnRationalCurve(
   const { radicand, index } = radical;
   if (index > 2 && asPower(radicand, index, x).exponent > 1) return null;
   for (const { k, m } of deflations(f, radicand, index, x)) {
-    const { field } = atoms;
+    const { field } = functions;
     const [v, t] = [field.pool.fresh(), field.pool.fresh()];
     const polynomial = field.of(
       field.variable(v, index).sub(deflated(radicand.mul(field.variable(x, -index * m)), x, k)).num,
@@ -65,18 +69,18 @@ export function integrateOnRationalCurve(
       ? null
       : analyseCurve({ polynomial, coordinates: [x, v] }, t).parametrization;
     if (curve === null) continue;
-    const [abscissa, ordinate] = curve.point.map((coordinate) => atoms.include(coordinate));
+    const [abscissa, ordinate] = curve.point.map((coordinate) => functions.include(coordinate));
     const integrand = deflated(f.mul(field.variable(x, m + 1)), x, k)
       .substitute(x, abscissa)
       .mul(ordinate)
       .mul(abscissa.partial(t))
       .div(abscissa.mul(k));
     const { num, den } = curve.inverse[0];
-    const parameter = atoms.field
+    const parameter = functions.field
       .ratio(num, den)
       .substitute(x, field.variable(x, k))
       .substitute(v, theta.mul(field.variable(x, -m)));
-    return mapPrimitive(integrateRational(atoms, integrand, t), (g) => atoms.substitute(g, t, parameter));
+    return mapPrimitive(integrateRational(functions, integrand, t), (g) => functions.substitute(g, t, parameter));
   }
   return null;
 }

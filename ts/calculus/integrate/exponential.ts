@@ -1,7 +1,7 @@
-// The exponential of an antiderivative, as a rational function times as few atoms as possible.
+// The exponential of an antiderivative, as a rational function times as few functions as possible.
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { abs, leastCommonMultiple } from "../../kernel/integers.js";
-import type { Atoms } from "../../differential/atoms.js";
 import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
 /** Logarithms whose coefficients are multiples of one by larger integers than this are not merged. */
@@ -65,8 +65,8 @@ export function powersOf(terms: readonly LogTerm[]): { base: Fraction; exponent:
   });
 }
 
-export function exponentialOf(atoms: Atoms, { rest, terms }: Primitive): Exponential {
-  const { field } = atoms;
+export function exponentialOf(functions: DifferentialField, { rest, terms }: Primitive): Exponential {
+  const { field } = functions;
   const logs = terms.filter(({ name }) => name === "log");
   const rational = field.product(
     logs.map(({ coefficient, argument }) => argument.pow(Number(integerPart(coefficient)))),
@@ -77,8 +77,8 @@ export function exponentialOf(atoms: Atoms, { rest, terms }: Primitive): Exponen
   const inside = { rest, terms: terms.filter(({ name }) => name !== "log") };
   const powers = powersOf(fractional);
   const theta = field
-    .product(powers.map(({ base, exponent }) => atoms.power(base, exponent)))
-    .mul(atoms.exp(valueOf(atoms, inside)));
+    .product(powers.map(({ base, exponent }) => functions.power(base, exponent)))
+    .mul(functions.exp(valueOf(functions, inside)));
   const isRoot =
     powers.length === 1 &&
     powers[0].exponent.isNumber &&
@@ -99,7 +99,7 @@ export function hasSmallExponents({ terms }: Primitive): boolean {
 }
 
 /** exp(primitive). */
-export function expOf(atoms: Atoms, primitive: Primitive): Fraction {
-  const { rational, theta } = exponentialOf(atoms, primitive);
+export function expOf(functions: DifferentialField, primitive: Primitive): Fraction {
+  const { rational, theta } = exponentialOf(functions, primitive);
   return rational.mul(theta);
 }

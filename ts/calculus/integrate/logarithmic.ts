@@ -1,14 +1,14 @@
 // The logarithmic part of a rational integral (Lazard, Rioboo and Trager), in real form.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { partialFractions } from "../../algebra/factor/partial-fractions.js";
 import { primitivePart } from "../../algebra/factor/primitive.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { monomial, monomialsOf } from "../../algebra/linear/relations.js";
 import { coefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/polynomials/univariate.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { splitByRadicals } from "../../differential/radicals.js";
 import { looksNegative } from "../../differential/signs.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import type { LogTerm } from "./primitive.js";
 
 /** The integral of integrand(bound) up to `upper`: a sum of logarithms over the roots of an irreducible denominator. */
@@ -46,7 +46,7 @@ export class LogarithmicPart {
 
   /** `others` are further variables that the residues do not depend on. */
   constructor(
-    private readonly atoms: Atoms,
+    private readonly functions: DifferentialField,
     private readonly x: Variable,
     private readonly others: readonly Variable[],
   ) {}
@@ -54,26 +54,28 @@ export class LogarithmicPart {
   /** For a proper fraction with a squarefree denominator. False if its integral cannot be written. */
   add(simple: Fraction): boolean {
     // The constants may grow after the factorization.
-    return partialFractions(simple.in(this.atoms.field), this.x).poles.every(({ base, numerators: [numerator] }) =>
-      base.field === this.atoms.field ? this.addPole(numerator, base) : this.add(numerator.div(base)),
+    return partialFractions(simple.in(this.functions.field), this.x).poles.every(({ base, numerators: [numerator] }) =>
+      base.field === this.functions.field ? this.addPole(numerator, base) : this.add(numerator.div(base)),
     );
   }
 
   sumOfIntegrals(): Fraction {
-    const { atoms } = this;
-    return atoms.field.sum(
+    const { functions } = this;
+    return functions.field.sum(
       this.rootSums.map(({ integrand, bound, upper }) => {
         const primitive = integrand.field.ratio(
           integrand.num.has(bound) ? integrand.num.primitiveIn(bound) : integrand.field.ring.one,
           integrand.den.primitiveIn(bound),
         );
-        return atoms.call("Integral", primitive, atoms.field.variable(bound), upper).mul(integrand.div(primitive));
+        return functions
+          .call("Integral", primitive, functions.field.variable(bound), upper)
+          .mul(integrand.div(primitive));
       }),
     );
   }
 
   derivativeOfIntegrals(variable: Variable): Fraction {
-    return this.atoms.field.sum(
+    return this.functions.field.sum(
       this.rootSums.map(({ integrand, bound, upper }) =>
         integrand.substitute(bound, upper).mul(upper.partial(variable)),
       ),
@@ -86,7 +88,7 @@ export class LogarithmicPart {
 
   /** For the residues a ± √d, with logarithms of A ± √d·B. */
   private addConjugatePair(residue: Fraction, base: Fraction, a: Fraction, d: Fraction): void {
-    const { atoms, x } = this;
+    const { functions, x } = this;
     const { field } = base;
     const [A, B] = field.pool.withScratch((root) => {
       const extension = field.extend(field.variable(root, 2).sub(d), root);
@@ -96,7 +98,7 @@ export class LogarithmicPart {
     });
     this.addLogarithm(a, base);
     const name = looksNegative(d) ? "atan" : "atanh";
-    const root = atoms.sqrt(name === "atan" ? d.neg() : d);
+    const root = functions.sqrt(name === "atan" ? d.neg() : d);
     const ratios =
       name === "atan" && this.others.length === 0 ? continuousArctangents(A, B.mul(root), x) : [A.div(B.mul(root))];
     for (const ratio of ratios) {
@@ -132,10 +134,10 @@ export class LogarithmicPart {
 
   private addPole(numerator: Fraction, base: Fraction): boolean {
     const {
-      atoms: { field },
+      functions: { field },
       x,
     } = this;
-    const residue = remainder(numerator.mul(inverseModulo(base.partial(x), base, x)), base, x);
+    const residue = remainder(numerator.mul(inverseModulo(base.derivative(x), base, x)), base, x);
     if (!residue.has(x)) {
       this.addLogarithm(residue, base);
       return true;
@@ -152,7 +154,7 @@ export class LogarithmicPart {
     const hasOthers = this.others.some((v) => base.has(v));
     if (
       splitByRadicals(
-        this.atoms,
+        this.functions,
         hasOthers || base.degree(x) > minimal.degree(z) ? minimal : base.substitute(x, field.variable(z)),
         z,
       )

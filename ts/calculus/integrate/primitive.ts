@@ -1,6 +1,6 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
 
 /** coefficient · name(argument), with a constant coefficient. */
 export interface LogTerm {
@@ -44,14 +44,14 @@ export function mapPrimitive({ rest, terms }: Primitive, map: (f: Fraction) => F
   return { rest: map(rest), terms: terms.map((term) => ({ ...term, argument: map(term.argument) })) };
 }
 
-export function valueOf(atoms: Atoms, { rest, terms }: Primitive): Fraction {
+export function valueOf(functions: DifferentialField, { rest, terms }: Primitive): Fraction {
   return terms.reduce(
-    (sum, { name, coefficient, argument }) => sum.add(atoms.call(name, argument).mul(coefficient)),
+    (sum, { name, coefficient, argument }) => sum.add(functions.call(name, argument).mul(coefficient)),
     rest,
   );
 }
 
-/** For a primitive without atoms. */
+/** For a primitive without functions. */
 export function derivativeOf({ rest, terms }: Primitive, variable: Variable): Fraction {
   return terms.reduce((sum, { name, coefficient, argument: u }) => {
     const divisor =

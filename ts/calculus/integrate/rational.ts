@@ -10,8 +10,8 @@ import {
   quotient,
   remainder,
 } from "../../algebra/polynomials/univariate.js";
+import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
 import { LogarithmicPart } from "./logarithmic.js";
 import { derivativeOf, plain, sumOfPrimitives, type Primitive } from "./primitive.js";
 
@@ -24,12 +24,12 @@ export function hermiteReduce(f: Fraction, x: Variable): { rational: Fraction; s
   let [num, den] = [proper, denominator];
   for (const { base, exponent } of squarefreeOver(denominator, x).filter((part) => part.exponent > 1)) {
     const others = quotient(den, base.pow(exponent), x);
-    const slope = others.mul(base.partial(x));
+    const slope = others.mul(base.derivative(x));
     const inverse = inverseModulo(slope, base, x);
     for (let k = exponent - 1; k > 0; k--) {
       const top = remainder(num.mul(inverse), base, x).div(-k);
       rational = rational.add(top.div(base.pow(k)));
-      num = quotient(num.add(top.mul(slope).mul(k)), base, x).sub(others.mul(top.partial(x)));
+      num = quotient(num.add(top.mul(slope).mul(k)), base, x).sub(others.mul(top.derivative(x)));
     }
     den = others.mul(base);
   }
@@ -38,15 +38,15 @@ export function hermiteReduce(f: Fraction, x: Variable): { rational: Fraction; s
 
 /** Of the closed form Σ components[k]·d(variables[k]). Null if an integral in several variables would remain. */
 export function integrateClosedForm(
-  atoms: Atoms,
+  functions: DifferentialField,
   components: readonly Fraction[],
   variables: readonly Variable[],
 ): Primitive | null {
   const [x, ...others] = variables;
-  if (x === undefined) return plain(atoms.field.zero);
-  const { rational, simple } = hermiteReduce(atoms.include(components[0]), x);
+  if (x === undefined) return plain(functions.field.zero);
+  const { rational, simple } = hermiteReduce(functions.include(components[0]), x);
   const part = new LogarithmicPart(
-    atoms,
+    functions,
     x,
     others.filter((v) => components[0].has(v)),
   );
@@ -55,10 +55,10 @@ export function integrateClosedForm(
   const rest = others.map((v, k) =>
     components[k + 1].sub(derivativeOf(primitive, v)).sub(part.derivativeOfIntegrals(v)),
   );
-  const remaining = integrateClosedForm(atoms, rest, others);
+  const remaining = integrateClosedForm(functions, rest, others);
   return remaining && sumOfPrimitives(primitive, remaining, plain(part.sumOfIntegrals()));
 }
 
-export function integrateRational(atoms: Atoms, f: Fraction, x: Variable): Primitive {
-  return integrateClosedForm(atoms, [f], [x]) ?? plain(atoms.integral(f, x));
+export function integrateRational(functions: DifferentialField, f: Fraction, x: Variable): Primitive {
+  return integrateClosedForm(functions, [f], [x]) ?? plain(functions.integral(f, x));
 }

@@ -1,12 +1,12 @@
 // Reduces θ·f, for a rational f and a θ whose logarithmic derivative is rational, modulo derivatives of such products.
-import { smallestField } from "../../algebra/fields/evaluate.js";
 import { factorOver } from "../../algebra/factor/extension.js";
+import { smallestField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { combination } from "../../algebra/linear/relations.js";
 import type { Tower } from "../../algebra/fields/tower.js";
+import { combination } from "../../algebra/linear/relations.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
+import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
 import { rationalSolutionWith, type LooseSolution } from "../linear-ode.js";
 import type { Exponential } from "./exponential.js";
 import { derivativeOf, plain, scaledPrimitive, sumOfPrimitives, type Primitive } from "./primitive.js";
@@ -33,14 +33,14 @@ function reduceBy(
 
 /** ∫ θ·f as θ times a rational function plus multiples of the known integrals, the earliest that will do; or null. */
 export function combinationOf(
-  atoms: Atoms,
+  functions: DifferentialField,
   { theta, logarithm }: Exponential,
   f: Fraction,
   x: Variable,
   known: readonly KnownIntegral[],
 ): Primitive | null {
   const factors = known.map(({ factor }) => factor);
-  const reduced = reduceBy(atoms.field, derivativeOf(logarithm, x), f, x, factors);
+  const reduced = reduceBy(functions.field, derivativeOf(logarithm, x), f, x, factors);
   if (reduced === null) return null;
   const used = known.flatMap((integral, k) =>
     reduced.weights[k].isZero ? [] : [scaledPrimitive(integral.primitive(), reduced.weights[k])],
@@ -62,7 +62,7 @@ export function reduceOnCurve(
   const [, poles] = lowestTerms(f.div(field.of(radicand.num.mul(radicand.den))).in(field), x);
   const denominator = field.product(factorOver(poles, x).map(({ base }) => base));
   const spare = Array.from({ length: denominator.degree(x) }, (_, k) => field.variable(x, k).div(denominator));
-  const reduced = reduceBy(field, radicand.partial(x).div(radicand.mul(index)), f, x, [...first, ...spare]);
+  const reduced = reduceBy(field, radicand.derivative(x).div(radicand.mul(index)), f, x, [...first, ...spare]);
   return (
     reduced && {
       exact: reduced.value,

@@ -1,12 +1,12 @@
 // Integrands θ·b whose antiderivatives are special functions, for θ = exp(R) times powers. An integral is tried as a
 // combination of these and an exact part.
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { factorOver } from "../../algebra/factor/extension.js";
 import { extractSquare, rootsInField } from "../../algebra/factor/roots.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { lowestTerms, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import type { Exponential } from "./exponential.js";
 import { plain, type Primitive } from "./primitive.js";
 import type { KnownIntegral } from "./reduction.js";
@@ -14,7 +14,11 @@ import type { KnownIntegral } from "./reduction.js";
 /** The values of R at infinity, at its critical points, and at the integrand's rational singularities. */
 function notableValues({ logarithm: { rest, terms } }: Exponential, f: Fraction, x: Variable): Fraction[] {
   const { field } = f;
-  const singular = [field.of(f.den), field.of(rest.partial(x).num), ...terms.map(({ argument }) => argument.in(field))];
+  const singular = [
+    field.of(f.den),
+    field.of(rest.derivative(x).num),
+    ...terms.map(({ argument }) => argument.in(field)),
+  ];
   const values = [
     valueAtInfinity(rest, x),
     ...singular.flatMap((p) => rootsInField(p, x)).map((point) => rest.at(x, point)),
@@ -23,31 +27,31 @@ function notableValues({ logarithm: { rest, terms } }: Exponential, f: Fraction,
 }
 
 /** For R − c = k·v². */
-function errorFunction(atoms: Atoms, exponent: Fraction, c: Fraction, x: Variable): KnownIntegral[] {
+function errorFunction(functions: DifferentialField, exponent: Fraction, c: Fraction, x: Variable): KnownIntegral[] {
   const { outside, inside } = extractSquare(exponent.sub(c));
   if (inside.has(x)) return [];
   const primitive = (): Primitive => {
-    const root = atoms.sqrt(looksNegative(inside) ? inside.neg() : inside);
-    const rootOfPi = atoms.power(atoms.call("pi"), atoms.field.rational(1, 2));
+    const root = functions.sqrt(looksNegative(inside) ? inside.neg() : inside);
+    const rootOfPi = functions.power(functions.call("pi"), functions.field.rational(1, 2));
     return plain(
-      atoms
+      functions
         .call(looksNegative(inside) ? "erf" : "erfi", outside.mul(root))
         .mul(rootOfPi)
-        .mul(atoms.exp(c))
+        .mul(functions.exp(c))
         .div(root.mul(2)),
     );
   };
-  return [{ factor: outside.partial(x), primitive }];
+  return [{ factor: outside.derivative(x), primitive }];
 }
 
 /** For z = c − R: wherever θ/exp(R) is zᵃ times a rational function, up to a constant. */
 function incompleteGammas(
-  atoms: Atoms,
+  functions: DifferentialField,
   { theta, logarithm: { rest, terms } }: Exponential,
   c: Fraction,
   x: Variable,
 ): KnownIntegral[] {
-  const z = c.sub(rest).in(atoms.field);
+  const z = c.sub(rest).in(functions.field);
   const orders = lowestTerms(z, x).flatMap((part, side) =>
     factorOver(part, x).map(({ base, exponent }) => ({ base, order: side === 0 ? exponent : -exponent })),
   );
@@ -56,35 +60,40 @@ function incompleteGammas(
   if (orders.filter(({ base }) => exponentAt(base) !== undefined).length < terms.length) return [];
   const [{ base: first, order: firstOrder }] = orders;
   return Array.from({ length: Math.abs(firstOrder) }, (_, k) =>
-    (exponentAt(first) ?? atoms.field.zero).add(firstOrder > 0 ? k : -k).div(firstOrder),
+    (exponentAt(first) ?? functions.field.zero).add(firstOrder > 0 ? k : -k).div(firstOrder),
   ).flatMap((a) => {
     const gaps = orders.map(({ base, order }) => a.mul(order).sub(exponentAt(base) ?? 0).integer);
     if (a.integer !== null || gaps.includes(null)) return [];
-    const ratio = atoms.field.product(orders.map(({ base }, k) => base.pow(Number(gaps[k]))));
+    const ratio = functions.field.product(orders.map(({ base }, k) => base.pow(Number(gaps[k]))));
     const primitive = (): Primitive =>
       plain(
         theta
-          .div(atoms.exp(rest))
+          .div(functions.exp(rest))
           .mul(ratio)
-          .div(atoms.power(z, a))
-          .mul(atoms.exp(c))
-          .mul(atoms.call("uppergamma", a, z))
+          .div(functions.power(z, a))
+          .mul(functions.exp(c))
+          .mul(functions.call("uppergamma", a, z))
           .neg(),
       );
-    return [{ factor: ratio.mul(z.partial(x)).div(z), primitive }];
+    return [{ factor: ratio.mul(z.derivative(x)).div(z), primitive }];
   });
 }
 
 /** Those that might help with θ·f, the plainest first. */
-export function knownIntegrals(atoms: Atoms, exponential: Exponential, f: Fraction, x: Variable): KnownIntegral[] {
+export function knownIntegrals(
+  functions: DifferentialField,
+  exponential: Exponential,
+  f: Fraction,
+  x: Variable,
+): KnownIntegral[] {
   const { rest, terms } = exponential.logarithm;
-  if (!rest.has(x) || atoms.within(rest).length > 0 || terms.some(({ name }) => name !== "log")) return [];
-  const values = notableValues(exponential, f.in(atoms.field), x);
+  if (!rest.has(x) || functions.within(rest).length > 0 || terms.some(({ name }) => name !== "log")) return [];
+  const values = notableValues(exponential, f.in(functions.field), x);
   const exponentialIntegrals = values.map((c) => ({
-    factor: rest.partial(x).div(rest.sub(c)),
-    primitive: () => plain(atoms.call("Ei", rest.sub(c)).mul(atoms.exp(c))),
+    factor: rest.derivative(x).div(rest.sub(c)),
+    primitive: () => plain(functions.call("Ei", rest.sub(c)).mul(functions.exp(c))),
   }));
   const pure =
-    terms.length > 0 ? [] : [...exponentialIntegrals, ...values.flatMap((c) => errorFunction(atoms, rest, c, x))];
-  return [...pure, ...values.flatMap((c) => incompleteGammas(atoms, exponential, c, x))];
+    terms.length > 0 ? [] : [...exponentialIntegrals, ...values.flatMap((c) => errorFunction(functions, rest, c, x))];
+  return [...pure, ...values.flatMap((c) => incompleteGammas(functions, exponential, c, x))];
 }

@@ -2,12 +2,12 @@
 // multiples of one √d, counted by those multiples, make a divisor D. If N·D is the divisor of the zeros of a function
 // A − B·√(d·R), branch points aside, then the inverse tangent of B·√(d·R)/A has these residues.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { extractSquare } from "../../algebra/factor/roots.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { divide, inverseModulo, lowestTerms, remainder, valueModulo } from "../../algebra/polynomials/univariate.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, type Exponential } from "./exponential.js";
 import type { Primitive } from "./primitive.js";
 import { reduceOnCurve, type KnownIntegral } from "./reduction.js";
@@ -28,7 +28,7 @@ interface Pole {
 
 /** atanh(√d·ratio·θ)/√d for θ = √radicand, in real form. The reciprocal argument serves as well. */
 export function inverseTangentOfRoot(
-  atoms: Atoms,
+  functions: DifferentialField,
   theta: Fraction,
   radicand: Fraction,
   given: Fraction,
@@ -37,12 +37,12 @@ export function inverseTangentOfRoot(
 ): KnownIntegral {
   const reciprocal = given.mul(d).mul(radicand).inv();
   const ratio = reciprocal.termCount < given.termCount ? reciprocal : given;
-  const slope = ratio.partial(x).add(ratio.mul(radicand.partial(x)).div(radicand.mul(2)));
+  const slope = ratio.derivative(x).add(ratio.mul(radicand.derivative(x)).div(radicand.mul(2)));
   const primitive = (): Primitive => {
     const name = looksNegative(d) ? "atan" : "atanh";
-    const root = atoms.sqrt(name === "atan" ? d.neg() : d).mul(ratio.num.leadingCoefficient < 0n ? -1 : 1);
+    const root = functions.sqrt(name === "atan" ? d.neg() : d).mul(ratio.num.leadingCoefficient < 0n ? -1 : 1);
     const coefficient = root.inv();
-    return { rest: atoms.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta).mul(root) }] };
+    return { rest: functions.field.zero, terms: [{ name, coefficient, argument: ratio.mul(theta).mul(root) }] };
   };
   return { factor: slope.div(ratio.mul(ratio).mul(radicand).mul(d).neg().add(1)), primitive };
 }
@@ -51,7 +51,7 @@ export function inverseTangentOfRoot(
 function polesOf(f: Fraction, curve: Fraction, x: Variable): Pole[] {
   const [num, den] = lowestTerms(f.mul(curve), x);
   return factorOver(den, x).flatMap(({ base: place }) => {
-    const numerator = valueModulo(num.div(den.partial(x)), place, x);
+    const numerator = valueModulo(num.div(den.derivative(x)), place, x);
     const square = numerator && valueModulo(numerator.mul(numerator).div(curve), place, x);
     return numerator && square && !square.has(x) ? [{ place, numerator, square }] : [];
   });
@@ -146,13 +146,13 @@ function mayBeTorsion(poles: readonly Pole[], curve: Fraction, x: Variable): boo
 
 /** One for each class of residues of θ·f that a logarithm accounts for. */
 export function torsionLogarithms(
-  atoms: Atoms,
+  functions: DifferentialField,
   { theta, radical }: Exponential,
   f: Fraction,
   x: Variable,
 ): KnownIntegral[] {
   if (radical?.index !== 2) return [];
-  const { field } = atoms;
+  const { field } = functions;
   const { radicand } = radical;
   // An ordinary point goes to infinity.
   let origin = 0;
@@ -164,6 +164,6 @@ export function torsionLogarithms(
   return commensurable(reduced === null ? [] : polesOf(reduced.left, curve, x)).flatMap((poles) => {
     const found = mayBeTorsion(poles, curve, x) ? torsionFunction(poles, curve, x) : null;
     const ratio = found?.ratio.div(outside).substitute(x, X.sub(origin).inv());
-    return found && ratio ? [inverseTangentOfRoot(atoms, theta, radicand, ratio, found.d, x)] : [];
+    return found && ratio ? [inverseTangentOfRoot(functions, theta, radicand, ratio, found.d, x)] : [];
   });
 }

@@ -1,25 +1,25 @@
 // From a first integral H(x, t) = C to relations that can be solved for t.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { withoutDenominators } from "../../algebra/linear/relations.js";
-import { gcdOfAll, type Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
 import { constantFactor, constantMultipleIn } from "../../differential/constant-parts.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { looksNegative } from "../../differential/signs.js";
+import { undoFunctions, type Level } from "../../differential/undo.js";
+import { gcdOfAll, type Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, hasSmallExponents, mergedArgument } from "../integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
-import { looksNegative } from "../../differential/signs.js";
-import { undoAtoms, type Level } from "../../differential/undo.js";
 
 export interface Inversion {
-  readonly atoms: Atoms;
+  readonly functions: DifferentialField;
   /** Every variable that the integral varies with. */
   readonly varying: readonly Variable[];
   readonly constant: Fraction;
 }
 
 /** The integral without a common constant factor or an added constant. */
-function normalized({ atoms, varying }: Inversion, integral: Primitive): Primitive {
-  const { field } = atoms;
-  const moving = [...varying, ...atoms.within(integral.rest).map(([atom]) => atom)];
+function normalized({ functions, varying }: Inversion, integral: Primitive): Primitive {
+  const { field } = functions;
+  const moving = [...varying, ...functions.within(integral.rest).map(([generator]) => generator)];
   const rest = integral.rest.sub(constantMultipleIn(integral.rest, field.one, moving));
   const parts = withoutDenominators(field, [
     field.one,
@@ -39,22 +39,25 @@ function normalized({ atoms, varying }: Inversion, integral: Primitive): Primiti
 
 /** H = C, and where H is mostly logarithms also exp H = C. */
 export function implicitForms(inversion: Inversion, given: Primitive): Level[] {
-  const { atoms, constant } = inversion;
+  const { functions, constant } = inversion;
   const integral = normalized(inversion, given);
   const logs = integral.terms.filter(({ name }) => name === "log");
   const measure =
     logs.length === 0 ? null : (commonMeasure(logs.map(({ coefficient }) => coefficient)) ?? logs[0].coefficient);
   const scaled =
-    measure === null || atoms.hasIntegral(integral.rest)
+    measure === null || functions.hasIntegral(integral.rest)
       ? []
       : [measure, measure.neg()].map((c) => scaledPrimitive(integral, c.inv()));
-  const forms = [valueOf(atoms, integral), ...scaled.filter(hasSmallExponents).map((each) => expOf(atoms, each))];
+  const forms = [
+    valueOf(functions, integral),
+    ...scaled.filter(hasSmallExponents).map((each) => expOf(functions, each)),
+  ];
   return forms.map((left) => ({ left, right: constant }));
 }
 
 /** c·log u + a·uᵏ + b = C gives uᵏ = W(z)/λ, with λ = k·a/c and z = λ·C·exp(−k·b/c). */
 function byLambert(
-  { atoms, varying, constant }: Inversion,
+  { functions, varying, constant }: Inversion,
   t: Variable,
   u: Fraction,
   measure: Fraction,
@@ -67,16 +70,19 @@ function byLambert(
     if (a.has(t)) continue;
     const lambda = a.mul(k).div(measure);
     const b = rest.sub(a.mul(power));
-    const moving = [...varying, ...atoms.within(b).map(([atom]) => atom)];
+    const moving = [...varying, ...functions.within(b).map(([generator]) => generator)];
     const growth = expOf(
-      atoms,
-      scaledPrimitive({ rest: b.sub(constantMultipleIn(b, atoms.field.one, moving)), terms }, measure.inv().mul(-k)),
+      functions,
+      scaledPrimitive(
+        { rest: b.sub(constantMultipleIn(b, functions.field.one, moving)), terms },
+        measure.inv().mul(-k),
+      ),
     ).mul(lambda);
-    const scale = constantFactor(growth, [...varying, ...atoms.within(growth).map(([atom]) => atom)]);
+    const scale = constantFactor(growth, [...varying, ...functions.within(growth).map(([generator]) => generator)]);
     return [
       {
         left: power,
-        right: atoms
+        right: functions
           .call("LambertW", growth.div(looksNegative(growth) ? scale.neg() : scale).mul(constant))
           .div(lambda),
       },
@@ -85,56 +91,61 @@ function byLambert(
   return [];
 }
 
-/** Relations equivalent to H = C in which t is under no atom. */
+/** Relations equivalent to H = C in which t is under no function. */
 export function rationalForms(inversion: Inversion, given: Primitive, t: Variable): Level[] {
-  const { atoms, constant } = inversion;
+  const { functions, constant } = inversion;
   const integral = normalized(inversion, given);
   const { rest } = integral;
-  const hasT = ({ argument }: LogTerm): boolean => atoms.dependsOn(argument, t);
+  const hasT = ({ argument }: LogTerm): boolean => functions.dependsOn(argument, t);
   const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
-  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => undoAtoms(atoms, t, level));
+  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => undoFunctions(functions, t, level));
   if (moving.length === 0)
-    return unhide([{ left: rest, right: constant.sub(valueOf(atoms, { ...fixed, rest: atoms.field.zero })) }]);
+    return unhide([{ left: rest, right: constant.sub(valueOf(functions, { ...fixed, rest: functions.field.zero })) }]);
 
   const measure = moving.every(({ name }) => name === "log")
     ? commonMeasure(moving.map(({ coefficient }) => coefficient))
     : null;
-  if (atoms.dependsOn(rest, t)) {
-    const isRational = measure !== null && atoms.hiding(rest.add(mergedArgument(moving, measure)), t).length === 0;
+  if (functions.dependsOn(rest, t)) {
+    const isRational = measure !== null && functions.hiding(rest.add(mergedArgument(moving, measure)), t).length === 0;
     return isRational ? byLambert(inversion, t, mergedArgument(moving, measure), measure, fixed) : [];
   }
   if (measure !== null) {
     const level = (c: Fraction): Level => ({
       left: mergedArgument(moving, c),
-      right: expOf(atoms, scaledPrimitive(fixed, c.inv().neg())).mul(constant),
+      right: expOf(functions, scaledPrimitive(fixed, c.inv().neg())).mul(constant),
     });
     // In a rational solution, the other sign only inverts the constant.
     const first = level(measure);
     const difference = first.left.sub(first.right);
     return unhide(
-      atoms.within(difference).length === 0 && difference.degree(t) === 1 ? [first] : [first, level(measure.neg())],
+      functions.within(difference).length === 0 && difference.degree(t) === 1 ? [first] : [first, level(measure.neg())],
     );
   }
   const [{ name, coefficient, argument }, ...more] = moving;
   if (more.length > 0) return [];
-  const angle = valueOf(atoms, scaledPrimitive(fixed, coefficient.inv().neg()));
+  const angle = valueOf(functions, scaledPrimitive(fixed, coefficient.inv().neg()));
   const sign = looksNegative(angle) ? -1 : 1;
   return unhide([
-    { left: argument, right: atoms.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign) },
+    {
+      left: argument,
+      right: functions.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign),
+    },
   ]);
 }
 
 /** The same function with sines and cosines of the double angle, or with its exponential, in place of a tangent. */
-export function doubledAngles({ atoms, constant }: Inversion, f: Fraction): Fraction[] {
-  const [variable, atom] = atoms.within(f).find(([, { name }]) => name === "tan" || name === "tanh") ?? [];
-  if (variable === undefined || atom === undefined || atoms.hiding(f, variable).length > 0) return [];
-  const angle = atom.args[0].mul(2).sub(constant);
-  const [sin, cos] = (atom.name === "tan" ? ["sin", "cos"] : ["sinh", "cosh"]).map((name) => atoms.call(name, angle));
+export function doubledAngles({ functions, constant }: Inversion, f: Fraction): Fraction[] {
+  const [variable, generator] = functions.within(f).find(([, { name }]) => name === "tan" || name === "tanh") ?? [];
+  if (variable === undefined || generator === undefined || functions.hiding(f, variable).length > 0) return [];
+  const angle = generator.args[0].mul(2).sub(constant);
+  const [sin, cos] = (generator.name === "tan" ? ["sin", "cos"] : ["sinh", "cosh"]).map((name) =>
+    functions.call(name, angle),
+  );
   const [s, c] = [sin, cos].map(({ variables: [v] }) => v);
-  const circle = atoms.field.extend(
+  const circle = functions.field.extend(
     sin
       .mul(sin)
-      .mul(atom.name === "tan" ? 1 : -1)
+      .mul(generator.name === "tan" ? 1 : -1)
       .add(cos.mul(cos))
       .sub(1),
     s,
@@ -142,12 +153,12 @@ export function doubledAngles({ atoms, constant }: Inversion, f: Fraction): Frac
   const doubled = f
     .in(circle)
     .substitute(variable, circle.root.div(cos.add(1)))
-    .in(atoms.field);
+    .in(functions.field);
   // A half turn of the constant changes the sign.
   const turned =
-    atom.name === "tan" && !doubled.has(s)
+    generator.name === "tan" && !doubled.has(s)
       ? [doubled.substitute(c, cos.neg())]
-      : atom.name === "tan" && !doubled.has(c)
+      : generator.name === "tan" && !doubled.has(c)
         ? [doubled.substitute(s, sin.neg())]
         : [];
   return [doubled, ...turned];

@@ -1,33 +1,42 @@
 // Solves equations between closed forms for their unknowns, one at a time.
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { solveByRadicals } from "../../differential/radicals.js";
+import { undoFunctions } from "../../differential/undo.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Atoms } from "../../differential/atoms.js";
 import { asPrimitive } from "../integrate/closed-form.js";
 import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
 import { plain } from "../integrate/primitive.js";
-import { undoAtoms } from "../../differential/undo.js";
-import { solveByRadicals } from "../../differential/radicals.js";
 
+/** In terms. The kind of move decides, then that the equation of the main variable is kept for last, then the length. */
+const CHARGES = { kind: 1000, mainVariable: 300 };
+
+/** Resultants grow fast, and a longer relation reads worse than the parametric form. The moves bound the backtracking. */
 const MAX_TERMS = 300;
 const MAX_MOVES = 40;
 
 /** exp(f), with the logarithms in f undone. */
-function exponentialOfForm(atoms: Atoms, f: Fraction, variables: readonly Variable[]): Fraction {
-  return expOf(atoms, asPrimitive(atoms, f, variables) ?? plain(f));
+function exponentialOfForm(functions: DifferentialField, f: Fraction, variables: readonly Variable[]): Fraction {
+  return expOf(functions, asPrimitive(functions, f, variables) ?? plain(f));
 }
 
-/** An equation that has v under no atom and implies f = 0, or null. */
-function unhidden(atoms: Atoms, f: Fraction, v: Variable, others: readonly Variable[]): Fraction | null {
-  if (atoms.hiding(f, v).length === 0) return f;
-  const { rest, terms = [] } = asPrimitive(atoms, f, [v]) ?? {};
+/** An equation that has v under no function and implies f = 0, or null. */
+function unhidden(
+  functions: DifferentialField,
+  f: Fraction,
+  v: Variable,
+  others: readonly Variable[],
+): Fraction | null {
+  if (functions.hiding(f, v).length === 0) return f;
+  const { rest, terms = [] } = asPrimitive(functions, f, [v]) ?? {};
   const measure =
     terms.length > 0 && terms.every(({ name }) => name === "log")
       ? commonMeasure(terms.map(({ coefficient }) => coefficient))
       : null;
   if (rest === undefined || measure === null)
     return (
-      undoAtoms(atoms, v, { left: f, right: atoms.field.zero })
+      undoFunctions(functions, v, { left: f, right: functions.field.zero })
         .map(({ left, right }) => left.sub(right))
         .at(0) ?? null
     );
@@ -35,15 +44,20 @@ function unhidden(atoms: Atoms, f: Fraction, v: Variable, others: readonly Varia
   const u = mergedArgument(terms, measure);
   const a = rest.partial(v).div(u.partial(v)).div(measure);
   if (a.has(v)) return null;
-  const growth = exponentialOfForm(atoms, a.mul(u).sub(rest.div(measure)), others);
-  return u.sub(a.isZero ? growth : atoms.call("LambertW", a.mul(growth)).div(a));
+  const growth = exponentialOfForm(functions, a.mul(u).sub(rest.div(measure)), others);
+  return u.sub(a.isZero ? growth : functions.call("LambertW", a.mul(growth)).div(a));
 }
 
 /** A value of v at which f = 0, by radicals and inverse functions; null if there is no short one. `others` are the other variables. */
-export function isolate(atoms: Atoms, f: Fraction, v: Variable, others: readonly Variable[]): Fraction | null {
-  const equation = unhidden(atoms, f.field.of(f.num), v, others);
+export function isolate(
+  functions: DifferentialField,
+  f: Fraction,
+  v: Variable,
+  others: readonly Variable[],
+): Fraction | null {
+  const equation = unhidden(functions, f.field.of(f.num), v, others);
   return equation?.has(v)
-    ? (solveByRadicals(atoms, equation.field.of(equation.num.primitiveIn(v)), v)?.[0] ?? null)
+    ? (solveByRadicals(functions, equation.field.of(equation.num.primitiveIn(v)), v)?.[0] ?? null)
     : null;
 }
 
@@ -53,7 +67,7 @@ export class Elimination {
 
   /** `variables` are those that the result relates, with the one that it must have first. */
   constructor(
-    private readonly atoms: Atoms,
+    private readonly functions: DifferentialField,
     private readonly variables: readonly Variable[],
   ) {}
 
@@ -62,7 +76,9 @@ export class Elimination {
     const factors = irreducibleFactors(f.num)
       .map(({ base }) => f.field.of(base))
       .filter(({ termCount }, _, all) => termCount > 2 || all.length === 1);
-    const relevant = factors.filter((factor) => this.variables.slice(1).some((v) => this.atoms.dependsOn(factor, v)));
+    const relevant = factors.filter((factor) =>
+      this.variables.slice(1).some((v) => this.functions.dependsOn(factor, v)),
+    );
     return (relevant.length > 0 ? relevant : factors).sort((a, b) => b.termCount - a.termCount);
   }
 
@@ -73,32 +89,34 @@ export class Elimination {
     v: Variable,
     unknowns: readonly Variable[],
   ): Fraction[] | null {
-    const { atoms } = this;
+    const { functions } = this;
     const [pivot, others] = [equations[k], equations.toSpliced(k, 1)];
-    const hidden = atoms.hiding(pivot, v);
-    if (pivot.degree(v) > 1 && equations.every((f) => atoms.hiding(f, v).length === 0))
+    const hidden = functions.hiding(pivot, v);
+    if (pivot.degree(v) > 1 && equations.every((f) => functions.hiding(f, v).length === 0))
       return others.map((f) => (f.has(v) ? f.field.of(f.num.resultant(pivot.num, v)) : f));
-    const value = isolate(atoms, pivot, v, [...unknowns, ...this.variables]);
-    // An atom that the pivot determines takes that value, in place of a function of its inverse.
-    const [[atom] = []] = hidden.length === 1 && pivot.degree(hidden[0][0]) === 1 ? hidden : [];
+    const value = isolate(functions, pivot, v, [...unknowns, ...this.variables]);
+    // A function that the pivot determines takes that value, in place of a function of its inverse.
+    const [[generator] = []] = hidden.length === 1 && pivot.degree(hidden[0][0]) === 1 ? hidden : [];
     const known = (f: Fraction): Fraction =>
-      atom === undefined ? f : f.substitute(atom, pivot.coefficient(atom, 0).div(pivot.lead(atom)).neg());
-    return value && others.map((f) => atoms.substitute(known(f), v, value));
+      generator === undefined
+        ? f
+        : f.substitute(generator, pivot.coefficient(generator, 0).div(pivot.lead(generator)).neg());
+    return value && others.map((f) => functions.substitute(known(f), v, value));
   }
 
   /** Equations in the variables alone, one of which the given ones imply. */
   run(equations: readonly Fraction[], unknowns: readonly Variable[]): Fraction[] {
-    const { atoms } = this;
-    const free = equations.find((f) => unknowns.every((v) => !atoms.dependsOn(f, v)));
+    const { functions } = this;
+    const free = equations.find((f) => unknowns.every((v) => !functions.dependsOn(f, v)));
     if (free !== undefined)
-      return atoms.dependsOn(free, this.variables[0])
-        ? this.factors(free).filter((f) => atoms.dependsOn(f, this.variables[0]))
+      return functions.dependsOn(free, this.variables[0])
+        ? this.factors(free).filter((f) => functions.dependsOn(f, this.variables[0]))
         : [];
     const choices = equations.flatMap((f, k) =>
       unknowns
-        .filter((v) => atoms.dependsOn(f, v))
+        .filter((v) => functions.dependsOn(f, v))
         .map((v) => {
-          const isHidden = atoms.hiding(f, v).length > 0;
+          const isHidden = functions.hiding(f, v).length > 0;
           const kind = isHidden
             ? f.has(v)
               ? 4
@@ -106,7 +124,11 @@ export class Elimination {
             : f.degree(v) > 1
               ? 1 + f.degree(v)
               : Number(unknowns.some((other) => f.lead(v).has(other))) / 2;
-          return { k, v, cost: 1000 * kind + 300 * Number(f.has(this.variables[0])) + f.termCount };
+          return {
+            k,
+            v,
+            cost: CHARGES.kind * kind + CHARGES.mainVariable * Number(f.has(this.variables[0])) + f.termCount,
+          };
         }),
     );
     for (const { k, v } of choices.sort((a, b) => a.cost - b.cost).slice(0, 3)) {

@@ -11,7 +11,7 @@ import {
   remainder,
   valueModulo,
 } from "../../algebra/polynomials/univariate.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import type { SlopeField } from "../first-integrals/first-integral.js";
 
 /** Each step lowers a pole's order or an integer gap between exponents by one. */
@@ -23,7 +23,7 @@ export interface Gauge extends SlopeField {
 }
 
 function changed({ slope, x, y, original }: Gauge, old: Fraction): Gauge {
-  const next = slope.substitute(y, old).sub(old.partial(x)).div(old.partial(y));
+  const next = slope.substitute(y, old).sub(old.derivative(x)).div(old.partial(y));
   return { slope: next, x, y, original: original.substitute(y, old) };
 }
 
@@ -35,7 +35,7 @@ function invertedAt(gauge: Gauge, constant: Fraction | number): Gauge {
 /** The order of the pole at the place, the leading form there, and the integer gap between the exponents, if any. */
 function localData({ slope, x, y }: Gauge, place: Fraction): { order: number; form: Fraction[]; gap: number | null } {
   const order = extractPower(lowestTerms(slope, x)[1], place, x).exponent;
-  const scaled = slope.mul(place.pow(order)).div(place.partial(x));
+  const scaled = slope.mul(place.pow(order)).div(place.derivative(x));
   const form = coefficients(valueModulo(scaled, place, x) ?? slope.field.zero, y, 3);
   const square = remainder(form[1].pow(2).sub(form[0].mul(form[2]).mul(4)), place, x).integer;
   const gap = square === null ? NaN : Math.sqrt(Number(square));
@@ -75,7 +75,7 @@ function ofLeastDegree(gauge: Gauge): Gauge {
 }
 
 /** Equivalent equations whose normal forms may have no apparent singular point. The best come first. */
-export function* reducedGauges(atoms: Atoms, flow: SlopeField): Generator<Gauge> {
+export function* reducedGauges(functions: DifferentialField, flow: SlopeField): Generator<Gauge> {
   const { x, y } = flow;
   let gauge: Gauge = { ...flow, original: flow.slope.field.variable(y) };
   for (const place of placesOf(gauge))
@@ -86,8 +86,8 @@ export function* reducedGauges(atoms: Atoms, flow: SlopeField): Generator<Gauge>
   const rational = placesOf(gauge).filter((place) => place.degree(x) === 1);
   if (rational.length > 3) return;
   for (const form of [numerator.lead(x), ...rational.map((place) => remainder(numerator, place, x))]) {
-    const [factor] = factorOver(form.in(atoms.field), y);
-    if (factor !== undefined) yield invertedAt(gauge, atoms.root(factor.base, y));
+    const [factor] = factorOver(form.in(functions.field), y);
+    if (factor !== undefined) yield invertedAt(gauge, functions.root(factor.base, y));
   }
 }
 

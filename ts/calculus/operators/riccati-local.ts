@@ -39,7 +39,7 @@ export function analysePole(
 ): LocalAnalysis {
   const half = Math.ceil(order / 2);
   const modulus = place.pow(half);
-  const slope = place.partial(x);
+  const slope = place.derivative(x);
   const choose = (numerator: Fraction): LocalChoice => {
     const reduced = remainder(numerator, modulus, x);
     return { part: reduced.div(modulus), share: reduced.coefficient(x, modulus.degree(x) - 1).neg() };
@@ -59,7 +59,7 @@ export function analysePole(
   if (root === null) return { choices: [], integerGap: false };
   for (let known = 1; known < half; known *= 2)
     root = remainder(root.add(square.mul(inverseModulo(root, modulus, x))).div(2), modulus, x);
-  const middle = modulus.partial(x).div(2);
+  const middle = modulus.derivative(x).div(2);
   return { choices: [middle.add(root), middle.sub(root)].map(choose), integerGap: false };
 }
 

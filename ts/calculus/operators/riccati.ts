@@ -5,12 +5,11 @@
 // field of the poles: look for one solution over K, get the others from a linear equation, and failing that look for a
 // conjugate pair, whose difference is a constant over a rational solution of the symmetric square.
 import { factorOver } from "../../algebra/factor/extension.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { anySquareRoot } from "../../algebra/factor/roots.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
-import { polynomialSolutions, rationalSolutions } from "../linear-ode.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Steps } from "../../problem/method.js";
+import { polynomialSolutions, rationalSolutions } from "../linear-ode.js";
 import { analyseInfinity, analysePole, type LocalAnalysis, type LocalChoice } from "./riccati-local.js";
 
 /** b₀, b₁ and b₂, in one field. The equation is linear if b₂ is zero. */
@@ -28,7 +27,7 @@ export interface RiccatiRequest {
   constant: Variable;
   /** Skips the search for isolated solutions. */
   familyOnly: boolean;
-  steps?: Steps;
+  steps?: { add(strings: TemplateStringsArray, ...values: Fraction[]): void };
 }
 
 const NO_SOLUTIONS: RationalSolutions = { family: null, isolated: [] };
@@ -42,8 +41,8 @@ export function asRiccati(f: Fraction, omega: Variable): Riccati | null {
 
 /** y = −b₂ω − shift turns the equation into y′ + y² = a. */
 export function normalForm([b0, b1, b2]: Riccati, x: Variable): { a: Fraction; shift: Fraction } {
-  const shift = b2.partial(x).div(b2).add(b1).div(2);
-  return { a: shift.mul(shift).sub(shift.partial(x)).sub(b0.mul(b2)), shift };
+  const shift = b2.derivative(x).div(b2).add(b1).div(2);
+  return { a: shift.mul(shift).sub(shift.derivative(x)).sub(b0.mul(b2)), shift };
 }
 
 function solveLinear([b0, b1]: Riccati, { x, constant }: RiccatiRequest): RationalSolutions {
@@ -71,12 +70,12 @@ function* admissibleChoices(
 /** With y = (z′ ± c)/(2z) and z‴ = 4a·z′ + 2a′·z, where c² = z′² − 2z·z″ + 4a·z² is a constant. */
 function conjugatePair(a: Fraction, x: Variable): Fraction[] {
   const { field } = a;
-  const operator = [a.partial(x).mul(-2), a.mul(-4), field.zero, field.one];
+  const operator = [a.derivative(x).mul(-2), a.mul(-4), field.zero, field.one];
   return rationalSolutions({ field, x, operator, rightSide: field.zero }).homogeneous.map((z) => {
-    const slope = z.partial(x);
+    const slope = z.derivative(x);
     const square = slope
       .mul(slope)
-      .sub(z.mul(slope.partial(x)).mul(2))
+      .sub(z.mul(slope.derivative(x)).mul(2))
       .add(a.mul(z).mul(z).mul(4));
     return slope.add(anySquareRoot(square)).div(z.mul(2));
   });
@@ -98,9 +97,9 @@ function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): 
     : []) {
     // y = polar + P′/P, for a polynomial P that satisfies (5.16).
     const polar = field.sum(choices.map(({ part }) => part));
-    const operator = [polar.partial(x).add(polar.mul(polar)).sub(a), polar.mul(2), field.one];
+    const operator = [polar.derivative(x).add(polar.mul(polar)).sub(a), polar.mul(2), field.one];
     const { homogeneous } = polynomialSolutions({ field, x, operator, rightSide: field.zero });
-    const withPoles = (p: Fraction): Fraction => polar.add(p.partial(x).div(p));
+    const withPoles = (p: Fraction): Fraction => polar.add(p.derivative(x).div(p));
     if (homogeneous.length === 2)
       return { family: withPoles(homogeneous[1].add(homogeneous[0].mul(field.variable(constant)))), isolated: [] };
     if (homogeneous.length === 0 || familyOnly) continue;

@@ -14,7 +14,7 @@ function operators(a: Fraction, x: Variable, n: number): Fraction[][] {
     list.push(
       [...list[i], zero].map((c, k, all) =>
         c
-          .partial(x)
+          .derivative(x)
           .add(all[k - 1] ?? 0)
           .sub((list[i - 1][k] ?? zero).mul(a).mul(i * (n - i + 1))),
       ),
@@ -32,7 +32,7 @@ export function rationalProducts(a: Fraction, x: Variable, n: number): Fraction[
 export function invariantForm(a: Fraction, x: Variable, n: number, z: Fraction, v: Variable): Fraction {
   const { field } = a;
   const derivatives = [z];
-  while (derivatives.length <= n) derivatives.push(derivatives[derivatives.length - 1].partial(x));
+  while (derivatives.length <= n) derivatives.push(derivatives[derivatives.length - 1].derivative(x));
   let factorial = field.one;
   return field.sum(
     operators(a, x, n)

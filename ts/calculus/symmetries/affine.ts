@@ -35,7 +35,7 @@ function derivative(operator: Operator, x: Variable): Operator {
     ? []
     : plus(
         [operator[0].field.zero, ...operator],
-        operator.map((c) => c.partial(x)),
+        operator.map((c) => c.derivative(x)),
       );
 }
 
@@ -104,7 +104,7 @@ export function affineSymmetry(equation: JetEquation): AffineSymmetry | null {
   const growth = forXi[forXi.length - 2].div(forXi[forXi.length - 1]).neg();
   /** The operator's value at f·ξ, over ξ. */
   const applied = ([first, ...rest]: Operator, f: Fraction): Fraction =>
-    first === undefined ? field.zero : first.mul(f).add(applied(rest, f.partial(x).add(f.mul(growth))));
+    first === undefined ? field.zero : first.mul(f).add(applied(rest, f.derivative(x).add(f.mul(growth))));
   /** Where a symmetry with ξ = 0 leaves a choice, 0 if that will do. */
   const solved = (operator: Operator, rest: Fraction): Fraction | null =>
     rest.isZero ? rest : operator.length === 1 ? rest.div(operator[0]).neg() : null;

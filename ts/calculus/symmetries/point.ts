@@ -12,6 +12,7 @@ import { rationalFirstIntegral } from "../first-integrals/first-integral.js";
 import type { JetEquation } from "../../differential/jets.js";
 import { columnsUpTo, type Column } from "../first-integrals/trajectory.js";
 
+/** An invariant of higher degree is seldom of degree one in a variable, as the coordinates need. */
 const MAX_INVARIANT_DEGREE = 6;
 
 export type Symmetry = readonly [xi: Fraction, eta: Fraction];

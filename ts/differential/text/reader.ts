@@ -1,43 +1,77 @@
-// From expressions to closed forms, in which every function and root is an atom.
+// From expressions to elements of a differential field.
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { checkCall, integralParts, type Call, type IntegralParts } from "../../expression/formula.js";
 import { Reader } from "../../expression/reader.js";
+import type { SizeLimits } from "../../expression/size.js";
 import type { Expression } from "../../expression/tree.js";
+import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { ParasolError } from "../../kernel/errors.js";
-import { FUNCTIONS } from "../../numeric/functions.js";
-import { Atoms } from "../atoms.js";
+import { DifferentialField } from "../field.js";
+import { flatCall } from "../formula.js";
+import { definitionOf } from "../functions/table.js";
 
-export class AtomReader extends Reader {
-  readonly atoms: Atoms;
+export class FieldReader extends Reader {
+  /** Parts of the text whose values are known. */
+  known: ReadonlyMap<Expression, Fraction> = new Map();
 
-  constructor(parent: Reader) {
-    super(parent.field, parent);
-    this.atoms = new Atoms(parent.field);
+  constructor(
+    parent: Reader,
+    readonly functions = new DifferentialField(parent.field),
+    limits?: SizeLimits,
+  ) {
+    super(parent.field, parent, limits);
+    this.holder = functions;
+  }
+
+  override read(node: Expression): Fraction {
+    return this.known.get(node) ?? super.read(node);
   }
 
   protected override unbound(node: Expression): Fraction {
-    if (node.kind === "symbol" && node.name === "pi") return this.atoms.call("pi");
-    return node.kind === "symbol" && node.name === "E"
-      ? this.atoms.exp(this.field.one)
-      : this.atoms.include(super.unbound(node));
+    if (node.kind === "symbol" && node.name === "pi") return this.functions.call("pi");
+    return node.kind === "symbol" && node.name === "E" ? this.functions.exp(this.field.one) : super.unbound(node);
   }
 
-  protected override power(node: Expression, base: Expression, exponent: Fraction): Fraction {
-    return exponent.integer === null ? this.atoms.power(this.read(base), exponent) : super.power(node, base, exponent);
+  protected override power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
+    if (exponent.integer !== null) return super.power(node, baseNode, exponent);
+    if (baseNode.kind === "symbol" && baseNode.name === "E" && !this.bindings.has("E"))
+      return this.functions.exp(exponent);
+    if (exponent.isNumber) this.checkExponent(node, exponent);
+    const base = this.read(baseNode);
+    if (exponent.isNumber && exponent.num.leadingCoefficient < 0n) this.reciprocal(base, baseNode);
+    return this.functions.power(base, exponent);
   }
 
-  protected override call(node: Expression & { kind: "call" }): Fraction {
-    const { name, args } = node;
-    if (name === "sqrt") return super.call(node);
-    const [bound, ...limits] = name === "Integral" && args[1]?.kind === "tuple" ? args[1].items : [];
-    if (bound !== undefined) {
-      const s = this.field.variable(this.declare(bound));
-      return this.atoms.call(name, this.read(args[0]), s, ...limits.map((limit) => this.read(limit)).reverse());
+  /** Runs `work` with a name bound to a value. */
+  protected binding<T>(name: string, value: Fraction, work: () => T): T {
+    const outer = this.bindings.get(name);
+    this.bindings.set(name, value);
+    try {
+      return work();
+    } finally {
+      if (outer === undefined) this.bindings.delete(name);
+      else this.bindings.set(name, outer);
     }
-    const values = args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg])).map((arg) => this.read(arg));
-    if (name === "hyper" && (args[0].kind !== "list" || args[0].items.length !== 2))
-      throw new ParasolError("unsupported", "hyper must be Gauss's function here, as in hyper([a, b], [c], z)");
-    if (FUNCTIONS.get(name)?.length !== values.length)
-      throw new ParasolError("unsupported", `${name} with ${values.length} arguments is not a known function`);
-    return this.atoms.call(name, ...values);
+  }
+
+  protected integral({ integrand, variable, lower, upper }: IntegralParts): Fraction {
+    const limits = [upper, ...(lower ? [lower] : [])].map((limit) => this.read(limit));
+    const bound = this.field.pool.lasting();
+    const s = this.field.variable(bound);
+    this.names.set(bound, variable);
+    const inside = this.binding(variable.name, s, () => this.read(integrand));
+    return this.functions.call("Integral", inside, s, ...limits);
+  }
+
+  protected override call(node: Call): Fraction {
+    if (node.name === "sqrt") return super.call(node);
+    checkCall(node);
+    if (node.name === "Integral") return this.integral(integralParts(node));
+    const { name, args } = flatCall(node);
+    if (FUNCTIONS.has(node.name) && definitionOf({ name, args }) === undefined)
+      throw new ParasolError("unsupported", `${node.name} is not known with these arguments`, node.position);
+    if (!FUNCTIONS.has(node.name) && name !== node.name)
+      throw new ParasolError("syntax", "a list cannot be a term; group terms with round brackets", node.position);
+    return this.functions.call(name, ...args.map((arg) => this.read(arg)));
   }
 }

@@ -1,8 +1,7 @@
-// Writes rational functions of atoms as closed forms.
-import type { Fraction } from "../../algebra/fields/fraction.js";
+// Writes rational functions of functions as closed forms.
 import { coprimeParts } from "../../algebra/factor/primitive.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
-import type { Atom, Atoms } from "../atoms.js";
 import { radicandOf, type Notation } from "../../expression/notation.js";
 import { shortest } from "../../expression/print.js";
 import {
@@ -17,6 +16,9 @@ import {
   type Expression,
 } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import type { DifferentialField } from "../field.js";
+import { writtenName } from "../functions/table.js";
+import type { FunctionGenerator } from "../generators.js";
 
 /** Writes u·√d/d as u/√d, where d has a parameter. */
 function withRootsBelow({ levels, ring }: Tower, num: Polynomial, den: Polynomial): [Polynomial, Polynomial] {
@@ -31,11 +33,11 @@ function withRootsBelow({ levels, ring }: Tower, num: Polynomial, den: Polynomia
 }
 
 export class ClosedFormWriter {
-  private readonly written = new Map<Atom, Map<number, Expression>>();
+  private readonly written = new Map<FunctionGenerator, Map<number, Expression>>();
 
   /** `varying` are the variables and constants; `conjugate` is applied to every polynomial that is written. */
   constructor(
-    private readonly atoms: Atoms,
+    private readonly functions: DifferentialField,
     private readonly notation: Notation,
     private readonly varying: readonly Variable[],
     private readonly conjugate: (p: Polynomial) => Polynomial,
@@ -51,28 +53,27 @@ export class ClosedFormWriter {
         : power(this.write(base), this.write(exponent));
   }
 
-  private application({ name, args }: Atom): Expression {
+  private application({ name, args }: FunctionGenerator): Expression {
     if (name === "pi") return symbol(name);
     if (name === "Integral" && !this.notation.knows(args[1].variables[0]))
       this.notation.introduce(args[1].variables[0], "s");
     const written = args.map((arg) => this.write(arg));
     if (name === "Integral")
       return call(name, written[0], { kind: "tuple", items: [written[1], ...written.slice(2).reverse()] });
-    if (name === "hyper")
-      return call(
-        name,
-        { kind: "list", items: written.slice(0, 2) },
-        { kind: "list", items: [written[2]] },
-        written[3],
-      );
-    return call(name, ...written);
+    const {
+      written: head,
+      lists: [above, below],
+    } = writtenName(name);
+    if (above === undefined) return call(name, ...written);
+    const lists = [written.slice(0, above), written.slice(above, above + below)];
+    return call(head, ...lists.map((items) => ({ kind: "list" as const, items })), written[above + below]);
   }
 
   /** For any integer exponent. */
-  private atomPower(atom: Atom, exponent: number): Expression {
-    const powers = this.written.get(atom) ?? new Map<number, Expression>();
-    const result = powers.get(exponent) ?? this.newAtomPower(atom, exponent);
-    this.written.set(atom, powers.set(exponent, result));
+  private generatorPower(generator: FunctionGenerator, exponent: number): Expression {
+    const powers = this.written.get(generator) ?? new Map<number, Expression>();
+    const result = powers.get(exponent) ?? this.newGeneratorPower(generator, exponent);
+    this.written.set(generator, powers.set(exponent, result));
     return result;
   }
 
@@ -81,16 +82,16 @@ export class ClosedFormWriter {
     this.written.clear();
   }
 
-  private newAtomPower(atom: Atom, exponent: number): Expression {
-    if (atom.name === "exp") return call("exp", this.write(atom.args[0].mul(exponent)));
-    if (atom.name === "^") return this.raised(atom.args[0], atom.args[1].mul(exponent));
+  private newGeneratorPower(generator: FunctionGenerator, exponent: number): Expression {
+    if (generator.name === "exp") return call("exp", this.write(generator.args[0].mul(exponent)));
+    if (generator.name === "^") return this.raised(generator.args[0], generator.args[1].mul(exponent));
     return exponent < 0
-      ? quotient(integer(1), this.atomPower(atom, -exponent))
-      : power(exponent === 1 ? this.application(atom) : this.atomPower(atom, 1), exponent);
+      ? quotient(integer(1), this.generatorPower(generator, -exponent))
+      : power(exponent === 1 ? this.application(generator) : this.generatorPower(generator, 1), exponent);
   }
 
   /** coefficient · Π atomᵉ. Exponentials merge, and a power takes in the factors of the coefficient that are its base. */
-  private term(coefficient: Fraction, powers: readonly (readonly [Atom, number])[]): Expression {
+  private term(coefficient: Fraction, powers: readonly (readonly [FunctionGenerator, number])[]): Expression {
     const growths = powers.filter(([{ name }, exponent]) => name === "exp" && exponent !== 0);
     const merged =
       growths.length > 1
@@ -98,10 +99,10 @@ export class ClosedFormWriter {
         : [];
     const factors = powers
       .filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each)))
-      .map(([atom, exponent]) => {
-        const [base] = atom.args;
-        if (atom.name !== "^" || !base.den.isOne || base.isNumber) return this.atomPower(atom, exponent);
-        let total = atom.args[1].mul(exponent);
+      .map(([generator, exponent]) => {
+        const [base] = generator.args;
+        if (generator.name !== "^" || !base.den.isOne || base.isNumber) return this.generatorPower(generator, exponent);
+        let total = generator.args[1].mul(exponent);
         for (; coefficient.num.divide(base.num) !== null; total = total.add(1)) coefficient = coefficient.div(base);
         for (; coefficient.den.divide(base.num) !== null; total = total.sub(1)) coefficient = coefficient.mul(base);
         return this.raised(base, total);
@@ -110,44 +111,47 @@ export class ClosedFormWriter {
   }
 
   private rational(f: Fraction): Expression {
-    const [num, den] = coprimeParts(f, [...this.varying, ...this.atoms.within(f).map(([variable]) => variable)]).map(
-      (part) => this.conjugate(part.num),
-    );
+    const [num, den] = coprimeParts(f, [
+      ...this.varying,
+      ...this.functions.within(f).map(([variable]) => variable),
+    ]).map((part) => this.conjugate(part.num));
     return this.notation.writer.ratio(...withRootsBelow(f.field, num, den));
   }
 
-  /** One term for each product of atoms, for a denominator that is such a product times something free of atoms. */
-  private byAtoms(
+  /** One term for each product of functions, for a denominator that is such a product times something free of functions. */
+  private byGenerators(
     { field, num, den }: Fraction,
-    present: readonly [Variable, Atom][],
-    powers: (readonly [Atom, number])[] = [],
+    present: readonly [Variable, FunctionGenerator][],
+    powers: (readonly [FunctionGenerator, number])[] = [],
   ): Expression[] {
     if (present.length === 0) return [this.term(field.ratio(num, den), powers)];
-    const [[variable, atom], ...others] = present;
+    const [[variable, generator], ...others] = present;
     const [[below, rest]] = den.collect(variable);
     return num
       .collect(variable)
-      .flatMap(([above, part]) => this.byAtoms(field.ratio(part, rest), others, [...powers, [atom, above - below]]));
+      .flatMap(([above, part]) =>
+        this.byGenerators(field.ratio(part, rest), others, [...powers, [generator, above - below]]),
+      );
   }
 
   write(f: Fraction): Expression {
     const { field } = f;
-    const present = this.atoms.within(f);
+    const present = this.functions.within(f);
     if (present.length === 0) return this.rational(f);
-    for (const [variable, atom] of present)
-      this.notation.definePowers(variable, (exponent) => this.atomPower(atom, exponent));
-    const asSum = (g: Fraction): Expression => sum(this.byAtoms(g, present));
+    for (const [variable, generator] of present)
+      this.notation.definePowers(variable, (exponent) => this.generatorPower(generator, exponent));
+    const asSum = (g: Fraction): Expression => sum(this.byGenerators(g, present));
     const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
     const isMonomial = present.every(([variable]) => f.den.collect(variable).length === 1);
     // An exponential that divides is written with a negative exponent.
-    const [[variable, atom] = []] = present.filter(
+    const [[variable, generator] = []] = present.filter(
       ([v, { name }]) => name === "exp" && f.den.has(v) && f.den.collect(v).length === 1,
     );
     const exponent = variable === undefined ? 0 : f.den.degree(variable);
     const whole =
-      variable === undefined || !atom
+      variable === undefined || !generator
         ? this.rational(f)
-        : product([this.write(f.mul(field.variable(variable, exponent))), this.atomPower(atom, -exponent)]);
+        : product([this.write(f.mul(field.variable(variable, exponent))), this.generatorPower(generator, -exponent)]);
     const signed = ({ num: p }: Fraction): Expression =>
       p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
     return shortest([isMonomial ? asSum(f) : quotient(signed(num), signed(den)), whole]);

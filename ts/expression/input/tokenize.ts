@@ -7,7 +7,7 @@ import { FUNCTIONS, isReserved } from "../vocabulary.js";
 import { withDerivatives } from "./derivatives.js";
 import { readLeibniz } from "./leibniz.js";
 import { matchAt } from "./scanner.js";
-import { plainNames, roundBrackets, withoutEq } from "./systems.js";
+import { plainNames, roundBrackets, withoutEq } from "./other-systems.js";
 import { transcribe } from "./transcribe.js";
 
 const MAX_DECIMAL_EXPONENT = 10_000;

@@ -1,10 +1,10 @@
 // Infix code for a computer algebra system. What differs between the systems is in their dialects.
 import { ParasolError } from "../../kernel/errors.js";
+import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
 import { Level, levelOf, sumText } from "../print.js";
 import { symbol, type Expression } from "../tree.js";
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
-import { filled, isTemplate, spellingOf, type Target } from "./functions.js";
 import { isRemainder, remainderOf, type Remainder } from "./remainder.js";
+import { filled, isTemplate, spellingOf, type Target } from "./spellings.js";
 
 /** Some templates repeat an argument, so nested calls would grow exponentially. */
 const MAX_CALL_LENGTH = 20_000_000;

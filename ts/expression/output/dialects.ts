@@ -1,10 +1,10 @@
 // SymPy, Maple, Mathematica and Maxima. Each reserves thousands of words, so only names of a shape known to be free are kept.
+import { nodesOf, type Formula } from "../formula.js";
 import { descendants, isInteger, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
 import type { Dialect } from "./code.js";
-import { nodesOf, type Formula } from "../formula.js";
-import { spellingOf } from "./functions.js";
 import { isRemainder } from "./remainder.js";
+import { spellingOf } from "./spellings.js";
 
 /** Keeps letters with an index, and Greek letters. No name of a user ends in an underscore, so the others get one. */
 function suffixing(reserved: string): (name: string) => string {

@@ -1,9 +1,9 @@
 // LaTeX for mathematics mode, in the subset that KaTeX renders.
+import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
 import { Level, levelOf, sumText } from "../print.js";
 import { descendants, isInteger, symbol, symbolNames, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
-import { filled, isTemplate, spellingOf } from "./functions.js";
+import { filled, isTemplate, spellingOf } from "./spellings.js";
 
 const MAX_PRIMES = 3;
 

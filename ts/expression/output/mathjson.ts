@@ -1,7 +1,7 @@
 // MathJSON: an expression is a number, a symbol's name, or an array that starts with an operator's name.
-import type { Expression } from "../tree.js";
 import { indefiniteVariable, integralParts, nodesOf, renamed, type Call, type Formula } from "../formula.js";
-import { spellingOf } from "./functions.js";
+import type { Expression } from "../tree.js";
+import { spellingOf } from "./spellings.js";
 
 type MathJson = number | string | { num: string } | MathJson[];
 

@@ -1,11 +1,12 @@
 // The equation of degree one that a parametrization of the curve F(x, y, y′) = 0 over K(x) leaves (Vo 4.3).
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coprimeParts } from "../../algebra/factor/primitive.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import type { Parametrization } from "../../geometry/hypersurface.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { FirstOrderOde, Steps } from "../../problem/method.js";
+import type { Steps } from "../../problem/steps.js";
+import type { FirstOrderOde } from "../shapes.js";
 
 export interface AssociatedEquation {
   readonly t: Variable;
@@ -37,7 +38,7 @@ function compute({ field, polynomial, x, y, p }: FirstOrderOde, steps: Steps): A
   const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p], rationalIn: [x] }, t);
   if (curve === null) return { reason: `the curve has genus ${genus}`, splits };
   const [p1, p2] = curve.point;
-  const slope = p2.sub(p1.partial(x)).div(p1.partial(t));
+  const slope = p2.sub(p1.derivative(x)).div(p1.partial(t));
   steps.name(t, "t");
   steps.add`The curve has the parametrization (${p1}, ${p2}).`;
   steps.add`The associated equation is ${field.variable(t)}' = ${slope}.`;

@@ -1,17 +1,22 @@
 // A symmetry that is affine in y, with any coefficients in x, makes the equation autonomous.
 import { affineSymmetry } from "../../calculus/symmetries/affine.js";
-import { autonomousRoute } from "../transforms/autonomous.js";
-import { solveBy, type HigherMethod } from "../higher-method.js";
+import { solveBy } from "../../problem/change.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryView } from "../shapes.js";
+import { autonomousChange } from "../transforms/autonomous.js";
 
-export const autonomousForm: HigherMethod = {
+export const higherAutonomousForm: Method<OrdinaryView> = {
   name: "autonomous-form",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const symmetry = affineSymmetry(task);
     if (symmetry === null || (symmetry.growth.isZero && !task.polynomial.has(task.jets.variables[0]))) return;
     yield () => {
-      const route = autonomousRoute(task, symmetry, task.steps);
-      return route && solveBy(task, route);
+      const change = autonomousChange(task, symmetry, task.steps);
+      return outcomeOf(change && solveBy(task, change));
     };
   },
 };

@@ -1,16 +1,24 @@
 // In the coordinates of a point symmetry, its invariant r as a function of σ solves an equation of the same order, which
 // is autonomous or scaled. The other methods may then solve what the reduced equation hides, as with x = ℘(y + C).
 import { primitivePart } from "../../algebra/factor/primitive.js";
-import { Jets, inChart } from "../../differential/jets.js";
+import { FormBuilder } from "../../answer/forms/builder.js";
 import { straighten, type Straightening } from "../../calculus/symmetries/point.js";
-import { substituted, withAtoms } from "../../problem/candidate.js";
-import { FormBuilder, joinBranches, type Forms } from "../../answer/forms/builder.js";
-import type { Family } from "../../strategy/first-order.js";
-import type { Candidate } from "../../problem/method.js";
-import { joinFamilies, type HigherMethod, type HigherTask } from "../higher-method.js";
+import { Jets, inChart } from "../../differential/jets.js";
+import {
+  joinBranches,
+  joinFamilies,
+  substituted,
+  withFunctions,
+  type Candidate,
+  type Family,
+  type Forms,
+} from "../../problem/candidate.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 import { symmetriesOf } from "./symmetry.js";
 
-function solveInCoordinates(task: HigherTask, { point, inverse }: Straightening, next: Jets): Family | null {
+function solveInCoordinates(task: OrdinaryTask, { point, inverse }: Straightening, next: Jets): Family | null {
   const { jets, order, constants } = task;
   const [r, sigma] = [next.unknown, next.variables[0]];
   const image = inChart(task, point, (f) => next.total(f));
@@ -22,15 +30,15 @@ function solveInCoordinates(task: HigherTask, { point, inverse }: Straightening,
   ]);
   const frame = { ode: { x: jets.variables[0], y: jets.unknown }, constant: constants[0] };
   const back = (given: Candidate): Forms => {
-    const candidate = withAtoms(given);
+    const candidate = withFunctions(given);
     if (candidate.auxiliary) return [];
     if (candidate.implicit) return [[substituted(substituted(candidate, r, inverse[0]), sigma, inverse[1])]];
-    const builder = new FormBuilder(frame, candidate.atoms);
+    const builder = new FormBuilder(frame, candidate.functions);
     const chart = { parameters: [sigma, r], x: point[0], y: point[1] } as const;
     const kept = [frame.ode.x, frame.ode.y].find((v) => inverse[1].equals(image.field.variable(v)));
     if (kept === undefined) return builder.fromValue(chart, r, candidate.value);
     const [x, y, value] = [...point, candidate.value].map((f) =>
-      candidate.atoms.substitute(f, sigma, image.field.variable(kept)),
+      candidate.functions.substitute(f, sigma, image.field.variable(kept)),
     );
     return builder.fromValue({ parameters: [kept, r], x, y }, r, value);
   };
@@ -42,10 +50,12 @@ function solveInCoordinates(task: HigherTask, { point, inverse }: Straightening,
   );
 }
 
-export const canonicalCoordinates: HigherMethod = {
+export const canonicalCoordinates: Method<OrdinaryView> = {
   name: "canonical-coordinates",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const {
       polynomial: { field },
       jets,
@@ -60,6 +70,6 @@ export const canonicalCoordinates: HigherMethod = {
     if (!xi.isZero && !xi.has(y) && !eta.den.has(y) && eta.degree(y) <= 1) return;
     const next = new Jets(field.pool, field.pool.fresh(), [field.pool.fresh()]);
     const chart = straighten([xi, eta], [x, y], [next.unknown, next.variables[0]]);
-    if (chart !== null && !chart.rate.has(next.unknown)) yield () => solveInCoordinates(task, chart, next);
+    if (chart !== null && !chart.rate.has(next.unknown)) yield () => outcomeOf(solveInCoordinates(task, chart, next));
   },
 };

@@ -1,8 +1,9 @@
 // For an autonomous equation, a function P of the derivatives with P′ = k·P gives the first integral P·exp(−k·x).
 // With z = C·exp(k·x) as the variable, P = z is an algebraic equation of lower order.
-import type { Fraction } from "../../algebra/fields/fraction.js";
 import { squarefreeFactors } from "../../algebra/factor/squarefree.js";
-import { Atoms } from "../../differential/atoms.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { VectorField, type Eigenfunction } from "../../calculus/first-integrals/vector-field.js";
+import { rootIndex } from "../../differential/generators.js";
 import {
   Jets,
   highestDerivative,
@@ -10,12 +11,19 @@ import {
   withSampleParameters,
   type JetEquation,
 } from "../../differential/jets.js";
-import { VectorField, type Eigenfunction } from "../../calculus/first-integrals/vector-field.js";
 import { productOf, type Variable } from "../../kernel/polynomial.js";
-import { isExplicit, partsOf, substituted, withAtoms } from "../../problem/candidate.js";
-import type { Family } from "../../strategy/first-order.js";
-import type { Candidate } from "../../problem/method.js";
-import { solveBy, type HigherMethod, type HigherTask } from "../higher-method.js";
+import {
+  isExplicit,
+  partsOf,
+  substituted,
+  withFunctions,
+  type Candidate,
+  type Family,
+} from "../../problem/candidate.js";
+import { solveBy } from "../../problem/change.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 /** The power of the denominator, and how far the numerator's degree may exceed that one's. */
 const ANSATZES = [
@@ -27,21 +35,21 @@ const ANSATZES = [
 
 /** With z = C·exp(exponent), or with a root of z in that form if the solution has one. */
 function withGrowth(given: Candidate, z: Variable, exponent: Fraction, constant: Variable): Candidate {
-  const candidate = withAtoms(given);
+  const candidate = withFunctions(given);
   const {
-    atoms,
-    atoms: { field },
+    functions,
+    functions: { field },
   } = candidate;
   const roots = partsOf(candidate)
-    .flatMap((part) => atoms.hiding(part, z))
-    .filter(([, each]) => Atoms.rootIndex(each) !== null);
-  const [[root, atom] = []] = roots.every(([, { args }]) => args[0].equals(field.variable(z))) ? roots : [];
-  const index = (atom && Atoms.rootIndex(atom)) ?? 1;
-  const growth = atoms.exp(exponent.div(index)).mul(field.variable(constant));
+    .flatMap((part) => functions.hiding(part, z))
+    .filter(([, each]) => rootIndex(each) !== null);
+  const [[root, generator] = []] = roots.every(([, { args }]) => args[0].equals(field.variable(z))) ? roots : [];
+  const index = (generator && rootIndex(generator)) ?? 1;
+  const growth = functions.exp(exponent.div(index)).mul(field.variable(constant));
   return substituted(root === undefined ? candidate : substituted(candidate, root, growth), z, growth.pow(index));
 }
 
-function reduceBy(task: HigherTask, { k, P }: Eigenfunction): Family | null {
+function reduceBy(task: OrdinaryTask, { k, P }: Eigenfunction): Family | null {
   const {
     polynomial: { field },
     jets,
@@ -97,14 +105,16 @@ function eigenfunctionOf(equation: JetEquation, [power, excess]: readonly number
     : flow.eigenfunctionsOver(poles.pow(power), excess).find(({ P }) => jets.order(P) === jets.order(polynomial) - 1);
 }
 
-export const exponentialIntegral: HigherMethod = {
+export const exponentialIntegral: Method<OrdinaryView> = {
   name: "exponential-integral",
-  *attempts(task) {
+  shape: algebraicHigherOrder,
+  finds: ["general"],
+  *run(task) {
     const { polynomial, jets, order } = task;
     if (polynomial.has(jets.variables[0]) || polynomial.degree(jets.nth(order)) !== 1) return;
     const sample = withSampleParameters(task);
     const ansatz = ANSATZES.find((each) => eigenfunctionOf(sample, each) !== undefined);
     const found = ansatz && eigenfunctionOf(task, ansatz);
-    if (found) yield () => reduceBy(task, found);
+    if (found) yield () => outcomeOf(reduceBy(task, found));
   },
 };

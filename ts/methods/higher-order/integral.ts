@@ -7,9 +7,15 @@ import { solveLinear } from "../../algebra/linear/matrix.js";
 import { withoutDenominators } from "../../algebra/linear/relations.js";
 import { VectorField } from "../../calculus/first-integrals/vector-field.js";
 import { parametrize } from "../../geometry/surface.js";
-import type { Family } from "../../strategy/first-order.js";
-import type { HigherMethod, HigherTask } from "../higher-method.js";
+import type { Family } from "../../problem/candidate.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
+/** How far a numerator may exceed its denominator in degree. A denominator brings unknowns of its own, so it leaves less room. */
+const EXCESS = { polynomial: 6, rational: 3 };
+
+/** A longer hypersurface takes long to parametrize, and leaves a field too large to search. */
 const MAX_TERMS_TO_PARAMETRIZE = 24;
 
 /** The field on the hypersurface, and the way from its variables back to the derivatives. */
@@ -17,7 +23,7 @@ function characteristicField({
   polynomial,
   jets,
   order,
-}: HigherTask): { flow: VectorField; back(f: Fraction): Fraction } | null {
+}: OrdinaryTask): { flow: VectorField; back(f: Fraction): Fraction } | null {
   const { field } = polynomial;
   const coordinates = [jets.variables[0], ...Array.from({ length: order + 1 }, (_, k) => jets.nth(k))];
   const top = coordinates[order + 1];
@@ -39,7 +45,7 @@ function characteristicField({
   return rates && { flow: new VectorField(parameters, withoutDenominators(constants, rates)), back };
 }
 
-function reduceBy(task: HigherTask, integral: Fraction, field: Fraction["field"]): Family | null {
+function reduceBy(task: OrdinaryTask, integral: Fraction, field: Fraction["field"]): Family | null {
   const {
     polynomial,
     jets,
@@ -58,9 +64,11 @@ function reduceBy(task: HigherTask, integral: Fraction, field: Fraction["field"]
   return family ? { forms: family.forms, missed: [] } : null;
 }
 
-export const jetIntegral: HigherMethod = {
+export const jetIntegral: Method<OrdinaryView> = {
   name: "jet-integral",
-  *attempts(task) {
+  shape: algebraicHigherOrder,
+  finds: ["general"],
+  *run(task) {
     const found = characteristicField(task);
     if (found === null) return;
     const {
@@ -71,9 +79,9 @@ export const jetIntegral: HigherMethod = {
     } = found;
     const isConstant = flow.variables.every((v) => !denominator.has(v));
     for (let power = 0; power <= (isConstant ? 0 : 3); power++) {
-      const [integral] = flow.integralsOver(denominator.pow(power), power === 0 ? 6 : 3);
+      const [integral] = flow.integralsOver(denominator.pow(power), power === 0 ? EXCESS.polynomial : EXCESS.rational);
       if (integral === undefined) continue;
-      yield () => reduceBy(task, found.back(integral), commonField(flow.components));
+      yield () => outcomeOf(reduceBy(task, found.back(integral), commonField(flow.components)));
       return;
     }
   },

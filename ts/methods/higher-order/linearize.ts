@@ -1,24 +1,24 @@
 // Changes of variables that are no point transformations, and that make an equation linear.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import type { Atoms } from "../../differential/atoms.js";
-import { Jets, inChart, withDerivatives, type JetEquation } from "../../differential/jets.js";
-import { VectorField } from "../../calculus/first-integrals/vector-field.js";
-import { withAtoms } from "../../problem/candidate.js";
 import { FormBuilder } from "../../answer/forms/builder.js";
-import type { Family } from "../../strategy/first-order.js";
+import { VectorField } from "../../calculus/first-integrals/vector-field.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { Jets, inChart, withDerivatives, type JetEquation } from "../../differential/jets.js";
+import { withFunctions, type Family } from "../../problem/candidate.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
-import type { HigherMethod, HigherTask } from "../higher-method.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 /** dx = yʲ·dt is tried for these j. */
 const CLOCK_EXPONENTS = [1, -1, 2, -2, 3, -3];
 
 /** From the solution w(t) of a linear equation. `point` gives x and y from w and w′. */
 function throughLinear(
-  task: HigherTask,
+  task: OrdinaryTask,
   linear: JetEquation,
-  point: (atoms: Atoms, w: Fraction, slope: Fraction) => [x: Fraction, y: Fraction],
+  point: (functions: DifferentialField, w: Fraction, slope: Fraction) => [x: Fraction, y: Fraction],
 ): Family | null {
   const {
     jets,
@@ -32,12 +32,15 @@ function throughLinear(
   const given = task.solve(linear, [spare, ...constants].slice(-linear.jets.order(linear.polynomial))).at(0)
     ?.forms[0][0];
   if (given === undefined) return null;
-  const { atoms, value: general, auxiliary = [], nonZero } = withAtoms(given);
+  const { functions, value: general, auxiliary = [], nonZero } = withFunctions(given);
   const value = general.substitute(spare, 1);
-  const slope = differentiate(atoms, value, t);
+  const slope = functions.derivative(value, t);
   if (slope === null) return null;
-  const [x, y] = point(atoms, value, slope).map((f) => atoms.reduce(f));
-  const builder = new FormBuilder({ ode: { x: jets.variables[0], y: jets.unknown }, constant: constants[0] }, atoms);
+  const [x, y] = point(functions, value, slope).map((f) => functions.reduce(f));
+  const builder = new FormBuilder(
+    { ode: { x: jets.variables[0], y: jets.unknown }, constant: constants[0] },
+    functions,
+  );
   const forms = builder.fromValue({ parameters: [t, linear.jets.unknown], x, y }, linear.jets.unknown, value);
   return {
     forms: forms.map((branches) =>
@@ -52,9 +55,11 @@ function throughLinear(
 }
 
 /** Legendre's transformation: t = y′ and w = x·y′ − y, so that x = w′. */
-export const legendre: HigherMethod = {
+export const legendre: Method<OrdinaryView> = {
   name: "legendre",
-  *attempts(task) {
+  shape: algebraicHigherOrder,
+  finds: ["general"],
+  *run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -71,16 +76,18 @@ export const legendre: HigherMethod = {
     yield () => {
       if (steps.wanted) steps.nameFunction(next, "w", "t");
       steps.add`Put ${field.variable(jets.variables[0])} = ${slope} and ${field.variable(jets.unknown)} = ${t.mul(slope).sub(w)}.`;
-      return throughLinear(task, linear, (_, value, x) => [x, t.mul(x).sub(value)]);
+      return outcomeOf(throughLinear(task, linear, (_, value, x) => [x, t.mul(x).sub(value)]));
     };
   },
 };
 
 /** Sundman's transformation: with dx = yʲ·dt, x(t) solves a linear equation of one order more, with constant coefficients. */
-export const sundman: HigherMethod = {
+export const sundman: Method<OrdinaryView> = {
   name: "sundman",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -106,7 +113,12 @@ export const sundman: HigherMethod = {
         };
         if (steps.wanted) steps.nameFunction(next, "w", "t");
         steps.add`Put ${chain[1]} = ${derivatives[0]} and ${rate} = ${derivatives[1]}.`;
-        return throughLinear(task, linear, (atoms, w, slope) => [w, atoms.power(slope, field.rational(1, exponent))]);
+        return outcomeOf(
+          throughLinear(task, linear, (functions, w, slope) => [
+            w,
+            functions.power(slope, field.rational(1, exponent)),
+          ]),
+        );
       };
       return;
     }
@@ -114,10 +126,12 @@ export const sundman: HigherMethod = {
 };
 
 /** Riccati's substitution y = k·w′/w, which raises the order by one. The term in y·y⁽ⁿ⁻¹⁾ shows k. */
-export const riccatiChain: HigherMethod = {
+export const riccatiChain: Method<OrdinaryView> = {
   name: "riccati-chain",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -145,7 +159,9 @@ export const riccatiChain: HigherMethod = {
     yield () => {
       if (steps.wanted) steps.nameFunction(next, "w", "x");
       steps.add`Put ${field.variable(y)} = ${value}.`;
-      return throughLinear(task, linear, (_, w, slope) => [field.variable(jets.variables[0]), k.mul(slope).div(w)]);
+      return outcomeOf(
+        throughLinear(task, linear, (_, w, slope) => [field.variable(jets.variables[0]), k.mul(slope).div(w)]),
+      );
     };
   },
 };

@@ -4,6 +4,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { conjugateRoots } from "../../algebra/factor/roots.js";
 import { withDerivatives, withSampleParameters, type JetEquation } from "../../differential/jets.js";
 
+/** An abscissa that is unlikely to be a fixed singular point. */
 const SAMPLE_POINT = 5;
 /** That of the first Painlevé equation. */
 const MAX_RESONANCE = 6;
@@ -19,7 +20,7 @@ function hasFreePoles({ polynomial, polynomial: { field }, jets }: JetEquation, 
       moved,
       jets,
       series.add(field.variable(x, k - multiplicity).mul(field.variable(a))),
-      (f) => f.partial(x),
+      (f) => f.derivative(x),
     );
     return num
       .collect(x)

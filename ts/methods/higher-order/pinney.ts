@@ -1,35 +1,37 @@
 // The Ermakov–Pinney equation L(y) = c(x)/y³, where L is linear of order two and c is a constant times the square of its
 // Wronskian W. If L(φ) = L(ψ) = 0, then y² = ((C₁·φ + C₂·ψ)² + ψ²·c/W²)/C₁.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import { withAtoms } from "../../problem/candidate.js";
-import type { Family } from "../../strategy/first-order.js";
+import { withFunctions, type Family } from "../../problem/candidate.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
-import type { HigherMethod, HigherTask } from "../higher-method.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
-function bySuperposition(task: HigherTask, linear: Fraction, c: Fraction): Family | null {
+function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Family | null {
   const { jets, constants, steps } = task;
   const [x] = jets.variables;
   steps.add`The square of the unknown is a quadratic form in two solutions of ${linear} = 0.`;
   const given = task.solve({ polynomial: linear, jets }, constants).at(0)?.forms[0][0];
   if (given === undefined || given.auxiliary) return null;
-  const { atoms, value } = withAtoms(given);
+  const { functions, value } = withFunctions(given);
   const [phi, psi] = constants.map((constant) => value.partial(constant));
-  const [phiSlope, psiSlope] = [phi, psi].map((f) => differentiate(atoms, f, x));
+  const [phiSlope, psiSlope] = [phi, psi].map((f) => functions.derivative(f, x));
   if (phiSlope === null || psiSlope === null) return null;
-  const wronskian = atoms.reduce(phi.mul(psiSlope).sub(psi.mul(phiSlope)));
+  const wronskian = functions.reduce(phi.mul(psiSlope).sub(psi.mul(phiSlope)));
   const square = value
     .pow(2)
-    .add(atoms.reduce(c.div(wronskian.pow(2))).mul(psi.pow(2)))
-    .div(atoms.field.variable(constants[0]));
-  const root = atoms.power(atoms.reduce(square), atoms.field.rational(1, 2));
-  return { forms: [[root, root.neg()].map((each) => ({ ...given, atoms, value: each }))], missed: [] };
+    .add(functions.reduce(c.div(wronskian.pow(2))).mul(psi.pow(2)))
+    .div(functions.field.variable(constants[0]));
+  const root = functions.power(functions.reduce(square), functions.field.rational(1, 2));
+  return { forms: [[root, root.neg()].map((each) => ({ ...given, functions, value: each }))], missed: [] };
 }
 
-export const pinney: HigherMethod = {
+export const pinney: Method<OrdinaryView> = {
   name: "pinney",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -43,6 +45,7 @@ export const pinney: HigherMethod = {
     const ode = linear.den.has(y) ? null : asLinear({ polynomial: linear, jets });
     if (ode === null || !ode.rightSide.isZero) return;
     const c = pole.div(linear.lead(jets.nth(2))).neg();
-    if (c.partial(x).add(c.mul(ode.operator[1]).mul(2)).isZero) yield () => bySuperposition(task, linear, c);
+    if (c.derivative(x).add(c.mul(ode.operator[1]).mul(2)).isZero)
+      yield () => outcomeOf(bySuperposition(task, linear, c));
   },
 };

@@ -1,16 +1,21 @@
 // y″ = f(y)·y′² + g(y) has the energy integral μ·y′² − 2∫ μ·g dy, with μ = exp(−2∫ f dy). If μ has a root of y − c, that
 // root is a better unknown, in which the integral is rational.
 import { partialFractions } from "../../algebra/factor/partial-fractions.js";
-import { Jets, withDerivatives } from "../../differential/jets.js";
-import { withUnknown } from "../../problem/change.js";
-import { solveBy, type HigherMethod } from "../higher-method.js";
+import { Jets } from "../../differential/jets.js";
+import { changeOfUnknown, solveBy } from "../../problem/change.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryView } from "../shapes.js";
 
+/** The new equation has this many times the degree. */
 const MAX_INDEX = 6n;
 
-export const ramifiedEnergy: HigherMethod = {
+export const ramifiedEnergy: Method<OrdinaryView> = {
   name: "ramified-energy",
+  shape: algebraicHigherOrder,
+  finds: ["general"],
   isComplete: true,
-  *attempts(task) {
+  *run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -31,14 +36,9 @@ export const ramifiedEnergy: HigherMethod = {
       const value = field
         .variable(next.unknown, Number(residue.den.leadingCoefficient))
         .sub(pole.base.coefficient(y, 0));
-      const image = withDerivatives(polynomial, jets, value, (f) => next.total(f));
       if (steps.wanted) steps.nameFunction(next, "u", "x");
       steps.add`Put ${field.variable(y)} = ${value}.`;
-      return solveBy(task, {
-        polynomial: field.of(image.num),
-        jets: next,
-        back: (candidate) => withUnknown(candidate, next.unknown, value),
-      });
+      return outcomeOf(solveBy(task, changeOfUnknown(task, next, value)));
     };
   },
 };

@@ -1,19 +1,15 @@
 // The first-order equation that a reduction leaves. It often inherits a symmetry, and is then one quadrature.
-import { Atoms } from "../../differential/atoms.js";
-import { constantFactor } from "../../differential/constant-parts.js";
+import { FormBuilder } from "../../answer/forms/builder.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { sumOfPrimitives } from "../../calculus/integrate/primitive.js";
 import { pointSymmetries } from "../../calculus/symmetries/point.js";
+import { constantFactor } from "../../differential/constant-parts.js";
+import { DifferentialField } from "../../differential/field.js";
 import { solveByRadicals } from "../../differential/radicals.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { termCountOf } from "../../problem/candidate.js";
-import { FormBuilder, joinBranches } from "../../answer/forms/builder.js";
-import { deepIntegral } from "../first-order/closed/methods.js";
-import { firstOrderFamily, type Family } from "../../strategy/first-order.js";
-import type { FirstOrderOde } from "../../problem/method.js";
-import { FIRST_ORDER_METHODS } from "../../strategy/registry.js";
+import { joinBranches, termCountOf, type Family } from "../../problem/candidate.js";
+import type { FirstOrderOde, OrdinaryTask } from "../shapes.js";
 import { branches } from "../singular.js";
-import type { HigherTask } from "../higher-method.js";
 import { reduceBySymmetry } from "./reduction.js";
 
 /** Beyond this product of the degrees in x, y and y′ and the number of parameters, a quadrature is not improved on. */
@@ -23,7 +19,7 @@ const MAX_DEGREE_PRODUCT = 100;
 /** A longer closed form gives way to a quadrature. */
 const MAX_TERMS = 300;
 
-function bySymmetry(task: HigherTask): Family | null {
+function bySymmetry(task: OrdinaryTask): Family | null {
   const [symmetry] = pointSymmetries(task, 1, task.polynomial.field.one);
   return symmetry === undefined ? null : reduceBySymmetry(task, symmetry);
 }
@@ -34,33 +30,29 @@ function bySeparation({ field, polynomial, x, y, p }: FirstOrderOde, constant: V
   if (trace.isZero) return null;
   const B = trace.div(constantFactor(trace, [y]));
   const rest = field.of(polynomial.substitute(p, B.mul(field.variable(p))).num.primitiveIn(p));
-  const atoms = new Atoms(field);
-  const rates = B.has(x) || rest.has(y) ? null : solveByRadicals(atoms, rest, p);
+  const functions = new DifferentialField(field);
+  const rates = B.has(x) || rest.has(y) ? null : solveByRadicals(functions, rest, p);
   if (rates === null) return null;
-  const builder = new FormBuilder({ ode: { x, y }, constant }, atoms);
+  const builder = new FormBuilder({ ode: { x, y }, constant }, functions);
   const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
-  const left = integrate(atoms, B.inv(), y);
-  const forms = rates.map((w) => builder.fromIntegral(chart, sumOfPrimitives(left, integrate(atoms, w.neg(), x))));
+  const left = integrate(functions, B.inv(), y);
+  const forms = rates.map((w) => builder.fromIntegral(chart, sumOfPrimitives(left, integrate(functions, w.neg(), x))));
   return { forms: joinBranches(forms), missed: branches(field.of(B.num), x, y, "particular") };
 }
 
-/** `mayGoDeep` is asked before the costly searches. */
-export function solveReduced(task: HigherTask, mayGoDeep: () => boolean): Family | null {
-  const { polynomial, jets, constants, steps } = task;
+/** Such an equation has an order of trial of its own, in which a quadrature may come before the methods. */
+export function solveReduced(task: OrdinaryTask): Family | null {
+  const { polynomial, jets, constants, mayGoDeep, solveAmong } = task;
   const ode = { field: polynomial.field, polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) };
   const [inX, inY, inP] = [ode.x, ode.y, ode.p].map((v) => polynomial.degree(v));
   const isHeavy = inP > 1 && inX * inY * inP * Math.max(1, polynomial.variables.length - 3) >= MAX_WEIGHT;
   const quadrature = isHeavy ? (bySeparation(ode, constants[0]) ?? bySymmetry(task)) : null;
   if (quadrature !== null) return quadrature;
-  if (inP > 1 && inX * inY * inP > MAX_DEGREE_PRODUCT)
-    return mayGoDeep() ? firstOrderFamily(ode, constants[0], steps) : null;
-  const deep = FIRST_ORDER_METHODS.indexOf(deepIntegral);
-  const found = firstOrderFamily(ode, constants[0], steps, FIRST_ORDER_METHODS.slice(0, deep));
+  if (inP > 1 && inX * inY * inP > MAX_DEGREE_PRODUCT) return mayGoDeep() ? solveAmong(() => true) : null;
+  const found = solveAmong(({ isCostly }) => !isCostly);
   const family = found && { ...found, forms: found.forms.filter((form) => termCountOf(form) <= MAX_TERMS) };
-  if (family?.forms.some(([{ implicit, atoms }]) => !implicit || !atoms)) return family;
+  if (family?.forms.some(([{ implicit, functions }]) => !implicit || !functions)) return family;
   const more = isHeavy ? null : bySymmetry(task);
   if (family && more) return { ...family, forms: [...family.forms, ...more.forms] };
-  return (
-    more ?? found ?? (mayGoDeep() ? firstOrderFamily(ode, constants[0], steps, FIRST_ORDER_METHODS.slice(deep)) : null)
-  );
+  return more ?? found ?? (mayGoDeep() ? solveAmong(({ isCostly = false }) => isCostly) : null);
 }

@@ -1,10 +1,9 @@
 // Reduces the order by a point symmetry. With its invariant r, and s such that the symmetry is ∂s, the equation has
 // lower order in v = ds/dr, and s = ∫ v dr. This holds Grasegger's F(y⁽ⁿ⁻¹⁾, y⁽ⁿ⁾) and F(y⁽ⁿ⁻²⁾, y⁽ⁿ⁾) too (2.3).
+import { primitivePart } from "../../algebra/factor/primitive.js";
 import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { primitivePart } from "../../algebra/factor/primitive.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import { Atoms } from "../../differential/atoms.js";
+import { FormBuilder } from "../../answer/forms/builder.js";
 import {
   derivativeOf,
   mapPrimitive,
@@ -13,15 +12,23 @@ import {
   type Primitive,
 } from "../../calculus/integrate/primitive.js";
 import { integrateRational } from "../../calculus/integrate/rational.js";
-import { Jets, inChart, type JetEquation } from "../../differential/jets.js";
 import { straighten, type Straightening, type Symmetry } from "../../calculus/symmetries/point.js";
+import { DifferentialField } from "../../differential/field.js";
+import { Jets, inChart, type JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { isExplicit, shortestFirst, withAtoms, withoutRoots } from "../../problem/candidate.js";
-import { FormBuilder, joinBranches, type Forms } from "../../answer/forms/builder.js";
-import type { Family } from "../../strategy/first-order.js";
-import type { Candidate } from "../../problem/method.js";
+import {
+  isExplicit,
+  joinBranches,
+  joinFamilies,
+  shortestFirst,
+  withFunctions,
+  withoutRoots,
+  type Candidate,
+  type Family,
+  type Forms,
+} from "../../problem/candidate.js";
+import type { OrdinaryTask } from "../shapes.js";
 import { curvesOf, isCurve, quadrature, type Curve } from "./curves.js";
-import { joinFamilies, type HigherTask } from "../higher-method.js";
 
 /** Of the ways to state the reduced equation's solution, this many are integrated. */
 const FORMS_TO_LIFT = 3;
@@ -47,7 +54,7 @@ class Reduction {
   readonly equation: JetEquation;
 
   constructor(
-    private readonly task: HigherTask,
+    private readonly task: OrdinaryTask,
     private readonly chart: Straightening,
     private readonly s: Primitive,
     private readonly sigma: Variable,
@@ -82,7 +89,7 @@ class Reduction {
   private asFirstOrder(candidate: Candidate): Family | undefined {
     const { task, r, v } = this;
     const relation = withoutRoots(candidate, v, [r, v]);
-    if (relation === null || candidate.atoms?.within(relation).length) return undefined;
+    if (relation === null || candidate.functions?.within(relation).length) return undefined;
     const { num } = valueAt(relation, this.substitution);
     // A factor without the constants is extraneous.
     const [constant] = task.constants.filter((each) => num.has(each));
@@ -97,27 +104,30 @@ class Reduction {
   }
 
   private byQuadrature(given: Candidate): Forms {
-    const candidate = withAtoms(given);
-    return joinBranches(curvesOf(candidate, this.r, this.v).map((curve) => this.along(candidate.atoms, curve)));
+    const candidate = withFunctions(given);
+    return joinBranches(curvesOf(candidate, this.r, this.v).map((curve) => this.along(candidate.functions, curve)));
   }
 
-  private along(atoms: Atoms, curve: Curve): Forms {
+  private along(functions: DifferentialField, curve: Curve): Forms {
     const {
       task: { jets, constants },
       chart,
       r,
       sigma,
     } = this;
-    const slope = differentiate(atoms, curve.abscissa, curve.t);
+    const slope = functions.derivative(curve.abscissa, curve.t);
     if (slope === null) return [];
-    const along = (f: Fraction): Fraction => (curve.t === r ? f : atoms.substitute(f, r, curve.abscissa));
+    const along = (f: Fraction): Fraction => (curve.t === r ? f : functions.substitute(f, r, curve.abscissa));
     const integral = sumOfPrimitives(
       mapPrimitive(this.s, along),
-      scaledPrimitive(quadrature(atoms, atoms.reduce(curve.ordinate.mul(slope)), curve.t), slope.field.integer(-1)),
+      scaledPrimitive(
+        quadrature(functions, functions.reduce(curve.ordinate.mul(slope)), curve.t),
+        slope.field.integer(-1),
+      ),
     );
     const builder = new FormBuilder(
       { ode: { x: jets.variables[0], y: jets.unknown }, constant: constants[constants.length - 1] },
-      atoms,
+      functions,
     );
     return builder.fromChart(
       { parameters: [curve.t, sigma], x: along(chart.point[0]), y: along(chart.point[1]) },
@@ -136,7 +146,7 @@ class Reduction {
           .flatMap((branches) => joinBranches(branches.map((branch) => this.byQuadrature(branch))));
     const all = [...(direct?.forms ?? []), ...lifted];
     const simple = missed.filter(
-      ({ implicit, atoms, value }) => !implicit && !atoms && !value.field.isAlgebraic(value.num),
+      ({ implicit, functions, value }) => !implicit && !functions && !value.field.isAlgebraic(value.num),
     );
     return all.length === 0
       ? null
@@ -144,7 +154,7 @@ class Reduction {
   }
 }
 
-export function reduceBySymmetry(task: HigherTask, symmetry: Symmetry): Family | null {
+export function reduceBySymmetry(task: OrdinaryTask, symmetry: Symmetry): Family | null {
   const {
     polynomial: { field },
     jets,
@@ -153,12 +163,12 @@ export function reduceBySymmetry(task: HigherTask, symmetry: Symmetry): Family |
   } = task;
   const [r, sigma, v] = [0, 1, 2].map(() => field.pool.fresh());
   const chart = straighten(symmetry, [jets.variables[0], jets.unknown], [r, sigma]);
-  const atoms = new Atoms(field);
-  const s = chart && integrateRational(atoms, chart.rate.inv(), sigma);
+  const functions = new DifferentialField(field);
+  const s = chart && integrateRational(functions, chart.rate.inv(), sigma);
   if (
     !s ||
-    atoms.field !== field ||
-    atoms.within(s.rest).length > 0 ||
+    functions.field !== field ||
+    functions.within(s.rest).length > 0 ||
     s.terms.some(({ coefficient }) => coefficient.has(r))
   )
     return null;

@@ -1,10 +1,13 @@
 // Searches for point symmetries by a polynomial or rational ansatz, and lowers the order by each in turn.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { JetEquation } from "../../differential/jets.js";
 import { pointSymmetries, type Symmetry } from "../../calculus/symmetries/point.js";
-import type { HigherMethod } from "../higher-method.js";
+import type { JetEquation } from "../../differential/jets.js";
+import type { Method } from "../../problem/method.js";
+import { outcomeOf } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryView } from "../shapes.js";
 import { reduceBySymmetry } from "./reduction.js";
 
+/** No equation of the second order has more (Lie). */
 const MAX_SYMMETRIES = 8;
 const MAX_DENOMINATOR_TERMS = 12;
 
@@ -46,9 +49,11 @@ export function* symmetriesOf(equation: JetEquation): Generator<Symmetry> {
   }
 }
 
-export const pointSymmetry: HigherMethod = {
+export const pointSymmetry: Method<OrdinaryView> = {
   name: "point-symmetry",
-  *attempts(task) {
-    for (const symmetry of symmetriesOf(task)) yield () => reduceBySymmetry(task, symmetry);
+  shape: algebraicHigherOrder,
+  finds: ["general"],
+  *run(task) {
+    for (const symmetry of symmetriesOf(task)) yield () => outcomeOf(reduceBySymmetry(task, symmetry));
   },
 };

@@ -1,25 +1,26 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { solveLinear } from "../../algebra/linear/matrix.js";
+import { combination } from "../../algebra/linear/relations.js";
 import { valueAtInfinity } from "../../algebra/polynomials/univariate.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import { Atoms } from "../../differential/atoms.js";
+import { allRoots } from "../../answer/forms/root-sums.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
-import type { JetEquation } from "../../differential/jets.js";
+import { polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { characteristic, characteristicBasis, secondOrderBasis } from "../../calculus/operators/basis.js";
-import { rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
-import { allRoots } from "../../answer/forms/root-sums.js";
-import type { Family } from "../../strategy/first-order.js";
-import type { Auxiliary } from "../../problem/method.js";
 import { solveRiccati } from "../../calculus/operators/riccati.js";
-import type { HigherMethod, HigherTask } from "../higher-method.js";
+import { DifferentialField } from "../../differential/field.js";
+import type { JetEquation } from "../../differential/jets.js";
+import type { Auxiliary, Family } from "../../problem/candidate.js";
+import type { Method, Task } from "../../problem/method.js";
+import { outcomeOf, type Outcome } from "../../problem/outcome.js";
+import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 /** With a monic operator; null if it is not linear. */
 export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
   const variables = Array.from({ length: jets.order(polynomial) + 1 }, (_, k) => jets.nth(k));
-  const parts = variables.map((v) => polynomial.partial(v));
-  if (parts.some((part) => variables.some((v) => part.has(v)))) return null;
+  const parts = variables.map((v) => polynomial.derivative(v));
+  if (parts.some((part) => variables.some((v) => part.involves(v)))) return null;
   const lead = parts[parts.length - 1];
   const free = variables.reduce((rest, v) => rest.coefficient(v, 0), polynomial);
   return {
@@ -31,29 +32,33 @@ export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
 }
 
 /** Σ yₖ·∫ cₖ′, where the Wronskian matrix takes c′ to (0, …, 0, f). */
-function byVariation(atoms: Atoms, { x, operator, rightSide }: LinearOde, basis: readonly Fraction[]): Fraction | null {
+function byVariation(
+  functions: DifferentialField,
+  { x, operator, rightSide }: LinearOde,
+  basis: readonly Fraction[],
+): Fraction | null {
   const rows = [basis];
-  while (rows.length < basis.length) rows.push(rows[rows.length - 1].flatMap((f) => differentiate(atoms, f, x) ?? []));
+  while (rows.length < basis.length) rows.push(rows[rows.length - 1].flatMap((f) => functions.derivative(f, x) ?? []));
   if (rows.some((row) => row.length < basis.length)) return null;
   const { particular } = solveLinear(
-    atoms.field,
+    functions.field,
     rows,
-    rows.map((_, k) => (k === operator.length - 2 ? rightSide : atoms.field.zero)),
+    rows.map((_, k) => (k === operator.length - 2 ? rightSide : functions.field.zero)),
     basis.length,
   );
   return (
     particular &&
-    atoms.reduce(
-      atoms.field.sum(
-        particular.map((rate, k) => valueOf(atoms, integrate(atoms, atoms.reduce(rate), x)).mul(basis[k])),
+    functions.reduce(
+      functions.field.sum(
+        particular.map((rate, k) => valueOf(functions, integrate(functions, functions.reduce(rate), x)).mul(basis[k])),
       ),
     )
   );
 }
 
-function solveLinearOde(ode: LinearOde, { constants, steps }: HigherTask): Family | null {
+function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Family | null {
   const { field, x, operator } = ode;
-  const atoms = new Atoms(field);
+  const functions = new DifferentialField(field);
   const z = field.pool.fresh();
   const [auxiliary, nonZero]: [Auxiliary[], Fraction[]] = [[], []];
   const rootsOf = (factor: Fraction): Fraction[] => {
@@ -79,23 +84,43 @@ function solveLinearOde(ode: LinearOde, { constants, steps }: HigherTask): Famil
   steps.name(z, "k");
   if (found !== null) steps.add`The characteristic polynomial is ${found.polynomial}.`;
   const basis = found
-    ? characteristicBasis(atoms, found.t, found.polynomial, z, rootsOf)
+    ? characteristicBasis(functions, found.t, found.polynomial, z, rootsOf)
     : operator.length === 3
-      ? secondOrderBasis(atoms, operator, x, riccatiSolutions)
+      ? secondOrderBasis(functions, operator, x, riccatiSolutions)
       : null;
-  const particular = basis && (rationalSolutions(ode).particular ?? byVariation(atoms, ode, basis));
+  const particular = basis && (rationalSolutions(ode).particular ?? byVariation(functions, ode, basis));
   if (!basis || !particular) return null;
   const value = basis.reduce((sum, f, k) => sum.add(f.mul(field.variable(constants[k]))), particular);
   return {
-    forms: [[{ kind: "general", value, atoms, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]],
+    forms: [[{ kind: "general", value, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]],
     missed: [],
   };
 }
 
-export const linearOperator: HigherMethod = {
+/** The rational or polynomial solutions are an affine space. */
+function solveInClass(ode: LinearOde, { find, constants }: Task): Outcome {
+  const { field, operator } = ode;
+  const { particular, homogeneous } = (find === "polynomial" ? polynomialSolutions : rationalSolutions)(ode);
+  const isGeneral = homogeneous.length === operator.length - 1;
+  if (particular === null || (find === "rational-general" && !isGeneral))
+    return { status: "impossible", of: find, reason: `the linear equation has no ${find} solution` };
+  const value = particular.add(
+    combination(
+      field,
+      homogeneous.map((_, k) => field.variable(constants[k])),
+      homogeneous,
+    ),
+  );
+  return { status: "all", solutions: [{ kind: isGeneral ? "general" : "particular", value }] };
+}
+
+export const linearOperator: Method<OrdinaryView> = {
   name: "linear-operator",
-  *attempts(task) {
+  shape: algebraicHigherOrder,
+  finds: ["general", "rational-general", "rational", "polynomial"],
+  *run(task) {
     const ode = asLinear(task);
-    if (ode !== null) yield () => solveLinearOde(ode, task);
+    if (ode !== null)
+      yield () => (task.find === "general" ? outcomeOf(solveLinearOde(ode, task)) : solveInClass(ode, task));
   },
 };

@@ -3,24 +3,37 @@
 //
 // The ratios bᵢ = pᵢ/p₁ are first integrals of the characteristic system (3.14). With them among the parameters, beside t,
 // that system is one integral G = ∫ (∂u/∂t)/p₁ dt + φ(b), and then xᵢ = ∂G/∂bᵢ − (∂u/∂bᵢ)/p₁ and x₁ = G − Σ bᵢ·xᵢ.
-import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
+import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { modularRank } from "../../algebra/linear/minors.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { differentiate } from "../../differential/atom-derivative.js";
-import { Atoms } from "../../differential/atoms.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
 import { integrateRational } from "../../calculus/integrate/rational.js";
 import { Elimination, isolate } from "../../calculus/inversion/isolate.js";
-import { Jets } from "../../differential/jets.js";
+import { DifferentialField } from "../../differential/field.js";
+import { Jets, type JetEquation } from "../../differential/jets.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { isExplicit, partsOf, shortestFirst, substituted, withAtoms } from "../../problem/candidate.js";
-import type { Forms } from "../../answer/forms/builder.js";
+import {
+  isExplicit,
+  partsOf,
+  shortestFirst,
+  substituted,
+  withFunctions,
+  type Candidate,
+} from "../../problem/candidate.js";
 import { withinLimits } from "../../problem/guard.js";
-import type { Candidate } from "../../problem/method.js";
-import { gradientOf, isAutonomous, isFirstOrder, type PartialMethod, type PartialTask } from "./method.js";
+import type { DirectMethod } from "../../problem/method.js";
+import { closed, gaveUp } from "../../problem/outcome.js";
+import {
+  algebraicPartial,
+  gradientOf,
+  isAutonomousPde,
+  isFirstOrder,
+  solveOrdinary,
+  type PartialTask,
+} from "./shape.js";
 
 /** Elimination is bounded by its moves and terms, but one resultant may still be slow. */
 const ELIMINATION_SHARE = 0.1;
@@ -33,18 +46,20 @@ interface Graph {
   readonly constraints: readonly Fraction[];
 }
 
-function isInvertible(atoms: Atoms, { parameters, point, constraints }: Graph): boolean {
-  const rows = [...point, ...constraints].map((f) => parameters.flatMap((s) => differentiate(atoms, f, s) ?? []));
-  return rows.every((row) => row.length === parameters.length) && modularRank(atoms.field, rows) === parameters.length;
+function isInvertible(functions: DifferentialField, { parameters, point, constraints }: Graph): boolean {
+  const rows = [...point, ...constraints].map((f) => parameters.flatMap((s) => functions.derivative(f, s) ?? []));
+  return (
+    rows.every((row) => row.length === parameters.length) && modularRank(functions.field, rows) === parameters.length
+  );
 }
 
 /** The solution in the variables, explicit or else implicit, and in the parameters. */
 function inverted(
-  atoms: Atoms,
+  functions: DifferentialField,
   { jets: { unknown, variables } }: PartialTask,
   { parameters, value, point, constraints }: Graph,
 ): Candidate[] {
-  const { field } = atoms;
+  const { field } = functions;
   const sides = [
     ...variables.map((x, k) => ({ left: field.variable(x), right: point[k] })),
     ...constraints.map((left) => ({ left, right: field.zero })),
@@ -55,20 +70,20 @@ function inverted(
   const isRational = field.levels.every((level) => parameters.every((s) => !level.dependsOn(s)));
   const relations = isRational
     ? (withinLimits(field, ELIMINATION_SHARE, () =>
-        new Elimination(atoms, [unknown, ...variables]).run(equations, parameters),
+        new Elimination(functions, [unknown, ...variables]).run(equations, parameters),
       ) ?? [])
     : [];
   const solved = relations.map((relation): Candidate => {
-    const explicit = isolate(atoms, relation, unknown, variables);
+    const explicit = isolate(functions, relation, unknown, variables);
     return {
       kind: "complete",
-      atoms,
-      ...(explicit ? { value: atoms.reduce(explicit) } : { value: relation, implicit: true }),
+      functions,
+      ...(explicit ? { value: functions.reduce(explicit) } : { value: relation, implicit: true }),
     };
   });
   return [
     ...solved,
-    { kind: "complete", atoms, value, auxiliary: sides.map((side, k) => ({ variable: parameters[k], ...side })) },
+    { kind: "complete", functions, value, auxiliary: sides.map((side, k) => ({ variable: parameters[k], ...side })) },
   ];
 }
 
@@ -76,8 +91,8 @@ function inverted(
  * For an equation Φ(p) = 0 without u, where the characteristics are the lines x = μ·∇Φ + ∇ψ. Those through the origin,
  * with ψ = 0, do if they fill the space. No parametrization is needed, since Φ = 0 can stay a constraint.
  */
-function byLines(atoms: Atoms, task: PartialTask, polynomial: Fraction): Candidate[] {
-  const { field } = atoms;
+function byLines(functions: DifferentialField, task: PartialTask, polynomial: Fraction): Candidate[] {
+  const { field } = functions;
   const gradient = gradientOf(task);
   const [mu, ...slopes] = [0, ...gradient].map(() => field.pool.fresh());
   const P = slopes.map((s) => field.variable(s));
@@ -99,8 +114,8 @@ function byLines(atoms: Atoms, task: PartialTask, polynomial: Fraction): Candida
       };
     },
   );
-  const graph = graphs.find((each) => isInvertible(atoms, each));
-  return graph ? inverted(atoms, task, graph) : [];
+  const graph = graphs.find((each) => isInvertible(functions, each));
+  return graph ? inverted(functions, task, graph) : [];
 }
 
 /** The parts that are homogeneous in the derivatives, by falling degree. */
@@ -130,17 +145,17 @@ function byProfile(task: PartialTask): Candidate[] | null {
   const [w, shift] = [field.pool.fresh(), field.pool.fresh()];
   const jets = new Jets(field.pool, u, [w]);
   const polynomial = profiles[0].mul(field.variable(jets.nth(1), parts[0].degree - parts[1].degree)).sub(profiles[1]);
-  const [found] = shortestFirst(task.solveOrdinary({ polynomial, jets }, [shift])).at(0) ?? [];
+  const [found] = shortestFirst(solveOrdinary(task, { polynomial, jets }, [shift])).at(0) ?? [];
   if (found === undefined) return null;
   // One member of the family does: that at 0, unless it is constant or undefined there.
-  const family = withAtoms(found);
+  const family = withFunctions(found);
   const isDefined =
     partsOf(family).every((part) => part.at(shift, 0) !== null && part.at(shift, 0)?.isZero !== true) &&
-    family.atoms.field.levels.every((level) => !level.dependsOn(shift));
+    family.functions.field.levels.every((level) => !level.dependsOn(shift));
   const atZero = isDefined ? substituted(family, shift, field.zero) : null;
   const profile =
     atZero && partsOf(atZero).some((part) => part.has(w)) ? atZero : substituted(family, shift, field.one);
-  const inner = byLines(family.atoms, task, parts[0].part.div(profiles[0]).add(parts[1].part.div(profiles[1])));
+  const inner = byLines(family.functions, task, parts[0].part.div(profiles[0]).add(parts[1].part.div(profiles[1])));
   return inner
     .filter(({ implicit }) => !implicit)
     .map(({ value, auxiliary }) => {
@@ -176,12 +191,12 @@ function byRatios(task: PartialTask, first: number): Candidate[] {
   const found = analyseCurve({ polynomial: curve, coordinates: [p, u] }, t).parametrization;
   if (found === null) return [];
   const [P, U] = found.point;
-  const atoms = new Atoms(commonField(found.point));
+  const functions = new DifferentialField(commonField(found.point));
   const B = ratios.map((b) => field.variable(b));
-  const integral = valueOf(atoms, integrateRational(atoms, U.derivative(t).div(P), t));
+  const integral = valueOf(functions, integrateRational(functions, U.derivative(t).div(P), t));
   const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): Graph => {
     const G = integral.add(phi);
-    const others = ratios.map((b) => (differentiate(atoms, G, b) ?? field.zero).sub(U.derivative(b).div(P)));
+    const others = ratios.map((b) => (functions.derivative(G, b) ?? field.zero).sub(U.derivative(b).div(P)));
     return {
       parameters: [t, ...ratios],
       value: U,
@@ -190,29 +205,32 @@ function byRatios(task: PartialTask, first: number): Candidate[] {
     };
   });
   // An integral that stays would have the ratios in its integrand.
-  const graph = atoms.hasIntegral(integral) ? undefined : graphs.find((each) => isInvertible(atoms, each));
+  const graph = functions.hasIntegral(integral) ? undefined : graphs.find((each) => isInvertible(functions, each));
   if (graph === undefined) return [];
   for (const s of graph.parameters) steps.name(s, "s");
   steps.add`The hypersurface has a parametrization with ${field.variable(u)} = ${U} and ${field.variable(p)} = ${P}.`;
   graph.point.forEach(
-    (x, k) => steps.wanted && steps.addClosedForm(`${steps.show(field.variable(task.jets.variables[k]))} =`, x, atoms),
+    (x, k) =>
+      steps.wanted && steps.addClosedForm(`${steps.show(field.variable(task.jets.variables[k]))} =`, x, functions),
   );
-  return inverted(atoms, task, graph);
+  return inverted(functions, task, graph);
 }
 
 function solutions(task: PartialTask): Candidate[] {
   const { polynomial, jets } = task;
-  if (!polynomial.has(jets.unknown)) return byLines(new Atoms(polynomial.field), task, polynomial);
+  if (!polynomial.has(jets.unknown)) return byLines(new DifferentialField(polynomial.field), task, polynomial);
   const found = byProfile(task) ?? [];
   for (let first = 0; first < jets.variables.length && !found.some((candidate) => isExplicit([candidate])); first++)
     found.push(...byRatios(task, first));
   return found;
 }
 
-export const procedure5: PartialMethod = {
+export const procedure5: DirectMethod<JetEquation> = {
   name: "procedure-5",
-  applies: (equation) => isAutonomous(equation) && isFirstOrder(equation),
-  run(task): Forms | string {
+  shape: algebraicPartial,
+  finds: ["general"],
+  applies: (equation) => isAutonomousPde(equation) && isFirstOrder(equation),
+  run(task) {
     const {
       polynomial,
       polynomial: { field },
@@ -220,13 +238,15 @@ export const procedure5: PartialMethod = {
       constants,
     } = task;
     if (!polynomial.has(jets.unknown) && homogeneousParts(task).length === 1)
-      return "the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)";
+      return gaveUp("the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)");
     const translated = solutions(task).map((found) => [
       jets.variables.reduce<Candidate>(
         (each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))),
         { ...found, isTranslated: true },
       ),
     ]);
-    return translated.length > 0 ? translated : "no parametrization gives variables that can be inverted";
+    return translated.length > 0
+      ? closed(translated)
+      : gaveUp("no parametrization gives variables that can be inverted");
   },
 };

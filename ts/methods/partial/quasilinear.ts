@@ -1,13 +1,14 @@
 // Σ aᵢ(x, u)·∂u/∂xᵢ = c(x, u). Its solutions are the relations among the first integrals of the field (a, c).
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { Atoms } from "../../differential/atoms.js";
 import { firstIntegrals } from "../../calculus/first-integrals/characteristics.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
+import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
-import type { Forms } from "../../answer/forms/builder.js";
-import type { Candidate, SolutionKind } from "../../problem/method.js";
-import { gradientOf, isFirstOrder, type PartialMethod, type PartialTask } from "./method.js";
+import type { Candidate, Forms, SolutionKind } from "../../problem/candidate.js";
+import type { DirectMethod } from "../../problem/method.js";
+import { closed, gaveUp } from "../../problem/outcome.js";
+import { algebraicPartial, gradientOf, isFirstOrder, type PartialTask } from "./shape.js";
 
 function isQuasilinear(equation: JetEquation): boolean {
   const gradient = gradientOf(equation);
@@ -18,7 +19,7 @@ function isQuasilinear(equation: JetEquation): boolean {
 function relations(
   task: PartialTask,
   kind: SolutionKind,
-  combine: (atoms: Atoms, integrals: Fraction[]) => Fraction,
+  combine: (functions: DifferentialField, integrals: Fraction[]) => Fraction,
 ): Forms {
   const {
     polynomial,
@@ -26,36 +27,44 @@ function relations(
     steps,
   } = task;
   const gradient = gradientOf(task);
-  const atoms = new Atoms(polynomial.field);
+  const functions = new DifferentialField(polynomial.field);
   const components = [
     ...gradient.map((p) => polynomial.partial(p)),
     gradient.reduce((rest, p) => rest.coefficient(p, 0), polynomial).neg(),
   ];
-  const integrals = firstIntegrals(atoms, [...variables, unknown], components) ?? [];
+  const integrals = firstIntegrals(functions, [...variables, unknown], components) ?? [];
   for (const integral of steps.wanted ? integrals : [])
-    steps.addClosedForm("The characteristics have the first integral", integral, atoms);
+    steps.addClosedForm("The characteristics have the first integral", integral, functions);
   return integrals.flatMap((left, k): Candidate[][] => {
-    if (!atoms.dependsOn(left, unknown)) return [];
-    const right = combine(atoms, integrals.toSpliced(k, 1));
-    const value = isolate(atoms, left.sub(right), unknown, variables);
+    if (!functions.dependsOn(left, unknown)) return [];
+    const right = combine(functions, integrals.toSpliced(k, 1));
+    const value = isolate(functions, left.sub(right), unknown, variables);
     return [
-      [value ? { kind, atoms, value: atoms.reduce(value) } : { kind, atoms, value: left, right, implicit: true }],
+      [
+        value
+          ? { kind, functions, value: functions.reduce(value) }
+          : { kind, functions, value: left, right, implicit: true },
+      ],
     ];
   });
 }
 
 /** With an arbitrary function. There are none for an equation that is not quasilinear. */
 export function generalSolutions(task: PartialTask): Forms {
-  return isQuasilinear(task) ? relations(task, "general", (atoms, integrals) => atoms.call("F1", ...integrals)) : [];
+  return isQuasilinear(task)
+    ? relations(task, "general", (functions, integrals) => functions.call("F1", ...integrals))
+    : [];
 }
 
-export const characteristics: PartialMethod = {
+export const characteristics: DirectMethod<JetEquation> = {
   name: "characteristics",
+  shape: algebraicPartial,
+  finds: ["general"],
   applies: isQuasilinear,
   run(task) {
     const { field } = task.polynomial;
     const weights = task.constants.slice(0, task.jets.variables.length).map((constant) => field.variable(constant));
     const forms = relations(task, "complete", (_, integrals) => combination(field, weights, [...integrals, field.one]));
-    return forms.length > 0 ? forms : "too few first integrals of the characteristics were found";
+    return forms.length > 0 ? closed(forms) : gaveUp("too few first integrals of the characteristics were found");
   },
 };

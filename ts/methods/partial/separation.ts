@@ -2,13 +2,16 @@
 import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination, monomialsOf } from "../../algebra/linear/relations.js";
-import { Atoms } from "../../differential/atoms.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
-import { plain, sumOfPrimitives, valueOf } from "../../calculus/integrate/primitive.js";
 import { expOf } from "../../calculus/integrate/exponential.js";
+import { plain, sumOfPrimitives, valueOf } from "../../calculus/integrate/primitive.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
+import { DifferentialField } from "../../differential/field.js";
+import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { gradientOf, isFirstOrder, type PartialMethod } from "./method.js";
+import type { DirectMethod } from "../../problem/method.js";
+import { closed, gaveUp } from "../../problem/outcome.js";
+import { algebraicPartial, gradientOf, isFirstOrder } from "./shape.js";
 
 type Pair = readonly [x: Variable, p: Variable];
 
@@ -43,8 +46,10 @@ function separated(f: Fraction, pairs: readonly Pair[], constants: readonly Vari
   return null;
 }
 
-export const separation: PartialMethod = {
+export const separation: DirectMethod<JetEquation> = {
   name: "separation",
+  shape: algebraicPartial,
+  finds: ["general"],
   applies: isFirstOrder,
   run(task) {
     const {
@@ -68,25 +73,26 @@ export const separation: PartialMethod = {
             constants,
           )
         : null;
-    if (equations === null) return "the variables do not separate";
-    const atoms = new Atoms(field);
+    if (equations === null) return gaveUp("the variables do not separate");
+    const functions = new DifferentialField(field);
     let sum = plain(field.zero);
     for (const [[x, p], equation] of equations) {
       steps.add`One variable separates in ${equation} = 0.`;
-      const slope = isolate(atoms, equation, p, [x]);
-      if (slope === null) return "a separated equation cannot be solved for its derivative";
-      sum = sumOfPrimitives(sum, integrate(atoms, slope, x));
+      const slope = isolate(functions, equation, p, [x]);
+      if (slope === null) return gaveUp("a separated equation cannot be solved for its derivative");
+      sum = sumOfPrimitives(sum, integrate(functions, slope, x));
     }
     const last = field.variable(constants[variables.length - 1]);
-    return [
-      [{ kind: "complete", atoms, value: isProduct ? expOf(atoms, sum).mul(last) : valueOf(atoms, sum).add(last) }],
-    ];
+    const value = isProduct ? expOf(functions, sum).mul(last) : valueOf(functions, sum).add(last);
+    return closed([[{ kind: "complete", functions, value }]]);
   },
 };
 
 /** F(u − Σ xᵢ·pᵢ, p) = 0, whose complete solution is a family of planes. */
-export const clairaut: PartialMethod = {
+export const clairaut: DirectMethod<JetEquation> = {
   name: "clairaut",
+  shape: algebraicPartial,
+  finds: ["general"],
   applies: (equation) => isFirstOrder(equation) && equation.polynomial.has(equation.jets.unknown),
   run(task) {
     const {
@@ -105,8 +111,10 @@ export const clairaut: PartialMethod = {
       unknown,
       plane.add(field.variable(unknown)),
     );
-    const atoms = new Atoms(field);
-    const value = variables.some((x) => height.has(x)) ? null : isolate(atoms, height, unknown, []);
-    return value ? [[{ kind: "complete", atoms, value: plane.add(value) }]] : "it is not of Clairaut's kind";
+    const functions = new DifferentialField(field);
+    const value = variables.some((x) => height.has(x)) ? null : isolate(functions, height, unknown, []);
+    return value
+      ? closed([[{ kind: "complete", functions, value: plane.add(value) }]])
+      : gaveUp("it is not of Clairaut's kind");
   },
 };

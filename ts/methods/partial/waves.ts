@@ -2,21 +2,31 @@
 import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { Atoms } from "../../differential/atoms.js";
-import { Jets, withDerivatives } from "../../differential/jets.js";
+import { DifferentialField } from "../../differential/field.js";
+import { Jets, withDerivatives, type JetEquation } from "../../differential/jets.js";
 import { solveByRadicals } from "../../differential/radicals.js";
 import { parametrize } from "../../geometry/surface.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { substituted } from "../../problem/candidate.js";
-import type { Forms } from "../../answer/forms/builder.js";
-import { gradientOf, isAutonomous, isFirstOrder, type PartialMethod, type PartialTask } from "./method.js";
+import { substituted, type Forms } from "../../problem/candidate.js";
+import type { DirectMethod } from "../../problem/method.js";
+import { closed, gaveUp } from "../../problem/outcome.js";
 import { procedure5 } from "./procedure-5.js";
+import {
+  algebraicPartial,
+  gradientOf,
+  isAutonomousPde,
+  isFirstOrder,
+  solveOrdinary,
+  type PartialTask,
+} from "./shape.js";
 
 /** u = Σ aᵢ·xᵢ + C, for a point a of the hypersurface. */
-export const planeWave: PartialMethod = {
+export const planeWave: DirectMethod<JetEquation> = {
   name: "plane-wave",
+  shape: algebraicPartial,
+  finds: ["general"],
   applies: (equation) =>
-    isAutonomous(equation) && isFirstOrder(equation) && !equation.polynomial.has(equation.jets.unknown),
+    isAutonomousPde(equation) && isFirstOrder(equation) && !equation.polynomial.has(equation.jets.unknown),
   run(task) {
     const {
       polynomial,
@@ -26,11 +36,11 @@ export const planeWave: PartialMethod = {
     } = task;
     const gradient = gradientOf(task);
     const free = constants.slice(0, gradient.length - 1);
-    const atoms = new Atoms(field);
+    const functions = new DifferentialField(field);
     const solved = gradient.findLastIndex((p) => polynomial.has(p));
     const others = free.map((c) => field.variable(c));
     const root = solveByRadicals(
-      atoms,
+      functions,
       valueAt(polynomial, assign(gradient.toSpliced(solved, 1), others)),
       gradient[solved],
     )?.[0];
@@ -45,14 +55,14 @@ export const planeWave: PartialMethod = {
             [
               {
                 kind: "complete" as const,
-                atoms,
+                functions,
                 value: combination(field, point, variables).add(field.variable(constants[free.length])),
               },
             ],
           ]
         : [],
     );
-    return forms.length > 0 ? forms : "the hypersurface has no parametrization that was found";
+    return forms.length > 0 ? closed(forms) : gaveUp("the hypersurface has no parametrization that was found");
   },
 };
 
@@ -94,25 +104,31 @@ function inWaveVariable(
   ]);
 }
 
-export const travellingWave: PartialMethod = {
+export const travellingWave: DirectMethod<JetEquation> = {
   name: "travelling-wave",
-  applies: isAutonomous,
+  shape: algebraicPartial,
+  finds: ["general"],
+  applies: isAutonomousPde,
   run(task) {
     const forms = inWaveVariable(task, task.jets.variables, (jets, polynomial, constants) =>
-      task.solveOrdinary({ polynomial, jets }, constants.slice(0, jets.order(polynomial))),
+      solveOrdinary(task, { polynomial, jets }, constants.slice(0, jets.order(polynomial))),
     );
-    return forms.length > 0 ? forms : "the ordinary equation of the wave has no closed form that was found";
+    return forms.length > 0
+      ? closed(forms)
+      : gaveUp("the ordinary equation of the wave has no closed form that was found");
   },
 };
 
-export const fewerVariables: PartialMethod = {
+export const fewerVariables: DirectMethod<JetEquation> = {
   name: "fewer-variables",
+  shape: algebraicPartial,
+  finds: ["general"],
   applies: (equation) => procedure5.applies(equation) && equation.jets.variables.length > 2,
   run(task) {
     const forms = inWaveVariable(task, task.jets.variables.slice(0, 2), (jets, polynomial, constants) => {
       const found = procedure5.run({ ...task, jets, polynomial, constants });
-      return typeof found === "string" ? [] : found;
+      return found.status === "closed" ? found.forms : [];
     });
-    return forms.length > 0 ? forms : "Procedure 5 fails on the equation in fewer variables";
+    return forms.length > 0 ? closed(forms) : gaveUp("Procedure 5 fails on the equation in fewer variables");
   },
 };

@@ -11,6 +11,7 @@ import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Expansion, LocalEquation } from "./taylor.js";
 
+/** Each term is a substitution into the whole equation, and a level of recursion. */
 const MAX_TERMS = 200;
 
 type Ratio = readonly [above: number, below: number];

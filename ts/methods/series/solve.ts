@@ -1,9 +1,10 @@
 // `find: series`: the solutions as series at the point of the conditions, or at 0.
-import { commonField } from "../../algebra/fields/evaluate.js";
 import { squarefreeOver } from "../../algebra/factor/extension.js";
+import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { AtomReader } from "../../differential/text/reader.js";
-import type { Atoms } from "../../differential/atoms.js";
+import { present } from "../../answer/forms/present.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { FieldReader } from "../../differential/text/reader.js";
 import { print } from "../../expression/print.js";
 import { Reader, unlessUnreadable } from "../../expression/reader.js";
 import { call, integer, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
@@ -11,18 +12,23 @@ import { ParasolError } from "../../kernel/errors.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
-import { Evaluator } from "../../numeric/evaluate.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { DOUBLES } from "../../numeric/reals.js";
-import type { Answers } from "../../answer/answers.js";
-import type { Condition } from "../../problem/condition.js";
-import { orderOf, varyingRadicals, type Equation } from "../../problem/equation.js";
-import type { Candidate, Conclusion, Request } from "../../problem/method.js";
-import { present, type Statement } from "../../answer/forms/present.js";
-import { byNorm } from "../transforms/radical-coefficients.js";
+import type { Candidate } from "../../problem/candidate.js";
+import { asRadicalEquation, orderOf, type Equation } from "../../problem/equation.js";
+import type { Method, Task } from "../../problem/method.js";
+import { gaveUp, type Outcome } from "../../problem/outcome.js";
+import type { Statement } from "../../problem/statement.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { verify } from "../../verify/verify.js";
+import { byNorm } from "../transforms/radical-coefficients.js";
 import { puiseuxSeries } from "./puiseux.js";
 import { taylorSeries, type Expansion } from "./taylor.js";
 
+/** The right branch leaves a far smaller residual than the series does with its highest derivative doubled. */
+const RESIDUAL_SHARE = 0.05;
+
+/** Enough terms to show a pattern, on one line. */
 const DEFAULT_DEGREE = 6;
 /** Where a series is put into an equation with radicals, to see whether it has their principal values. */
 const NEAR = 1e-3;
@@ -30,16 +36,21 @@ const NEAR = 1e-3;
 /** The statements of an expansion's conjugates. Each coefficient is written as the side of an equation of its own, so that they share their names. */
 function statementsOf(
   equation: Equation,
-  atoms: Atoms,
+  functions: DifferentialField,
   constants: readonly Variable[],
   offset: Fraction,
   { coefficients, first, ramification, error }: Expansion,
 ): Statement[] {
-  const { field } = atoms;
+  const { field } = functions;
   const parts = [offset, ...coefficients].map((left) => ({ variable: field.pool.fresh(), left, right: field.zero }));
   const free = constants.filter((constant) => coefficients.some((c) => c.dependsOn(constant)));
-  const candidate: Candidate = { kind: "particular", value: commonField(coefficients).zero, atoms, auxiliary: parts };
-  return present(candidate, { equation, constants, factorField: field }).map((statement) => {
+  const candidate: Candidate = {
+    kind: "particular",
+    value: commonField(coefficients).zero,
+    functions,
+    auxiliary: parts,
+  };
+  return present(candidate, { typed: equation, constants, factorField: field }).map((statement) => {
     const [base, ...written] = statement.equations.slice(1, parts.length + 1).map(({ left }) => left);
     const raised = (k: number): Expression => {
       const common = gcdOfNumbers([Math.abs(k), ramification]);
@@ -112,39 +123,37 @@ function hasPrincipalValues(
     evaluator.values.set(x, centre);
     return evaluator.value(relation.left).sub(evaluator.value(relation.right)).size;
   };
-  return residual(1) <= 0.05 * residual(2);
+  return residual(1) <= RESIDUAL_SHARE * residual(2);
 }
 
 /** Whether a series is what a family gives when its constant is 0. */
 function isMemberAtZero(equation: Equation, member: Statement, family: Statement): boolean {
   if (member.constants.length > 0 || family.constants.length !== 1) return false;
   if (member.auxiliary.length > 0 || family.auxiliary.length > 0) return false;
-  const reader = new AtomReader(equation.constantReader);
+  const reader = new FieldReader(equation.constantReader);
   reader.bindings.set(family.constants[0], reader.field.zero);
   const [own, other] = [member, family].map(({ equations: [{ right }] }) => splitSeries(right));
   if (own.error.map((term) => print(term)).join() !== other.error.map((term) => print(term)).join()) return false;
   const difference = unlessUnreadable(() => reader.read(own.truncated).sub(reader.read(other.truncated)));
-  return difference !== null && reader.atoms.reduce(difference).isZero;
+  return difference !== null && reader.functions.reduce(difference).isZero;
 }
 
-export function solveInSeries(
-  equation: Equation,
-  { degree = DEFAULT_DEGREE, constants }: Request,
-  conditions: readonly Condition[],
-  answers: Answers,
-): Conclusion {
-  if (equation.variables.length > 1)
-    return { status: "unsolved", message: "no method gives series for partial differential equations" };
+function expand({
+  equation,
+  problem: { conditions },
+  degree = DEFAULT_DEGREE,
+  constants,
+}: Task & { equation: Equation }): Outcome {
   const order = orderOf(equation);
-  const reader = new AtomReader(equation.constantReader);
+  const reader = new FieldReader(equation.constantReader);
   const data = conditions.map((condition) => ({
     order: condition.order,
     at: reader.read(condition.at),
     value: reader.read(condition.value),
   }));
   const {
-    atoms,
-    atoms: { field },
+    functions,
+    functions: { field },
   } = reader;
   const place = data[0]?.at ?? field.zero;
   if (data.some(({ at }) => !at.equals(place)))
@@ -177,20 +186,35 @@ export function solveInSeries(
     ? puiseuxSeries(local, given(0), constants[0], degree)
     : regular.expansions
   ).filter(meets)) {
-    for (const statement of statementsOf(equation, atoms, constants, field.variable(x).sub(place), expansion)) {
+    for (const statement of statementsOf(equation, functions, constants, field.variable(x).sub(place), expansion)) {
       const isDefined = expansion.error !== null || verify(equation, statement) !== "undefined";
       if (!isDefined || listed.some((family) => isMemberAtZero(equation, statement, family))) continue;
       if (hasRadicals && !hasPrincipalValues(equation, statement, conditions[0]?.at ?? integer(0))) continue;
       listed.push(statement);
-      answers.list(statement, hasRadicals ? "numeric" : "exact", bySingular ? "puiseux" : "taylor");
     }
   }
-  if (answers.solutions.length > 0) return { status: "solved" };
-  return {
-    status: "unsolved",
-    message:
-      regular.isSingular && order > 1
-        ? "the point is singular, and the equation has order above one"
-        : `no power or Puiseux series at the point ${conditions.length > 0 ? "meets the conditions" : "solves the equation"}`,
-  };
+  const [verified, method] = [hasRadicals ? "numeric" : "exact", bySingular ? "puiseux" : "taylor"] as const;
+  if (listed.length > 0)
+    return { status: "stated", statements: listed.map((statement) => ({ statement, verified, method })) };
+  return gaveUp(
+    regular.isSingular && order > 1
+      ? "the point is singular, and the equation has order above one"
+      : `no power or Puiseux series at the point ${conditions.length > 0 ? "meets the conditions" : "solves the equation"}`,
+  );
 }
+
+export const series: Method<{ equation: Equation }> = {
+  name: "series",
+  shape: {
+    share: 1,
+    of({ problem: { typed } }) {
+      const equation = typed && asRadicalEquation(typed);
+      return equation ? { equation } : null;
+    },
+  },
+  finds: ["series"],
+  run: (task) =>
+    task.equation.variables.length > 1
+      ? gaveUp("no method gives series for partial differential equations")
+      : expand(task),
+};

@@ -24,7 +24,7 @@ export interface LocalEquation {
 
 function residualOf({ polynomial, x, jets }: LocalEquation, sum: Fraction, order: number): Fraction {
   const derivatives = [sum];
-  while (derivatives.length < jets.length) derivatives.push(derivatives[derivatives.length - 1].partial(x));
+  while (derivatives.length < jets.length) derivatives.push(derivatives[derivatives.length - 1].derivative(x));
   return new SeriesRing(sum.field, x, order).evaluate(polynomial.num, assign(jets, derivatives).toReversed());
 }
 

@@ -1,13 +1,14 @@
 // The algebraic equations whose solutions give those of an equation with radicals.
 import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { Atoms } from "../../differential/atoms.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { Jets, changeVariables } from "../../differential/jets.js";
-import { mapSides, withAtoms } from "../../problem/candidate.js";
-import { hasUnknown, varyingRadicals, type Equation } from "../../problem/equation.js";
-import type { Steps } from "../../problem/method.js";
-import type { Route } from "../../problem/change.js";
+import { mapSides, withFunctions } from "../../problem/candidate.js";
+import type { Change } from "../../problem/change.js";
+import { hasUnknown, type Equation } from "../../problem/equation.js";
 import { eliminateRadicals, normOf } from "../../problem/norm.js";
+import type { Steps } from "../../problem/steps.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { inNewVariables, rationalize } from "./rationalize.js";
 
 function jetsOf({ reader, unknown, variables, derivatives }: Equation): Jets {
@@ -15,27 +16,27 @@ function jetsOf({ reader, unknown, variables, derivatives }: Equation): Jets {
 }
 
 /** The equation itself, if it has no radical that varies. */
-export function byNorm(equation: Equation): Route {
+export function byNorm(equation: Equation): Change {
   return { polynomial: normOf(equation), jets: jetsOf(equation), back: (candidate) => candidate };
 }
 
-/** A formal function of the equation's radicals, with atoms for those. */
-export function withRootAtoms(equation: Equation, atoms: Atoms, f: Fraction): Fraction {
-  const { field } = atoms;
+/** A formal function of the equation's radicals, with functions for those. */
+export function withRootGenerators(equation: Equation, functions: DifferentialField, f: Fraction): Fraction {
+  const { field } = functions;
   const lowered = (g: Fraction): Fraction => field.ratio(g.num, g.den);
   return varyingRadicals(equation).reduceRight((g, { generator, root }) => {
     const radical = g.has(generator) ? equation.reader.radicals.find((each) => each.root.equals(root)) : undefined;
     return radical
       ? g.substitute(
           generator,
-          atoms.power(withRootAtoms(equation, atoms, radical.radicand), field.rational(1, radical.index)),
+          functions.power(withRootGenerators(equation, functions, radical.radicand), field.rational(1, radical.index)),
         )
       : g;
   }, lowered(f));
 }
 
 /** With new variables that make the radical coefficients rational, and the norm of what radicals are left. Null if none goes. */
-export function byChangeOfVariables(equation: Equation, steps: Steps): Route | null {
+export function byChangeOfVariables(equation: Equation, steps: Steps): Change | null {
   const {
     constantReader: { field: constants },
     variables,
@@ -64,14 +65,14 @@ export function byChangeOfVariables(equation: Equation, steps: Steps): Route | n
   return {
     ...next,
     back(given) {
-      const candidate = withAtoms(given);
-      const { atoms } = candidate;
-      atoms.include(field.one);
+      const candidate = withFunctions(given);
+      const { functions } = candidate;
+      functions.include(field.one);
       const inverse = changed.map(
-        (k) => [change.variables[k], withRootAtoms(equation, atoms, change.inverse[k])] as const,
+        (k) => [change.variables[k], withRootGenerators(equation, functions, change.inverse[k])] as const,
       );
       return mapSides(candidate, (f) =>
-        atoms.simplified(inverse.reduce((g, [s, value]) => atoms.substitute(g, s, value), f)),
+        functions.simplified(inverse.reduce((g, [s, value]) => functions.substitute(g, s, value), f)),
       );
     },
   };

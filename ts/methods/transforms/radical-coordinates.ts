@@ -1,20 +1,21 @@
 // For y′ = f(x, y, radicals), the radicals themselves may be better coordinates: x and the radical if there is one, or
 // else both of two. They need not determine y, so this works where the surface has no parametrization.
-import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import { factorOver } from "../../algebra/factor/extension.js";
+import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { alongFlow } from "../../calculus/first-integrals/first-integral.js";
 import { Jets } from "../../differential/jets.js";
 import { solveByRadicals } from "../../differential/radicals.js";
-import { substituted, withAtoms } from "../../problem/candidate.js";
-import { orderOf, varyingRadicals, type Equation } from "../../problem/equation.js";
-import type { Candidate, Steps } from "../../problem/method.js";
-import type { Route } from "../../problem/change.js";
+import { substituted, withFunctions, type Candidate } from "../../problem/candidate.js";
+import type { Change } from "../../problem/change.js";
+import { orderOf, type Equation } from "../../problem/equation.js";
+import type { Steps } from "../../problem/steps.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { branches } from "../singular.js";
-import { withRootAtoms } from "./radical-coefficients.js";
+import { withRootGenerators } from "./radical-coefficients.js";
 
 /** Null unless the slope is a rational function of those coordinates. */
-export function byRadicalCoordinates(equation: Equation, steps: Steps): Route | null {
+export function byRadicalCoordinates(equation: Equation, steps: Steps): Change | null {
   const {
     polynomial,
     unknown: y,
@@ -67,18 +68,18 @@ export function byRadicalCoordinates(equation: Equation, steps: Steps): Route | 
     polynomial: image,
     jets,
     back(given): Candidate {
-      const candidate = withAtoms(given);
-      const { atoms, value, implicit, auxiliary } = candidate;
-      atoms.include(field.one);
+      const candidate = withFunctions(given);
+      const { functions, value, implicit, auxiliary } = candidate;
+      functions.include(field.one);
       if (s === x && !implicit && !auxiliary) {
-        const curve = atoms.field.of(atoms.reduce(renamed(field.of(first)).substitute(u, value)).num);
-        const roots = solveByRadicals(atoms, curve, y);
+        const curve = functions.field.of(functions.reduce(renamed(field.of(first)).substitute(u, value)).num);
+        const roots = solveByRadicals(functions, curve, y);
         return roots?.length === 1 ? { ...candidate, value: roots[0] } : { ...candidate, value: curve, implicit: true };
       }
       const relation = implicit ? candidate : { ...candidate, value: field.variable(u), right: value, implicit: true };
       return [s, u].reduce<Candidate>(
         (moved, v, k) =>
-          v === x ? moved : substituted(moved, v, withRootAtoms(equation, atoms, field.base.variable(old[k]))),
+          v === x ? moved : substituted(moved, v, withRootGenerators(equation, functions, field.base.variable(old[k]))),
         relation,
       );
     },

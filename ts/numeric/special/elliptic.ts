@@ -1,6 +1,6 @@
 // Elliptic integrals from Carlson's symmetric forms, and elliptic functions.
 import type { Complex } from "../complex.js";
-import { ELEMENTARY, cos, sin } from "../elementary.js";
+import { CIRCULAR, cos, sin } from "../elementary.js";
 
 const MAX_HALVINGS = 2000;
 
@@ -24,7 +24,7 @@ function thirdKindTerm([a, b, c, q]: readonly Complex[]): Complex {
   const root = square.sqrt();
   const ratio = root.isNegligibleIn(d.lift(1), (2 * root.reals.bits) / 3)
     ? square.div(-3).add(1)
-    : ELEMENTARY.atan(root).div(root);
+    : CIRCULAR.atan(root).div(root);
   return ratio.mul(6).div(d);
 }
 
@@ -72,7 +72,7 @@ function legendre(phi: Complex, m: Complex, n: Complex, weight: Complex): Comple
 /** sn, cn and dn, by the descending Landen transformation. */
 function jacobi(u: Complex, m: Complex): Complex[] {
   if (!(m.magnitude > -2 * u.reals.bits - 3 * u.size) || !u.isFinite) return [sin(u), cos(u), u.lift(1)];
-  if (m.sub(1).isZero) return [ELEMENTARY.tanh(u), ELEMENTARY.sech(u), ELEMENTARY.sech(u)];
+  if (m.sub(1).isZero) return [CIRCULAR.tanh(u), CIRCULAR.sech(u), CIRCULAR.sech(u)];
   const k = m.div(m.neg().add(1).sqrt().add(1).pow(2));
   const [s, c, d] = jacobi(u.div(k.add(1)), k.mul(k));
   const square = k.mul(s).mul(s);

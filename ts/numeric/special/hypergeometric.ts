@@ -128,7 +128,6 @@ function whittaker(
 const numbers = (z: Complex, ...values: number[]): Complex[] => values.map((value) => z.lift(value));
 
 export const HYPERGEOMETRIC: Readonly<Record<string, (...args: Complex[]) => Complex>> = {
-  gamma,
   erf,
   erfc: (z) => erf(z).neg().add(1),
   erfi: (z) => erf(z.timesI()).timesI().neg(),

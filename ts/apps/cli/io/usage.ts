@@ -1,4 +1,4 @@
-import { METHOD_NAMES } from "../../../strategy/names.js";
+import { METHOD_NAMES } from "../../../strategy/methods.js";
 
 export const USAGE = `Parasol solves algebraic differential equations exactly.
 

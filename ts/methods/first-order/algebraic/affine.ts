@@ -1,10 +1,12 @@
 // Affine transformations (Zucca 4.6). Of y ↦ a·y + b·x + c only the shear y = u + b·x changes an equation's type
 // (Proposition 4.21). It makes the equation autonomous if (∂ₓ + b·∂ᵧ)F = 0, and of degree one in x if (∂ₓ + b·∂ᵧ)²F = 0.
+import { rootsInField } from "../../../algebra/factor/roots.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { monomialsOf } from "../../../algebra/linear/relations.js";
-import { rootsInField } from "../../../algebra/factor/roots.js";
 import { gcd } from "../../../algebra/polynomials/univariate.js";
-import { isAutonomous, mapOutcome, type FirstOrderOde, type Method } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { mapOutcome } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, isAutonomous, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { autonomousPade } from "../rational/autonomous.js";
 import { transformed } from "../rational/fixed-poles.js";
 import { autonomousAlgebraic } from "./series.js";
@@ -15,7 +17,7 @@ export function shearFor({ field, polynomial, x, y, p }: FirstOrderOde, degreeIn
   return field.pool.withScratch((b) => {
     let derivative = polynomial;
     for (let k = 0; k <= degreeInX; k++)
-      derivative = derivative.partial(x).add(derivative.partial(y).mul(field.variable(b)));
+      derivative = derivative.derivative(x).add(derivative.partial(y).mul(field.variable(b)));
     const common = monomialsOf(derivative, [x, y, p]).reduce(
       (known, { coefficient }) => (known.isOne ? known : gcd(known, coefficient, b)),
       field.zero,
@@ -24,10 +26,11 @@ export function shearFor({ field, polynomial, x, y, p }: FirstOrderOde, degreeIn
   });
 }
 
-export const affine: Method = {
+export const affine: DirectMethod<FirstOrderView> = {
   name: "affine",
+  shape: algebraicFirstOrder,
   finds: ["rational-general", "rational", "algebraic-general"],
-  applies: (ode) => !isAutonomous(ode) && shearFor(ode, 1) !== null,
+  applies: ({ ode }) => !isAutonomous(ode) && shearFor(ode, 1) !== null,
   run(task) {
     const {
       ode,
@@ -39,7 +42,7 @@ export const affine: Method = {
     const sheared = transformed(ode, field.variable(y).add(shear));
     steps.add`Putting ${field.variable(y).add(shear)} for ${field.variable(y)} gives ${sheared.polynomial} = 0.`;
     const method = [autonomousPade, autonomousAlgebraic, surfaceMethod].find(
-      (each) => each.finds.includes(find) && each.applies(sheared),
+      (each) => each.finds.includes(find) && each.applies({ ...task, ode: sheared }),
     );
     if (method === undefined) return { status: "gave-up", reason: "the equation does not become autonomous" };
     return mapOutcome(method.run({ ...task, ode: sheared }), (candidate) => ({

@@ -9,7 +9,9 @@ import { linearRelations, monomial, monomialsOf, withoutDenominators } from "../
 import { polynomialOn, refuseUnlucky } from "../../../calculus/first-integrals/first-integral.js";
 import { columnsUpTo, type Column } from "../../../calculus/first-integrals/trajectory.js";
 import { totalDegree } from "../../../kernel/order.js";
-import { generalCurve, type FirstOrderOde, type Method } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { generalCurve } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 
 /** The polynomial systems are out of reach well before this. */
 const MAX_DEGREE = 12;
@@ -17,7 +19,7 @@ const MAX_DEGREE = 12;
 /** D·g, where the equation is A·y′ − B = 0 and D = A·∂/∂x + B·∂/∂y. */
 function derived({ polynomial, x, y, p }: FirstOrderOde, g: Fraction): Fraction {
   return g
-    .partial(x)
+    .derivative(x)
     .mul(polynomial.lead(p))
     .sub(g.partial(y).mul(polynomial.coefficient(p, 0)));
 }
@@ -69,10 +71,11 @@ function curvesWith(ode: FirstOrderOde, cofactor: Fraction, columns: readonly Co
   );
 }
 
-export const ansatz: Method = {
+export const ansatz: DirectMethod<FirstOrderView> = {
   name: "ansatz",
+  shape: algebraicFirstOrder,
   finds: ["algebraic-general"],
-  applies: ({ polynomial, p }) => polynomial.degree(p) === 1,
+  applies: ({ ode: { polynomial, p } }) => polynomial.degree(p) === 1,
   run({ ode, degree: bound, constant, steps }) {
     // With such a bound `algebraic-series` decides first, so the default strategy spends no time here.
     if (bound === undefined || bound > MAX_DEGREE)

@@ -1,15 +1,15 @@
 // Algebraic general solutions Y(x, y) = 0 of bounded degree. The series through one general point shows whether there is
 // one, for a curve of any genus. That is sharper than the bound of Vo's Theorem 3.3.1, and needs no parametrization.
-import { commonField, smallIntegers } from "../../../algebra/fields/evaluate.js";
 import { absoluteFactors } from "../../../algebra/factor/absolute.js";
-import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { withRationalLead } from "../../../algebra/factor/primitive.js";
-import { reconstructions } from "../../../algebra/modular/reconstruct.js";
-import { withoutDenominators } from "../../../algebra/linear/relations.js";
 import { adjoinRoot } from "../../../algebra/factor/roots.js";
+import { commonField, smallIntegers } from "../../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
+import { withoutDenominators } from "../../../algebra/linear/relations.js";
+import { reconstructions } from "../../../algebra/modular/reconstruct.js";
 import type { Probe } from "../../../algebra/modular/sampler.js";
 import { Specialization } from "../../../algebra/modular/specialize.js";
-import type { Tower } from "../../../algebra/fields/tower.js";
 import {
   polynomialOn,
   rationalFirstIntegral,
@@ -17,15 +17,17 @@ import {
   risingDegrees,
   supportOfGeneralCurve,
 } from "../../../calculus/first-integrals/first-integral.js";
-import { checkedUnknowns } from "../../../kernel/errors.js";
 import { Trajectory, columnsUpTo, orderFor, type Column } from "../../../calculus/first-integrals/trajectory.js";
 import { analyseCurve } from "../../../geometry/curve.js";
 import { degreeOf } from "../../../geometry/hypersurface.js";
 import { properReparametrization } from "../../../geometry/tracing.js";
+import { checkedUnknowns } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { generalCurve, isAutonomous, type FirstOrderOde, type Method } from "../../../problem/method.js";
-import { slopeOf } from "../rational/first-degree.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { generalCurve } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, isAutonomous, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { isSolution } from "../../substitute.js";
+import { slopeOf } from "../rational/first-degree.js";
 
 /** How far the search goes when no degree is given. */
 const DEFAULT_DEGREE = 12;
@@ -90,8 +92,9 @@ function familyThroughFibre(ode: FirstOrderOde, columns: readonly Column[], cons
   );
 }
 
-export const algebraicSeries: Method = {
+export const algebraicSeries: DirectMethod<FirstOrderView> = {
   name: "algebraic-series",
+  shape: algebraicFirstOrder,
   finds: ["general", "algebraic-general"],
   applies: () => true,
   run({ ode, find, degree: asked, constant, steps }) {
@@ -151,10 +154,11 @@ export function autonomousCurve(ode: FirstOrderOde): Fraction | null {
   return withRationalLead(polynomialOn(support, coefficients, x, y), [y, x]);
 }
 
-export const autonomousAlgebraic: Method = {
+export const autonomousAlgebraic: DirectMethod<FirstOrderView> = {
   name: "autonomous-algebraic",
+  shape: algebraicFirstOrder,
   finds: ["general", "algebraic-general"],
-  applies: (ode) => isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero,
+  applies: ({ ode }) => isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero,
   run({ ode, find, degree, constant }) {
     const { field, x, y } = ode;
     const curve = autonomousCurve(ode);

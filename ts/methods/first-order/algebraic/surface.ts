@@ -1,15 +1,18 @@
 // The method of Ngô and Winkler (Grasegger's Algorithm 2; Vo's Algorithm 2). A proper parametrization of the surface
 // F(x, y, y′) = 0 turns the equation into a planar system. A rational first integral of that is one of the equation,
 // and eliminating y′ from its level sets gives the general solution.
-import { assign, commonField, valueAt } from "../../../algebra/fields/evaluate.js";
 import { factorOver } from "../../../algebra/factor/extension.js";
-import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { primitivePart } from "../../../algebra/factor/primitive.js";
+import { assign, commonField, valueAt } from "../../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { rationalFirstIntegral } from "../../../calculus/first-integrals/first-integral.js";
 import { degreeOf, type Parametrization } from "../../../geometry/hypersurface.js";
 import { parametrize } from "../../../geometry/surface.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { generalCurve, type FirstOrderOde, type Method, type Steps } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { generalCurve } from "../../../problem/outcome.js";
+import type { Steps } from "../../../problem/steps.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { isSolution } from "../../substitute.js";
 
 /** The degree up to which a first integral is sought, if Vo's bound is higher or there is none. */
@@ -71,8 +74,9 @@ function levelCurves(ode: FirstOrderOde, level: Fraction, constant: Variable): F
     .find((value) => isSolution(ode, { value, implicit: true }));
 }
 
-export const surfaceMethod: Method = {
+export const surfaceMethod: DirectMethod<FirstOrderView> = {
   name: "surface",
+  shape: algebraicFirstOrder,
   finds: ["rational-general", "algebraic-general"],
   applies: () => true,
   run({ ode, find, degree, constant, steps }) {

@@ -1,10 +1,10 @@
 // Inverts an elliptic integral of the first kind: x = ∫ c·dt/w on w² = p(t), with p a cubic or a quartic.
+import { squareRoot } from "../../../algebra/factor/roots.js";
 import type { Assignment } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { squareRoot } from "../../../algebra/factor/roots.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
 import { coefficients } from "../../../algebra/polynomials/univariate.js";
-import type { Atoms } from "../../../differential/atoms.js";
+import type { DifferentialField } from "../../../differential/field.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { RadicalModel } from "./symmetry.js";
 
@@ -32,7 +32,7 @@ export function ellipticMotion(
 
 /** If the square is A·(1 − α·t²)·(1 − β·t²), then t = sn(√(A·α)·x + C, β/α)/√α. Null if it has no such factors. */
 export function jacobiSolution(
-  atoms: Atoms,
+  functions: DifferentialField,
   { t, square }: EllipticMotion,
   x: Variable,
   constant: Variable,
@@ -41,22 +41,24 @@ export function jacobiSolution(
   const gap = odd.isZero && cubic.isZero ? squareRoot(B.mul(B).sub(A.mul(C).mul(4))) : null;
   if (gap === null) return null;
   const [alpha, beta] = [gap, gap.neg()].map((root) => root.sub(B).div(A.mul(2)));
-  const [X, shift] = [x, constant].map((v) => atoms.field.variable(v));
-  return atoms.call("jacobi_sn", atoms.sqrt(A.mul(alpha)).mul(X).add(shift), beta.div(alpha)).div(atoms.sqrt(alpha));
+  const [X, shift] = [x, constant].map((v) => functions.field.variable(v));
+  return functions
+    .call("jacobi_sn", functions.sqrt(A.mul(alpha)).mul(X).add(shift), beta.div(alpha))
+    .div(functions.sqrt(alpha));
 }
 
 /** w and t as functions of x + C. The square is centred and scaled to a normal form. */
 export function weierstrassSolution(
-  atoms: Atoms,
+  functions: DifferentialField,
   { w, t, scale, square }: EllipticMotion,
   x: Variable,
   constant: Variable,
 ): Assignment {
-  const { field } = atoms;
+  const { field } = functions;
   const degree = square.degree(t);
   const lead = square.lead(t);
   const centre = square.coefficient(t, degree - 1).div(lead.mul(-degree));
-  const unit = degree === 3 ? lead.inv().mul(4) : atoms.sqrt(lead).inv();
+  const unit = degree === 3 ? lead.inv().mul(4) : functions.sqrt(lead).inv();
   const [c0, c1, c2] = coefficients(
     square.substitute(t, field.variable(t).mul(unit).add(centre)).div(unit.mul(unit)),
     t,
@@ -65,7 +67,7 @@ export function weierstrassSolution(
   const invariants =
     degree === 3 ? [c1.neg(), c0.neg()] : [c0.add(a2.mul(a2).mul(3)), a2.mul(c0).sub(a2.pow(3)).sub(a3.mul(a3))];
   const [p, slope] = ["weierstrass_p", "weierstrass_pprime"].map((name) =>
-    atoms.call(name, field.variable(x).add(field.variable(constant)), ...invariants),
+    functions.call(name, field.variable(x).add(field.variable(constant)), ...invariants),
   );
   const value = degree === 3 ? p : slope.sub(a3).div(p.add(a2).mul(2));
   const speed = degree === 3 ? slope : p.mul(2).sub(a2).sub(value.mul(value));

@@ -1,14 +1,16 @@
 // The methods for `find: general` that reduce to an equation of degree one.
 import { assign, valueAt } from "../../../algebra/fields/evaluate.js";
 import type { Variable } from "../../../kernel/polynomial.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import type { Outcome } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, type FirstOrderTask, type FirstOrderView } from "../../shapes.js";
 import { associatedSystem } from "../algebraic/surface.js";
 import { associatedEquation } from "../associated.js";
-import type { Method, Outcome, Task } from "../../../problem/method.js";
 import { slopeOf } from "../rational/first-degree.js";
 import { HIGH_DEGREES, LOW_DEGREES, solveInChart } from "./slope.js";
 
 /** For an autonomous equation this is Grasegger's Procedure 3, since the associated equation is then separable. */
-function onCurve(task: Task, degrees: readonly number[]): Outcome {
+function onCurve(task: FirstOrderTask, degrees: readonly number[]): Outcome {
   const {
     ode,
     ode: { field, polynomial, x, y, p },
@@ -36,7 +38,7 @@ function onCurve(task: Task, degrees: readonly number[]): Outcome {
 }
 
 /** The surface's parametrizations include those that solve for x, and the Legendre transformation's, which holds y′ fixed. */
-function onSurface(task: Task, degrees: readonly number[]): Outcome {
+function onSurface(task: FirstOrderTask, degrees: readonly number[]): Outcome {
   const {
     ode,
     ode: { field, x, y },
@@ -63,30 +65,34 @@ function onSurface(task: Task, degrees: readonly number[]): Outcome {
   return solveInChart(task, valueAt(rates[order[1]].div(rates[order[0]]), renamed), chart, degrees);
 }
 
-function hasHigherDegree({ polynomial, p }: Task["ode"]): boolean {
+function hasHigherDegree({ ode: { polynomial, p } }: FirstOrderView): boolean {
   return polynomial.degree(p) > 1;
 }
 
-export const firstIntegral: Method = {
+export const firstIntegral: DirectMethod<FirstOrderView> = {
   name: "first-integral",
+  shape: algebraicFirstOrder,
   finds: ["general"],
   applies: () => true,
   run: (task) => onCurve(task, LOW_DEGREES),
 };
 
-export const surfaceIntegral: Method = {
+export const surfaceIntegral: DirectMethod<FirstOrderView> = {
   name: "surface-integral",
+  shape: algebraicFirstOrder,
   finds: ["general"],
   applies: hasHigherDegree,
   run: (task) => onSurface(task, LOW_DEGREES),
 };
 
-export const deepIntegral: Method = {
+export const deepIntegral: DirectMethod<FirstOrderView> = {
   name: "deep-integral",
+  isCostly: true,
+  shape: algebraicFirstOrder,
   finds: ["general"],
   applies: () => true,
   run(task) {
-    const hasCurve = !hasHigherDegree(task.ode) || !("reason" in associatedEquation(task.ode, task.steps));
+    const hasCurve = !hasHigherDegree(task) || !("reason" in associatedEquation(task.ode, task.steps));
     return (hasCurve ? onCurve : onSurface)(task, HIGH_DEGREES);
   },
 };

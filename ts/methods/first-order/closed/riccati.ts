@@ -1,16 +1,16 @@
 // Closed forms for Riccati equations: Kovacic's three cases, then special functions.
-import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { invertMoebius } from "../../../algebra/factor/moebius.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
-import type { Atoms } from "../../../differential/atoms.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { reducedGauges, truePoles } from "../../../calculus/operators/gauge.js";
+import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calculus/operators/riccati.js";
 import { specialBasis } from "../../../calculus/operators/special.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../../../calculus/operators/symmetric-power.js";
+import type { DifferentialField } from "../../../differential/field.js";
 import { gcdOfNumbers } from "../../../kernel/integers.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import type { Steps } from "../../../problem/method.js";
-import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calculus/operators/riccati.js";
+import type { Steps } from "../../../problem/steps.js";
 
 /** The logarithmic derivative of an integrating factor, a rational first integral, or the general solution itself. */
 export type RiccatiResult = { logDerivative: Fraction } | { integral: Fraction } | { value: Fraction };
@@ -55,49 +55,57 @@ function fromInvariant(equation: Riccati, { x, y }: SlopeField): RiccatiResult |
   return null;
 }
 
-function fromNormalForm(atoms: Atoms, { slope, x, y }: SlopeField, constant: Variable): Fraction | null {
-  const equation = asRiccati(slope.in(atoms.field), y);
+function fromNormalForm(
+  functions: DifferentialField,
+  { slope, x, y }: SlopeField,
+  constant: Variable,
+): Fraction | null {
+  const equation = asRiccati(slope.in(functions.field), y);
   if (equation === null || equation[2].isZero) return null;
   const { a, shift } = normalForm(equation, x);
-  const basis = specialBasis(atoms, a, x);
+  const basis = specialBasis(functions, a, x);
   const combined = ([first, second]: readonly Fraction[]): Fraction =>
-    first.add(second.mul(atoms.field.variable(constant)));
+    first.add(second.mul(functions.field.variable(constant)));
   return (
     basis &&
-    atoms.reduce(
+    functions.reduce(
       combined(basis.derivatives).div(combined(basis.values)).add(basis.shift).add(shift).div(equation[2]).neg(),
     )
   );
 }
 
 /** The zeros of b₂ are singular points of the normal form, so the equations for other Möbius functions of y may have fewer. */
-function inSomeGauge(atoms: Atoms, flow: SlopeField, constant: Variable): Fraction | null {
+function inSomeGauge(functions: DifferentialField, flow: SlopeField, constant: Variable): Fraction | null {
   const { slope, y } = flow;
   const reciprocal = slope.field.variable(y, -1);
   const direct =
-    fromNormalForm(atoms, flow, constant) ??
+    fromNormalForm(functions, flow, constant) ??
     fromNormalForm(
-      atoms,
+      functions,
       { ...flow, slope: slope.substitute(y, reciprocal).div(reciprocal.partial(y)) },
       constant,
     )?.inv();
   if (direct) return direct;
-  for (const gauge of reducedGauges(atoms, { ...flow, slope: slope.in(atoms.field) })) {
-    const value = fromNormalForm(atoms, gauge, constant);
-    if (value !== null) return atoms.reduce(gauge.original.substitute(y, value));
+  for (const gauge of reducedGauges(functions, { ...flow, slope: slope.in(functions.field) })) {
+    const value = fromNormalForm(functions, gauge, constant);
+    if (value !== null) return functions.reduce(gauge.original.substitute(y, value));
   }
   return null;
 }
 
 /** The general solution. If infinity is an apparent singular point, a true one takes its place. */
-export function fromSpecialFunctions(atoms: Atoms, flow: SlopeField, constant: Variable): Fraction | null {
+export function fromSpecialFunctions(
+  functions: DifferentialField,
+  flow: SlopeField,
+  constant: Variable,
+): Fraction | null {
   const { slope, x } = flow;
-  const value = inSomeGauge(atoms, flow, constant);
+  const value = inSomeGauge(functions, flow, constant);
   const pole = value === null ? truePoles(flow).at(0) : undefined;
   if (pole === undefined) return value;
   const old = slope.field.variable(x, -1).add(pole);
-  const moved = inSomeGauge(atoms, { ...flow, slope: slope.substitute(x, old).mul(old.partial(x)) }, constant);
-  return moved && atoms.substitute(moved, x, invertMoebius(old, x));
+  const moved = inSomeGauge(functions, { ...flow, slope: slope.substitute(x, old).mul(old.derivative(x)) }, constant);
+  return moved && functions.substitute(moved, x, invertMoebius(old, x));
 }
 
 /** It is the ratio of two solutions of u″ + schwarzian·u/2 = 0, which is the pole of their u′/u as a function of the constant. */
@@ -110,13 +118,13 @@ export function functionWithSchwarzian(schwarzian: Fraction, x: Variable, consta
 }
 
 export function solveRiccatiInClosedForm(
-  atoms: Atoms,
+  functions: DifferentialField,
   equation: Riccati,
   flow: SlopeField,
   constant: Variable,
   steps: Steps,
 ): RiccatiResult | null {
   const liouvillian = fromRationalSolutions(equation, flow, constant, steps) ?? fromInvariant(equation, flow);
-  const value = liouvillian === null ? fromSpecialFunctions(atoms, flow, constant) : null;
+  const value = liouvillian === null ? fromSpecialFunctions(functions, flow, constant) : null;
   return value ? { value } : liouvillian;
 }

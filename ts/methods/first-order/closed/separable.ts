@@ -1,16 +1,18 @@
 // y′ᵠ = A(x)·B(y), which is one integral of a root in each variable, whatever the genus.
-import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { extractSquare } from "../../../algebra/factor/roots.js";
-import { Atoms } from "../../../differential/atoms.js";
-import { constantFactor } from "../../../differential/constant-parts.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { FormBuilder } from "../../../answer/forms/builder.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { scaledPrimitive, sumOfPrimitives } from "../../../calculus/integrate/primitive.js";
+import { constantFactor } from "../../../differential/constant-parts.js";
+import { DifferentialField } from "../../../differential/field.js";
 import { lowestRoot } from "../../../differential/lowest-root.js";
 import { looksNegative } from "../../../differential/signs.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { isAutonomous, type Method } from "../../../problem/method.js";
+import { joinBranches } from "../../../problem/candidate.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { algebraicFirstOrder, isAutonomous, type FirstOrderView } from "../../shapes.js";
 import { branches } from "../../singular.js";
-import { FormBuilder, joinBranches } from "../../../answer/forms/builder.js";
 
 function separated(polynomial: Fraction, x: Variable, y: Variable, p: Variable): [A: Fraction, B: Fraction] | null {
   if (
@@ -32,27 +34,28 @@ export function isSeparable(polynomial: Fraction, x: Variable, y: Variable, p: V
   return separated(polynomial, x, y, p) !== null;
 }
 
-function rootOf(atoms: Atoms, f: Fraction, index: number, x: Variable): Fraction {
-  if (index > 2) return lowestRoot(atoms, f, index, x);
+function rootOf(functions: DifferentialField, f: Fraction, index: number, x: Variable): Fraction {
+  if (index > 2) return lowestRoot(functions, f, index, x);
   const { outside, inside } = extractSquare(f);
-  return outside.mul(inside.has(x) ? atoms.power(inside, atoms.field.rational(1, 2)) : atoms.sqrt(inside));
+  return outside.mul(inside.has(x) ? functions.power(inside, functions.field.rational(1, 2)) : functions.sqrt(inside));
 }
 
-export const separable: Method = {
+export const separable: DirectMethod<FirstOrderView> = {
   name: "separable",
+  shape: algebraicFirstOrder,
   finds: ["general"],
   // The methods for autonomous equations give explicit solutions.
-  applies: (ode) => !isAutonomous(ode) && isSeparable(ode.polynomial, ode.x, ode.y, ode.p),
+  applies: ({ ode }) => !isAutonomous(ode) && isSeparable(ode.polynomial, ode.x, ode.y, ode.p),
   run(task) {
     const { field, polynomial, x, y, p } = task.ode;
     const [A, B] = separated(polynomial, x, y, p) ?? [field.one, field.one];
     const index = polynomial.degree(p);
-    const atoms = new Atoms(field);
+    const functions = new DifferentialField(field);
     const [left, right] = [
-      integrate(atoms, rootOf(atoms, B.inv(), index, y), y),
-      integrate(atoms, rootOf(atoms, A, index, x), x),
+      integrate(functions, rootOf(functions, B.inv(), index, y), y),
+      integrate(functions, rootOf(functions, A, index, x), x),
     ];
-    const builder = new FormBuilder(task, atoms);
+    const builder = new FormBuilder(task, functions);
     const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
     const forms = (index % 2 === 0 ? [-1, 1] : [-1]).map((sign) =>
       builder.fromIntegral(chart, sumOfPrimitives(left, scaledPrimitive(right, field.integer(sign)))),

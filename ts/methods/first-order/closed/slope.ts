@@ -1,54 +1,57 @@
 // Closed forms for an equation of degree one, in a chart of the original equation.
 import { factorOver } from "../../../algebra/factor/extension.js";
+import { invertMoebius } from "../../../algebra/factor/moebius.js";
+import { coefficientsIn } from "../../../algebra/factor/roots.js";
+import { commonField } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { Atoms } from "../../../differential/atoms.js";
+import { remainder, valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
+import { FormBuilder, type SolutionChart } from "../../../answer/forms/builder.js";
 import { alongFlow, rationalFirstIntegral, type SlopeField } from "../../../calculus/first-integrals/first-integral.js";
-import { firstIntegralFrom } from "../../../calculus/first-integrals/one-form.js";
-import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import {
   integratingFactorOfDegree,
   obviousIntegratingFactor,
   schwarzianOfDegree,
 } from "../../../calculus/first-integrals/integrating-factor.js";
-import { remainder, valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
-import { commonField } from "../../../algebra/fields/evaluate.js";
-import { coefficientsIn } from "../../../algebra/factor/roots.js";
-import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
+import { firstIntegralFrom } from "../../../calculus/first-integrals/one-form.js";
 import { riccatiCoordinates, type SchwarzianSolver } from "../../../calculus/first-integrals/riccati-coordinates.js";
-import { invertMoebius } from "../../../algebra/factor/moebius.js";
-import { particular, type Candidate, type Outcome, type Task } from "../../../problem/method.js";
+import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { asRiccati } from "../../../calculus/operators/riccati.js";
+import { DifferentialField } from "../../../differential/field.js";
+import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
+import { particular, type Candidate, type Forms } from "../../../problem/candidate.js";
+import type { Outcome } from "../../../problem/outcome.js";
+import type { FirstOrderTask } from "../../shapes.js";
 import { solutionsOn } from "../../singular.js";
 import { satisfies } from "../../substitute.js";
-import { FormBuilder, type Forms, type SolutionChart } from "../../../answer/forms/builder.js";
 import { fromSpecialFunctions, functionWithSchwarzian, solveRiccatiInClosedForm } from "./riccati.js";
 
+/** The low degrees settle nearly every equation in milliseconds, so the high ones wait until the other methods have failed. */
 export const LOW_DEGREES = [1, 2, 3, 4, 6];
 export const HIGH_DEGREES = [9, 13, 18];
 /** A Schwarzian has double poles where a logarithmic derivative has simple ones, so its search goes further. */
 const SCHWARZIAN_EXCESS = 1.5;
 
 class SlopeSolver {
-  private readonly atoms: Atoms;
+  private readonly functions: DifferentialField;
   private readonly builder: FormBuilder;
   /** Functions whose zeros and poles may be solutions that the family misses. */
   private readonly landmarks: Fraction[] = [];
 
   constructor(
-    private readonly task: Task,
+    private readonly task: FirstOrderTask,
     private readonly flow: SlopeField,
     private readonly chart: SolutionChart,
   ) {
-    this.atoms = new Atoms(commonField([flow.slope, chart.x, chart.y]));
-    this.builder = new FormBuilder(task, this.atoms);
+    this.functions = new DifferentialField(commonField([flow.slope, chart.x, chart.y]));
+    this.builder = new FormBuilder(task, this.functions);
   }
 
   private fromIntegral(integral: Primitive): Forms {
     const {
-      atoms,
+      functions,
       task: { steps },
     } = this;
-    if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(atoms, integral), atoms);
+    if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(functions, integral), functions);
     this.landmarks.push(
       ...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter(
         (f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num),
@@ -60,9 +63,9 @@ class SlopeSolver {
   private fromFactor(logDerivative: Fraction | null, flow = this.flow): Forms | null {
     if (logDerivative === null) return null;
     this.task.steps
-      .add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.atoms.field.variable(flow.y)}.`;
+      .add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.functions.field.variable(flow.y)}.`;
     this.landmarks.push(logDerivative.field.of(logDerivative.den));
-    const integral = firstIntegralFrom(this.atoms, flow, logDerivative);
+    const integral = firstIntegralFrom(this.functions, flow, logDerivative);
     return integral && this.fromIntegral(integral);
   }
 
@@ -76,14 +79,14 @@ class SlopeSolver {
   /** As a Riccati equation for either parameter in terms of the other. */
   private asRiccati(): Forms | null | undefined {
     const {
-      atoms,
+      functions,
       flow,
       task: { constant, steps },
     } = this;
     for (const each of [flow, { slope: flow.slope.inv(), x: flow.y, y: flow.x }]) {
-      const equation = asRiccati(each.slope.in(atoms.field), each.y);
+      const equation = asRiccati(each.slope.in(functions.field), each.y);
       if (equation === null || equation[2].isZero) continue;
-      const result = solveRiccatiInClosedForm(atoms, equation, each, constant, steps);
+      const result = solveRiccatiInClosedForm(functions, equation, each, constant, steps);
       if (result === null) return null;
       if ("value" in result) return this.builder.fromValue(this.chart, each.y, result.value);
       if ("integral" in result) return this.fromIntegral(plain(result.integral));
@@ -94,18 +97,18 @@ class SlopeSolver {
 
   /** In coordinates where it is a Riccati equation, the constant of the general solution is a first integral. */
   private byRiccatiIntegral(degree: number): Forms | null {
-    const { atoms, flow, task } = this;
+    const { functions, flow, task } = this;
     const { constant, steps } = task;
     const G = schwarzianOfDegree(flow, degree);
     if (G === null) return null;
-    steps.add`A first integral has the Schwarzian ${G} in ${atoms.field.variable(flow.y)}.`;
+    steps.add`A first integral has the Schwarzian ${G} in ${functions.field.variable(flow.y)}.`;
     const solve: SchwarzianSolver = (schwarzian, variable) => functionWithSchwarzian(schwarzian, variable, constant);
     for (const { flow: riccati, u, v } of riccatiCoordinates(flow, G, solve)) {
-      const equation = asRiccati(riccati.slope.in(atoms.field), riccati.y);
-      const value = equation && !equation[2].isZero ? fromSpecialFunctions(atoms, riccati, constant) : null;
+      const equation = asRiccati(riccati.slope.in(functions.field), riccati.y);
+      const value = equation && !equation[2].isZero ? fromSpecialFunctions(functions, riccati, constant) : null;
       if (value === null) continue;
       steps.add`It is a Riccati equation for ${v} as a function of ${u}.`;
-      const integral = atoms.substitute(invertMoebius(value, constant), riccati.x, u).substitute(constant, v);
+      const integral = functions.substitute(invertMoebius(value, constant), riccati.x, u).substitute(constant, v);
       return this.fromIntegral(plain(integral));
     }
     return null;
@@ -148,7 +151,7 @@ class SlopeSolver {
     const { field } = flow.slope;
     const [first, second] = chart.parameters;
     const polynomials = this.landmarks
-      .filter((f) => this.atoms.within(f).length === 0)
+      .filter((f) => this.functions.within(f).length === 0)
       .flatMap(({ num, den }) => [num, den])
       .concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
     const curves = polynomials
@@ -178,7 +181,12 @@ class SlopeSolver {
 }
 
 /** The flow is that of the chart's second parameter as a function of its first. */
-export function solveInChart(task: Task, slope: Fraction, chart: SolutionChart, degrees: readonly number[]): Outcome {
+export function solveInChart(
+  task: FirstOrderTask,
+  slope: Fraction,
+  chart: SolutionChart,
+  degrees: readonly number[],
+): Outcome {
   const [x, y] = chart.parameters;
   const solver = new SlopeSolver(task, { slope, x, y }, chart);
   const forms = solver.forms(degrees);

@@ -1,23 +1,31 @@
 // Equations with a translation or scaling symmetry. The surface is then a line times a curve, and the solution is one
 // integral on that curve, of any genus, which is taken in a parametrization by one radical (Grasegger's Procedure 3).
-import { assign, commonField, valueAt } from "../../../algebra/fields/evaluate.js";
 import { absoluteFactor } from "../../../algebra/factor/absolute.js";
+import { assign, commonField, valueAt } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { monomialsOf } from "../../../algebra/linear/relations.js";
-import { Atoms } from "../../../differential/atoms.js";
+import { FormBuilder } from "../../../answer/forms/builder.js";
+import { shortestWeierstrassForm } from "../../../answer/forms/weierstrass-forms.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { plain, sumOfPrimitives, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { DifferentialField } from "../../../differential/field.js";
 import { genusOf } from "../../../geometry/function-field.js";
 import { hyperellipticModel } from "../../../geometry/hyperelliptic.js";
 import type { Hypersurface } from "../../../geometry/hypersurface.js";
 import { radicalParametrization } from "../../../geometry/radical.js";
 import { extendedGcd } from "../../../kernel/integers.js";
 import type { Variable } from "../../../kernel/polynomial.js";
+import { joinBranches, type Forms } from "../../../problem/candidate.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import {
+  algebraicFirstOrder,
+  isAutonomous,
+  type FirstOrderOde,
+  type FirstOrderTask,
+  type FirstOrderView,
+} from "../../shapes.js";
 import { shearFor } from "../algebraic/affine.js";
-import { isAutonomous, type FirstOrderOde, type Method, type Task } from "../../../problem/method.js";
 import { ellipticMotion, jacobiSolution, weierstrassSolution } from "./elliptic.js";
-import { FormBuilder, joinBranches, type Forms } from "../../../answer/forms/builder.js";
-import { shortestWeierstrassForm } from "../../../answer/forms/weierstrass-forms.js";
 
 /** (x, y, y′) in terms of a coordinate s along the symmetry and two invariants, which lie on a curve. */
 interface Reduction {
@@ -79,7 +87,7 @@ function modelOf(curve: Hypersurface, t: Variable): RadicalModel | null {
     : { ...radical, w: radical.variable, point: single.point };
 }
 
-function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalModel, t: Variable): Forms {
+function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: RadicalModel, t: Variable): Forms {
   const { ode, steps } = task;
   const constants = commonField([curve.polynomial, ...model.point]);
   const field = constants.extend(constants.variable(model.w, model.index).sub(model.radicand), model.w);
@@ -90,16 +98,16 @@ function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalMode
   const rate = P.mul(X.derivative(t))
     .sub(Y.derivative(t))
     .div(Y.derivative(s).sub(P.mul(X.derivative(s))));
-  const atoms = new Atoms(constants);
-  const builder = new FormBuilder(task, atoms);
+  const functions = new DifferentialField(constants);
+  const builder = new FormBuilder(task, functions);
   steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, the symmetry leaves one integral in ${constants.variable(t)}.`;
   const motion = isAutonomous(ode) ? ellipticMotion(constants, model, rate, t) : null;
   if (motion !== null) {
-    const others = new Atoms(constants);
+    const others = new DifferentialField(constants);
     const sine = Y.has(model.w) || Y.termCount > 4 ? null : jacobiSolution(others, motion, ode.x, task.constant);
     const byJacobi = sine === null ? [] : new FormBuilder(task, others).explicit([Y.in(constants).substitute(t, sine)]);
-    const value = valueAt(Y.in(constants), weierstrassSolution(atoms, motion, ode.x, task.constant));
-    return [...builder.explicit([shortestWeierstrassForm(atoms, value)]), ...byJacobi];
+    const value = valueAt(Y.in(constants), weierstrassSolution(functions, motion, ode.x, task.constant));
+    return [...builder.explicit([shortestWeierstrassForm(functions, value)]), ...byJacobi];
   }
 
   const along = constants.variable(s);
@@ -108,22 +116,23 @@ function formsFor(task: Task, { s, point, curve }: Reduction, model: RadicalMode
     : plain(along);
   return joinBranches(
     (model.index % 2 === 0 ? [1, -1] : [1]).map((sign) => {
-      const root = atoms.power(model.radicand, constants.rational(1, model.index)).mul(sign);
+      const root = functions.power(model.radicand, constants.rational(1, model.index)).mul(sign);
       const [x, y, integrand] = [X, Y, rate.has(s) ? rate.div(along) : rate].map((f) =>
         f.in(constants).substitute(model.w, root),
       );
       return builder.fromChart(
         { parameters: [t, s], x, y },
-        sumOfPrimitives(start, integrate(atoms, integrand.neg(), t)),
+        sumOfPrimitives(start, integrate(functions, integrand.neg(), t)),
       );
     }),
   );
 }
 
-export const symmetry: Method = {
+export const symmetry: DirectMethod<FirstOrderView> = {
   name: "symmetry",
+  shape: algebraicFirstOrder,
   finds: ["general"],
-  applies: ({ polynomial, p }) => polynomial.degree(p) > 1,
+  applies: ({ ode: { polynomial, p } }) => polynomial.degree(p) > 1,
   run(task) {
     const reduction = reductionOf(task.ode);
     if (reduction === null) return { status: "gave-up", reason: "the equation has no translation or scaling symmetry" };

@@ -1,14 +1,17 @@
 // Rational solutions of F(y, y′) = 0, after Feng and Gao. If y(x) is one that is not constant, then (y, y′)
 // parametrizes the curve properly, y(x + c) is the general solution, and the only others are constants.
-import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { conjugateRoots, rootsInField } from "../../../algebra/factor/roots.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { gcd } from "../../../algebra/polynomials/univariate.js";
-import { analyseCurve } from "../../../geometry/curve.js";
-import { general, isAutonomous, particular, type Method, type Outcome, type Task } from "../../../problem/method.js";
-import { solutionByPade } from "./laurent.js";
 import { asRiccati } from "../../../calculus/operators/riccati.js";
+import { analyseCurve } from "../../../geometry/curve.js";
+import { particular } from "../../../problem/candidate.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { general, type Outcome } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, isAutonomous, type FirstOrderTask, type FirstOrderView } from "../../shapes.js";
+import { solutionByPade } from "./laurent.js";
 
-function conclude({ ode, find, constant }: Task, solution: Fraction | null, reason: string): Outcome {
+function conclude({ ode, find, constant }: FirstOrderTask, solution: Fraction | null, reason: string): Outcome {
   const { field, polynomial, x, y, p } = ode;
   if (solution !== null) return general(solution.substitute(x, field.variable(x).add(field.variable(constant))));
   if (find !== "rational") return { status: "impossible", of: "rational-general", reason };
@@ -16,15 +19,16 @@ function conclude({ ode, find, constant }: Task, solution: Fraction | null, reas
 }
 
 /** y′ = 0 is the one case in which y(x + c) does not move. */
-function applies(ode: Task["ode"]): boolean {
+function applies({ ode }: FirstOrderView): boolean {
   return isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero;
 }
 
 const scope = { finds: ["general", "rational-general", "rational"], only: "rational-general", applies } as const;
 
 /** Grasegger's Algorithm 1. */
-export const autonomousParametrization: Method = {
+export const autonomousParametrization: DirectMethod<FirstOrderView> = {
   name: "autonomous-parametrization",
+  shape: algebraicFirstOrder,
   ...scope,
   run(task) {
     const {
@@ -54,8 +58,9 @@ export const autonomousParametrization: Method = {
 };
 
 /** The fast form, which needs no parametrization. */
-export const autonomousPade: Method = {
+export const autonomousPade: DirectMethod<FirstOrderView> = {
   name: "autonomous-pade",
+  shape: algebraicFirstOrder,
   ...scope,
   run(task) {
     const { ode, steps } = task;

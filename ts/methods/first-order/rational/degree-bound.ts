@@ -1,13 +1,13 @@
 // All rational solutions of y′ = P/Q (Vo's Algorithms 9 and 10), and through a parametrization those of any equation
 // whose curve has genus 0 (Algorithm 12).
-import { valueAt } from "../../../algebra/fields/evaluate.js";
 import { absoluteFactors } from "../../../algebra/factor/absolute.js";
 import { factorOver } from "../../../algebra/factor/extension.js";
+import { valueAt } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
 import { echelonForm, type Matrix } from "../../../algebra/linear/matrix.js";
 import { padeApproximant, padeConditions } from "../../../algebra/linear/pade.js";
 import { monomialsOf } from "../../../algebra/linear/relations.js";
-import type { Tower } from "../../../algebra/fields/tower.js";
 import {
   coefficients,
   extractPower,
@@ -15,16 +15,19 @@ import {
   lowestTerms,
   valueAtInfinity,
 } from "../../../algebra/polynomials/univariate.js";
+import { asRiccati, solveRiccati } from "../../../calculus/operators/riccati.js";
 import { ParasolError } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { associatedEquation, odeOfSlope } from "../associated.js";
-import { allOf, type FirstOrderOde, type Method, type Steps } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { allOf } from "../../../problem/outcome.js";
+import type { Steps } from "../../../problem/steps.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { satisfies } from "../../substitute.js";
+import { associatedEquation, odeOfSlope } from "../associated.js";
 import { Descent, ifZero, type Completion } from "./descent.js";
 import { slopeOf } from "./first-degree.js";
 import { solutionsWithFixedPoles } from "./fixed-poles.js";
 import { orderBound } from "./order-bounds.js";
-import { asRiccati, solveRiccati } from "../../../calculus/operators/riccati.js";
 
 /** Terms beyond those that determine a Padé approximant. */
 const SPARE_TERMS = 2;
@@ -100,7 +103,7 @@ function solutionsOfDegree(ode: FirstOrderOde, degree: number): Fraction[] | nul
     assumed.push(field.of(den.den));
     return ifZero(
       valueAt(polynomial, [
-        [p, candidate.partial(x)],
+        [p, candidate.derivative(x)],
         [y, candidate],
       ]),
       x,
@@ -125,7 +128,7 @@ function solutionsByReciprocal(ode: FirstOrderOde, constant: Variable): Fraction
   const level = q.mul(field.variable(u)).sub(1);
   const motion = field.variable(slope).add(
     q
-      .partial(x)
+      .derivative(x)
       .add(q.partial(y).mul(slopeOf(ode)))
       .mul(field.variable(u, 2)),
   );
@@ -165,18 +168,20 @@ function firstDegreeSolutions(ode: FirstOrderOde, constant: Variable, steps: Ste
   return solutionsOfDegree(ode, degree) ?? solutionsByReciprocal(ode, constant);
 }
 
-export const firstDegree: Method = {
+export const firstDegree: DirectMethod<FirstOrderView> = {
   name: "degree-bound",
+  shape: algebraicFirstOrder,
   finds: ["rational"],
-  applies: ({ polynomial, p }) => polynomial.degree(p) === 1,
+  applies: ({ ode: { polynomial, p } }) => polynomial.degree(p) === 1,
   run: ({ ode, constant, steps }) => allOf(firstDegreeSolutions(ode, constant, steps), constant),
 };
 
 /** A solution that is not singular is a simple point of the curve, so it has a parameter, which may be infinite. */
-export const parametrized: Method = {
+export const parametrized: DirectMethod<FirstOrderView> = {
   name: "parametrized",
+  shape: algebraicFirstOrder,
   finds: ["rational"],
-  applies: ({ polynomial, p }) => polynomial.degree(p) > 1,
+  applies: ({ ode: { polynomial, p } }) => polynomial.degree(p) > 1,
   run({ ode, constant, steps }) {
     const associated = associatedEquation(ode, steps);
     if ("reason" in associated && !associated.splits) return { status: "gave-up", reason: associated.reason };

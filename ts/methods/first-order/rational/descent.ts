@@ -4,12 +4,12 @@
 // Where those terms cancel, a is free. It is then carried as a generic constant, and whatever the rest of the descent
 // takes to be non-zero names the special values of a, for which the descent is repeated.
 import { factorOver } from "../../../algebra/factor/extension.js";
-import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { monomialsOf, type Monomial } from "../../../algebra/linear/relations.js";
 import { adjoinRoot } from "../../../algebra/factor/roots.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
+import { monomialsOf, type Monomial } from "../../../algebra/linear/relations.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import type { FirstOrderOde } from "../../../problem/method.js";
+import type { FirstOrderOde } from "../../shapes.js";
 
 /** What has been chosen so far, and the equation for the lower terms. */
 export interface Prefix {
@@ -84,7 +84,9 @@ export class Descent {
     const { x, y, p } = this.ode;
     const { field } = coefficient;
     const term = coefficient.mul(field.variable(x, d));
-    const moved = rest.substitute(y, term.add(field.variable(y))).substitute(p, term.partial(x).add(field.variable(p)));
+    const moved = rest
+      .substitute(y, term.add(field.variable(y)))
+      .substitute(p, term.derivative(x).add(field.variable(p)));
     return this.from(
       { sum: sum.add(term), rest: moved.field.of(moved.num), free: [...free, ...newlyFree] },
       d - 1,

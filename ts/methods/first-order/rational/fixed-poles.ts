@@ -3,7 +3,9 @@
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { withVariableRenamed } from "../../../algebra/fields/rename.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { allOf, type FirstOrderOde, type Method } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { allOf } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { Descent, ifZero } from "./descent.js";
 import { denominatorBound, dominantCoefficients, orderBound } from "./order-bounds.js";
 
@@ -25,7 +27,7 @@ export function transformed(ode: FirstOrderOde, substitution: Fraction): FirstOr
   const { field } = substitution;
   const moved = polynomial
     .substitute(y, substitution)
-    .substitute(p, substitution.partial(x).add(substitution.partial(y).mul(field.variable(p))));
+    .substitute(p, substitution.derivative(x).add(substitution.partial(y).mul(field.variable(p))));
   return { ...ode, field, polynomial: field.of(moved.num.primitiveIn(p)) };
 }
 
@@ -40,8 +42,9 @@ export function solutionsWithFixedPoles(ode: FirstOrderOde, constant: Variable):
   );
 }
 
-export const polynomial: Method = {
+export const polynomial: DirectMethod<FirstOrderView> = {
   name: "polynomial",
+  shape: algebraicFirstOrder,
   finds: ["polynomial"],
   applies: () => true,
   run({ ode, constant, steps }) {
@@ -50,10 +53,11 @@ export const polynomial: Method = {
   },
 };
 
-export const fixedPoles: Method = {
+export const fixedPoles: DirectMethod<FirstOrderView> = {
   name: "fixed-poles",
+  shape: algebraicFirstOrder,
   finds: ["rational"],
-  applies: (ode) => dominantCoefficients(ode) !== null,
+  applies: ({ ode }) => dominantCoefficients(ode) !== null,
   run({ ode, constant, steps }) {
     if (steps.wanted)
       steps.add`The denominator of a rational solution divides ${denominatorBound(ode) ?? 1}, and its pole at infinity has order at most ${orderBound(ode, null)}.`;

@@ -4,7 +4,8 @@
 import { Specialization } from "../../../algebra/modular/specialize.js";
 import { rittRemainder, totalDerivative } from "../../../calculus/ritt.js";
 import { genericPoint } from "../../../geometry/hypersurface.js";
-import type { FirstOrderOde, Method } from "../../../problem/method.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { autonomousPade } from "./autonomous.js";
 
 /**
@@ -41,8 +42,9 @@ function determinantSurvives({ field, polynomial, x, y, p }: FirstOrderOde): boo
   return target.nullSpace(rows, n + 1).length === 0;
 }
 
-export const gao: Method = {
+export const gao: DirectMethod<FirstOrderView> = {
   name: "gao",
+  shape: algebraicFirstOrder,
   finds: ["rational-general"],
   applies: autonomousPade.applies,
   run(task) {

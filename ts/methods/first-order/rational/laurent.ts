@@ -9,7 +9,8 @@ import { padeApproximant } from "../../../algebra/linear/pade.js";
 import { monomialsOf } from "../../../algebra/linear/relations.js";
 import { SeriesRing } from "../../../algebra/polynomials/series.js";
 import { coefficients, fromCoefficients } from "../../../algebra/polynomials/univariate.js";
-import type { FirstOrderOde, Steps } from "../../../problem/method.js";
+import type { Steps } from "../../../problem/steps.js";
+import type { FirstOrderOde } from "../../shapes.js";
 import { satisfies } from "../../substitute.js";
 
 /** Terms beyond those that determine the approximant. They refute a wrong one before it is substituted. */

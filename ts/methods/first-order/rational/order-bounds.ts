@@ -1,10 +1,10 @@
 // Where a rational solution of F(x, y, y′) = Σ fᵢⱼ·yⁱ·y′ʲ = 0 can have poles, and of what order (Vo 5.2).
 import { factorOver } from "../../../algebra/factor/extension.js";
+import { integerRoots } from "../../../algebra/factor/roots.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { monomialsOf } from "../../../algebra/linear/relations.js";
-import { integerRoots } from "../../../algebra/factor/roots.js";
 import { extractPower, remainder } from "../../../algebra/polynomials/univariate.js";
-import type { FirstOrderOde } from "../../../problem/method.js";
+import type { FirstOrderOde } from "../../shapes.js";
 
 /**
  * Vo's Algorithm 6: a bound on the order of a pole at the roots of an irreducible polynomial, or at infinity for null.
@@ -18,7 +18,7 @@ export function orderBound({ field, polynomial, x, y, p }: FirstOrderOde, place:
       degree: i + j,
       j,
       order: j - exponent,
-      lead: () => remainder(cofactor.mul(place.partial(x).neg().pow(j)), place, x),
+      lead: () => remainder(cofactor.mul(place.derivative(x).neg().pow(j)), place, x),
     };
   });
   const topDegree = Math.max(...terms.map(({ degree }) => degree));

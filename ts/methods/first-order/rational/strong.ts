@@ -1,8 +1,10 @@
 // Vo's Algorithm 5. If F(x, y, y′) = 0 has a strong rational general solution, then its curve over K(x) is rational,
 // and the equation that a proper parametrization associates with it is linear or of Riccati's type (Theorem 4.3.4).
-import { associatedEquation } from "../associated.js";
-import { general, type FirstOrderOde, type Method } from "../../../problem/method.js";
 import { asRiccati, solveRiccati } from "../../../calculus/operators/riccati.js";
+import type { DirectMethod } from "../../../problem/method.js";
+import { general } from "../../../problem/outcome.js";
+import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
+import { associatedEquation } from "../associated.js";
 
 /**
  * The solutions of a strong rational general solution have no movable branch points, so Fuchs's conditions hold.
@@ -12,8 +14,9 @@ function meetsFuchsDegrees({ polynomial, y, p }: FirstOrderOde): boolean {
   return polynomial.num.collect(p).every(([j, coefficient]) => coefficient.degree(y) <= 2 * (polynomial.degree(p) - j));
 }
 
-export const strongRational: Method = {
+export const strongRational: DirectMethod<FirstOrderView> = {
   name: "strong-rational",
+  shape: algebraicFirstOrder,
   finds: ["general", "rational-general", "rational"],
   only: "rational-general",
   applies: () => true,

@@ -1,0 +1,29 @@
+// How the forms of one problem's solutions are tidied and written.
+import { unlessUnreadable } from "../expression/reader.js";
+import type { Condition } from "../problem/condition.js";
+import { asEquation, asRadicalEquation } from "../problem/equation.js";
+import { varyingRadicals } from "../problem/typed.js";
+import { mayJump } from "./conditions/cuts.js";
+import { withTidyConstants } from "./forms/constants.js";
+import { present, type Setting } from "./forms/present.js";
+import type { Style } from "./forms/readability.js";
+import { withTypedRoots } from "./forms/typed-roots.js";
+
+export function styleFor(setting: Setting, conditions: readonly Condition[]): Style {
+  const { typed, constants } = setting;
+  const [equation, radical] = [asEquation(typed), asRadicalEquation(typed)];
+  const moving = [...typed.unknowns.map(({ variable }) => variable), ...typed.variables];
+  return {
+    typed,
+    // A definite integral of a typed root is continuous, where its closed form may jump.
+    keepsIntegrals: conditions.length > 0 && varyingRadicals(typed).length > 0,
+    mayReplace: (closed, integral) =>
+      conditions.length === 0 ||
+      (equation && unlessUnreadable(() => mayJump(equation, conditions, closed, integral))) === false,
+    tidy: (branches) =>
+      withTidyConstants(branches, constants, moving).map((branch) =>
+        radical ? withTypedRoots(branch, radical) : branch,
+      ),
+    write: (branch) => present(branch, setting),
+  };
+}

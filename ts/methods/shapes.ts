@@ -1,0 +1,101 @@
+// The kinds of ordinary problem that methods are written for.
+import type { Fraction } from "../algebra/fields/fraction.js";
+import type { Tower } from "../algebra/fields/tower.js";
+import type { JetEquation } from "../differential/jets.js";
+import type { Variable } from "../kernel/polynomial.js";
+import { isExplicit, termCountOf, type Forms } from "../problem/candidate.js";
+import type { Shape, Task } from "../problem/method.js";
+import { isAlgebraic, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+
+/** Of the time that is left, for one attempt. The more attempts a kind of problem has, the less each gets. */
+const SHARES = { fewAttempts: 0.7, manyAttempts: 0.6 };
+
+/** F(x, y, p) = 0 with p = y′, where F is an absolutely irreducible polynomial that has p. */
+export interface FirstOrderOde {
+  /** The constants. F's conjugates over the field of the typed equation are factors of that equation too. */
+  readonly field: Tower;
+  readonly polynomial: Fraction;
+  readonly x: Variable;
+  readonly y: Variable;
+  readonly p: Variable;
+}
+
+export interface FirstOrderView {
+  readonly ode: FirstOrderOde;
+  /** The variable for the constant of a general solution. */
+  readonly constant: Variable;
+}
+
+export interface OrdinaryView extends JetEquation {
+  readonly order: number;
+}
+
+export type FirstOrderTask = Task & FirstOrderView;
+export type OrdinaryTask = Task & OrdinaryView;
+
+/** An explicit form with no more terms than this reads well enough to end the search. */
+const MAX_SHORT_TERMS = 25;
+
+function ordinaryView({ problem }: Task): OrdinaryView | null {
+  const equation = soleEquation(problem);
+  return equation?.jets.variables.length === 1
+    ? { ...equation, order: equation.jets.order(equation.polynomial) }
+    : null;
+}
+
+function isShort(forms: Forms): boolean {
+  return forms.some((form) => isExplicit(form) && termCountOf(form) <= MAX_SHORT_TERMS);
+}
+
+/** Methods keep what they work out under the equation, so a problem has only one. */
+const odes = new WeakMap<Problem, FirstOrderOde>();
+
+/** One equation of the first order over K(x). */
+export const algebraicFirstOrder: Shape<FirstOrderView> = {
+  share: SHARES.fewAttempts,
+  of(task) {
+    const { problem, constants } = task;
+    const view = ordinaryView(task);
+    if (view?.order !== 1 || !isAlgebraic(problem)) return null;
+    const { polynomial, jets } = view;
+    const ode = odes.get(problem) ?? {
+      field: polynomial.field,
+      polynomial,
+      x: jets.variables[0],
+      y: jets.unknown,
+      p: jets.nth(1),
+    };
+    odes.set(problem, ode);
+    return { ode, constant: constants[0] };
+  },
+};
+
+/** One equation of order two or more over K(x). */
+export const algebraicHigherOrder: Shape<OrdinaryView> = {
+  share: SHARES.manyAttempts,
+  of(task) {
+    const view = ordinaryView(task);
+    return view && view.order > 1 && isAlgebraic(task.problem) ? view : null;
+  },
+  isFinal: isShort,
+};
+
+/** One equation of any order that has functions of the variable, the unknown or a derivative. */
+export const transcendental: Shape<OrdinaryView> = {
+  share: SHARES.manyAttempts,
+  of: (task) => (isAlgebraic(task.problem) ? null : ordinaryView(task)),
+  isFinal: (forms, task) => totalOrder(task.problem) === 1 || isShort(forms),
+};
+
+/** Several equations or unknowns, in one variable. */
+export const ordinarySystem: Shape<{ readonly x: Variable }> = {
+  share: SHARES.fewAttempts,
+  of({ problem }) {
+    const [x, ...others] = problem.unknowns[0].variables;
+    return soleEquation(problem) === null && others.length === 0 ? { x } : null;
+  },
+};
+
+export function isAutonomous({ polynomial, x }: FirstOrderOde): boolean {
+  return !polynomial.involves(x);
+}

@@ -1,0 +1,156 @@
+// Taylor's method for F(x, y, …, y⁽ⁿ⁾) = 0. The k-th coefficient of F is linear in that of y⁽ⁿ⁾, with the separant as its
+// slope, so the equation need not be solved for y⁽ⁿ⁾. The last coefficients estimate the radius of convergence, and a
+// step of e⁻² of that, at the order −ln(tolerance)/2, keeps the error below the tolerance (Jorba and Zou).
+import { Reader } from "../../expression/reader.js";
+import { negation, symbol, type Expression, type Relation } from "../../expression/tree.js";
+import type { Complex } from "../complex.js";
+import type { Evaluator } from "./evaluate.js";
+import { Tape, type Series } from "./tape.js";
+
+const STEP_SHARE = Math.exp(-2);
+const FADED_BITS = 17;
+const FADED_STEP = 1e-5;
+
+export interface NumericOde {
+  readonly relation: Relation;
+  readonly unknown: string;
+  readonly variable: string;
+  readonly order: number;
+}
+
+export interface Stop {
+  readonly at: Complex;
+  readonly reason: "pole" | "branch point" | "singular point";
+}
+
+/** The keys of y, y′, …, y⁽ⁿ⁾. */
+export function jetKeys({ unknown, variable, order }: NumericOde): string[] {
+  return Array.from({ length: order + 1 }, (_, k) =>
+    Reader.keyOf(
+      k === 0 ? symbol(unknown) : { kind: "derivative", name: unknown, by: Array<string>(k).fill(variable) },
+    ),
+  );
+}
+
+function valueOf(series: Series, t: Complex): Complex {
+  return series.reduceRight((sum, coefficient) => sum.mul(t).add(coefficient));
+}
+
+export class TaylorSolver {
+  stop: Stop | null = null;
+  private readonly tape: Tape;
+  private readonly residual: Series;
+  private readonly abscissa: Series = [];
+  /** Of y, …, y⁽ⁿ⁾ in t, where the variable is x + unit·t. */
+  private readonly jets: Series[];
+  private readonly terms: number;
+  private unit: Complex;
+  /** The series hold up to this t. */
+  private reach = 0;
+  private travelled = 0;
+  private largest: number[] = [];
+
+  /** `state` has y, …, y⁽ⁿ⁾ at x, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
+  constructor(
+    ode: NumericOde,
+    constants: Evaluator,
+    private x: Complex,
+    state: readonly Complex[],
+    direction: Complex,
+    bits: number,
+    private readonly leastStep: number,
+  ) {
+    this.jets = state.map((value) => [value]);
+    this.terms = Math.ceil((bits * Math.LN2) / 2) + 3;
+    this.unit = direction;
+    this.tape = new Tape(
+      new Map([[ode.variable, this.abscissa], ...jetKeys(ode).map((key, k) => [key, this.jets[k]] as const)]),
+      constants,
+      x.lift(0),
+    );
+    const difference: Expression = { kind: "sum", terms: [ode.relation.left, negation(ode.relation.right)] };
+    this.residual = this.tape.compile(difference);
+    this.expand();
+  }
+
+  private expand(): void {
+    const { tape, jets, abscissa, residual, unit, terms } = this;
+    const [zero, top] = [unit.lift(0), jets[jets.length - 1]];
+    abscissa[0] = this.x;
+    tape.run(0);
+    for (const series of [abscissa, ...jets]) series[1] = series === top ? zero.add(1) : zero;
+    tape.run(1);
+    const separant = residual[1];
+    for (let k = 1; k <= terms; k++) {
+      abscissa[k] = k === 1 ? unit : zero;
+      jets.forEach((series, j) => (series[k] = series === top ? zero : jets[j + 1][k - 1].mul(unit).div(k)));
+      tape.run(k);
+      top[k] = residual[k].div(separant).neg();
+      tape.run(k);
+    }
+    // A series may have gaps, so the whole upper half is looked at.
+    const radii = jets.flatMap((series) => {
+      const scale = Math.max(...series.slice(0, 3).map(({ magnitude }) => magnitude), -this.x.reals.bits);
+      return series.map((c, k) => (k > terms / 2 ? 2 ** ((scale - c.magnitude) / k) : Infinity));
+    });
+    this.reach = Math.min(...radii, 16) * STEP_SHARE;
+    const isDefined = !Number.isNaN(this.reach) && jets.every((series) => series.every((c) => c.isFinite));
+    // Where the separant or a root tends to 0, rounding errors hide the singularity long before the steps are that short.
+    const divisors = [separant, ...tape.roots.map(({ series }) => series[0])].map(({ magnitude }) => magnitude);
+    this.largest = divisors.map((magnitude, k) => Math.max(magnitude, this.largest[k] ?? -Infinity));
+    const isFading = divisors.some((magnitude, k) => magnitude < this.largest[k] - FADED_BITS);
+    const step = (this.reach * unit.size) / (this.travelled + this.x.size / 1e3);
+    if (!isDefined) this.halt(0, "singular point");
+    else if (step < this.leastStep || (isFading && step < FADED_STEP)) this.halt(0, this.kindOfSingularity());
+    else this.findRamification();
+  }
+
+  private halt(reach: number, reason: Stop["reason"]): void {
+    this.reach = reach;
+    this.stop = { at: this.x.add(this.unit.mul(reach)), reason };
+  }
+
+  /** Near a singularity y behaves as a power, whose exponent is 1/(1 − y·y″/y′²). */
+  private kindOfSingularity(): Stop["reason"] {
+    const [value, slope, curvature] = this.jets[0];
+    const [exponent] = value.mul(curvature).mul(-2).div(slope.mul(slope)).add(1).inv().parts;
+    return exponent < -0.5 && Math.abs(exponent - Math.round(exponent)) < 0.01 ? "pole" : "branch point";
+  }
+
+  /** A real root that changes sign has passed a zero of its radicand, beyond which it is not the principal one. */
+  private findRamification(): void {
+    for (const { series } of this.tape.roots.filter((root) => root.series.every((c) => c.isReal))) {
+      const hasTurned = (t: number): boolean => valueOf(series, this.x.lift(t)).parts[0] * series[0].parts[0] < 0;
+      if (!hasTurned(this.reach)) continue;
+      let [low, high] = [0, this.reach];
+      for (let k = 0; k < 52; k++)
+        [low, high] = hasTurned((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
+      this.halt(high, "branch point");
+    }
+  }
+
+  /** The point up to which the present series hold. */
+  get end(): Complex {
+    return this.x.add(this.unit.mul(this.reach));
+  }
+
+  /** y at a point of the present step. */
+  valueAt(x: Complex): Complex {
+    return valueOf(this.jets[0], x.sub(this.x).div(this.unit));
+  }
+
+  covers(x: Complex): boolean {
+    return x.sub(this.x).size <= this.reach * this.unit.size;
+  }
+
+  /** For a solver that has not stopped. */
+  advance(): void {
+    const t = this.x.lift(this.reach);
+    for (const root of this.tape.roots) root.expected = valueOf(root.series, t);
+    for (const series of this.jets) series[0] = valueOf(series, t);
+    this.x = this.end;
+    this.travelled += this.reach * this.unit.size;
+    this.unit = this.unit.mul(this.reach / STEP_SHARE);
+    this.expand();
+  }
+}

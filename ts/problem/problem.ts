@@ -1,0 +1,50 @@
+// What the methods are given to solve. Order and the numbers of variables and unknowns are only things to look at.
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { DifferentialField } from "../differential/field.js";
+import type { Entry } from "../differential/generators.js";
+import type { JetEquation, Jets } from "../differential/jets.js";
+import type { Condition } from "./condition.js";
+import type { TypedProblem } from "./typed.js";
+
+export interface Problem {
+  readonly functions: DifferentialField;
+  /** Each is zero. They are polynomials in independent generators. */
+  readonly equations: readonly Fraction[];
+  /** Each unknown with its derivatives. They have the same variables. */
+  readonly unknowns: readonly Jets[];
+  /** The driver fits the constants to them, so a method may ignore them. A problem that arises in solving another has none. */
+  readonly conditions: readonly Condition[];
+  /** How it was typed, unless it is a factor or has been transformed. */
+  readonly typed?: TypedProblem;
+}
+
+export function problemOf({ polynomial, jets }: JetEquation, conditions: readonly Condition[] = []): Problem {
+  return { functions: new DifferentialField(polynomial.field), equations: [polynomial], unknowns: [jets], conditions };
+}
+
+/** Null for a system. */
+export function soleEquation({ equations, unknowns }: Problem): JetEquation | null {
+  return equations.length === 1 && unknowns.length === 1 ? { polynomial: equations[0], jets: unknowns[0] } : null;
+}
+
+/** The sum of the unknowns' orders. */
+export function totalOrder({ equations, unknowns }: Problem): number {
+  return unknowns.reduce((sum, jets) => sum + Math.max(...equations.map((f) => jets.order(f))), 0);
+}
+
+/** The generators of the equations that vary with a variable, an unknown or a derivative. */
+export function varyingGenerators({ functions, equations, unknowns }: Problem): Entry[] {
+  const entries = [...new Set(equations.flatMap((f) => functions.within(f)))];
+  if (entries.length === 0) return entries;
+  const moving = unknowns.flatMap((jets) => [
+    jets.unknown,
+    ...jets.variables,
+    ...jets.derivatives.map(({ variable }) => variable),
+  ]);
+  return entries.filter(([generator]) => moving.some((v) => functions.generators.hasInside(generator, v)));
+}
+
+/** Whether the equations are polynomials over K(x), where the theorems behind the decision methods hold. */
+export function isAlgebraic(problem: Problem): boolean {
+  return varyingGenerators(problem).length === 0;
+}

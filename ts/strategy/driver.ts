@@ -1,0 +1,160 @@
+// The one driver. It splits a problem into factors, has the search try the methods on each, verifies what they find, and
+// says what that proves.
+import type { Answers } from "../answer/answers.js";
+import { algebraicPartial } from "../methods/partial/shape.js";
+import { autonomousShift } from "../methods/partial/shift.js";
+import { algebraicFirstOrder } from "../methods/shapes.js";
+import { familyBack } from "../problem/change.js";
+import { factorsOfProblem } from "../problem/components.js";
+import type { Condition } from "../problem/condition.js";
+import { asRadicalEquation } from "../problem/equation.js";
+import { withinLimits } from "../problem/guard.js";
+import type { Conclusion, Method, Request, Task } from "../problem/method.js";
+import { closed, type Outcome } from "../problem/outcome.js";
+import { problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+import { asProblem, varyingRadicals, type TypedProblem } from "../problem/typed.js";
+import { Finisher, type Offer } from "./kinds/finisher.js";
+import { FirstOrderFinisher } from "./kinds/first-order.js";
+import { HigherOrderFinisher } from "./kinds/higher-order.js";
+import { PartialFinisher } from "./kinds/partial.js";
+import { addLowerFactors } from "./lower-factors.js";
+import { solveWithRadicals } from "./radicals.js";
+import { Search } from "./search.js";
+
+/** A last guard against a form that is slow to verify, while others wait. */
+const SHARE_FOR_A_BATCH = 0.6;
+
+/** A factor is decided when its solutions of the class are all in the answers. */
+interface FactorReport {
+  readonly isDecided: boolean;
+  readonly reasons: readonly string[];
+}
+
+function finisherFor(task: Task, request: Request, answers: Answers): Finisher {
+  const [first, partial] = [algebraicFirstOrder.of(task), algebraicPartial.of(task)];
+  const equation = soleEquation(task.problem);
+  if (first) return new FirstOrderFinisher({ ...task, ...first }, answers, request.method);
+  if (partial) return new PartialFinisher({ ...task, ...partial }, answers, request.method);
+  const isHigher = equation?.jets.variables.length === 1 && totalOrder(task.problem) > 1;
+  return isHigher
+    ? new HigherOrderFinisher({ ...task, ...equation }, answers, request.method)
+    : new Finisher(task, answers);
+}
+
+function solveFactor(problem: Problem, request: Request, search: Search, answers: Answers): FactorReport {
+  const { find, steps } = request;
+  const { field } = problem.functions;
+  const isOrdinary = problem.unknowns[0].variables.length === 1;
+  const constants = isOrdinary ? request.constants.slice(0, totalOrder(problem)) : request.constants;
+  const finisher = finisherFor(search.task(problem, constants), request, answers);
+  const change = find === "general" ? autonomousShift(problem, steps) : null;
+  const task = search.task(change ? problemOf(change, problem.conditions) : problem, constants);
+
+  let waiting: readonly Offer[] = [];
+  const settle = (isLast: boolean): boolean => {
+    const batch = finisher.nextBatch(waiting, isLast);
+    waiting = waiting.filter((offer) => !batch.includes(offer));
+    const best = withinLimits(field, waiting.length > 0 ? SHARE_FOR_A_BATCH : 1, () =>
+      answers.addBestOf(
+        batch.map(({ form }) => form),
+        field,
+        (index) => batch[index].method,
+      ),
+    );
+    const chosen = batch.find(({ form }) => form === best);
+    if (chosen) finisher.addMissed(chosen);
+    return chosen !== undefined;
+  };
+  const decided = (outcome: Outcome, ...reasons: string[]): FactorReport => {
+    finisher.finish(outcome);
+    return { isDecided: true, reasons };
+  };
+
+  const reasons: string[] = [];
+  const isChosen = ({ name }: Method): boolean => (request.method ?? name) === name;
+  for (const { method, outcome, isFinal } of search.trials(task, isChosen, true)) {
+    if (outcome.status === "closed") {
+      const family = { forms: outcome.forms, missed: outcome.solutions };
+      const { forms, missed } = change ? familyBack(change, family) : family;
+      waiting = [...waiting, ...forms.map((form) => ({ form, method, missed }))];
+      if (isFinal && settle(false)) return decided(outcome);
+      if (isFinal) steps.add`It stops, since its closed form could not be verified.`;
+      reasons.push(`${method}: its closed form could not be verified`);
+    } else if (outcome.status === "general" || outcome.status === "all") {
+      finisher.addAll(outcome.status === "all" ? outcome.solutions : [outcome.solution], method);
+      return outcome.status === "all"
+        ? decided(outcome, `the equation has no ${find} solution (${method})`)
+        : decided(outcome);
+    } else if (outcome.status !== "stated") {
+      if (outcome.status === "gave-up") finisher.addAll(outcome.solutions ?? [], method);
+      steps.add`It stops, since ${outcome.reason}.`;
+      if (outcome.status === "impossible" && outcome.of === find) return { isDecided: true, reasons: [outcome.reason] };
+      reasons.push(`${method}: ${outcome.reason}`);
+    }
+  }
+  while (waiting.length > 0) if (settle(true)) return decided(closed([]));
+  return finisher.finish(null)
+    ? { isDecided: true, reasons: [] }
+    : { isDecided: false, reasons: finisher.explain(reasons, search.reduction) };
+}
+
+/** Solves a problem whose radicals, if it has any, are generators. */
+export function solveByFactors(problem: Problem, request: Request, answers: Answers): Conclusion {
+  const { steps } = request;
+  const search = new Search(request);
+  const [jets] = problem.unknowns;
+  if (jets.variables.length > 1) for (const x of jets.variables) jets.of([x]);
+  if (jets.variables.length > 1 && steps.wanted) steps.nameFunction(jets, "u", "z");
+  const factors = factorsOfProblem(problem);
+  const reports = factors.map((factor) => {
+    if (factors.length > 1 || !factor.equations[0].equals(problem.equations[0]))
+      steps.add`Take the factor ${factor.equations[0]} = 0.`;
+    return solveFactor(factor, request, search, answers);
+  });
+  const lower = addLowerFactors(problem, request, answers, (inner, constants) => search.families(inner, constants));
+
+  const failures = [...answers.discredited].map((name) => `${name}: its answer failed verification`);
+  const open = [...failures, ...reports.flatMap(({ isDecided, reasons }) => (isDecided ? [] : reasons)), ...lower];
+  if (open.length > 0) return { status: "unsolved", message: [...new Set(open)].join("; ") };
+  if (answers.solutions.length > 0) return { status: "solved" };
+  if (request.find === "general" && !answers.hasConditions)
+    return { status: "unsolved", message: "no solution that was found is defined in the equation as typed" };
+  const reasons = [...new Set(reports.flatMap((report) => report.reasons))];
+  return {
+    status: "none",
+    message: reasons.join("; ") || "every candidate makes a denominator of the equation vanish",
+  };
+}
+
+/** A series belongs to the problem as it was typed, and carries its own check. */
+function solveInSeries(problem: Problem, request: Request, answers: Answers): Conclusion {
+  const search = new Search(request);
+  const reasons: string[] = [];
+  for (const { outcome } of search.trials(search.task(problem, request.constants), () => true, true)) {
+    if (outcome.status === "gave-up") reasons.push(outcome.reason);
+    if (outcome.status !== "stated") continue;
+    for (const checked of outcome.statements) answers.listing.add(checked);
+    return { status: "solved" };
+  }
+  return { status: "unsolved", message: reasons.join("; ") || "no method gives series for this kind of problem" };
+}
+
+export function solveProblem(
+  typed: TypedProblem,
+  conditions: readonly Condition[],
+  request: Request,
+  answers: Answers,
+): Conclusion {
+  const problem = asProblem(typed, conditions);
+  if (request.find === "series") return solveInSeries(problem, request, answers);
+  const equation = asRadicalEquation(typed);
+  if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
+    return solveWithRadicals(equation, request, answers, (image) => solveByFactors(problemOf(image), request, answers));
+  const conclusion = solveByFactors(problem, request, answers);
+  // Functions of constants may have relations that the field does not know, and a proof needs there to be none.
+  const claimsAll =
+    conclusion.status === "none" || (conclusion.status === "solved" && /^(rational|polynomial)$/.test(request.find));
+  return claimsAll && !equation && problem.equations.some((f) => problem.functions.within(f).length > 0)
+    ? { status: "unsolved", message: "the theorems that decide this class need coefficients without functions" }
+    : conclusion;
+}

@@ -1,0 +1,108 @@
+// Finishes an ordinary equation of order two or more: ranks its many forms, and adds its constant solutions.
+import { coefficients, gcd } from "../../algebra/polynomials/univariate.js";
+import type { Answers } from "../../answer/answers.js";
+import type { JetEquation } from "../../differential/jets.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { passesPainleveTest } from "../../methods/higher-order/painleve.js";
+import { asLinear } from "../../methods/linear/operator.js";
+import { branches } from "../../methods/singular.js";
+import {
+  hasIntegral,
+  isExplicit,
+  particular,
+  substituted,
+  termCountOf,
+  type Candidate,
+} from "../../problem/candidate.js";
+import type { Task } from "../../problem/method.js";
+import { isAlgebraic } from "../../problem/problem.js";
+import { Finisher, type Offer } from "./finisher.js";
+
+/** Each form costs time to write, so only this many are compared at once. */
+const FORMS_AT_ONCE = 4;
+
+/** Whether some constant at 0 leaves an explicit family of constant functions. */
+function holdsConstants([family]: readonly Candidate[], x: Variable, constants: readonly Variable[]): boolean {
+  const { functions, value } = family;
+  return (
+    !family.implicit &&
+    !family.auxiliary &&
+    constants.some((constant) => {
+      if (
+        (functions?.parts(value) ?? [value]).some(
+          (part) => part.at(constant, 0) === null || part.field.levels.some((level) => level.dependsOn(constant)),
+        )
+      )
+        return false;
+      const member = substituted(family, constant, value.field.zero);
+      return (
+        !member.functions?.dependsOn(member.value, x) &&
+        constants.some((other) => member.functions?.dependsOn(member.value, other))
+      );
+    })
+  );
+}
+
+/** A rough measure of how hard a form will be to read. */
+function promiseOf(form: readonly Candidate[]): number {
+  const [branch] = form;
+  const isUnsolved = branch.auxiliary?.some(({ left, isRoot }) => !isRoot && left.variables.length > 1);
+  return termCountOf(form) * (isExplicit(form) ? 1 : isUnsolved ? 3 : 2) * (hasIntegral(branch) ? 4 : 1);
+}
+
+export class HigherOrderFinisher extends Finisher {
+  constructor(
+    protected override readonly task: Task & JetEquation,
+    answers: Answers,
+    private readonly only: string | undefined,
+  ) {
+    super(task, answers);
+  }
+
+  override nextBatch(waiting: readonly Offer[]): readonly Offer[] {
+    const sorted = waiting.toSorted((a, b) => promiseOf(a.form) - promiseOf(b.form));
+    return sorted.filter(({ form }) => hasIntegral(sorted[0].form[0]) || !hasIntegral(form[0])).slice(0, FORMS_AT_ONCE);
+  }
+
+  private steadySolutions(): Candidate[] {
+    const { polynomial, jets, constants } = this.task;
+    const [x, y] = [jets.variables[0], jets.unknown];
+    const atRest = jets
+      .in(polynomial)
+      .reduce((rest, { variable }) => (variable === y ? rest : rest.coefficient(variable, 0)), polynomial);
+    return atRest.isZero
+      ? [particular(polynomial.field.variable(constants[0]))]
+      : branches(
+          coefficients(atRest, x).reduce((common, c) => gcd(common, c, y)),
+          x,
+          y,
+          "particular",
+        );
+  }
+
+  /** The constant solutions, and those that the reduction set aside. */
+  override addMissed(offer: Offer): void {
+    const { task, answers } = this;
+    const [x] = task.jets.variables;
+    const hasThem =
+      asLinear(task) !== null || (!answers.hasConditions && holdsConstants(offer.form, x, task.constants));
+    const others = offer.missed.filter(({ value }) => value.dependsOn(x) || value.involves(x));
+    const missed = [...(hasThem ? [] : this.steadySolutions()), ...others];
+    super.addMissed({ ...offer, missed: missed.map((candidate) => ({ ...candidate, kind: "particular" })) });
+  }
+
+  override explain(reasons: readonly string[], reduction: string | undefined): readonly string[] {
+    const { task, only } = this;
+    if (task.find !== "general") return [`no method for find: ${task.find} applies to this equation of higher order`];
+    if (reduction !== undefined) return [`${reduction}, which led to no closed form`];
+    if (only !== undefined)
+      return reasons.length > 0 ? reasons : [`${only} does not apply to this equation of higher order`];
+    const cause = "no symmetry or first integral was found that lowers the order";
+    return [
+      isAlgebraic(task.problem) && unlessUndefined(() => passesPainleveTest(task))
+        ? `${cause}; the equation passes Painlevé's test at poles, so its solutions are probably Painlevé transcendents, which have no closed form (find: series gives their expansions)`
+        : cause,
+    ];
+  }
+}

@@ -1,0 +1,95 @@
+// The one list of methods, in the order of trial. Those after one that always decides run only when asked for by name.
+import { affine } from "../methods/first-order/algebraic/affine.js";
+import { ansatz } from "../methods/first-order/algebraic/ansatz.js";
+import { algebraicSeries, autonomousAlgebraic } from "../methods/first-order/algebraic/series.js";
+import { surfaceMethod } from "../methods/first-order/algebraic/surface.js";
+import { autonomousForm } from "../methods/first-order/closed/autonomous-form.js";
+import { dAlembert } from "../methods/first-order/closed/dalembert.js";
+import { deepIntegral, firstIntegral, surfaceIntegral } from "../methods/first-order/closed/methods.js";
+import { separable } from "../methods/first-order/closed/separable.js";
+import { symmetry } from "../methods/first-order/closed/symmetry.js";
+import { autonomousPade, autonomousParametrization } from "../methods/first-order/rational/autonomous.js";
+import { firstDegree, parametrized } from "../methods/first-order/rational/degree-bound.js";
+import { linear, riccati } from "../methods/first-order/rational/first-degree.js";
+import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-poles.js";
+import { gao } from "../methods/first-order/rational/gao.js";
+import { strongRational } from "../methods/first-order/rational/strong.js";
+import { higherAutonomousForm } from "../methods/higher-order/autonomous-form.js";
+import { canonicalCoordinates } from "../methods/higher-order/canonical.js";
+import { exponentialIntegral } from "../methods/higher-order/darboux.js";
+import { jetIntegral } from "../methods/higher-order/integral.js";
+import { legendre, riccatiChain, sundman } from "../methods/higher-order/linearize.js";
+import { pinney } from "../methods/higher-order/pinney.js";
+import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
+import { pointSymmetry } from "../methods/higher-order/symmetry.js";
+import { integratingFactor } from "../methods/linear/integrating-factor.js";
+import { linearOperator } from "../methods/linear/operator.js";
+import { procedure5 } from "../methods/partial/procedure-5.js";
+import { characteristics } from "../methods/partial/quasilinear.js";
+import { clairaut, separation } from "../methods/partial/separation.js";
+import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
+import { series } from "../methods/series/solve.js";
+import { cyclicVector } from "../methods/systems/cyclic-vector.js";
+import type { Method } from "../problem/method.js";
+
+export const METHODS: readonly Method[] = [
+  // Of the first order, over K(x)
+  polynomial,
+  linear,
+  autonomousPade,
+  autonomousAlgebraic,
+  riccati,
+  strongRational,
+  fixedPoles,
+  firstDegree,
+  parametrized,
+  separable,
+  firstIntegral,
+  surfaceIntegral,
+  symmetry,
+  algebraicSeries,
+  dAlembert,
+  autonomousForm,
+  deepIntegral,
+  affine,
+  surfaceMethod,
+  autonomousParametrization,
+  gao,
+  ansatz,
+
+  // Of the first order, with functions
+  integratingFactor,
+
+  // Linear, of higher order
+  linearOperator,
+
+  // Nonlinear, of higher order
+  pinney,
+  riccatiChain,
+  sundman,
+  ramifiedEnergy,
+  pointSymmetry,
+  legendre,
+  canonicalCoordinates,
+  higherAutonomousForm,
+  exponentialIntegral,
+  jetIntegral,
+
+  // Partial
+  procedure5,
+  planeWave,
+  characteristics,
+  travellingWave,
+  clairaut,
+  separation,
+  fewerVariables,
+
+  // Systems
+  cyclicVector,
+
+  // Series
+  series,
+];
+
+/** What a problem's `method` may be. */
+export const METHOD_NAMES: readonly string[] = [...new Set(METHODS.map(({ name }) => name))];
