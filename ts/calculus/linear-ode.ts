@@ -28,6 +28,12 @@ export interface LooseSolution {
   readonly weights: readonly Fraction[];
 }
 
+/** Whether x is inside none of its functions and roots. */
+export function isRationalIn(f: Fraction, x: Variable): boolean {
+  const { levels, pool } = f.field;
+  return !pool.chainRule?.hides(f, x) && !levels.some((level) => f.has(level.generator) && level.dependsOn(x));
+}
+
 /** The same equation with polynomial coefficients. */
 function cleared(ode: LooseOde): LooseOde {
   const { field, x } = ode;

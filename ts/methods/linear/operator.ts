@@ -6,15 +6,16 @@ import { valueAtInfinity } from "../../algebra/polynomials/univariate.js";
 import { allRoots } from "../../answer/forms/root-sums.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
-import { polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
+import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { characteristic, characteristicBasis, secondOrderBasis } from "../../calculus/operators/basis.js";
 import { solveRiccati } from "../../calculus/operators/riccati.js";
 import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
 import type { Auxiliary, Family } from "../../problem/candidate.js";
-import type { Method, Task } from "../../problem/method.js";
+import type { Method, Shape, Task } from "../../problem/method.js";
 import { outcomeOf, type Outcome } from "../../problem/outcome.js";
-import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { isAlgebraic } from "../../problem/problem.js";
+import { algebraicHigherOrder, transcendental, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 /** With a monic operator; null if it is not linear. */
 export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
@@ -56,6 +57,12 @@ function byVariation(
   );
 }
 
+function particularSolution(functions: DifferentialField, ode: LinearOde, basis: readonly Fraction[]): Fraction | null {
+  if (ode.rightSide.isZero) return ode.rightSide;
+  const isRational = [...ode.operator, ode.rightSide].every((c) => isRationalIn(c, ode.x));
+  return (isRational ? rationalSolutions(ode).particular : null) ?? byVariation(functions, ode, basis);
+}
+
 function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Family | null {
   const { field, x, operator } = ode;
   const functions = new DifferentialField(field);
@@ -88,7 +95,7 @@ function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Fam
     : operator.length === 3
       ? secondOrderBasis(functions, operator, x, riccatiSolutions)
       : null;
-  const particular = basis && (rationalSolutions(ode).particular ?? byVariation(functions, ode, basis));
+  const particular = basis && particularSolution(functions, ode, basis);
   if (!basis || !particular) return null;
   const value = basis.reduce((sum, f, k) => sum.add(f.mul(field.variable(constants[k]))), particular);
   return {
@@ -114,13 +121,23 @@ function solveInClass(ode: LinearOde, { find, constants }: Task): Outcome {
   return { status: "all", solutions: [{ kind: isGeneral ? "general" : "particular", value }] };
 }
 
+/** One equation of order two or more, with any functions. */
+const higherOrder: Shape<OrdinaryView> = {
+  ...algebraicHigherOrder,
+  of(task) {
+    const view = algebraicHigherOrder.of(task) ?? transcendental.of(task);
+    return view && view.order > 1 ? view : null;
+  },
+};
+
 export const linearOperator: Method<OrdinaryView> = {
   name: "linear-operator",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general", "rational-general", "rational", "polynomial"],
   *run(task) {
     const ode = asLinear(task);
-    if (ode !== null)
+    if (ode === null || !ode.operator.every((c) => isRationalIn(c, ode.x))) return;
+    if (task.find === "general" || isAlgebraic(task.problem))
       yield () => (task.find === "general" ? outcomeOf(solveLinearOde(ode, task)) : solveInClass(ode, task));
   },
 };
