@@ -82,9 +82,11 @@ function pencilThroughConic(
       ),
     ),
   );
+  // Steps 3 to 5: a point of the conic, from its diagonal form.
   const point = pointOnConic(gram, rationalIn);
   if (point === null) return null;
   const larger = commonField([polynomial, ...point]);
+  // Step 6: the lines through it.
   return smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0)).map((line) =>
     combination(larger, line, forms),
   );
@@ -97,6 +99,7 @@ function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
     rationalIn = [],
   } = curve;
   const isConic = degreeOf(curve) === 2;
+  // Step 1: map the curve to a line or a conic, in one move by differentials where Vo descends by Hilbert and Hurwitz.
   const forms = isConic
     ? [...coordinates.map((v) => field.variable(v)), field.one]
     : field.pool.withScratch(() => {
@@ -109,11 +112,13 @@ function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
         );
       });
   if (typeof forms === "number") return { genus: forms, parametrization: null };
+  // Step 2 for a line, steps 3 to 6 for a conic. Step 7 is the inversion of the pencil.
   const pencil = forms.length === 2 ? forms : pencilThroughConic(curve, forms);
   return { genus: 0, parametrization: pencil && fromPencil(curve, pencil, t, isConic ? "conic" : "adjoints") };
 }
 
 function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
+  // Shortcuts that the thesis does not take: graphs, monomial changes, and a point of multiplicity d − 1.
   const graph = asGraph(curve, [t]);
   if (graph !== null) return { genus: 0, parametrization: graph };
   const degree = degreeOf(curve);

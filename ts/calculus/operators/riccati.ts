@@ -83,18 +83,24 @@ function conjugatePair(a: Fraction, x: Variable): Fraction[] {
 
 function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): RationalSolutions {
   const { field } = a;
+  // Algorithm 11, step 5 (4, step 9): the poles, with conjugate ones together. A constant a is no case apart, as it is
+  // in steps 3 and 4 (2 to 7).
   const poles = factorOver(lowestTerms(a, x)[1], x);
   const growth = a.isZero ? -2 : a.num.degree(x) - a.den.degree(x);
   if (poles.some(({ exponent }) => exponent > 1 && exponent % 2 === 1) || (growth > -2 && growth % 2 !== 0))
     return NO_SOLUTIONS;
+  // Algorithm 4, step 8.
   // A family needs "suitable poles" (Definition 4.4.2).
   if (familyOnly && (growth > -2 || poles.some(({ exponent }) => exponent !== 2))) return NO_SOLUTIONS;
+  // Step 6 (10 and 11): the possible polar parts at each place.
   const places = [analyseInfinity(a, x), ...poles.map((pole) => analysePole(a, pole, x))];
   if (familyOnly && !places.every(({ integerGap }) => integerGap)) return NO_SOLUTIONS;
 
+  // Steps 7, 8 and 10 (12): each combination that leaves a whole number of other poles.
   for (const choices of places.every(({ choices }) => choices.length > 0)
     ? admissibleChoices(places, field.zero)
     : []) {
+    // Steps 9, 11 and 12. This linear equation also replaces the nonlinear system of Algorithm 4, steps 13 and 14.
     // y = polar + P′/P, for a polynomial P that satisfies (5.16).
     const polar = field.sum(choices.map(({ part }) => part));
     const operator = [polar.derivative(x).add(polar.mul(polar)).sub(a), polar.mul(2), field.one];
@@ -113,9 +119,11 @@ function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): 
 
 export function solveRiccati(equation: Riccati, request: RiccatiRequest): RationalSolutions {
   if (equation[2].isZero) return solveLinear(equation, request);
+  // Step 1 of both: the normal form.
   const { a, shift } = normalForm(equation, request.x);
   if (request.steps) request.steps.add`The normal form of the Riccati equation is v' + v^2 = ${a}.`;
   const { family, isolated } = solveNormal(a, request);
+  // Step 15 of both: back to ω.
   const back = (y: Fraction): Fraction => y.add(shift).div(equation[2]).neg();
   return { family: family && back(family), isolated: isolated.map(back) };
 }

@@ -39,6 +39,7 @@ function characteristicField({
   if (found === null) return null;
   const { parameters, point, inverse } = found;
   const constants = commonField(point);
+  // The characteristic field of (3.22) and (3.24), by a linear system in place of the determinants.
   const jacobian = point.slice(0, -1).map((f) => parameters.map((s) => f.partial(s)));
   const { particular: rates } = solveLinear(constants, jacobian, [constants.one, ...point.slice(2)], parameters.length);
   const back = (f: Fraction): Fraction => valueAt(f.formal, assign(parameters, inverse));
@@ -79,6 +80,7 @@ export const jetIntegral: Method<OrdinaryView> = {
     } = found;
     const isConstant = flow.variables.every((v) => !denominator.has(v));
     for (let power = 0; power <= (isConstant ? 0 : 3); power++) {
+      // Step 1, for one integral only. The equation of lower order that it leaves replaces the other steps.
       const [integral] = flow.integralsOver(denominator.pow(power), power === 0 ? EXCESS.polynomial : EXCESS.rational);
       if (integral === undefined) continue;
       yield () => outcomeOf(reduceBy(task, found.back(integral), commonField(flow.components)));

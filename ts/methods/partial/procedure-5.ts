@@ -68,6 +68,7 @@ function inverted(
     f.field.of(f.num),
   );
   const isRational = field.levels.every((level) => parameters.every((s) => !level.dependsOn(s)));
+  // Steps 5 and 6 (8 and 9): invert g and put it into q₀. If that fails, the solution stays parametric.
   const relations = isRational
     ? (withinLimits(field, ELIMINATION_SHARE, () =>
         new Elimination(functions, [unknown, ...variables]).run(equations, parameters),
@@ -188,13 +189,17 @@ function byRatios(task: PartialTask, first: number): Candidate[] {
   );
   const curve = scaled.div(field.variable(p, Math.min(...scaled.num.collect(p).map(([exponent]) => exponent))));
   if (!curve.has(u) || absoluteFactor(curve, [u, p]).degree(u) < curve.degree(u)) return [];
+  // Procedure 5, steps 1, 3a and 3c (4, steps 1, 3 and 5): with the ratios as parameters, only t moves on a
+  // characteristic.
   const found = analyseCurve({ polynomial: curve, coordinates: [p, u] }, t).parametrization;
   if (found === null) return [];
   const [P, U] = found.point;
   const functions = new DifferentialField(commonField(found.point));
   const B = ratios.map((b) => field.variable(b));
+  // Step 3b (4): the integral along a characteristic.
   const integral = valueOf(functions, integrateRational(functions, U.derivative(t).div(P), t));
   const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): Graph => {
+    // Steps 3d and 4 (5 to 7): all the gᵢ from G. The thesis fixes φ = 0, which need not be invertible.
     const G = integral.add(phi);
     const others = ratios.map((b) => (functions.derivative(G, b) ?? field.zero).sub(U.derivative(b).div(P)));
     return {
@@ -237,6 +242,7 @@ export const procedure5: DirectMethod<JetEquation> = {
       jets,
       constants,
     } = task;
+    // Step 2: all the determinants vanish.
     if (!polynomial.has(jets.unknown) && homogeneousParts(task).length === 1)
       return gaveUp("the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)");
     const translated = solutions(task).map((found) => [

@@ -89,6 +89,7 @@ function inWaveVariable(
     .toSpliced(leader, 0, field.one);
   const xi = field.pool.fresh();
   const inner = new Jets(field.pool, jets.unknown, [xi, ...jets.variables.filter((x) => !merged.includes(x))]);
+  // Step 1: the equation G of the wave. The thesis writes −cᵢ for these constants.
   const image = withDerivatives(polynomial, jets, field.variable(jets.unknown), (f, x) =>
     merged.includes(x) ? inner.total(f, xi).mul(speeds[merged.indexOf(x)]) : inner.total(f, x),
   );
@@ -99,6 +100,7 @@ function inWaveVariable(
   );
   if (steps.wanted) steps.nameFunction(inner, "u", "z");
   steps.add`With ${field.variable(xi)} = ${phase} the equation is ${image} = 0.`;
+  // Steps 2 to 4: factor G and solve, which the driver does. Step 5: put the phase back.
   return solve(inner, image, constants.slice(merged.length - 1)).map(([branch]) => [
     { ...substituted(branch, xi, phase), kind: "complete" },
   ]);

@@ -68,6 +68,7 @@ function withRadical(
       ],
     };
   }
+  // Steps 2 to 4: parametrize, with the inverse.
   const first = parametrize(
     { polynomial, coordinates: [...used, generator] },
     used.map(() => field.pool.fresh()),
@@ -101,6 +102,8 @@ export function rationalize(
   variables: readonly Variable[],
   levels: readonly Extension[],
 ): Rationalization {
+  // Step 1 is the caller's. Steps 2 to 5 are taken for one radical at a time, so the tower's variety is never written
+  // down.
   const start = {
     variables,
     point: variables.map((x) => constants.variable(x)),
@@ -112,6 +115,7 @@ export function rationalize(
       ({ generator }) =>
         generator === level.generator || !level.minimal.has(generator) || state.radicals.some(([w]) => w === generator),
     );
+    // In place of steps 6 to 10, a radical that cannot be made rational stays, and nothing is claimed.
     return (isReady ? withRadical(state, variables, level) : null) ?? state;
   }, start);
 }

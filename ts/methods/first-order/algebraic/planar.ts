@@ -21,22 +21,27 @@ export function solutionOnCurve({ coordinates, rates, time }: PlanarSystem, curv
   const { field } = curve;
   const main = coordinates.findLast((v) => curve.has(v)) ?? coordinates[0];
   const vanishes = (f: Fraction): boolean => remainder(f, curve, main).isZero;
+  // Steps 1 and 2: work with a coordinate that moves. The curve takes the place of the level set W = c.
   const moving = rates.findIndex(({ num }) => !vanishes(field.of(num)));
   if (moving < 0 || rates.some(({ den }) => vanishes(field.of(den)))) return null;
   const [u, v] = [coordinates[moving], coordinates[1 - moving]];
   const p = field.pool.fresh();
   const motion = field.of(rates[moving].sub(field.variable(p)).num);
+  // Steps 3 and 4: eliminate the other coordinate. The curve is irreducible, so the loop of step 5 has one factor.
   const [{ base }] = factorOver(field.of(curve.num.resultant(motion.num, v)), p);
+  // Steps 6 and 7: solve the autonomous equation.
   const relation = autonomousCurve({ field, polynomial: primitivePart(base, p, [u]), x: time, y: u, p });
   if (relation === null) return null;
 
   const first = adjoinRoot(relation, u);
+  // Step 8: the other coordinate, from the curve and the speed together, which picks its branch.
   const [onCurve, withSpeed] = [curve, motion.substitute(p, first.derivative(time))].map((f) =>
     f.in(first.field).substitute(u, first),
   );
   const [{ base: second }] = factorOver(gcd(onCurve, withSpeed, v), v);
   const point = [first, adjoinRoot(second, v)];
   const solution = moving === 0 ? point : point.toReversed();
+  // Step 9: check both equations.
   const holds = solution.every((value, k) => {
     const [{ num, den }, speed] = [rates[k], value.derivative(time)];
     return vanishesAt(num.mul(speed.den).sub(den.mul(speed.num)), assign(coordinates, solution));

@@ -81,10 +81,13 @@ export const surfaceMethod: DirectMethod<FirstOrderView> = {
   applies: () => true,
   run({ ode, find, degree, constant, steps }) {
     const { x, y } = ode;
+    // Vo's steps 1 and 3 (Grasegger's 1): the parametrization with its inverse, and the associated system.
     const system = associatedSystem(ode, steps);
     if (system === null) return { status: "gave-up", reason: "no parametrization of the surface was found" };
     const { surface, rates } = system;
+    // Step 2: the degree bound.
     const bound = find === "algebraic-general" && degree !== undefined ? voBound(ode, surface, degree) : Infinity;
+    // Steps 4 and 5 (Grasegger's 2 and 3): the general invariant curve, as the level set of a first integral.
     const integral = firstIntegralOfSystem(rates, surface.parameters, Math.min(bound, SEARCH_DEGREE));
     if (integral === null) {
       const reason = `the associated system has no rational first integral of degree ${Math.min(bound, SEARCH_DEGREE)} or less`;
@@ -94,6 +97,8 @@ export const surfaceMethod: DirectMethod<FirstOrderView> = {
     }
     steps.add`It has the first integral ${integral[0].div(integral[1])}.`;
     const field = commonField([...integral, ...surface.point]);
+    // In place of steps 6 to 9 (4 to 6), which solve the system in time: the inverse carries the level set back to x,
+    // y, y′.
     const level = valueAt(
       integral[0].sub(integral[1].mul(field.variable(constant))).formal,
       assign(surface.parameters, surface.inverse),
@@ -110,6 +115,7 @@ export const surfaceMethod: DirectMethod<FirstOrderView> = {
         reason: `the general solution has degree ${family.degree(y)} in the unknown`,
       };
     }
+    // Steps 10 and 11: compare the degree with the one asked for.
     if (find === "algebraic-general" && found > (degree ?? Infinity))
       return { status: "impossible", of: find, reason: `the algebraic general solution has degree ${found}` };
     return generalCurve(family, y);

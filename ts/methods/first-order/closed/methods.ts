@@ -23,12 +23,14 @@ function onCurve(task: FirstOrderTask, degrees: readonly number[]): Outcome {
       { parameters: [x, y], x: field.variable(x), y: field.variable(y) },
       degrees,
     );
+  // Step 1: if the equation is autonomous, the associated slope is the indicator A = q₁/q₀′.
   const associated = associatedEquation(ode, steps);
   if ("reason" in associated) return { status: "gave-up", reason: associated.reason };
   // The surface's parametrization is tried before a curve's that needs nested roots.
   const roots = associated.slope.field.levels.slice(field.levels.length);
   if (degrees === LOW_DEGREES && roots.length > 1)
     return { status: "gave-up", reason: "the curve's parametrization needs nested roots" };
+  // Steps 2 to 4: integrate 1/A and invert. Where the thesis fails for want of an inverse, the answer stays parametric.
   return solveInChart(
     task,
     associated.slope,

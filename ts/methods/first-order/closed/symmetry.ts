@@ -94,6 +94,7 @@ function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: R
   const [X, Y, P] = point
     .map((f) => valueAt(f, assign(curve.coordinates, model.point)))
     .map(({ num, den }) => field.ratio(num, den));
+  // Step 1: for a translation in x, the rate is 1/A. The thesis has no other symmetry.
   // dy = y′·dx gives ds/dt, which is s times a function on the curve for a scaling.
   const rate = P.mul(X.derivative(t))
     .sub(Y.derivative(t))
@@ -101,6 +102,7 @@ function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: R
   const functions = new DifferentialField(constants);
   const builder = new FormBuilder(task, functions);
   steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, the symmetry leaves one integral in ${constants.variable(t)}.`;
+  // Steps 2 to 4 at once, where the inverse is an elliptic function. The thesis accepts only radicals.
   const motion = isAutonomous(ode) ? ellipticMotion(constants, model, rate, t) : null;
   if (motion !== null) {
     const others = new DifferentialField(constants);
@@ -120,6 +122,7 @@ function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: R
       const [x, y, integrand] = [X, Y, rate.has(s) ? rate.div(along) : rate].map((f) =>
         f.in(constants).substitute(model.w, root),
       );
+      // Step 2 is the integral. The builder inverts it if it can (steps 3 and 4), and else keeps the parameter.
       return builder.fromChart(
         { parameters: [t, s], x, y },
         sumOfPrimitives(start, integrate(functions, integrand.neg(), t)),

@@ -36,9 +36,11 @@ export const autonomousParametrization: DirectMethod<FirstOrderView> = {
       steps,
     } = task;
     const s = field.pool.fresh();
+    // Step 1: a proper parametrization. Without one there is no rational solution.
     const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p] }, s);
     if (curve === null) return conclude(task, null, `the curve has genus ${genus}`);
     const [q0, q1] = curve.point;
+    // Step 2: the indicator q₁/q₀′, whose prime the printed algorithm lacks.
     const indicator = q1.div(q0.partial(s));
     steps.name(s, "s");
     steps.add`The curve has the parametrization (${q0}, ${q1}), with the indicator A = ${indicator}.`;

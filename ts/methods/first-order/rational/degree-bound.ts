@@ -46,11 +46,13 @@ function degreeExcess(relation: Fraction, x: Variable, u: Variable, v: Variable)
     },
     ...others
   ] = monomialsOf(relation, [u, v]);
+  // Steps 3, 4 and 6: the share of one place, after dividing by the leading coefficient.
   const excess = (orderOf: (f: Fraction) => number): number =>
     Math.max(
       0,
       ...others.map(({ exponents: [i], coefficient }) => Math.floor((orderOf(lead) - orderOf(coefficient)) / (m - i))),
     );
+  // Steps 5 and 7: the sum over its roots and infinity.
   const finite = factorOver(lead, x).map(
     ({ base }) => base.degree(x) * excess((f) => extractPower(f, base, x).exponent),
   );
@@ -67,6 +69,7 @@ function degreeBound({ field, polynomial, x, y, p }: FirstOrderOde): number {
   return field.pool.withScratch((u) => {
     const v = field.pool.fresh();
     const [U, V] = [u, v].map((w) => field.ring.variable(w));
+    // Algorithm 9, steps 1 and 2, for each pair: the relation comes from a resultant, not from a Gröbner basis.
     const first = field.ring.variable(y, n).sub(U).resultant(above.sub(V), y);
     const second = above.mul(U).sub(field.ring.one).resultant(below.mul(U).sub(V), y).primitiveIn(v);
     return Math.floor((degreeExcess(field.of(first), x, u, v) + degreeExcess(field.of(second), x, u, v)) / (n - 2));
@@ -156,15 +159,19 @@ function refuseMovingPoles(): never {
 
 /** Algorithm 10. A family's value at an infinite constant is listed too. */
 function firstDegreeSolutions(ode: FirstOrderOde, constant: Variable, steps: Steps): Fraction[] {
+  // Steps 4 and 5: a Riccati equation goes to Algorithm 11.
   const riccati = asRiccati(slopeOf(ode), ode.y);
   if (riccati !== null) {
     const { family, isolated } = solveRiccati(riccati, { x: ode.x, constant, familyOnly: false, steps });
     return family === null ? isolated : [family, valueAtInfinity(family, constant)].filter((value) => value !== null);
   }
+  // Steps 1 to 3: unless deg P = deg Q + 2, the poles are fixed and Algorithm 7 applies.
   const withFixedPoles = solutionsWithFixedPoles(ode, constant);
   if (withFixedPoles !== null) return withFixedPoles;
+  // Steps 7 and 8: the degree bound.
   const degree = degreeBound(ode);
   steps.add`A rational solution has degree at most ${degree}.`;
+  // Steps 9 and 10, by series or a change of unknown in place of the thesis's ansatz.
   return solutionsOfDegree(ode, degree) ?? solutionsByReciprocal(ode, constant);
 }
 
@@ -194,12 +201,15 @@ export const parametrized: DirectMethod<FirstOrderView> = {
         point: [height],
       },
     } = associated;
+    // Algorithm 12, step 7: solve the associated equation.
     const parameters = firstDegreeSolutions(odeOfSlope(slope, ode.x, t), constant, steps);
     const [num, den] = lowestTerms(height, t);
     const values = parameters
       .map((value) => [num, den].map((part) => part.substitute(t, value)))
       .filter(([, below]) => !below.isZero)
       .map(([above, below]) => above.div(below));
+    // Steps 2 to 6: a point that the parametrization misses is that at t = ∞, or singular; the driver adds the singular
+    // ones.
     const solutions = [...values, valueAtInfinity(height, t)]
       .filter((value) => value !== null)
       .filter((value) => satisfies(ode, value));

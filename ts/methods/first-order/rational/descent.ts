@@ -133,6 +133,7 @@ export class Descent {
     const terms = monomialsOf(rest, [y, p]);
     const recorded = prefix.free.length > 0 ? assumed : [];
     for (let d = top; d >= this.lowest; d--) {
+      // Algorithm 7, step 13, and Algorithm 8, step 11: the one equation of the system that fixes this coefficient.
       const equation = this.leadingEquation(field, terms, d);
       if (equation.isZero) return this.withFreeTerm(prefix, d, recorded);
       const isOnlyZero = equation.degree(y) > 0 && equation.num.collect(y).length === 1;

@@ -12,9 +12,11 @@ import { denominatorBound, dominantCoefficients, orderBound } from "./order-boun
 /** A family has `constant` as its constant. */
 export function polynomialSolutions(ode: FirstOrderOde, constant: Variable): Fraction[] {
   const { x, y, p } = ode;
+  // Algorithm 8, steps 10 and 11. Homogeneous equations need no case of their own (steps 2 to 7).
   const descent = new Descent(ode, 0, ({ sum, rest }, assumed) =>
     ifZero(rest.coefficient(y, 0).coefficient(p, 0), x, sum, assumed),
   );
+  // Step 9: the degree bound.
   return descent.run(orderBound(ode, null)).map(({ value, free }) => {
     const used = free.find((a) => value.dependsOn(a));
     return used === undefined ? value : withVariableRenamed(value, used, constant);
@@ -33,6 +35,8 @@ export function transformed(ode: FirstOrderOde, substitution: Fraction): FirstOr
 
 /** All the rational solutions, or null if poles can move. F need not be irreducible. */
 export function solutionsWithFixedPoles(ode: FirstOrderOde, constant: Variable): Fraction[] | null {
+  // Algorithm 7, steps 9 and 10: the possible poles with their orders. Steps 11 to 13 are Algorithm 8 for the
+  // numerator, in place of an ansatz in partial fractions.
   const denominator = denominatorBound(ode);
   return (
     denominator &&

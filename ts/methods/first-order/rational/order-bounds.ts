@@ -11,6 +11,8 @@ import type { FirstOrderOde } from "../../shapes.js";
  * At a higher order r the terms of highest total degree dominate, and they cancel only if r is a root of their indicial polynomial.
  */
 export function orderBound({ field, polynomial, x, y, p }: FirstOrderOde, place: Fraction | null): number {
+  // Steps 1 and 4: the terms with their orders and leading coefficients (8 and 14). Conjugate places are taken
+  // together.
   const terms = monomialsOf(field.of(polynomial.num), [y, p]).map(({ exponents: [i, j], coefficient }) => {
     if (place === null) return { degree: i + j, j, order: coefficient.degree(x) - j, lead: () => coefficient.lead(x) };
     const { exponent, cofactor } = extractPower(coefficient, place, x);
@@ -21,11 +23,14 @@ export function orderBound({ field, polynomial, x, y, p }: FirstOrderOde, place:
       lead: () => remainder(cofactor.mul(place.derivative(x).neg().pow(j)), place, x),
     };
   });
+  // Steps 2 and 3, then 6 (12 at infinity): the highest order among the terms of highest degree.
   const topDegree = Math.max(...terms.map(({ degree }) => degree));
   const topOrder = Math.max(...terms.filter(({ degree }) => degree === topDegree).map(({ order }) => order));
+  // Step 10 (16): the orders at which a lower term can still balance them.
   const balances = terms
     .filter(({ degree }) => degree < topDegree)
     .map(({ degree, order }) => Math.floor((order - topOrder) / (topDegree - degree)));
+  // Steps 7 and 9 (13 and 15): the integer roots of the indicial polynomial. The bound is the largest of all these.
   const dominant = terms.filter(({ degree, order }) => degree === topDegree && order === topOrder);
   const roots =
     dominant.length === 1

@@ -22,15 +22,18 @@ export const strongRational: DirectMethod<FirstOrderView> = {
   applies: () => true,
   run({ ode, constant, steps }) {
     const { field, x } = ode;
+    // A cheap test that the thesis does not make.
     if (!meetsFuchsDegrees(ode))
       return {
         status: "impossible",
         of: "rational-general",
         reason: "the solutions have movable branch points, so no general solution is rational",
       };
+    // Steps 1 to 3: the genus, a parametrization over K(x), and the associated equation.
     const associated = associatedEquation(ode, steps);
     if ("reason" in associated) return { status: "impossible", of: "rational-general", reason: associated.reason };
     const { t, slope, curve } = associated;
+    // Step 4: it must be linear or a Riccati equation.
     const equation = asRiccati(slope, t);
     if (equation === null)
       return {
@@ -38,6 +41,7 @@ export const strongRational: DirectMethod<FirstOrderView> = {
         of: "rational-general",
         reason: "the associated equation is neither linear nor a Riccati equation",
       };
+    // Steps 5 and 6: its rational general solution, by Algorithm 4.
     const { family } = solveRiccati(equation, { x, constant, familyOnly: true, steps });
     if (family === null)
       return {
@@ -46,6 +50,7 @@ export const strongRational: DirectMethod<FirstOrderView> = {
         reason: "the associated equation has no rational general solution",
       };
     steps.add`Its rational general solution is ${field.variable(t)} = ${family}.`;
+    // Step 7: back to y.
     return general(curve.point[0].substitute(t, family));
   },
 };
