@@ -2,7 +2,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { valueAt } from "../../build/ts/algebra/fields/evaluate.js";
 import { groebnerBasis } from "../../build/ts/algebra/ideal/basis.js";
-import { solveSystem } from "../../build/ts/algebra/ideal/system.js";
+import { irreducibleComponents, solveSystem } from "../../build/ts/algebra/ideal/system.js";
+import { canonical, degreeOf } from "../../build/ts/algebra/ideal/component.js";
 import { setting } from "../support/algebra.js";
 import { backends, baseline, wasm } from "../support/backends.js";
 import { forSeeds, pick, randomInteger, randomNonConstant, randomTerms, times } from "../support/generate.js";
@@ -118,6 +119,29 @@ test("a planted point is among a system's zeros", () =>
         ({ free, values }) => free.length > 0 || point.every(([v, value]) => values.get(v).equals(value)),
       ),
     );
+  }));
+
+test("elimination finds the components that Gröbner bases do", () =>
+  forSeeds(40, (random) => {
+    const { reader, x, y, z } = setting("x y z");
+    const { field } = reader;
+    const unknowns = pick(random, [
+      [x, y],
+      [x, y, z],
+    ]);
+    const equations = times(2, () => randomNonConstant(field.ring, random, { degree: 2, terms: 3, bits: 2 }));
+    const found = irreducibleComponents(field, equations, unknowns).map(canonical);
+    const fractions = equations.map((p) => field.of(p));
+    assertSolves(found, fractions);
+    const expected = solveSystem(field, fractions, unknowns).filter(({ free }) => free.length >= unknowns.length - 2);
+    // Only the degree of a point is independent of the choice of free unknowns.
+    const top = Math.max(...expected.map(({ free }) => free.length));
+    const outline = (components) =>
+      components
+        .filter(({ free }) => free.length === top)
+        .map((c) => (top === 0 ? degreeOf(c.field) : top))
+        .sort();
+    assert.equal(outline(found), outline(expected));
   }));
 
 test.run();

@@ -1,5 +1,5 @@
 // Everything that the package exports. A name here stays for good.
-export { ParasolError, type ErrorCode } from "../kernel/errors.js";
+export { ParasolError, TimeoutError, type ErrorCode } from "../kernel/errors.js";
 export type { Backend } from "../kernel/kernels.js";
 export type { Solution } from "../answer/listing.js";
 export type { SolutionKind } from "../problem/candidate.js";
@@ -44,5 +44,7 @@ export type {
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./geometry/planar.js";
 export type { Factorization, Polynomial, Term } from "./rings/polynomial.js";
 export type { ChangeOfVariables, RationalizeProblem, RationalizeResult } from "./geometry/rationalize.js";
-export type { IdealOptions, Order, PolynomialRing, RingOptions } from "./rings/ring.js";
+export type { OperationOptions } from "./rings/limits.js";
+export type { NumericSolution } from "./rings/numeric.js";
+export type { IdealOptions, NumericOptions, Order, PolynomialRing, RingOptions } from "./rings/ring.js";
 export type { SystemSolution } from "./rings/system.js";

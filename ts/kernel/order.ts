@@ -1,4 +1,4 @@
-import { compareExponents, type Polynomial, type Term, type Variable } from "./polynomial.js";
+import type { Polynomial, Term, Variable } from "./polynomial.js";
 
 /**
  * Blocks of variables, compared one after another, each by degree and then reverse lexicographically. One block is
@@ -20,14 +20,28 @@ export function sortKey(order: MonomialOrder, exponents: readonly number[]): num
   return key;
 }
 
-/** From the greatest down. */
-export function sortedTerms(polynomial: Polynomial, order: MonomialOrder): Term[] {
-  const keyed = polynomial.terms().map((term) => ({ term, key: sortKey(order, term.exponents) }));
-  return keyed.sort((a, b) => compareExponents(b.key, a.key)).map(({ term }) => term);
+/** Positive if a is the greater monomial in the order. */
+function compareIn(order: MonomialOrder, a: readonly number[], b: readonly number[]): number {
+  for (const block of order) {
+    let [excess, lastDifference] = [0, 0];
+    for (const v of block) {
+      const difference = (v < a.length ? a[v] : 0) - (v < b.length ? b[v] : 0);
+      excess += difference;
+      if (difference !== 0) lastDifference = difference;
+    }
+    if (lastDifference !== 0) return excess || -lastDifference;
+  }
+  return 0;
 }
 
+/** From the greatest down. */
+export function sortedTerms(polynomial: Polynomial, order: MonomialOrder): Term[] {
+  return polynomial.terms().sort((a, b) => compareIn(order, b.exponents, a.exponents));
+}
+
+/** Of a polynomial that is not zero. */
 export function leadingTerm(polynomial: Polynomial, order: MonomialOrder): Term {
-  return sortedTerms(polynomial, order)[0];
+  return polynomial.terms().reduce((a, b) => (compareIn(order, b.exponents, a.exponents) > 0 ? b : a));
 }
 
 export function dividesMonomial(a: readonly number[], b: readonly number[]): boolean {

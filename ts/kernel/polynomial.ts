@@ -34,6 +34,8 @@ export abstract class Polynomial {
   abstract get degrees(): readonly number[];
   /** The coefficient of the first term, or 0. */
   abstract get leadingCoefficient(): bigint;
+  /** No coefficient has more bits, and the largest has at most 32 fewer. */
+  abstract get coefficientBits(): number;
   /** In descending order. */
   abstract terms(): Term[];
   abstract equals(other: Polynomial): boolean;

@@ -5,6 +5,8 @@ import type { Polynomial, Variable } from "./polynomial.js";
 interface SequenceEnd {
   /** The last member that is not zero. */
   last: Polynomial;
+  /** The last member that has the variable. */
+  lowest: Polynomial;
   resultant: Polynomial;
   /** If asked for: the u in u·a + v·b = resultant. */
   cofactor: Polynomial;
@@ -23,7 +25,7 @@ function remainderSequence(a: Polynomial, b: Polynomial, variable: Variable, wit
     const gap = a.degree(variable) - b.degree(variable);
     if (a.degree(variable) & b.degree(variable) & 1) negative = !negative;
     const [remainder, divisor] = [a.pseudoRemainder(b, variable), lead.mul(scale.pow(gap))];
-    if (remainder.isZero) return { last: b, resultant: zero, cofactor: zero };
+    if (remainder.isZero) return { last: b, lowest: b, resultant: zero, cofactor: zero };
     lead = b.lead(variable);
     if (withCofactor) {
       const multiplier = lead.pow(gap + 1);
@@ -33,10 +35,10 @@ function remainderSequence(a: Polynomial, b: Polynomial, variable: Variable, wit
     [a, b] = [b, remainder.divExact(divisor)];
     if (gap > 0) scale = lead.pow(gap).divExact(scale.pow(gap - 1));
   }
-  if (!a.has(variable)) return { last: b, resultant: one, cofactor: zero };
+  if (!a.has(variable)) return { last: b, lowest: a, resultant: one, cofactor: zero };
   const excess = a.degree(variable) - 1;
   const finish = (p: Polynomial): Polynomial => (negative ? p.neg() : p).mul(b.pow(excess)).divExact(scale.pow(excess));
-  return { last: b, resultant: finish(b), cofactor: finish(bCofactor) };
+  return { last: b, lowest: a, resultant: finish(b), cofactor: finish(bCofactor) };
 }
 
 /** cofactor·a ≡ resultant modulo a polynomial of positive degree, for a ≠ 0. */
@@ -44,12 +46,22 @@ export function resultantWithCofactor(
   a: Polynomial,
   modulus: Polynomial,
   variable: Variable,
-): Omit<SequenceEnd, "last"> {
+): Pick<SequenceEnd, "resultant" | "cofactor"> {
   return remainderSequence(a, modulus, variable, true);
 }
 
 export function resultantBySubresultants(a: Polynomial, b: Polynomial, variable: Variable): Polynomial {
   return a.isZero || b.isZero ? a.ring.zero : remainderSequence(a, b, variable).resultant;
+}
+
+/** For degrees above one: the resultant and the member of degree one, or null if the sequence has no such member. */
+export function linearSubresultant(
+  a: Polynomial,
+  b: Polynomial,
+  variable: Variable,
+): { linear: Polynomial; resultant: Polynomial } | null {
+  const { lowest, resultant } = remainderSequence(a, b, variable);
+  return lowest.degree(variable) === 1 ? { linear: lowest, resultant } : null;
 }
 
 /** For polynomials that are not constant. */

@@ -50,6 +50,7 @@ const CASES = {
   planar: [{ system: ["-y", "x"] }, (r) => r.firstIntegral, "x^2 + y^2"],
   "polynomial.factor": [pair, factors, ["x + y", "x - y"]],
   "polynomial.squarefree": [pair, factors, ["x^2 - y^2"]],
+  "ideal.solveNumerically": [ideal, (r) => r.value[0].values, { x: "1", y: "0" }],
   "ideal.solve": [ideal, (r) => r.value[0].values, { x: "1", y: "0" }],
   ...Object.fromEntries(
     [

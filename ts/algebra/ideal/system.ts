@@ -9,24 +9,22 @@ import { adjoinRoot, coefficientsIn } from "../factor/roots.js";
 import type { Tower } from "../fields/tower.js";
 import { gcd } from "../polynomials/univariate.js";
 import { groebnerBasis, independentVariables, variablesOf } from "./basis.js";
+import { canonical, dependentsOf, withOwnGenerators, withRatio, type Component } from "./component.js";
+import { derivedLinearEquation, givenLinearEquation } from "./linear.js";
 
-/**
- * The generic point of an irreducible variety, standing for its conjugates too. The variety is its closure, so it
- * also has the limits of the values where a denominator vanishes.
- */
-export interface Component {
-  /** The values are algebraic over the system's field and the free unknowns. */
-  readonly field: Tower;
-  readonly free: readonly Variable[];
-  /** For every unknown. A free one has itself. */
-  readonly values: ReadonlyMap<Variable, Fraction>;
-}
+export type { Component };
 
 interface System {
   readonly field: Tower;
   readonly equations: readonly Polynomial[];
   readonly unknowns: readonly Variable[];
+  /** Zeros of a lower dimension may be left out. */
+  readonly leastDimension: number;
+  /** What may take an unknown out before a Gröbner basis does. */
+  readonly elimination: Elimination;
 }
+
+type Elimination = "none" | "linear" | "resultants";
 
 function unknownsIn(p: Polynomial, { unknowns }: System): Variable[] {
   return unknowns.filter((v) => p.has(v));
@@ -36,8 +34,12 @@ function unknownsIn(p: Polynomial, { unknowns }: System): Variable[] {
 function withValue(system: System, v: Variable, value: Fraction): Component[] {
   const equations = system.equations.map((p) => p.substitute(v, value.num, value.den));
   const field = value.field.contains(system.field) ? value.field : system.field;
-  return solve({ field, equations, unknowns: system.unknowns.filter((other) => other !== v) }).map((component) => {
-    const dependent = [...component.values].filter(([other]) => !component.free.includes(other));
+  const unknowns = system.unknowns.filter((other) => other !== v);
+  const components = solve({ ...system, field, equations, unknowns });
+  if (system.elimination !== "none")
+    return components.flatMap((component) => withRatio(component, v, value.num, value.den) ?? []);
+  return components.map((component) => {
+    const dependent = dependentsOf(component);
     const known = dependent.reduce(
       (f, [other, otherValue]) => f.substitute(other, otherValue),
       value.in(component.field),
@@ -78,6 +80,38 @@ function solveEasyEquation(system: System): Component[] | null {
   return null;
 }
 
+/** The zeros at which a linear equation's coefficient is not zero, then those at which it is. Null without one. */
+function solveByElimination(system: System): Component[] | null {
+  const { field, equations, unknowns, elimination } = system;
+  const present = unknowns.filter((v) => equations.some((p) => p.has(v)));
+  const parameters = variablesOf(equations).filter((v) => !unknowns.includes(v) && !field.isGenerator(v)).length;
+  // With finitely many zeros and at most one parameter, a Gröbner basis swells less.
+  const isWorthwhile =
+    present.length > equations.length || parameters > 1 || (parameters > 0 && equations.length === 2);
+  if (elimination === "none" || !isWorthwhile) return null;
+  const given = givenLinearEquation(equations, present);
+  const linear =
+    given ?? (elimination === "resultants" && parameters > 0 ? derivedLinearEquation(equations, present) : null);
+  if (linear === null) return null;
+
+  const { unknown, equation } = linear;
+  const [num, den] = [equation.coefficient(unknown, 0).neg(), equation.lead(unknown)];
+  const others = linear.others.map((p) => withoutFactorsOf(p.substitute(unknown, num, den), den));
+  const generic = solve({ ...system, equations: others, unknowns: unknowns.filter((v) => v !== unknown) }).flatMap(
+    (component) => withRatio(component, unknown, num, den) ?? [],
+  );
+  // The same pair would give the same subresultant again.
+  return [
+    ...generic,
+    ...solve({ ...system, equations: linear.degenerate, elimination: given ? elimination : "linear" }),
+  ];
+}
+
+function withoutFactorsOf(p: Polynomial, other: Polynomial): Polynomial {
+  for (let common = p.gcd(other); !p.isZero && !common.isConstant; common = p.gcd(common)) p = p.divExact(common);
+  return p;
+}
+
 /** A proved basis for blocks of unknowns above the generators, and those above everything else. */
 function basisFor({ field, equations }: System, blocks: MonomialOrder): { basis: Polynomial[]; order: MonomialOrder } {
   const generators = [...equations, ...field.levels.map(({ minimal }) => minimal)];
@@ -104,12 +138,13 @@ function solveByBasis(system: System): Component[] {
   const generators = field.levels.map(({ generator }) => generator);
   const first = basisFor(system, [present]);
   const independent = independentVariables(field.ring, first.basis, first.order, [...present, ...generators]);
-  if (independent === null) return [];
+  if (independent === null || independent.length + system.unknowns.length - present.length < system.leastDimension)
+    return [];
   const dependent = present.filter((v) => !independent.includes(v));
   const last = dependent[dependent.length - 1];
   const { basis, order } = basisFor({ ...system, equations: first.basis }, [dependent.slice(0, -1), [last]]);
 
-  const finite = { field, equations: basis, unknowns: dependent };
+  const finite: System = { field, equations: basis, unknowns: dependent, leastDimension: 0, elimination: "none" };
   const free = system.unknowns.filter((v) => !dependent.includes(v));
   const freeValues = free.map((v) => [v, field.variable(v)] as const);
   const generic = solve(finite).map((point) => ({
@@ -126,16 +161,18 @@ function solveByBasis(system: System): Component[] {
   return [...generic, ...special.flatMap((lead) => solve({ ...system, equations: [...first.basis, lead] }))];
 }
 
-function solve({ field, equations: given, unknowns }: System): Component[] {
-  const reduced = given.map((p) => field.reduce(p)).filter((p) => !p.isZero);
+function solve(given: System): Component[] {
+  const { field, unknowns } = given;
+  const reduced = given.equations.map((p) => field.reduce(p)).filter((p) => !p.isZero);
+  if (unknowns.length - Math.min(1, reduced.length) < given.leastDimension) return [];
   if (reduced.some((p) => !unknowns.some((v) => p.has(v)))) return [];
   if (reduced.length === 0)
     return [{ field, free: unknowns, values: new Map(unknowns.map((v) => [v, field.variable(v)])) }];
   const equations = reduced
     .map((p) => p.divExact(gcdOfAll(field.ring, coefficientsIn(p, unknowns))))
     .sort((a, b) => a.termCount - b.termCount);
-  const system = { field, equations, unknowns };
-  return solveEasyEquation(system) ?? solveByBasis(system);
+  const system = { ...given, equations };
+  return solveEasyEquation(system) ?? solveByElimination(system) ?? solveByBasis(system);
 }
 
 /** Whether the inner point is certainly a specialization of the outer one or of a conjugate. */
@@ -149,7 +186,7 @@ function liesIn(inner: Component, outer: Component, base: Tower): boolean {
     });
   };
   const levels = outer.field.levels.slice(base.levels.length);
-  if (levels.some((level) => inner.field.contains(level))) return false;
+  if (levels.some((level) => inner.field.contains(level))) return liesIn(inner, withOwnGenerators(outer, base), base);
   const [minimals, denominators] = [
     levels.map(({ minimal }) => at(minimal)),
     [...outer.values.values()].map(({ den }) => at(den)),
@@ -163,16 +200,39 @@ function liesIn(inner: Component, outer: Component, base: Tower): boolean {
     at(num).sub(denominators[k].mul(inner.values.get(v) ?? 0)),
   );
   const equations = [...minimals, ...differences].map(({ num }) => num);
-  return solve({ field: inner.field, equations, unknowns: levels.map(({ generator }) => generator) }).length > 0;
+  const unknowns = levels.map(({ generator }) => generator);
+  return solve({ field: inner.field, equations, unknowns, leastDimension: 0, elimination: "none" }).length > 0;
+}
+
+function withoutRepeats(components: Component[], field: Tower): Component[] {
+  const kept: Component[] = [];
+  for (const component of components.sort((a, b) => b.free.length - a.free.length)) {
+    if (!kept.some((other) => liesIn(canonical(component), canonical(other), field))) kept.push(component);
+  }
+  return kept;
 }
 
 /** Components whose union is the set of zeros. One that the formulas of another cover is left out. */
 export function solveSystem(field: Tower, equations: readonly Fraction[], unknowns: readonly Variable[]): Component[] {
-  const kept: Component[] = [];
-  for (const component of solve({ field, equations: equations.map(({ num }) => num), unknowns }).sort(
-    (a, b) => b.free.length - a.free.length,
-  )) {
-    if (!kept.some((other) => liesIn(component, other, field))) kept.push(component);
-  }
-  return kept;
+  const system: System = {
+    field,
+    equations: equations.map(({ num }) => num),
+    unknowns,
+    leastDimension: 0,
+    elimination: "none",
+  };
+  return withoutRepeats(solve(system), field);
+}
+
+/**
+ * The same, but also without those too small to be components of their own: by Krull's theorem each equation lowers
+ * the dimension by at most one. They are limits of the others. The values may be formal, as `withRatio` leaves them.
+ */
+export function irreducibleComponents(
+  field: Tower,
+  equations: readonly Polynomial[],
+  unknowns: readonly Variable[],
+): Component[] {
+  const leastDimension = unknowns.length - equations.filter((p) => !p.isZero).length;
+  return withoutRepeats(solve({ field, equations, unknowns, leastDimension, elimination: "resultants" }), field);
 }

@@ -5,14 +5,15 @@ import { Fraction } from "../../algebra/fields/fraction.js";
 import { checkPowerSize, RING_LIMITS } from "../../expression/size.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { abs } from "../../kernel/integers.js";
-import { sortedTerms, totalDegree } from "../../kernel/order.js";
+import { leadingTerm, sortedTerms, totalDegree } from "../../kernel/order.js";
 import type { Polynomial as KernelPolynomial } from "../../kernel/polynomial.js";
+import { checkProductSize, type OperationOptions } from "./limits.js";
 import type { RingContext } from "./ring-context.js";
 
 export interface Factorization {
   /** A constant. */
   unit: Polynomial;
-  /** Over Q each base has coprime integer coefficients; modulo a prime it is monic. */
+  /** Over Q each base has coprime integer coefficients; modulo a prime it is monic in the ring's order. */
   factors: { base: Polynomial; exponent: number }[];
 }
 
@@ -34,18 +35,18 @@ export interface Polynomial {
   add(other: Polynomial): Polynomial;
   sub(other: Polynomial): Polynomial;
   neg(): Polynomial;
-  mul(other: Polynomial): Polynomial;
-  pow(exponent: number): Polynomial;
+  mul(other: Polynomial, options?: OperationOptions): Polynomial;
+  pow(exponent: number, options?: OperationOptions): Polynomial;
   /** Throws if the division leaves a remainder. */
-  divExact(divisor: Polynomial): Polynomial;
-  pseudoRemainder(divisor: Polynomial, variable: string): Polynomial;
+  divExact(divisor: Polynomial, options?: OperationOptions): Polynomial;
+  pseudoRemainder(divisor: Polynomial, variable: string, options?: OperationOptions): Polynomial;
   derivative(variable: string): Polynomial;
-  substitute(variable: string, value: Polynomial): Polynomial;
+  substitute(variable: string, value: Polynomial, options?: OperationOptions): Polynomial;
   /** Normalized like a factor. */
-  gcd(other: Polynomial): Polynomial;
-  resultant(other: Polynomial, variable: string): Polynomial;
-  factor(): Factorization;
-  squarefree(): Factorization;
+  gcd(other: Polynomial, options?: OperationOptions): Polynomial;
+  resultant(other: Polynomial, variable: string, options?: OperationOptions): Polynomial;
+  factor(options?: OperationOptions): Factorization;
+  squarefree(options?: OperationOptions): Factorization;
   /** In the plain syntax, which `parse` reads. */
   toString(): string;
   /** The same text, for `JSON.stringify`. */
@@ -121,80 +122,103 @@ export class RingElement implements Polynomial {
     return this.with(this.#value.neg());
   }
 
-  mul(other: Polynomial): Polynomial {
-    return this.with(this.#value.mul(this.operand(other)));
+  mul(other: Polynomial, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const [a, b] = [this.#value, this.operand(other)];
+      checkProductSize(a.num, b.num);
+      checkProductSize(a.den, b.den);
+      return this.with(a.mul(b));
+    });
   }
 
-  pow(exponent: number): Polynomial {
-    if (!Number.isSafeInteger(exponent) || exponent < 0)
-      throw new ParasolError("invalid-argument", "an exponent must be a whole number");
-    for (const part of [this.#value.num, this.#value.den]) checkPowerSize(part, exponent, RING_LIMITS);
-    return this.with(this.#value.pow(exponent));
+  pow(exponent: number, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      if (!Number.isSafeInteger(exponent) || exponent < 0)
+        throw new ParasolError("invalid-argument", "an exponent must be a whole number");
+      for (const part of [this.#value.num, this.#value.den]) checkPowerSize(part, exponent, RING_LIMITS);
+      return this.with(this.#value.pow(exponent));
+    });
   }
 
-  divExact(divisor: Polynomial): Polynomial {
-    const { num, den } = this.operand(divisor);
-    const primitive = num.normalized();
-    const result = this.#value.num.divide(primitive);
-    if (result === null) throw new ParasolError("undefined", "the division leaves a remainder");
-    return this.withRatio(
-      result.mul(den),
-      this.#value.den.scale(num.leadingCoefficient).divExact(num.ring.constant(primitive.leadingCoefficient)),
-    );
+  divExact(divisor: Polynomial, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const { num, den } = this.operand(divisor);
+      const primitive = num.normalized();
+      const result = this.#value.num.divide(primitive);
+      if (result === null) throw new ParasolError("undefined", "the division leaves a remainder");
+      return this.withRatio(
+        result.mul(den),
+        this.#value.den.scale(num.leadingCoefficient).divExact(num.ring.constant(primitive.leadingCoefficient)),
+      );
+    });
   }
 
-  pseudoRemainder(divisor: Polynomial, variable: string): Polynomial {
-    const [{ num, den }, v] = [this.operand(divisor), this.#context.indexOf(variable)];
-    const steps = Math.max(0, this.#value.degree(v) - num.degree(v) + 1);
-    return this.withRatio(this.#value.num.pseudoRemainder(num, v), this.#value.den.mul(den.pow(steps)));
+  pseudoRemainder(divisor: Polynomial, variable: string, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const [{ num, den }, v] = [this.operand(divisor), this.#context.indexOf(variable)];
+      const steps = Math.max(0, this.#value.degree(v) - num.degree(v) + 1);
+      return this.withRatio(this.#value.num.pseudoRemainder(num, v), this.#value.den.mul(den.pow(steps)));
+    });
   }
 
   derivative(variable: string): Polynomial {
     return this.with(this.#value.partial(this.#context.indexOf(variable)));
   }
 
-  substitute(variable: string, value: Polynomial): Polynomial {
-    return this.with(this.#value.substitute(this.#context.indexOf(variable), this.operand(value)));
+  substitute(variable: string, value: Polynomial, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const [v, inner] = [this.#context.indexOf(variable), this.operand(value)];
+      for (const part of [inner.num, inner.den]) checkPowerSize(part, Math.max(0, this.#value.degree(v)), RING_LIMITS);
+      return this.with(this.#value.substitute(v, inner));
+    });
   }
 
-  gcd(other: Polynomial): Polynomial {
-    const { field, num } = this.#value;
-    return this.with(Fraction.ofCanonical(field, num.gcd(this.operand(other).num).normalized(), field.ring.one));
+  gcd(other: Polynomial, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const { field, num } = this.#value;
+      return this.with(
+        Fraction.ofCanonical(field, this.#context.normalized(num.gcd(this.operand(other).num)), field.ring.one),
+      );
+    });
   }
 
-  resultant(other: Polynomial, variable: string): Polynomial {
-    const [a, b, v] = [this.#value, this.operand(other), this.#context.indexOf(variable)];
-    return this.withRatio(
-      a.num.resultant(b.num, v),
-      a.den.pow(Math.max(0, b.degree(v))).mul(b.den.pow(Math.max(0, a.degree(v)))),
-    );
+  resultant(other: Polynomial, variable: string, options?: OperationOptions): Polynomial {
+    return this.#context.timed(options, () => {
+      const [a, b, v] = [this.#value, this.operand(other), this.#context.indexOf(variable)];
+      return this.withRatio(
+        a.num.resultant(b.num, v),
+        a.den.pow(Math.max(0, b.degree(v))).mul(b.den.pow(Math.max(0, a.degree(v)))),
+      );
+    });
   }
 
   private factorization(split: (p: KernelPolynomial) => Power<KernelPolynomial>[]): Factorization {
     const { field, num, den } = this.#value;
     const factors = num.isZero
       ? []
-      : split(num).map(({ base, exponent }) => ({ base: this.with(field.of(base)), exponent }));
-    return { unit: this.withRatio(field.ring.constant(num.unit), den), factors };
+      : split(num).map(({ base, exponent }) => ({
+          base: this.with(field.of(this.#context.normalized(base))),
+          exponent,
+        }));
+    const unit = num.isZero || field.ring.modulus === 0 ? num.unit : leadingTerm(num, this.#context.order).coefficient;
+    return { unit: this.withRatio(field.ring.constant(unit), den), factors };
   }
 
-  factor(): Factorization {
-    return this.factorization(irreducibleFactors);
+  factor(options?: OperationOptions): Factorization {
+    return this.#context.timed(options, () => this.factorization(irreducibleFactors));
   }
 
-  squarefree(): Factorization {
-    return this.factorization(squarefreeFactors);
+  squarefree(options?: OperationOptions): Factorization {
+    return this.#context.timed(options, () => this.factorization(squarefreeFactors));
   }
 
   toString(): string {
     const { variables } = this.#context;
     const terms = this.terms().map(({ exponents, numerator, denominator }, k) => {
-      const powers = exponents
-        .map((e, v) => (e > 1 ? `${variables[v]}^${e}` : variables[v]))
-        .filter((_, v) => exponents[v] > 0);
-      const factors = abs(numerator) === 1n && powers.length > 0 ? powers : [abs(numerator), ...powers];
+      const factors = abs(numerator) === 1n ? [] : [String(abs(numerator))];
+      for (const [v, e] of exponents.entries()) if (e > 0) factors.push(e > 1 ? `${variables[v]}^${e}` : variables[v]);
       const sign = numerator < 0n ? (k === 0 ? "-" : " - ") : k === 0 ? "" : " + ";
-      return sign + factors.join("*") + (denominator === 1n ? "" : `/${denominator}`);
+      return sign + (factors.join("*") || "1") + (denominator === 1n ? "" : `/${denominator}`);
     });
     return terms.join("") || "0";
   }

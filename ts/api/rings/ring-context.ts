@@ -7,8 +7,17 @@ import { RING_LIMITS } from "../../expression/size.js";
 import { symbol } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
-import type { MonomialOrder } from "../../kernel/order.js";
+import { normalizedIn, type MonomialOrder } from "../../kernel/order.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { timeoutInMilliseconds } from "../core/validate.js";
+import type { OperationOptions } from "./limits.js";
+
+/** Null stands for absent, as it does in a record. */
+export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
+  if (typeof (options ?? {}) !== "object" || Array.isArray(options))
+    throw new ParasolError("invalid-argument", "the options must be a record");
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null)) as Partial<Options>;
+}
 
 /** What a public ring and its polynomials share. Variable k of the kernels is the k-th name. */
 export class RingContext {
@@ -19,6 +28,8 @@ export class RingContext {
     readonly variables: readonly string[],
     readonly modulus: number,
     readonly order: MonomialOrder,
+    /** In seconds, for each operation that gives no limit of its own. */
+    private readonly timeout: number | undefined,
   ) {
     this.field = new Tower(kernels.ring(modulus), new VariablePool(variables.length));
   }
@@ -36,6 +47,19 @@ export class RingContext {
         `${String(name)} is not one of the variables ${this.variables.join(", ")}`,
       );
     return index;
+  }
+
+  /** Runs an operation under its time limit, if there is one. */
+  timed<T>(options: OperationOptions | undefined, work: () => T): T {
+    const timeout = options === undefined ? this.timeout : (optionsOf(options).timeout ?? this.timeout);
+    return timeout === undefined
+      ? work()
+      : this.field.ring.kernels.deadline.within(timeoutInMilliseconds(timeout), work);
+  }
+
+  /** Over Q with coprime integer coefficients, and modulo a prime monic in the ring's order. */
+  normalized(p: Polynomial): Polynomial {
+    return this.modulus === 0 || p.variables.length <= 1 ? p.normalized() : normalizedIn(p, this.order);
   }
 
   /** For a constant denominator. */

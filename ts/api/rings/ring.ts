@@ -5,10 +5,12 @@ import { isPrime } from "../../kernel/integers.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { leadingTerm, type MonomialOrder } from "../../kernel/order.js";
 import type { Polynomial as KernelPolynomial } from "../../kernel/polynomial.js";
+import type { OperationOptions } from "./limits.js";
+import { solveNumerically, type NumericSolution } from "./numeric.js";
 import { RingElement, type Polynomial } from "./polynomial.js";
-import { RingContext } from "./ring-context.js";
+import { RingContext, optionsOf } from "./ring-context.js";
 import { solveInRing, type SystemSolution } from "./system.js";
-import { isName } from "../core/validate.js";
+import { isName, isPositiveInteger, timeoutInMilliseconds } from "../core/validate.js";
 
 /** A list of lists of variables is a block order: grevlex within each, and earlier blocks first. */
 export type Order = "grevlex" | "lex" | readonly (readonly string[])[];
@@ -18,9 +20,19 @@ export interface RingOptions {
   modulus?: number;
   /** The default is grevlex. */
   order?: Order;
+  /** In seconds, for each operation that gives no limit of its own. */
+  timeout?: number;
 }
 
-export interface IdealOptions {
+export interface NumericOptions extends OperationOptions {
+  /** Significant digits. The default is 15. */
+  digits?: number;
+}
+
+const DEFAULT_DIGITS = 15;
+const MAX_DIGITS = 100_000;
+
+export interface IdealOptions extends OperationOptions {
   /** Overrides the ring's order. */
   order?: Order;
   /** Over Q, proves the basis, where the default checks it modulo an independent prime. */
@@ -43,17 +55,13 @@ export interface PolynomialRing {
   /** Of the set of zeros; −1 if that is empty. */
   dimension(ideal: readonly Polynomial[], options?: IdealOptions): number;
   /** The common zeros, over Q. Variables that are not among the unknowns are generic parameters. */
-  solve(equations: readonly Polynomial[], unknowns?: readonly string[]): SystemSolution[];
+  solve(equations: readonly Polynomial[], unknowns?: readonly string[], options?: OperationOptions): SystemSolution[];
+  /** Every complex zero, once, of a system over Q that has finitely many. The real ones come first. */
+  solveNumerically(equations: readonly Polynomial[], options?: NumericOptions): NumericSolution[];
 }
 
 function invalid(message: string): never {
   throw new ParasolError("invalid-argument", message);
-}
-
-/** Null stands for absent, as it does in a record. */
-function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
-  if (typeof (options ?? {}) !== "object" || Array.isArray(options)) invalid("the options must be a record");
-  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null)) as Partial<Options>;
 }
 
 function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
@@ -66,14 +74,15 @@ function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
 }
 
 export function createRing(kernels: Kernels, names: readonly string[], ringOptions?: RingOptions): PolynomialRing {
-  const { modulus = 0, order: ringOrder = "grevlex" } = optionsOf(ringOptions);
+  const { modulus = 0, order: ringOrder = "grevlex", timeout } = optionsOf(ringOptions);
   if (!Array.isArray(names) || names.length === 0 || !names.every(isName) || new Set(names).size < names.length) {
     invalid('a ring needs a list of distinct variable names, such as ["x", "y"]');
   }
   if (modulus !== 0 && !(Number.isInteger(modulus) && modulus < 2 ** 31 && isPrime(modulus)))
     invalid("modulus must be a prime below 2^31");
+  if (timeout !== undefined) timeoutInMilliseconds(timeout);
   const variables = Object.freeze([...names]);
-  const context = new RingContext(kernels, variables, modulus, blocksOf(ringOrder, variables));
+  const context = new RingContext(kernels, variables, modulus, blocksOf(ringOrder, variables), timeout);
   const { ring } = context.field;
 
   const numerator = (p: Polynomial): KernelPolynomial => RingElement.valueIn(context, p).num;
@@ -95,34 +104,44 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
         ),
     );
 
+  const overQ = (equations: readonly Polynomial[]): KernelPolynomial[] =>
+    modulus === 0 ? generators(equations) : invalid("systems are solved over Q only");
+  const certifies = (options?: IdealOptions): boolean => optionsOf(options).certify ?? false;
+
   return {
     variables,
     modulus,
-    parse: (text) => new RingElement(context, context.parse(text)),
-    groebner: (ideal, options) => monic(basisOf(ideal, options), options),
-    normalForm(polynomial, ideal, options) {
-      const { num, den } = RingElement.valueIn(context, polynomial);
-      const [{ remainder, scale }] = kernels.normalForms([num], basisOf(ideal, options), orderOf(options));
-      return new RingElement(context, context.ratio(remainder, den.scale(scale)));
-    },
+    parse: (text) => context.timed(undefined, () => new RingElement(context, context.parse(text))),
+    groebner: (ideal, options) => context.timed(options, () => monic(basisOf(ideal, options), options)),
+    normalForm: (polynomial, ideal, options) =>
+      context.timed(options, () => {
+        const { num, den } = RingElement.valueIn(context, polynomial);
+        const [{ remainder, scale }] = kernels.normalForms([num], basisOf(ideal, options), orderOf(options));
+        return new RingElement(context, context.ratio(remainder, den.scale(scale)));
+      }),
     eliminate: (ideal, eliminated, options) =>
-      monic(
-        eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), optionsOf(options).certify ?? false),
-        options,
+      context.timed(options, () =>
+        monic(eliminate(ring, generators(ideal), indices(eliminated), orderOf(options), certifies(options)), options),
       ),
     saturate: (ideal, polynomial, options) =>
-      monic(
-        saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), optionsOf(options).certify ?? false),
-        options,
+      context.timed(options, () =>
+        monic(saturate(ring, generators(ideal), numerator(polynomial), orderOf(options), certifies(options)), options),
       ),
-    dimension(ideal, options) {
-      const { certify } = optionsOf(options);
-      const all = [...variables.keys()];
-      return independentVariables(ring, basisOf(ideal, { order: "grevlex", certify }), [all], all)?.length ?? -1;
+    dimension: (ideal, options) =>
+      context.timed(options, () => {
+        const all = [...variables.keys()];
+        return (
+          independentVariables(ring, basisOf(ideal, { order: "grevlex", certify: certifies(options) }), [all], all)
+            ?.length ?? -1
+        );
+      }),
+    solve: (equations, unknowns = variables, options) =>
+      context.timed(options, () => solveInRing(context, overQ(equations), indices(unknowns))),
+    solveNumerically(equations, options) {
+      const { digits = DEFAULT_DIGITS } = optionsOf(options);
+      if (!isPositiveInteger(digits)) invalid("digits must be a positive whole number");
+      if (digits > MAX_DIGITS) throw new ParasolError("limit", `a solution has at most ${MAX_DIGITS} digits`);
+      return context.timed(options, () => solveNumerically(context, overQ(equations), digits));
     },
-    solve: (equations, unknowns = variables) =>
-      modulus === 0
-        ? solveInRing(context, generators(equations), indices(unknowns))
-        : invalid("systems are solved over Q only"),
   };
 }

@@ -1,4 +1,4 @@
-import { solveSystem } from "../../algebra/ideal/system.js";
+import { irreducibleComponents } from "../../algebra/ideal/system.js";
 import { Notation } from "../../expression/notation.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { RingContext } from "./ring-context.js";
@@ -21,11 +21,7 @@ export function solveInRing(
   unknowns: readonly Variable[],
 ): SystemSolution[] {
   const { field: base, names } = context.reader();
-  return solveSystem(
-    base,
-    equations.map((p) => base.of(p)),
-    unknowns,
-  ).map(({ field, free, values }) => {
+  return irreducibleComponents(base, equations, unknowns).map(({ field, free, values }) => {
     const notation = new Notation(names, unknowns);
     const auxiliaries = notation.introduceRoots(field.levels);
     const dependent = unknowns

@@ -67,6 +67,10 @@ export interface RingMethods {
     params: OfIdeal & { unknowns?: readonly string[] };
     result: api.Report & { value?: api.SystemSolution[] };
   };
+  "ideal.solveNumerically": {
+    params: OfIdeal & { digits?: number };
+    result: api.Report & { value?: api.NumericSolution[] };
+  };
 }
 
 export interface Methods extends RingMethods {

@@ -49,6 +49,7 @@ export const RING_OPERATIONS: Operations = {
   "ideal.saturate": (ring, params) => ring.saturate(idealOf(ring, params), ring.parse(params.f), params).map(String),
   "ideal.dimension": (ring, params) => ring.dimension(idealOf(ring, params), params),
   "ideal.solve": (ring, params) => ring.solve(idealOf(ring, params), params.unknowns),
+  "ideal.solveNumerically": (ring, params) => ring.solveNumerically(idealOf(ring, params), params),
 };
 
 /** A ring throws on bad input, where the protocol reports it as `solve` does. */

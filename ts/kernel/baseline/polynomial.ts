@@ -1,4 +1,5 @@
 import { MAX_EXPONENT, refuseExponent, refuseZeroDivisor } from "../errors.js";
+import { bitLength } from "../integers.js";
 import type { Kernels } from "../kernels.js";
 import { Polynomial, type Part, type Term, type Variable } from "../polynomial.js";
 import { TermRing } from "../ring.js";
@@ -69,6 +70,12 @@ class BaselinePolynomial extends Polynomial {
     let node = this.node;
     while (typeof node !== "bigint") node = node.parts[0][1];
     return node;
+  }
+
+  get coefficientBits(): number {
+    const bitsOf = (node: Node): number =>
+      typeof node === "bigint" ? bitLength(node) : node.parts.reduce((bits, [, c]) => Math.max(bits, bitsOf(c)), 0);
+    return bitsOf(this.node);
   }
 
   terms(): Term[] {

@@ -149,17 +149,41 @@ export class Image {
     return false;
   }
 
-  /** The largest exponent of each variable among the terms from `first` to before `end`. */
-  degrees(first: number, end: number): number[] {
+  /** In whole limbs. */
+  get coefficientBits(): number {
+    const { data } = this;
+    let limbs = 1;
+    for (let slot = this.coefficientAt(0), end = this.coefficientAt(this.termCount); slot < end; slot += 2) {
+      if (data[slot + 1] === BIG_TAG) limbs = Math.max(limbs, Math.abs(data[this.start + data[slot] / 4]));
+      else if (data[slot + 1] !== data[slot] >> 31) limbs = Math.max(limbs, 2);
+    }
+    return 32 * limbs;
+  }
+
+  /** Without trailing zeros. */
+  exponents(term: number): number[] {
+    const { data } = this;
+    const bits = data[this.start + 1];
+    const base = this.monomialAt(term);
+    const at = (v: number): number => (data[base + (((v * bits) >> 5) ^ 1)] << ((v * bits) & 31)) >>> (32 - bits);
+    let length = (64 * data[this.start + 2]) / bits;
+    while (length > 0 && at(length - 1) === 0) length--;
+    const exponents = new Array<number>(length);
+    for (let v = 0; v < length; v++) exponents[v] = at(v);
+    return exponents;
+  }
+
+  /** The largest exponent of each variable. */
+  get degrees(): number[] {
     const { data } = this;
     const bits = data[this.start + 1];
     const halves = 2 * data[this.start + 2];
     const degrees: number[] = [];
     for (let half = 0, zeros = 0; half < halves; half++) {
-      const base = this.monomialAt(first) + (half ^ 1);
+      const base = this.monomialAt(0) + (half ^ 1);
       for (let shift = 0; shift < 32; shift += bits) {
         let degree = 0;
-        for (let i = 0; i < end - first; i++)
+        for (let i = 0; i < this.termCount; i++)
           degree = Math.max(degree, (data[base + i * halves] << shift) >>> (32 - bits));
         // Zeros wait until an exponent follows them.
         if (degree === 0) zeros++;

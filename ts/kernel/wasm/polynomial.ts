@@ -45,6 +45,7 @@ export function imageOf(polynomial: Polynomial): Image {
 class WasmPolynomial extends Polynomial {
   readonly termCount: number;
   private knownDegrees: number[] | null = null;
+  private knownBits = -1;
   private knownLead: bigint | null = null;
 
   constructor(
@@ -56,18 +57,22 @@ class WasmPolynomial extends Polynomial {
   }
 
   get degrees(): readonly number[] {
-    return (this.knownDegrees ??= this.image.degrees(0, this.termCount));
+    return (this.knownDegrees ??= this.image.degrees);
   }
 
   get leadingCoefficient(): bigint {
     return (this.knownLead ??= this.isZero ? 0n : this.image.coefficient(0));
   }
 
+  get coefficientBits(): number {
+    return this.knownBits >= 0 ? this.knownBits : (this.knownBits = this.image.coefficientBits);
+  }
+
   terms(): Term[] {
     const terms: Term[] = [];
     for (let i = 0; i < this.termCount; i++) {
       this.ring.kernels.deadline.tick();
-      terms.push({ exponents: this.image.degrees(i, i + 1), coefficient: this.image.coefficient(i) });
+      terms.push({ exponents: this.image.exponents(i), coefficient: this.image.coefficient(i) });
     }
     return terms;
   }
