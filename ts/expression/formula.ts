@@ -11,6 +11,10 @@ export interface Roles {
   readonly variables: readonly string[];
   /** In a system. They are never inferred. */
   readonly otherUnknowns?: readonly string[];
+  /** The names of the arbitrary functions, if they are stated. */
+  readonly functions?: readonly string[];
+  /** Names that are read whole, and are never functions or constants. */
+  readonly parameters?: readonly string[];
 }
 
 export interface Formula {

@@ -6,10 +6,14 @@ import { isName, isPositiveInteger, isString, isTexts, listOf, oneOf, optional, 
 
 const MAX_CONDITIONS = 100;
 
-export function statedRoles(record: Record<string, unknown>): Pick<Problem, "unknown" | "variables"> {
+export function statedRoles(
+  record: Record<string, unknown>,
+): Pick<Problem, "unknown" | "variables" | "functions" | "parameters"> {
   return {
     unknown: optional(record, "unknown", isName, "a name such as y"),
     variables: optional(record, "variables", listOf(isName, 1), 'a list of names such as ["x"]'),
+    functions: optional(record, "functions", listOf(isName, 0), 'a list of names such as ["f"]'),
+    parameters: optional(record, "parameters", listOf(isName, 0), 'a list of names such as ["Vin"]'),
   };
 }
 

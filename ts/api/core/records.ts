@@ -10,6 +10,10 @@ export interface Problem {
   equation: string;
   unknown?: string;
   variables?: readonly string[];
+  /** The names of arbitrary functions. */
+  functions?: readonly string[];
+  /** Names to be read whole and as parameters. */
+  parameters?: readonly string[];
   find?: SolutionClass;
   degree?: number;
   /** Runs this method alone. */
@@ -66,5 +70,7 @@ export interface Result extends Report {
   /** With `find: rational` or `polynomial`: whether every such solution is listed. */
   exhaustive?: boolean;
   interpretation?: Interpretation;
+  /** One sentence for each place where the text could be read in two ways. */
+  warnings?: string[];
   steps?: string[];
 }

@@ -78,9 +78,16 @@ function inferVariables(tokens: readonly Token[], unknown: string): string[] {
   return [candidates.find(occurs) ?? candidates[0]];
 }
 
+/** Beside a bare y', the f of f'(x) is a function that is given. */
+function withoutFunctions(tokens: readonly Token[], functions: readonly string[]): Word[] {
+  const bare = tokens.filter((_, at) => !isOperator(tokens[at + 1], "("));
+  const words = wordsOf(wordsOf(bare).some(({ order }) => order > 0) ? bare : tokens);
+  return words.filter(({ text }) => !functions.includes(text));
+}
+
 /** What the caller states overrides what the text suggests. */
 export function inferRoles(tokens: readonly Token[], stated: Partial<Roles>): Roles {
-  const unknown = stated.unknown ?? inferUnknown(wordsOf(tokens));
+  const unknown = stated.unknown ?? inferUnknown(withoutFunctions(tokens, stated.functions ?? []));
   const variables = stated.variables ?? inferVariables(tokens, unknown);
   if (variables.length > MAX_VARIABLES)
     throw new ParasolError("limit", `an equation has at most ${MAX_VARIABLES} variables`);

@@ -8,6 +8,7 @@ import { dividedForm, readForm } from "./differentials.js";
 import { hasDerivative, inferRoles, splitWords } from "./names.js";
 import { Parser } from "./parser.js";
 import { tokenize } from "./tokenize.js";
+import { nameOf, type Token } from "./tokens.js";
 
 export interface ParsedEquation extends Roles {
   readonly relation: Relation;
@@ -20,8 +21,12 @@ export function parseEquation(text: string, stated: Partial<Roles> = {}, deadlin
   if (tokens.length === 0) throw new ParasolError("syntax", "the equation is empty", 0);
   deadline?.check();
   const form = readForm(tokens, stated);
-  const roles = { ...inferRoles(tokens, form ?? stated), otherUnknowns: stated.otherUnknowns ?? [] };
-  const words = splitWords(form?.tokens ?? tokens, [roles.unknown, ...roles.otherUnknowns, ...roles.variables]);
+  const { otherUnknowns = [], functions = [], parameters = [] } = stated;
+  const roles = { ...inferRoles(tokens, form ?? stated), otherUnknowns, functions, parameters };
+  const isNamed = (token: Token): boolean =>
+    token.kind === "word" && [...functions, ...parameters].includes(nameOf(token));
+  const marked = (form?.tokens ?? tokens).map((token) => (isNamed(token) ? { ...token, isWhole: true } : token));
+  const words = splitWords(marked, [roles.unknown, ...otherUnknowns, ...roles.variables]);
   deadline?.check();
   const relation = new Parser(words, text, roles).relation();
   deadline?.check();

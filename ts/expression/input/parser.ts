@@ -136,7 +136,12 @@ export class Parser {
     const { roles } = this;
     if (roles !== null && (name === roles.unknown || (text === roles.unknown && !/^\d+$/.test(subscript ?? ""))))
       return this.unknown(word, roles);
-    if (roles?.otherUnknowns?.includes(text)) return this.unknown(word, { ...roles, unknown: text });
+    const other = roles?.otherUnknowns?.find((each) => each === name || each === text);
+    if (roles !== null && other !== undefined) return this.unknown(word, { ...roles, unknown: other });
+    if (roles?.parameters?.includes(name) && word.order === 0) return { kind: "symbol", position, name };
+    const isArbitrary = roles?.functions?.includes(name) || (word.order > 0 && !FUNCTIONS.has(name));
+    if (isArbitrary && this.accept("("))
+      return { kind: "call", position, name: name + "'".repeat(word.order), args: this.items(")") };
     if (word.order > 0) this.fail(`${name} has a derivative, but it is not the unknown`, position);
     const isVariable = (other: string): boolean =>
       roles !== null && (other === roles.unknown || roles.variables.includes(other));

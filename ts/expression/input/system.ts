@@ -6,12 +6,16 @@ import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
 import type { Relation } from "../tree.js";
 import { parseEquation, type ParsedEquation } from "./parse.js";
 import { tokenize } from "./tokenize.js";
-import { isWord } from "./tokens.js";
+import { isWord, nameOf } from "./tokens.js";
 
 export interface ParsedProblem {
   readonly relations: readonly Relation[];
   readonly unknowns: readonly string[];
   readonly variables: readonly string[];
+  /** Those that stood in the text, in the plain syntax. */
+  readonly conditions?: readonly string[];
+  /** One for each place where the text could be read in two ways. */
+  readonly warnings?: readonly string[];
 }
 
 export interface StatedRoles extends Partial<Roles> {
@@ -51,11 +55,14 @@ export function parseProblem(
   for (const text of texts) checkLength(text, MAX_EQUATION_LENGTH);
   const tokens = texts.flatMap((text) => tokenize(text, deadline));
   const primed = tokens.flatMap((token) => (token.kind === "word" && token.order > 0 ? [token] : []));
-  const unknowns = stated.unknowns ?? [...new Set(primed.map(({ text }) => text))];
+  const unknowns =
+    stated.unknowns ?? [...new Set(primed.map(nameOf))].filter((name) => !stated.functions?.includes(name));
   if (unknowns.length === 0) throw new ParasolError("invalid-problem", "the equations have no derivative");
   const hasX = !unknowns.includes("x") && tokens.some((token) => isWord(token, "x"));
   const variables = stated.variables ?? [primed.find(({ by }) => by !== null)?.by?.[0] ?? (hasX ? "x" : "t")];
   const [unknown, ...otherUnknowns] = unknowns;
-  const relations = texts.map((text) => parseEquation(text, { unknown, otherUnknowns, variables }, deadline).relation);
+  const relations = texts.map(
+    (text) => parseEquation(text, { ...stated, unknown, otherUnknowns, variables }, deadline).relation,
+  );
   return { relations, unknowns, variables };
 }
