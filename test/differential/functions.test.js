@@ -2,9 +2,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { KNOWN_FUNCTIONS } from "../../build/ts/differential/functions/table.js";
+import { engine } from "../support/engine.js";
 import { newField, valueAt } from "./support.js";
 
-const PARAMETERS = { a: 0.3, b: 0.85, c: 1.6, d: 0.55 };
+const PARAMETERS = { a: 0.3, b: 0.85, c: 1.6, d: 0.55, e: 1.15, j: 0.7, k: 1.35, l: 0.95, m: 0.4, n: 1.25, p: 1.45 };
 const POINTS = [
   [0.45, 0.1],
   [-0.3, 0.4],
@@ -54,9 +55,12 @@ for (const known of KNOWN_FUNCTIONS.filter(({ derivative, equals }) => derivativ
         .sub(f.mul(2))
         .div(STEP ** 2);
       assertNear(formulaAt(recurrence.second, z, { f, g }), curvature, "equation", 1e-4);
-      for (const [rises, text] of recurrence.steps) {
+      for (const [rises, text, slope] of recurrence.steps) {
         const raised = Object.fromEntries(rises.map((rise, k) => [known.slots[k], PARAMETERS[known.slots[k]] + rise]));
         assertNear(formulaAt(text, z, { f, g }), at(known, z, raised), `step ${rises}`, 1e-5);
+        if (!slope) continue;
+        const [low, h, high] = [-STEP, 0, STEP].map((by) => at(known, [z[0] + by, z[1]], raised));
+        assertNear(formulaAt(slope, z, { f, g, h }), high.sub(low).div(2 * STEP), slope, 1e-5);
       }
     }
     for (const [z, text] of Object.entries(known.values ?? {})) {
@@ -70,7 +74,7 @@ for (const known of KNOWN_FUNCTIONS.filter(({ derivative, equals }) => derivativ
     }
   });
 
-  if (known.slots.includes("d")) continue;
+  if (known.slots.includes("d") || /^(DiracDelta|Heaviside)/.test(signature)) continue;
   test(`the field differentiates ${signature} twice`, () => {
     const { x, read, write, functions } = newField();
     const f = functions.independent(read(textOf(known).replace(/\bz\b/, "(x^2 + 1/5)")));
@@ -94,6 +98,20 @@ test("sines and cosines at multiples of π/12 keep their values", () => {
       assertNear(valueAt(write(read(text)), { x: 0.3 }), valueAt(text, { x: 0.3 }), text);
   }
   assert.ok(read("sin(5*pi/6)").equals(read("1/2")));
+});
+
+test("the generalized hypergeometric, Struve and Lommel functions are seen to solve their equations", () => {
+  for (const [equation, solution] of [
+    ["x^2*y''' + (a + b + 1)*x*y'' + a*b*y' = y", "hyper([], [a, b], x)"],
+    ["x^2*y''' + (b + c + 1)*x*y'' + (b*c - x)*y' = a*y", "hyper([a], [b, c], x)"],
+    ["x^2*y'' + x*y' + (x^2 - 1)*y = 2*x^2/pi", "struveh(1, x)"],
+    ["x^2*y'' + x*y' + (x^2 - n^2)*y = x^(m + 1)", "lommels1(m, n, x)"],
+    ["y' = abs(x)", "x*abs(x)/2"],
+    ["y'^2 = 1", "abs(x)"],
+  ]) {
+    const { holds, verified } = engine.verify({ equation, solution });
+    assert.equal([holds, verified], [true, "exact"], solution);
+  }
 });
 
 test.run();

@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import "../../build/ts/differential/functions/table.js";
 import { parseEquation } from "../../build/ts/expression/input/parse.js";
 import { print, printRelation } from "../../build/ts/expression/print.js";
 import { power } from "../../build/ts/expression/tree.js";

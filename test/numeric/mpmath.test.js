@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import "../../build/ts/differential/functions/table.js";
 import { parseExpression } from "../../build/ts/expression/input/parse.js";
 import { Deadline } from "../../build/ts/kernel/deadline.js";
 import { Evaluator } from "../../build/ts/numeric/evaluation/evaluate.js";
@@ -11,7 +12,7 @@ const POINTS = ["3/10", "-7/10", "5/2", "-9/4", "12", "1/2 + I/3", "-3/2 + 2*I",
 const WITHIN_ONE = ["3/10", "-7/10", "99/100"];
 const UNARY =
   `sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan acot asec acsc asinh acosh atanh acoth
-  LambertW erf erfi Ei Si Ci gamma airyai airybi airyaiprime airybiprime`.split(/\s+/);
+  LambertW erf erfi Ei Si Ci Shi Chi fresnels fresnelc gamma airyai airybi airyaiprime airybiprime`.split(/\s+/);
 const FORMS = [
   ...UNARY.map((name) => `${name}(Z)`),
   ...["besselj", "bessely", "besseli", "besselk", "uppergamma"].flatMap((name) =>
@@ -30,7 +31,21 @@ const FORMS = [
     ["weierstrass_p", "weierstrass_pprime"].map((name) => `${name}(Z, ${pair})`),
   ),
 ];
+const FEWER_POINTS = ["3/10", "-7/10", "1/2 + I/3", "-3/2 + 2*I"];
+const SLOW_FORMS = [
+  ...["legenp", "legenq", "lommels1"].flatMap((name) =>
+    ["1/3, 0", "5/2, 1", "1 + I, 1/4"].map((pair) => `${name}(${pair}, Z)`),
+  ),
+  ...["hermite", "pcfd", "struveh", "struvel", "expint"].flatMap((name) =>
+    ["3", "-3/2", "1/3 + I"].map((order) => `${name}(${order}, Z)`),
+  ),
+  "elliptic_k(Z)",
+  "hyper([1/3], [1/2, 5/4], Z)",
+];
 const CASES = [
+  ...SLOW_FORMS.flatMap((form) => FEWER_POINTS.map((z) => form.replace("Z", `(${z})`))),
+  ...["2", "3"].flatMap((order) => [...POINTS, "1"].map((z) => `polylog(${order}, ${z})`)),
+  ...["1/2", "7", "-12"].map((u) => `elliptic_f(jacobi_am(${u}, 1/3), 1/3)`),
   ...FORMS.flatMap((form) => POINTS.map((z) => form.replace("Z", `(${z})`))),
   ...WITHIN_ONE.map((z) => `erfinv(${z})`),
 ];
@@ -41,7 +56,8 @@ from mpmath import *
 import re, sys
 mp.dps = 60
 I, LambertW, Ei, Si, Ci, uppergamma = j, lambertw, ei, si, ci, gammainc
-elliptic_f, elliptic_e, elliptic_pi = ellipf, ellipe, ellippi
+elliptic_f, elliptic_e, elliptic_pi, elliptic_k, Shi, Chi = ellipf, ellipe, ellippi, ellipk, shi, chi
+jacobi_am = lambda u, m: findroot(lambda phi: ellipf(phi, m) - u, u)
 airyaiprime, airybiprime = (lambda z: airyai(z, 1)), (lambda z: airybi(z, 1))
 jacobi_sn, jacobi_cn, jacobi_dn = (ellipfun(kind) for kind in ("sn", "cn", "dn"))
 def weierstrass_p(z, g2, g3):

@@ -1,3 +1,4 @@
+import "../../build/ts/differential/functions/table.js";
 import { Tower } from "../../build/ts/algebra/fields/tower.js";
 import { VariablePool } from "../../build/ts/algebra/fields/variables.js";
 import { parseExpression } from "../../build/ts/expression/input/parse.js";

@@ -4,7 +4,7 @@ import type { Fraction } from "../algebra/fields/fraction.js";
 import { unlessUndefined } from "../kernel/errors.js";
 import type { DifferentialField } from "./field.js";
 import { formulaValue } from "./formula.js";
-import type { Application, Recurrence, Step } from "./functions/definition.js";
+import type { Application, Ladder, Recurrence, Step } from "./functions/definition.js";
 
 /** Functions that are further apart count as independent, since each step lengthens the coefficients. */
 const MAX_DISTANCE = 32;
@@ -20,10 +20,14 @@ function raised(args: readonly Fraction[], rises: readonly number[]): Fraction[]
 }
 
 /** Null where the recurrence degenerates. */
-function stepped(functions: DifferentialField, pair: Pair, [rises, text]: Step, equation: string): Pair | null {
+function stepped(functions: DifferentialField, pair: Pair, [rises, text, slope]: Step, equation: string): Pair | null {
   const { name, args, f, g } = pair;
   const { field } = functions;
   return unlessUndefined(() => {
+    if (slope !== undefined) {
+      const h = formulaValue(functions, text, pair, { f, g });
+      return { name, args: raised(args, rises), f: h, g: formulaValue(functions, slope, pair, { f, g, h }) };
+    }
     const [A, B, dA, dB] = field.pool.withScratch((t) => {
       const general = { name, args: args.with(-1, field.variable(t)) };
       const weights = [
@@ -86,8 +90,8 @@ export class ContiguousFamilies {
         contiguousValue(functions, { ...family, f, g }, application, recurrence);
       const value = from(family.f, family.g ?? field.zero);
       if (value === null) continue;
-      const weight = family.g ? null : from(field.zero, field.one);
-      if (weight === null || weight.isZero) return value;
+      const weight = family.g ? null : from(family.f, field.one)?.sub(value);
+      if (!weight || weight.isZero) return value;
       const second = functions.generator(application);
       family.g = second.sub(value).div(weight);
       return second;
@@ -97,5 +101,24 @@ export class ContiguousFamilies {
     const lowered = { name, args: args.map((arg) => arg.in(smallestField([arg]))) };
     this.families.push({ ...lowered, f, g: rule ? formulaValue(functions, rule, lowered, { f }) : null });
     return f;
+  }
+}
+
+/** The first rungs of a ladder are generators, and its equation gives those above them. */
+export class Ladders {
+  private readonly rungs: (Application & { readonly value: Fraction })[] = [];
+
+  private known(name: string, args: readonly Fraction[]): Fraction | undefined {
+    return this.rungs.find((rung) => rung.name === name && rung.args.every((arg, k) => arg.equals(args[k])))?.value;
+  }
+
+  valueOf(functions: DifferentialField, { name, args }: Application, { order, next }: Ladder): Fraction {
+    const known = this.known(name, args);
+    if (known) return known;
+    const lowered = (by: number): Fraction[] => args.map((arg, k) => (k < args.length - 1 ? arg.sub(by) : arg));
+    const below = Array.from({ length: order }, (_, k) => this.known(name, lowered(order - k)) ?? []).flat();
+    const value = (below.length === order && next(lowered(order), below)) || functions.generator({ name, args }).formal;
+    this.rungs.push({ name, args, value });
+    return value;
   }
 }

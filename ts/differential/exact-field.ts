@@ -73,7 +73,8 @@ export class ExactField extends DifferentialField {
     const isNew = this.generators.find(application) === undefined;
     const [entry] = this.within(this.generator(application));
     // A derivative may need a root, and the tower must not grow while the verifier computes in it.
-    if (known && isNew) this.generators.partial(entry, known.argument);
+    // One that is the same function at other parameters needs none, and would never end.
+    if (known && isNew && !known.derivative?.includes(`${known.name}(`)) this.generators.partial(entry, known.argument);
     return this.field.variable(entry[0]);
   }
 
@@ -88,8 +89,20 @@ export class ExactField extends DifferentialField {
       .map(([variable, root]) => [this.relation(variable, root), variable]);
   }
 
+  /** The same for the steps. An identity must hold on both sides of each. */
+  get steps(): [Polynomial, Variable][] {
+    return this.generators.all
+      .filter(([, { kind }]) => kind === "step")
+      .map(([variable]) => [
+        this.field.variable(variable, 2).sub(this.reduce(this.field.variable(variable, 2))).num,
+        variable,
+      ]);
+  }
+
   /** The generators that the tower takes as transcendental. */
   get transcendentals(): Variable[] {
-    return this.generators.all.map(([variable]) => variable).filter((variable) => !this.field.isGenerator(variable));
+    return this.generators.all
+      .filter(([variable, { kind }]) => kind !== "constant" && !this.field.isGenerator(variable))
+      .map(([variable]) => variable);
   }
 }

@@ -62,7 +62,7 @@ export class DifferentialField {
   /** The generator for exactly this application. */
   generator(application: Application, partials?: FunctionGenerator["partials"]): Fraction {
     const { generators, field } = this;
-    return field.variable(generators.find(application) ?? generators.add(field.pool, application, partials));
+    return field.variable(generators.find(application) ?? generators.add(field.pool.lasting(), application, partials));
   }
 
   /** A q-th root that `independent` has chosen. It stays a generator, bound by its binomial, and may stand in a denominator. */
@@ -224,6 +224,13 @@ export class DifferentialField {
     return other.termCount < f.termCount ? other : f;
   }
 
+  /** With a numerator and a denominator of degree one in a step. */
+  private linearIn({ field, num, den }: Fraction, variable: Variable, step: FunctionGenerator): Fraction {
+    const f = field.variable(variable);
+    const relation = f.mul(f).sub(formulaValue(this, definitionOf(step)?.ownSquare ?? "f^2", step, { f })).num;
+    return field.ratio(num.pseudoRemainder(relation, variable), den.pseudoRemainder(relation, variable));
+  }
+
   /** For a cosine whose sine f has too, and their like: the value of its square. */
   private squareIn(f: Fraction, generator: FunctionGenerator): Fraction | undefined {
     const [other, text] = definitionOf(generator)?.square ?? [];
@@ -240,6 +247,7 @@ export class DifferentialField {
   reduce(f: Fraction, isThorough = false): Fraction {
     return this.within(f).reduceRight((g, [variable, generator]) => {
       if (g.rationalDegree(variable) < 2) return g;
+      if (generator.kind === "step") return this.linearIn(g, variable, generator);
       const square = isThorough || generator.kind === "trigonometric" ? this.squareIn(g, generator) : undefined;
       const index = square ? 2 : (rootIndex(generator) ?? Infinity);
       const lowered = (p: Polynomial): Fraction =>

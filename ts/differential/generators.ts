@@ -2,7 +2,7 @@
 import { commonField, smallestField } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
-import type { ChainRule, VariablePool } from "../algebra/fields/variables.js";
+import type { ChainRule } from "../algebra/fields/variables.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { DifferentialField } from "./field.js";
@@ -79,8 +79,7 @@ export class Generators implements ChainRule {
     return this.all.find(([, it]) => it.name === name && it.args.length === args.length && it.args.every(isSame))?.[0];
   }
 
-  add(pool: VariablePool, application: Application, partials?: FunctionGenerator["partials"]): Variable {
-    const variable = pool.lasting();
+  add(variable: Variable, application: Application, partials?: FunctionGenerator["partials"]): Variable {
     // In their least fields the arguments can meet the roots that any method adjoins.
     const args = application.args.map((arg) => arg.in(smallestField([arg])));
     const inner = new Set<Variable>();

@@ -10,7 +10,7 @@ import { divide } from "../algebra/polynomials/univariate.js";
 import { refuseZeroDivisor, unless, unlessUndefined } from "../kernel/errors.js";
 import { abs, leastCommonMultiple } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { ContiguousFamilies } from "./contiguous.js";
+import { ContiguousFamilies, Ladders } from "./contiguous.js";
 import { DifferentialField } from "./field.js";
 import { formulaValue, reflected, specialValue } from "./formula.js";
 import type { Application } from "./functions/definition.js";
@@ -58,6 +58,7 @@ class Basis {
   readonly angles: BasisElement<OnCircle>[] = [];
   readonly roots: BasisElement<number>[] = [];
   readonly families = new ContiguousFamilies();
+  readonly ladders = new Ladders();
   /** What the generators that have been rewritten equal. */
   readonly values = new Map<Variable, Fraction>();
   size = 0;
@@ -135,6 +136,7 @@ export class Structure {
     if (known.isInfiniteAtZero && z.isZero) refuseZeroDivisor();
     if (known.equals) return functions.independent(formulaValue(functions, known.equals, application));
     if (known.recurrence) return this.basis.families.valueOf(functions, application, known.recurrence);
+    if (known.ladder) return this.basis.ladders.valueOf(functions, application, known.ladder);
     switch (known.kind) {
       case "exponential":
         return this.exponential(functions, z);

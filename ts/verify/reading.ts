@@ -261,8 +261,8 @@ export class Reading {
   }
 
   vanishes(polynomial: Polynomial): boolean {
-    const { field, looseRoots } = this.reader.functions;
-    return looseRoots.reduceRight(
+    const { field, looseRoots, steps } = this.reader.functions;
+    return [...steps, ...looseRoots].reduceRight(
       (rest, [binomial, root]) => field.reduce(rest.pseudoRemainder(binomial, root)),
       this.reduce(polynomial),
     ).isZero;

@@ -14,6 +14,7 @@ export type GeneratorKind =
   | "angle"
   | "integral"
   | "special"
+  | "step"
   | "arbitrary";
 
 /** A function at its arguments, in their written order and with lists flattened. */
@@ -30,8 +31,19 @@ export interface Calls {
   within(f: Fraction): (readonly [Variable, Application])[];
 }
 
-/** A contiguous function: how much each parameter rises, and its value, which is linear in f and g. */
-export type Step = readonly [rises: readonly number[], value: string];
+/**
+ * A contiguous function: how much each parameter rises, and its value in f and g. If that is not linear in them, its
+ * derivative follows, with h for its value.
+ */
+export type Step = readonly [rises: readonly number[], value: string, derivative?: string];
+
+/** For a function whose derivative is a multiple of itself with all parameters raised by one. */
+export interface Ladder {
+  /** That of its differential equation. */
+  readonly order: number;
+  /** The value that many rungs above `args`, from those below it. Null where the equation degenerates. */
+  next(args: readonly Fraction[], values: readonly Fraction[]): Fraction | null;
+}
 
 /** For a function f of its parameters and then z, whose derivative g is independent of it. */
 export interface Recurrence {
@@ -63,7 +75,10 @@ export interface FunctionDefinition {
   readonly equals?: string;
   /** If it is algebraic over another function of the same arguments: the name of that, and its own square with g for that. */
   readonly square?: readonly [other: string, value: string];
+  /** For a step, which has two values: its square, in f. */
+  readonly ownSquare?: string;
   readonly recurrence?: Recurrence;
+  readonly ladder?: Ladder;
   /** The sine and the cosine of an angle. */
   readonly onCircle?: readonly [sine: string, cosine: string];
   /** In z. */

@@ -1,4 +1,4 @@
-// Exponentials, logarithms, powers, and the functions of real numbers that are pieced together.
+// Exponentials, logarithms, powers, and Lambert's function.
 import { splitSquare } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { integerRoot } from "../../kernel/integers.js";
@@ -95,16 +95,4 @@ export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
       "generalized_lambert_w(#2, #1)",
     ],
   },
-  { signature: "abs(z)", aliases: ["Abs"], spellings: ["\\left|#1\\right|", "Abs", "Abs", "abs", "Abs", "abs"] },
-  { signature: "sign(z)", spellings: [operatorName("sgn"), "Sign", "sign", "signum", "Sign", "signum"] },
-  {
-    signature: "floor(z)",
-    spellings: ["\\left\\lfloor #1\\right\\rfloor", "Floor", "floor", "floor", "Floor", "floor"],
-  },
-  {
-    signature: "ceil(z)",
-    spellings: ["\\left\\lceil #1\\right\\rceil", "Ceil", "ceiling", "ceil", "Ceiling", "ceiling"],
-  },
-  { signature: "min(a, z)", spellings: ["\\min", "Min", "Min", "min", "Min", "min"] },
-  { signature: "max(a, z)", spellings: ["\\max", "Max", "Max", "max", "Max", "max"] },
 ];

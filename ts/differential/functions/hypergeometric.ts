@@ -3,7 +3,14 @@ import type { Spellings } from "../../expression/vocabulary.js";
 import { HYPERGEOMETRIC, hyper } from "../../numeric/special/hypergeometric.js";
 import type { FunctionDefinition, Recurrence, Step } from "./definition.js";
 
-const HYPER: Spellings = ["F", "HypergeometricPFQ", "hyper", "hypergeom", "HypergeometricPFQ", "hypergeometric"];
+export const HYPER_SPELLINGS: Spellings = [
+  "F",
+  "HypergeometricPFQ",
+  "hyper",
+  "hypergeom",
+  "HypergeometricPFQ",
+  "hypergeometric",
+];
 const CONFLUENT_EQUATION = "(a*f + (z - b)*g)/z";
 
 /** SymPy has neither Tricomi's function nor Whittaker's. */
@@ -29,7 +36,7 @@ function whittakerRecurrence(...divisors: string[]): Recurrence {
 export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
   {
     signature: "hyper([], [a], z)",
-    spellings: HYPER,
+    spellings: HYPER_SPELLINGS,
     value: (a, z) => hyper([], [a], z),
     derivative: "hyper([], [a + 1], z)/a",
     recurrence: {
@@ -43,7 +50,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
   },
   {
     signature: "hyper([a], [b], z)",
-    spellings: HYPER,
+    spellings: HYPER_SPELLINGS,
     value: (a, b, z) => hyper([a], [b], z),
     derivative: "a*hyper([a + 1], [b + 1], z)/b",
     recurrence: {
@@ -60,7 +67,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
   },
   {
     signature: "hyper([a, b], [c], z)",
-    spellings: HYPER,
+    spellings: HYPER_SPELLINGS,
     value: (a, b, c, z) => hyper([a, b], [c], z),
     derivative: "a*b*hyper([a + 1, b + 1], [c + 1], z)/c",
     recurrence: {

@@ -1,7 +1,51 @@
 // The integrals of elementary functions that have names, and the gamma function.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { refuseZeroDivisor } from "../../kernel/errors.js";
+import { abs, mod } from "../../kernel/integers.js";
+import { fresnel, hyperbolicCosineIntegral, hyperbolicSineIntegral } from "../../numeric/special/classical.js";
 import { gamma } from "../../numeric/special/gamma.js";
 import { HYPERGEOMETRIC } from "../../numeric/special/hypergeometric.js";
-import { operatorName, type FunctionDefinition } from "./definition.js";
+import { polylog } from "../../numeric/special/polylog.js";
+import { operatorName, type Calls, type FunctionDefinition } from "./definition.js";
+
+/** A longer product is no simpler than the function. */
+const MAX_GAMMA_SHIFT = 20n;
+
+/** With the whole part of its argument taken out, so that functions which differ by a rational factor share a generator. */
+function shiftedGamma(calls: Calls, [z]: readonly Fraction[]): Fraction | null {
+  const { field, num, den } = z;
+  if (z.integer !== null && z.integer <= 0n) refuseZeroDivisor();
+  const last = num.terms().at(-1);
+  const [above, below] = [
+    den.isConstant && last?.exponents.length === 0 ? last.coefficient : 0n,
+    den.leadingCoefficient,
+  ];
+  const shift = (above - mod(above, below)) / below - BigInt(z.integer !== null);
+  if (shift === 0n || abs(shift) > MAX_GAMMA_SHIFT) return null;
+  const start = shift > 0n ? z.sub(shift) : z;
+  const rising = field.product(Array.from({ length: Number(abs(shift)) }, (_, k) => start.add(k)));
+  return calls.call("gamma", z.sub(shift)).mul(shift > 0n ? rising : rising.inv());
+}
+
+/** Each system's name for it, where they agree on its one argument. */
+function named(
+  name: string,
+  title: string,
+  maple: string,
+  maxima: string,
+): Pick<FunctionDefinition, "signature" | "spellings"> {
+  return {
+    signature: `${name}(z)`,
+    spellings: [
+      operatorName(name.replace(/^fresnel(.)/, (_, kind: string) => kind.toUpperCase())),
+      title,
+      name,
+      maple,
+      title,
+      maxima,
+    ],
+  };
+}
 
 export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
   {
@@ -58,7 +102,63 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "cos(z)/z",
     isInfiniteAtZero: true,
   },
-  { signature: "gamma(z)", spellings: ["\\Gamma", "Gamma", "gamma", "GAMMA", "Gamma", "gamma"], value: gamma },
+  {
+    signature: "gamma(z)",
+    spellings: ["\\Gamma", "Gamma", "gamma", "GAMMA", "Gamma", "gamma"],
+    value: gamma,
+    values: { 1: "1", "1/2": "sqrt(pi)" },
+    simplified: shiftedGamma,
+  },
+  {
+    ...named("Shi", "SinhIntegral", "Shi", "expintegral_shi"),
+    value: hyperbolicSineIntegral,
+    derivative: "sinh(z)/z",
+    parity: "odd",
+    values: { 0: "0" },
+  },
+  {
+    ...named("Chi", "CoshIntegral", "Chi", "expintegral_chi"),
+    value: hyperbolicCosineIntegral,
+    derivative: "cosh(z)/z",
+    isInfiniteAtZero: true,
+  },
+  {
+    ...named("fresnels", "FresnelS", "FresnelS", "fresnel_s"),
+    value: (z) => fresnel(z, true),
+    derivative: "sin(pi*z^2/2)",
+    parity: "odd",
+    values: { 0: "0" },
+  },
+  {
+    ...named("fresnelc", "FresnelC", "FresnelC", "fresnel_c"),
+    value: (z) => fresnel(z, false),
+    derivative: "cos(pi*z^2/2)",
+    parity: "odd",
+    values: { 0: "0" },
+  },
+  {
+    signature: "expint(a, z)",
+    spellings: ["E_{#1}\\left(#2\\right)", "ExpIntegralE", "expint", "Ei", "ExpIntegralE", "expintegral_e"],
+    value: (a, z) => HYPERGEOMETRIC.uppergamma(a.neg().add(1), z).mul(z.pow(a.sub(1))),
+    derivative: "((a - 1)*f - exp(-z))/z",
+    equals: "z^(a - 1)*uppergamma(1 - a, z)",
+  },
+  {
+    signature: "polylog(a, z)",
+    spellings: [
+      `${operatorName("Li")}_{#1}\\left(#2\\right)`,
+      "PolyLog",
+      "polylog",
+      "polylog",
+      "PolyLog",
+      "li[#1](#2)",
+    ],
+    value: polylog,
+    derivative: "polylog(a - 1, z)/z",
+    values: { 0: "0" },
+    simplified: (calls, [a, z]) =>
+      a.isOne ? calls.call("log", z.neg().add(1)).neg() : a.isZero ? z.div(z.neg().add(1)) : null,
+  },
   {
     signature: "uppergamma(a, z)",
     spellings: ["\\Gamma", "Gamma", "uppergamma", "GAMMA", "Gamma", "gamma_incomplete"],

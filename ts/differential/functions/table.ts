@@ -2,11 +2,14 @@
 import { declareFunction } from "../../expression/vocabulary.js";
 import { declareValue } from "../../numeric/functions.js";
 import { BESSEL_FUNCTIONS } from "./bessel.js";
+import { CLASSICAL_FUNCTIONS } from "./classical.js";
 import type { FunctionDefinition } from "./definition.js";
 import { ELEMENTARY_FUNCTIONS } from "./elementary.js";
 import { ELLIPTIC_FUNCTIONS } from "./elliptic.js";
+import { GENERALIZED_FUNCTIONS } from "./generalized.js";
 import { HYPERGEOMETRIC_FUNCTIONS } from "./hypergeometric.js";
 import { INTEGRAL_FUNCTIONS } from "./integrals.js";
+import { PIECEWISE_FUNCTIONS } from "./piecewise.js";
 import { TRIGONOMETRIC_FUNCTIONS } from "./trigonometric.js";
 
 export interface KnownFunction extends FunctionDefinition {
@@ -46,7 +49,10 @@ export const KNOWN_FUNCTIONS: readonly KnownFunction[] = [
   ...INTEGRAL_FUNCTIONS,
   ...BESSEL_FUNCTIONS,
   ...HYPERGEOMETRIC_FUNCTIONS,
+  ...GENERALIZED_FUNCTIONS,
+  ...CLASSICAL_FUNCTIONS,
   ...ELLIPTIC_FUNCTIONS,
+  ...PIECEWISE_FUNCTIONS,
 ].map(declared);
 
 const BY_NAME = new Map<string, KnownFunction[]>();

@@ -16,6 +16,9 @@ export class ExactReader extends FieldReader {
   ) {
     super(parent, functions);
     functions.radicals = this.radicals;
+    // An equation without functions has pi as a parameter.
+    const [pi] = this.bindings.get("pi")?.variables ?? [];
+    if (pi !== undefined) functions.generators.add(pi, { name: "pi", args: [] });
     functions.adjoin = (radicand, index) =>
       unless(
         (error) => error instanceof DependentRadical,

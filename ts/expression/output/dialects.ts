@@ -64,7 +64,7 @@ export function sympyDeclarations(formula: Formula): string[] {
   const lines = nodesOf(formula).flatMap((node) => {
     if (node.kind === "symbol" || node.kind === "derivative") return declareName(node.name);
     if (node.kind !== "call" || node.name === "Integral" || isRemainder(node)) return [];
-    if (/^(jacobi|weierstrass)_/.test(node.name)) return [`${node.name} = Function("${node.name}")`];
+    if (/^(jacobi_|weierstrass_|legenq)/.test(node.name)) return [`${node.name} = Function("${node.name}")`];
     return spellingOf(node, "sympy") === undefined ? [declare("Function", node.name)] : [];
   });
   return ["from sympy import *", ...new Set([...(roles?.variables.flatMap(declareName) ?? []), ...lines])];

@@ -79,6 +79,15 @@ function jacobi(u: Complex, m: Complex): Complex[] {
   return [k.add(1).mul(s), c.mul(d), square.neg().add(1)].map((above) => above.div(square.add(1)));
 }
 
+/** The angle of (cn, sn). For m < 1 it grows by π in each half period, which tells its number of turns. */
+function amplitude(u: Complex, m: Complex): Complex {
+  const [s, c] = jacobi(u, m);
+  const angle = c.add(s.timesI()).log().timesI().neg();
+  const mean = m.parts[0] < 1 ? u.mul(u.pi).div(ELLIPTIC.elliptic_k(m).mul(2)) : angle;
+  const turned = angle.add(u.pi.mul(2 * Math.round(mean.sub(angle).parts[0] / (2 * Math.PI))));
+  return u.isReal && m.isReal ? turned.real : turned;
+}
+
 /** ℘ and ℘′: the Laurent series near 0, then duplication. */
 function weierstrass(z: Complex, g2: Complex, g3: Complex): Complex[] {
   const scale = z.size * Math.max(g2.size ** (1 / 4), g3.size ** (1 / 6));
@@ -111,6 +120,8 @@ export const ELLIPTIC: Readonly<Record<string, (...args: Complex[]) => Complex>>
       ? ELLIPTIC.elliptic_e(args[0].pi.div(2), args[0])
       : legendre(args[0], args[1], args[1].lift(0), args[1].neg()),
   elliptic_pi: (n, phi, m) => legendre(phi, m, n, n),
+  elliptic_k: (m) => ELLIPTIC.elliptic_f(m.pi.div(2), m),
+  jacobi_am: amplitude,
   jacobi_sn: (u, m) => jacobi(u, m)[0],
   jacobi_cn: (u, m) => jacobi(u, m)[1],
   jacobi_dn: (u, m) => jacobi(u, m)[2],
