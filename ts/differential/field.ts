@@ -51,6 +51,14 @@ export class DifferentialField {
     this.structure = structure;
   }
 
+  /** With a basis of its own: `independent` then starts from the generators that it is given, and refines no others. */
+  withOwnBasis(): DifferentialField {
+    return new DifferentialField(this.field, {
+      generators: this.generators,
+      structure: new Structure(this.generators),
+    });
+  }
+
   get(variable: Variable): FunctionGenerator | undefined {
     return this.generators.get(variable);
   }

@@ -102,11 +102,15 @@ export class Structure {
     }
   }
 
+  private fieldOf(elements: readonly Fraction[]): DifferentialField {
+    return new DifferentialField(commonField(elements), { generators: this.generators, structure: this });
+  }
+
   private rebuild(functions: DifferentialField): void {
     this.basis = new Basis(new Logarithms(this.generators));
     for (const variable of this.history) {
       const args = this.generators.get(variable)?.args ?? [];
-      const own = new DifferentialField(commonField([functions.field.base.one, ...args]));
+      const own = this.fieldOf([functions.field.base.one, ...args]);
       unlessUndefined(() => this.inBasis(own, own.field.variable(variable)));
     }
   }
@@ -114,7 +118,7 @@ export class Structure {
   private inBasis(functions: DifferentialField, f: Fraction): Fraction {
     const values = functions.within(f).map(([variable, { name, args }]) => {
       const { values: known } = this.basis;
-      const own = new DifferentialField(commonField([f.field.base.one, ...args]));
+      const own = this.fieldOf([f.field.base.one, ...args]);
       const value = known.get(variable) ?? this.valueOf(own, { name, args: args.map((arg) => this.inBasis(own, arg)) });
       known.set(variable, value.in(smallestField([value])));
       return [variable, value.in(smallestField([value]))] as const;
