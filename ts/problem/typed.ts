@@ -14,6 +14,7 @@ import { ParasolError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Condition } from "./condition.js";
+import { dimensionOf } from "./dimension.js";
 import { EquationReader } from "./equation-reader.js";
 import type { Problem } from "./problem.js";
 
@@ -152,9 +153,20 @@ export function orderOfUnknown({ derivatives }: Pick<TypedUnknown, "derivatives"
   return derivatives.at(-1)?.by.length ?? 0;
 }
 
+const dimensions = new WeakMap<TypedProblem, number>();
+
+/** For an ordinary system: how many constants make a solution general. Null for any other problem. */
+export function systemDimension(typed: TypedProblem): number | null {
+  if (typed.variables.length > 1 || (typed.unknowns.length === 1 && typed.polynomials.length === 1)) return null;
+  const dimension = dimensions.get(typed) ?? dimensionOf(asProblem(typed, []));
+  dimensions.set(typed, dimension);
+  return dimension;
+}
+
 /** That of a general solution, or of a complete one. */
-export function constantCount({ unknowns, variables }: TypedProblem): number {
-  return unknowns.reduce((count, unknown) => count + orderOfUnknown(unknown), variables.length - 1);
+export function constantCount(typed: TypedProblem): number {
+  const orders = typed.unknowns.reduce((count, unknown) => count + orderOfUnknown(unknown), typed.variables.length - 1);
+  return Math.min(orders, systemDimension(typed) ?? orders);
 }
 
 /** The radicals with a variable, the unknown or a derivative under them, if they are in the reader's tower. */

@@ -29,8 +29,9 @@ import { characteristics } from "../methods/partial/quasilinear.js";
 import { clairaut, separation } from "../methods/partial/separation.js";
 import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
 import { series } from "../methods/series/solve.js";
-import { cyclicVector } from "../methods/systems/cyclic-vector.js";
+import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from "../methods/systems/linear/methods.js";
 import type { Method } from "../problem/method.js";
+
 
 export const METHODS: readonly Method[] = [
   // Of the first order, over K(x)
@@ -85,6 +86,9 @@ export const METHODS: readonly Method[] = [
   fewerVariables,
 
   // Systems
+  linearElimination,
+  eigenvectors,
+  fundamentalMatrix,
   cyclicVector,
 
   // Series

@@ -10,7 +10,7 @@ import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import { asRadicalEquation, hasUnknown, type Equation } from "../problem/equation.js";
 import { normOf } from "../problem/norm.js";
 import type { Statement } from "../problem/statement.js";
-import { orderOfUnknown, varyingRadicals, type TypedProblem } from "../problem/typed.js";
+import { constantCount, orderOfUnknown, systemDimension, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { holdsOnOpenSet } from "./branch.js";
 import { IllDefined, Reading, Split } from "./reading.js";
 import { verdictBySubstitution } from "./substitution.js";
@@ -45,12 +45,17 @@ export function forEachReading<T>(
 }
 
 /** The derivatives whose values at a point the constants of a general or complete solution must move. */
-export function freeData({ unknowns, variables }: TypedProblem, reading: Reading): Fraction[] {
-  return unknowns.flatMap((unknown, j) => {
+export function freeData(typed: TypedProblem, reading: Reading): Fraction[] {
+  const { unknowns, variables } = typed;
+  // Where the leading matrix of a system is singular, the orders do not tell which derivatives are free.
+  const orders = unknowns.map(orderOfUnknown);
+  const isSingular = constantCount(typed) < orders.reduce((a, b) => a + b);
+  const counts = isSingular ? orders.map(() => Math.max(...orders)) : orders;
+  return unknowns.flatMap((_unknown, j) => {
     const jet = reading.jetsOf(reading.values[j]);
     return variables.length > 1
       ? [[], ...variables.map((x) => [x])].map(jet)
-      : Array.from({ length: orderOfUnknown(unknown) }, (_, k) => jet(Array<Variable>(k).fill(variables[0])));
+      : Array.from({ length: counts[j] }, (_, k) => jet(Array<Variable>(k).fill(variables[0])));
   });
 }
 
@@ -58,7 +63,7 @@ export function freeData({ unknowns, variables }: TypedProblem, reading: Reading
 export function hasEnoughConstants(typed: TypedProblem, reading: Reading): boolean {
   const data = freeData(typed, reading);
   const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
-  return reading.hasRank(rows, typed.variables.length > 1 ? typed.variables.length : data.length);
+  return reading.hasRank(rows, systemDimension(typed) ?? (typed.variables.length > 1 ? typed.variables.length : data.length));
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */

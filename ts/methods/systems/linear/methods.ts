@@ -1,0 +1,146 @@
+// The methods for linear systems.
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
+import { dot, type Matrix } from "../../../algebra/linear/matrix.js";
+import { fromCoefficients } from "../../../algebra/polynomials/univariate.js";
+import { plain } from "../../../calculus/integrate/primitive.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import { LinearSystem, linearForms, type LinearForm } from "../../../problem/linear-system.js";
+import type { Method, Shape, Task } from "../../../problem/method.js";
+import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
+import { ordinarySystem } from "../../shapes.js";
+import { byCyclicVector } from "./cyclic-vector.js";
+import { flowOf, ratesOfConstants, requireIndependent, varied, type Flow } from "./flow.js";
+import { byUndeterminedCoefficients } from "./forcing.js";
+import { superposed, type Vector } from "./matrices.js";
+import { modesOf, workspaceFor, type Workspace } from "./modes.js";
+import { variableFlow } from "./variable.js";
+
+
+export interface LinearView {
+  readonly x: Variable;
+  readonly forms: readonly LinearForm[];
+  readonly system: LinearSystem;
+}
+
+type LinearTask = Task & LinearView;
+
+/** No other method competes for the time. */
+const linearSystem: Shape<LinearView> = {
+  share: 1,
+  of(task) {
+    const { problem } = task;
+    const view = ordinarySystem.of(task);
+    const forms = view && linearForms(problem);
+    return forms && { ...view, forms, system: new LinearSystem(problem.functions, view.x, problem.unknowns.length, forms) };
+  },
+};
+
+function isConstant({ problem, x }: LinearTask, forms: readonly (LinearForm | undefined)[]): boolean {
+  return forms.every((form) => form?.terms.every((c) => c.isNumber || !problem.functions.dependsOn(c, x)));
+}
+
+/** The unknowns where the state has these values. */
+function unknownsAt(system: LinearSystem, field: Tower, state: Vector): Vector {
+  return system.rules.map((_, j) => system.valueOf(j, 0)).map(({ row, free }) => dot(field, row, state).add(free));
+}
+
+function generalSolution({ task, functions, auxiliary, nonZero }: Workspace, values: Vector): Outcome {
+  const [value, ...others] = values;
+  const further = others.map((right, k) => ({
+    left: functions.field.variable(task.problem.unknowns[k + 1].unknown),
+    right,
+  }));
+  return closed([[{ kind: "general", value, further, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]]);
+}
+
+/** particular + Σ Cₖ·columnₖ. */
+export function withConstants(
+  field: Tower,
+  constants: readonly Variable[],
+  columns: readonly Vector[],
+  particular: Vector,
+): Vector {
+  const weights = constants.map((constant) => field.variable(constant));
+  return superposed(field, weights, columns, particular.length).map((f, j) => f.add(particular[j]));
+}
+
+/** A system that is not regular has no general solution, and this says why. */
+export const linearElimination: Method<LinearView> = {
+  name: "elimination",
+  shape: linearSystem,
+  finds: ["general"],
+  applies: ({ system }) => !system.isRegular,
+  run({ system: { contradictions, rules }, steps, problem: { functions, unknowns } }) {
+    if (contradictions.length > 0)
+      return gaveUp(`the system is inconsistent: its equations imply ${steps.show(contradictions[0])} = 0`);
+    const free = unknowns.filter((_, j) => !rules[j]).map(({ unknown }) => steps.show(functions.field.variable(unknown)));
+    return gaveUp(`the system is underdetermined: ${free.join(" and ")} may be any function`);
+  },
+};
+
+export const eigenvectors: Method<LinearView> = {
+  name: "eigenvectors",
+  shape: linearSystem,
+  finds: ["general"],
+  applies: (task) => task.system.isRegular && isConstant(task, task.system.rules),
+  run(task) {
+    const { x, system, problem, constants } = task;
+    const space = workspaceFor(task, x, problem.functions.field);
+    const { functions, z } = space;
+    const { field } = functions;
+    const size = problem.unknowns.length;
+    // The equations as they were given have the shorter cofactors.
+    const isSquare = task.forms.length === size && isConstant(task, task.forms);
+    const forms = isSquare ? task.forms : system.rules.filter((rule) => rule !== undefined);
+    const pencil = forms.map(({ terms }) =>
+      forms.map((_, j) => fromCoefficients(field, terms.filter((_term, rank) => rank % size === j), z)),
+    );
+    const modes = modesOf(space, system.rates.map(({ row }) => row), pencil);
+    const columns = modes(plain(field.variable(x)));
+    const stateOf = (column: Vector): Vector =>
+      system.state.map(({ unknown, order }) => Array.from({ length: order }).reduce<Fraction>((f) => f.derivative(x), column[unknown]));
+    if (!pencil.every((row) => row.every(({ variables }) => variables.every((v) => v === z))))
+      requireIndependent(space, columns.map((column) => stateOf(column).map((f) => functions.substitute(f, x, field.zero))));
+
+    const { solution, rest } = byUndeterminedCoefficients(space, pencil, forms.map(({ free }) => free.neg()));
+    const values = withConstants(functions.field, constants, columns, solution);
+    if (rest.every(({ isZero }) => isZero)) return generalSolution(space, values);
+    task.steps.add`The forcing is met by variation of constants.`;
+    const forced = new LinearSystem(functions, x, size, forms.map(({ terms }, i) => ({ terms, free: rest[i].neg() })));
+    const states = columns.map(stateOf);
+    const state = states.length === 0 ? [] : varied(space, states, ratesOfConstants(space, states, forced.rates.map(({ free }) => free)));
+    return generalSolution(space, unknownsAt(forced, field, state).map((f, j) => f.add(values[j])));
+  },
+};
+
+function byFlow(task: LinearTask, find: (space: Workspace, matrix: Matrix<Fraction>) => Flow | null): Outcome {
+  const { x, system, problem, constants } = task;
+  const space = workspaceFor(task, x, problem.functions.field);
+  const { rates } = system;
+  const flow = find(space, rates.map(({ row }) => row));
+  if (flow === null) return gaveUp("the equation of a cyclic vector has no closed form that was found");
+  const particular = flow.particular(rates.map(({ free }) => free));
+  const { field } = space.functions;
+  return generalSolution(space, unknownsAt(system, field, withConstants(field, constants, flow.columns, particular)));
+}
+
+export const fundamentalMatrix: Method<LinearView> = {
+  name: "fundamental-matrix",
+  shape: linearSystem,
+  finds: ["general"],
+  applies: (task) => task.system.isRegular && !isConstant(task, task.system.rules),
+  run: (task) => byFlow(task, variableFlow),
+};
+
+export const cyclicVector: Method<LinearView> = {
+  name: "cyclic-vector",
+  shape: linearSystem,
+  finds: ["general"],
+  applies: ({ system }) => system.isRegular && system.state.length > 1,
+  run: (task) =>
+    byFlow(task, (space, matrix) => {
+      const columns = byCyclicVector(space, matrix);
+      return columns && flowOf(space, columns);
+    }),
+};

@@ -1,0 +1,146 @@
+// A fundamental system of P(D)·y = 0 with constant coefficients, in real form. It needs only the factors of det P.
+import { factorOver } from "../../../algebra/factor/extension.js";
+import { smallestField } from "../../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
+import type { Matrix } from "../../../algebra/linear/matrix.js";
+import { coefficients, deflated, monic } from "../../../algebra/polynomials/univariate.js";
+import { allRoots } from "../../../answer/forms/root-sums.js";
+import { expOf } from "../../../calculus/integrate/exponential.js";
+import { scaledPrimitive, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { DifferentialField } from "../../../differential/field.js";
+import { splitByRadicals } from "../../../differential/radicals.js";
+import { looksNegative } from "../../../differential/signs.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import type { Auxiliary } from "../../../problem/candidate.js";
+import type { Task } from "../../../problem/method.js";
+import { chainsAt, type Chain } from "./chains.js";
+import { characteristicPolynomial, determinant, pencilOf, type Vector } from "./matrices.js";
+
+
+/** What the solution of one linear system gathers as it is built. */
+export interface Workspace {
+  readonly task: Task;
+  readonly functions: DifferentialField;
+  readonly x: Variable;
+  /** Stands for d/dx, and for an eigenvalue. */
+  readonly z: Variable;
+  readonly auxiliary: Auxiliary[];
+  readonly nonZero: Fraction[];
+}
+
+export function workspaceFor(task: Task, x: Variable, field: Tower): Workspace {
+  const z = field.pool.fresh();
+  task.steps.name(z, "k");
+  return { task, functions: new DifferentialField(field), x, z, auxiliary: [], nonZero: [] };
+}
+
+/** The solutions with any function in place of the time. */
+export type Modes = (time: Primitive) => Vector[];
+
+/** The eigenvalue `centre`, or the pair centre ± i·frequency. */
+interface Eigenvalue {
+  readonly centre: Fraction;
+  readonly frequency?: Fraction;
+}
+
+/** centre ± √square. */
+function pairOf(centre: Fraction, square: Fraction, sqrt: (f: Fraction) => Fraction): Eigenvalue[] {
+  if (looksNegative(square)) return [{ centre, frequency: sqrt(square.neg()) }];
+  const gap = sqrt(square);
+  return [{ centre: centre.add(gap) }, { centre: centre.sub(gap) }];
+}
+
+/** The roots of a monic irreducible polynomial: by radicals where those are short, and else as auxiliary symbols. */
+function eigenvaluesOf(space: Workspace, factor: Fraction): Eigenvalue[] {
+  const { functions, z } = space;
+  const degree = factor.degree(z);
+  const [c, b, ...higher] = coefficients(factor, z);
+  if (degree === 1) return [{ centre: c.neg() }];
+  if (degree === 2) return pairOf(b.div(-2), b.mul(b).div(4).sub(c), (f) => functions.sqrt(f));
+  const parts = (): Fraction[] => factorOver(factor.in(functions.field), z).map(({ base }) => base);
+  if (parts().length > 1 || splitByRadicals(functions, factor.in(functions.field), z))
+    return parts().flatMap((part) => eigenvaluesOf(space, part));
+  // The frequencies of undamped oscillators are the square roots of the roots of a polynomial of half the degree.
+  const isEven = [c, b, ...higher].every((each, k) => k % 2 === 0 || each.isZero);
+  const minimal = isEven ? deflated(factor, z, 2).substitute(z, factor.field.variable(z).neg()) : factor;
+  const { roots, discriminant } = allRoots(minimal, z);
+  space.auxiliary.push(...roots);
+  space.nonZero.push(discriminant, ...(isEven ? [c] : []));
+  const { field } = functions;
+  return roots
+    .map(({ variable }) => field.variable(variable))
+    .map((root) =>
+      isEven ? { centre: field.zero, frequency: functions.power(root, field.rational(1, 2)) } : { centre: root },
+    );
+}
+
+/** The real and the imaginary part of a polynomial in z at centre + i·frequency. */
+function atComplex(f: Fraction, z: Variable, centre: Fraction, frequency: Fraction): Fraction[] {
+  return coefficients(f, z).reduceRight(
+    ([re, im], c) => [re.mul(centre).sub(im.mul(frequency)).add(c), re.mul(frequency).add(im.mul(centre))],
+    [f.field.zero, f.field.zero],
+  );
+}
+
+/** The cosine and the sine. Those of an inverse tangent are algebraic. */
+function wavesOf(functions: DifferentialField, phase: Primitive): Fraction[] {
+  const angle = valueOf(functions, phase);
+  const waves = ["cos", "sin"].map((name) => functions.call(name, angle));
+  const isInverse = functions.within(angle).some(([, { kind }]) => kind === "angle");
+  return isInverse ? functions.allIndependent(waves) : waves;
+}
+
+function solutionsAt({ functions, z }: Workspace, eigenvalue: Eigenvalue, chain: Chain, time: Primitive): Vector[] {
+  const { centre, frequency } = eigenvalue;
+  const t = valueOf(functions, time);
+  const growth = expOf(functions, scaledPrimitive(time, centre));
+  const size = chain[0].length;
+  const pairs = chain.flat().map((f) => (frequency ? atComplex(f, z, centre, frequency) : [f.substitute(z, centre)]));
+  const entries = primitiveVector(pairs.flat().map((f) => functions.reduce(f)));
+  const { length } = pairs[0];
+  // For each unknown, the polynomial in t or its real and imaginary parts.
+  const parts = chain[0].map((_, j) =>
+    pairs[0].map((_part, side) =>
+      chain.reduceRight(
+        (sum, _vector, k) => entries[(k * size + j) * length + side].add(sum.mul(t).div(k + 1)),
+        t.field.zero,
+      ),
+    ),
+  );
+  if (frequency === undefined) return [parts.map(([q]) => q.mul(growth))];
+  const [cos, sin] = wavesOf(functions, scaledPrimitive(time, frequency));
+  return [
+    parts.map(([re, im]) => re.mul(cos).sub(im.mul(sin)).mul(growth)),
+    parts.map(([re, im]) => re.mul(sin).add(im.mul(cos)).mul(growth)),
+  ];
+}
+
+/** `matrix` is that of an equivalent system of the first order. */
+export function modesOf(space: Workspace, matrix: Matrix<Fraction>, pencil = pencilOf(matrix, space.z)): Modes {
+  const { z, task } = space;
+  const field = smallestField(pencil.flat());
+  const entries = pencil.map((row) => row.map((f) => f.in(field)));
+  const polynomial = matrix.every((row) => row.every(({ isNumber }) => isNumber))
+    ? characteristicPolynomial(
+        field,
+        matrix.map((row) => row.map((f) => f.in(field))),
+        z,
+      )
+    : determinant(entries);
+  task.steps.add`The characteristic polynomial is ${monic(polynomial, z)}.`;
+  const modes = factorOver(polynomial, z).flatMap((factor) => {
+    const chains = chainsAt(entries, z, factor);
+    const named = space.auxiliary.length;
+    const eigenvalues = eigenvaluesOf(space, factor.base);
+    for (const [vector] of chains.filter(({ length }) => length === 1)) {
+      if (task.steps.wanted)
+        task.steps.add`Where ${factor.base} = 0, an eigenvector is (${vector.map(task.steps.show).join(", ")}).`;
+      if (space.auxiliary.length === named) continue;
+      const [entry] = vector.filter(({ isZero }) => !isZero).sort((a, b) => a.termCount - b.termCount);
+      space.nonZero.push(field.of(entry.num.resultant(factor.base.num, z)));
+    }
+    return eigenvalues.flatMap((eigenvalue) => chains.map((chain) => ({ eigenvalue, chain })));
+  });
+  return (time) => modes.flatMap(({ eigenvalue, chain }) => solutionsAt(space, eigenvalue, chain, time));
+}
