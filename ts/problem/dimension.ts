@@ -2,7 +2,6 @@
 import { LinearSystem, linearForms } from "./linear-system.js";
 import { totalOrder, type Problem } from "./problem.js";
 
-
 /**
  * Jacobi's number: the largest sum of orders with one from each row and each column, or −∞ if every such choice has an
  * unknown that its equation lacks. Rows are matched one by one along a path of the greatest gain.
@@ -13,7 +12,7 @@ function jacobiNumber(orders: readonly (readonly number[])[]): number {
   for (const [start, first] of orders.entries()) {
     const gains = [...first];
     const before: (number | undefined)[] = [];
-    for (let isRising = true; isRising; ) {
+    for (let isRising = true; isRising;) {
       isRising = false;
       for (const [j, i] of rowOf.entries())
         for (const [k, order] of i === undefined ? [] : orders[i].entries()) {

@@ -7,7 +7,6 @@ import type { Entry } from "../differential/generators.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Problem } from "./problem.js";
 
-
 /** Σ terms[k·n + j]·yⱼ⁽ᵏ⁾ + free, for n unknowns. The last term is not zero. */
 export interface LinearForm {
   readonly terms: readonly Fraction[];

@@ -32,7 +32,6 @@ import { series } from "../methods/series/solve.js";
 import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from "../methods/systems/linear/methods.js";
 import type { Method } from "../problem/method.js";
 
-
 export const METHODS: readonly Method[] = [
   // Of the first order, over K(x)
   polynomial,

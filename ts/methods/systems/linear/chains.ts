@@ -9,7 +9,6 @@ import { refuseZeroDivisor } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import { applied, primitiveVector, superposed, type Vector } from "./matrices.js";
 
-
 /** Up to this size, elimination over K(z) or K(λ) is quick. */
 const MAX_SMALL_SIZE = 6;
 
@@ -72,7 +71,7 @@ export function chainsAt(pencil: Matrix<Fraction>, z: Variable, { base, exponent
   const chains: Chain[] = [];
   // What P(λ + D) leaves of the integral of each.
   const residuals: Vector[] = [];
-  for (let old = -size; chains.length < exponent; ) {
+  for (let old = -size; chains.length < exponent;) {
     for (const chain of chains.slice(residuals.length)) {
       const parts = taylor.slice(1).map((matrix, k) => applied(matrix, chain.at(k) ?? zeros));
       residuals.push(transpose(parts, size).map((entries) => field.sum(entries)));

@@ -9,7 +9,6 @@ import { collected } from "./flow.js";
 import { applied, coordinatesIn, type Vector } from "./matrices.js";
 import type { Workspace } from "./modes.js";
 
-
 /** The equations of this many cyclic vectors are tried, the shortest first. They differ in their apparent singularities. */
 const MAX_TRIALS = 2;
 
@@ -40,11 +39,23 @@ export function byCyclicVector(space: Workspace, matrix: Matrix<Fraction>): Vect
   const { field } = functions;
   const size = matrix.length;
   const reductions = matrix
-    .flatMap((_, j) => reductionBy(space, matrix, matrix.map((_row, k) => field.integer(Number(j === k)))))
+    .flatMap((_, j) =>
+      reductionBy(
+        space,
+        matrix,
+        matrix.map((_row, k) => field.integer(Number(j === k))),
+      ),
+    )
     .sort((a, b) => a.equation.polynomial.termCount - b.equation.polynomial.termCount);
   // Where no unknown is cyclic by itself, this combination almost always is.
   if (reductions.length === 0)
-    reductions.push(...reductionBy(space, matrix, matrix.map((_, k) => field.variable(x, k))));
+    reductions.push(
+      ...reductionBy(
+        space,
+        matrix,
+        matrix.map((_, k) => field.variable(x, k)),
+      ),
+    );
   const constants = matrix.map(() => field.pool.fresh());
   for (const { rows, equation } of reductions.slice(0, MAX_TRIALS)) {
     task.reduced(equation, []);

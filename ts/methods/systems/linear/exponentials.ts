@@ -8,7 +8,6 @@ import { requireIndependent } from "./flow.js";
 import { coordinatesIn, matrixProduct, superposed, type Vector } from "./matrices.js";
 import { modesOf, type Workspace } from "./modes.js";
 
-
 /** The commutator equations have the square of this many unknowns. */
 const MAX_ROTATING_SIZE = 8;
 
@@ -69,7 +68,12 @@ export function byRotatingFrame(space: Workspace, matrix: Matrix<Fraction>): Vec
   const isPeriodic = (f: Fraction): boolean =>
     functions.hiding(f, x).every(([, { kind }]) => kind === "trigonometric" || kind === "exponential");
   if (size > MAX_ROTATING_SIZE || !entries.every(isPeriodic)) return null;
-  const units = entries.map((_, k) => asMatrix(entries.map((_entry, i) => field.integer(Number(i === k))), size));
+  const units = entries.map((_, k) =>
+    asMatrix(
+      entries.map((_entry, i) => field.integer(Number(i === k))),
+      size,
+    ),
+  );
   const images = [...units.map((unit) => commutator(unit, matrix)), entries.map((f) => f.derivative(x).neg())];
   const rows = transpose(images, entries.length).flatMap((equation) => constantRows(space, equation));
   const frame = nullSpace(field, rows, images.length).find((vector) => !vector[entries.length].isZero);

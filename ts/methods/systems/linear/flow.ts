@@ -8,7 +8,6 @@ import { byUndeterminedCoefficients } from "./forcing.js";
 import { coordinatesIn, determinant, pencilOf, superposed, type Vector } from "./matrices.js";
 import { modesOf, type Workspace } from "./modes.js";
 
-
 export interface Flow {
   /** The columns of a fundamental matrix. */
   readonly columns: readonly Vector[];
@@ -54,7 +53,10 @@ export function ratesOfConstants({ functions, x }: Workspace, columns: readonly 
 
 /** Notes that the constants must stay independent for special values of the parameters. Named roots have their own test. */
 export function requireIndependent({ auxiliary, nonZero }: Workspace, start: readonly Vector[]): void {
-  if (auxiliary.length === 0 && start.some((column) => column.some(({ num, field }) => num.variables.some((v) => !field.isGenerator(v)))))
+  if (
+    auxiliary.length === 0 &&
+    start.some((column) => column.some(({ num, field }) => num.variables.some((v) => !field.isGenerator(v))))
+  )
     nonZero.push(determinant(start));
 }
 
@@ -66,7 +68,11 @@ export function constantFlow(space: Workspace, matrix: Matrix<Fraction>): Flow {
   return {
     columns,
     particular(forcing) {
-      const { solution, rest } = byUndeterminedCoefficients(space, pencilOf(matrix, z), functions.allIndependent(forcing));
+      const { solution, rest } = byUndeterminedCoefficients(
+        space,
+        pencilOf(matrix, z),
+        functions.allIndependent(forcing),
+      );
       if (rest.every(({ isZero }) => isZero)) return solution;
       return varied(space, columns, ratesOfConstants(space, columns, rest)).map((f, j) => f.add(solution[j]));
     },

@@ -10,7 +10,6 @@ import type { Variable } from "../../../kernel/polynomial.js";
 import type { Vector } from "./matrices.js";
 import type { Workspace } from "./modes.js";
 
-
 /** Coefficients by the exponents of their monomials, joined with commas. */
 type Terms = Map<string, Fraction>;
 
@@ -71,7 +70,8 @@ class QuasiPolynomials {
   /** The monomials in all the derivatives of xᵉ times these, by rising powers of x. */
   closure(keys: readonly string[], e: number): string[] {
     const found = new Set(keys.map((key) => key.replace(/\d+$/, (last) => String(Number(last) + e))));
-    for (const key of found) for (const next of this.termsOf(this.element(key).derivative(this.x)).keys()) found.add(next);
+    for (const key of found)
+      for (const next of this.termsOf(this.element(key).derivative(this.x)).keys()) found.add(next);
     const degree = (key: string): number => Number(key.split(",").at(-1));
     return [...found].sort((a, b) => degree(a) - degree(b));
   }
@@ -121,7 +121,8 @@ export function byUndeterminedCoefficients(
   for (const family of new Set(all.map((key) => space.familyOf(key)))) {
     const keys = all.filter((key) => space.familyOf(key) === family);
     let part: Vector | null = null;
-    for (let e = 0; part === null; e = 2 * e || 1) part = inSpan(workspace, space, pencil, sides, space.closure(keys, e));
+    for (let e = 0; part === null; e = 2 * e || 1)
+      part = inSpan(workspace, space, pencil, sides, space.closure(keys, e));
     solution = part.map((f, j) => f.add(solution[j]));
   }
   const rest = right.map((f, i) => f.sub(field.sum([...sides[i]].map(([key, c]) => c.mul(space.element(key))))));

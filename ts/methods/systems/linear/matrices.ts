@@ -9,7 +9,6 @@ import { looksNegative } from "../../../differential/signs.js";
 import { refuseZeroDivisor } from "../../../kernel/errors.js";
 import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
 
-
 export type Vector = readonly Fraction[];
 
 export function applied(matrix: Matrix<Fraction>, vector: Vector): Fraction[] {

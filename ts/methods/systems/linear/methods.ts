@@ -16,7 +16,6 @@ import { superposed, type Vector } from "./matrices.js";
 import { modesOf, workspaceFor, type Workspace } from "./modes.js";
 import { variableFlow } from "./variable.js";
 
-
 export interface LinearView {
   readonly x: Variable;
   readonly forms: readonly LinearForm[];
@@ -32,7 +31,9 @@ const linearSystem: Shape<LinearView> = {
     const { problem } = task;
     const view = ordinarySystem.of(task);
     const forms = view && linearForms(problem);
-    return forms && { ...view, forms, system: new LinearSystem(problem.functions, view.x, problem.unknowns.length, forms) };
+    return (
+      forms && { ...view, forms, system: new LinearSystem(problem.functions, view.x, problem.unknowns.length, forms) }
+    );
   },
 };
 
@@ -51,7 +52,9 @@ function generalSolution({ task, functions, auxiliary, nonZero }: Workspace, val
     left: functions.field.variable(task.problem.unknowns[k + 1].unknown),
     right,
   }));
-  return closed([[{ kind: "general", value, further, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]]);
+  return closed([
+    [{ kind: "general", value, further, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }],
+  ]);
 }
 
 /** particular + Σ Cₖ·columnₖ. */
@@ -74,7 +77,9 @@ export const linearElimination: Method<LinearView> = {
   run({ system: { contradictions, rules }, steps, problem: { functions, unknowns } }) {
     if (contradictions.length > 0)
       return gaveUp(`the system is inconsistent: its equations imply ${steps.show(contradictions[0])} = 0`);
-    const free = unknowns.filter((_, j) => !rules[j]).map(({ unknown }) => steps.show(functions.field.variable(unknown)));
+    const free = unknowns
+      .filter((_, j) => !rules[j])
+      .map(({ unknown }) => steps.show(functions.field.variable(unknown)));
     return gaveUp(`the system is underdetermined: ${free.join(" and ")} may be any function`);
   },
 };
@@ -94,23 +99,61 @@ export const eigenvectors: Method<LinearView> = {
     const isSquare = task.forms.length === size && isConstant(task, task.forms);
     const forms = isSquare ? task.forms : system.rules.filter((rule) => rule !== undefined);
     const pencil = forms.map(({ terms }) =>
-      forms.map((_, j) => fromCoefficients(field, terms.filter((_term, rank) => rank % size === j), z)),
+      forms.map((_, j) =>
+        fromCoefficients(
+          field,
+          terms.filter((_term, rank) => rank % size === j),
+          z,
+        ),
+      ),
     );
-    const modes = modesOf(space, system.rates.map(({ row }) => row), pencil);
+    const modes = modesOf(
+      space,
+      system.rates.map(({ row }) => row),
+      pencil,
+    );
     const columns = modes(plain(field.variable(x)));
     const stateOf = (column: Vector): Vector =>
-      system.state.map(({ unknown, order }) => Array.from({ length: order }).reduce<Fraction>((f) => f.derivative(x), column[unknown]));
+      system.state.map(({ unknown, order }) =>
+        Array.from({ length: order }).reduce<Fraction>((f) => f.derivative(x), column[unknown]),
+      );
     if (!pencil.every((row) => row.every(({ variables }) => variables.every((v) => v === z))))
-      requireIndependent(space, columns.map((column) => stateOf(column).map((f) => functions.substitute(f, x, field.zero))));
+      requireIndependent(
+        space,
+        columns.map((column) => stateOf(column).map((f) => functions.substitute(f, x, field.zero))),
+      );
 
-    const { solution, rest } = byUndeterminedCoefficients(space, pencil, forms.map(({ free }) => free.neg()));
+    const { solution, rest } = byUndeterminedCoefficients(
+      space,
+      pencil,
+      forms.map(({ free }) => free.neg()),
+    );
     const values = withConstants(functions.field, constants, columns, solution);
     if (rest.every(({ isZero }) => isZero)) return generalSolution(space, values);
     task.steps.add`The forcing is met by variation of constants.`;
-    const forced = new LinearSystem(functions, x, size, forms.map(({ terms }, i) => ({ terms, free: rest[i].neg() })));
+    const forced = new LinearSystem(
+      functions,
+      x,
+      size,
+      forms.map(({ terms }, i) => ({ terms, free: rest[i].neg() })),
+    );
     const states = columns.map(stateOf);
-    const state = states.length === 0 ? [] : varied(space, states, ratesOfConstants(space, states, forced.rates.map(({ free }) => free)));
-    return generalSolution(space, unknownsAt(forced, field, state).map((f, j) => f.add(values[j])));
+    const state =
+      states.length === 0
+        ? []
+        : varied(
+            space,
+            states,
+            ratesOfConstants(
+              space,
+              states,
+              forced.rates.map(({ free }) => free),
+            ),
+          );
+    return generalSolution(
+      space,
+      unknownsAt(forced, field, state).map((f, j) => f.add(values[j])),
+    );
   },
 };
 
@@ -118,7 +161,10 @@ function byFlow(task: LinearTask, find: (space: Workspace, matrix: Matrix<Fracti
   const { x, system, problem, constants } = task;
   const space = workspaceFor(task, x, problem.functions.field);
   const { rates } = system;
-  const flow = find(space, rates.map(({ row }) => row));
+  const flow = find(
+    space,
+    rates.map(({ row }) => row),
+  );
   if (flow === null) return gaveUp("the equation of a cyclic vector has no closed form that was found");
   const particular = flow.particular(rates.map(({ free }) => free));
   const { field } = space.functions;

@@ -15,8 +15,7 @@ import type { Variable } from "../../../kernel/polynomial.js";
 import type { Auxiliary } from "../../../problem/candidate.js";
 import type { Task } from "../../../problem/method.js";
 import { chainsAt, type Chain } from "./chains.js";
-import { characteristicPolynomial, determinant, pencilOf, type Vector } from "./matrices.js";
-
+import { characteristicPolynomial, determinant, pencilOf, primitiveVector, type Vector } from "./matrices.js";
 
 /** What the solution of one linear system gathers as it is built. */
 export interface Workspace {

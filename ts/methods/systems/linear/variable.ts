@@ -10,7 +10,6 @@ import { constantFlow, flowOf, type Flow } from "./flow.js";
 import type { Vector } from "./matrices.js";
 import type { Workspace } from "./modes.js";
 
-
 /** For a matrix that does not split. */
 function irreducibleFlow(space: Workspace, matrix: Matrix<Fraction>): Flow | null {
   const { functions, x } = space;
