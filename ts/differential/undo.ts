@@ -13,7 +13,7 @@ export interface Level {
 }
 
 /** The arguments at which a function has this value, up to its period. */
-function preimages(functions: DifferentialField, generator: FunctionGenerator, value: Fraction): Fraction[] {
+export function preimages(functions: DifferentialField, generator: FunctionGenerator, value: Fraction): Fraction[] {
   return (definitionOf(generator)?.preimages ?? []).map((text) =>
     formulaValue(functions, text, generator, { f: value }),
   );

@@ -3,7 +3,7 @@
 import type { Answers } from "../answer/answers.js";
 import { algebraicPartial } from "../methods/partial/shape.js";
 import { autonomousShift } from "../methods/partial/shift.js";
-import { algebraicFirstOrder } from "../methods/shapes.js";
+import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import { familyBack } from "../problem/change.js";
 import { factorsOfProblem } from "../problem/components.js";
 import type { Condition } from "../problem/condition.js";
@@ -17,6 +17,7 @@ import { Finisher, type Offer } from "./kinds/finisher.js";
 import { FirstOrderFinisher } from "./kinds/first-order.js";
 import { HigherOrderFinisher } from "./kinds/higher-order.js";
 import { PartialFinisher } from "./kinds/partial.js";
+import { TranscendentalFinisher } from "./kinds/transcendental.js";
 import { addLowerFactors } from "./lower-factors.js";
 import { solveWithRadicals } from "./radicals.js";
 import { Search } from "./search.js";
@@ -35,6 +36,8 @@ function finisherFor(task: Task, request: Request, answers: Answers): Finisher {
   const equation = soleEquation(task.problem);
   if (first) return new FirstOrderFinisher({ ...task, ...first }, answers, request.method);
   if (partial) return new PartialFinisher({ ...task, ...partial }, answers, request.method);
+  const withFunctions = transcendental.of(task);
+  if (withFunctions?.order === 1) return new TranscendentalFinisher({ ...task, ...withFunctions }, answers);
   const isHigher = equation?.jets.variables.length === 1 && totalOrder(task.problem) > 1;
   return isHigher
     ? new HigherOrderFinisher({ ...task, ...equation }, answers, request.method)

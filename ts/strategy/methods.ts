@@ -14,6 +14,7 @@ import { linear, riccati } from "../methods/first-order/rational/first-degree.js
 import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-poles.js";
 import { gao } from "../methods/first-order/rational/gao.js";
 import { strongRational } from "../methods/first-order/rational/strong.js";
+import { directIntegral } from "../methods/first-order/transcendental/methods.js";
 import { higherAutonomousForm } from "../methods/higher-order/autonomous-form.js";
 import { canonicalCoordinates } from "../methods/higher-order/canonical.js";
 import { exponentialIntegral } from "../methods/higher-order/darboux.js";
@@ -59,6 +60,7 @@ export const METHODS: readonly Method[] = [
 
   // Of the first order, with functions
   integratingFactor,
+  directIntegral,
 
   // Linear, of higher order
   linearOperator,

@@ -91,16 +91,16 @@ function byLambert(
   return [];
 }
 
-/** Relations equivalent to H = C in which t is under no function. */
-export function rationalForms(inversion: Inversion, given: Primitive, t: Variable): Level[] {
+/** Relations equivalent to H = C in which t is under none of the integral's logarithms and arctangents. */
+export function solvableLevels(inversion: Inversion, given: Primitive, t: Variable): Level[] {
   const { functions, constant } = inversion;
   const integral = normalized(inversion, given);
   const { rest } = integral;
   const hasT = ({ argument }: LogTerm): boolean => functions.dependsOn(argument, t);
   const [moving, fixed] = [integral.terms.filter(hasT), { rest, terms: integral.terms.filter((term) => !hasT(term)) }];
-  const unhide = (levels: Level[]): Level[] => levels.flatMap((level) => undoFunctions(functions, t, level));
+
   if (moving.length === 0)
-    return unhide([{ left: rest, right: constant.sub(valueOf(functions, { ...fixed, rest: functions.field.zero })) }]);
+    return [{ left: rest, right: constant.sub(valueOf(functions, { ...fixed, rest: functions.field.zero })) }];
 
   const measure = moving.every(({ name }) => name === "log")
     ? commonMeasure(moving.map(({ coefficient }) => coefficient))
@@ -117,20 +117,25 @@ export function rationalForms(inversion: Inversion, given: Primitive, t: Variabl
     // In a rational solution, the other sign only inverts the constant.
     const first = level(measure);
     const difference = first.left.sub(first.right);
-    return unhide(
-      functions.within(difference).length === 0 && difference.degree(t) === 1 ? [first] : [first, level(measure.neg())],
-    );
+    return functions.within(difference).length === 0 && difference.degree(t) === 1
+      ? [first]
+      : [first, level(measure.neg())];
   }
   const [{ name, coefficient, argument }, ...more] = moving;
   if (more.length > 0) return [];
   const angle = valueOf(functions, scaledPrimitive(fixed, coefficient.inv().neg()));
   const sign = looksNegative(angle) ? -1 : 1;
-  return unhide([
+  return [
     {
       left: argument,
       right: functions.call(name === "atan" ? "tan" : "tanh", angle.mul(sign).add(constant)).mul(sign),
     },
-  ]);
+  ];
+}
+
+/** The same with t under no function at all. */
+export function rationalForms(inversion: Inversion, integral: Primitive, t: Variable): Level[] {
+  return solvableLevels(inversion, integral, t).flatMap((level) => undoFunctions(inversion.functions, t, level));
 }
 
 /** The same function with sines and cosines of the double angle, or with its exponential, in place of a tangent. */

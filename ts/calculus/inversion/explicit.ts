@@ -1,0 +1,232 @@
+// Solves an equation between closed forms for one variable, by radicals, inverse functions and Lambert's W.
+//
+// The atoms of an equation are the variable itself and the generators that hide it. Each step leaves fewer or shallower ones.
+import { irreducibleFactors } from "../../algebra/factor/factor.js";
+import { lowestExponent } from "../../algebra/factor/squarefree.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { monomialsOf } from "../../algebra/linear/relations.js";
+import { deflated } from "../../algebra/polynomials/univariate.js";
+import { constantFactor } from "../../differential/constant-parts.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { rootIndex, type Entry, type FunctionGenerator } from "../../differential/generators.js";
+import { solveByRadicals } from "../../differential/radicals.js";
+import { preimages, undoFunctions } from "../../differential/undo.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+import { gcdOfNumbers } from "../../kernel/integers.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
+import { plain, scaledPrimitive, sumOfPrimitives, type LogTerm, type Primitive } from "../integrate/primitive.js";
+import { CIRCLE_COORDINATES, anglesOf, inCircleCoordinate, type Angle } from "./circle.js";
+
+/** Radicals of a longer polynomial, or of one of higher degree with more than two terms, read worse than the equation. */
+const MAX_TERMS_FOR_RADICALS = 40;
+const MAX_DEGREE_FOR_RADICALS = 4;
+
+/** The powers k for which log u + a·uᵏ is recognised. */
+const LAMBERT_POWERS = [1, -1, 2, -2, 3, -3];
+
+export function atomsOf(functions: DifferentialField, f: Fraction, v: Variable): Variable[] {
+  return [...(f.has(v) ? [v] : []), ...functions.hiding(f, v).map(([generator]) => generator)];
+}
+
+/** log f, without the exponentials among its factors, and with no denominator that can go in front. */
+function logarithmOf(functions: DifferentialField, f: Fraction): Fraction {
+  for (const [v, { name, args }] of functions.within(f)) {
+    const order = name === "exp" ? lowestExponent(f.num, v) - lowestExponent(f.den, v) : 0;
+    const rest = f.div(f.field.variable(v, order));
+    if (order !== 0 && !rest.has(v)) return args[0].mul(order).add(logarithmOf(functions, rest));
+  }
+  return f.num.isConstant && !f.den.isConstant ? functions.call("log", f.inv()).neg() : functions.call("log", f);
+}
+
+class Isolator {
+  constructor(
+    private readonly functions: DifferentialField,
+    private readonly y: Variable,
+  ) {}
+
+  private isFixed(f: Fraction): boolean {
+    return !this.functions.dependsOn(f, this.y);
+  }
+
+  private roots(f: Fraction, v: Variable): Fraction[] {
+    const polynomial = f.field.of(f.num.primitiveIn(v));
+    const [degree, count] = [polynomial.degree(v), polynomial.num.collect(v).length];
+    if (degree === 1) return [polynomial.coefficient(v, 0).div(polynomial.lead(v)).neg()];
+    const isReadable =
+      count <= 2 || (polynomial.termCount <= MAX_TERMS_FOR_RADICALS && degree <= 2 * MAX_DEGREE_FOR_RADICALS);
+    const roots = degree > 1 && isReadable ? solveByRadicals(this.functions, polynomial, v) : null;
+    return roots ?? [];
+  }
+
+  /** Where the generator's k-th power has this value. */
+  private undone(generator: FunctionGenerator, k: number, value: Fraction): Fraction[] {
+    const { functions } = this;
+    const { name, args } = generator;
+    if (name !== "exp" && name !== "^") {
+      const moving = args.filter((arg) => !this.isFixed(arg));
+      const targets = moving.length === 1 ? preimages(functions, generator, value) : [];
+      // At an extreme value the two angles differ by a period.
+      const isExtreme = (name === "sin" || name === "cos") && value.pow(2).isOne;
+      return targets.slice(0, isExtreme ? 1 : undefined).flatMap((target) => this.solve(moving[0].sub(target)));
+    }
+    if (value.isZero) return rootIndex(generator) === null ? [] : this.solve(args[0]);
+    if (name === "exp") return this.solve(args[0].mul(k).sub(logarithmOf(functions, value)));
+    const [base, exponent] = args;
+    if (this.isFixed(exponent)) return this.solve(base.sub(functions.power(value, exponent.mul(k).inv())));
+    return this.isFixed(base)
+      ? this.solve(exponent.mul(k).mul(functions.call("log", base)).sub(logarithmOf(functions, value)))
+      : [];
+  }
+
+  /** For a polynomial in one generator. */
+  private underOne(f: Fraction, [v, generator]: Entry): Fraction[] {
+    const isPower = generator.name === "exp" || generator.name === "^";
+    const lowest = isPower && f.num.collect(v).length > 1 ? lowestExponent(f.num, v) : 0;
+    const k = isPower ? gcdOfNumbers(f.num.collect(v).map(([e]) => e - lowest)) : 1;
+    return this.roots(deflated(f.div(f.field.variable(v, lowest)), v, k), v).flatMap((value) =>
+      this.undone(generator, k, value),
+    );
+  }
+
+  /** In the coordinate on the circle that gives the lowest degree. */
+  private onCircle(f: Fraction, angle: Angle): Fraction[] {
+    const t = f.field.pool.fresh();
+    const images = CIRCLE_COORDINATES.flatMap((coordinate) => {
+      const image = inCircleCoordinate(f, angle, coordinate, t);
+      return image?.num.has(t) ? [{ coordinate, image }] : [];
+    });
+    const best = images.toSorted((a, b) => a.image.degree(t) - b.image.degree(t)).at(0);
+    if (best === undefined) return [];
+    const { coordinate, image } = best;
+    const generator = {
+      name: coordinate === "half" ? "tan" : coordinate,
+      args: [angle.angle.div(coordinate === "half" ? 2 : 1)],
+    };
+    return this.roots(image, t).flatMap((value) => this.undone({ ...generator, kind: "special" }, 1, value));
+  }
+
+  /** Σ terms + rest = log(value), where the terms are logarithms whose coefficients are free of y. */
+  private byLogarithms(given: Primitive, value: Fraction, atomCount: number): Fraction[] {
+    const { functions, y } = this;
+    const { rest, terms } = sumOfPrimitives(given);
+    const measure = terms.length === 0 ? null : commonMeasure(terms.map(({ coefficient }) => coefficient));
+    if (terms.length === 0) return this.isFixed(rest) ? [] : this.solve(rest.sub(logarithmOf(functions, value)));
+    if (measure === null) return [];
+    const u = mergedArgument(terms, measure);
+    if (this.isFixed(u) || atomsOf(functions, u, y).length >= atomCount) return [];
+    const growth = (b: Fraction, c: Fraction): Fraction =>
+      functions.power(value, c).mul(expOf(functions, withLogarithmsApart(functions, b.mul(c).neg())));
+    if (this.isFixed(rest)) return this.solve(u.sub(growth(rest, measure.inv())));
+    for (const k of LAMBERT_POWERS) {
+      const power = u.pow(k);
+      const a = rest.derivative(y).div(power.derivative(y));
+      const b = rest.sub(a.mul(power));
+      if (!this.isFixed(a) || !this.isFixed(b)) continue;
+      const c = measure.inv().mul(k);
+      return this.solve(power.sub(functions.call("LambertW", growth(b, c).mul(a).mul(c)).div(a.mul(c))));
+    }
+    return [];
+  }
+
+  /** For A·E + B = 0, where E is a product of exponentials and powers, and A and B are free of those. */
+  private byTakingLogarithms(f: Fraction, hidden: readonly Entry[], atomCount: number): Fraction[] {
+    const { functions, y } = this;
+    const { field } = f;
+    const powers = hidden.filter(([, { name, args }]) => name === "exp" || (name === "^" && this.isFixed(args[1])));
+    const parts = monomialsOf(
+      f,
+      powers.map(([v]) => v),
+    );
+    if (parts.length !== 2) return [];
+    const ratio = parts[1].coefficient.div(parts[0].coefficient).neg();
+    const value = constantFactor(ratio, atomsOf(functions, ratio, y));
+    const factors = [ratio.div(value).num, ratio.div(value).den].flatMap((p, side) =>
+      irreducibleFactors(p).map(({ base, exponent }): LogTerm => ({
+        name: "log",
+        coefficient: field.integer(side === 0 ? -exponent : exponent),
+        argument: field.of(base),
+      })),
+    );
+    const logarithms = powers.map(([, { name, args }], k) =>
+      scaledPrimitive(
+        name === "exp"
+          ? plain(args[0])
+          : { rest: field.zero, terms: [{ name: "log", coefficient: args[1], argument: args[0] }] },
+        field.integer(parts[0].exponents[k] - parts[1].exponents[k]),
+      ),
+    );
+    const constant = ratio.mul(mergedArgument(factors, field.one));
+    return this.byLogarithms(sumOfPrimitives({ rest: field.zero, terms: factors }, ...logarithms), constant, atomCount);
+  }
+
+  /** For an equation that is linear in its logarithms. */
+  private byExponentiating(f: Fraction, hidden: readonly Entry[], atomCount: number): Fraction[] {
+    const logs = hidden.filter(([v, { name }]) => name === "log" && f.degree(v) === 1);
+    // The outermost alone may do, as in log(log y) + log y.
+    for (const chosen of logs.length > 1 ? [logs, logs.slice(-1)] : logs.length === 1 ? [logs] : []) {
+      const scaled = f.div(f.lead(chosen[0][0]));
+      const terms = chosen.map(([v, { args }]): LogTerm => ({
+        name: "log",
+        coefficient: scaled.partial(v),
+        argument: args[0],
+      }));
+      if (!terms.every(({ coefficient }) => this.isFixed(coefficient))) continue;
+      const rest = chosen.reduce((g, [v]) => g.substitute(v, 0), scaled);
+      const found = this.byLogarithms({ rest, terms }, f.field.one, atomCount);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  solve(given: Fraction): Fraction[] {
+    const { functions, y } = this;
+    if (given.isZero) return [];
+    const whole = given.field.of(given.num);
+    const atoms = atomsOf(functions, whole, y);
+    if (atoms.length === 0) return [];
+    const f = whole.div(constantFactor(whole, atoms));
+    const hidden = functions.hiding(f, y);
+    if (hidden.length === 0) return this.roots(f, y);
+    if (atoms.length === 1 && (hidden[0][1].kind !== "trigonometric" || f.degree(atoms[0]) === 1))
+      return this.underOne(f, hidden[0]);
+    const [angle, ...others] = anglesOf(functions, hidden);
+    if (angle !== undefined && others.length === 0 && atoms.every((v) => v === angle.sine || v === angle.cosine))
+      return this.onCircle(given, angle);
+    for (const found of [this.byTakingLogarithms, this.byExponentiating]) {
+      const values = found.call(this, f, hidden, atoms.length);
+      if (values.length > 0) return values;
+    }
+    const isRoot = hidden.length === 1 && rootIndex(hidden[0][1]) !== null;
+    return isRoot
+      ? undoFunctions(functions, y, { left: f, right: f.field.zero }).flatMap(({ left, right }) =>
+          this.solve(left.sub(right)),
+        )
+      : [];
+  }
+}
+
+/** The branches of y on f = 0, up to periods and odd roots of unity. None if they have no short closed form. */
+export function solveFor(functions: DifferentialField, f: Fraction, y: Variable): Fraction[] {
+  const values =
+    unlessUndefined(() => new Isolator(functions, y).solve(f).map((value) => functions.reduce(value))) ?? [];
+  return values.filter((value, k) => values.findIndex((other) => other.equals(value)) === k);
+}
+
+/** f with the logarithms and arctangents that it is linear in as terms. Their coefficients must pass the test. */
+export function withLogarithmsApart(
+  functions: DifferentialField,
+  f: Fraction,
+  isCoefficient = (c: Fraction): boolean => c.variables.every((v) => functions.generators.isConstant(v, c.field)),
+): Primitive {
+  const terms: LogTerm[] = [];
+  let rest = f;
+  for (const [v, { name, args }] of functions.within(f)) {
+    if ((name !== "log" && name !== "atan" && name !== "atanh") || rest.den.has(v) || rest.degree(v) !== 1) continue;
+    const coefficient = rest.lead(v);
+    if (!isCoefficient(coefficient)) continue;
+    terms.push({ name, coefficient, argument: args[0] });
+    rest = rest.coefficient(v, 0);
+  }
+  return { rest, terms };
+}

@@ -1,0 +1,105 @@
+// The general solution from a first integral over the differential field, and the solutions that it may miss.
+import { irreducibleFactors } from "../../../algebra/factor/factor.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { FormBuilder, type Frame } from "../../../answer/forms/builder.js";
+import { distinct, vanishes } from "../../../calculus/first-integrals/coordinates.js";
+import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { solveFor, withLogarithmsApart } from "../../../calculus/inversion/explicit.js";
+import { implicitForms, solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
+import type { DifferentialField } from "../../../differential/field.js";
+import { rootIndex } from "../../../differential/generators.js";
+import { looksNegative } from "../../../differential/signs.js";
+import type { Level } from "../../../differential/undo.js";
+import { unlessUndefined } from "../../../kernel/errors.js";
+import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
+import type { Candidate, Forms } from "../../../problem/candidate.js";
+import type { Task } from "../../../problem/method.js";
+import { closed, type Outcome } from "../../../problem/outcome.js";
+
+/** A longer polynomial is not factored in search of solutions. */
+const MAX_TERMS_IN_LANDMARK = 60;
+
+function isImaginary(functions: DifferentialField, f: Fraction): boolean {
+  return functions
+    .parts(f)
+    .flatMap((part) => functions.within(part))
+    .some(([, generator]) => {
+      const [argument] = generator.args;
+      const isOneSided = generator.name === "log" || rootIndex(generator) === 2;
+      return isOneSided && argument.num.termCount === 1 && argument.den.termCount === 1 && looksNegative(argument);
+    });
+}
+
+/** The real branches of y on which a factor of one of the polynomials vanishes. */
+export function zerosOf(functions: DifferentialField, polynomials: readonly Polynomial[], y: Variable): Fraction[] {
+  const { field } = functions;
+  const factors = polynomials
+    .filter((p) => p.termCount <= MAX_TERMS_IN_LANDMARK && functions.dependsOn(field.of(p), y))
+    .flatMap((p) => irreducibleFactors(p).map(({ base }) => field.of(base)));
+  return distinct(distinct(factors).flatMap((factor) => solveFor(functions, factor, y))).filter(
+    (value) => !isImaginary(functions, value),
+  );
+}
+
+/** The solutions along which the integral is infinite. */
+function missedBy(functions: DifferentialField, { slope, x, y }: SlopeField, { rest, terms }: Primitive): Candidate[] {
+  const landmarks = [
+    rest.den,
+    ...terms.flatMap(({ name, argument: u }) =>
+      name === "log" ? [u.num, u.den] : name === "atanh" ? [u.add(1).num, u.sub(1).num] : [],
+    ),
+  ];
+  return zerosOf(functions, landmarks, y)
+    .filter((value) =>
+      unlessUndefined(() => vanishes(functions, functions.substitute(slope, y, value).sub(value.derivative(x)))),
+    )
+    .map((value) => ({ kind: "particular", value, functions }));
+}
+
+/** The branches of v on the level curves of the integral, in each way that they can be written. */
+export function branchesOn(inversion: Inversion, integral: Primitive, v: Variable): Fraction[][] {
+  const { functions, constant } = inversion;
+  const solved = (levels: readonly Level[]): Fraction[][] =>
+    levels.map(({ left, right }) => solveFor(functions, left.sub(right), v)).filter((values) => values.length > 0);
+  const found = solved(solvableLevels(inversion, integral, v));
+  return found.length > 0 ? found : solved([{ left: valueOf(functions, integral), right: constant }]);
+}
+
+/** With each logarithm of the variables either a term or in the rest, where its coefficient varies. */
+export function regrouped(
+  functions: DifferentialField,
+  integral: Primitive,
+  variables: readonly Variable[],
+): Primitive {
+  const isConstant = (c: Fraction): boolean => variables.every((v) => !functions.dependsOn(c, v));
+  const { rest, terms } = withLogarithmsApart(functions, valueOf(functions, integral), isConstant);
+  return { rest, terms: terms.filter(({ argument }) => !isConstant(argument)) };
+}
+
+export function formsOfIntegral(functions: DifferentialField, frame: Frame, given: Primitive): Forms {
+  const { x, y } = frame.ode;
+  const inversion = { functions, varying: [x, y], constant: functions.field.variable(frame.constant) };
+  const integral = regrouped(functions, given, [x, y]);
+  const builder = new FormBuilder(frame, functions);
+  return [
+    ...branchesOn(inversion, integral, y).flatMap((values) => builder.explicit(values)),
+    ...implicitForms(inversion, integral).map(({ left, right }): Candidate[] => [
+      { kind: "general", value: left, implicit: true, right, functions },
+    ]),
+  ];
+}
+
+export function outcomeOfIntegral(
+  task: Task,
+  functions: DifferentialField,
+  flow: SlopeField,
+  integral: Primitive,
+): Outcome {
+  const { steps, constants } = task;
+  if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(functions, integral), functions);
+  return closed(
+    formsOfIntegral(functions, { ode: flow, constant: constants[0] }, integral),
+    missedBy(functions, flow, integral),
+  );
+}
