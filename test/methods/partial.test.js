@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { assertSolves } from "../support/checker/index.js";
 import { answers, engine } from "../support/engine.js";
 
 const ANSWERS = [
@@ -53,6 +54,29 @@ test("each method that reduces the variables gives a complete solution", () => {
     const [{ kind, constants }] = engine.solve({ equation: "u_x^2 + u_y*u_z = u", method }).solutions;
     assert.equal([kind, constants.length], ["complete", 3], method);
   }
+});
+
+const GENERAL = [
+  ["u_xx = c^2*u_yy", 2],
+  ["u_xy = x*y", 2],
+  ["u_xx - u_yy = exp(x + y)", 2],
+  ["u_xxy + 2*u_xyy + u_yyy = x", 3],
+  ["x^2*u_xx = y^2*u_yy", 2],
+  ["x^2*u_xx + 2*x*y*u_xy + y^2*u_yy = 0", 2],
+  ["u_xy = 2*u/(x + y)^2", 2],
+  ["u_xx + y^2*u = 0", 2],
+];
+
+test("an operator that factors has as many arbitrary functions as its order", () => {
+  for (const [equation, order] of GENERAL) {
+    const [{ kind, equations }] = assertSolves({ equation, variables: ["x", "y"] }).solutions;
+    assert.equal([kind, new Set(equations[0].match(/F\d/g)).size], ["general", order], equation);
+  }
+});
+
+test("variables separate in any order and with variable coefficients", () => {
+  for (const equation of ["u_y = y*u_xx", "u_x*u_y = x*y*u", "u_y = x*u*u_xx", "u_xx*u_yy = x"])
+    assertSolves({ equation, variables: ["x", "y"], method: "separation" });
 });
 
 test.run();

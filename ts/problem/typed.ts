@@ -163,9 +163,10 @@ export function systemDimension(typed: TypedProblem): number | null {
   return dimension;
 }
 
-/** That of a general solution, or of a complete one. */
+/** That of a general solution, or of a solution in separated variables. */
 export function constantCount(typed: TypedProblem): number {
-  const orders = typed.unknowns.reduce((count, unknown) => count + orderOfUnknown(unknown), typed.variables.length - 1);
+  const { length } = typed.variables;
+  const orders = typed.unknowns.reduce((count, unknown) => count + length * orderOfUnknown(unknown), length - 1);
   return Math.min(orders, systemDimension(typed) ?? orders);
 }
 

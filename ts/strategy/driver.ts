@@ -1,7 +1,7 @@
 // The one driver. It splits a problem into factors, has the search try the methods on each, verifies what they find, and
 // says what that proves.
 import type { Answers } from "../answer/answers.js";
-import { algebraicPartial } from "../methods/partial/shape.js";
+import { anyPartial } from "../methods/partial/shape.js";
 import { autonomousShift } from "../methods/partial/shift.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import { familyBack } from "../problem/change.js";
@@ -32,10 +32,10 @@ interface FactorReport {
 }
 
 function finisherFor(task: Task, request: Request, answers: Answers): Finisher {
-  const [first, partial] = [algebraicFirstOrder.of(task), algebraicPartial.of(task)];
+  const [first, several] = [algebraicFirstOrder.of(task), anyPartial.of(task)];
   const equation = soleEquation(task.problem);
   if (first) return new FirstOrderFinisher({ ...task, ...first }, answers, request.method);
-  if (partial) return new PartialFinisher({ ...task, ...partial }, answers, request.method);
+  if (several) return new PartialFinisher({ ...task, ...several }, answers, request.method);
   const withFunctions = transcendental.of(task);
   if (withFunctions?.order === 1) return new TranscendentalFinisher({ ...task, ...withFunctions }, answers);
   const isHigher = equation?.jets.variables.length === 1 && totalOrder(task.problem) > 1;

@@ -25,7 +25,9 @@ import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry.js";
 import { integratingFactor } from "../methods/linear/integrating-factor.js";
 import { linearOperator } from "../methods/linear/operator.js";
+import { factoredOperator } from "../methods/partial/factored.js";
 import { procedure5 } from "../methods/partial/procedure-5.js";
+import { separatedModes, separatedProduct } from "../methods/partial/products.js";
 import { characteristics } from "../methods/partial/quasilinear.js";
 import { clairaut, separation } from "../methods/partial/separation.js";
 import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
@@ -78,12 +80,15 @@ export const METHODS: readonly Method[] = [
   jetIntegral,
 
   // Partial
+  factoredOperator,
+  separatedModes,
   procedure5,
   planeWave,
   characteristics,
   travellingWave,
   clairaut,
   separation,
+  separatedProduct,
   fewerVariables,
 
   // Systems

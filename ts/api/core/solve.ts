@@ -5,12 +5,14 @@ import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
 import { printRelation } from "../../expression/print.js";
 import type { Kernels } from "../../kernel/kernels.js";
+import { hasCauchyData } from "../../problem/cauchy.js";
 import { parseCondition } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { constantCount, parameterNames, readProblem } from "../../problem/typed.js";
 import { solveProblem } from "../../strategy/driver.js";
+import { solveWithData } from "./cauchy.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
 import type { Result, SolveOptions, SystemProblem } from "./records.js";
@@ -28,6 +30,8 @@ function underConditions(conclusion: Conclusion, found: number, contradiction: s
 function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
   const { find = "general", degree, method } = problem;
   const text = parseProblem(problem.equation, problem, kernels.deadline);
+  if (hasCauchyData(text, [...(text.conditions ?? []), ...(problem.conditions ?? [])]))
+    return solveWithData(kernels, problem, text, findings, options);
   const { unknowns, variables } = text;
   const [unknown] = unknowns;
   const isSystem = unknowns.length > 1 || text.relations.length > 1;

@@ -1,19 +1,15 @@
 // Σ aᵢ(x, u)·∂u/∂xᵢ = c(x, u). Its solutions are the relations among the first integrals of the field (a, c).
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { firstIntegrals } from "../../calculus/first-integrals/characteristics.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
 import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
 import type { Candidate, Forms, SolutionKind } from "../../problem/candidate.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
-import { algebraicPartial, gradientOf, isFirstOrder, type PartialTask } from "./shape.js";
-
-function isQuasilinear(equation: JetEquation): boolean {
-  const gradient = gradientOf(equation);
-  return isFirstOrder(equation) && gradient.every((p) => gradient.every((q) => !equation.polynomial.partial(p).has(q)));
-}
+import { invariantsOf } from "./invariants.js";
+import { namedProfiles } from "./profiles.js";
+import { gradientOf, isQuasilinear, anyPartial, type PartialTask } from "./shape.js";
 
 /** One integral as a function of the others. */
 function relations(
@@ -32,7 +28,7 @@ function relations(
     ...gradient.map((p) => polynomial.partial(p)),
     gradient.reduce((rest, p) => rest.coefficient(p, 0), polynomial).neg(),
   ];
-  const integrals = firstIntegrals(functions, [...variables, unknown], components) ?? [];
+  const integrals = invariantsOf(task, functions, [...variables, unknown], components) ?? [];
   for (const integral of steps.wanted ? integrals : [])
     steps.addClosedForm("The characteristics have the first integral", integral, functions);
   return integrals.flatMap((left, k): Candidate[][] => {
@@ -52,13 +48,15 @@ function relations(
 /** With an arbitrary function. There are none for an equation that is not quasilinear. */
 export function generalSolutions(task: PartialTask): Forms {
   return isQuasilinear(task)
-    ? relations(task, "general", (functions, integrals) => functions.call("F1", ...integrals))
+    ? relations(task, "general", (functions, integrals) =>
+        functions.call(namedProfiles(task, [integrals])[0].name, ...integrals),
+      )
     : [];
 }
 
 export const characteristics: DirectMethod<JetEquation> = {
   name: "characteristics",
-  shape: algebraicPartial,
+  shape: anyPartial,
   finds: ["general"],
   applies: isQuasilinear,
   run(task) {

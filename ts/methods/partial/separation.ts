@@ -1,5 +1,5 @@
 // Complete solutions of first-order equations that are sums or products of functions of one variable, or planes.
-import { assign, valueAt } from "../../algebra/fields/evaluate.js";
+import { assign } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination, monomialsOf } from "../../algebra/linear/relations.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
@@ -11,7 +11,8 @@ import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
-import { algebraicPartial, gradientOf, isFirstOrder } from "./shape.js";
+import { withValues } from "./branches.js";
+import { algebraicPartial, anyPartial, gradientOf, isFirstOrder } from "./shape.js";
 
 type Pair = readonly [x: Variable, p: Variable];
 
@@ -91,9 +92,9 @@ export const separation: DirectMethod<JetEquation> = {
 /** F(u − Σ xᵢ·pᵢ, p) = 0, whose complete solution is a family of planes. */
 export const clairaut: DirectMethod<JetEquation> = {
   name: "clairaut",
-  shape: algebraicPartial,
+  shape: anyPartial,
   finds: ["general"],
-  applies: (equation) => isFirstOrder(equation) && equation.polynomial.has(equation.jets.unknown),
+  applies: (equation) => isFirstOrder(equation) && equation.polynomial.involves(equation.jets.unknown),
   run(task) {
     const {
       polynomial,
@@ -107,12 +108,12 @@ export const clairaut: DirectMethod<JetEquation> = {
       slopes,
       variables.map((x) => field.variable(x)),
     );
-    const height = valueAt(polynomial, assign(gradientOf(task), slopes)).substitute(
-      unknown,
-      plane.add(field.variable(unknown)),
-    );
     const functions = new DifferentialField(field);
-    const value = variables.some((x) => height.has(x)) ? null : isolate(functions, height, unknown, []);
+    const height = withValues(functions, polynomial, [
+      ...assign(gradientOf(task), slopes),
+      [unknown, plane.add(field.variable(unknown))],
+    ]);
+    const value = variables.some((x) => height.involves(x)) ? null : isolate(functions, height, unknown, []);
     return value
       ? closed([[{ kind: "complete", functions, value: plane.add(value) }]])
       : gaveUp("it is not of Clairaut's kind");

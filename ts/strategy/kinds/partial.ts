@@ -6,6 +6,7 @@ import { characteristics, generalSolutions } from "../../methods/partial/quasili
 import { gradientOf, isFirstOrder, isShortSolution, type PartialTask } from "../../methods/partial/shape.js";
 import { isExplicit, type Candidate, type Forms } from "../../problem/candidate.js";
 import { withinLimits } from "../../problem/guard.js";
+import { isAlgebraic } from "../../problem/problem.js";
 import { Finisher, type Offer } from "./finisher.js";
 
 /** The general and singular solutions are extras, and must leave time for the rest. */
@@ -56,7 +57,9 @@ export class PartialFinisher extends Finisher {
         field,
         only,
       );
-    for (const form of isFirstOrder(task) ? extras(() => envelopes(task).map((candidate) => [candidate])) : [])
+    for (const form of isFirstOrder(task) && isAlgebraic(task.problem)
+      ? extras(() => envelopes(task).map((candidate) => [candidate]))
+      : [])
       answers.addBestOf([form], field, "envelope");
     return Boolean(general);
   }

@@ -1,0 +1,103 @@
+// The derivative along a field of directions, Σ aᵢ·∂/∂xᵢ, and the linear equations that are ordinary along it.
+import { assign } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { integrate } from "../../calculus/integrate/closed-form.js";
+import { expOf } from "../../calculus/integrate/exponential.js";
+import { valueOf } from "../../calculus/integrate/primitive.js";
+import { isolate } from "../../calculus/inversion/isolate.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import type { Task } from "../../problem/method.js";
+import { isInIntegrand, shortestForm, withFreeRoots, withValues } from "./branches.js";
+import { invariantsOf } from "./invariants.js";
+
+/** One variable, and the invariants in place of the others. */
+export interface FlowChart {
+  readonly along: Variable;
+  /** The component of the direction in that variable. */
+  readonly speed: Fraction;
+  readonly levels: readonly Variable[];
+  into(f: Fraction): Fraction;
+  /** Null if an invariant is in an integrand. */
+  back(f: Fraction): Fraction | null;
+}
+
+export class Transport {
+  private constructor(
+    private readonly functions: DifferentialField,
+    private readonly variables: readonly Variable[],
+    readonly direction: readonly Fraction[],
+    readonly invariants: readonly Fraction[],
+  ) {}
+
+  /** Null if its invariants are not found. */
+  static of(
+    task: Task,
+    functions: DifferentialField,
+    variables: readonly Variable[],
+    direction: readonly Fraction[],
+  ): Transport | null {
+    const { field } = functions;
+    const last = direction.findLastIndex((component) => !component.isZero);
+    const slopes = direction.map((component) => component.div(direction[last]));
+    const isStraight = slopes.every((slope) => variables.every((x) => !functions.dependsOn(slope, x)));
+    const lines = variables.map((x, k) => field.variable(x).sub(slopes[k].mul(field.variable(variables[last]))));
+    const invariants = isStraight
+      ? lines.toSpliced(last, 1).map(({ num }) => field.of(num))
+      : invariantsOf(task, functions, variables, direction);
+    return invariants && new Transport(functions, variables, direction, invariants);
+  }
+
+  private chartAlong(k: number): FlowChart | null {
+    const { functions, variables, invariants } = this;
+    const levels = invariants.map(() => functions.field.pool.fresh());
+    const point: [Variable, Fraction][] = [];
+    for (const [j, invariant] of invariants.entries()) {
+      const equation = withValues(functions, invariant, point).sub(functions.field.variable(levels[j]));
+      const x = variables.find((v) => v !== variables[k] && functions.dependsOn(equation, v));
+      const value = x === undefined ? null : isolate(functions, equation, x, variables);
+      if (x === undefined || value === null) return null;
+      point.push([x, value]);
+    }
+    const into = (f: Fraction): Fraction => withValues(functions, f, point);
+    const back = (f: Fraction): Fraction | null => {
+      const free = isInIntegrand(functions, f, levels) ? null : withFreeRoots(functions, f, levels);
+      return free && withValues(functions, free, assign(levels, invariants));
+    };
+    return { along: variables[k], speed: into(this.direction[k]), levels, into, back };
+  }
+
+  /** One for each variable that moves and that the others can be written in, from the last. */
+  get charts(): FlowChart[] {
+    return [...this.variables.keys()]
+      .reverse()
+      .flatMap((k) => (this.direction[k].isZero ? [] : (this.chartAlong(k) ?? [])));
+  }
+
+  /** The shortest of the results in each chart. */
+  private inBestChart(work: (chart: FlowChart) => Fraction): Fraction | null {
+    const { functions } = this;
+    const found = this.charts.flatMap((chart) => chart.back(work(chart)) ?? []);
+    return found.sort((a, b) => functions.termCount(a) - functions.termCount(b)).at(0) ?? null;
+  }
+
+  private decay({ along, speed, into }: FlowChart, potential: Fraction): Fraction {
+    return expOf(this.functions, integrate(this.functions, into(potential).div(speed).neg(), along));
+  }
+
+  /** A w ≠ 0 with X·w + potential·w = 0, where X is this derivative. */
+  kernel(potential: Fraction): Fraction | null {
+    return potential.isZero ? potential.field.one : this.inBestChart((chart) => this.decay(chart, potential));
+  }
+
+  /** A w with X·w + potential·w = rightSide. */
+  solve(potential: Fraction, rightSide: Fraction): Fraction | null {
+    const { functions } = this;
+    if (rightSide.isZero) return rightSide;
+    return this.inBestChart((chart) => {
+      const decay = this.decay(chart, potential);
+      const integrand = functions.reduce(chart.into(rightSide).div(chart.speed).div(decay));
+      return shortestForm(functions, valueOf(functions, integrate(functions, integrand, chart.along)).mul(decay));
+    });
+  }
+}
