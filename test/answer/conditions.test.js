@@ -120,7 +120,7 @@ test("conditions that cannot be met are told apart", () => {
 });
 
 test("a bad condition is an error that names it", () => {
-  for (const condition of ["garbage((", "z(0) = 1", "y(0) = x", "y(0) = 1 +", "y(oo) = 0"]) {
+  for (const condition of ["garbage((", "z(0) = 1", "y(0) = x", "y(0) = 1 +", "y(0)^2 = 1"]) {
     const { status, message } = solve(`y' = y;${condition}`);
     assert.equal([status, message.includes(condition)], ["error", true]);
   }

@@ -3,8 +3,7 @@ import type { Tower } from "../algebra/fields/tower.js";
 import { unlessUnreadable } from "../expression/reader.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Candidate, Forms } from "../problem/candidate.js";
-import type { Condition } from "../problem/condition.js";
-import { asEquation } from "../problem/equation.js";
+import { plainConditions, type Condition, type LinearCondition } from "../problem/condition.js";
 import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { verify, type Verdict } from "../verify/verify.js";
@@ -22,16 +21,17 @@ export class Answers {
   hasDroppedBranch = false;
   /** Takes a candidate from the problem that is being solved to the typed one. */
   back = (candidate: Candidate): Candidate => candidate;
-  private readonly fitting: Fitting | null;
+  readonly fitting: Fitting | null;
+  private readonly conditions: readonly Condition[];
 
   constructor(
     private readonly typed: TypedProblem,
     private readonly constants: readonly Variable[],
-    private readonly conditions: readonly Condition[] = [],
+    readonly linearConditions: readonly LinearCondition[] = [],
   ) {
-    this.listing = new Listing(typed, conditions);
-    const equation = conditions.length > 0 ? asEquation(typed) : null;
-    this.fitting = equation && new Fitting(equation, constants, conditions, this.listing);
+    this.conditions = plainConditions(linearConditions);
+    this.listing = new Listing(typed, this.conditions);
+    this.fitting = this.hasConditions ? new Fitting(typed, constants, linearConditions, this.listing) : null;
   }
 
   get solutions(): Solution[] {
@@ -39,7 +39,7 @@ export class Answers {
   }
 
   get hasConditions(): boolean {
-    return this.conditions.length > 0;
+    return this.linearConditions.length > 0;
   }
 
   /** Whether anything was listed for it. */

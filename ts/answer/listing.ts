@@ -46,7 +46,7 @@ export class Listing {
       verified,
     };
     this.solutions.push(solution);
-    const start = this.conditions.find(({ order }) => order === 0);
+    const start = this.conditions.find(({ order, unknown }) => order === 0 && unknown === 0);
     const [{ left }] = relations;
     if (start && (auxiliary.length > 0 || left.kind !== "symbol" || left.name !== this.typed.unknowns[0].name))
       solution.point = [print(start.at), print(start.value)];

@@ -19,7 +19,8 @@ export function styleFor(setting: Setting, conditions: readonly Condition[]): St
     keepsIntegrals: conditions.length > 0 && varyingRadicals(typed).length > 0,
     mayReplace: (closed, integral) =>
       conditions.length === 0 ||
-      (equation && unlessUnreadable(() => mayJump(equation, conditions, closed, integral))) === false,
+      equation === null ||
+      unlessUnreadable(() => mayJump(equation, conditions, closed, integral)) === false,
     tidy: (branches) =>
       withTidyConstants(branches, constants, moving).map((branch) =>
         radical ? withTypedRoots(branch, radical) : branch,

@@ -12,7 +12,7 @@ export interface Problem {
   readonly equations: readonly Fraction[];
   /** Each unknown with its derivatives. They have the same variables. */
   readonly unknowns: readonly Jets[];
-  /** The driver fits the constants to them, so a method may ignore them. A problem that arises in solving another has none. */
+  /** Those that give one value at a finite place. The driver fits the constants to all, so a method may ignore them. A problem that arises in solving another has none. */
   readonly conditions: readonly Condition[];
   /** How it was typed, unless it is a factor or has been transformed. */
   readonly typed?: TypedProblem;

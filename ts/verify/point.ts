@@ -128,7 +128,7 @@ class SkewedEvaluator extends Evaluator {
 
 export function residualAt(
   { parsed, constantReader: { bindings }, unknown, derivatives }: Equation,
-  point: Point,
+  point: Pick<Point, "of">,
   jet: Jet,
 ): Residual {
   const { left, right } = parsed.relation;

@@ -1,153 +1,212 @@
-// Whether a solution meets conditions with its principal values, and whether the equation allows them at all.
+// Whether one branch of a solution, with its principal values, meets all the conditions, and for which signs of the parameters.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { DifferentialField } from "../../differential/field.js";
-import { FieldReader } from "../../differential/text/reader.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Complex } from "../../numeric/complex.js";
-import type { Condition } from "../../problem/condition.js";
-import type { Equation } from "../../problem/equation.js";
-import { normOf } from "../../problem/norm.js";
-import type { Statement } from "../../problem/statement.js";
-import { varyingRadicals } from "../../problem/typed.js";
-import { BRANCH_TOLERANCE, randomValues } from "../../verify/branch.js";
-import { Point, pointOn, residualAt, type Residual } from "../../verify/point.js";
-import type { Reading } from "../../verify/reading.js";
-import { forEachReading } from "../../verify/verify.js";
+import { Suppositions } from "../../calculus/limits/suppositions.js";
+import type { Valuation } from "../../calculus/limits/valuation.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+import { Complex } from "../../numeric/complex.js";
+import { findZero } from "../../numeric/newton.js";
+import { DOUBLES } from "../../numeric/reals.js";
+import { partsOf, type Candidate } from "../../problem/candidate.js";
+import { randomValues } from "../../verify/branch.js";
+import { Branch } from "./branch.js";
+import { Chart } from "./chart.js";
+import { equationsFor } from "./equations.js";
+import { hasBranches, hasPrincipalValues, residualOf } from "./principal.js";
+import { neededSigns } from "./signs.js";
+import type { FitTask } from "./task.js";
 
 /** The relative miss of a condition that rounding explains: at its place, and `step` beside a place where the form is 0/0. */
 const MISS = { atPlace: 1e-7, beside: 1e-3, step: 1e-9 };
-
-/** How far to the right the signs of the equation's radicals are checked. */
-const OFFSETS = [1e-4, 1e-3, 0.01, 0.03, 0.1];
-/** A radical of less weight may be lost among the rounding errors, which are large beside a singular point. */
-const LEAST_WEIGHT = 1e-9;
+/** Newton's method starts at this many points of an implicit or parametric solution. */
 const STARTS = 12;
+/** Of positive values of the parameters. They are enough to meet both signs of a difference. */
+const SAMPLES = 8;
+/** An explicit solution is followed to this share of the way from each place, where it may be singular, and this far towards infinity. */
+const [MARGIN, FAR] = [1e-3, 12];
+/** A branch that ends within this share of the way from a place has reached it. */
+const ARRIVAL = 1e-6;
+/** On the way, a larger residual is that of another branch of the equation's radicals. */
+const STRAY_RESIDUAL = 1e-2;
+const ENTIRE = /^(exp|sinh?|cosh?|erf[ci]?|airy\w+)$/;
 
-/** Whether it has a radical of the variable or the unknown. That includes one such as √(x²), which was read with one sign. */
-function hasBranches(equation: Equation): boolean {
-  if (equation.isRadical) return varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical;
-  const functions = new DifferentialField(equation.polynomial.field);
-  const entries = functions.parts(equation.polynomial).flatMap((part) => functions.within(part));
-  return entries.some(([, { kind }]) => ["root", "power", "logarithm", "angle"].includes(kind));
-}
+class Check {
+  private readonly chart: Chart;
+  private readonly branch: Branch;
+  private readonly isBranched: boolean;
 
-/** A radical whose term vanishes at the place shows its sign only some way off, so each is checked where it first does. */
-function hasPrincipalValues(residualBeside: (offset: number) => Residual | null): boolean {
-  let unseen: number[] | undefined;
-  for (const offset of OFFSETS) {
-    const residual = residualBeside(offset);
-    if (residual === null || (unseen === undefined && !(residual.share <= BRANCH_TOLERANCE)))
-      return unseen !== undefined;
-    const weights = residual.weights();
-    unseen ??= weights.map((_, k) => k);
-    if (unseen.some((k) => weights[k] > LEAST_WEIGHT && residual.share >= weights[k])) return false;
-    unseen = unseen.filter((k) => weights[k] <= LEAST_WEIGHT);
-    if (unseen.length === 0) break;
+  constructor(
+    private readonly task: FitTask,
+    private readonly member: Candidate,
+  ) {
+    this.chart = new Chart(task, member);
+    this.branch = new Branch(task, this.chart);
+    this.isBranched = hasBranches(task.typed);
   }
-  return true;
-}
 
-function meets(
-  equation: Equation,
-  reading: Reading,
-  { order, at, value }: Condition,
-  start: Fraction | undefined,
-): boolean {
-  const {
-    variables: [x],
-  } = equation;
-  const { reader, dependents } = reading;
-  const jet = reading.jetsOf(reading.value);
-  const [place, target] = [at, value].map((side) => reader.read(side));
-  const derivative = jet(Array<Variable>(order).fill(x));
-  return Array.from({ length: dependents.length > 0 ? STARTS : 1 }).some((_, attempt) => {
-    // Parameters and free constants are positive, and the auxiliary symbols start anywhere.
-    const [fixed, wandering] = [randomValues(0), randomValues(attempt)];
-    const constants = new Point(reading, (v) => fixed(v).real);
-    const near = (offset: number): Point | null =>
-      pointOn(reading, dependents, (v): Complex => {
-        if (v === x) return constants.of(place).add(offset);
-        if (!dependents.includes(v)) return fixed(v).real;
-        return start && reading.value.equals(reader.field.variable(v)) ? constants.of(start).add(offset) : wandering(v);
+  /** With a value for each constant root. */
+  private withRoots(sample: Valuation, attempt = 0): Valuation | null {
+    const roots = this.member.auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
+    if (roots.length === 0) return sample;
+    const variables = roots.map(({ variable }) => variable);
+    const zero = findZero(
+      (values) => roots.map(({ left, right }) => sample.with(variables, values).of(left.sub(right))),
+      variables.map(randomValues(attempt)),
+    );
+    return zero ? sample.with(variables, zero) : attempt < STARTS ? this.withRoots(sample, attempt + 1) : null;
+  }
+
+  private isAllowed = (point: Valuation): boolean =>
+    !this.isBranched || !((residualOf(this.task, this.chart, point)?.share ?? 0) > STRAY_RESIDUAL);
+
+  private near(sample: Valuation, guess: readonly Complex[], offset: number): Valuation | null {
+    const [{ at, side }] = this.task.places;
+    const direction = this.task.places.length > 1 ? side : 1;
+    return this.branch.pointAt(
+      sample,
+      at ? sample.of(at).add(offset * direction) : Complex.of(DOUBLES, side * (FAR / 4 + offset)),
+      guess,
+    );
+  }
+
+  /** For an explicit solution: whether nothing breaks it between the places. Steps and impulses rightly do. */
+  private isJoined(sample: Valuation): boolean {
+    const { functions, x, places } = this.task;
+    const parts = partsOf(this.member);
+    const inside = parts.flatMap((part) => functions.hiding(part, x)).map(([, { name }]) => name);
+    const hasPole = parts.some(
+      ({ field, den }) =>
+        den.has(x) ||
+        (den.termCount > 1 && functions.dependsOn(field.of(den), x)) ||
+        functions.hiding(field.of(den), x).some(([, { name }]) => name !== "exp"),
+    );
+    if (places.length < 2 || inside.some((name) => /^(Heaviside|DiracDelta)/.test(name))) return true;
+    if (!hasPole && !this.isBranched && inside.every((name) => ENTIRE.test(name))) return true;
+    const finite = places.flatMap(({ at }) => (at ? [sample.of(at).parts[0]] : []));
+    const positions = places.map(({ at, side }) => (at ? sample.of(at).parts[0] : (finite.at(0) ?? 0) + side * FAR));
+    const [left, right] = [Math.min(...positions), Math.max(...positions)];
+    const [from, to] = [MARGIN, 1 - MARGIN].map((share) => Complex.of(DOUBLES, left + share * (right - left)));
+    const end = this.branch.follow(sample, sample.with([x], [from]), to, this.isAllowed);
+    return this.branch.position(end).sub(to).size <= ARRIVAL * (right - left);
+  }
+
+  /** For the others: whether the conditions hold on the branch through this point near the first place. */
+  private holdsFrom(sample: Valuation, guess: readonly Complex[]): boolean {
+    const { task, chart, branch } = this;
+    const meets = (points: readonly Valuation[], tolerance: number): boolean =>
+      task.requirements.every(({ terms, value }) => {
+        if (value === null || terms.some(({ place }) => task.places.indexOf(place) >= points.length)) return true;
+        const goal = sample.of(value);
+        const miss = terms.reduce(
+          (rest, { weight, unknown, order, place }) =>
+            rest.sub(points[task.places.indexOf(place)].of(weight.mul(chart.jet(unknown, order)))),
+          goal,
+        );
+        return miss.size < tolerance * (1 + goal.size);
       });
-    const goal = constants.of(target);
-    const miss = (offset: number): number => (near(offset)?.of(derivative).sub(goal).size ?? NaN) / (1 + goal.size);
-    // Where it is not defined at the place itself, it is taken just to the right.
-    const exact = miss(0);
-    const isMet = Number.isFinite(exact) ? exact < MISS.atPlace : miss(MISS.step) < MISS.beside;
-    if (!isMet || !hasBranches(equation)) return isMet;
-    // The closed form may be 0/0 at the place, where the condition still tells the value.
-    const [point, given] = [near(0), (by: readonly Variable[]): Fraction => (by.length === 0 && start) || jet(by)];
-    const here = point && residualAt(equation, point, given);
-    if (here && (here.isOnCut || here.share > BRANCH_TOLERANCE)) return false;
-    return hasPrincipalValues((offset) => {
-      const beside = near(offset);
-      return beside && residualAt(equation, beside, jet);
-    });
-  });
-}
-
-export function meetsConditions(equation: Equation, statement: Statement, conditions: readonly Condition[]): boolean {
-  const verdicts = forEachReading(equation, equation.constantReader, statement, (reading) =>
-    conditions.every((condition) => {
-      const { reader } = reading;
-      const start = conditions.find(
-        ({ order, at }) => order === 0 && reader.read(at).equals(reader.read(condition.at)),
+    // Where it is not defined at the place itself, it is taken just beside it.
+    const exact = this.near(sample, guess, 0);
+    const isExact =
+      exact !== null &&
+      task.requirements.every(({ terms }) =>
+        terms.every(({ unknown, order }) => exact.of(chart.jet(unknown, order)).isFinite),
       );
-      return meets(equation, reading, condition, start && reader.read(start.value));
-    }),
-  );
-  return verdicts?.includes(true) ?? false;
-}
-
-/** Why no function that is differentiable at their places meets the conditions; null if there is no such reason in sight. */
-export function contradictionIn(equation: Equation, conditions: readonly Condition[]): string | null {
-  const reader = new FieldReader(equation.constantReader);
-  const data = conditions.map(({ order, at, value }) => ({ order, at: reader.read(at), value: reader.read(value) }));
-  const jets = [{ variable: equation.unknown, by: [] }, ...equation.derivatives];
-  const isNonZero = (f: Fraction): boolean => !f.isZero && reader.functions.within(f).length === 0;
-  for (const { at, order, value } of data) {
-    const here = data.filter((other) => other.at.equals(at));
-    if (here.some((other) => other.order === order && isNonZero(other.value.sub(value))))
-      return "the conditions contradict each other";
-    const known = jets.flatMap(({ variable, by }) =>
-      here
-        .filter((datum) => datum.order === by.length)
-        .slice(0, 1)
-        .map((datum) => [variable, datum.value] as const),
+    const start = isExact
+      ? exact
+      : this.near(
+          sample,
+          guess.map((value) => value.add(MISS.step)),
+          MISS.step,
+        );
+    if (start === null || !meets([start], isExact ? MISS.atPlace : MISS.beside)) return false;
+    const state = branch.state(start);
+    if (
+      this.isBranched &&
+      !hasPrincipalValues(task, chart, (offset) =>
+        this.near(
+          sample,
+          state.map((value) => value.add(offset)),
+          offset,
+        ),
+      )
+    )
+      return false;
+    const goals = task.places.slice(1).map(({ at }) => sample.of(at as Fraction));
+    const ends = goals.map((goal) => branch.follow(sample, start, goal, this.isAllowed));
+    const gaps = ends.map(
+      (end, k) => branch.position(end).sub(goals[k]).size / branch.position(start).sub(goals[k]).size,
     );
-    if (!equation.isRadical) continue;
-    const residual = known.reduce(
-      (f, [variable, each]) => f.substitute(variable, each),
-      normOf(equation).substitute(equation.variables[0], at),
+    return (
+      gaps.every((gap) => gap <= ARRIVAL) &&
+      meets([start, ...ends], isExact && gaps.every((gap) => gap < MISS.step) ? 10 * MISS.atPlace : MISS.beside)
     );
-    if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable)))
-      return "the conditions contradict the equation, which cannot hold at their point";
   }
-  return null;
+
+  private holdsImplicitly(sample: Valuation): boolean {
+    const { task, chart, branch } = this;
+    const [place] = task.places;
+    const given = task.unknowns.map((_, k) => task.valueAt(place, k));
+    const misses = given
+      .flatMap((value, k) => (value ? [chart.jet(k, 0).sub(value)] : []))
+      .slice(0, chart.moving.length);
+    const isKnown = chart.moving.every((v) => given[task.unknowns.indexOf(v)] !== undefined);
+    return Array.from({ length: isKnown ? 1 : STARTS }).some((_, attempt) => {
+      const guess = chart.moving.map((v) => {
+        const value = given[task.unknowns.indexOf(v)];
+        return value ? sample.of(value) : randomValues(attempt)(v);
+      });
+      // A parameter is found from the value of the unknown first, which keeps it off other sheets.
+      const onValue =
+        !isKnown &&
+        misses.length > 0 &&
+        attempt % 2 === 0 &&
+        branch.pointAt(sample, sample.of(place.at as Fraction), guess, misses);
+      return this.holdsFrom(sample, onValue ? branch.state(onValue) : guess);
+    });
+  }
+
+  /** What has to be positive, or null if it fails. */
+  run(): Fraction[] | null {
+    const { task, chart, member } = this;
+    const count = task.parameters.length === 0 ? 1 : SAMPLES;
+    const samples = Array.from({ length: count }, (_, k) => this.withRoots(task.sample(k))).filter(
+      (sample) => sample !== null,
+    );
+    if (chart.moving.length > 0)
+      return task.places.every(({ at }) => at) &&
+        samples.slice(0, SAMPLES / 2).some((sample) => this.holdsImplicitly(sample))
+        ? []
+        : null;
+    let residuals: readonly Fraction[] | undefined;
+    for (const sample of samples) {
+      const suppositions = new Suppositions(sample);
+      const system = residuals ? null : equationsFor(task, member, suppositions);
+      const own =
+        residuals ?? (system?.areObstacles === false ? system.equations.filter(({ isZero }) => !isZero) : undefined);
+      // Limits that took no sign are the same for all samples.
+      if (suppositions.positive.length === 0 && (residuals = own) === undefined) return null;
+      const holds = (at: Valuation): boolean =>
+        own !== undefined &&
+        own.every((f) => at.share(f) < MISS.atPlace) &&
+        (!this.isBranched || hasPrincipalValues(task, chart, (offset) => this.near(at, [], offset)));
+      if (!holds(sample) || !this.isJoined(sample)) continue;
+      if (own?.length === 0 && !this.isBranched) return suppositions.positive;
+      const [{ at }] = task.places;
+      const atStart = [0, 1].flatMap(
+        (order) => (at && unlessUndefined(() => task.functions.substitute(chart.jet(0, order), task.x, at))) ?? [],
+      );
+      const needed = neededSigns(
+        task,
+        [...(own ?? []), ...atStart],
+        [sample, ...samples],
+        (other) => suppositions.positive.some((f) => other.of(f).parts[0] < 0) || holds(other),
+      );
+      return needed && [...suppositions.positive, ...needed];
+    }
+    return null;
+  }
 }
 
-/** Whether Cauchy's theorem leaves one solution: the highest derivative is a rational function, defined where the lower ones are all given. */
-export function isWellPosed(equation: Equation, conditions: readonly Condition[]): boolean {
-  const {
-    polynomial,
-    derivatives,
-    unknown,
-    variables: [x],
-  } = equation;
-  const {
-    variable: top,
-    by: { length: order },
-  } = derivatives[derivatives.length - 1];
-  const reader = new FieldReader(equation.constantReader);
-  const given = Array.from({ length: order }, (_, k) =>
-    conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))),
-  );
-  if (!equation.isRadical || hasBranches(equation) || polynomial.degree(top) > 1 || given.includes(undefined))
-    return false;
-  const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce(
-    (f, { variable, by }) => f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)),
-    polynomial.lead(top).substitute(x, reader.read(conditions[0].at)),
-  );
-  return !lead.isZero && reader.functions.within(lead).length === 0;
+/** What has to be positive for it to meet the conditions. Null if it does not, even for positive parameters. */
+export function meetsConditions(task: FitTask, member: Candidate): Fraction[] | null {
+  return new Check(task, member).run();
 }

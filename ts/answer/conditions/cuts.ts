@@ -1,58 +1,40 @@
 // Rewrites a family so that its functions are real and finite at the point of a condition. log(−u) has the derivative of
 // log u, and atanh(1/u) that of atanh u, so the result is a family of solutions too.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { DifferentialField } from "../../differential/field.js";
-import { definitionOf } from "../../differential/functions/table.js";
 import type { FunctionGenerator } from "../../differential/generators.js";
-import { descendants, symbol, symbolNames } from "../../expression/tree.js";
+import { descendants, symbolNames } from "../../expression/tree.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import { unlessUndefined } from "../../kernel/errors.js";
-import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
 import { Evaluator } from "../../numeric/evaluation/evaluate.js";
-import { fractionValue } from "../../numeric/polynomial.js";
 import { DOUBLES } from "../../numeric/reals.js";
-import { partsOf, substituted, withFunctions, type Candidate } from "../../problem/candidate.js";
+import { partsOf, substituted, type Candidate } from "../../problem/candidate.js";
 import type { Condition } from "../../problem/condition.js";
 import type { Equation } from "../../problem/equation.js";
 import type { Statement } from "../../problem/statement.js";
+import type { FitTask } from "./task.js";
 
-/** A condition, read as closed forms. */
-export interface Datum {
-  readonly order: number;
-  readonly at: Fraction;
-  readonly value: Fraction;
-}
-
-/** NaN unless it is a real number. */
-function realValue(
-  { constantReader: { names, bindings } }: Equation,
-  functions: DifferentialField,
-  f: Fraction,
-): number {
-  const unknown = Complex.of(DOUBLES, NaN);
-  const free = [...bindings.keys()].filter((name) => name !== "pi" && name !== "E");
-  const evaluator = new Evaluator(DOUBLES, new Map(free.map((name) => [name, unknown])).set("?", unknown));
-  const valueOf = (variable: Variable): Complex => {
-    const generator = functions.get(variable);
-    if (generator === undefined) return evaluator.value(names.get(variable) ?? symbol("?"));
-    const args = generator.args.map((arg) => fractionValue(DOUBLES, arg, valueOf));
-    return definitionOf(generator)?.value?.(...args) ?? unknown;
-  };
-  const value = fractionValue(DOUBLES, f, valueOf);
-  return value.isReal ? value.parts[0] : NaN;
-}
-
-export function offTheCuts(equation: Equation, given: Candidate, data: readonly Datum[]): Candidate {
-  const start = data.find(({ order }) => order === 0);
-  const candidate = withFunctions(given);
-  const { functions } = candidate;
-  if (start === undefined || candidate.kind !== "general") return given;
-  const [x, y] = [equation.variables[0], equation.unknown];
+export function offTheCuts(task: FitTask, candidate: Candidate): Candidate {
+  const {
+    functions,
+    x,
+    unknowns,
+    places: [place],
+  } = task;
+  const { at } = place;
+  if (at === null || candidate.kind !== "general") return candidate;
+  const known = [
+    [x, at] as const,
+    ...unknowns.map((y, k) => [y, task.valueAt(place, k) ?? at.field.variable(y)] as const),
+  ];
+  const open = [...unknowns, ...task.constants, ...(candidate.auxiliary ?? []).map(({ variable }) => variable)];
   const replacement = ({ name, args: [u] }: FunctionGenerator): Fraction | null => {
-    if (!["log", "atan", "atanh"].includes(name) || ![x, y].some((v) => functions.dependsOn(u, v))) return null;
-    const there = unlessUndefined(() => functions.substitute(functions.substitute(u, x, start.at), y, start.value));
-    const value = there === null ? Infinity : realValue(equation, functions, there);
+    if (!["log", "atan", "atanh"].includes(name) || ![x, ...unknowns].some((v) => functions.dependsOn(u, v)))
+      return null;
+    const there = unlessUndefined(() => known.reduce((f, pair) => functions.substitute(f, ...pair), u));
+    if (there && open.some((v) => functions.dependsOn(there, v))) return null;
+    const number = there && task.sample().of(there);
+    const value = number === null ? Infinity : number.isReal ? number.parts[0] : NaN;
     if (name === "log") return value < 0 ? functions.call(name, u.neg()) : null;
     return Math.abs(value) > (name === "atan" ? Number.MAX_VALUE : 1)
       ? functions.call(name, u.inv()).mul(name === "atan" ? -1 : 1)

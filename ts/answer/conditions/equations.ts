@@ -1,92 +1,58 @@
-// The equations that conditions give for a solution's constants.
+// The equations that conditions give for a solution's constants. A condition is a limit, which has to exist first.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { solveLinear } from "../../algebra/linear/matrix.js";
-import type { DifferentialField } from "../../differential/field.js";
-import { definitionOf } from "../../differential/functions/table.js";
-import { looksNegative } from "../../differential/signs.js";
-import { unlessUndefined } from "../../kernel/errors.js";
+import { limitOf, type Approach, type Limit } from "../../calculus/limits/limit.js";
+import type { Suppositions } from "../../calculus/limits/suppositions.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate } from "../../problem/candidate.js";
-import type { Datum } from "./cuts.js";
+import { Chart } from "./chart.js";
+import type { FitTask } from "./task.js";
 
-export interface FitTask {
-  readonly x: Variable;
-  readonly y: Variable;
-  readonly functions: DifferentialField;
-  readonly data: readonly Datum[];
-  readonly constants: readonly Variable[];
+export interface ConstantEquations {
+  readonly equations: readonly Fraction[];
+  /** Whether they only say that a term which has no limit vanishes. The conditions themselves wait for that. */
+  readonly areObstacles: boolean;
+  /** For each place, further unknowns: the values there of the symbols that move. */
+  readonly copies: readonly (readonly Variable[])[];
 }
 
-export interface Fitted {
-  readonly candidate: Candidate;
-  /** Whether it certainly meets the conditions. Otherwise it does so for some values of its roots and logarithms, or perhaps not at all. */
-  readonly isCertain: boolean;
-}
-
-/** The equation f = 0 at x = place. A function that is infinite there has to drop out, which is all that is asked of it for now. */
-function equationAt(task: FitTask, f: Fraction, place: Fraction): Fraction {
-  const { functions, x } = task;
-  const numerator = f.field.of(f.num);
-  const [infinite] =
-    functions.hiding(numerator, x).find(([, { name, args }]) => {
-      const values = unlessUndefined(() =>
-        name === "Integral" ? [] : args.map((arg) => functions.substitute(arg, x, place)),
-      );
-      return (
-        values === null ||
-        (name === "^"
-          ? values[0].isZero && looksNegative(args[1])
-          : definitionOf({ name, args })?.isInfiniteAtZero && values[values.length - 1].isZero)
-      );
-    }) ?? [];
-  return infinite === undefined
-    ? functions.substitute(numerator, x, place)
-    : equationAt(task, numerator.lead(infinite), place);
-}
-
-/** Equations for the constants, and for the values at each place of the symbols that move. Null if a derivative is not known. */
+/** Null if a limit cannot be told. */
 export function equationsFor(
   task: FitTask,
-  { value, right, implicit, auxiliary = [] }: Candidate,
-): { equations: Fraction[]; copies: Variable[] } | null {
-  const {
-    functions,
-    functions: { field },
-    x,
-    y,
-    data,
-  } = task;
-  const parameters = auxiliary.filter(({ isRoot }) => !isRoot);
-  const moving = [...(implicit ? [y] : []), ...parameters.map(({ variable }) => variable)];
-  const relations = [
-    ...(implicit ? [value.sub(right ?? 0)] : []),
-    ...parameters.map((each) => each.left.sub(each.right)),
-  ];
-  const gradientOf = (f: Fraction): Fraction[] => [x, ...moving].flatMap((v) => functions.derivative(f, v) ?? []);
-  const jets = [implicit ? field.variable(y) : value];
-  while (data.some(({ order }) => order >= jets.length)) {
-    const [own, ...rows] = [jets[jets.length - 1], ...relations].map(gradientOf);
-    if ([own, ...rows].some((row) => row.length <= moving.length)) return null;
-    const { particular: rates } = solveLinear(
-      functions.field,
-      rows.map((row) => row.slice(1)),
-      rows.map(([byX]) => byX.neg()),
-      moving.length,
-    );
-    if (rates === null) return null;
-    jets.push(rates.reduce((sum, rate, k) => sum.add(rate.mul(own[k + 1])), own[0]));
-  }
-  const places = data.map(({ at }) => at).filter((at, k, all) => all.findIndex((other) => other.equals(at)) === k);
+  candidate: Candidate,
+  suppositions: Suppositions,
+): ConstantEquations | null {
+  const { functions, x, places, requirements } = task;
+  const { field } = functions;
+  const chart = new Chart(task, candidate);
+  const { moving, relations } = chart;
+  if (moving.length > 0 && places.some(({ at }) => at === null)) return null;
   const copies = places.map(() => moving.map(() => field.pool.fresh()));
-  const equations = places.flatMap((place, k) =>
-    [...relations, ...data.filter(({ at }) => at.equals(place)).map((datum) => jets[datum.order].sub(datum.value))].map(
-      (f) =>
-        equationAt(
-          task,
-          moving.reduce((g, v, j) => functions.substitute(g, v, field.variable(copies[k][j])), f),
-          place,
-        ),
-    ),
-  );
-  return { equations, copies: copies.flat() };
+  const limitAt = (f: Fraction, place: Approach): Limit | null => {
+    const there = moving.reduce(
+      (g, v, j) => functions.substitute(g, v, field.variable(copies[places.indexOf(place)][j])),
+      f,
+    );
+    return limitOf(there, x, place, suppositions);
+  };
+  // The moving symbols may meet a zero of a denominator, so an equation in them is taken without its own.
+  const cleared = (f: Fraction): Fraction => (moving.length > 0 ? f.field.of(f.num) : f);
+  const sums = [
+    ...places.flatMap((place) => relations.map((f) => [limitAt(cleared(f), place)])),
+    ...requirements.map(({ terms, value }) => {
+      const own = places.filter((place) => terms.some((term) => term.place === place));
+      return own.map((place, k) => {
+        const here = terms.filter((term) => term.place === place);
+        const f = field
+          .sum(here.map(({ weight, unknown, order }) => weight.mul(chart.jet(unknown, order))))
+          .sub((k === 0 && value) || 0);
+        const limit = limitAt(own.length === 1 && value ? cleared(f) : f, place);
+        return limit?.isBounded && value === null ? { ...limit, value: field.zero, obstacles: [] } : limit;
+      });
+    }),
+  ];
+  const obstacles = sums.flat().find((limit) => limit !== null && limit.value === undefined)?.obstacles;
+  if (obstacles) return { equations: obstacles, areObstacles: true, copies: [] };
+  if (sums.flat().includes(null)) return null;
+  const equations = sums.map((limits) => field.sum(limits.map((limit) => limit?.value ?? field.zero)));
+  return { equations, areObstacles: false, copies };
 }

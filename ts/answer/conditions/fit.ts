@@ -1,27 +1,35 @@
-// Fits a solution's constants to conditions, exactly.
-import { FieldReader } from "../../differential/text/reader.js";
-import { unlessUndefined } from "../../kernel/errors.js";
+// Fits a solution's constants to conditions, exactly. What it finds may be on another branch, so it is checked afterwards.
+import type { Assignment } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { limitOf } from "../../calculus/limits/limit.js";
+import { Suppositions } from "../../calculus/limits/suppositions.js";
+import { refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { mapSides, partsOf, substituted, type Auxiliary, type Candidate } from "../../problem/candidate.js";
-import type { Condition } from "../../problem/condition.js";
-import type { Equation } from "../../problem/equation.js";
-import type { Statement } from "../../problem/statement.js";
+import { Chart } from "./chart.js";
 import { solveForConstants } from "./constants.js";
 import { offTheCuts } from "./cuts.js";
-import { equationsFor, type FitTask, type Fitted } from "./equations.js";
+import { equationsFor, type ConstantEquations } from "./equations.js";
+import type { FitTask } from "./task.js";
 import { fitElliptic } from "./weierstrass.js";
+
+export interface Fitted {
+  readonly candidate: Candidate;
+  /** The values at the first place of the symbols that move, where they are known. */
+  readonly start: Assignment;
+}
 
 /** Each antiderivative starts at the first place, where that fixes its upper limit. */
 function withDefiniteIntegrals(task: FitTask, candidate: Candidate): Candidate {
-  const {
-    functions,
-    x,
-    y,
-    data: [{ at }],
-  } = task;
-  const start =
-    task.data.find((datum) => datum.order === 0 && datum.at.equals(at))?.value ?? functions.field.variable(y);
-  const moving = [y, ...(candidate.auxiliary ?? []).map(({ variable }) => variable)];
+  const { functions, x, unknowns, places } = task;
+  const [{ at }] = places;
+  if (at === null) return candidate;
+  const atStart = (f: Fraction): Fraction =>
+    unknowns.reduce(
+      (g, y, k) => functions.substitute(g, y, task.valueAt(places[0], k) ?? g.field.variable(y)),
+      functions.substitute(f, x, at),
+    );
+  const moving = [...unknowns, ...(candidate.auxiliary ?? []).map(({ variable }) => variable)];
   const integrals = partsOf(candidate)
     .flatMap((part) => functions.within(part))
     .filter(([, { name }]) => name === "Integral");
@@ -30,9 +38,7 @@ function withDefiniteIntegrals(task: FitTask, candidate: Candidate): Candidate {
     const outer = integrals.find(([, generator]) => generator.args[0].has(variable))?.[1].args;
     if (outer?.length === 3) continue;
     const lower = unlessUndefined(() =>
-      outer
-        ? functions.substitute(args[2], outer[1].variables[0], outer[3])
-        : functions.substitute(functions.substitute(args[2], x, at), y, start),
+      outer ? functions.substitute(args[2], outer[1].variables[0], outer[3]) : atStart(args[2]),
     );
     if (lower !== null && !moving.some((v) => functions.dependsOn(lower, v)))
       return withDefiniteIntegrals(task, substituted(candidate, variable, functions.call(name, ...args, lower)));
@@ -40,103 +46,137 @@ function withDefiniteIntegrals(task: FitTask, candidate: Candidate): Candidate {
   return candidate;
 }
 
-/** For an explicit one: whether each condition holds identically, with no denominator zero. */
-function isRegular(task: FitTask, candidate: Candidate): boolean {
-  const { functions, x, data } = task;
-  const isFinite = data.every(({ at }) => unlessUndefined(() => functions.substitute(candidate.value, x, at)) !== null);
-  return (
-    isFinite &&
-    (unlessUndefined(() => equationsFor(task, candidate))?.equations.every((f) => functions.reduce(f).isZero) ?? false)
-  );
+/** A lone root of a binomial is written as a radical. */
+function withRadical(task: FitTask, candidate: Candidate): Candidate {
+  const [root, ...others] = candidate.auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
+  if (root === undefined || others.length > 0) return candidate;
+  const binomial = root.left.sub(root.right);
+  if (binomial.num.collect(root.variable).length !== 2 || task.constants.some((v) => binomial.has(v))) return candidate;
+  const [fit] = solveForConstants(task.functions, [binomial], [root.variable], task.sample());
+  const auxiliary = candidate.auxiliary?.filter((each) => each !== root);
+  return fit?.values.length === 1
+    ? substituted({ ...candidate, auxiliary: auxiliary?.length ? auxiliary : undefined }, ...fit.values[0])
+    : candidate;
 }
 
-/** Null if it cannot tell. */
-function fit(task: FitTask, candidate: Candidate): Fitted[] | null {
+/** The member at a value of a constant, or at infinity, as a limit if it has to be. */
+function memberAt(task: FitTask, candidate: Candidate, constant: Variable, value: Fraction | null): Candidate | null {
+  const direct = value && unlessUndefined(() => substituted(candidate, constant, value));
+  if (direct || candidate.implicit || candidate.auxiliary) return direct;
+  const limit = (f: Fraction): Fraction =>
+    limitOf(f, constant, { at: value, side: 1 }, new Suppositions(task.sample()))?.value ?? refuseZeroDivisor();
+  return unlessUndefined(() => mapSides(candidate, limit));
+}
+
+function withValues(task: FitTask, candidate: Candidate, values: Assignment): Candidate | null {
+  return values.reduce<Candidate | null>((each, [v, value]) => each && memberAt(task, each, v, value), candidate);
+}
+
+/** What must not vanish for the solution of linear equations to be the only one. */
+function determinantOf(task: FitTask, equations: readonly Fraction[], constants: readonly Variable[]): Fraction[] {
+  const { functions, parameters, places } = task;
+  if (places.length < 2 || parameters.length === 0 || equations.length !== constants.length) return [];
+  const matrix = equations.map((f) => constants.map((v) => functions.derivative(f, v) ?? f));
+  if (matrix.flat().some((entry) => constants.some((v) => functions.dependsOn(entry, v)))) return [];
+  const determinant = (rows: readonly Fraction[][]): Fraction =>
+    rows.length === 0
+      ? functions.field.one
+      : functions.field.sum(
+          rows.map(([lead], k) =>
+            lead.isZero
+              ? lead
+              : lead.mul(determinant(rows.toSpliced(k, 1).map((row) => row.slice(1)))).mul(k % 2 === 0 ? 1 : -1),
+          ),
+        );
+  // With a right side it shows as a denominator.
+  const isHomogeneous = equations.every((f) => constants.reduce((g, v) => g.substitute(v, 0), f).isZero);
+  return isHomogeneous ? [functions.reduce(determinant(matrix))].filter(({ isZero }) => !isZero) : [];
+}
+
+function solved(task: FitTask, candidate: Candidate, { equations, copies }: ConstantEquations): Fitted[] {
   const { functions } = task;
-  const has = (each: Candidate, v: Variable): boolean => partsOf(each).some((part) => part.has(v));
-  const constants = task.constants.filter((constant) => has(candidate, constant));
-  const system = unlessUndefined(() => equationsFor(task, candidate));
-  if (system === null) return null;
-  return solveForConstants(functions, system.equations, [...system.copies, ...constants]).flatMap(
-    ({ values, left }): Fitted[] => {
-      const fitted = unlessUndefined(() => values.reduce((each, [v, value]) => substituted(each, v, value), candidate));
-      if (fitted === null) return [];
-      // What could not be solved for stays a constant with an equation.
-      const open = [...system.copies, ...constants].filter((v) => left.some((f) => functions.dependsOn(f, v)));
-      const unsolved = left.filter((f) => open.some((v) => functions.dependsOn(f, v)));
-      if (
-        unsolved.length > open.length ||
-        system.copies.some((v) => has(fitted, v) && !open.slice(0, unsolved.length).includes(v))
-      )
-        return [];
-      const roots = unsolved.map((f, k): Auxiliary => ({
-        variable: open[k],
-        left: f,
-        right: functions.field.zero,
-        isRoot: true,
-      }));
-      const auxiliary = [...(fitted.auxiliary ?? []), ...roots];
-      const result = mapSides({ ...fitted, auxiliary: auxiliary.length > 0 ? auxiliary : undefined }, (f) =>
-        functions.simplified(f),
+  const constants = task.constantsOf(candidate);
+  const unknowns = [...copies.flat(), ...constants];
+  const nonZero = copies.flat().length === 0 ? determinantOf(task, equations, constants) : [];
+  const { moving } = new Chart(task, candidate);
+  return solveForConstants(functions, equations, unknowns, task.sample()).flatMap(({ values, left }): Fitted[] => {
+    const fitted = withValues(task, candidate, values);
+    if (fitted === null) return [];
+    // What could not be solved for stays a constant with an equation.
+    const open = unknowns.filter((v) => left.some((f) => functions.dependsOn(f, v)));
+    const unsolved = left.filter((f) => open.some((v) => functions.dependsOn(f, v)));
+    const isStray = (v: Variable): boolean =>
+      partsOf(fitted).some((part) => part.has(v)) && !open.slice(0, unsolved.length).includes(v);
+    if (unsolved.length > open.length || copies.flat().some(isStray)) return [];
+    const roots = unsolved.map((f, k): Auxiliary => ({
+      variable: open[k],
+      left: f,
+      right: functions.field.zero,
+      isRoot: true,
+    }));
+    const auxiliary = [...(fitted.auxiliary ?? []), ...roots];
+    const member = mapSides({ ...fitted, auxiliary: auxiliary.length > 0 ? auxiliary : undefined }, (f) =>
+      functions.simplified(f),
+    );
+    const start = moving.flatMap((v, j) => {
+      const value = unlessUndefined(() =>
+        values.reduce((f, pair) => functions.substitute(f, ...pair), functions.field.variable(copies[0][j])),
       );
-      // Dropping an infinite term has used up a condition's equation, so the rest is fitted again.
-      const isWhole =
-        fitted.implicit ||
-        auxiliary.length > 0 ||
-        values.length === 0 ||
-        constants.every((constant) => !has(result, constant));
-      const isCertain = !fitted.implicit && auxiliary.length === 0 && left.length === 0 && isRegular(task, result);
-      return isWhole ? [{ candidate: result, isCertain }] : (fit(task, result) ?? []);
+      return value === null || value.has(copies[0][j]) ? [] : [[v, value] as const];
+    });
+    return [{ candidate: { ...member, nonZero }, start }];
+  });
+}
+
+/** The members where these vanish, fitted in their turn. */
+function fitWhere(task: FitTask, candidate: Candidate, equations: readonly Fraction[]): Fitted[] {
+  return solveForConstants(task.functions, equations, task.constantsOf(candidate), task.sample()).flatMap(
+    ({ values, left }) => {
+      const member = values.length > 0 && left.length === 0 ? withValues(task, candidate, values) : null;
+      return member ? fit(task, member) : [];
     },
   );
 }
 
-/** The members of a stated solution that may meet the conditions. Null if that cannot be told. */
-export function fitStatement(
-  equation: Equation,
-  statement: Statement,
-  conditions: readonly Condition[],
-  constants: readonly Variable[],
-): Fitted[] | null {
-  const reader = new FieldReader(equation.constantReader);
-  const { functions, field } = reader;
-  statement.constants.forEach((name, k) => reader.bindings.set(name, field.variable(constants[k])));
-  const symbols = statement.auxiliary.map((name) => reader.declare({ kind: "symbol", name }));
-  const data = conditions.map(({ order, at, value }) => ({ order, at: reader.read(at), value: reader.read(value) }));
-  const [main, ...definitions] = statement.equations.map(({ left, right }) => ({
-    left: reader.read(left),
-    right: reader.read(right),
-  }));
-  // Constant roots are named r, and parameters t.
-  const auxiliary = definitions.map((sides, k) => ({
-    variable: symbols[k],
-    ...sides,
-    isRoot: statement.auxiliary[k].startsWith("r"),
-  }));
-  const isExplicit =
-    main.left.equals(field.variable(equation.unknown)) && !functions.dependsOn(main.right, equation.unknown);
-  const candidate: Candidate = {
-    kind: statement.kind,
-    functions,
-    ...(isExplicit ? { value: main.right } : { value: main.left, right: main.right, implicit: true }),
-    ...(auxiliary.length > 0 && { auxiliary }),
+function fit(task: FitTask, candidate: Candidate): Fitted[] {
+  const { functions } = task;
+  const constants = task.constantsOf(candidate);
+  const isOpen = (f: Fraction): boolean => constants.some((v) => functions.dependsOn(f, v));
+  const at = (suppositions: Suppositions): Fitted[] => {
+    const system = unlessUndefined(() => equationsFor(task, candidate, suppositions));
+    if (system === null) return [];
+    return system.areObstacles ? fitWhere(task, candidate, system.equations) : solved(task, candidate, system);
   };
-  const task = { x: equation.variables[0], y: equation.unknown, functions, data, constants };
-  const count = (each: Candidate): number =>
-    constants.filter(
-      (constant) =>
-        partsOf(each).some((part) => part.has(constant)) &&
-        !each.auxiliary?.some(({ variable }) => variable === constant),
-    ).length;
-  return (
-    (
-      fitElliptic(task, candidate) ?? fit(task, withDefiniteIntegrals(task, offTheCuts(equation, candidate, data)))
-    )?.map((fitted) => {
-      const kind =
-        statement.kind === "general" && count(fitted.candidate) < statement.constants.length
-          ? "particular"
-          : statement.kind;
-      return { ...fitted, candidate: { ...fitted.candidate, kind } };
-    }) ?? null
+  const sample = task.sample();
+  const suppositions = new Suppositions(sample);
+  const generic = at(suppositions);
+  // A limit that took the sign of a constant is taken again with the other, and where a leading term vanishes.
+  const signed = constants.filter((v) => suppositions.positive.some((f) => functions.dependsOn(f, v)));
+  const mirrored = signed.flatMap((v) =>
+    at(new Suppositions(sample.with([v], [sample.of(functions.field.variable(v)).mul(-3)]))),
   );
+  const special = [...suppositions.positive, ...suppositions.nonZero].filter(isOpen);
+  return [
+    ...generic,
+    ...mirrored,
+    ...(generic.length > 0 && signed.length === 0 ? [] : special.flatMap((f) => fitWhere(task, candidate, [f]))),
+  ];
+}
+
+/** The members of a family that may meet the conditions, in batches. A later batch matters only if the earlier ones fail. */
+export function* fitsOf(task: FitTask, given: Candidate): Generator<Fitted[]> {
+  const family = withRadical(task, given);
+  const elliptic = fitElliptic(task, family);
+  if (elliptic) return yield elliptic.map((candidate) => ({ candidate, start: [] }));
+  const prepared = withDefiniteIntegrals(task, offTheCuts(task, family));
+  yield fit(task, prepared);
+  if (prepared.implicit || prepared.auxiliary) return;
+  for (const constant of task.constantsOf(prepared))
+    for (const value of [null, task.functions.field.zero]) {
+      const isLinear =
+        partsOf(prepared).every((part) => !part.den.has(constant)) &&
+        task.functions.hiding(prepared.value, constant).length === 0;
+      const member = isLinear ? null : memberAt(task, prepared, constant, value);
+      if (member) yield fit(task, member);
+    }
 }

@@ -1,31 +1,122 @@
 // The members of a family that meet conditions: fitted, written out, and then checked as any other solution is.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { print, printedLength } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
+import { symbolNames } from "../../expression/tree.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Condition } from "../../problem/condition.js";
-import type { Equation } from "../../problem/equation.js";
+import { partsOf, type Candidate } from "../../problem/candidate.js";
+import type { LinearCondition } from "../../problem/condition.js";
 import type { Statement } from "../../problem/statement.js";
-import { verify } from "../../verify/verify.js";
+import type { TypedProblem } from "../../problem/typed.js";
 import { present } from "../forms/present.js";
+import { Presentation } from "../forms/presentation.js";
 import { meetsConditions } from "./check.js";
-import { fitStatement } from "./fit.js";
+import { fitsOf, type Fitted } from "./fit.js";
+import { essentialSigns } from "./signs.js";
+import { FitTask } from "./task.js";
+import { tidyForms } from "./tidy.js";
+import { verdictOnMember } from "./verdict.js";
 
-/** For a statement that holds. */
-export function* membersOf(
-  equation: Equation,
-  family: Statement,
-  conditions: readonly Condition[],
-  constants: readonly Variable[],
-): Generator<[member: Statement, verified: "exact" | "numeric"]> {
-  const fits = unlessUnreadable(() => fitStatement(equation, family, conditions, constants)) ?? [];
-  for (const { candidate, isCertain } of fits) {
-    const conjugates = present(candidate, { typed: equation, constants, factorField: equation.constantReader.field });
-    for (const member of conjugates) {
-      const verdict = unlessUnreadable(() => verify(equation, member)) ?? "fails";
-      if (verdict === "fails" || verdict === "undefined") continue;
-      const isPlain = isCertain && conjugates.length === 1 && verdict === "holds" && !equation.reader.hasPlacedRadical;
-      if (!isPlain && !unlessUnreadable(() => meetsConditions(equation, member, conditions))) continue;
-      const assumptions = [...new Set([...family.assumptions, ...member.assumptions])];
-      yield [{ ...member, assumptions }, verdict === "holds" ? "exact" : "numeric"];
+export interface Member {
+  readonly statement: Statement;
+  readonly verified: "exact" | "numeric";
+}
+
+/** In characters, for each imaginary unit and each function of real numbers whose value is not real. */
+const CHARGE_FOR_COMPLEX = 60;
+/** Another form has to be shorter than the fitted one by this many characters. */
+const LEAST_GAIN = 2;
+
+function costOf(task: FitTask, form: Candidate, [{ equations }]: readonly Statement[]): number {
+  const { functions, x, constants } = task;
+  const sides = equations.flatMap(({ left, right }) => [left, right]);
+  const moving = [x, ...task.unknowns, ...constants, ...(form.auxiliary ?? []).map(({ variable }) => variable)];
+  const sample = task.sample();
+  const complex = partsOf(form)
+    .flatMap((part) => functions.within(part))
+    .filter(
+      ([v, { kind }]) =>
+        kind !== "integral" &&
+        !moving.some((w) => functions.generators.hasInside(v, w)) &&
+        !sample.of(functions.field.variable(v)).isReal,
+    );
+  const units = symbolNames(...sides).filter((name) => name === "I");
+  return sides.reduce(
+    (length, side) => length + printedLength(side),
+    CHARGE_FOR_COMPLEX * (complex.length + units.length),
+  );
+}
+
+/** As an expression in the names of the problem. */
+export function written({ typed, constants, functions }: FitTask, f: Fraction): string {
+  return print(new Presentation({ typed, constants }, functions, [], (p) => p).condition(f));
+}
+
+export class Members {
+  constructor(
+    private readonly typed: TypedProblem,
+    private readonly conditions: readonly LinearCondition[],
+    private readonly constants: readonly Variable[],
+  ) {}
+
+  task(): FitTask {
+    return new FitTask(this.typed, this.conditions, this.constants);
+  }
+
+  private checked(statement: Statement, family: Statement): Member | null {
+    const task = this.task();
+    const positive = meetsConditions(task, task.read(statement));
+    const verdict = positive && verdictOnMember(this.typed, statement, family);
+    if (positive === null || verdict === "fails" || verdict === "undefined") return null;
+    const signs = essentialSigns(task, positive).map((f) => `${written(task, f)} > 0`);
+    return {
+      statement: { ...statement, assumptions: [...statement.assumptions, ...signs] },
+      verified: verdict === "holds" ? "exact" : "numeric",
+    };
+  }
+
+  /** In the best of its forms that holds. */
+  private stated(task: FitTask, fitted: Fitted, family: Statement): Member[] {
+    const { typed, constants } = this;
+    const forms = (unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate]).flatMap((form, k) => {
+      const statements = unlessUnreadable(() =>
+        present(form, { typed, constants, factorField: typed.constantReader.field }),
+      );
+      return statements ? [{ statements, cost: costOf(task, form, statements) + (k === 0 ? 0 : LEAST_GAIN) }] : [];
+    });
+    for (const { statements } of forms.sort((a, b) => a.cost - b.cost)) {
+      const members = statements.flatMap((statement) => unlessUnreadable(() => this.checked(statement, family)) ?? []);
+      if (members.length > 0) return members;
+    }
+    return [];
+  }
+
+  /** For a statement that holds. */
+  *of(family: Statement): Generator<Member> {
+    const task = this.task();
+    const candidate = unlessUnreadable(() => task.read(family));
+    if (candidate === null) return;
+    const batches = fitsOf(task, candidate);
+    for (let isMet = false; !isMet;) {
+      const batch = unlessUnreadable(() => batches.next());
+      if (batch === null || batch.done) return;
+      for (const fitted of batch.value) {
+        const isSmaller =
+          family.kind === "general" && task.constantsOf(fitted.candidate).length < family.constants.length;
+        const kind = isSmaller ? "particular" : family.kind;
+        for (const { statement, verified } of this.stated(
+          task,
+          { ...fitted, candidate: { ...fitted.candidate, kind } },
+          family,
+        )) {
+          const all = [...new Set([...family.assumptions, ...statement.assumptions])];
+          const assumptions = all.filter(
+            (each) => !each.endsWith(" != 0") || !all.includes(each.replace(" != ", " > ")),
+          );
+          isMet = true;
+          yield { statement: { ...statement, assumptions }, verified };
+        }
+      }
     }
   }
 }

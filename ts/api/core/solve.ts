@@ -1,12 +1,12 @@
 // From a problem record to a result record.
 import { Answers } from "../../answer/answers.js";
-import { contradictionIn } from "../../answer/conditions/check.js";
+import { contradictionIn } from "../../answer/conditions/cauchy.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
 import { printRelation } from "../../expression/print.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
-import { parseCondition } from "../../problem/condition.js";
+import { formulasOf, parseLinearCondition, plainConditions } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
@@ -35,11 +35,12 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   const { unknowns, variables } = text;
   const [unknown] = unknowns;
   const isSystem = unknowns.length > 1 || text.relations.length > 1;
-  const takesConditions = variables.length === 1 && !isSystem;
+  const takesConditions = variables.length === 1;
   const conditions = (takesConditions ? (problem.conditions ?? []) : []).map((each) =>
-    parseCondition(each, { unknown, variables }),
+    parseLinearCondition(each, { unknown, otherUnknowns: unknowns.slice(1), variables }),
   );
-  const formulas = conditions.flatMap(({ at, value }) => [at, value]);
+  const formulas = conditions.flatMap(formulasOf);
+  const values = plainConditions(conditions);
   findings.interpretation = {
     equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
     unknown,
@@ -56,9 +57,11 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   if (problem.conditions?.length && !takesConditions)
     return {
       status: "unsolved",
-      message: `no method fits a ${isSystem ? "system" : "partial differential equation"} to conditions`,
+      message: "no method fits a partial differential equation to conditions",
     };
-  const contradiction = equation && contradictionIn(equation, conditions);
+  if (find === "series" && values.length < conditions.length)
+    return { status: "unsolved", message: "a series takes only values at a finite point as its conditions" };
+  const contradiction = equation && contradictionIn(equation, values);
   // A Puiseux series may still start at such a point.
   if (contradiction !== null && find !== "series") return { status: "unsolved", message: contradiction };
 
@@ -78,7 +81,7 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
     constants,
     steps: recordedSteps(notation, findings.steps, options?.onProgress),
   };
-  const conclusion = solveProblem(typed, conditions, request, answers);
+  const conclusion = solveProblem(typed, values, request, answers);
   if (conditions.length > 0) return underConditions(conclusion, answers.solutions.length, contradiction);
   if (listsAll) findings.exhaustive = conclusion.status !== "unsolved";
   return conclusion;

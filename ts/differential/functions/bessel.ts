@@ -2,6 +2,7 @@
 import { capitalized } from "../../expression/vocabulary.js";
 import { HYPERGEOMETRIC } from "../../numeric/special/hypergeometric.js";
 import { operatorName, type FunctionDefinition } from "./definition.js";
+import { BESSEL_EXPANSIONS, airyExpansions } from "./expansions.js";
 
 /** `sign` is that of the equation's last term. `up` and `down` raise and lower the order. */
 function bessel(kind: string, sign: "+" | "-", next: "+" | "-", up: string, down: string): FunctionDefinition {
@@ -21,6 +22,7 @@ function bessel(kind: string, sign: "+" | "-", next: "+" | "-", up: string, down
     },
     simplified: (_, [a, z]) => (isFinite && z.isZero && a.integer !== null ? z.field.integer(Number(a.isZero)) : null),
     isInfiniteAtZero: !isFinite,
+    expansions: BESSEL_EXPANSIONS[kind],
   };
 }
 
@@ -32,12 +34,16 @@ function airy(kind: string): FunctionDefinition[] {
       spellings: [short, title, name, title, title, `airy_${kind}`],
       value: HYPERGEOMETRIC[name],
       derivative: `${name}prime(z)`,
+      values: { 0: `${kind === "ai" ? "1" : "sqrt(3)"}/(3^(2/3)*gamma(2/3))` },
+      expansions: airyExpansions(kind, false),
     },
     {
       signature: `${name}prime(z)`,
       spellings: [`${short}'`, `${title}Prime`, `${name}prime`, `${title}(1, #1)`, `${title}Prime`, `airy_d${kind}`],
       value: HYPERGEOMETRIC[`${name}prime`],
       derivative: `z*${name}(z)`,
+      values: { 0: `${kind === "ai" ? "-1" : "sqrt(3)"}/(3^(1/3)*gamma(1/3))` },
+      expansions: airyExpansions(kind, true),
     },
   ];
 }

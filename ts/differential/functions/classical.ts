@@ -79,6 +79,10 @@ export const CLASSICAL_FUNCTIONS: readonly FunctionDefinition[] = [
         [[1], "2*z*f - g"],
       ],
     },
+    expansions: {
+      oo: "(2*z)^a*hyper([-a/2, (1 - a)/2], [], -1/z^2)",
+      "-oo": "sqrt(pi)*exp(z^2)*(-z)^(-a - 1)*(1 + O/z^2)/gamma(-a)",
+    },
   },
   {
     signature: "pcfd(a, z)",
@@ -98,6 +102,10 @@ export const CLASSICAL_FUNCTIONS: readonly FunctionDefinition[] = [
         [[1], "z*f/2 - g"],
         [[-1], "(z*f/2 + g)/a"],
       ],
+    },
+    expansions: {
+      oo: "z^a*exp(-z^2/4)*hyper([-a/2, (1 - a)/2], [], -2/z^2)",
+      "-oo": "sqrt(2*pi)*exp(z^2/4)*(-z)^(-a - 1)*(1 + O/z^2)/gamma(-a)",
     },
   },
   struveFunction("h", "+", "a*f/z - g"),

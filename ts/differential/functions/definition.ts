@@ -88,6 +88,13 @@ export interface FunctionDefinition {
   /** Any other simpler form, or null. */
   readonly simplified?: (calls: Calls, args: readonly Fraction[]) => Fraction | null;
   readonly isInfiniteAtZero?: boolean;
+  /**
+   * By singular point, which is an integer, "oo" or "-oo": a formula that has the same generalized series there. In it,
+   * O stands for something bounded, and a hypergeometric series need not converge.
+   */
+  readonly expansions?: Readonly<Record<string, string | ((args: readonly Fraction[]) => string)>>;
+  /** For a function that is pieced together at 0: its formulas for negative and for positive z. */
+  readonly pieces?: readonly [negative: string, positive: string];
   /** The arguments at which it has the value f, up to its period. */
   readonly preimages?: readonly string[];
 }

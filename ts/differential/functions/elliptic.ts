@@ -112,10 +112,15 @@ export const ELLIPTIC_FUNCTIONS: readonly FunctionDefinition[] = [
     square: ["jacobi_sn", "1 - a*g^2"],
     values: { 0: "1" },
   }),
-  { ...weierstrass("weierstrass_p", "\\wp", "WeierstrassP"), derivative: "weierstrass_pprime(z, a, b)" },
+  {
+    ...weierstrass("weierstrass_p", "\\wp", "WeierstrassP"),
+    derivative: "weierstrass_pprime(z, a, b)",
+    expansions: { 0: "1/z^2 + a*z^2/20 + b*z^4/28 + a^2*z^6/1200 + O*z^8" },
+  },
   {
     ...weierstrass("weierstrass_pprime", "\\wp'", "WeierstrassPPrime"),
     derivative: "6*weierstrass_p(z, a, b)^2 - a/2",
     square: ["weierstrass_p", "4*g^3 - a*g - b"],
+    expansions: { 0: "a*z/10 - 2/z^3 + b*z^3/7 + a^2*z^5/200 + O*z^7" },
   },
 ];

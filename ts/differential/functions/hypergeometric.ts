@@ -2,6 +2,7 @@
 import type { Spellings } from "../../expression/vocabulary.js";
 import { HYPERGEOMETRIC, hyper } from "../../numeric/special/hypergeometric.js";
 import type { FunctionDefinition, Recurrence, Step } from "./definition.js";
+import { GAUSS_EXPANSIONS, KUMMER_EXPANSIONS, TRICOMI_EXPANSIONS, atBothEnds } from "./expansions.js";
 
 export const HYPER_SPELLINGS: Spellings = [
   "F",
@@ -47,6 +48,10 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
       ],
     },
     values: { 0: "1" },
+    expansions: {
+      oo: "gamma(a)*z^((1 - a)/2)*besseli(a - 1, 2*sqrt(z))",
+      "-oo": "gamma(a)*(-z)^((1 - a)/2)*besselj(a - 1, 2*sqrt(-z))",
+    },
   },
   {
     signature: "hyper([a], [b], z)",
@@ -64,6 +69,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
       ],
     },
     values: { 0: "1" },
+    expansions: KUMMER_EXPANSIONS,
   },
   {
     signature: "hyper([a, b], [c], z)",
@@ -85,6 +91,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
       firstOrder: ([, b]) => (b.isOne ? "((c - 1)*(1 - f) + a*z*f)/(z*(1 - z))" : null),
     },
     values: { 0: "1" },
+    expansions: GAUSS_EXPANSIONS,
   },
   {
     signature: "hyperu(a, b, z)",
@@ -101,6 +108,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
         [[0, -1], "((b - 1)*f + z*g)/(b - a - 1)"],
       ],
     },
+    expansions: TRICOMI_EXPANSIONS,
   },
   {
     signature: "whitm(a, b, z)",
@@ -115,6 +123,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
     value: HYPERGEOMETRIC.whitm,
     derivative: "((z/2 - a)*f + (1/2 + a + b)*whitm(a + 1, b, z))/z",
     recurrence: whittakerRecurrence("1/2 + a + b", "1/2 - a + b", "(a^2/(2*b + 1)^2 - 1/4)/(2*b + 2)", "2*b"),
+    expansions: atBothEnds("exp(-z/2)*z^(b + 1/2)*hyper([b - a + 1/2], [2*b + 1], z)"),
   },
   {
     signature: "whitw(a, b, z)",
@@ -130,5 +139,6 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "((z/2 - a)*f - whitw(a + 1, b, z))/z",
     recurrence: whittakerRecurrence("-1", "(1/2 - a)^2 - b^2", "1/2 - a/(2*b + 1)", "-1/2 - a/(2*b - 1)"),
     isInfiniteAtZero: true,
+    expansions: atBothEnds("exp(-z/2)*z^(b + 1/2)*hyperu(b - a + 1/2, 2*b + 1, z)"),
   },
 ];

@@ -56,6 +56,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "2*exp(-z^2)/sqrt(pi)",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { oo: "1 - exp(-z^2)*hyper([1/2, 1], [], -1/z^2)/(z*sqrt(pi))" },
   },
   {
     signature: "erfc(z)",
@@ -73,6 +74,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "2*exp(z^2)/sqrt(pi)",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { oo: "exp(z^2)*hyper([1/2, 1], [], 1/z^2)/(z*sqrt(pi))" },
   },
   {
     signature: "erfinv(z)",
@@ -86,6 +88,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     value: HYPERGEOMETRIC.Ei,
     derivative: "exp(z)/z",
     isInfiniteAtZero: true,
+    expansions: { 0: "log(z) + O", oo: "exp(z)*hyper([1, 1], [], 1/z)/z", "-oo": "exp(z)*hyper([1, 1], [], 1/z)/z" },
   },
   {
     signature: "Si(z)",
@@ -94,6 +97,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "sin(z)/z",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { 0: "z*hyper([1/2], [3/2, 3/2], -z^2/4)", oo: "pi/2 - cos(z)/z - sin(z)/z^2 + O/z^3" },
   },
   {
     signature: "Ci(z)",
@@ -101,6 +105,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     value: HYPERGEOMETRIC.Ci,
     derivative: "cos(z)/z",
     isInfiniteAtZero: true,
+    expansions: { 0: "log(z) + O", oo: "sin(z)/z - cos(z)/z^2 + O/z^3" },
   },
   {
     signature: "gamma(z)",
@@ -115,12 +120,14 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "sinh(z)/z",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { 0: "z*hyper([1/2], [3/2, 3/2], z^2/4)", oo: "(Ei(z) - Ei(-z))/2" },
   },
   {
     ...named("Chi", "CoshIntegral", "Chi", "expintegral_chi"),
     value: hyperbolicCosineIntegral,
     derivative: "cosh(z)/z",
     isInfiniteAtZero: true,
+    expansions: { 0: "log(z) + O", oo: "(Ei(z) + Ei(-z))/2" },
   },
   {
     ...named("fresnels", "FresnelS", "FresnelS", "fresnel_s"),
@@ -128,6 +135,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "sin(pi*z^2/2)",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { oo: "1/2 - cos(pi*z^2/2)/(pi*z) + O/z^3" },
   },
   {
     ...named("fresnelc", "FresnelC", "FresnelC", "fresnel_c"),
@@ -135,6 +143,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "cos(pi*z^2/2)",
     parity: "odd",
     values: { 0: "0" },
+    expansions: { oo: "1/2 + sin(pi*z^2/2)/(pi*z) + O/z^3" },
   },
   {
     signature: "expint(a, z)",
@@ -142,6 +151,7 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     value: (a, z) => HYPERGEOMETRIC.uppergamma(a.neg().add(1), z).mul(z.pow(a.sub(1))),
     derivative: "((a - 1)*f - exp(-z))/z",
     equals: "z^(a - 1)*uppergamma(1 - a, z)",
+    expansions: { 0: "z^(a - 1)*uppergamma(1 - a, z)" },
   },
   {
     signature: "polylog(a, z)",
@@ -158,11 +168,21 @@ export const INTEGRAL_FUNCTIONS: readonly FunctionDefinition[] = [
     values: { 0: "0" },
     simplified: (calls, [a, z]) =>
       a.isOne ? calls.call("log", z.neg().add(1)).neg() : a.isZero ? z.div(z.neg().add(1)) : null,
+    expansions: { 0: "z + z^2/2^a + z^3/3^a + O*z^4" },
   },
   {
     signature: "uppergamma(a, z)",
     spellings: ["\\Gamma", "Gamma", "uppergamma", "GAMMA", "Gamma", "gamma_incomplete"],
     value: HYPERGEOMETRIC.uppergamma,
     derivative: "-z^(a - 1)*exp(-z)",
+    expansions: {
+      0: ([{ integer: a }]) =>
+        a === null || a > 0n
+          ? "gamma(a) - z^a*hyper([a], [a + 1], -z)/a"
+          : a === 0n
+            ? "O - log(z)"
+            : "z^a*(O*sqrt(z) - 1/a)",
+      oo: "z^(a - 1)*exp(-z)*hyper([1, 1 - a], [], -1/z)",
+    },
   },
 ];

@@ -21,6 +21,7 @@ export const PIECEWISE_FUNCTIONS: readonly FunctionDefinition[] = [
     equals: "z*sign(z)",
     parity: "even",
     simplified: (_, [z]) => signOfNumber(z)?.mul(z) ?? null,
+    pieces: ["-z", "z"],
   },
   {
     signature: "sign(z)",
@@ -34,6 +35,7 @@ export const PIECEWISE_FUNCTIONS: readonly FunctionDefinition[] = [
     ownSquare: "1",
     parity: "odd",
     simplified: (_, [z]) => signOfNumber(z),
+    pieces: ["-1", "1"],
   },
   {
     signature: "Heaviside(z)",
@@ -45,6 +47,7 @@ export const PIECEWISE_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "DiracDelta(z)",
     ownSquare: "f",
     simplified: (_, [z]) => (z.isZero ? null : (signOfNumber(z)?.add(1).div(2) ?? null)),
+    pieces: ["0", "1"],
   },
   {
     signature: "DiracDelta(z)",
@@ -55,6 +58,7 @@ export const PIECEWISE_FUNCTIONS: readonly FunctionDefinition[] = [
     derivative: "DiracDelta(z, 1)",
     parity: "even",
     simplified: (_, [z]) => (z.isNumber && !z.isZero ? z.field.zero : null),
+    pieces: ["0", "0"],
   },
   {
     signature: "DiracDelta(z, a)",
@@ -69,6 +73,7 @@ export const PIECEWISE_FUNCTIONS: readonly FunctionDefinition[] = [
     value: (z) => z.lift(z.isZero ? NaN : 0),
     derivative: "DiracDelta(z, a + 1)",
     simplified: (_, [z]) => (z.isNumber && !z.isZero ? z.field.zero : null),
+    pieces: ["0", "0"],
   },
   {
     signature: "floor(z)",

@@ -1,0 +1,70 @@
+// Writes a ratio of sums of exponentials in hyperbolic functions, as in cosh(m·(L − x))/cosh(m·L).
+import { irreducibleFactors } from "../../algebra/factor/factor.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { looksNegative } from "../../differential/signs.js";
+
+/** p = exp(centre)·rest, where the exponents of the rest are symmetric about 0 and paired off. */
+function centred(functions: DifferentialField, p: Fraction): { centre: Fraction; rest: Fraction } {
+  const { field } = p;
+  let terms = [{ exponent: field.zero, coefficient: p }];
+  let centre = field.zero;
+  for (const [
+    variable,
+    {
+      args: [u],
+    },
+  ] of functions.within(p).filter(([, { name }]) => name === "exp")) {
+    const exponents = p.num.collect(variable).map(([e]) => e);
+    centre = centre.add(u.mul(Math.min(...exponents) + Math.max(...exponents)).div(2));
+    terms = terms.flatMap(({ exponent, coefficient }) =>
+      coefficient.num
+        .collect(variable)
+        .map(([e, c]) => ({ exponent: exponent.add(u.mul(e)), coefficient: field.of(c) })),
+    );
+  }
+  const summands = terms.map(({ exponent, coefficient }) => {
+    const u = exponent.sub(centre);
+    const sign = !u.isZero && looksNegative(u) ? -1 : 1;
+    return coefficient.mul(functions.call("cosh", u.mul(sign)).add(functions.call("sinh", u.mul(sign)).mul(sign)));
+  });
+  return { centre, rest: field.sum(summands) };
+}
+
+export function inHyperbolicFunctions(functions: DifferentialField, given: Fraction): Fraction {
+  const inner = functions.within(given).filter(([, { name }]) => name === "log" || name === "^");
+  const f = inner.reduce(
+    (g, [v, { name, args }]) =>
+      g.substitute(v, functions.call(name, inHyperbolicFunctions(functions, args[0]), ...args.slice(1))),
+    given,
+  );
+  if (!functions.within(f).some(([, { name }]) => name === "exp")) return f;
+  const { field } = f;
+  let [centre, result] = [field.zero, field.one];
+  for (const [p, side] of [
+    [f.num, 1],
+    [f.den, -1],
+  ] as const) {
+    const factors = p.isConstant ? [] : irreducibleFactors(p);
+    // The factors of one multiplicity stay together, since exp(2x) − 1 is better not split.
+    const groups = [...new Set(factors.map(({ exponent }) => exponent))].map(
+      (times) =>
+        [
+          field.product(factors.filter(({ exponent }) => exponent === times).map(({ base }) => field.of(base))),
+          times,
+        ] as const,
+    );
+    result = result.mul(groups.reduce((unit, [base, times]) => unit.div(base.pow(times)), field.of(p)).pow(side));
+    for (const [base, times] of groups) {
+      const part = centred(functions, field.of(base.num));
+      [centre, result] = [centre.add(part.centre.mul(side * times)), result.mul(part.rest.pow(side * times))];
+    }
+  }
+  const withTangents = functions.within(result).reduce((g, [v, { name, args }]) => {
+    if (name !== "sinh") return g;
+    const cosine = functions.call("cosh", args[0]);
+    const other = g.substitute(v, functions.call("tanh", args[0]).mul(cosine));
+    return other.has(cosine.variables[0]) || !g.has(cosine.variables[0]) ? g : other;
+  }, result);
+  return withTangents.mul(functions.exp(centre));
+}

@@ -1,0 +1,105 @@
+// Other ways to write a fitted solution: real where the conditions are, and without the inverse functions that fitting left.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { Application } from "../../differential/functions/definition.js";
+import { rootIndex, type Entry } from "../../differential/generators.js";
+import { symbol } from "../../expression/tree.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+import { Complex } from "../../numeric/complex.js";
+import { DOUBLES } from "../../numeric/reals.js";
+import { isSameCandidate, mapSides, partsOf, type Candidate } from "../../problem/candidate.js";
+import type { Fitted } from "./fit.js";
+import { inHyperbolicFunctions } from "./hyperbolic.js";
+import type { FitTask } from "./task.js";
+
+/** With each generator replaced where `change` gives a value for it, inner ones first. */
+function rewritten(
+  functions: DifferentialField,
+  candidate: Candidate,
+  change: (application: Application) => Fraction | null,
+): Candidate {
+  const rewrite = (f: Fraction): Fraction => {
+    const values = functions.within(f).map(([variable, { name, args }]) => {
+      const application = { name, args: args.map(rewrite) };
+      return [variable, change(application) ?? functions.call(name, ...application.args)] as const;
+    });
+    return functions.reduce(values.reduce((g, [v, value]) => g.substitute(v, value), f));
+  };
+  return mapSides(candidate, rewrite);
+}
+
+/** log u = log(−u) + πi and uᵃ = (−u)ᵃ·exp(πia), where u is negative at the first place. An odd root becomes the real one. */
+function withRealValues(task: FitTask, { candidate, start }: Fitted): Candidate {
+  const {
+    functions,
+    x,
+    places: [{ at, side }],
+  } = task;
+  const base = task.sample();
+  const position = at ? base.of(at).add(side * NEAR) : Complex.of(DOUBLES, side / NEAR);
+  const sample = base.with([x, ...start.map(([v]) => v)], [position, ...start.map(([, value]) => base.of(value))]);
+  const halfTurn = (): Fraction => functions.call("pi").mul(task.reader.read(symbol("I")));
+  return rewritten(functions, candidate, ({ name, args: [u, exponent] }) => {
+    if (name === "exp") {
+      const [pi] = functions.within(u).find(([, inner]) => inner.name === "pi") ?? [];
+      const turns = pi === undefined ? null : u.partial(pi).mul(functions.call("pi")).div(halfTurn()).integer;
+      return turns ? functions.exp(u.sub(halfTurn().mul(turns))).mul(turns % 2n === 0n ? 1 : -1) : null;
+    }
+    if (name === "atanh" && sample.of(u).isReal && sample.of(u).size > 1) {
+      const side = Math.sign(sample.of(functions.call(name, u)).parts[1]);
+      return functions.call(name, u.inv()).add(halfTurn().mul(side).div(2));
+    }
+    const value = name === "log" || name === "^" ? sample.of(u) : null;
+    if (!value?.isReal || !(value.parts[0] < 0)) return null;
+    if (name === "log") return functions.call(name, u.neg()).add(halfTurn());
+    const index = rootIndex({ name, args: [u, exponent] });
+    const phase =
+      index === 2
+        ? task.reader.read(symbol("I"))
+        : index !== null && index % 2 === 1
+          ? u.field.integer(-1)
+          : functions.exp(halfTurn().mul(exponent));
+    return functions.power(u.neg(), exponent).mul(phase);
+  });
+}
+
+/** How far beside the place a sign is taken. */
+const NEAR = 1e-3;
+
+/** exp(x + log 2) becomes 2·exp x, and sin(x + asin(1/3)) is expanded. */
+function withoutInverses({ functions, x }: FitTask, candidate: Candidate): Candidate {
+  const isInverse = ([variable, { name }]: Entry): boolean =>
+    /^(log|a(sin|cos|tan|cot)h?)$/.test(name) && !functions.generators.hasInside(variable, x);
+  return rewritten(functions, candidate, ({ name, args: [u, ...others] }) => {
+    if (others.length > 0 || !/^(exp|(sin|cos|tan|cot)h?)$/.test(name) || !functions.within(u).some(isInverse))
+      return null;
+    const rest = functions
+      .within(u)
+      .filter(isInverse)
+      .reduce((f, [variable]) => f.at(variable, 0) ?? f, u);
+    const [shift, call] = [u.sub(rest), (other: string, z: Fraction): Fraction => functions.call(other, z)];
+    if (name === "exp") return functions.exp(rest).mul(functions.independent(functions.exp(shift)));
+    const suffix = name.endsWith("h") ? "h" : "";
+    const [s, c] = ["sin", "cos"].map((other) => call(other + suffix, rest));
+    const [ds, dc] = ["sin", "cos"].map((other) => functions.independent(call(other + suffix, shift)));
+    const [sine, cosine] = [s.mul(dc).add(c.mul(ds)), c.mul(dc).sub(s.mul(ds).mul(suffix ? -1 : 1))];
+    return { sin: sine, cos: cosine, tan: sine.div(cosine), cot: cosine.div(sine) }[name.slice(0, 3)] ?? null;
+  });
+}
+
+/** The fitted solution itself comes first. They need not all meet the conditions. */
+export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
+  const { functions } = task;
+  const forms = [fitted.candidate];
+  const add = (work: () => Candidate): Candidate => {
+    const form = unlessUndefined(work) ?? forms[0];
+    if (!forms.some((known) => isSameCandidate(known, form))) forms.push(form);
+    return form;
+  };
+  if (partsOf(fitted.candidate).every((part) => functions.within(part).length === 0)) return forms;
+  const real = add(() => withRealValues(task, fitted));
+  const plain = add(() => withRealValues(task, { ...fitted, candidate: withoutInverses(task, real) }));
+  const reduced = add(() => mapSides(plain, (f) => functions.simplified(functions.independent(f))));
+  add(() => mapSides(reduced, (f) => inHyperbolicFunctions(functions, f)));
+  return forms;
+}

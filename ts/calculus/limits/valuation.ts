@@ -1,0 +1,107 @@
+// Elements of a differential field in floating point, with principal values, at one choice of the free variables.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Tower } from "../../algebra/fields/tower.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { definitionOf } from "../../differential/functions/table.js";
+import type { FunctionGenerator } from "../../differential/generators.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { Complex } from "../../numeric/complex.js";
+import { fractionValue, polynomialValue, termsOf } from "../../numeric/polynomial.js";
+import { integrateNumerically } from "../../numeric/quadrature.js";
+import { DOUBLES } from "../../numeric/reals.js";
+
+/** A sum that is smaller than this share of its terms is zero but for rounding. */
+const CANCELLATION = 1e-11;
+
+export class Valuation {
+  private readonly values = new Map<Variable, Complex>();
+
+  constructor(
+    readonly functions: DifferentialField,
+    private readonly free: (variable: Variable) => Complex,
+  ) {}
+
+  /** The same, with other values of some variables. */
+  with(variables: readonly Variable[], values: readonly Complex[]): Valuation {
+    return new Valuation(this.functions, (v) => values[variables.indexOf(v)] ?? this.free(v));
+  }
+
+  /** A rounding error must not put a real value on the other side of a cut, so it is dropped. */
+  of(f: Fraction): Complex {
+    const value = fractionValue(DOUBLES, f, (v) => this.valueOf(v, f.field));
+    return value.imaginary.isNegligibleIn(value, 12) ? value.real : value;
+  }
+
+  /** The value of the numerator, as a share of its terms. */
+  share({ num, field }: Fraction): number {
+    const valueOf = (v: Variable): Complex => this.valueOf(v, field);
+    const size = termsOf(num).reduce(
+      (sum, { coefficient, exponents }) =>
+        sum +
+        exponents.reduce((term, e, v) => (e > 0 ? term * valueOf(v).size ** e : term), Math.abs(Number(coefficient))),
+      0,
+    );
+    return size === 0 ? 0 : polynomialValue(DOUBLES, num, valueOf).size / size;
+  }
+
+  /** This sees relations that the field does not, such as √2·√3 = √6. */
+  vanishes(f: Fraction): boolean {
+    return (
+      f.isZero ||
+      (f.variables.some((v) => this.functions.get(v) ?? f.field.isGenerator(v)) && this.share(f) < CANCELLATION)
+    );
+  }
+
+  private valueOf(variable: Variable, field: Tower): Complex {
+    const value = this.values.get(variable) ?? this.compute(variable, field);
+    this.values.set(variable, value);
+    return value;
+  }
+
+  private compute(variable: Variable, field: Tower): Complex {
+    const generator = this.functions.get(variable);
+    if (generator) return this.application(generator);
+    const level = field.levels.find((each) => each.generator === variable);
+    if (level === undefined) return this.free(variable);
+    const [last, first] = [0, level.degree].map((k) => this.of(field.of(level.minimal.coefficient(variable, k))));
+    return last
+      .div(first)
+      .neg()
+      .pow(Complex.of(DOUBLES, 1 / level.degree));
+  }
+
+  private application(generator: FunctionGenerator): Complex {
+    const { name, args, kind } = generator;
+    if (kind === "integral") return this.integral(args);
+    const values = args.map((arg) => this.of(arg));
+    // An arbitrary function is any that has no zero and no pole, here a sum of two exponentials.
+    if (kind === "arbitrary") {
+      const [stem, ...primes] = name.split("'");
+      const z = values.reduce((sum, value) => sum.add(value));
+      const rate = 1 / (2 + (stem.charCodeAt(0) % 7));
+      return z
+        .mul(rate)
+        .exp()
+        .mul(rate ** primes.length)
+        .add(
+          z
+            .div(-3)
+            .exp()
+            .mul((-3) ** -primes.length),
+        );
+    }
+    const value = definitionOf(generator)?.value?.(...values) ?? Complex.of(DOUBLES, NaN);
+    // The sine of a multiple of π is not quite zero in floating point.
+    return kind === "trigonometric" && value.isNegligibleIn(values[0], 4) ? value.lift(0) : value;
+  }
+
+  /** An antiderivative starts at 1. */
+  private integral([integrand, bound, upper, lower = upper.field.one]: readonly Fraction[]): Complex {
+    const { deadline } = integrand.field.ring.kernels;
+    const at = (s: Complex): Complex => {
+      deadline.tick();
+      return this.with(bound.variables, [s]).of(integrand);
+    };
+    return integrateNumerically(at, this.of(lower), this.of(upper));
+  }
+}
