@@ -13,6 +13,8 @@ import { DOUBLES } from "../../numeric/reals.js";
 /** A sum that is smaller than this share of its terms is zero but for rounding. */
 const CANCELLATION = 1e-11;
 
+const PERIODIC = /^(sin|cos|tan|cot|jacobi_[sc]n)$/;
+
 export class Valuation {
   private readonly values = new Map<Variable, Complex>();
 
@@ -92,7 +94,7 @@ export class Valuation {
     }
     const value = definitionOf(generator)?.value?.(...values) ?? Complex.of(DOUBLES, NaN);
     // The sine of a multiple of π is not quite zero in floating point.
-    return kind === "trigonometric" && value.isNegligibleIn(values[0], 4) ? value.lift(0) : value;
+    return PERIODIC.test(name) && value.isNegligibleIn(values[0], 6) ? value.lift(0) : value;
   }
 
   /** An antiderivative starts at 1. */
