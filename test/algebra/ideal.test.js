@@ -4,6 +4,7 @@ import { valueAt } from "../../build/ts/algebra/fields/evaluate.js";
 import { groebnerBasis } from "../../build/ts/algebra/ideal/basis.js";
 import { irreducibleComponents, solveSystem } from "../../build/ts/algebra/ideal/system.js";
 import { canonical, degreeOf } from "../../build/ts/algebra/ideal/component.js";
+import { buchberger } from "../../build/ts/kernel/baseline/buchberger.js";
 import { setting } from "../support/algebra.js";
 import { backends, baseline, wasm } from "../support/backends.js";
 import { forSeeds, pick, randomInteger, randomNonConstant, randomTerms, times } from "../support/generate.js";
@@ -25,7 +26,8 @@ test("every route to a reduced basis gives Buchberger's", () =>
     const shape = { degree: order.length > 1 ? 1 : 2, terms: 2 + random.below(3), bits: pick(random, [1, 3, 40]) };
     const terms = times(1 + random.below(4), () => randomTerms(random, shape));
     const generatorsIn = (kernels) => terms.map((t) => kernels.ring(modulus).fromTerms(t));
-    const expected = text(baseline.groebner(generatorsIn(baseline), order));
+    const expected = text(buchberger(generatorsIn(baseline), order));
+    if (modulus !== 0) assert.equal(text(baseline.groebner(generatorsIn(baseline), order, false)), expected);
     assert.equal(text(wasm.groebner(generatorsIn(wasm), order, false)), expected);
     for (const certify of [false, true])
       assert.equal(text(groebnerBasis(wasm.ring(modulus), generatorsIn(wasm), order, certify)), expected);

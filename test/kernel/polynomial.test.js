@@ -195,7 +195,10 @@ test("resultants of higher degrees agree with subresultants, by minors and on a 
       { variables: [0, 1, 2, 3], degree: 5, terms: 3 },
     ]);
     const [a, b] = times(2, () => randomNonConstant(ring, random, shape));
-    assert.ok(a.resultant(b, 0).equals(resultantBySubresultants(a, b, 0)));
+    const expected = resultantBySubresultants(a, b, 0);
+    assert.ok(a.resultant(b, 0).equals(expected));
+    const [c, d] = [a, b].map((p) => baseline.ring(ring.modulus).fromTerms(p.terms()));
+    if (shape.variables.length === 2) assert.equal(c.resultant(d, 0).terms(), expected.terms());
   }));
 
 test("an exponent repacks or is refused, and never wraps", () => {

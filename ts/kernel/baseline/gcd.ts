@@ -1,43 +1,58 @@
-import { symmetricMod } from "../integers.js";
 import { gcdOfAll, type Polynomial, type Variable } from "../polynomial.js";
 import { Random } from "../random.js";
 import { gcdBySubresultants } from "../subresultants.js";
-import { DenseRing } from "./dense.js";
+import { Remainders, largeFields } from "./remainders.js";
+import { WordField } from "./residues.js";
+import { Trie, unlisted } from "./trie.js";
 import { Zippel } from "./zippel.js";
 
-/** Over Z each attempt works modulo one prime 2^k − 1, in the hope that it is larger than the coefficients. */
-const MERSENNE_EXPONENTS = [61, 127, 521, 1279, 4423, 11213, 44497];
-const ATTEMPTS_IN_PRIME_FIELD = 4;
+/** Subresultants take over after so many, as they must where the field has too few points. */
+const ATTEMPTS = 6;
+/** Coefficients this far below the modulus are worth a trial division; this much further, they have stopped changing. */
+const PLAUSIBLE_BITS = 6;
+const SETTLED_BITS = 40;
 
-function* primesFor(modulus: number): Generator<bigint> {
-  if (modulus === 0) for (const k of MERSENNE_EXPONENTS) yield (1n << BigInt(k)) - 1n;
-  else for (let i = 0; i < ATTEMPTS_IN_PRIME_FIELD; i++) yield BigInt(modulus);
-}
-
-/** For polynomials that are primitive in the main variable. */
+/** For polynomials in the same variables that are primitive in the main one. */
 function primitiveGcd(a: Polynomial, b: Polynomial, main: Variable): Polynomial {
   const { ring } = a;
+  const { deadline } = ring.kernels;
   const gamma = gcd(a.lead(main), b.lead(main));
-  const operands = [a, b, gamma].map((polynomial) => polynomial.terms());
-  const bounds = a.degrees.map((degree, v) => Math.min(degree, b.degree(v)));
-  const random = new Random();
-  for (const prime of primesFor(ring.modulus)) {
-    const zippel = new Zippel(new DenseRing(prime, ring.kernels.deadline), main, random);
-    const terms = zippel.interpolate(
-      operands,
-      a.variables.filter((v) => v !== main),
-      bounds,
-    );
-    if (terms === null || terms.length === 0) continue;
-    // No image has a lower degree than the gcd, so a common divisor of the first image's degree is the gcd.
-    const lifted = terms.map(({ exponents, coefficient }) => ({
-      exponents,
-      coefficient: symmetricMod(coefficient, prime),
-    }));
-    const candidate = ring.fromTerms(lifted).primitiveIn(main);
-    if (a.divide(candidate) !== null && b.divide(candidate) !== null) return candidate;
+  const variables = [...new Set([main, ...a.variables, ...b.variables])];
+  const tries = [a, b, gamma].map((p) => new Trie(p, variables));
+  const [random, fields] = [new Random(), largeFields(deadline)];
+  const nextField = (): WordField => (ring.modulus !== 0 ? new WordField(ring.modulus, deadline) : fields.next().value);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    let field = nextField();
+    const bounds = variables.map((v) => Math.min(a.degree(v), b.degree(v)));
+    const found = new Zippel(field, tries, bounds, random).discover();
+    if (found === null) continue;
+    const { skeleton } = found;
+    if (skeleton[0][0] === 0) return ring.one;
+    const [remainders, limit] = [new Remainders(), coefficientLimit(a, gamma)];
+    for (let residues: Int32Array | null = found.residues; residues !== null;) {
+      remainders.add(field, residues);
+      if (ring.modulus !== 0 || remainders.haveRoom(PLAUSIBLE_BITS)) {
+        // No image has a lower degree than the gcd, so a common divisor of the first image's degree is the gcd.
+        const terms = skeleton.map((key, i) => ({
+          exponents: unlisted(key, variables),
+          coefficient: remainders.values[i],
+        }));
+        const candidate = ring.fromTerms(terms).primitiveIn(main);
+        if (a.divide(candidate) !== null && b.divide(candidate) !== null) return candidate;
+      }
+      if (ring.modulus !== 0 || remainders.haveRoom(SETTLED_BITS) || remainders.modulus > limit) break;
+      field = nextField();
+      residues = new Zippel(field, tries, bounds, random).replay(skeleton);
+    }
   }
   return gcdBySubresultants(a, b);
+}
+
+/** Beyond Mahler's bound on γ times a factor of a, with the bits to spare. A wrong skeleton never settles. */
+function coefficientLimit(a: Polynomial, gamma: Polynomial): bigint {
+  const bitsOf = (p: Polynomial): number =>
+    p.degrees.reduce((sum, degree) => sum + degree, p.coefficientBits + Math.log2(p.termCount));
+  return 1n << BigInt(Math.ceil(bitsOf(a) + bitsOf(gamma)) + SETTLED_BITS);
 }
 
 export function gcd(a: Polynomial, b: Polynomial): Polynomial {

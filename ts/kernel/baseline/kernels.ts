@@ -1,24 +1,20 @@
-// The kernels in pure TypeScript: plain algorithms on BigInt. They are the oracle for the WebAssembly ones.
+// The kernels in pure TypeScript, on BigInt and on residues in typed arrays. They are the oracle for the WebAssembly
+// ones, and have the same algorithms where those are short.
 import { Deadline } from "../deadline.js";
-import { euclid, inverseMod } from "../integers.js";
+import { euclid } from "../integers.js";
 import type { Kernels, NormalForm, Residues, Ring } from "../kernels.js";
 import type { MonomialOrder } from "../order.js";
 import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
 import { buchberger } from "./buchberger.js";
-import { DenseRing, type Dense } from "./dense.js";
-import { factorModular, henselLift } from "./factor.js";
+import { DenseRing } from "./dense.js";
+import { f4 } from "./f4.js";
+import { factorModular } from "./factor.js";
+import { BigRing, henselLift } from "./lifting.js";
 import { approximantCount, integerNullSpace, nullSpace } from "./linear.js";
 import { BaselineRing } from "./polynomial.js";
 import { Reducer } from "./reducer.js";
-
-function toBig(residues: Residues): bigint[] {
-  return residues.map(BigInt);
-}
-
-function toResidues(values: Dense): Residues {
-  return values.map(Number);
-}
+import { WordField } from "./residues.js";
 
 export class BaselineKernels implements Kernels {
   readonly backend = "ts";
@@ -26,8 +22,8 @@ export class BaselineKernels implements Kernels {
   readonly sparseLifting = null;
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new BaselineRing(this, modulus));
 
-  private dense(modulus: number | bigint): DenseRing {
-    return new DenseRing(BigInt(modulus), this.deadline);
+  private field(prime: number): WordField {
+    return new WordField(prime, this.deadline);
   }
 
   integerGcd(a: bigint, b: bigint): bigint {
@@ -35,7 +31,7 @@ export class BaselineKernels implements Kernels {
   }
 
   factorModular(f: Residues, prime: number): Residues[] {
-    return factorModular(this.dense(prime), toBig(f)).map(toResidues);
+    return factorModular(new DenseRing(this.field(prime)), new Int32Array(f)).map((factor) => [...factor]);
   }
 
   henselLift(
@@ -46,32 +42,31 @@ export class BaselineKernels implements Kernels {
     digits: number,
   ): Polynomial[] {
     const target = BigInt(prime) ** BigInt(digits);
-    const monic = this.dense(target).monic(denseCoefficients(f, variable));
-    return henselLift(this.dense(prime), monic, factors.map(toBig), target).map((factor) =>
+    const monic = new BigRing(target, this.deadline).monic(denseCoefficients(f, variable));
+    const images = factors.map((factor) => factor.map(BigInt));
+    return henselLift(new BigRing(BigInt(prime), this.deadline), monic, images, target).map((factor) =>
       fromDenseCoefficients(f.ring, factor, variable),
     );
   }
 
   multiplySeries(a: Residues, b: Residues, order: number, prime: number): Residues {
-    return toResidues(this.dense(prime).mul(toBig(a), toBig(b), order));
+    return [...new DenseRing(this.field(prime)).mul(new Int32Array(a), new Int32Array(b), order)];
   }
 
-  /** Newton's iteration b ← b·(2 − a·b). */
   invertSeries(a: Residues, order: number, prime: number): Residues {
-    const ring = this.dense(prime);
-    let inverse: Dense = [inverseMod(BigInt(a[0]), ring.modulus)];
-    for (let known = 1; known < order; known *= 2) {
-      inverse = ring.mul(inverse, ring.sub([2n], ring.mul(toBig(a), inverse, 2 * known)), 2 * known);
-    }
-    return toResidues(ring.of(inverse.slice(0, order)));
+    return [...new DenseRing(this.field(prime)).invertSeries(new Int32Array(a), order)];
   }
 
   approximantCount(series: readonly Residues[], room: readonly number[], order: number, prime: number): number {
-    return approximantCount(series.map(toBig), room, order, BigInt(prime), this.deadline);
+    return approximantCount(this.field(prime), series, room, order);
   }
 
   nullSpace(rows: readonly Residues[], columnCount: number, prime: number): Residues[] {
-    return nullSpace(rows.map(toBig), columnCount, BigInt(prime), this.deadline).map(toResidues);
+    return nullSpace(
+      this.field(prime),
+      rows.map((row) => new Int32Array(row)),
+      columnCount,
+    );
   }
 
   integerNullSpace(rows: readonly (readonly bigint[])[], columnCount: number): bigint[][] {
@@ -83,15 +78,16 @@ export class BaselineKernels implements Kernels {
   }
 
   groebner(generators: readonly Polynomial[], order: MonomialOrder): Polynomial[] {
-    return generators.length === 0 ? [] : buchberger(generators, order);
+    if (generators.length === 0) return [];
+    return generators[0].ring.modulus === 0 ? buchberger(generators, order) : f4(generators, order);
   }
 
   normalForms(polynomials: readonly Polynomial[], basis: readonly Polynomial[], order: MonomialOrder): NormalForm[] {
     if (polynomials.length === 0) return [];
     const reducer = new Reducer(polynomials[0].ring, order);
-    reducer.basis = basis.map((polynomial) => reducer.read(polynomial));
+    reducer.basis = basis.map((polynomial) => reducer.table.read(polynomial));
     return polynomials.map((polynomial) => {
-      const { remainder, scale } = reducer.reduce(reducer.read(polynomial));
+      const { remainder, scale } = reducer.reduce(reducer.table.read(polynomial));
       return { remainder: reducer.write(remainder), scale };
     });
   }

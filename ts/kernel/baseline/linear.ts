@@ -1,28 +1,25 @@
 import type { Deadline } from "../deadline.js";
-import { euclid, inverseMod, mod } from "../integers.js";
+import { euclid } from "../integers.js";
+import type { WordField } from "./residues.js";
 
 /** Gauss–Jordan elimination modulo a prime. The rows are overwritten. */
-export function nullSpace(rows: bigint[][], columnCount: number, prime: bigint, deadline: Deadline): bigint[][] {
+export function nullSpace(field: WordField, rows: Int32Array[], columnCount: number): number[][] {
   const pivots: number[] = [];
-  const basis: bigint[][] = [];
+  const basis: number[][] = [];
   for (let column = 0; column < columnCount; column++) {
     const rank = pivots.length;
-    const found = rows.findIndex((row, r) => r >= rank && row[column] !== 0n);
+    const found = rows.findIndex((row, r) => r >= rank && row[column] !== 0);
     if (found < 0) {
-      const vector = new Array<bigint>(columnCount).fill(0n).with(column, 1n);
-      pivots.forEach((pivot, r) => (vector[pivot] = mod(-rows[r][column], prime)));
+      const vector = new Array<number>(columnCount).fill(0).with(column, 1);
+      pivots.forEach((pivot, r) => (vector[pivot] = field.neg(rows[r][column])));
       basis.push(vector);
       continue;
     }
-    const unit = inverseMod(rows[found][column], prime);
-    const pivotRow = rows[found].map((entry) => (entry * unit) % prime);
+    const pivotRow = field.scaled(rows[found], field.inverse(rows[found][column]));
     rows[found] = rows[rank];
     rows[rank] = pivotRow;
-    for (const row of rows) {
-      deadline.tick();
-      const factor = row === pivotRow ? 0n : mod(-row[column], prime);
-      for (let j = column; factor !== 0n && j < columnCount; j++) row[j] = (row[j] + factor * pivotRow[j]) % prime;
-    }
+    for (const row of rows)
+      if (row !== pivotRow && row[column] !== 0) field.addScaled(row, column, field.neg(row[column]), pivotRow, column);
     pivots.push(column);
   }
   return basis;
@@ -58,28 +55,23 @@ export function integerNullSpace(rows: bigint[][], columnCount: number, deadline
 
 /** Beckermann and Labahn's order basis, residuals only: the row with the most room clears the others, and is shifted. */
 export function approximantCount(
-  series: readonly bigint[][],
+  field: WordField,
+  series: readonly (readonly number[])[],
   room: readonly number[],
   order: number,
-  prime: bigint,
-  deadline: Deadline,
 ): number {
   const rows = series.map((given, r) => ({
     room: room[r],
-    residual: Array.from({ length: order }, (_, k) => given[k] ?? 0n),
+    residual: new Int32Array(order).map((_, k) => given[k] ?? 0),
   }));
   for (let k = 0; k < order; k++) {
     const [pivot, ...others] = rows
-      .filter((row) => row.room > 0 && row.residual[k] !== 0n)
+      .filter((row) => row.room > 0 && row.residual[k] !== 0)
       .sort((a, b) => b.room - a.room);
     if (pivot === undefined) continue;
-    const unit = prime - inverseMod(pivot.residual[k], prime);
-    for (const { residual } of others) {
-      deadline.tick(order);
-      const factor = (residual[k] * unit) % prime;
-      for (let j = k; j < order; j++) residual[j] = (residual[j] + factor * pivot.residual[j]) % prime;
-    }
-    pivot.residual.unshift(0n);
+    const unit = field.neg(field.inverse(pivot.residual[k]));
+    for (const { residual } of others) field.addScaled(residual, k, field.mul(residual[k], unit), pivot.residual, k);
+    pivot.residual.copyWithin(k + 1, k);
     pivot.room--;
   }
   return rows.reduce((count, row) => count + row.room, 0);

@@ -3,9 +3,10 @@ import { bitLength } from "../integers.js";
 import type { Kernels } from "../kernels.js";
 import { Polynomial, type Part, type Term, type Variable } from "../polynomial.js";
 import { TermRing } from "../ring.js";
-import { resultantBySubresultants } from "../subresultants.js";
 import { gcd } from "./gcd.js";
+import { multiplyByKronecker } from "./kronecker.js";
 import { Arithmetic, collect, fromTerms, mapParts, nodesEqual, toTerms, type Node } from "./recursive.js";
+import { resultant } from "./resultant.js";
 
 export class BaselineRing extends TermRing {
   readonly arithmetic: Arithmetic;
@@ -100,7 +101,8 @@ class BaselinePolynomial extends Polynomial {
   }
 
   mul(other: Polynomial): Polynomial {
-    return other.isOne ? this : this.isOne ? other : this.wrap(this.ring.arithmetic.mul(this.node, nodeOf(other)));
+    if (this.isOne || other.isOne) return this.isOne ? other : this;
+    return multiplyByKronecker(this, other) ?? this.wrap(this.ring.arithmetic.mul(this.node, nodeOf(other)));
   }
 
   pow(exponent: number): Polynomial {
@@ -172,6 +174,6 @@ class BaselinePolynomial extends Polynomial {
   }
 
   resultant(other: Polynomial, variable: Variable): Polynomial {
-    return resultantBySubresultants(this, other, variable);
+    return resultant(this, other, variable);
   }
 }

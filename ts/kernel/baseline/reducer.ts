@@ -1,19 +1,9 @@
 // Division by a set of polynomials under a monomial order, without fractions.
-import { MAX_GROEBNER_DEGREE, refuseGroebnerDegree } from "../errors.js";
 import { inverseMod, mod } from "../integers.js";
 import type { Ring } from "../kernels.js";
-import { dividesMonomial, sortKey, totalDegree, type MonomialOrder } from "../order.js";
+import { dividesMonomial, type MonomialOrder } from "../order.js";
 import { compareExponents, type Polynomial } from "../polynomial.js";
-
-/** Each exists once, so it can hold its coefficient in the polynomial being reduced. */
-export interface Monomial {
-  readonly exponents: readonly number[];
-  readonly key: readonly number[];
-  sum: bigint;
-  isPending: boolean;
-  /** A multiple of a basis element that leads with this monomial, once one has been needed. */
-  multiple: Ordered | null;
-}
+import { Monomials, type Monomial } from "./monomials.js";
 
 /** From the greatest monomial down. */
 export interface Ordered {
@@ -24,39 +14,17 @@ export interface Ordered {
 export class Reducer {
   /** It may change between reductions, as long as its ideal only grows. */
   basis: readonly Ordered[] = [];
-  private readonly monomials = new Map<string, Monomial>();
-  private readonly variableCount: number;
+  readonly table: Monomials;
+  /** For a monomial, a multiple of a basis element that leads with it, once one has been needed. */
+  private readonly multiples = new Map<Monomial, Ordered>();
   private readonly modulus: bigint;
 
   constructor(
     private readonly ring: Ring,
-    private readonly order: MonomialOrder,
+    order: MonomialOrder,
   ) {
-    this.variableCount = Math.max(-1, ...order.flat()) + 1;
+    this.table = new Monomials(order);
     this.modulus = BigInt(ring.modulus);
-  }
-
-  monomial(exponents: readonly number[]): Monomial {
-    const name = exponents.join();
-    let monomial = this.monomials.get(name);
-    if (monomial === undefined) {
-      if (totalDegree(exponents) > MAX_GROEBNER_DEGREE) refuseGroebnerDegree();
-      monomial = { exponents, key: sortKey(this.order, exponents), sum: 0n, isPending: false, multiple: null };
-      this.monomials.set(name, monomial);
-    }
-    return monomial;
-  }
-
-  read(polynomial: Polynomial): Ordered {
-    const terms = polynomial.terms().map(({ exponents, coefficient }) => ({
-      monomial: this.monomial(Array.from({ length: this.variableCount }, (_, v) => exponents[v] ?? 0)),
-      coefficient,
-    }));
-    terms.sort((a, b) => compareExponents(b.monomial.key, a.monomial.key));
-    return {
-      monomials: terms.map(({ monomial }) => monomial),
-      coefficients: terms.map(({ coefficient }) => coefficient),
-    };
   }
 
   write({ monomials, coefficients }: Ordered): Polynomial {
@@ -65,11 +33,7 @@ export class Reducer {
 
   /** The multiple of f that leads with this monomial. */
   multiple(f: Ordered, lead: Monomial): Ordered {
-    const shift = lead.exponents.map((e, v) => e - f.monomials[0].exponents[v]);
-    return {
-      monomials: f.monomials.map(({ exponents }) => this.monomial(exponents.map((e, v) => e + shift[v]))),
-      coefficients: f.coefficients,
-    };
+    return { monomials: this.table.multiple(f.monomials, lead), coefficients: f.coefficients };
   }
 
   /** Monic modulo a prime, and primitive with a positive leading coefficient over Z. */
@@ -83,9 +47,13 @@ export class Reducer {
   }
 
   private reducerOf(monomial: Monomial): Ordered | null {
-    const divisor =
-      monomial.multiple ?? this.basis.findLast((g) => dividesMonomial(g.monomials[0].exponents, monomial.exponents));
-    return divisor === undefined ? null : (monomial.multiple ??= this.multiple(divisor, monomial));
+    const known = this.multiples.get(monomial);
+    if (known !== undefined) return known;
+    const divisor = this.basis.findLast((g) => dividesMonomial(g.monomials[0].exponents, monomial.exponents));
+    if (divisor === undefined) return null;
+    const multiple = this.multiple(divisor, monomial);
+    this.multiples.set(monomial, multiple);
+    return multiple;
   }
 
   /** scale·f minus multiples of the basis. `first`, if given, cancels f's leading term, which makes this an S-polynomial's remainder. */

@@ -1,147 +1,131 @@
 // Zippel's sparse interpolation of H = (γ / lc G)·G modulo a prime, where G = gcd(a, b) and γ is a multiple of its
 // leading coefficient in the main variable. The variables are added one at a time.
-import { denseLength } from "../errors.js";
-import { inverseMod, mod, powMod } from "../integers.js";
-import { powerOf, type Term, type Variable } from "../polynomial.js";
 import type { Random } from "../random.js";
-import type { Dense, DenseRing } from "./dense.js";
+import { DenseRing, interpolateRows, trimmed, type Dense } from "./dense.js";
+import type { WordField } from "./residues.js";
+import type { Trie } from "./trie.js";
 
-/** a, b and γ. */
-type Operands = readonly (readonly Term[])[];
+/** Monomials in the tries' variables, by descending main exponent. */
+export type Skeleton = readonly (readonly number[])[];
 
-function exponentOf(term: Term, variable: Variable): number {
-  return term.exponents[variable] ?? 0;
+export interface Interpolant {
+  skeleton: Skeleton;
+  residues: Int32Array;
+}
+
+/** Those of a, b and γ, on one level. */
+type Vectors = readonly Int32Array[];
+
+/** Solves Σⱼ cⱼ·nodesⱼ^i = samplesᵢ₋₁ for i = 1, 2, …, with the rows of the inverse matrix; null if two nodes coincide. */
+function invertVandermonde(dense: DenseRing, nodes: readonly number[]): Int32Array[] | null {
+  if (new Set(nodes).size < nodes.length) return null;
+  const { field } = dense;
+  const linear = nodes.map((node) => Int32Array.of(field.neg(node), 1));
+  const master = linear.reduce<Dense>((product, factor) => dense.mul(factor, product), Int32Array.of(1));
+  return nodes.map((node, j) => {
+    const [others] = dense.divide(master, linear[j]);
+    return field.scaled(others, field.inverse(field.mul(node, dense.evaluate(others, node))));
+  });
 }
 
 export class Zippel {
-  private readonly prime: bigint;
+  private readonly dense: DenseRing;
 
+  /** The tries are those of a, b and γ. bounds[k] limits the degree of H in their variable k. */
   constructor(
-    private readonly dense: DenseRing,
-    private readonly main: Variable,
+    private readonly field: WordField,
+    private readonly tries: readonly Trie[],
+    private readonly bounds: readonly number[],
     private readonly random: Random,
   ) {
-    this.prime = dense.modulus;
+    this.dense = new DenseRing(field);
   }
 
-  private randomUnit(): bigint {
-    return 1n + (BigInt(this.random.below(2 ** 32)) % (this.prime - 1n));
+  private randomUnit(): number {
+    return 1 + this.random.below(this.field.prime - 1);
   }
 
-  private evaluate(terms: readonly Term[], variable: Variable, value: bigint): Term[] {
-    const sums = new Map<string, Term>();
-    for (const term of terms) {
-      this.dense.deadline.tick();
-      const exponents = term.exponents.map((e, v) => (v === variable ? 0 : e));
-      while (exponents.at(-1) === 0) exponents.pop();
-      const key = exponents.join();
-      const sum =
-        term.coefficient * powMod(value, exponentOf(term, variable), this.prime) + (sums.get(key)?.coefficient ?? 0n);
-      sums.set(key, { exponents, coefficient: mod(sum, this.prime) });
+  /** H's image, given those of a, b and γ; null where γ vanishes. */
+  private image([a, b, gamma]: Vectors): Dense | null {
+    return gamma[0] === 0 ? null : this.field.scaled(this.dense.gcd(trimmed(a), trimmed(b)), gamma[0]);
+  }
+
+  /** A function that finds H's coefficients on the skeleton, from images at the powers of a random point. */
+  private sampler(skeleton: Skeleton, level: number): (vectors: Vectors) => Int32Array | null {
+    const { field, tries } = this;
+    const point = this.bounds.map(() => this.randomUnit());
+    const degree = skeleton[0][0];
+    const groups = Array.from({ length: degree + 1 }, (): number[] => []);
+    for (const key of skeleton)
+      groups[degree - key[0]].push(
+        key.reduce((value, e, k) => (k === 0 ? 1 : field.mul(value, field.pow(point[k], e))), 1),
+      );
+    const inverses = groups.map((nodes) => invertVandermonde(this.dense, nodes));
+    const monomials = tries.map((trie) => trie.monomials(field, level, point));
+    const advance = (terms: Int32Array, operand: number): Int32Array => {
+      const [{ mains, values }, sums] = [monomials[operand], new Int32Array(tries[operand].levels[0].degree + 1)];
+      field.deadline.tick(terms.length);
+      for (let i = 0; i < terms.length; i++)
+        sums[mains[i]] = field.add(sums[mains[i]], (terms[i] = field.mul(terms[i], values[i])));
+      return sums;
+    };
+    return (vectors) => {
+      const images: Dense[] = [];
+      while (groups.some((group) => group.length > images.length)) {
+        const image = this.image(vectors.map(advance));
+        if (image?.length !== degree + 1) return null;
+        images.push(image);
+      }
+      if (!inverses.every((rows) => rows !== null)) return null;
+      const solve = (row: Int32Array, e: number): number =>
+        row.reduce((sum, c, s) => field.add(sum, field.mul(c, images[s][e])), 0);
+      return new Int32Array(inverses.flatMap((rows, k) => rows.map((row) => solve(row, degree - k))));
+    };
+  }
+
+  private interpolate(level: number, vectors: Vectors): Interpolant | null {
+    const { field, tries } = this;
+    if (level === 0) {
+      const residues = this.image(vectors.map((vector, k) => tries[k].scatter(vector)))?.reverse();
+      return residues ? { skeleton: Array.from(residues, (_, k) => [residues.length - 1 - k]), residues } : null;
     }
-    return [...sums.values()];
-  }
-
-  /** H's image, given the value of each term of the operands; null where γ vanishes. */
-  private image(operands: Operands, values: readonly bigint[][]): Dense | null {
-    const [a, b, gamma] = operands.map((terms, k) => {
-      const coefficients: bigint[] = [];
-      terms.forEach((term, i) => {
-        const exponent = exponentOf(term, this.main);
-        while (coefficients.length < denseLength(exponent)) coefficients.push(0n);
-        coefficients[exponent] += values[k][i];
-      });
-      return this.dense.of(coefficients);
-    });
-    return gamma.length === 0 ? null : this.dense.mul(this.dense.gcd(a, b), gamma);
-  }
-
-  /** Solves Σⱼ cⱼ·nodesⱼ^i = samplesᵢ₋₁ for i = 1, 2, …; null if two nodes coincide. */
-  private solveVandermonde(nodes: readonly bigint[], samples: readonly bigint[]): bigint[] | null {
-    if (new Set(nodes).size < nodes.length) return null;
-    const master = nodes.reduce<Dense>((product, node) => this.dense.mul(product, [-node, 1n]), [1n]);
-    return nodes.map((node) => {
-      const [others] = this.dense.divide(master, [-node, 1n]);
-      const sum = others.reduce((total, c, i) => total + c * samples[i], 0n);
-      return (
-        (sum * inverseMod(node * this.dense.evaluate(others, node), this.prime, () => this.dense.deadline.tick())) %
-        this.prime
-      );
-    });
-  }
-
-  /** The coefficients of H on the monomials of `skeleton`, from images at the powers of a random point. */
-  private onSkeleton(operands: Operands, skeleton: readonly Term[]): bigint[] | null {
-    const point: bigint[] = [];
-    const valueOf = ({ exponents }: Term): bigint =>
-      exponents.reduce(
-        (value, e, v) =>
-          v === this.main ? value : (value * powMod((point[v] ??= this.randomUnit()), e, this.prime)) % this.prime,
-        1n,
-      );
-    const degree = exponentOf(skeleton[0], this.main);
-    const groups = Array.from({ length: degree + 1 }, (): Term[] => []);
-    for (const term of skeleton) groups[degree - exponentOf(term, this.main)].push(term);
-    const ratios = operands.map((terms) => terms.map(valueOf));
-    let values = operands.map((terms) => terms.map((term) => term.coefficient));
-    const images: Dense[] = [];
-    while (groups.some((group) => group.length > images.length)) {
-      values = values.map((row, k) => row.map((value, i) => (value * ratios[k][i]) % this.prime));
-      const image = this.image(operands, values);
-      if (image?.length !== degree + 1) return null;
-      images.push(image);
-    }
-    const solutions = groups.map((group, k) =>
-      this.solveVandermonde(
-        group.map(valueOf),
-        images.map((image) => image[degree - k]),
-      ),
-    );
-    return solutions.every((solution) => solution !== null) ? solutions.flat() : null;
-  }
-
-  /** H's terms by descending main exponent, or null after an unlucky choice. `bounds` limits its degrees. */
-  interpolate(operands: Operands, variables: readonly Variable[], bounds: readonly number[]): Term[] | null {
-    if (variables.length === 0) {
-      const image = this.image(
-        operands,
-        operands.map((terms) => terms.map((term) => term.coefficient)),
-      );
-      return (
-        image
-          ?.map((coefficient, e) => ({ exponents: powerOf(this.main, e), coefficient }))
-          .filter((term) => term.coefficient !== 0n)
-          .reverse() ?? null
-      );
-    }
-    const [variable, ...others] = variables;
     const start = this.randomUnit();
-    const at = (value: bigint): Operands => operands.map((terms) => this.evaluate(terms, variable, value));
-    const skeleton = this.interpolate(at(start), others, bounds);
-    if (skeleton === null || skeleton.length === 0 || bounds[variable] >= this.prime) return null;
-    if (exponentOf(skeleton[0], this.main) === 0) return skeleton;
-
-    // Newton interpolation in the new variable, until a point changes nothing.
-    let interpolants = skeleton.map((term): Dense => [term.coefficient]);
-    let basis: Dense = [1n];
-    for (let value = start + 1n, changed = true; changed && basis.length <= bounds[variable]; value++) {
-      basis = this.dense.mul(basis, [1n - value, 1n]);
-      const coefficients = this.onSkeleton(at(value), skeleton);
-      if (coefficients === null) return null;
-      const weight = inverseMod(this.dense.evaluate(basis, value), this.prime, () => this.dense.deadline.tick());
-      const errors = interpolants.map((known, i) =>
-        mod(coefficients[i] - this.dense.evaluate(known, value), this.prime),
-      );
-      interpolants = interpolants.map((known, i) => this.dense.plusMultiple(known, basis, errors[i] * weight));
-      changed = errors.some((error) => error !== 0n);
+    const at = (j: number): Vectors =>
+      vectors.map((vector, k) => tries[k].evaluate(field, level, vector, field.add(start, j)));
+    const known = this.interpolate(level - 1, at(0));
+    if (known === null || known.skeleton[0][0] === 0) return known;
+    if (this.bounds[level] >= field.prime) return null;
+    const width = known.skeleton.length;
+    const rows = new Int32Array((this.bounds[level] + 1) * width);
+    const sample = this.sampler(known.skeleton, level - 1);
+    for (let j = 0; j <= this.bounds[level]; j++) {
+      const row = j === 0 ? known.residues : sample(at(j));
+      if (row === null) return null;
+      rows.set(row, j * width);
     }
-    return skeleton.flatMap((term, i) =>
-      interpolants[i].flatMap((coefficient, e) => {
-        const exponents = Array.from({ length: Math.max(variable + 1, term.exponents.length) }, (_, v) =>
-          v === variable ? e : exponentOf(term, v),
-        );
-        return coefficient === 0n ? [] : [{ exponents, coefficient }];
-      }),
-    );
+    interpolateRows(field, rows, width, start);
+    const [skeleton, residues]: [number[][], number[]] = [[], []];
+    for (const [i, key] of known.skeleton.entries()) {
+      for (let e = this.bounds[level]; e >= 0; e--) {
+        if (rows[e * width + i] === 0) continue;
+        skeleton.push([...key, e]);
+        residues.push(rows[e * width + i]);
+      }
+    }
+    return { skeleton, residues: new Int32Array(residues) };
+  }
+
+  private get residues(): Vectors {
+    return this.tries.map((trie) => trie.residues(this.field));
+  }
+
+  /** Null after an unlucky choice. It stops early, with the main exponent 0, if the operands are coprime. */
+  discover(): Interpolant | null {
+    return this.interpolate(this.bounds.length - 1, this.residues);
+  }
+
+  /** H's coefficients on a skeleton from another prime. */
+  replay(skeleton: Skeleton): Int32Array | null {
+    return this.sampler(skeleton, this.bounds.length - 1)(this.residues);
   }
 }
