@@ -1,6 +1,7 @@
 // Symbolic preprocessing: the rows to be reduced, and a reducer for every monomial in them that has one.
 import { spend } from "../deadline";
 import { Block } from "../memory/block";
+import { descendingOrder } from "../memory/sort";
 import { Element } from "./element";
 import { MonomialTable } from "./monomials";
 import { Basis, Pair } from "./pairs";
@@ -27,6 +28,15 @@ export class Matrix {
     this.freeColumns = Block.allocate<i32>(columnCount);
     for (let column = 0; column < columnCount; column++) if (pivots[column] === null) this.freeColumns[this.freeCount++] = column;
   }
+}
+
+function byFallingLength(elements: Element[]): Element[] {
+  const lengths = Block.allocate<u64>(elements.length);
+  for (let k = 0; k < elements.length; k++) lengths[k] = elements[k].length;
+  const order = descendingOrder(lengths, 1, elements.length);
+  const sorted: Element[] = [];
+  for (let k = 0; k < elements.length; k++) sorted.push(elements[order[k]]);
+  return sorted;
 }
 
 /** Builds one matrix after another in the same storage. */
@@ -89,15 +99,17 @@ export class MatrixBuilder {
   }
 
   /** The matrix's entries are valid until the next is begun. */
-  finish(reducers: Element[]): Matrix {
+  finish(given: Element[]): Matrix {
+    // The search runs from the end, and the shortest reducer brings in the fewest monomials.
+    const reducers = byFallingLength(given);
     const table = this.table;
-    const leads = Block.allocate<i32>(reducers.length);
-    for (let k = 0; k < reducers.length; k++) leads[k] = reducers[k].lead;
+    const masks = Block.allocate<u64>(reducers.length);
+    for (let k = 0; k < reducers.length; k++) masks[k] = table.maskOf(reducers[k].lead);
     for (let column = 0; column < this.monomials.length; column++) {
       if (this.pivots[column] !== null) continue;
       const monomial = this.monomials[column];
       let k = reducers.length - 1;
-      while (k >= 0 && !table.divides(leads[k], monomial)) k--;
+      for (const absent = ~table.maskOf(monomial); k >= 0; k--) if ((masks[k] & absent) == 0 && table.divides(reducers[k].lead, monomial)) break;
       spend(reducers.length - k);
       if (k < 0) continue;
       const row = this.row(reducers[k], monomial);

@@ -148,6 +148,15 @@ export class MonomialTable {
     return lane == this.stride;
   }
 
+  /** For each lane, as many ones as its exponent, up to its share of the bits. A divisor's bits are among a multiple's. */
+  maskOf(monomial: i32): u64 {
+    const row = this.row(monomial);
+    const share = <u64>min(32, max(1, 64 / max(1, this.laneCount - 1)));
+    let mask: u64 = 0;
+    for (let lane = 1; lane < this.laneCount; lane++) mask = rotl(mask, share) | ((<u64>1 << min<u64>(row[lane], share)) - 1);
+    return mask;
+  }
+
   /** The positions in the list, from the greatest monomial down. */
   order(monomials: Block<i32>, count: i32): Block<i32> {
     const words = this.stride >> 2;

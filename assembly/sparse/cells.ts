@@ -9,6 +9,14 @@ import { Runs } from "./runs";
 
 const TWO_TO_64: f64 = 18446744073709551616.0;
 const INLINE_BITS = 62;
+/** Empty cells are passed over a cache line at a time. */
+const SKIPPED_WORDS = 8;
+
+@inline
+function areZeros(words: Block<i64>): bool {
+  const at = words.address;
+  return !v128.any_true(v128.or(v128.or(v128.load(at), v128.load(at, 16)), v128.or(v128.load(at, 32), v128.load(at, 48))));
+}
 
 const enum Width {
   /** One i64. */
@@ -98,7 +106,10 @@ export class Cells {
     const second = i32(this.width == Width.TwoWords);
     const lowest = this.lowest;
     let cell = this.highest;
-    while (cell >= lowest && (data[cell * step] | data[cell * step + second]) == 0) cell--;
+    while (cell >= lowest && (data[cell * step] | data[cell * step + second]) == 0) {
+      cell--;
+      if (this.width != Width.Limbs) while (cell - SKIPPED_WORDS >= lowest && areZeros(data.from((cell + 1) * step - SKIPPED_WORDS))) cell -= SKIPPED_WORDS >> second;
+    }
     if (cell < lowest) {
       cell = -1;
       this.lowest = i32.MAX_VALUE;

@@ -11,6 +11,8 @@ const PRIME_BITS = 18;
 const MAX_LIFTED_DIGITS = 2 ** 24;
 const PRIMES = [nextPrime(2 ** PRIME_BITS)];
 const PRIMES_TO_COMPARE = 3;
+/** So few have fewer subsets than a further prime would cost. */
+const FEW_FACTORS = 5;
 /** Above this degree a further prime costs more than the recombination that it would save. */
 const CHEAP_DEGREE = 48;
 
@@ -40,7 +42,7 @@ function bestImage(f: Polynomial, x: Variable): ModularImage | null {
     possibleDegrees &= factors.reduce((sums, factor) => sums | (sums << BigInt(factor.length - 1)), 1n);
     if (possibleDegrees === (1n | (1n << BigInt(degree)))) return null;
     images.push({ prime, factors });
-    if (factors.length <= 3 || (degree > CHEAP_DEGREE && factors.length < degree / 4)) break;
+    if (factors.length <= FEW_FACTORS || (degree > CHEAP_DEGREE && factors.length < degree / 4)) break;
   }
   return images.reduce((best, image) => (image.factors.length < best.factors.length ? image : best));
 }
