@@ -10,7 +10,7 @@ const FOLDERS = `
   numeric numeric/special numeric/evaluation
   geometry
   differential/functions differential differential/text
-  calculus calculus/limits calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/symmetries
+  calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/symmetries
   problem
   verify
   answer/forms answer/conditions answer

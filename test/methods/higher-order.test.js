@@ -10,12 +10,16 @@ const ANSWERS = [
   ["x^2 y'' + x y' + y = 0", "y = C1*cos(log(x)) + C2*sin(log(x))"],
   ["y'' = x y", "y = C1*airyai(x) + C2*airybi(x)"],
   ["x^2 y'' + x y' + (x^2 - n^2) y = 0", "y = C1*besselj(n, x) + C2*bessely(n, x)"],
-  ["y'' + y = 1/x", "y = C1*cos(x) + sin(x)*(C2 + Integral(cos(s)/s, (s, x))) - Integral(sin(s)/s, (s, x))*cos(x)"],
+  ["y'' + y = 1/x", "y = C1*cos(x) + sin(x)*(C2 + Ci(x)) - Si(x)*cos(x)"],
   ["y'' = 6y^2", "y = weierstrass_p(x + C2, 0, C1)", "y = 0"],
   ["y'' = 1 + y'^2", "y = C2 - log(cos(x + C1))"],
   ["y y'' + y'^2 = 0", "y = sqrt(C1*x + C2)", "y = -sqrt(C1*x + C2)", "y = C1"],
   ["2y' y''' = 3y''^2", "y = C3 + C1/(x + C2)"],
-  ["y y'' = a", "y = C2*exp(t^2/(2*a)); x = C2*sqrt(pi)*erfi(t/sqrt(2*a))/sqrt(2*a) + C1"],
+  [
+    "y y'' = a",
+    "2*a*x - sqrt(2*a)*exp(C1/(2*a))*sqrt(pi)*erfi(sqrt(2*a*log(y) - C1)/sqrt(2*a)) = C2",
+    "sqrt(2*a)*exp(C1/(2*a))*sqrt(pi)*erfi(sqrt(2*a*log(y) - C1)/sqrt(2*a)) + 2*a*x = C2",
+  ],
   ["x y y'' + x y'^2 = y y'", "y = sqrt(C2*x^2 + C1)", "y = -sqrt(C2*x^2 + C1)"],
   [
     "y' y'' = 3x^2",
@@ -47,7 +51,7 @@ const BY_METHOD = [
   ["legendre", "(x + y'^2) y'' = y'", "y = 2*(x + C2^2)^(3/2)/3 + C1 - C2*x"],
   ["autonomous-form", "y'' + 5a y' + 6a^2 y = 6y^2", "y = a^2*exp(-2*a*x)*weierstrass_p(C2 - exp(-a*x), 0, C1)"],
   ["autonomous-form", "x^2 y'' + x y' = y^2", "y = 6*weierstrass_p(log(x) + C2, 0, C1)"],
-  ["autonomous-form", "x^4 y y'' + 2x^3 y y' = x^4 y'^2 + y^2", "y = C2*exp(C1/x + 1/(2*x^2))"],
+  ["autonomous-form", "x^4 y y'' + 2x^3 y y' = x^4 y'^2 + y^2", "y = exp(C1 + C2/x + 1/(2*x^2))"],
   ["canonical-coordinates", "y'' + 6x^2 y'^3 = 0", "x = weierstrass_p(y + C2, 0, C1)"],
   [
     "exponential-integral",

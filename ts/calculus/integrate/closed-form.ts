@@ -1,25 +1,28 @@
-// Integrates a closed form: term by term if the terms are hyperexponential, by a substitution, or by parts.
-import { invertMoebius } from "../../algebra/factor/moebius.js";
+// Integrates a closed form: term by term if the terms are hyperexponential, and else by Risch's algorithm. Where that
+// leaves something, a substitution or an ansatz may still give it.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { DifferentialField } from "../../differential/field.js";
-import { rootIndex } from "../../differential/generators.js";
-import { undoFunctions } from "../../differential/undo.js";
+import { rootIndex, type Entry } from "../../differential/generators.js";
+import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
+import { integrateByAnsatz } from "../risch/ansatz.js";
+import { integrated, sumOfReductions, unreduced, type Integrator, type Reduction } from "../risch/integrator.js";
+import { reduceJets } from "../risch/jets.js";
+import { Monomials } from "../risch/monomials.js";
+import { hasSteps, reducePiecewise } from "../risch/piecewise.js";
+import { laurentTerms, rischStep } from "../risch/risch.js";
+import { bySineOrCosine, directSubstitutions, inverseSubstitutions, type Substitution } from "../risch/substitution.js";
 import type { Exponential } from "./exponential.js";
+import { finished, withHyperbolicIntegrals } from "./finish.js";
 import { integrateHyperexponential } from "./hyperexponential.js";
-import {
-  mapPrimitive,
-  plain,
-  scaledPrimitive,
-  sumOfPrimitives,
-  valueOf,
-  type LogTerm,
-  type Primitive,
-} from "./primitive.js";
+import { LogarithmicPart } from "./logarithmic.js";
+import { plain, scaledPrimitive, sumOfPrimitives, valueOf, type LogTerm, type Primitive } from "./primitive.js";
 import { integrateRational } from "./rational.js";
 
-/** Of substitutions and integrations by parts, which could otherwise go round in a circle. */
-const MAX_DEPTH = 6;
+/** Of substitutions within each other, which could otherwise go round in a circle. */
+const MAX_SUBSTITUTIONS = 3;
+/** The same for all steps. */
+const MAX_DEPTH = 40;
 
 /** f as a rational function plus constant multiples of logarithms of rational functions, or null. */
 export function asPrimitive(
@@ -50,18 +53,6 @@ export function asPrimitive(
   return { rest, terms };
 }
 
-/** For a denominator that is a monomial in the functions: each product of their powers, with its coefficient. */
-function termsOf(f: Fraction, variables: readonly Variable[]): { coefficient: Fraction; exponents: number[] }[] {
-  if (variables.length === 0) return [{ coefficient: f, exponents: [] }];
-  const [[below, den]] = f.den.collect(variables[0]);
-  return f.num.collect(variables[0]).flatMap(([above, num]) =>
-    termsOf(f.field.ratio(num, den), variables.slice(1)).map(({ coefficient, exponents }) => ({
-      coefficient,
-      exponents: [above - below, ...exponents],
-    })),
-  );
-}
-
 /** f as a sum of terms θ·factor, each with a rational factor and a rational θ′/θ; or null. */
 export function hyperexponentialTerms(
   functions: DifferentialField,
@@ -86,7 +77,7 @@ export function hyperexponentialTerms(
   );
   const known = logarithms.filter((logarithm) => logarithm !== null);
   if (known.length < present.length || present.some(([variable]) => f.den.collect(variable).length > 1)) return null;
-  return termsOf(
+  return laurentTerms(
     f,
     present.map(([variable]) => variable),
   ).map(({ coefficient, exponents }) => {
@@ -108,131 +99,121 @@ export function hyperexponentialTerms(
 }
 
 function byTerms(functions: DifferentialField, f: Fraction, x: Variable): Primitive | null {
-  const primitives = hyperexponentialTerms(functions, f, x)?.map(({ exponential, factor }) =>
+  if (functions.hiding(f, x).length === 0) return integrateRational(functions, f, x);
+  const primitives = hyperexponentialTerms(functions, functions.rationalized(f), x)?.map(({ exponential, factor }) =>
     integrateHyperexponential(functions, exponential, factor, x),
   );
   return primitives ? sumOfPrimitives(plain(functions.field.zero), ...primitives) : null;
 }
 
-/** If f is θ′ times a function of one of its functions θ, at any depth. */
-function bySubstitution(functions: DifferentialField, f: Fraction, x: Variable, depth: number): Primitive | null {
-  const { field } = functions;
-  for (const [variable, generator] of functions.parts(f).flatMap((part) => functions.hiding(part, x))) {
-    const slope = functions.derivative(field.variable(variable), x);
-    const u = field.pool.fresh();
-    const integrand =
-      slope && !slope.isZero ? functions.substitute(functions.reduce(f.div(slope)), variable, field.variable(u)) : null;
-    if (!integrand || functions.dependsOn(integrand, x)) continue;
-    const { rest, terms } = mapPrimitive(integrate(functions, integrand, u, depth + 1), (g) =>
-      functions.substitute(g, u, field.variable(variable)),
-    );
-    // 1 + tan² = 1/cos².
-    const isSecant = ({ name, argument }: LogTerm): boolean =>
-      generator.name === "tan" && name === "log" && argument.equals(field.variable(variable, 2).add(1));
-    return {
-      rest,
-      terms: terms.map((term) =>
-        isSecant(term)
-          ? { ...term, coefficient: term.coefficient.mul(-2), argument: functions.call("cos", generator.args[0]) }
-          : term,
-      ),
-    };
+class Integration implements Integrator {
+  private depth = 0;
+  private substitutions = 0;
+  /** The integrands for which no substitution and no ansatz gave a closed form. */
+  private readonly failures: Fraction[] = [];
+
+  constructor(private readonly functions: DifferentialField) {}
+
+  logarithmicPart(simple: Fraction, t: Variable, others: readonly Variable[]): Fraction | null {
+    const part = new LogarithmicPart(this.functions, t, others);
+    return part.add(simple) ? valueOf(this.functions, { rest: part.sumOfIntegrals(), terms: part.terms }) : null;
   }
-  return null;
-}
 
-/** With a function for the variable u, or null if an integral is left. */
-function unlessIntegral(
-  functions: DifferentialField,
-  primitive: Primitive,
-  u: Variable,
-  generator: Variable,
-): Primitive | null {
-  const stays = functions.hasIntegral(primitive.rest);
-  return stays ? null : mapPrimitive(primitive, (g) => functions.substitute(g, u, functions.field.variable(generator)));
-}
+  reduce(f: Fraction, x: Variable): Reduction {
+    const { functions } = this;
+    if (f.isZero || this.depth >= MAX_DEPTH) return unreduced(f);
+    this.depth++;
+    try {
+      return unlessUndefined(() => reducePiecewise(this, functions, f, x) ?? this.reduceSmooth(f, x)) ?? unreduced(f);
+    } finally {
+      this.depth--;
+    }
+  }
 
-/** Takes a root of a transcendental function as the variable, if x can be solved for and that leaves no integral. */
-function byInverse(functions: DifferentialField, f: Fraction, x: Variable, depth: number): Primitive | null {
-  const { field } = functions;
-  const [[variable, generator] = [], ...others] = functions.hiding(f, x).filter(([, each]) => rootIndex(each) !== null);
-  const slope =
-    variable === undefined || others.length > 0 || depth > 0 ? null : functions.derivative(field.variable(variable), x);
-  if (!slope || !generator || variable === undefined) return null;
-  const u = field.pool.fresh();
-  const [relation] = undoFunctions(functions, x, {
-    left: generator.args[0],
-    right: field.variable(u, rootIndex(generator) ?? 1),
-  }).map(({ left, right }) => left.sub(right));
-  if (relation?.degree(x) !== 1) return null;
-  const value = field.ratio(relation.num.coefficient(x, 0).neg(), relation.num.lead(x));
-  const primitive = integrate(
-    functions,
-    functions.substitute(f.div(slope).substitute(variable, field.variable(u)), x, value),
-    u,
-    depth + 1,
-  );
-  return unlessIntegral(functions, primitive, u, variable);
-}
+  private isClosed({ value, left }: Reduction, f: Fraction): boolean {
+    const { functions } = this;
+    const known = functions.parts(f);
+    const isNew = ([v, { kind }]: Entry): boolean => kind === "integral" && !known.some((part) => part.has(v));
+    return left.isZero && !functions.within(value).some(isNew);
+  }
 
-/** Takes the root of a Möbius function, under another function, as the variable, if that leaves no integral. */
-function byInnerRoot(functions: DifferentialField, f: Fraction, x: Variable, depth: number): Primitive | null {
-  const { field } = functions;
-  const isMoebius = (g: Fraction): boolean => functions.hiding(g, x).length === 0 && g.rationalDegree(x) === 1;
-  const [variable, generator] =
-    functions
-      .parts(f)
-      .slice(1)
-      .flatMap((part) => functions.hiding(part, x))
-      .find(([, each]) => rootIndex(each) !== null && isMoebius(each.args[0])) ?? [];
-  if (variable === undefined || generator === undefined || depth > 0) return null;
-  const u = field.pool.fresh();
-  const value = invertMoebius(generator.args[0], x).substitute(x, field.variable(u, rootIndex(generator) ?? 1));
-  const integrand = functions.substitute(functions.substitute(f, variable, field.variable(u)), x, value);
-  return unlessIntegral(functions, integrate(functions, integrand.mul(value.partial(u)), u, depth + 1), u, variable);
-}
+  private reduceSmooth(given: Fraction, x: Variable): Reduction {
+    const { functions } = this;
+    const tower = Monomials.of(functions, given, x);
+    if (tower === null) return unreduced(given);
+    const { f } = tower;
+    const terms = byTerms(functions, f, x);
+    if (terms) return integrated(valueOf(functions, terms));
+    // The substitutions of the tables give the shortest answers.
+    const odd = bySineOrCosine(tower).flatMap((each) => this.substituted(each) ?? []);
+    const closed = odd.filter((each) => this.isClosed(each, f));
+    if (closed.length > 0)
+      return closed.reduce((a, b) => (functions.termCount(b.value) < functions.termCount(a.value) ? b : a));
 
-/** If f is a constant times the logarithmic derivative of its denominator, but for a part without that one's functions. */
-function byLogarithm(functions: DifferentialField, f: Fraction, x: Variable, depth: number): Primitive | null {
-  const [variable] = functions.hiding(f, x).find(([generator]) => f.den.collect(generator).length > 1) ?? [];
-  if (variable === undefined) return null;
-  const argument = f.field.of(f.den.primitiveIn(variable));
-  const rate = functions.derivative(argument, x)?.div(argument);
-  const coefficient = rate?.has(variable) ? f.partial(variable).div(rate.partial(variable)) : null;
-  if (!rate || !coefficient || functions.dependsOn(coefficient, x)) return null;
-  return sumOfPrimitives(
-    { rest: functions.field.zero, terms: [{ name: "log", coefficient, argument }] },
-    integrate(functions, f.sub(rate.mul(coefficient)), x, depth + 1),
-  );
-}
+    const step =
+      (hasSteps(functions, f, x) ? null : (rischStep(this, tower) ?? reduceJets(this, tower))) ?? unreduced(f);
+    if (step.left.isZero) return step;
+    const rest = step.left.equals(f) ? tower : Monomials.of(functions, step.left, x);
+    const further = rest && this.beyondRisch(rest);
+    const reduced = further ? sumOfReductions([integrated(step.value), further]) : step;
+    if (this.isClosed(reduced, f)) return reduced;
+    const whole = rest === tower ? null : this.beyondRisch(tower);
+    return whole && this.isClosed(whole, f) ? whole : (odd.at(0) ?? reduced);
+  }
 
-/** For a polynomial in a logarithm or an integral L: ∫ c·Lⁿ = C·Lⁿ − ∫ C·(Lⁿ)′, if C = ∫ c has no new function. */
-function byParts(functions: DifferentialField, f: Fraction, x: Variable, depth: number): Primitive | null {
-  const [variable] =
-    functions
-      .hiding(f, x)
-      .find(([generator, { name }]) => ["log", "atan", "atanh", "Integral"].includes(name) && !f.den.has(generator)) ??
-    [];
-  if (variable === undefined) return null;
-  const inner = valueOf(functions, integrate(functions, f.lead(variable), x, depth + 1));
-  if (functions.hiding(inner, x).some(([generator]) => !f.lead(variable).has(generator))) return null;
-  const first = inner.mul(functions.field.variable(variable, f.degree(variable)));
-  const slope = functions.derivative(first, x);
-  return slope && sumOfPrimitives(plain(first), integrate(functions, functions.reduce(f.sub(slope)), x, depth + 1));
+  /** In closed form, or else as an integral in a new variable; or null. */
+  private beyondRisch(tower: Monomials): Reduction | null {
+    const { f } = tower;
+    if (this.failures.some((other) => other.equals(f))) return null;
+    this.failures.push(f);
+    const found = this.firstClosed(tower);
+    if (found) this.failures.splice(this.failures.indexOf(f), 1);
+    return found;
+  }
+
+  private firstClosed(tower: Monomials): Reduction | null {
+    const { functions, f, x } = tower;
+    let open: Reduction | null = null;
+    for (const each of directSubstitutions(tower)) {
+      const found = this.substituted(each);
+      if (found && this.isClosed(found, f)) return found;
+      open ??= found;
+    }
+    if (hasSteps(functions, f, x)) return open;
+    for (const each of inverseSubstitutions(tower)) {
+      const found = this.substituted(each);
+      const value = found && this.isClosed(found, f) ? functions.independent(found.value) : null;
+      // An inverse function may have brought another branch.
+      if (value && functions.isZero(value.derivative(x).sub(f))) return integrated(value);
+    }
+    const jets = tower.tops("exponential", "root", "wave", "primitive").length > 0 ? reduceJets(this, tower) : null;
+    if (jets && this.isClosed(jets, f)) return jets;
+    const value = tower.levelsOf([f]) === null ? integrateByAnsatz(tower) : null;
+    return value ? integrated(value) : open;
+  }
+
+  private substituted({ integrand, u, value, restore }: Substitution): Reduction | null {
+    const { functions } = this;
+    if (this.substitutions >= MAX_SUBSTITUTIONS) return null;
+    this.substitutions++;
+    const inner = this.reduce(integrand, u);
+    this.substitutions--;
+    const whole = inner.left.isZero ? inner.value : inner.value.add(functions.integral(inner.left, u));
+    return unlessUndefined(() => integrated(functions.substitute(restore?.(whole) ?? whole, u, value)));
+  }
 }
 
 /** What has no closed form that these find stays an `Integral`. */
-export function integrate(functions: DifferentialField, f: Fraction, x: Variable, depth = 0): Primitive {
+export function integrate(functions: DifferentialField, f: Fraction, x: Variable): Primitive {
   functions.include(f);
-  if (functions.hiding(f, x).length === 0) return integrateRational(functions, f, x);
-  const found =
-    depth > MAX_DEPTH
-      ? null
-      : (byTerms(functions, functions.rationalized(f), x) ??
-        byLogarithm(functions, f, x, depth) ??
-        bySubstitution(functions, f, x, depth) ??
-        byParts(functions, f, x, depth) ??
-        byInverse(functions, f, x, depth) ??
-        byInnerRoot(functions, f, x, depth));
-  return found ?? plain(functions.integral(f, x));
+  const terms = byTerms(functions, f, x);
+  // A relation between two generators may hide a closed form.
+  if (terms && (!functions.hasIntegral(terms.rest) || functions.hiding(f, x).length < 2))
+    return { ...terms, rest: withHyperbolicIntegrals(functions, terms.rest, x) };
+  const own = functions.withOwnBasis();
+  const reduction = new Integration(own).reduce(f, x);
+  if (terms && (!reduction.left.isZero || own.hasIntegral(reduction.value))) return terms;
+  const primitive = finished(own, f, reduction, x);
+  functions.include(own.field.one);
+  return primitive;
 }

@@ -1,0 +1,62 @@
+// Integrands with arbitrary functions. An exact derivative is linear in its highest derivative f⁽ᵏ⁾, whose coefficient
+// is the partial derivative of the integral in f⁽ᵏ⁻¹⁾. So each step lowers the order.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { FunctionGenerator } from "../../differential/generators.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { integrated, sumOfReductions, type Integrator, type Reduction } from "./integrator.js";
+import type { Monomials } from "./monomials.js";
+
+const orderOf = ({ name }: FunctionGenerator): number => name.split("'").length - 1;
+
+function byHighestDerivative(
+  integrator: Integrator,
+  functions: DifferentialField,
+  f: Fraction,
+  x: Variable,
+): Reduction | null {
+  const jets = functions
+    .hiding(f, x)
+    .filter(([, each]) => each.kind === "arbitrary" && each.args.length === 1 && orderOf(each) > 0);
+  const order = Math.max(...jets.map(([, each]) => orderOf(each)));
+  const highest = jets.filter(([, each]) => orderOf(each) === order);
+  const height = (g: Fraction): number =>
+    functions.hiding(g, x).filter(([, each]) => each.kind === "arbitrary" && orderOf(each) >= order).length;
+  for (const [v, { name, args }] of highest) {
+    if (f.den.has(v) || f.degree(v) !== 1 || functions.hiding(f, v).length > 0) continue;
+    const lower = functions.call(name.slice(0, -1), ...args);
+    const u = functions.field.pool.fresh();
+    const slope = functions.substitute(
+      f.lead(v).div(args[0].derivative(x)),
+      lower.variables[0],
+      functions.field.variable(u),
+    );
+    const inner = integrator.reduce(slope, u);
+    if (!inner.left.isZero) continue;
+    const value = functions.substitute(inner.value, u, lower);
+    const derivative = functions.derivative(value, x);
+    const left = derivative && functions.independent(f.sub(derivative));
+    if (left && height(left) < height(f)) return { value, left };
+  }
+  return null;
+}
+
+/** The terms that are free of arbitrary and special functions are integrated apart. */
+function byPlainTerms(integrator: Integrator, tower: Monomials): Reduction | null {
+  const { f, x } = tower;
+  const isOpaque = (v: Variable): boolean => [v, ...tower.below([v])].some((w) => tower.roleOf(w) === "other");
+  const opaque = tower.generatorsOf(f).filter(isOpaque);
+  const plain = opaque.some((v) => f.den.has(v)) ? f : opaque.reduce((rest, v) => rest.coefficient(v, 0), f);
+  return plain.isZero || plain.equals(f)
+    ? null
+    : sumOfReductions([plain, f.sub(plain)].map((part) => integrator.reduce(part, x)));
+}
+
+/** Null if nothing can be taken out. */
+export function reduceJets(integrator: Integrator, tower: Monomials): Reduction | null {
+  const { functions, f, x } = tower;
+  const step = byHighestDerivative(integrator, functions, f, x);
+  return step
+    ? sumOfReductions([integrated(step.value), integrator.reduce(step.left, x)])
+    : byPlainTerms(integrator, tower);
+}

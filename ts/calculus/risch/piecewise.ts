@@ -1,0 +1,90 @@
+// Integrands with steps and impulses. The antiderivative is continuous across a step, and jumps at an impulse.
+import { valueAt } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { Entry } from "../../differential/generators.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { integrated, sumOfReductions, unreduced, type Integrator, type Reduction } from "./integrator.js";
+
+const STEPS = ["Heaviside", "sign", "abs"];
+
+function piecesOf(functions: DifferentialField, f: Fraction, x: Variable): Entry[] {
+  return functions
+    .parts(f)
+    .flatMap((part) => functions.hiding(part, x))
+    .filter(([, { name }]) => STEPS.includes(name) || name === "DiracDelta");
+}
+
+/** Such functions are not constants, though their derivatives vanish almost everywhere. */
+export function hasSteps(functions: DifferentialField, f: Fraction, x: Variable): boolean {
+  return piecesOf(functions, f, x).length > 0;
+}
+
+/** The zero of a linear function of x, or null. */
+export function zeroOf(functions: DifferentialField, u: Fraction, x: Variable): Fraction | null {
+  const isLinear = u.degree(x) === 1 && !u.den.has(x) && functions.hiding(u, x).length === 0;
+  return isLinear ? u.coefficient(x, 0).div(u.lead(x)).neg() : null;
+}
+
+/** The integral from the point, or from anywhere if it diverges there. */
+function integralFrom(
+  integrator: Integrator,
+  functions: DifferentialField,
+  f: Fraction,
+  x: Variable,
+  point: Fraction,
+): Fraction {
+  const { value, left } = integrator.reduce(f, x);
+  const whole = left.isZero ? value : value.add(functions.integral(left, x));
+  const definite = functions
+    .hiding(whole, x)
+    .flatMap(([v, { name, args }]) =>
+      name === "Integral" && args.length === 3 && args[2].equals(point.field.variable(x)) && !f.has(v)
+        ? [[v, functions.call(name, ...args, point)] as const]
+        : [],
+    );
+  const from = valueAt(whole, definite);
+  return from.sub(unlessUndefined(() => functions.independent(functions.substitute(from, x, point))) ?? 0);
+}
+
+/** Null if f has no step or impulse at the zero of a linear function. */
+export function reducePiecewise(
+  integrator: Integrator,
+  functions: DifferentialField,
+  f: Fraction,
+  x: Variable,
+): Reduction | null {
+  const { field } = functions;
+  const pieces = piecesOf(functions, f, x);
+  for (const [v, { name, args }] of [...pieces.filter(([, each]) => !STEPS.includes(each.name)), ...pieces]) {
+    const [u, order = field.zero] = args;
+    const point = zeroOf(functions, u, x);
+    if (point === null) continue;
+    const where = (value: Fraction): Fraction => functions.substitute(f, v, value);
+    if (name === "DiracDelta") {
+      if (f.den.has(v) || f.degree(v) !== 1) return unreduced(f);
+      const [g, slope] = [f.lead(v), u.lead(x)];
+      const rest = integrator.reduce(where(field.zero), x);
+      if (order.isZero)
+        return sumOfReductions([
+          integrated(functions.substitute(g, x, point).div(slope).mul(functions.call("Heaviside", u))),
+          rest,
+        ]);
+      if ((order.integer ?? 0n) <= 0n) return unreduced(f);
+      const lower = functions.call("DiracDelta", u, ...(order.isOne ? [] : [order.sub(1)])).div(slope);
+      return sumOfReductions([integrated(g.mul(lower)), integrator.reduce(g.derivative(x).mul(lower).neg(), x), rest]);
+    }
+    const after = name === "abs" ? u : field.one;
+    const [right, left] = [where(after), where(name === "Heaviside" ? field.zero : after.neg())];
+    const [steady, switched] =
+      name === "Heaviside" ? [left, right.sub(left)] : [right.add(left).div(2), right.sub(left).div(2)];
+    const factor = integralFrom(integrator, functions, switched, x, point);
+    const isMultiple = name !== "Heaviside" && factor.num.divide(u.num) !== null;
+    const value = isMultiple
+      ? factor.div(u).mul(functions.call("abs", u))
+      : factor.mul(functions.call(name === "abs" ? "sign" : name, u));
+    return sumOfReductions([integrated(value), integrator.reduce(steady, x)]);
+  }
+  return null;
+}
