@@ -12,6 +12,8 @@ export type SolutionKind = "general" | "complete" | "singular" | "particular";
 export interface Auxiliary extends Level {
   readonly variable: Variable;
   readonly isRoot?: boolean;
+  /** Other roots of the same polynomial. Its equation is written divided by its difference from each. */
+  readonly apartFrom?: readonly Variable[];
 }
 
 /** y = value, or value = 0 if it is implicit. It stands for its conjugates too. Not yet verified. */
@@ -28,6 +30,8 @@ export interface Candidate {
   readonly auxiliary?: readonly Auxiliary[];
   /** Whether each constant is added to a variable, and is to stay so. */
   readonly isTranslated?: boolean;
+  /** Whether its constants have their best form already. */
+  readonly isTidy?: boolean;
   /** What it assumes not to vanish, besides its denominators. */
   readonly nonZero?: readonly Fraction[];
 }

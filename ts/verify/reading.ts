@@ -11,6 +11,7 @@ import { descendants, symbol, type Expression, type Relation } from "../expressi
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
+import { distinctRootsIn, rankWithRoots } from "./distinct-roots.js";
 
 /** A variable under a root is eliminated last, since the tower would bring it back. */
 const CHARGE_UNDER_ROOT = 100;
@@ -55,6 +56,7 @@ export class Reading {
   private readonly derivations = new Map<Variable, Derivation>();
   private readonly shifts = new Map<Variable, Variable>();
   private readonly chain: [Polynomial, Variable][] = [];
+  private readonly distinct: ReturnType<typeof distinctRootsIn>;
 
   /** `choices` says which factor to take of each reducible polynomial equation. */
   constructor(
@@ -79,6 +81,7 @@ export class Reading {
         reader.field.variable(x).sub(reader.field.variable(this.constants[k])),
       );
     }
+    this.distinct = distinctRootsIn(reader, statement, typed.parameters);
     this.values = this.define(statement);
     this.requireFixedParameters();
     // Each constraint, reduced by those before it, eliminates its cheapest variable.
@@ -155,6 +158,7 @@ export class Reading {
     const names = [...unknowns, ...auxiliary];
     const pending: Relation[] = [];
     for (const [k, name] of [...names.entries()].reverse()) {
+      if (this.distinct.names.has(name)) continue;
       const { left, right } = equations[k];
       if (left.kind === "symbol" && left.name === name && !mentions([right], names.slice(0, k + 1))) {
         reader.bindings.set(name, k === 0 ? this.quotientAsWritten(right) : reader.read(right).in(reader.field));
@@ -246,6 +250,11 @@ export class Reading {
 
   /** Whether the matrix certainly has at least this rank, on the constraints. */
   hasRank(rows: readonly Fraction[][], rank: number): boolean {
+    const { sets } = this.distinct;
+    if (sets.length > 0)
+      return (
+        this.chain.length === 0 && rankWithRoots(this.reader.functions, rows, sets, this.typed.variables[0]) >= rank
+      );
     // A constraint that gives the value of a variable which the matrix is free of does not restrict it.
     const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
     if (isFree && rank === 1 && this.reader.functions.looseRoots.length === 0)
@@ -262,8 +271,9 @@ export class Reading {
 
   vanishes(polynomial: Polynomial): boolean {
     const { field, looseRoots, steps } = this.reader.functions;
-    return [...steps, ...looseRoots].reduceRight(
-      (rest, [binomial, root]) => field.reduce(rest.pseudoRemainder(binomial, root)),
+    const named = this.distinct.sets.flatMap(({ roots, relations }) => roots.map((r, k) => [relations[k], r] as const));
+    return [...named, ...steps, ...looseRoots].reduceRight(
+      (p, [binomial, root]) => field.reduce(p.pseudoRemainder(binomial, root)),
       this.reduce(polynomial),
     ).isZero;
   }

@@ -94,7 +94,8 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
       isTranslated: candidate.isTranslated,
       equations: [
         first,
-        ...[...(candidate.further ?? []), ...parameters].map((level) => relation(level.left, level.right)),
+        ...(candidate.further ?? []).map((level) => relation(level.left, level.right)),
+        ...parameters.map((each) => (each.apartFrom ? presentation.deflated(each) : relation(each.left, each.right))),
         ...definitions.map(([, definition]) => definition),
       ],
       auxiliary: [...names, ...definitions.map(([name]) => name)],

@@ -6,8 +6,9 @@ import type { DifferentialField } from "../../differential/field.js";
 import { ClosedFormWriter } from "../../differential/text/writer.js";
 import { Notation, radicandOf } from "../../expression/notation.js";
 import { shortest } from "../../expression/print.js";
-import { integer, sum, type Expression, type Relation } from "../../expression/tree.js";
+import { integer, negation, product, sum, type Expression, type Relation } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import type { Auxiliary } from "../../problem/candidate.js";
 import type { TypedProblem } from "../../problem/typed.js";
 
 export class Presentation {
@@ -115,6 +116,19 @@ export class Presentation {
       // The constant absorbs a sign.
       left: left.kind === "negation" ? left.operand : left,
       right: this.write(curve.field.variable(constant)),
+    };
+  }
+
+  /** p(r)/((r − r₁)·(r − r₂)·…) = 0. */
+  deflated({ variable, left, apartFrom = [] }: Auxiliary): Relation {
+    const { writer } = this.notation;
+    const name = (v: Variable): Expression => writer.expanded(left.field.ring.variable(v));
+    const differences = apartFrom.map((other) => sum([name(variable), negation(name(other))]));
+    const isPlain = this.functions.within(left).length === 0;
+    const numerator = isPlain ? writer.inPowersOf(this.conjugate(left.num), variable) : this.closed.write(left);
+    return {
+      left: differences.length === 0 ? numerator : { kind: "quotient", numerator, denominator: product(differences) },
+      right: integer(0),
     };
   }
 

@@ -57,7 +57,7 @@ export function requireIndependent({ auxiliary, nonZero }: Workspace, start: rea
     auxiliary.length === 0 &&
     start.some((column) => column.some(({ num, field }) => num.variables.some((v) => !field.isGenerator(v))))
   )
-    nonZero.push(determinant(start));
+    nonZero.push(...determinantFactors(start));
 }
 
 export function constantFlow(space: Workspace, matrix: Matrix<Fraction>): Flow {

@@ -39,6 +39,14 @@ export function determinant(matrix: Matrix<Fraction>): Fraction {
   return divisors.length < matrix.length ? field.zero : field.product(divisors);
 }
 
+/** The same as a product. An entry that is alone in its row is a factor, so a triangular matrix needs no arithmetic. */
+export function determinantFactors(matrix: Matrix<Fraction>): Fraction[] {
+  const i = matrix.findIndex((row) => row.filter(({ isZero }) => !isZero).length === 1);
+  if (i < 0) return matrix.length === 0 ? [] : [determinant(matrix)];
+  const j = matrix[i].findIndex(({ isZero }) => !isZero);
+  return [matrix[i][j], ...determinantFactors(matrix.toSpliced(i, 1).map((row) => row.toSpliced(j, 1)))];
+}
+
 /** The multiple whose entries are polynomials without a common factor, and whose first entry looks positive. */
 export function primitiveVector(vector: Vector): Fraction[] {
   const field = commonField(vector);

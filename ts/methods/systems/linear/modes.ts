@@ -17,6 +17,9 @@ import type { Task } from "../../../problem/method.js";
 import { chainsAt, type Chain } from "./chains.js";
 import { characteristicPolynomial, determinant, pencilOf, primitiveVector, type Vector } from "./matrices.js";
 
+/** Up to this degree, roots are named by Cauchy's moduli and verified in their splitting field, which conditions need. */
+const MAX_SPLIT_DEGREE = { general: 3, fitted: 5 };
+
 /** What the solution of one linear system gathers as it is built. */
 export interface Workspace {
   readonly task: Task;
@@ -50,6 +53,26 @@ function pairOf(centre: Fraction, square: Fraction, sqrt: (f: Fraction) => Fract
   return [{ centre: centre.add(gap) }, { centre: centre.sub(gap) }];
 }
 
+/** Symbols for all the roots of a monic irreducible polynomial. */
+function namedRoots({ z, auxiliary, nonZero, task }: Workspace, minimal: Fraction): Variable[] {
+  const { field, num, den } = minimal;
+  const degree = minimal.degree(z);
+  const isFitted = task.problem.conditions.length > 0 && minimal.variables.length === 1;
+  if (degree <= (isFitted ? MAX_SPLIT_DEGREE.fitted : MAX_SPLIT_DEGREE.general)) {
+    const { roots, discriminant } = allRoots(minimal, z);
+    auxiliary.push(...roots);
+    nonZero.push(discriminant);
+    return roots.map(({ variable }) => variable);
+  }
+  const roots = Array.from({ length: degree }, () => field.pool.fresh());
+  for (const [k, variable] of roots.entries()) {
+    const left = field.of(num).substitute(z, field.variable(variable));
+    auxiliary.push({ variable, left, right: field.zero, isRoot: true, apartFrom: roots.slice(k + 1).reverse() });
+  }
+  nonZero.push(field.of(den));
+  return roots;
+}
+
 /** The roots of a monic irreducible polynomial: by radicals where those are short, and else as auxiliary symbols. */
 function eigenvaluesOf(space: Workspace, factor: Fraction): Eigenvalue[] {
   const { functions, z } = space;
@@ -63,12 +86,11 @@ function eigenvaluesOf(space: Workspace, factor: Fraction): Eigenvalue[] {
   // The frequencies of undamped oscillators are the square roots of the roots of a polynomial of half the degree.
   const isEven = [c, b, ...higher].every((each, k) => k % 2 === 0 || each.isZero);
   const minimal = isEven ? deflated(factor, z, 2).substitute(z, factor.field.variable(z).neg()) : factor;
-  const { roots, discriminant } = allRoots(minimal, z);
-  space.auxiliary.push(...roots);
-  space.nonZero.push(discriminant, ...(isEven ? [c] : []));
+  const roots = namedRoots(space, minimal);
+  if (isEven) space.nonZero.push(c);
   const { field } = functions;
   return roots
-    .map(({ variable }) => field.variable(variable))
+    .map((variable) => field.variable(variable))
     .map((root) =>
       isEven ? { centre: field.zero, frequency: functions.power(root, field.rational(1, 2)) } : { centre: root },
     );
