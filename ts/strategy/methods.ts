@@ -33,6 +33,7 @@ import { clairaut, separation } from "../methods/partial/separation.js";
 import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
 import { series } from "../methods/series/solve.js";
 import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from "../methods/systems/linear/methods.js";
+import { nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
 import type { Method } from "../problem/method.js";
 
 export const METHODS: readonly Method[] = [
@@ -96,6 +97,8 @@ export const METHODS: readonly Method[] = [
   eigenvectors,
   fundamentalMatrix,
   cyclicVector,
+  straightLines,
+  ...nonlinearMethods,
 
   // Series
   series,

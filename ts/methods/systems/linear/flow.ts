@@ -5,7 +5,7 @@ import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { plain, valueOf } from "../../../calculus/integrate/primitive.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { byUndeterminedCoefficients } from "./forcing.js";
-import { coordinatesIn, determinant, pencilOf, superposed, type Vector } from "./matrices.js";
+import { coordinatesIn, determinantFactors, pencilOf, superposed, type Vector } from "./matrices.js";
 import { modesOf, type Workspace } from "./modes.js";
 
 export interface Flow {
