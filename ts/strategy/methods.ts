@@ -14,7 +14,15 @@ import { linear, riccati } from "../methods/first-order/rational/first-degree.js
 import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-poles.js";
 import { gao } from "../methods/first-order/rational/gao.js";
 import { strongRational } from "../methods/first-order/rational/strong.js";
-import { directIntegral } from "../methods/first-order/transcendental/methods.js";
+import { newCoordinates } from "../methods/first-order/transcendental/change.js";
+import {
+  argumentIntegral,
+  deepFieldIntegral,
+  directIntegral,
+  fieldIntegral,
+} from "../methods/first-order/transcendental/methods.js";
+import { linearizedRiccati } from "../methods/first-order/transcendental/riccati.js";
+import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
 import { higherAutonomousForm } from "../methods/higher-order/autonomous-form.js";
 import { canonicalCoordinates } from "../methods/higher-order/canonical.js";
 import { exponentialIntegral } from "../methods/higher-order/darboux.js";
@@ -64,6 +72,12 @@ export const METHODS: readonly Method[] = [
   // Of the first order, with functions
   integratingFactor,
   directIntegral,
+  argumentIntegral,
+  fieldIntegral,
+  linearizedRiccati,
+  unsolvedSlope,
+  newCoordinates,
+  deepFieldIntegral,
 
   // Linear, of higher order
   linearOperator,

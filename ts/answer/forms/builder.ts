@@ -170,6 +170,10 @@ export class FormBuilder {
     });
   }
 
+  unsolvedForms(chart: SolutionChart, integral: Primitive): Forms {
+    return implicitForms(this.inversion(chart.parameters), integral).map((level) => [this.unsolved(chart, level)]);
+  }
+
   /** As `fromIntegral`, after giving a parameter that is x or y that name. */
   fromChart(chart: SolutionChart, integral: Primitive): Forms {
     const {
@@ -223,7 +227,7 @@ export class FormBuilder {
     return [
       ...eliminated,
       ...(isExplicit || second === this.task.ode.y ? [] : solvedFor(first)),
-      ...implicitForms(inversion, integral).map((level) => [this.unsolved(chart, level)]),
+      ...this.unsolvedForms(chart, integral),
     ];
   }
 }

@@ -10,9 +10,13 @@ import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { anglesOf } from "../inversion/circle.js";
 import { atomsOf } from "../inversion/explicit.js";
+import { rationalFirstIntegral } from "./first-integral.js";
 
 /** Values at which a variable may be put that an element only seems to depend on. */
 const SAMPLE_VALUES = [0, 1, 2, 3];
+
+/** Of the functions that an argument is tested to be a rational function of. */
+const MAX_INNER_DEGREE = 6;
 
 export function vanishes(functions: DifferentialField, f: Fraction): boolean {
   return f.isZero || functions.withOwnBasis().isZero(f);
@@ -103,6 +107,18 @@ function stripped(functions: DifferentialField, u: Fraction, variables: readonly
   return looksNegative(scaled) ? scaled.neg() : scaled;
 }
 
+/** The v of least degree with u = r(v) for a rational function r. */
+function innerFunction(functions: DifferentialField, u: Fraction, [x, y]: readonly Variable[]): Fraction {
+  const degree = Math.min(u.rationalDegree(x), u.rationalDegree(y));
+  if (degree < 2 || functions.within(u).length > 0) return u;
+  const bound = (u.rationalDegree(x) + u.rationalDegree(y)) >> 1;
+  const pencil = rationalFirstIntegral(
+    { slope: u.derivative(x).div(u.derivative(y)).neg(), x, y },
+    Math.min(bound, MAX_INNER_DEGREE),
+  );
+  return pencil ? pencil[0].div(pencil[1]) : u;
+}
+
 export function distinct(elements: readonly Fraction[]): Fraction[] {
   return elements.filter((f, k) => elements.findIndex((other) => other.equals(f)) === k);
 }
@@ -123,6 +139,6 @@ export function mixedArguments(
   return distinct(
     args
       .filter((arg) => variables.every((v) => functions.dependsOn(arg, v)))
-      .map((arg) => stripped(functions, arg, variables)),
+      .map((arg) => stripped(functions, innerFunction(functions, arg, variables), variables)),
   );
 }

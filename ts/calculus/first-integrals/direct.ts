@@ -3,6 +3,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { linearRelations, monomialsOf } from "../../algebra/linear/relations.js";
 import { constantFactor } from "../../differential/constant-parts.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrate } from "../integrate/closed-form.js";
@@ -19,6 +20,34 @@ export function swapped({ slope, x, y }: SlopeField): SlopeField {
   return { slope: slope.inv(), x: y, y: x };
 }
 
+/** With Aᵉ·Bᵉ for each power (A(x)·B(y))ᵉ. */
+function withSplitPowers(functions: DifferentialField, f: Fraction, x: Variable, y: Variable): Fraction {
+  return functions.hiding(f, y).reduce(
+    (
+      g,
+      [
+        v,
+        {
+          name,
+          args: [base, exponent],
+        },
+      ],
+    ) => {
+      const parts =
+        name === "^" && functions.dependsOn(base, x) && functions.dependsOn(base, y)
+          ? separatedParts(functions, base, x, y)
+          : null;
+      if (parts === null) return g;
+      const sign = looksNegative(parts[0]) ? -1 : 1;
+      return g.substitute(
+        v,
+        functions.power(parts[0].mul(sign), exponent).mul(functions.power(parts[1].mul(sign), exponent)),
+      );
+    },
+    f,
+  );
+}
+
 /** f = A(x)·B(y), or null. */
 export function separatedParts(
   functions: DifferentialField,
@@ -26,18 +55,17 @@ export function separatedParts(
   x: Variable,
   y: Variable,
 ): [A: Fraction, B: Fraction] | null {
-  const atoms = atomsOf(functions, f, y);
-  if (atoms.length === 0) return [f, f.field.one];
-  const A = constantFactor(f, atoms);
-  const B = f.div(A);
+  if (!functions.dependsOn(f, y)) return [f, f.field.one];
+  const split = withSplitPowers(functions, f, x, y);
+  const A = constantFactor(split, atomsOf(functions, split, y));
+  const B = split.div(A);
   if (!functions.dependsOn(B, x)) return [A, B];
-  // Only a relation among the generators can hide the factors, as in sin(x + y) + sin(x − y) or sqrt(x·y).
+  // Only a relation among the generators can hide the factors, as in sin(x + y) + sin(x − y).
   const mayHide = functions
     .within(B)
     .some(
       ([v, { kind }]) =>
-        ["trigonometric", "root", "power", "logarithm"].includes(kind) &&
-        [x, y].every((w) => functions.generators.hasInside(v, w)),
+        (kind === "trigonometric" || kind === "logarithm") && [x, y].every((w) => functions.generators.hasInside(v, w)),
     );
   if (!mayHide || !vanishes(functions, B.derivative(y).div(B).derivative(x))) return null;
   for (const value of [1, 0, 2]) {

@@ -1,21 +1,23 @@
 // The general solution from a first integral over the differential field, and the solutions that it may miss.
 import { irreducibleFactors } from "../../../algebra/factor/factor.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
 import { FormBuilder, type Frame } from "../../../answer/forms/builder.js";
 import { distinct, vanishes } from "../../../calculus/first-integrals/coordinates.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { solveFor, withLogarithmsApart } from "../../../calculus/inversion/explicit.js";
-import { implicitForms, solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
-import type { DifferentialField } from "../../../differential/field.js";
+import { solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
+import { DifferentialField } from "../../../differential/field.js";
 import { rootIndex } from "../../../differential/generators.js";
 import { looksNegative } from "../../../differential/signs.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
 import type { Candidate, Forms } from "../../../problem/candidate.js";
-import type { Task } from "../../../problem/method.js";
-import { closed, type Outcome } from "../../../problem/outcome.js";
+import type { Attempt, Task } from "../../../problem/method.js";
+import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
+import type { IntegralAttempt } from "./integrals.js";
 
 /** A longer polynomial is not factored in search of solutions. */
 const MAX_TERMS_IN_LANDMARK = 60;
@@ -84,9 +86,10 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
   const builder = new FormBuilder(frame, functions);
   return [
     ...branchesOn(inversion, integral, y).flatMap((values) => builder.explicit(values)),
-    ...implicitForms(inversion, integral).map(({ left, right }): Candidate[] => [
-      { kind: "general", value: left, implicit: true, right, functions },
-    ]),
+    ...builder.unsolvedForms(
+      { parameters: [x, y], x: functions.field.variable(x), y: functions.field.variable(y) },
+      integral,
+    ),
   ];
 }
 
@@ -101,5 +104,41 @@ export function outcomeOfIntegral(
   return closed(
     formsOfIntegral(functions, { ode: flow, constant: constants[0] }, integral),
     missedBy(functions, flow, integral),
+  );
+}
+
+/** The attempts in turn, as few for the driver as there are integrals found. */
+export function* untilFound(
+  field: Tower,
+  attempts: Iterable<IntegralAttempt>,
+  outcome: (functions: DifferentialField, integral: Primitive) => Outcome,
+  failure: string,
+): Generator<Attempt> {
+  const waiting = attempts[Symbol.iterator]();
+  const progress = { isDone: false };
+  while (!progress.isDone) {
+    yield () => {
+      for (let next = waiting.next(); !next.done; next = waiting.next()) {
+        const [functions, attempt] = [new DifferentialField(field), next.value];
+        const integral = unlessUndefined(() => attempt(functions));
+        if (integral !== null) return outcome(functions, integral);
+      }
+      progress.isDone = true;
+      return gaveUp(failure);
+    };
+  }
+}
+
+export function integralAttempts(
+  task: Task,
+  flow: SlopeField,
+  attempts: Iterable<IntegralAttempt>,
+  failure: string,
+): Generator<Attempt> {
+  return untilFound(
+    flow.slope.field,
+    attempts,
+    (functions, integral) => outcomeOfIntegral(task, functions, flow, integral),
+    failure,
   );
 }

@@ -1,28 +1,61 @@
 // The methods for an equation y′ = f(x, y) with functions that find a first integral.
-import { DIRECT_ROUTES } from "../../../calculus/first-integrals/direct.js";
-import { DifferentialField } from "../../../differential/field.js";
+import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { withFewestGenerators } from "../../../calculus/first-integrals/monomials.js";
 import type { Method } from "../../../problem/method.js";
-import { gaveUp } from "../../../problem/outcome.js";
+import type { Steps } from "../../../problem/steps.js";
 import { transcendental, type OrdinaryView } from "../../shapes.js";
 import { flowOf } from "./flow.js";
-import { outcomeOfIntegral } from "./forms.js";
+import { integralAttempts } from "./forms.js";
+import {
+  LARGE_SIZES,
+  SMALL_SIZES,
+  argumentAttempts,
+  directAttempts,
+  searchAttempts,
+  type IntegralAttempt,
+} from "./integrals.js";
 
-export const directIntegral: Method<OrdinaryView> = {
-  name: "direct-integral",
-  shape: transcendental,
-  finds: ["general"],
-  applies: (task) => flowOf(task) !== null,
-  *run(task) {
-    const flow = flowOf(task);
-    if (flow === null) return;
-    for (const [description, route] of DIRECT_ROUTES) {
-      yield () => {
-        const functions = new DifferentialField(flow.slope.field);
-        const integral = route(functions, flow);
-        if (integral === null) return gaveUp("the equation is not separable, linear, homogeneous or exact");
-        task.steps.add`${description}`;
-        return outcomeOfIntegral(task, functions, flow, integral);
-      };
-    }
-  },
+function integralMethod(
+  name: string,
+  failure: string,
+  attemptsOn: (flow: SlopeField, steps: Steps) => Iterable<IntegralAttempt>,
+): Method<OrdinaryView> {
+  return {
+    name,
+    shape: transcendental,
+    finds: ["general"],
+    applies: ({ order }) => order === 1,
+    *run(task) {
+      const flow = flowOf(task);
+      if (flow === null) return;
+      yield* integralAttempts(task, flow, attemptsOn(flow, task.steps), failure);
+    },
+  };
+}
+
+export const directIntegral = integralMethod(
+  "direct-integral",
+  "the equation is not separable, linear, homogeneous or exact",
+  directAttempts,
+);
+
+export const argumentIntegral = integralMethod(
+  "invariant",
+  "no argument of its functions makes it separable or linear",
+  (flow, steps) => argumentAttempts(withFewestGenerators(flow), steps),
+);
+
+export const fieldIntegral = integralMethod(
+  "field-integral",
+  "no short first integral gives a closed form",
+  (flow, steps) => searchAttempts(withFewestGenerators(flow), SMALL_SIZES, steps),
+);
+
+export const deepFieldIntegral: Method<OrdinaryView> = {
+  ...integralMethod(
+    "deep-field-integral",
+    "no first integral of the sizes searched gives a closed form",
+    (flow, steps) => searchAttempts(withFewestGenerators(flow), LARGE_SIZES, steps),
+  ),
+  isCostly: true,
 };

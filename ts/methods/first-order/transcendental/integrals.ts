@@ -1,0 +1,99 @@
+// The attempts at a first integral of y′ = f(x, y) over the differential field.
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { DIRECT_ROUTES } from "../../../calculus/first-integrals/direct.js";
+import { integralWithFactor, integralWithLogDerivative } from "../../../calculus/first-integrals/field-form.js";
+import { FieldSearch, type Finding } from "../../../calculus/first-integrals/field-search.js";
+import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { withFewestGenerators } from "../../../calculus/first-integrals/monomials.js";
+import { mapPrimitive, plain, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { DifferentialField } from "../../../differential/field.js";
+import type { Steps } from "../../../problem/steps.js";
+import { argumentCharts, inOriginal, slopeFieldOf, type Chart, type PlaneEquation } from "./charts.js";
+
+/** In monomials. The small sizes settle nearly every equation in milliseconds, so the large ones wait for the other methods. */
+export const SMALL_SIZES = [10, 30, 75];
+export const LARGE_SIZES = [160, 330];
+
+/** Each attempt has a field of its own. */
+export type IntegralAttempt = (functions: DifferentialField) => Primitive | null;
+
+export function directAttempts(flow: SlopeField, steps: Steps): IntegralAttempt[] {
+  return DIRECT_ROUTES.map(([description, route]) => (functions) => {
+    const integral = route(functions, flow);
+    if (integral !== null) steps.add`${description}`;
+    return integral;
+  });
+}
+
+export function noteChart(steps: Steps, { polynomial, x, y, values }: Chart): void {
+  const { field } = polynomial;
+  const named = [x, y].flatMap((v, k) => (values[k].equals(field.variable(v)) ? [] : [[v, k] as const]));
+  for (const [v, k] of named) steps.name(v, k === 0 ? "t" : "u");
+  for (const [v, k] of named) steps.add`Take ${field.variable(v)} = ${values[k]} as a coordinate.`;
+}
+
+/** The direct routes in other coordinates. */
+export function chartAttempts(chart: Chart, steps: Steps): IntegralAttempt[] {
+  const flow = slopeFieldOf(chart);
+  return (flow === null || flow.slope.isZero ? DIRECT_ROUTES.slice(0, flow ? 1 : 0) : DIRECT_ROUTES).map(
+    ([description, route]) =>
+      (functions) => {
+        const integral = flow && route(functions, flow);
+        if (integral === null) return null;
+        noteChart(steps, chart);
+        steps.add`${description}`;
+        return mapPrimitive(integral, (f) => inOriginal(functions, chart, f));
+      },
+  );
+}
+
+export function planeEquationOf({ slope, x, y }: SlopeField): PlaneEquation {
+  const { field } = slope;
+  const p = field.pool.fresh();
+  return { polynomial: field.of(field.variable(p).sub(slope).num), x, y, p };
+}
+
+export function* argumentAttempts(flow: SlopeField, steps: Steps): Generator<IntegralAttempt> {
+  for (const chart of argumentCharts(new DifferentialField(flow.slope.field), planeEquationOf(flow)))
+    yield* chartAttempts(chart, steps);
+}
+
+function integralFrom(
+  functions: DifferentialField,
+  flow: SlopeField,
+  finding: Finding,
+  steps: Steps,
+): Primitive | null {
+  if ("integral" in finding) return plain(finding.integral);
+  if ("factor" in finding) {
+    steps.add`An integrating factor is ${finding.factor}.`;
+    return integralWithFactor(functions, flow, finding.factor);
+  }
+  steps.add`An integrating factor has the logarithmic derivative ${finding.logDerivative} in ${functions.field.variable(flow.y)}.`;
+  return integralWithLogDerivative(functions, flow, finding.logDerivative);
+}
+
+export function* searchAttempts(flow: SlopeField, sizes: readonly number[], steps: Steps): Generator<IntegralAttempt> {
+  const search = new FieldSearch(new DifferentialField(flow.slope.field), flow);
+  const seen: Fraction[] = [];
+  for (const size of sizes) {
+    yield (functions) => {
+      for (const finding of search.findings(size)) {
+        const [value] = Object.values<Fraction>(finding);
+        if (seen.some((other) => other.equals(value))) continue;
+        seen.push(value);
+        const integral = integralFrom(functions, flow, finding, steps);
+        if (integral !== null) return integral;
+      }
+      return null;
+    };
+  }
+}
+
+/** All but the costly ones. */
+export function* quickAttempts(given: SlopeField, steps: Steps): Generator<IntegralAttempt> {
+  yield* directAttempts(given, steps);
+  const flow = withFewestGenerators(given);
+  yield* argumentAttempts(flow, steps);
+  yield* searchAttempts(flow, SMALL_SIZES, steps);
+}
