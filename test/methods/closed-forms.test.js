@@ -22,7 +22,7 @@ const ANSWERS = [
   ["y' = x y + 1", "y = (sqrt(2)*sqrt(pi)*erf(sqrt(2)*x/2)/2 + C1)*exp(x^2/2)"],
   ["y' = y + 1/x", "y = (Ei(-x) + C1)*exp(x)"],
   ["y'^2 = y^3 + 1", "y = 4*weierstrass_p(x + C1, 0, -1/16)", "y = -1", "y = sqrt(-3)/2 + 1/2", "y = 1/2 - sqrt(-3)/2"],
-  ["y'^2 = 1 - y^4", "y = jacobi_sn(x + C1, -1)", "y = 1", "y = -1", "y = I", "y = -I"],
+  ["y'^2 = 1 - y^4", "y = jacobi_cn(sqrt(2)*x + C1, 1/2)", "y = 1", "y = -1", "y = I", "y = -I"],
   [
     "y' = y^2 - x",
     "y = -(airyaiprime(x) + C1*airybiprime(x))/(airyai(x) + C1*airybi(x))",

@@ -15,7 +15,7 @@ const ANSWERS = [
   ["y = x y' + sqrt(1 + y'^2)", "y = (2*C1*x - C1^2 - 1)/(C1^2 - 1)", "y^2 + x^2 - 1 = 0"],
   ["y' = sqrt(y^2 - 1)/sqrt(x^2 - 1)", "y = (C1/2 - 1/(2*C1))*sqrt(x^2 - 1) + (C1^2*x + x)/(2*C1)", "y = 1", "y = -1"],
   ["y^2 y' = x + x^2 sqrt(2y^3 - 3x^2)", "y = (x^6/2 + C1*x^3 + 3*x^2/2 + C1^2/2)^(1/3)", "2*y^3 - 3*x^2 = 0"],
-  ["y'' = sqrt(1 + y'^2)", "y = C1*exp(-x)/2 + C2 + exp(x)/(2*C1)"],
+  ["y'' = sqrt(1 + y'^2)", "y = cosh(x + C1) + C2"],
 ];
 
 for (const [equation, ...expected] of ANSWERS) {

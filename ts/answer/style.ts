@@ -4,9 +4,11 @@ import type { Condition } from "../problem/condition.js";
 import { asEquation, asRadicalEquation } from "../problem/equation.js";
 import { varyingRadicals } from "../problem/typed.js";
 import { mayJump } from "./conditions/cuts.js";
+import { withAngleParameter, withHyperbolicPhase } from "./forms/angles.js";
 import { withTidyConstants } from "./forms/constants.js";
 import { present, type Setting } from "./forms/present.js";
 import type { Style } from "./forms/readability.js";
+import { withTypedFunctions } from "./forms/typed-functions.js";
 import { withTypedRoots } from "./forms/typed-roots.js";
 
 export function styleFor(setting: Setting, conditions: readonly Condition[]): Style {
@@ -21,10 +23,16 @@ export function styleFor(setting: Setting, conditions: readonly Condition[]): St
       conditions.length === 0 ||
       equation === null ||
       unlessUnreadable(() => mayJump(equation, conditions, closed, integral)) === false,
-    tidy: (branches) =>
-      withTidyConstants(branches, constants, moving).map((branch) =>
-        radical ? withTypedRoots(branch, radical) : branch,
-      ),
+    tidy(given) {
+      const branches = withTidyConstants(
+        radical ? given : given.map((branch) => withTypedFunctions(branch, typed)),
+        constants,
+        moving,
+      );
+      const written = branches.map((branch) => withAngleParameter(radical ? withTypedRoots(branch, radical) : branch));
+      // A phase would be fitted by an inverse function, where a factor is fitted by a division.
+      return conditions.length > 0 ? written : withHyperbolicPhase(written, constants);
+    },
     write: (branch) => present(branch, setting),
   };
 }

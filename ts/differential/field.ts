@@ -275,7 +275,7 @@ export class DifferentialField {
 }
 
 /** The values may have the variables that are replaced, as when x + 1 is put for x in exp(x) + exp(x + 1). */
-function replacedAtOnce(f: Fraction, replacements: Assignment): Fraction {
+export function replacedAtOnce(f: Fraction, replacements: Assignment): Fraction {
   const moved = replacements.filter(([v, value]) => f.has(v) && !value.equals(value.field.variable(v)));
   const start = f.in(commonField([f, ...replacements.map(([, value]) => value)]));
   if (moved.every(([, value], k) => moved.slice(k + 1).every(([v]) => !value.has(v)))) return valueAt(start, moved);

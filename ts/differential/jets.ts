@@ -1,9 +1,10 @@
 // The derivatives of one unknown function as variables, and the total derivative.
-import { assign, valueAt } from "../algebra/fields/evaluate.js";
+import { assign, valueAt, type Assignment } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
-import { solveLinear } from "../algebra/linear/matrix.js";
 import type { VariablePool } from "../algebra/fields/variables.js";
+import { solveLinear } from "../algebra/linear/matrix.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { DifferentialField } from "./field.js";
 
 export interface Derivative {
   readonly variable: Variable;
@@ -63,6 +64,26 @@ export interface JetEquation {
   readonly jets: Jets;
 }
 
+export function isSolvedForHighest({ polynomial, jets }: JetEquation): boolean {
+  return polynomial.degree(jets.nth(jets.order(polynomial))) === 1;
+}
+
+/** The generators in the elements that vary with the variables, the unknown or its derivatives. */
+export function movingGenerators(jets: Jets, elements: readonly Fraction[]): Variable[] {
+  const functions = new DifferentialField(elements[0].field);
+  const moving = [...jets.variables, jets.unknown, ...jets.derivatives.map(({ variable }) => variable)];
+  const present = [...new Set(elements.flatMap((f) => functions.within(f)))].map(([generator]) => generator);
+  return present.filter((generator) => moving.some((v) => functions.generators.hasInside(generator, v)));
+}
+
+/** Inside functions too. */
+function valueInside(f: Fraction, point: Assignment): Fraction {
+  const functions = new DifferentialField(f.field);
+  return functions.within(f).length === 0
+    ? valueAt(f, point)
+    : point.reduce((g, [v, value]) => functions.substitute(g, v, value), f);
+}
+
 /** Its value, for an equation of degree one in it. */
 export function highestDerivative({ polynomial, jets }: JetEquation): Fraction {
   const top = jets.nth(jets.order(polynomial));
@@ -73,7 +94,10 @@ export function highestDerivative({ polynomial, jets }: JetEquation): Fraction {
 export function withSampleParameters({ polynomial, jets }: JetEquation): JetEquation {
   const own = [...jets.variables, ...jets.in(polynomial).map(({ variable }) => variable)];
   const parameters = polynomial.variables.filter(
-    (v) => !own.includes(v) && polynomial.field.levels.every((level) => level.generator !== v && !level.dependsOn(v)),
+    (v) =>
+      !own.includes(v) &&
+      new DifferentialField(polynomial.field).within(polynomial).length === 0 &&
+      polynomial.field.levels.every((level) => level.generator !== v && !level.dependsOn(v)),
   );
   const sample = parameters.reduce((f, v, k) => f.substitute(v, 17 + 6 * k * k + 14 * k), polynomial);
   return { polynomial: own.every((v) => sample.degree(v) === polynomial.degree(v)) ? sample : polynomial, jets };
@@ -96,7 +120,7 @@ export function withDerivatives(
     .in(f)
     .map(({ variable, by }) => [variable, jet(by)] as const)
     .filter(([variable, image]) => !image.equals(f.field.variable(variable)));
-  return valueAt(f, moved.reverse());
+  return valueInside(f, moved.reverse());
 }
 
 /** The polynomial of an ordinary equation whose x and y are `point` in other coordinates, in which `derive` follows a solution. */
@@ -106,7 +130,16 @@ export function inChart(
   derive: (f: Fraction) => Fraction,
 ): Fraction {
   const speed = derive(X);
-  const image = withDerivatives(polynomial.substitute(jets.variables[0], X), jets, Y, (f) => derive(f).div(speed));
+  const moved = withDerivatives(valueInside(polynomial, [[jets.variables[0], X]]), jets, Y, (f) =>
+    derive(f).div(speed),
+  );
+  const functions = new DifferentialField(moved.field);
+  // With the logarithms of the new coordinates in the basis, a power of their product splits.
+  if (functions.within(moved).some(([, { kind }]) => kind === "power" || kind === "logarithm"))
+    functions.allIndependent(
+      [X, Y].flatMap(({ variables }) => variables).map((v) => functions.call("log", moved.field.variable(v))),
+    );
+  const image = functions.independent(moved);
   return image.field.of(image.num);
 }
 

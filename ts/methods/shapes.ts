@@ -80,6 +80,20 @@ export const algebraicHigherOrder: Shape<OrdinaryView> = {
   isFinal: isShort,
 };
 
+/** One equation of order two or more, with any coefficients, whose highest derivative is inside no function. */
+export const higherOrder: Shape<OrdinaryView> = {
+  share: SHARES.manyAttempts,
+  of(task) {
+    const view = ordinaryView(task);
+    return view &&
+      view.order > 1 &&
+      task.problem.functions.hiding(view.polynomial, view.jets.nth(view.order)).length === 0
+      ? view
+      : null;
+  },
+  isFinal: isShort,
+};
+
 /** One equation of any order that has functions of the variable, the unknown or a derivative. */
 export const transcendental: Shape<OrdinaryView> = {
   share: SHARES.manyAttempts,

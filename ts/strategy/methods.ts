@@ -25,9 +25,11 @@ import { linearizedRiccati } from "../methods/first-order/transcendental/riccati
 import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
 import { higherAutonomousForm } from "../methods/higher-order/autonomous-form.js";
 import { canonicalCoordinates } from "../methods/higher-order/canonical.js";
+import { classicalMotion } from "../methods/higher-order/classical.js";
 import { exponentialIntegral } from "../methods/higher-order/darboux.js";
 import { jetIntegral } from "../methods/higher-order/integral.js";
 import { legendre, riccatiChain, sundman } from "../methods/higher-order/linearize.js";
+import { liouville } from "../methods/higher-order/liouville.js";
 import { pinney } from "../methods/higher-order/pinney.js";
 import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry.js";
@@ -83,6 +85,8 @@ export const METHODS: readonly Method[] = [
   linearOperator,
 
   // Nonlinear, of higher order
+  classicalMotion,
+  liouville,
   pinney,
   riccatiChain,
   sundman,

@@ -25,6 +25,20 @@ export class Presentation {
     this.closed = new ClosedFormWriter(functions, this.notation, main, conjugate);
   }
 
+  /** A constant that is only added stays out of a common denominator, if that is shorter. */
+  private withAddedConstant(f: Fraction): Expression {
+    const { closed, functions } = this;
+    const added =
+      f.den.isOne || functions.within(f).length === 0
+        ? undefined
+        : this.setting.constants.find((c) => f.degree(c) === 1 && !f.den.has(c) && f.lead(c).isOne);
+    if (added === undefined) return closed.write(f);
+    return shortest([
+      closed.write(f),
+      sum([f.coefficient(added, 0), f.field.variable(added)].map((part) => closed.write(part))),
+    ]);
+  }
+
   /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
   write(f: Fraction): Expression {
     const {
@@ -56,7 +70,7 @@ export class Presentation {
           [shifted, pairs[pairs.length]] = [next, [x, constant]];
       }
     }
-    if (pairs.length === 0) return closed.write(f);
+    if (pairs.length === 0) return this.withAddedConstant(f);
     // A linear function of the variables themselves may be added to the function of the sums.
     // With one variable, that is done only where the constant would stand beside its own negative.
     const slopes = pairs.map(([x, constant]) => {

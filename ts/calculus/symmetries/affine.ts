@@ -3,9 +3,9 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { echelonForm } from "../../algebra/linear/matrix.js";
 import { coefficientRows } from "../../algebra/linear/relations.js";
-import type { Variable } from "../../kernel/polynomial.js";
 import type { JetEquation } from "../../differential/jets.js";
-import { variationOf, type Symmetry } from "./point.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { asPolynomials, variationOf, type Symmetry } from "./point.js";
 
 /** Elimination stops at an equation longer than this. */
 const MAX_TERMS = 2000;
@@ -87,7 +87,13 @@ function determiningEquations(equation: JetEquation): LinearEquation[] {
   ];
   // The highest derivatives come first, so that the echelon form has equations without them.
   const images = derivatives.flatMap((_, k) => units.map((unit) => variationOf(equation, unit, k))).reverse();
-  return echelonForm(field, coefficientRows(field, images, derivatives), images.length).rows.map((row) =>
+  const { polynomials, generators } = asPolynomials(jets, images);
+  // Functions of x alone are coefficients.
+  const coordinates = [
+    ...derivatives,
+    ...generators.filter((v) => derivatives.some((jet) => field.variable(v).involves(jet))),
+  ];
+  return echelonForm(field, coefficientRows(field, polynomials, coordinates), images.length).rows.map((row) =>
     units.map((_, j) => trimmed(row.toReversed().filter((_entry, k) => k % units.length === j))),
   );
 }

@@ -1,15 +1,17 @@
 // The point symmetries ξ·∂x + η·∂y of an ordinary equation that a rational ansatz finds, and coordinates that straighten one.
+import { invertMoebius } from "../../algebra/factor/moebius.js";
+import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { dot } from "../../algebra/linear/matrix.js";
+import { combination, linearRelations, monomial, withoutDenominators } from "../../algebra/linear/relations.js";
 import { ModularSeries } from "../../algebra/modular/modular-series.js";
-import { invertMoebius } from "../../algebra/factor/moebius.js";
-import { combination, linearRelations, monomial } from "../../algebra/linear/relations.js";
 import { sampledRelations } from "../../algebra/modular/sampled-relations.js";
+import { DifferentialField } from "../../differential/field.js";
+import { movingGenerators, type JetEquation, type Jets } from "../../differential/jets.js";
 import { extendedGcd } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { rationalFirstIntegral } from "../first-integrals/first-integral.js";
-import type { JetEquation } from "../../differential/jets.js";
 import { columnsUpTo, type Column } from "../first-integrals/trajectory.js";
 
 /** An invariant of higher degree is seldom of degree one in a variable, as the coordinates need. */
@@ -27,11 +29,29 @@ export function variationOf({ polynomial, jets }: JetEquation, [xi, eta]: Symmet
   let image = j === 0 ? xi.mul(jets.total(polynomial)) : field.zero;
   let term = eta.sub(xi.mul(field.variable(jets.nth(1))));
   for (let k = j; k <= order; k++) {
-    image = image.add(term.mul(polynomial.partial(jets.nth(k))));
+    image = image.add(term.mul(polynomial.derivative(jets.nth(k))));
     if (k < order) term = jets.total(term).mul(field.rational(k + 1, k + 1 - j));
   }
   const top = jets.nth(order);
   return image.mul(polynomial.lead(top)).sub(polynomial.mul(image.coefficient(top, polynomial.degree(top))));
+}
+
+/** The variations over a common denominator, and the generators that are coordinates in them beside the jets. */
+export function asPolynomials(
+  jets: Jets,
+  images: readonly Fraction[],
+): { polynomials: readonly Fraction[]; generators: Variable[] } {
+  const field = commonField(images);
+  if (
+    movingGenerators(jets, images).length === 0 &&
+    images.every(({ den }) => jets.in(field.of(den)).length === 0 && !den.has(jets.variables[0]))
+  )
+    return { polynomials: images, generators: [] };
+  const functions = new DifferentialField(field);
+  const polynomials = withoutDenominators(field, functions.allIndependent(images)).map((f) =>
+    functions.reduce(f, true),
+  );
+  return { polynomials, generators: movingGenerators(jets, polynomials) };
 }
 
 /** Of the monomials of ξ (block 1) and η (block 0), those that a symmetry has: by the same variation, on series modulo a prime. */
@@ -43,8 +63,9 @@ function supportOfSymmetries(
   const order = jets.order(polynomial);
   const variables = [jets.variables[0], ...Array.from({ length: order + 1 }, (_, k) => jets.nth(k))];
   const [x, y, top] = [variables[0], jets.unknown, jets.nth(order)];
-  const gradient = variables.map((v) => polynomial.partial(v));
-  return sampledRelations(polynomial.field, variables, columns, (map) => {
+  const gradient = variables.map((v) => polynomial.derivative(v));
+  const generators = movingGenerators(jets, [polynomial, ...gradient]);
+  return sampledRelations(polynomial.field, [...variables, ...generators], columns, (map) => {
     const { target } = map;
     const [root] = target.simpleRoots(map.coefficientsOf(polynomial.num, top)) ?? [];
     if (root === undefined) return null;
@@ -86,7 +107,8 @@ export function pointSymmetries(equation: JetEquation, degree: number, denominat
   });
   if (trials.length === 0) return [];
   const images = trials.map((trial) => variationOf(equation, trial).mul(denominator.pow(order + 1)));
-  return linearRelations(field, images, [x, ...derivatives]).map((weights): Symmetry => [
+  const { polynomials, generators } = asPolynomials(jets, images);
+  return linearRelations(field, polynomials, [x, ...derivatives, ...generators]).map((weights): Symmetry => [
     combination(
       field,
       weights,

@@ -105,11 +105,13 @@ export const ELLIPTIC_FUNCTIONS: readonly FunctionDefinition[] = [
   jacobi("cn", {
     derivative: "-jacobi_sn(z, a)*jacobi_dn(z, a)",
     square: ["jacobi_sn", "1 - g^2"],
+    preimages: ["elliptic_f(acos(f), a)", "-elliptic_f(acos(f), a)"],
     values: { 0: "1" },
   }),
   jacobi("dn", {
     derivative: "-a*jacobi_sn(z, a)*jacobi_cn(z, a)",
     square: ["jacobi_sn", "1 - a*g^2"],
+    preimages: ["elliptic_f(asin(sqrt((1 - f^2)/a)), a)", "-elliptic_f(asin(sqrt((1 - f^2)/a)), a)"],
     values: { 0: "1" },
   }),
   {

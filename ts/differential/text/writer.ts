@@ -3,9 +3,10 @@ import { coprimeParts } from "../../algebra/factor/primitive.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import { radicandOf, type Notation } from "../../expression/notation.js";
-import { shortest } from "../../expression/print.js";
+import { print, shortest } from "../../expression/print.js";
 import {
   call,
+  children,
   integer,
   negation,
   power,
@@ -13,6 +14,7 @@ import {
   quotient,
   sum,
   symbol,
+  symbolNames,
   type Expression,
 } from "../../expression/tree.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -30,6 +32,22 @@ function withRootsBelow({ levels, ring }: Tower, num: Polynomial, den: Polynomia
     if (above && below) [num, den] = [above, below.mul(root)];
   }
   return [num, den];
+}
+
+/** Whether a term has a symbolic power beside its own base, as x·xⁿ has. */
+function hasUnmergedPowers(root: Expression): boolean {
+  const factorsOf = (node: Expression): readonly Expression[] =>
+    node.kind === "product" || node.kind === "quotient" || node.kind === "negation"
+      ? children(node).flatMap(factorsOf)
+      : [node];
+  return [root, ...(root.kind === "sum" ? root.terms : [])].map(factorsOf).some((factors) => {
+    const bases = factors.map((factor) => (factor.kind === "power" ? factor.base : factor));
+    const isSymbolic = (factor: Expression): boolean =>
+      factor.kind === "power" && symbolNames(factor.exponent).length > 0;
+    return factors.some(
+      (factor, k) => isSymbolic(factor) && bases.some((base, j) => j !== k && print(base) === print(bases[k])),
+    );
+  });
 }
 
 export class ClosedFormWriter {
@@ -154,6 +172,7 @@ export class ClosedFormWriter {
         : product([this.write(f.mul(field.variable(variable, exponent))), this.generatorPower(generator, -exponent)]);
     const signed = ({ num: p }: Fraction): Expression =>
       p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
-    return shortest([isMonomial ? asSum(f) : quotient(signed(num), signed(den)), whole]);
+    const byTerms = isMonomial ? asSum(f) : quotient(signed(num), signed(den));
+    return hasUnmergedPowers(whole) && !hasUnmergedPowers(byTerms) ? byTerms : shortest([byTerms, whole]);
   }
 }

@@ -15,7 +15,7 @@ import {
 } from "../../problem/candidate.js";
 import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
-import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 import { symmetriesOf } from "./symmetry.js";
 
 function solveInCoordinates(task: OrdinaryTask, { point, inverse }: Straightening, next: Jets): Family | null {
@@ -52,7 +52,7 @@ function solveInCoordinates(task: OrdinaryTask, { point, inverse }: Straightenin
 
 export const canonicalCoordinates: Method<OrdinaryView> = {
   name: "canonical-coordinates",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general"],
   isComplete: true,
   *run(task) {

@@ -9,7 +9,7 @@ import { withFunctions, type Family } from "../../problem/candidate.js";
 import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
-import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { algebraicHigherOrder, higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 /** dx = yʲ·dt is tried for these j. */
 const CLOCK_EXPONENTS = [1, -1, 2, -2, 3, -3];
@@ -57,7 +57,7 @@ function throughLinear(
 /** Legendre's transformation: t = y′ and w = x·y′ − y, so that x = w′. */
 export const legendre: Method<OrdinaryView> = {
   name: "legendre",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general"],
   *run(task) {
     const {
@@ -128,7 +128,7 @@ export const sundman: Method<OrdinaryView> = {
 /** Riccati's substitution y = k·w′/w, which raises the order by one. The term in y·y⁽ⁿ⁻¹⁾ shows k. */
 export const riccatiChain: Method<OrdinaryView> = {
   name: "riccati-chain",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general"],
   isComplete: true,
   *run(task) {

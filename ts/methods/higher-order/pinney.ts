@@ -5,7 +5,7 @@ import { withFunctions, type Family } from "../../problem/candidate.js";
 import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
-import { algebraicHigherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 
 function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Family | null {
   const { jets, constants, steps } = task;
@@ -28,7 +28,7 @@ function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Fam
 
 export const pinney: Method<OrdinaryView> = {
   name: "pinney",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general"],
   isComplete: true,
   *run(task) {

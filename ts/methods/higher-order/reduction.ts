@@ -64,7 +64,7 @@ class Reduction {
     const { r, v } = this;
     const { field } = task.polynomial;
     const speed = field.variable(v).sub(derivativeOf(s, r)).mul(chart.rate);
-    const alongR = (f: Fraction): Fraction => jets.total(f).add(f.partial(sigma).mul(speed));
+    const alongR = (f: Fraction): Fraction => jets.total(f).add(f.derivative(sigma).mul(speed));
     const image = inChart(task, chart.point, alongR);
     this.equation = { polynomial: primitivePart(image, jets.nth(task.order - 1), [v, r, sigma]), jets };
   }
@@ -173,7 +173,7 @@ export function reduceBySymmetry(task: OrdinaryTask, symmetry: Symmetry): Family
   )
     return null;
   const reduction = new Reduction(task, chart, s, sigma, new Jets(field.pool, v, [r]));
-  if (reduction.equation.polynomial.has(sigma)) return null;
+  if (reduction.equation.polynomial.involves(sigma)) return null;
   steps.add`The equation has the symmetry (${symmetry[0]}, ${symmetry[1]}).`;
   task.reduced(reduction.equation, reduction.substitution);
   const { polynomial } = reduction.equation;

@@ -1,10 +1,10 @@
 // Searches for point symmetries by a polynomial or rational ansatz, and lowers the order by each in turn.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { pointSymmetries, type Symmetry } from "../../calculus/symmetries/point.js";
-import type { JetEquation } from "../../differential/jets.js";
+import { movingGenerators, type JetEquation } from "../../differential/jets.js";
 import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
-import { algebraicHigherOrder, type OrdinaryView } from "../shapes.js";
+import { higherOrder, type OrdinaryView } from "../shapes.js";
 import { reduceBySymmetry } from "./reduction.js";
 
 /** No equation of the second order has more (Lie). */
@@ -27,7 +27,9 @@ function ansatzesFor({
     [3, field.one],
     [4, field.variable(jets.variables[0]).mul(field.variable(jets.unknown))],
   ];
-  return lead.termCount === 2 || lead.termCount > MAX_DENOMINATOR_TERMS ? ansatzes : [...ansatzes, [4, lead]];
+  return lead.termCount === 2 || movingGenerators(jets, [lead]).length > 0 || lead.termCount > MAX_DENOMINATOR_TERMS
+    ? ansatzes
+    : [...ansatzes, [4, lead]];
 }
 
 export function* symmetriesOf(equation: JetEquation): Generator<Symmetry> {
@@ -51,7 +53,7 @@ export function* symmetriesOf(equation: JetEquation): Generator<Symmetry> {
 
 export const pointSymmetry: Method<OrdinaryView> = {
   name: "point-symmetry",
-  shape: algebraicHigherOrder,
+  shape: higherOrder,
   finds: ["general"],
   *run(task) {
     for (const symmetry of symmetriesOf(task)) yield () => outcomeOf(reduceBySymmetry(task, symmetry));

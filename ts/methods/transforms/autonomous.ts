@@ -23,7 +23,7 @@ const POINTS = [0, 1, -1, 2, 3];
 /** The integral of a longer 1/ξ is left as it stands. */
 const MAX_TERMS = 6;
 
-interface Coordinates {
+export interface AutonomousCoordinates {
   readonly xi: Fraction;
   readonly t: Fraction;
   readonly m: Fraction;
@@ -49,16 +49,18 @@ function exponentialOfIntegral(functions: DifferentialField, f: Fraction, x: Var
     .mul(expOf(functions, { rest, terms: terms.filter((term) => !roots.includes(term)) }));
 }
 
-function coordinatesIn(
+export function coordinatesIn(
   functions: DifferentialField,
   { growth, stretch, shift }: AffineSymmetry,
   x: Variable,
-): Coordinates {
+): AutonomousCoordinates {
   const { field } = functions;
   const [rate, m] = [growth.neg(), stretch].map((f) => exponentialOfIntegral(functions, f, x));
+  const isRational = [stretch, shift].every((f) => functions.hiding(f, x).length === 0);
   const n =
-    rationalSolutions({ field, x, operator: [stretch.neg(), field.one], rightSide: shift }).particular ??
-    functions.reduce(valueOf(functions, integrate(functions, shift.div(m), x)).mul(m));
+    (isRational
+      ? rationalSolutions({ field, x, operator: [stretch.neg(), field.one], rightSide: shift }).particular
+      : null) ?? functions.reduce(valueOf(functions, integrate(functions, shift.div(m), x)).mul(m));
   const t =
     rate.termCount > MAX_TERMS ? functions.integral(rate, x) : valueOf(functions, integrate(functions, rate, x));
   const unit = constantFactor(t, [x, ...functions.hiding(t, x).map(([generator]) => generator)]);
@@ -131,47 +133,50 @@ function withPowers(candidate: Candidate, functions: DifferentialField, x: Varia
     }, candidate);
 }
 
-/** Null if the new coefficients would be transcendental. */
+export function describeChange(
+  steps: Steps,
+  functions: DifferentialField,
+  { t, m, n }: AutonomousCoordinates,
+  jets: Jets,
+  next: Jets,
+): void {
+  if (!steps.wanted) return;
+  const [time, u, y] = [next.variables[0], next.unknown, jets.unknown].map((v) => functions.field.variable(v));
+  steps.nameFunction(next, "u", "t");
+  steps.addClosedForm(`By a symmetry, put ${steps.show(time)} =`, t, functions);
+  steps.addClosedForm(`Put ${steps.show(y)} =`, m.mul(u).add(n), functions);
+}
+
+/** Takes a solution u(t), in the jets `next`, back to y(x). */
+export function fromAutonomous(given: Candidate, symmetry: AffineSymmetry, jets: Jets, next: Jets): Candidate {
+  const candidate = withFunctions(given);
+  const { functions } = candidate;
+  const [x, u] = [jets.variables[0], next.unknown];
+  functions.include(symmetry.growth);
+  const { t, m, n } = coordinatesIn(functions, symmetry, x);
+  const moved = withPowers(substituted(candidate, next.variables[0], t), functions, x);
+  // As a parameter, u keeps the functions of x out of its own.
+  return moved.implicit &&
+    (functions.hiding(moved.value, u).length === 0 || (m.isOne && n.isZero)) &&
+    functions.within(m).length === 0
+    ? substituted(moved, u, functions.field.variable(jets.unknown).sub(n).div(m))
+    : withUnknown(moved, u, m.mul(functions.field.variable(u)).add(n));
+}
+
+/** For an equation over K(x). Null if the new coefficients would be transcendental. */
 export function autonomousChange(equation: JetEquation, symmetry: AffineSymmetry, steps: Steps): Change | null {
   const {
     polynomial: { field },
-    jets: {
-      variables: [x],
-      unknown: y,
-    },
+    jets,
   } = equation;
   const [t, u] = [field.pool.fresh(), field.pool.fresh()];
-  const jets = new Jets(field.pool, u, [t]);
+  const next = new Jets(field.pool, u, [t]);
   const polynomial = POINTS.reduce<Fraction | null>(
-    (found, point) => found ?? equationAt(equation, symmetry, jets, point),
+    (found, point) => found ?? equationAt(equation, symmetry, next, point),
     null,
   );
   if (polynomial === null) return null;
-  if (steps.wanted) {
-    const functions = new DifferentialField(field);
-    const change = coordinatesIn(functions, symmetry, x);
-    steps.nameFunction(jets, "u", "t");
-    steps.addClosedForm(`By a symmetry, put ${steps.show(field.variable(t))} =`, change.t, functions);
-    steps.addClosedForm(
-      `Put ${steps.show(field.variable(y))} =`,
-      change.m.mul(field.variable(u)).add(change.n),
-      functions,
-    );
-  }
-  return {
-    polynomial,
-    jets,
-    back(given): Candidate {
-      const candidate = withFunctions(given);
-      candidate.functions.include(field.one);
-      const { t: time, m, n } = coordinatesIn(candidate.functions, symmetry, x);
-      const moved = withPowers(substituted(candidate, t, time), candidate.functions, x);
-      // As a parameter, u keeps the functions of x out of its own.
-      return moved.implicit &&
-        (candidate.functions.hiding(moved.value, u).length === 0 || (m.isOne && n.isZero)) &&
-        candidate.functions.within(m).length === 0
-        ? substituted(moved, u, field.variable(y).sub(n).div(m))
-        : withUnknown(moved, u, m.mul(field.variable(u)).add(n));
-    },
-  };
+  const functions = new DifferentialField(field);
+  if (steps.wanted) describeChange(steps, functions, coordinatesIn(functions, symmetry, jets.variables[0]), jets, next);
+  return { polynomial, jets: next, back: (candidate) => fromAutonomous(candidate, symmetry, jets, next) };
 }

@@ -1,7 +1,11 @@
 // Finishes an ordinary equation of order two or more: ranks its many forms, and adds its constant solutions.
+import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import { coefficients, gcd } from "../../algebra/polynomials/univariate.js";
 import type { Answers } from "../../answer/answers.js";
-import type { JetEquation } from "../../differential/jets.js";
+import { isolate } from "../../calculus/inversion/isolate.js";
+import { DifferentialField } from "../../differential/field.js";
+import { withDerivatives, type JetEquation } from "../../differential/jets.js";
+import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { passesPainleveTest } from "../../methods/higher-order/painleve.js";
@@ -44,6 +48,24 @@ function holdsConstants([family]: readonly Candidate[], x: Variable, constants: 
   );
 }
 
+/** For an equation with functions: a value of the unknown from each factor that is free of x, with the derivatives at 0. */
+function steadyInField({ polynomial, jets }: JetEquation, constant: Variable): Candidate[] {
+  const functions = new DifferentialField(polynomial.field);
+  const { field } = functions;
+  const atRest = unlessUndefined(() =>
+    functions.independent(withDerivatives(polynomial, jets, field.variable(jets.unknown), () => field.zero)),
+  );
+  if (atRest === null || atRest.isZero) return atRest ? [particular(field.variable(constant))] : [];
+  return irreducibleFactors(atRest.num)
+    .map(({ base }) => field.of(base))
+    .filter((factor) => !factor.involves(jets.variables[0]))
+    .flatMap((factor) => unlessUndefined(() => isolate(functions, factor, jets.unknown, [])) ?? [])
+    .filter(
+      (value) => !functions.within(value).some(([, { kind, args }]) => kind === "logarithm" && looksNegative(args[0])),
+    )
+    .map((value) => ({ kind: "particular", value, functions }));
+}
+
 /** A rough measure of how hard a form will be to read. */
 function promiseOf(form: readonly Candidate[]): number {
   const [branch] = form;
@@ -68,6 +90,7 @@ export class HigherOrderFinisher extends Finisher {
   private steadySolutions(): Candidate[] {
     const { polynomial, jets, constants } = this.task;
     const [x, y] = [jets.variables[0], jets.unknown];
+    if (!isAlgebraic(this.task.problem)) return steadyInField(this.task, constants[0]);
     const atRest = jets
       .in(polynomial)
       .reduce((rest, { variable }) => (variable === y ? rest : rest.coefficient(variable, 0)), polynomial);

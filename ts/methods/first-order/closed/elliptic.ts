@@ -5,6 +5,7 @@ import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
 import { coefficients } from "../../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../../differential/field.js";
+import { looksNegative } from "../../../differential/signs.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { RadicalModel } from "./symmetry.js";
 
@@ -30,7 +31,10 @@ export function ellipticMotion(
     : { w, t, scale, square: radicand.div(scale.mul(scale)) };
 }
 
-/** If the square is A·(1 − α·t²)·(1 − β·t²), then t = sn(√(A·α)·x + C, β/α)/√α. Null if it has no such factors. */
+/**
+ * If the square is A·(1 − α·t²)·(1 − β·t²), then t = sn(√(A·α)·x + C, β/α)/√α. Where the signs would make that imaginary
+ * or its parameter negative, the same motion is cn or dn. Null if it has no such factors.
+ */
 export function jacobiSolution(
   functions: DifferentialField,
   { t, square }: EllipticMotion,
@@ -40,11 +44,18 @@ export function jacobiSolution(
   const [A, odd, B, cubic, C] = coefficients(square, t, 5);
   const gap = odd.isZero && cubic.isZero ? squareRoot(B.mul(B).sub(A.mul(C).mul(4))) : null;
   if (gap === null) return null;
-  const [alpha, beta] = [gap, gap.neg()].map((root) => root.sub(B).div(A.mul(2)));
+  const roots = [gap, gap.neg()].map((root) => root.sub(B).div(A.mul(2)));
+  const [alpha, beta] =
+    roots.every(({ isNumber }) => isNumber) && looksNegative(roots[0].sub(roots[1])) ? roots.toReversed() : roots;
+  const isKnown = [A, alpha, beta].every(({ isNumber }) => isNumber) && !looksNegative(alpha);
+  const [name, rate, m, top] =
+    isKnown && !looksNegative(A) && looksNegative(beta)
+      ? ["jacobi_cn", A.mul(alpha.sub(beta)), beta.div(beta.sub(alpha)), alpha]
+      : isKnown && looksNegative(A) && !looksNegative(beta)
+        ? ["jacobi_dn", A.mul(alpha).neg(), alpha.sub(beta).div(alpha), beta]
+        : ["jacobi_sn", A.mul(alpha), beta.div(alpha), alpha];
   const [X, shift] = [x, constant].map((v) => functions.field.variable(v));
-  return functions
-    .call("jacobi_sn", functions.sqrt(A.mul(alpha)).mul(X).add(shift), beta.div(alpha))
-    .div(functions.sqrt(alpha));
+  return functions.call(name, functions.sqrt(rate).mul(X).add(shift), m).div(functions.sqrt(top));
 }
 
 /** w and t as functions of x + C. The square is centred and scaled to a normal form. */

@@ -109,7 +109,9 @@ function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: R
     const sine = Y.has(model.w) || Y.termCount > 4 ? null : jacobiSolution(others, motion, ode.x, task.constant);
     const byJacobi = sine === null ? [] : new FormBuilder(task, others).explicit([Y.in(constants).substitute(t, sine)]);
     const value = valueAt(Y.in(constants), weierstrassSolution(functions, motion, ode.x, task.constant));
-    return [...builder.explicit([shortestWeierstrassForm(functions, value)]), ...byJacobi];
+    // Jacobi's form is the usual one where its constants are numbers, though ℘ may be shorter.
+    const isUsual = sine !== null && motion.square.variables.length === 1;
+    return isUsual ? byJacobi : [...builder.explicit([shortestWeierstrassForm(functions, value)]), ...byJacobi];
   }
 
   const along = constants.variable(s);

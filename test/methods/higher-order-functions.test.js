@@ -1,0 +1,36 @@
+// Nonlinear equations of higher order with functions.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { assertSolves } from "../support/checker/index.js";
+import { engine } from "../support/engine.js";
+
+const FORMS = [
+  ["y'' + 4*sin(y) = 0", "y = 2*asin(C1*jacobi_sn(2*x + C2, C1^2))"],
+  ["y'' + 2*exp(y) = 0", "y = -2*log(cosh(C1*x + C2)/C1)"],
+  ["y'' + y + y^3 = 0", "y = C1*jacobi_cn(x*sqrt(C1^2 + 1) + C2, C1^2/(2*C1^2 + 2))"],
+  ["y'^2 = (1 - y^2)*(3 + y^2)", "y = jacobi_cn(2*x + C1, 1/4)"],
+  ["y'^2 = (4 - y^2)*(y^2 - 1)", "y = 2*jacobi_dn(2*x + C1, 3/4)"],
+  ["y' = x^n*y", "y = C1*exp(x^(n + 1)/(n + 1))"],
+  ["y' = y*sech(x)^2", "y = C1*exp(tanh(x))"],
+  ["y'' = sqrt(1 + y'^2)", "y = cosh(x + C1) + C2"],
+];
+
+for (const [equation, form] of FORMS)
+  test(`${equation} has the form ${form}`, () => assert.is(engine.solve(equation).solutions[0].equations[0], form));
+
+for (const equation of [
+  "y'' = cos(2*y)",
+  "y'' = 3*sin(y)",
+  "y'' + y'/x + exp(y) = 0",
+  "y'' = y^n",
+  "y'' = -1/y^2",
+  "y'' = 2/y^2",
+  "y'' = x^m*y^(-m - 3)",
+  "y*(1 + y'^2) = a",
+  "y*y'' = y'^2 + y^2*log(y)",
+  "y'' + tan(y)*y'^2 + y'/x = 0",
+  "y'' = 2*y^3 - 3*y",
+])
+  test(equation, () => assertSolves({ equation, unknown: "y", variables: ["x"] }));
+
+test.run();
