@@ -17,7 +17,7 @@ import { resultantInPlace } from "../univariate/euclid";
 import { interpolateRows } from "../univariate/interpolate";
 
 const MAX_GRID_POINTS: f64 = 1.6e7;
-/** A grid with more points than this for each product of two terms is mostly empty. */
+/** A grid with more points than this for each product of two terms and each row of the Sylvester matrix is mostly empty. */
 const MAX_POINTS_PER_TERM_PAIR: f64 = 4;
 /** In nanoseconds: what each prime and each point costs at least, and each step of Euclid's algorithm there. */
 const COST_OF_PRIME: f64 = 1000;
@@ -123,14 +123,18 @@ export class GridPlan {
     // The determinant's coefficients sum, in magnitude, to at most the product of its rows' sums.
     if (characteristic == 0) this.primeCount = (<i64>n * normBits(a) + <i64>m * normBits(b) + 1) / PRIME_BITS + 1;
     else this.extension = degreeForPoints(this.largestCount - 1, 0, 0);
+    this.isMostlyEmpty = this.volume > MAX_POINTS_PER_TERM_PAIR * a.length * b.length * (m + n);
     if (this.volume > MAX_GRID_POINTS || this.extension == 0) return this;
     const primes = <f64>this.primeCount;
     this.cost = primes * (COST_OF_PRIME + this.volume * (costOfPoint * (this.extension > 1 ? COST_OF_EXTENSION : 1) + primes));
-    this.isMostlyEmpty = this.volume > MAX_POINTS_PER_TERM_PAIR * a.length * b.length * m * n;
   }
 
   get dimensions(): i32 {
     return this.variables.length - 1;
+  }
+
+  get lastVariable(): i32 {
+    return this.variables[this.dimensions];
   }
 
   run(): Polynomial {

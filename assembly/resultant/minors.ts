@@ -7,19 +7,13 @@ import { costOfTermProduct } from "../sparse/kronecker";
 import { multiply } from "../sparse/multiply";
 import { Polynomial } from "../sparse/polynomial";
 import { retain } from "../sparse/transfer";
+import { termsOfPower } from "./subresultants";
 
 /** There are 2^degree minors. */
 export const MAX_MINORS_DEGREE = 18;
 /** In nanoseconds, as are the grid's costs. */
 const COST_OF_PRODUCT: f64 = 300;
 const COST_OF_TERM_PAIR: f64 = 8;
-
-/** The ways to choose k of n things with repetition. */
-function multisets(n: i32, k: i32): f64 {
-  let count: f64 = 1;
-  for (let i = 1; i <= k; i++) count *= <f64>(n + i - 1) / i;
-  return count;
-}
 
 /**
  * For the degrees m ≥ n. A minor of k rows has no more terms than there are products of k terms of each operand, nor
@@ -31,7 +25,7 @@ export function costOfMinors(a: Polynomial, m: i32, b: Polynomial, n: i32, volum
   let cost: f64 = 0;
   let minors: f64 = 1;
   for (let k = 1; k < m; k++) {
-    const terms = min(multisets(a.length, min(k, n)) * multisets(b.length, k), 1 + volume * Math.pow(<f64>k / m, dimensions));
+    const terms = min(termsOfPower(a.length, min(k, n)) * termsOfPower(b.length, k), 1 + volume * Math.pow(<f64>k / m, dimensions));
     minors *= <f64>(m - k + 1) / k;
     cost += minors * (m - k) * (COST_OF_PRODUCT + terms * entryTerms * (COST_OF_TERM_PAIR + costOfTermProduct(k * entryBits, entryBits)));
   }

@@ -1,13 +1,14 @@
 // The coefficient ring of the current call: Z, or the integers modulo the characteristic as 0 … p − 1.
 import { Int, divideIntegers, multiplyIntegers, negate, residue } from "../integer/integer";
-import { inverseMod, mulMod, usePrime } from "../modular/field";
+import { inverseMod, mulMod, prime, usePrime } from "../modular/field";
 import { Polynomial } from "./polynomial";
 
 export let characteristic: u32 = 0;
 
 export function useCharacteristic(modulus: u32): void {
   characteristic = modulus;
-  if (modulus != 0) usePrime(modulus);
+  // An interrupted call may have left an extension field in use.
+  usePrime(modulus != 0 ? modulus : prime);
 }
 
 @inline

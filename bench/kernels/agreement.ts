@@ -71,7 +71,7 @@ for (const op of ["mul", "divExact", "gcd", "resultant", "factor", "groebner"] a
   for (let k = 0; k < CASES; k++) {
     const workload = workloadFor(op);
     const theirs = peers.reduce<string | undefined>(
-      (found, peer) => found ?? peer.measure(workload, { sampleSeconds: 0, limitSeconds: 5 })?.digest,
+      (found, peer) => found ?? peer.measure(workload, { clock: "wall", sampleSeconds: 0, limitSeconds: 5 })?.digest,
       undefined,
     );
     if (theirs === undefined) continue;

@@ -1,5 +1,5 @@
 /* Times one operation in FLINT, over Z or, if compiled with -DMODULAR, modulo a prime.
-   Arguments: the operation, a repeat count, the seconds to spend, the modulus, and the variables.
+   Arguments: the operation, a repeat count, the seconds to spend, "cpu" or "wall", the modulus, and the variables.
    Reads the operands from standard input, one a line. Prints each run's milliseconds as "time T", then the results. */
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
@@ -18,19 +18,22 @@
 #define RING_INIT(ring, variables, modulus) fmpz_mpoly_ctx_init(ring, variables, ORD_LEX)
 #endif
 
+static clockid_t clock_id;
+
 static double now_ms(void) {
   struct timespec t;
-  clock_gettime(CLOCK_MONOTONIC, &t);
+  clock_gettime(clock_id, &t);
   return 1e3 * t.tv_sec + 1e-6 * t.tv_nsec;
 }
 
 int main(int argc, char **argv) {
-  const char *op = argv[1], **names = (const char **)argv + 5;
+  const char *op = argv[1], **names = (const char **)argv + 6;
   const int repeat = atoi(argv[2]);
+  clock_id = strcmp(argv[4], "cpu") ? CLOCK_MONOTONIC : CLOCK_PROCESS_CPUTIME_ID;
   MPOLY(ctx_t) ring;
   MPOLY(t) operands[2], result;
   MPOLY(factor_t) factors;
-  RING_INIT(ring, argc - 5, atol(argv[4]));
+  RING_INIT(ring, argc - 6, atol(argv[5]));
   MPOLY(init)(result, ring);
   MPOLY(factor_init)(factors, ring);
 

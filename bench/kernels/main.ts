@@ -2,8 +2,10 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { writeReport } from "../shared/output.js";
+import { hasSameAlgorithm } from "./operations.js";
 import { chart, summary, tableHeader, tableLine, type Row } from "./report.js";
-import { backendSystem, flint, singular } from "./systems.js";
+import { sweepFamilies } from "./sweep.js";
+import { backendSystem, flint, singular, type Budget } from "./systems.js";
 import { FAMILIES, type Workload } from "./workloads.js";
 
 const OUTPUT = "build/bench/kernels";
@@ -11,6 +13,8 @@ const OUTPUT = "build/bench/kernels";
 const { values: flags } = parseArgs({
   options: {
     standard: { type: "boolean" },
+    sweep: { type: "string" },
+    cpu: { type: "boolean" },
     file: { type: "string" },
     only: { type: "string", default: "" },
     systems: { type: "string", default: "wasm,baseline,FLINT,Singular" },
@@ -18,10 +22,16 @@ const { values: flags } = parseArgs({
   },
 });
 
-function* cases(): Generator<Omit<Row, "measurements"> & { workload: Workload }> {
+function* cases(): Generator<Pick<Row, "family" | "size" | "standard"> & { workload: Workload }> {
   if (flags.file !== undefined) {
     for (const workload of JSON.parse(readFileSync(flags.file, "utf8")) as Workload[])
       yield { family: workload.name, size: null, standard: true, workload };
+    return;
+  }
+  if (flags.sweep !== undefined) {
+    if (!/^\d+$/.test(flags.sweep)) throw new Error("--sweep takes a seed, which is a whole number");
+    for (const { name, sizes, make } of sweepFamilies(Number(flags.sweep)))
+      for (const size of sizes) yield { family: name, size, standard: true, workload: { name, ...make(size) } };
     return;
   }
   for (const { name, sizes, standard, make } of FAMILIES) {
@@ -38,9 +48,11 @@ const rows: Row[] = [];
 console.log(tableHeader(names));
 for (const { workload, ...labels } of cases()) {
   if (!new RegExp(flags.only).test(labels.family)) continue;
-  const budget = { sampleSeconds: 1, limitSeconds: Number(flags.limit ?? (labels.standard ? 600 : 15)) };
+  const limitSeconds = Number(flags.limit ?? (labels.standard && flags.sweep === undefined ? 600 : 15));
+  const budget: Budget = { clock: flags.cpu ? "cpu" : "wall", sampleSeconds: 1, limitSeconds };
   const row = {
     ...labels,
+    sameAlgorithm: hasSameAlgorithm(workload),
     measurements: Object.fromEntries(systems.map((system) => [system.name, system.measure(workload, budget)])),
   };
   rows.push(row);

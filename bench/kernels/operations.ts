@@ -20,6 +20,15 @@ export function prepare(engine: Engine, { op, variables, inputs, modulus, repeat
   };
 }
 
+/** With a smaller modulus, only the WebAssembly kernels have enough points for a gcd or a resultant. */
+const LARGE_MODULUS = 2 ** 15;
+
+/** Whether both backends run Zippel's gcd, the resultant on a grid, or F4. */
+export function hasSameAlgorithm({ op, variables, modulus }: Workload): boolean {
+  if (op === "groebner") return modulus !== undefined;
+  return (op === "gcd" || (op === "resultant" && variables.length <= 3)) && (modulus ?? Infinity) > LARGE_MODULUS;
+}
+
 /** Coefficients are compared modulo this prime where a result is fixed only up to a constant factor. */
 const COMPARISON_PRIME = 2n ** 127n - 1n;
 
@@ -37,6 +46,12 @@ function termsIn(text: string): [monomial: string, numerator: bigint, denominato
 export function digest({ op, modulus }: Workload, polynomials: readonly string[]): string {
   const upToUnit = op === "gcd" || op === "factor" || op === "groebner";
   const prime = modulus ? BigInt(modulus) : COMPARISON_PRIME;
+  const inverses = new Map<bigint, bigint>();
+  const inverseOf = (n: bigint): bigint => {
+    const inverse = inverses.get(n) ?? inverseMod(n, prime);
+    inverses.set(n, inverse);
+    return inverse;
+  };
   const canonical = polynomials
     .map(termsIn)
     .filter((terms) => terms.length > 0)
@@ -44,10 +59,7 @@ export function digest({ op, modulus }: Workload, polynomials: readonly string[]
       if (!upToUnit && !modulus) return terms.join(";");
       const unit = upToUnit ? inverseMod(terms[0][1], prime) * terms[0][2] : 1n;
       return terms
-        .map(([monomial, numerator, denominator]) => [
-          monomial,
-          mod(numerator * unit * inverseMod(denominator, prime), prime),
-        ])
+        .map(([monomial, numerator, denominator]) => [monomial, mod(numerator * unit * inverseOf(denominator), prime)])
         .join(";");
     });
   return createHash("sha256").update(canonical.sort().join("\n")).digest("hex");

@@ -7,6 +7,8 @@ export interface Row {
   size: number | null;
   /** Whether it counts towards the geometric means. */
   standard: boolean;
+  /** Whether the two backends differ in their platform alone. */
+  sameAlgorithm: boolean;
   /** By system; null where one did not run or finish. */
   measurements: Record<string, Measurement | null>;
 }
@@ -49,21 +51,24 @@ export function tableLine(row: Row, systems: readonly string[]): string {
 
 export function summary(rows: readonly Row[]): string {
   const ratios: [string, (row: Row) => number][] = [
-    ["baseline / wasm", speedup],
+    ["baseline / wasm, same algorithm", (row) => (row.sameAlgorithm ? speedup(row) : NaN)],
+    ["baseline / wasm, best of each", speedup],
     ["wasm / best native", overNative],
   ];
-  return ratios
-    .flatMap(([title, ratio]) => {
-      const values = rows
-        .filter((row) => row.standard)
-        .map(ratio)
-        .filter(Number.isFinite);
-      if (values.length === 0) return [];
-      const mean = Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-      const spread = `from ${threeDigits(Math.min(...values))} to ${threeDigits(Math.max(...values))}`;
-      return `${title}: geometric mean ${threeDigits(mean)} over ${values.length} standard workloads, ${spread}`;
-    })
-    .join("\n");
+  const nameOf = ({ family, size }: Row): string => (size === null ? family : `${family} ${size}`);
+  const means = ratios.flatMap(([title, ratio]) => {
+    const rising = rows
+      .filter((row) => row.standard && Number.isFinite(ratio(row)))
+      .sort((a, b) => ratio(a) - ratio(b));
+    if (rising.length === 0) return [];
+    const mean = Math.exp(rising.reduce((sum, row) => sum + Math.log(ratio(row)), 0) / rising.length);
+    const [least, greatest] = [rising[0], rising[rising.length - 1]].map(
+      (row) => `${threeDigits(ratio(row))} (${nameOf(row)})`,
+    );
+    return `${title}: geometric mean ${threeDigits(mean)} over ${rising.length} workloads, from ${least} to ${greatest}`;
+  });
+  const unfinished = rows.filter((row) => row.measurements.wasm === null).map(nameOf);
+  return [...means, ...(unfinished.length > 0 ? [`wasm did not finish: ${unfinished.join(", ")}`] : [])].join("\n");
 }
 
 /** Time against size, a panel for each family. */

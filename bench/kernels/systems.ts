@@ -14,7 +14,11 @@ export interface Measurement {
   digest: string;
 }
 
+/** Processor time varies less on a busy machine. Node's includes its threads that compile and collect garbage. */
+export type Clock = "wall" | "cpu";
+
 export interface Budget {
+  clock: Clock;
   /** For repeated runs. There is always one. */
   sampleSeconds: number;
   limitSeconds: number;
@@ -55,11 +59,11 @@ function peerMeasurement(workload: Workload, lines: string[] | null): Measuremen
 export function backendSystem(backend: Backend): System {
   return {
     name: backend === "wasm" ? "wasm" : "baseline",
-    measure(workload, { limitSeconds }) {
+    measure(workload, { clock, limitSeconds }) {
       const lines = outputOf(
         process.execPath,
         [pathOf("measure.js")],
-        JSON.stringify({ backend, workload }),
+        JSON.stringify({ backend, workload, clock }),
         limitSeconds,
       );
       return lines && (JSON.parse(lines[lines.length - 1]) as Measurement);
@@ -75,10 +79,10 @@ export function flint(): System | null {
   if (!compiles("-o", integral) || !compiles("-DMODULAR", "-o", modular)) return null;
   return {
     name: "FLINT",
-    measure(workload, { sampleSeconds, limitSeconds }) {
+    measure(workload, { clock, sampleSeconds, limitSeconds }) {
       const { op, variables, inputs, modulus = 0, repeat = 1 } = workload;
       if (op === "groebner") return null;
-      const options = [op, repeat, sampleSeconds, modulus, ...variables].map(String);
+      const options = [op, repeat, sampleSeconds, clock, modulus, ...variables].map(String);
       return peerMeasurement(
         workload,
         outputOf(modulus ? modular : integral, options, inputs.join("\n"), limitSeconds),
@@ -114,7 +118,7 @@ export function singularText(polynomial: string): string {
   return polynomial.replace(/(?<![\w^])\d+/g, "number($&)");
 }
 
-/** Runs a script in which `rtimer` counts microseconds. */
+/** Runs a script in which `timer` and `rtimer` count microseconds. */
 export function runSingular(script: string, limitSeconds: number): string[] | null {
   const lines = outputOf(
     "Singular",
@@ -131,16 +135,17 @@ export function singular(): System | null {
   if (!hasSingular()) return null;
   return {
     name: "Singular",
-    measure(workload, { sampleSeconds, limitSeconds }) {
+    measure(workload, { clock, sampleSeconds, limitSeconds }) {
       const { op, variables, inputs, modulus = 0, repeat = 1 } = workload;
       if (modulus > SINGULAR_FACTORY_PRIME && (op === "factor" || op === "gcd" || op === "resultant")) return null;
+      const timer = clock === "cpu" ? "timer" : "rtimer";
       const script = `ring R = ${modulus}, (${variables.join()}), dp; short = 0;
         ideal input = ${inputs.map(singularText).join()}; ideal answer; list factors; int k, j, start;
-        int end = rtimer + ${Math.round(1e6 * sampleSeconds)};
-        while (start == 0 || rtimer < end) {
-          start = rtimer + 1;
+        int end = ${timer} + ${Math.round(1e6 * sampleSeconds)};
+        while (start == 0 || ${timer} < end) {
+          start = ${timer} + 1;
           for (k = 0; k < ${repeat}; k++) { ${SINGULAR_CALLS[op]} }
-          "time " + string(rtimer + 1 - start) + "e-3";
+          "time " + string(${timer} + 1 - start) + "e-3";
         }
         ${SINGULAR_AFTERWARDS[op] ?? ""}
         for (k = 1; k <= ncols(answer); k++) { "result " + string(answer[k]); }`;

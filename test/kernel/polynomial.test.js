@@ -187,18 +187,24 @@ test("a resultant is the product of the differences of the roots", () =>
     }
   }));
 
-test("resultants of higher degrees agree with subresultants, by minors and on a grid", () =>
+test("resultants of higher degrees agree with subresultants, by every route", () =>
   forSeeds(60, (random) => {
     const ring = wasm.ring(pick(random, MODULI));
     const shape = pick(random, [
       { variables: [0, 1], degree: 7, terms: 30 },
       { variables: [0, 1, 2, 3], degree: 5, terms: 3 },
+      { variables: [0, 1, 2], degree: 13, terms: 2 },
     ]);
-    const [a, b] = times(2, () => randomNonConstant(ring, random, shape));
+    const asForm = (p) =>
+      ring.fromTerms(
+        p.terms().map(({ exponents: [i = 0, j = 0], coefficient }) => ({ exponents: [i, j, 14 - i - j], coefficient })),
+      );
+    const given = times(2, () => randomNonConstant(ring, random, shape));
+    const [a, b] = shape.variables.length === 2 && random.below(3) === 0 ? given.map(asForm) : given;
     const expected = resultantBySubresultants(a, b, 0);
     assert.ok(a.resultant(b, 0).equals(expected));
     const [c, d] = [a, b].map((p) => baseline.ring(ring.modulus).fromTerms(p.terms()));
-    if (shape.variables.length === 2) assert.equal(c.resultant(d, 0).terms(), expected.terms());
+    if (!a.has(2)) assert.equal(c.resultant(d, 0).terms(), expected.terms());
   }));
 
 test("an exponent repacks or is refused, and never wraps", () => {
