@@ -10,18 +10,14 @@ const FOLDERS = `
   numeric numeric/special numeric/evaluation
   geometry
   differential/functions differential differential/text
-  calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/symmetries
+  calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/bases calculus/symmetries
   problem
   verify
   answer/forms answer/conditions answer
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
-<<<<<<< HEAD
   methods/first-order/transcendental
   methods/higher-order methods/partial methods/series methods/systems methods/systems/linear methods/systems/nonlinear
-=======
-  methods/higher-order methods/partial methods/cauchy methods/series methods/systems
->>>>>>> cf7d24e (Solve partial equations with data, by factoring and by separation)
   strategy/kinds strategy
   api/core api/rings api/geometry api/numeric api
   apps/service apps/cli/io apps/cli apps/playground`

@@ -76,6 +76,8 @@ function irregularArguments(flow: SlopeField, G: Fraction, t: Fraction, zeros: r
 function* candidateArguments(flow: SlopeField, G: Fraction): Generator<Fraction> {
   const { y } = flow;
   const { field } = G;
+  // Then the equation is Riccati's as it stands, and G has no pole to tell of other coordinates.
+  if (G.isZero) return;
   const [num, den] = lowestTerms(G, y);
   const poles = [
     ...factorOver(den, y).filter(({ base }) => base.degree(y) === 1),

@@ -2,30 +2,26 @@
 // rational, then their logarithmic derivatives are the roots of a polynomial over the rational functions.
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { combination } from "../../algebra/linear/relations.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { rationalSolutions } from "../linear-ode.js";
+import { Operator } from "./operator.js";
 
 /** The operators L₀ = 1, L₁ = D, Lᵢ₊₁ = D·Lᵢ − i(n − i + 1)·a·Lᵢ₋₁. The last annihilates the products of n solutions. */
-function operators(a: Fraction, x: Variable, n: number): Fraction[][] {
-  const { zero, one } = a.field;
-  const list = [[one], [zero, one]];
-  for (let i = 1; i <= n; i++) {
-    list.push(
-      [...list[i], zero].map((c, k, all) =>
-        c
-          .derivative(x)
-          .add(all[k - 1] ?? 0)
-          .sub((list[i - 1][k] ?? zero).mul(a).mul(i * (n - i + 1))),
-      ),
-    );
-  }
+function operators(a: Fraction, x: Variable, n: number): Operator[] {
+  const one = new Operator([a.field.one], x);
+  const list = [one, one.derived];
+  for (let i = 1; i <= n; i++) list.push(list[i].derived.sub(list[i - 1].scaled(a.mul(i * (n - i + 1)))));
   return list;
 }
 
+export function symmetricPower(a: Fraction, x: Variable, n: number): Operator {
+  return operators(a, x, n)[n + 1];
+}
+
 export function rationalProducts(a: Fraction, x: Variable, n: number): Fraction[] {
-  const { field } = a;
-  return rationalSolutions({ field, x, operator: operators(a, x, n)[n + 1], rightSide: field.zero }).homogeneous;
+  return rationalSolutions(symmetricPower(a, x, n).equation).homogeneous;
 }
 
 /** Π(u·v − u′) over the n solutions u whose product is z, as a polynomial in v. */
@@ -37,10 +33,9 @@ export function invariantForm(a: Fraction, x: Variable, n: number, z: Fraction, 
   return field.sum(
     operators(a, x, n)
       .slice(0, -1)
-      .map((operator, i) => {
+      .map(({ coefficients }, i) => {
         factorial = factorial.mul(i === 0 ? 1 : -i);
-        return field
-          .sum(operator.map((c, k) => c.mul(derivatives[k])))
+        return combination(field, derivatives, coefficients)
           .div(factorial)
           .mul(field.variable(v, n - i));
       }),

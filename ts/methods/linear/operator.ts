@@ -2,20 +2,17 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { solveLinear } from "../../algebra/linear/matrix.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { valueAtInfinity } from "../../algebra/polynomials/univariate.js";
-import { allRoots } from "../../answer/forms/root-sums.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
 import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
-import { characteristic, characteristicBasis, secondOrderBasis } from "../../calculus/operators/basis.js";
-import { solveRiccati } from "../../calculus/operators/riccati.js";
+import { Operator } from "../../calculus/operators/operator.js";
 import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
-import type { Auxiliary, Family } from "../../problem/candidate.js";
 import type { Method, Shape, Task } from "../../problem/method.js";
-import { outcomeOf, type Outcome } from "../../problem/outcome.js";
+import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { algebraicHigherOrder, transcendental, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 
 /** With a monic operator; null if it is not linear. */
 export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
@@ -63,45 +60,16 @@ function particularSolution(functions: DifferentialField, ode: LinearOde, basis:
   return (isRational ? rationalSolutions(ode).particular : null) ?? byVariation(functions, ode, basis);
 }
 
-function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Family | null {
+function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Outcome {
   const { field, x, operator } = ode;
-  const functions = new DifferentialField(field);
-  const z = field.pool.fresh();
-  const [auxiliary, nonZero]: [Auxiliary[], Fraction[]] = [[], []];
-  const rootsOf = (factor: Fraction): Fraction[] => {
-    const { roots, discriminant } = allRoots(factor, z);
-    auxiliary.push(...roots);
-    nonZero.push(discriminant);
-    return roots.map(({ variable }) => field.variable(variable));
-  };
-  const riccatiSolutions = (a: Fraction): Fraction[] => {
-    const { family, isolated } = solveRiccati([a, field.zero, field.integer(-1)], {
-      x,
-      constant: z,
-      familyOnly: false,
-      steps,
-    });
-    return family === null
-      ? isolated
-      : [valueAtInfinity(family, z), family.at(z, 0), family.at(z, 1), family.at(z, 2)].filter(
-          (member) => member !== null,
-        );
-  };
-  const found = characteristic(operator, x, z);
-  steps.name(z, "k");
-  if (found !== null) steps.add`The characteristic polynomial is ${found.polynomial}.`;
-  const basis = found
-    ? characteristicBasis(functions, found.t, found.polynomial, z, rootsOf)
-    : operator.length === 3
-      ? secondOrderBasis(functions, operator, x, riccatiSolutions)
-      : null;
-  const particular = basis && particularSolution(functions, ode, basis);
-  if (!basis || !particular) return null;
+  const found = fundamentalSystem(new Operator(operator, x).in(field), steps);
+  if (found === null) return gaveUp("no closed form was found for its solutions");
+  const { functions, basis, nonZero, auxiliary } = found;
+  const particular = particularSolution(functions, ode, basis);
+  if (particular === null) return gaveUp("no particular solution was found");
   const value = basis.reduce((sum, f, k) => sum.add(f.mul(field.variable(constants[k]))), particular);
-  return {
-    forms: [[{ kind: "general", value, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) }]],
-    missed: [],
-  };
+  const general = { kind: "general", value, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) } as const;
+  return closed([[withRealRoots(general, field)]]);
 }
 
 /** The rational or polynomial solutions are an affine space. */
@@ -136,8 +104,8 @@ export const linearOperator: Method<OrdinaryView> = {
   finds: ["general", "rational-general", "rational", "polynomial"],
   *run(task) {
     const ode = asLinear(task);
-    if (ode === null || !ode.operator.every((c) => isRationalIn(c, ode.x))) return;
+    if (ode === null) return;
     if (task.find === "general" || isAlgebraic(task.problem))
-      yield () => (task.find === "general" ? outcomeOf(solveLinearOde(ode, task)) : solveInClass(ode, task));
+      yield () => (task.find === "general" ? solveLinearOde(ode, task) : solveInClass(ode, task));
   },
 };

@@ -2,10 +2,11 @@
 import { invertMoebius } from "../../../algebra/factor/moebius.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
+import { Context } from "../../../calculus/bases/context.js";
+import { specialBasis } from "../../../calculus/bases/special.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { reducedGauges, truePoles } from "../../../calculus/operators/gauge.js";
 import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calculus/operators/riccati.js";
-import { specialBasis } from "../../../calculus/operators/special.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../../../calculus/operators/symmetric-power.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { gcdOfNumbers } from "../../../kernel/integers.js";
@@ -59,19 +60,17 @@ function fromNormalForm(
   functions: DifferentialField,
   { slope, x, y }: SlopeField,
   constant: Variable,
+  mayChangeGauge = false,
 ): Fraction | null {
   const equation = asRiccati(slope.in(functions.field), y);
   if (equation === null || equation[2].isZero) return null;
   const { a, shift } = normalForm(equation, x);
-  const basis = specialBasis(functions, a, x);
-  const combined = ([first, second]: readonly Fraction[]): Fraction =>
-    first.add(second.mul(functions.field.variable(constant)));
-  return (
-    basis &&
-    functions.reduce(
-      combined(basis.derivatives).div(combined(basis.values)).add(basis.shift).add(shift).div(equation[2]).neg(),
-    )
-  );
+  const context = new Context(functions.field, { rootsOf: () => [] });
+  const basis = specialBasis(context, a, x, { rate: shift, mayChangeGauge });
+  if (basis === null) return null;
+  const [first, second] = basis.values;
+  const u = functions.include(first.add(second.mul(context.field.variable(constant))));
+  return functions.reduce(functions.reduce(u.derivative(x)).div(u).add(basis.shift).add(shift).div(equation[2]).neg());
 }
 
 /** The zeros of b₂ are singular points of the normal form, so the equations for other Möbius functions of y may have fewer. */
@@ -101,11 +100,14 @@ export function fromSpecialFunctions(
 ): Fraction | null {
   const { slope, x } = flow;
   const value = inSomeGauge(functions, flow, constant);
-  const pole = value === null ? truePoles(flow).at(0) : undefined;
-  if (pole === undefined) return value;
+  if (value !== null) return value;
+  const pole = truePoles(flow).at(0);
+  if (pole === undefined) return fromNormalForm(functions, flow, constant, true);
   const old = slope.field.variable(x, -1).add(pole);
   const moved = inSomeGauge(functions, { ...flow, slope: slope.substitute(x, old).mul(old.derivative(x)) }, constant);
-  return moved && functions.substitute(moved, x, invertMoebius(old, x));
+  return moved
+    ? functions.substitute(moved, x, invertMoebius(old, x))
+    : fromNormalForm(functions, flow, constant, true);
 }
 
 /** It is the ratio of two solutions of u″ + schwarzian·u/2 = 0, which is the pole of their u′/u as a function of the constant. */

@@ -1,0 +1,73 @@
+// Powers of products of functions, written as simply as they can be where all the factors are positive.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { valuation } from "../operators/places.js";
+
+/** The shortest of f, f without cos² and f without sin². */
+export function inShortestTrigonometry(functions: DifferentialField, f: Fraction): Fraction {
+  return functions.within(f).reduce((g, [variable, { kind, name, args }]) => {
+    if (kind !== "trigonometric" || g.rationalDegree(variable) < 2) return g;
+    const square = functions
+      .call(name === "sin" ? "cos" : "sin", ...args)
+      .pow(2)
+      .neg()
+      .add(1);
+    const [num, den] = [g.num, g.den].map((p) =>
+      g.field.sum(
+        p.collect(variable).map(([e, c]) =>
+          g.field
+            .of(c)
+            .mul(square.pow(e >> 1))
+            .mul(g.field.variable(variable, e % 2)),
+        ),
+      ),
+    );
+    const other = num.div(den);
+    return other.termCount < g.termCount ? other : g;
+  }, f);
+}
+
+/** Π baseᵉ. Those with one base are merged, and a null base is that of the exponential function. */
+function productOfPowers(functions: DifferentialField, powers: readonly [Fraction | null, Fraction][]): Fraction {
+  const merged: [Fraction | null, Fraction][] = [];
+  for (const [base, exponent] of powers) {
+    const same = merged.find(([other]) => (other && base ? other.equals(base) : other === base));
+    if (same) same[1] = same[1].add(exponent);
+    else merged.push([base, exponent]);
+  }
+  return functions.field.product(merged.map(([base, e]) => (base ? functions.power(base, e) : functions.exp(e))));
+}
+
+/** The power of a variable as a base and an exponent. */
+function asPower(functions: DifferentialField, variable: Variable, exponent: Fraction): [Fraction | null, Fraction] {
+  const generator = functions.get(variable);
+  if (generator?.name === "exp") return [null, generator.args[0].mul(exponent)];
+  if (generator?.name === "^") return [generator.args[0], generator.args[1].mul(exponent)];
+  return [functions.field.variable(variable), exponent];
+}
+
+/** given^exponent, with the factors that are x or functions of x taken apart. */
+export function raised(functions: DifferentialField, given: Fraction, exponent: Fraction, x: Variable): Fraction {
+  let rest = inShortestTrigonometry(functions, given);
+  const powers = [x, ...functions.hiding(rest, x).map(([variable]) => variable)].map((variable) => {
+    const order = valuation(rest, variable);
+    rest = rest.mul(rest.field.variable(variable, -order));
+    return asPower(functions, variable, exponent.mul(order));
+  });
+  const isSurd = exponent.mul(2).integer !== null && !rest.involves(x);
+  const last = isSurd ? functions.sqrt(rest).pow(Number(exponent.mul(2).integer)) : functions.power(rest, exponent);
+  return productOfPowers(functions, powers).mul(last);
+}
+
+/** With one power of each base, and one exponential, among the factors of f. */
+export function withMergedPowers(functions: DifferentialField, f: Fraction): Fraction {
+  const factors = functions
+    .within(f)
+    .filter(([v, { name }]) => ["exp", "^"].includes(name) && [f.num, f.den].every((p) => p.collect(v).length === 1))
+    .map(([variable]) => [variable, valuation(f, variable)] as const);
+  if (factors.length < 2) return f;
+  const rest = factors.reduce((g, [variable, order]) => g.mul(f.field.variable(variable, -order)), f);
+  const powers = factors.map(([variable, order]) => asPower(functions, variable, f.field.integer(order)));
+  return functions.reduce(rest.mul(productOfPowers(functions, powers)));
+}
