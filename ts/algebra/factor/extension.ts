@@ -62,10 +62,18 @@ function factorQuadratic(field: Extension, f: Fraction, x: Variable): Fraction[]
   return root === null ? [f] : [root.neg(), root].map((each) => field.variable(x).add(half).add(each));
 }
 
+/** By Capelli's theorem xⁿ − u is irreducible if n is a power of 2, and neither u nor −u is a square. */
+function isIrreducibleBinomial(field: Extension, f: Fraction, x: Variable): boolean {
+  const u = field.variable(x, f.degree(x)).sub(f);
+  const isPowerOfTwo = Number.isInteger(Math.log2(f.degree(x)));
+  return isPowerOfTwo && !u.has(x) && [u, u.neg()].every((each) => squareRootIn(field, each) === null);
+}
+
 /** Trager's algorithm: once a shift makes the norm squarefree, its factors match those of the monic squarefree f. */
 function factorByNorm(field: Extension, f: Fraction, x: Variable): Fraction[] {
   if (f.degree(x) === 1) return [f];
   if (f.degree(x) === 2 && field.degree === 2) return factorQuadratic(field, f, x);
+  if (field.degree === 2 && isIrreducibleBinomial(field, f, x)) return [f];
   const moved = (g: Fraction, shift: number): Fraction => g.substitute(x, field.variable(x).add(field.root.mul(shift)));
   for (let shift = f.has(field.generator) ? 0 : 1; ; shift = shift > 0 ? -shift : 1 - shift) {
     let rest = moved(f, shift);
