@@ -1,13 +1,13 @@
 // The solutions of a pullback of U″ = Q(z)·U by z = f(x), in the functions that its equation is named after.
 //
 // Each pair is independent if the equation is irreducible, and a reducible one gets none.
-import { squarefreeOver } from "../../algebra/factor/extension.js";
 import { rootsInField } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { coefficients, lowestTerms } from "../../algebra/polynomials/univariate.js";
+import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Context } from "./context.js";
+import { splitPower } from "./powers.js";
 
 /** One way to write the solutions of the pullback's normal form: exp(∫ shift) times the values. */
 export interface Naming {
@@ -37,20 +37,6 @@ function positive(f: Fraction): Fraction {
 /** The difference of the exponents where Q has this double pole. */
 function gapOf({ functions }: Context, doublePole: Fraction): Fraction {
   return positive(functions.sqrt(doublePole.mul(4).add(1)));
-}
-
-/** f = constant·root^index·rest, where `rest` is a polynomial without such powers. */
-function splitPower(f: Fraction, index: number, x: Variable): { constant: Fraction; root: Fraction; rest: Fraction } {
-  const { field } = f;
-  const factors = lowestTerms(f, x).flatMap((part, k) =>
-    (part.has(x) ? squarefreeOver(part, x) : []).map(({ base, exponent }) => ({
-      base: field.of(base.num),
-      exponent: k === 0 ? exponent : -exponent,
-    })),
-  );
-  const root = field.product(factors.map(({ base, exponent }) => base.pow(Math.floor(exponent / index))));
-  const rest = field.product(factors.map(({ base, exponent }) => base.pow(((exponent % index) + index) % index)));
-  return { constant: f.div(root.pow(index)).div(rest), root, rest };
 }
 
 /** Notes that the solutions may be dependent where a parameter is an integer. */

@@ -1,5 +1,7 @@
 // Powers of products of functions, written as simply as they can be where all the factors are positive.
+import { squarefreeOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { valuation } from "../operators/places.js";
@@ -70,4 +72,22 @@ export function withMergedPowers(functions: DifferentialField, f: Fraction): Fra
   const rest = factors.reduce((g, [variable, order]) => g.mul(f.field.variable(variable, -order)), f);
   const powers = factors.map(([variable, order]) => asPower(functions, variable, f.field.integer(order)));
   return functions.reduce(rest.mul(productOfPowers(functions, powers)));
+}
+
+/** f = constant·root^index·rest, where `rest` is a polynomial without such powers. */
+export function splitPower(
+  f: Fraction,
+  index: number,
+  x: Variable,
+): { constant: Fraction; root: Fraction; rest: Fraction } {
+  const { field } = f;
+  const factors = lowestTerms(f, x).flatMap((part, k) =>
+    (part.has(x) ? squarefreeOver(part, x) : []).map(({ base, exponent }) => ({
+      base: field.of(base.num),
+      exponent: k === 0 ? exponent : -exponent,
+    })),
+  );
+  const root = field.product(factors.map(({ base, exponent }) => base.pow(Math.floor(exponent / index))));
+  const rest = field.product(factors.map(({ base, exponent }) => base.pow(((exponent % index) + index) % index)));
+  return { constant: f.div(root.pow(index)).div(rest), root, rest };
 }

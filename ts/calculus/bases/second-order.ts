@@ -1,17 +1,16 @@
 // Fundamental systems of order two over K(x): Kovacic's first two cases, and then special functions.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
-import { extractSquare } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
-import { constantFactor } from "../../differential/constant-parts.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Primitive } from "../integrate/primitive.js";
+import { plain, type Primitive } from "../integrate/primitive.js";
 import { conjugatePair } from "../operators/basis.js";
 import type { Operator } from "../operators/operator.js";
 import { solveRiccati } from "../operators/riccati.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../operators/symmetric-power.js";
 import type { Basis, Context } from "./context.js";
+import { splitPower } from "./powers.js";
 import { specialBasis } from "./special.js";
 
 /** Rational solutions of ω′ + ω² = a: two if there are two, or one of a conjugate pair. */
@@ -28,34 +27,31 @@ function riccatiSolutions({ request: { steps } }: Context, a: Fraction, x: Varia
     : [valueAtInfinity(family, z), family.at(z, 0), family.at(z, 1), family.at(z, 2)].filter((each) => each !== null);
 }
 
-/** A phase c·asin u is as good as c·acos u, which gives Chebyshev's polynomials. */
-function withArccosine({ functions }: Context, { rest, terms }: Primitive): Primitive {
-  const [[variable, generator] = [], ...others] = functions.within(rest);
-  return variable === undefined ||
-    generator?.name !== "asin" ||
-    others.length > 0 ||
-    !rest.coefficient(variable, 0).isZero
-    ? { rest, terms }
-    : {
-        rest: rest.substitute(variable, functions.call("acos", ...generator.args).mul(terms.length > 0 ? -1 : 1)),
-        terms,
-      };
+/** An antiderivative of ±speed as a multiple of acos of a linear function, which gives Chebyshev's polynomials; or null. */
+function arccosine({ functions }: Context, speed: Fraction, x: Variable): Primitive | null {
+  const quadratic = functions.reduce(speed.mul(speed)).inv();
+  if (quadratic.den.has(x) || quadratic.degree(x) !== 2) return null;
+  const [c, b, a] = coefficients(quadratic, x);
+  const centre = b.div(a).div(-2);
+  const square = centre.mul(centre).sub(c.div(a));
+  if (!looksNegative(a) || square.isZero || looksNegative(square)) return null;
+  const angle = functions.call("acos", a.field.variable(x).sub(centre).div(functions.sqrt(square)));
+  return plain(angle.mul(functions.sqrt(a.inv().neg())));
 }
 
 /** exp ∫ ω for the two roots ω of a monic quadratic, each plus `rate`. They are real near 0, if that is not singular. */
 function fromQuadratic(context: Context, quadratic: Fraction, v: Variable, rate: Fraction, x: Variable): Basis {
   const { functions } = context;
   const [c, b] = coefficients(quadratic, v);
-  const { outside, inside } = extractSquare(b.mul(b).div(4).sub(c));
-  const atOrigin = inside.coefficient(x, 0);
-  const oscillates = looksNegative(atOrigin.isZero || inside.degree(x) % 2 === 1 ? inside : atOrigin);
-  const radicand = oscillates ? inside.neg() : inside;
-  const scale = radicand.has(x) ? constantFactor(radicand, [x]) : radicand;
-  const size = looksNegative(scale) ? scale.neg() : scale;
-  const root = functions.sqrt(size).mul(functions.power(radicand.div(size), functions.field.rational(1, 2)));
-  const phase = context.primitive(outside.mul(root), x);
+  const { constant, root, rest } = splitPower(b.mul(b).div(4).sub(c), 2, x);
+  const atOrigin = rest.coefficient(x, 0);
+  const sign = rest.degree(x) % 2 === 0 && !atOrigin.isZero && looksNegative(atOrigin) ? -1 : 1;
+  const oscillates = looksNegative(constant.mul(sign));
+  const scale = functions.sqrt(looksNegative(constant) ? constant.neg() : constant);
+  const speed = scale.mul(root).mul(functions.power(rest.mul(sign), functions.field.rational(1, 2)));
+  const phase = (oscillates ? arccosine(context, speed, x) : null) ?? context.primitive(speed, x);
   const growth = context.primitive(b.div(-2).add(rate), x);
-  return conjugatePair(functions, growth, oscillates ? withArccosine(context, phase) : phase, oscillates);
+  return conjugatePair(functions, growth, phase, oscillates);
 }
 
 export function secondOrderBasis(context: Context, operator: Operator): Basis | null {
