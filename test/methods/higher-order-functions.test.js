@@ -23,6 +23,7 @@ for (const equation of [
   "y'' = 3*sin(y)",
   "y'' + y'/x + exp(y) = 0",
   "y'' = y^n",
+  "y'' + y'*abs(y') + y = 0",
   "y'' = -1/y^2",
   "y'' = 2/y^2",
   "y'' = x^m*y^(-m - 3)",

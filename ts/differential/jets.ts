@@ -135,10 +135,16 @@ export function inChart(
   );
   const functions = new DifferentialField(moved.field);
   // With the logarithms of the new coordinates in the basis, a power of their product splits.
-  if (functions.within(moved).some(([, { kind }]) => kind === "power" || kind === "logarithm"))
-    functions.allIndependent(
-      [X, Y].flatMap(({ variables }) => variables).map((v) => functions.call("log", moved.field.variable(v))),
-    );
+  const bases = functions.within(moved).flatMap(
+    ([
+      ,
+      {
+        kind,
+        args: [base],
+      },
+    ]) => ((kind === "power" || kind === "logarithm") && base.termCount === 2 ? base.variables : []),
+  );
+  functions.allIndependent(bases.map((v) => functions.call("log", moved.field.variable(v))));
   const image = functions.independent(moved);
   return image.field.of(image.num);
 }

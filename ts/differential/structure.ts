@@ -148,6 +148,12 @@ export class Structure {
         return this.power(functions, z, args[1]);
       case "logarithm":
         return this.logarithm(functions, z);
+      case "step": {
+        // A principal square root has a positive real part.
+        const level = z.field.levels.find(({ root, degree }) => degree === 2 && z.div(root).isNumber);
+        if (level && functions.radicandOf(level)) return functions.call(known.name, z.div(level.root));
+        break;
+      }
       case "trigonometric":
         return this.onCircle(functions, z)[known.name === "sin" ? 0 : 1];
     }

@@ -111,10 +111,9 @@ export class ClosedFormWriter {
   /** coefficient · Π atomᵉ. Exponentials merge, and a power takes in the factors of the coefficient that are its base. */
   private term(coefficient: Fraction, powers: readonly (readonly [FunctionGenerator, number])[]): Expression {
     const growths = powers.filter(([{ name }, exponent]) => name === "exp" && exponent !== 0);
-    const merged =
-      growths.length > 1
-        ? [call("exp", this.write(coefficient.field.sum(growths.map(([{ args }, exponent]) => args[0].mul(exponent)))))]
-        : [];
+    const exponent =
+      growths.length > 1 ? coefficient.field.sum(growths.map(([{ args }, times]) => args[0].mul(times))) : null;
+    const merged = exponent === null ? [] : [exponent.isZero ? integer(1) : call("exp", this.write(exponent))];
     const factors = powers
       .filter((each) => each[1] !== 0 && (merged.length === 0 || !growths.includes(each)))
       .map(([generator, exponent]) => {

@@ -5,7 +5,7 @@ import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { FormBuilder } from "../../answer/forms/builder.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { expOf } from "../../calculus/integrate/exponential.js";
-import { plain, sumOfPrimitives, valueOf } from "../../calculus/integrate/primitive.js";
+import { plain, sumOfPrimitives, valueOf, type Primitive } from "../../calculus/integrate/primitive.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, highestDerivative, isSolvedForHighest, type JetEquation } from "../../differential/jets.js";
@@ -23,10 +23,16 @@ interface Coefficients {
   readonly R: Fraction;
 }
 
-function coefficientsOf(task: OrdinaryTask): Coefficients | null {
+/** Where y′ has the given sign, which matters for a drag such as y′·|y′|. */
+function coefficientsOf(task: OrdinaryTask, direction: number): Coefficients | null {
   const { jets, problem } = task;
   const [x, y, p] = [jets.variables[0], jets.unknown, jets.nth(1)];
-  const f = highestDerivative(task).neg();
+  const force = highestDerivative(task).neg();
+  const [sign] =
+    problem.functions
+      .hiding(force, p)
+      .find(([, { name, args }]) => name === "sign" && args[0].equals(force.field.variable(p))) ?? [];
+  const f = sign === undefined ? force : force.substitute(sign, direction);
   if (problem.functions.hiding(f, p).length > 0 || f.den.has(p) || f.degree(p) > 2) return null;
   const [R, g, P] = coefficients(f, p, 3).map((c) => problem.functions.reduce(c));
   return P.involves(x) || g.involves(y) ? null : { P, g, R };
@@ -65,22 +71,25 @@ function throughLinear(task: OrdinaryTask, { P, g, R }: Coefficients, q: Fractio
   return given && !given.implicit ? closed(inverted(withFunctions(given), U, task)) : outcomeOf(null);
 }
 
-/** μ²·y′² = C₁ − 2·∫ μ²·R dy. */
-function byEnergy(task: OrdinaryTask, { P, R }: Coefficients): Outcome {
+/** μ²·y′² = C₁ − 2·∫ μ²·R dy, with the coefficients for a rising y and then for a falling one. */
+function byEnergy(task: OrdinaryTask, pieces: readonly Coefficients[]): Outcome {
   const { jets, polynomial, constants, steps } = task;
   const functions = new DifferentialField(polynomial.field);
   const { field } = functions;
   const [x, y] = [jets.variables[0], jets.unknown];
-  const weight = expOf(functions, integrate(functions, P.mul(2), y));
-  const potential = valueOf(functions, integrate(functions, functions.reduce(weight.mul(R).mul(2)), y));
-  const square = functions.reduce(field.variable(constants[0]).sub(potential).div(weight));
-  steps.add`The energy integral is ${field.variable(jets.nth(1), 2)} = ${square}.`;
-  const time = quadrature(functions, functions.power(square, field.rational(-1, 2)), y);
+  const timeOf = ({ P, R }: Coefficients): Primitive => {
+    const weight = expOf(functions, integrate(functions, P.mul(2), y));
+    const potential = valueOf(functions, integrate(functions, functions.reduce(weight.mul(R).mul(2)), y));
+    const square = functions.reduce(field.variable(constants[0]).sub(potential).div(weight));
+    steps.add`The energy integral is ${field.variable(jets.nth(1), 2)} = ${square}.`;
+    return quadrature(functions, functions.power(square, field.rational(-1, 2)), y);
+  };
+  const rising = timeOf(pieces[0]);
+  const falling = pieces[1].P.equals(pieces[0].P) && pieces[1].R.equals(pieces[0].R) ? rising : timeOf(pieces[1]);
   const builder = new FormBuilder({ ode: { x, y }, constant: constants[1] }, functions);
   const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
-  return closed(
-    joinBranches([-1, 1].map((sign) => builder.fromIntegral(chart, sumOfPrimitives(time, plain(chart.x.mul(sign)))))),
-  );
+  const integrals = [sumOfPrimitives(rising, plain(chart.x.neg())), sumOfPrimitives(falling, plain(chart.x))];
+  return closed(joinBranches(integrals.map((integral) => builder.fromIntegral(chart, integral))));
 }
 
 export const liouville: Method<OrdinaryView> = {
@@ -90,12 +99,12 @@ export const liouville: Method<OrdinaryView> = {
   isComplete: true,
   applies: (task) => task.order === 2 && !isAlgebraic(task.problem) && isSolvedForHighest(task),
   *run(task) {
-    const found = coefficientsOf(task);
-    if (found === null) return;
+    const [found, falling] = [1, -1].map((direction) => coefficientsOf(task, direction));
+    if (found === null || falling === null) return;
     const { P, g, R } = found;
     const [x, y] = [task.jets.variables[0], task.jets.unknown];
     const q = task.problem.functions.independent(R.derivative(y).add(P.mul(R)));
     if (!P.isZero && !q.involves(y)) yield () => throughLinear(task, found, q);
-    if (g.isZero && !R.involves(x)) yield () => byEnergy(task, found);
+    if (g.isZero && !R.involves(x)) yield () => byEnergy(task, [found, falling]);
   },
 };
