@@ -12,6 +12,7 @@ import { Trie } from "../sparse/trie";
 import { gcdInPlace } from "../univariate/euclid";
 import { interpolateRows, nodeAt } from "../univariate/interpolate";
 import { Progression } from "../interpolation/progression";
+import { GeometricPoints } from "../interpolation/recurrence";
 import { Skeleton } from "../interpolation/skeleton";
 import { VandermondeSystems, separate } from "../interpolation/vandermonde";
 
@@ -19,6 +20,10 @@ import { VandermondeSystems, separate } from "../interpolation/vandermonde";
 const OPERANDS = 3;
 /** With fewer elements than this for each exponent, values fit a monomial by chance too often. */
 const ELEMENTS_PER_GUESS: u32 = 64;
+/** An operand with at most one term in this many of a variable's powers has, most likely, a gcd that is sparse in it. */
+const POWERS_PER_TERM = 4;
+/** Below this degree, dense interpolation takes too few values to save any. */
+const MIN_SPARSE_DEGREE = 24;
 type Vectors = Block<Block<u32>>;
 
 /** Finds the coefficients of H on a known skeleton. */
@@ -114,14 +119,41 @@ export class Zippel {
     const start = randomUnit();
     const skeleton = this.interpolate(level - 1, this.evaluate(level, vectors, start));
     if (skeleton === null) return null;
-    const rows = skeleton.residues.resized(skeleton.count, <i64>rowCount * skeleton.count);
     const sampler = new Sampler(this, skeleton, level - 1);
+    if (this.looksSparse(level)) {
+      const sparse = this.interpolateSparsely(level, vectors, start, skeleton, sampler);
+      if (sparse !== null) return skeleton.extended(sparse, rowCount);
+    }
+    const rows = skeleton.residues.resized(skeleton.count, <i64>rowCount * skeleton.count);
     for (let j = 1, position = mark(); j < rowCount; j++, release(position)) {
       if (!sampler.solve(this.evaluate(level, vectors, nodeAt(start, j)), rows.from(j * skeleton.count))) return null;
       if (j == 1 && rowCount > 2 && fitMonomials(rows, rowCount, skeleton.count, start)) return skeleton.extended(rows, rowCount);
     }
     interpolateRows(rows, rowCount, skeleton.count, start);
     return skeleton.extended(rows, rowCount);
+  }
+
+  private looksSparse(level: i32): bool {
+    const degree = this.degrees[level];
+    if (degree < MIN_SPARSE_DEGREE || fieldOrder / ELEMENTS_PER_GUESS < <u32>degree) return false;
+    const levels = this.tries[0].levels;
+    return <i64>POWERS_PER_TERM * levels[level].count <= <i64>levels[level - 1].count * degree;
+  }
+
+  /** The rows of H's coefficients, from twice as many values as its longest has terms; null if that saves too few. */
+  private interpolateSparsely(level: i32, vectors: Vectors, start: u32, skeleton: Skeleton, sampler: Sampler): Block<u32> | null {
+    const points = new GeometricPoints(start, randomUnit(), this.degrees[level] + 1);
+    const width = skeleton.count;
+    let rows = skeleton.residues;
+    for (let known = 1, count = 3; 2 * count <= this.degrees[level]; known = count, count = 2 * count - 1) {
+      rows = rows.resized(known * width, <i64>count * width);
+      for (let j = known, position = mark(); j < count; j++, release(position)) {
+        if (!sampler.solve(this.evaluate(level, vectors, points.at(j)), rows.from(j * width))) return null;
+      }
+      const coefficients = points.interpolate(rows, count, width);
+      if (coefficients !== null) return coefficients;
+    }
+    return null;
   }
 
   /** H's coefficients modulo another prime. False after an unlucky choice, now or for the skeleton. */

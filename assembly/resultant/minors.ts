@@ -3,8 +3,8 @@
 import { mark } from "../memory/arena";
 import { add, negated, subtract } from "../sparse/add";
 import { coefficientOf } from "../sparse/collect";
-import { costOfTermProduct } from "../sparse/kronecker";
-import { multiply } from "../sparse/multiply";
+import { costOfTermProduct } from "../product/kronecker";
+import { multiply } from "../product/multiply";
 import { Polynomial } from "../sparse/polynomial";
 import { retain } from "../sparse/transfer";
 import { termsOfPower } from "./subresultants";

@@ -2,8 +2,8 @@
 // it ends after a few short steps. Otherwise it swells, which shows before the budget is spent.
 import { negated } from "../sparse/add";
 import { coefficientOf, pseudoRemainder } from "../sparse/collect";
-import { divide } from "../sparse/divide";
-import { multiply, power } from "../sparse/multiply";
+import { divide } from "../product/divide";
+import { multiply, power } from "../product/multiply";
 import { Polynomial } from "../sparse/polynomial";
 
 /** In nanoseconds, for a pair of terms in a pseudo-remainder and the division after it. */

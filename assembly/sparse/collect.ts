@@ -6,7 +6,7 @@ import { descendingOrder } from "../memory/sort";
 import { add, subtract } from "./add";
 import { multiplyCoefficients } from "./coefficient";
 import { bitsFor, raiseExponent } from "./monomial";
-import { multiply, power } from "./multiply";
+import { multiply, power } from "../product/multiply";
 import { Polynomial } from "./polynomial";
 import { retain } from "./transfer";
 

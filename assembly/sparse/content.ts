@@ -1,6 +1,6 @@
 import { Int, gcdIntegers, isNegative, negate } from "../integer/integer";
 import { characteristic } from "./coefficient";
-import { divideByCoefficient } from "./divide";
+import { divideByCoefficient } from "../product/divide";
 import { Polynomial } from "./polynomial";
 
 /** The gcd of `seed` and the coefficients, over Z. */

@@ -153,6 +153,25 @@ test("a planted gcd is found in many variables, in a tiny field too", () =>
     );
   }));
 
+test("a planted sparse gcd of high degree is found", () =>
+  forSeeds(20, (random) => {
+    const ring = wasm.ring(pick(random, [0, 0, 1073741827, 65521, 3]));
+    const shape = {
+      variables: times(2 + random.below(2), (v) => v),
+      degree: 90,
+      terms: 3 + random.below(25),
+      bits: 40,
+    };
+    const [g, a] = times(2, () => randomNonConstant(ring, random, shape));
+    assert.ok(
+      g
+        .mul(a)
+        .gcd(g.mul(a.add(ring.one)))
+        .normalized()
+        .equals(g.normalized()),
+    );
+  }));
+
 test("a gcd survives primes that are unlucky or that hide a term", () => {
   const primes = 2147483647n * 2147483629n * 2147483587n * (2n ** 61n - 1n);
   for (const kernels of backends) {

@@ -5,7 +5,7 @@ import { Remainders } from "../../integer/remainders";
 import { Skeleton } from "../../interpolation/skeleton";
 import { Block } from "../../memory/block";
 import { normalized } from "../../sparse/content";
-import { divide } from "../../sparse/divide";
+import { divide } from "../../product/divide";
 import { Polynomial } from "../../sparse/polynomial";
 import { Trie, variablesFrom } from "../../sparse/trie";
 

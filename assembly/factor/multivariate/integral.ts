@@ -6,7 +6,7 @@ import { Block } from "../../memory/block";
 import { PRIME_BITS, PrimeSequence } from "../../modular/primes";
 import { coefficientOf } from "../../sparse/collect";
 import { content } from "../../sparse/content";
-import { scaled } from "../../sparse/multiply";
+import { scaled } from "../../product/multiply";
 import { Polynomial } from "../../sparse/polynomial";
 import { Trie } from "../../sparse/trie";
 import { denseOf } from "../../univariate/convert";

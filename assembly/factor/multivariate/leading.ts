@@ -1,7 +1,7 @@
 // The factors' leading coefficients, which make their lifts unique. Each irreducible factor of f's own is recognized
 // by its image in one plane (Kaltofen's way, which needs no arithmetic of the coefficients).
 import { Block } from "../../memory/block";
-import { multiply, power } from "../../sparse/multiply";
+import { multiply, power } from "../../product/multiply";
 import { Polynomial } from "../../sparse/polynomial";
 import { termValues } from "../../sparse/values";
 import { Dense } from "../../univariate/dense";

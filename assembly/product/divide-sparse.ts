@@ -3,9 +3,9 @@
 import { spend } from "../deadline";
 import { INEXACT, Int, bitLength, multiplyIntegers, subtractIntegers } from "../integer/integer";
 import { Block } from "../memory/block";
-import { Divider, canonical } from "./coefficient";
-import { Monomial, monomialDivides } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { Divider, canonical } from "../sparse/coefficient";
+import { Monomial, monomialDivides } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 import { Squeeze } from "./squeeze";
 
 /** With more products than this for each term of the dividend, cells are faster. */

@@ -9,13 +9,13 @@ import { prime } from "../modular/field";
 import { PRIME_BITS, PrimeSequence } from "../modular/primes";
 import { Dense } from "../univariate/dense";
 import { quotient, subtractQuotient } from "../univariate/divide";
-import { subtract } from "./add";
-import { canonical, characteristic } from "./coefficient";
-import { content } from "./content";
+import { subtract } from "../sparse/add";
+import { canonical, characteristic } from "../sparse/coefficient";
+import { content } from "../sparse/content";
 import { costOfTermProduct, kroneckerOffsets, writeKroneckerMonomial } from "./kronecker";
-import { Monomial, monomialDivides } from "./monomial";
+import { Monomial, monomialDivides } from "../sparse/monomial";
 import { multiply } from "./multiply";
-import { Polynomial } from "./polynomial";
+import { Polynomial } from "../sparse/polynomial";
 
 /** For each entry and each limb of the dividend, in products of two limbs. */
 const COST_PER_ENTRY: f64 = 130;

@@ -1,8 +1,8 @@
 import { spend } from "../deadline";
 import { BIG, Int, asBig } from "../integer/integer";
 import { Block } from "../memory/block";
-import { Monomial } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { Monomial } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 import { Split } from "./split";
 
 /** A factor's terms, cut into runs by a split. Terms arrive in descending order. */

@@ -3,16 +3,16 @@ import { Int, bitLength } from "../integer/integer";
 import { mark } from "../memory/arena";
 import { Block } from "../memory/block";
 import { Cells } from "./cells";
-import { canonical, characteristic, multiplyCoefficients } from "./coefficient";
+import { canonical, characteristic, multiplyCoefficients } from "../sparse/coefficient";
 import { PairHeap } from "./heap";
 import { multiplyByKronecker } from "./kronecker";
 import { multiplyByMerging } from "./merge";
-import { bitsFor } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { bitsFor } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
 import { Squeeze } from "./squeeze";
-import { retain } from "./transfer";
+import { retain } from "../sparse/transfer";
 
 /** Up to this many products of terms, merging is the fastest however dense the factors are. */
 const FEW_PRODUCTS: f64 = 64;

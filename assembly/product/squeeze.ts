@@ -1,7 +1,7 @@
 import { spend } from "../deadline";
 import { Block } from "../memory/block";
-import { exponentIn, shiftOf } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { exponentIn, shiftOf } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 
 /** Monomials as single words, with just the bits for each variable that its degree needs. Their order is kept. */
 export class Squeeze {

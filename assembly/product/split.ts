@@ -2,8 +2,8 @@
 // heap merges pairs of runs. The inner variables index a dense array of cells, in which the pairs' products are summed.
 // With no inner variable this is Johnson's heap method; with no outer one it is the dense array method.
 import { Block } from "../memory/block";
-import { Monomial, exponentIn, firstDifference, raiseExponent, shiftOf, wordOf } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { Monomial, exponentIn, firstDifference, raiseExponent, shiftOf, wordOf } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 
 /** The cells should stay in the second-level cache. */
 const MAX_CELLS: f64 = 32768;

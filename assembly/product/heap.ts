@@ -1,7 +1,7 @@
 import { spend } from "../deadline";
 import { Block } from "../memory/block";
 import { Cells } from "./cells";
-import { Monomial } from "./monomial";
+import { Monomial } from "../sparse/monomial";
 import { Runs } from "./runs";
 
 /**

@@ -3,8 +3,8 @@
 import { spend } from "../deadline";
 import { Int, addIntegers, fromWord, multiplyIntegers } from "../integer/integer";
 import { Block } from "../memory/block";
-import { canonical, characteristic } from "./coefficient";
-import { Polynomial } from "./polynomial";
+import { canonical, characteristic } from "../sparse/coefficient";
+import { Polynomial } from "../sparse/polynomial";
 import { Squeeze } from "./squeeze";
 
 /** A monomial, then its coefficient. */

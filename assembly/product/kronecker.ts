@@ -5,9 +5,9 @@ import { Block } from "../memory/block";
 import {
   Convolution, FIRST_PRIME, MAX_CONVOLUTION, SECOND_PRIME, Sequence, THIRD_PRIME, paddedLength,
 } from "../modular/convolve";
-import { canonical } from "./coefficient";
-import { Monomial, raiseExponent } from "./monomial";
-import { Polynomial } from "./polynomial";
+import { canonical } from "../sparse/coefficient";
+import { Monomial, raiseExponent } from "../sparse/monomial";
+import { Polynomial } from "../sparse/polynomial";
 
 /** What a transform costs for each entry and prime, in products of two limbs. */
 const COST_PER_ENTRY: f64 = 14;
