@@ -6,7 +6,7 @@ import { dirname, posix } from "node:path";
 const FOLDERS = `
   kernel kernel/baseline kernel/wasm
   algebra/fields algebra/modular algebra/linear algebra/polynomials algebra/factor algebra/ideal
-  expression expression/input expression/output
+  expression expression/input/text expression/input/tokens expression/input expression/output
   numeric numeric/special numeric/evaluation
   geometry
   differential/functions differential differential/text

@@ -62,7 +62,7 @@ for (const [text, expected, roles] of READINGS) {
 const REFUSALS = table`
   y' = \frac{x}{y | {y | never closed
   y' = \frac{x} | \frac{x} | lacks an argument
-  \frac{dy}{dx} = \alpha + \int x | \int x | \\int is not understood
+  \frac{dy}{dx} = \alpha + \oint x | \oint x | \\oint is not understood
   \frac{dy}{dx} = \frac{1}{x - x} | x - x} | zero
   \frac{d^2y}{dx} = 1 | \frac{d^2y}{dx} = 1 | order above and below
   \frac{dy}{dx^2} = 1 | \frac{dy}{dx^2} = 1 | order above and below
@@ -77,9 +77,6 @@ const REFUSALS = table`
   y' = 1,5x | ,5x | point
   y'[x] == a[1] | [1] | index
   y'[x] == Sqrt[x | [x | never closed
-  1 = diff(x*y(x), x) | diff(x*y(x), x) | only the unknown
-  1 = D[x y[x], x] | D[x y[x], x] | only the unknown
-  1 = d/dx (x y) | d/dx (x y) | only to the unknown
   x dx + y dy = 1 | 1 | same degree
   p dq = q dp | dq = q dp | say which
 `;

@@ -8,6 +8,7 @@ import {
   type FormatResult,
   type FormatSolutionsProblem,
 } from "./core/format.js";
+import { withTextRead, withTypedNames } from "./core/reading.js";
 import type { Problem, Result, SolveOptions, SystemProblem, TimeLimit } from "./core/records.js";
 import { solve } from "./core/solve.js";
 import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
@@ -87,11 +88,13 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
   return {
     backend,
     methods: METHOD_NAMES,
-    solve: (problem, options) => solve(kernels, problem, options),
-    verify: (problem, options) => verify(kernels, problem, options),
-    evaluate: (problem, options) => evaluate(kernels, problem, options),
-    integrate: (problem, options) => integrate(kernels, problem, options),
-    plot: (problem, options) => plot(kernels, problem, options),
+    solve: (problem, options) => withTypedNames(kernels, problem, options, (record) => solve(kernels, record, options)),
+    verify: (problem, options) => withTextRead(kernels, problem, options, (record) => verify(kernels, record, options)),
+    evaluate: (problem, options) =>
+      withTextRead(kernels, problem, options, (record) => evaluate(kernels, record, options)),
+    integrate: (problem, options) =>
+      withTextRead(kernels, problem, options, (record) => integrate(kernels, record, options)),
+    plot: (problem, options) => withTextRead(kernels, problem, options, (record) => plot(kernels, record, options)),
     rationalize: (problem, options) => rationalize(kernels, problem, options),
     format: (problem) => format(kernels, problem),
     formatSolutions: (problem) => formatSolutions(kernels, problem),

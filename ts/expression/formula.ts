@@ -2,14 +2,14 @@
 import { ParasolError } from "../kernel/errors.js";
 import { replaced } from "./replace.js";
 import { descendants, symbolNames, type Expression } from "./tree.js";
-import { ARITIES } from "./vocabulary.js";
+import { ARITIES, FUNCTIONS } from "./vocabulary.js";
 
 export type Call = Expression & { kind: "call" };
 
 export interface Roles {
   readonly unknown: string;
   readonly variables: readonly string[];
-  /** In a system. They are never inferred. */
+  /** In a system. */
   readonly otherUnknowns?: readonly string[];
   /** The names of the arbitrary functions, if they are stated. */
   readonly functions?: readonly string[];
@@ -24,6 +24,8 @@ export interface Formula {
   readonly isUnequal: boolean;
   /** Null if no name is known to be a function of the others. */
   readonly roles: Roles | null;
+  /** Those of E and I that are the user's names, and not the constants. */
+  readonly shadowed?: readonly string[];
 }
 
 export interface Written {
@@ -38,6 +40,10 @@ export interface IntegralParts {
   /** Null for an antiderivative. */
   lower: Expression | null;
   upper: Expression;
+}
+
+export function isUnknown(roles: Roles | null, name: string): boolean {
+  return roles !== null && (name === roles.unknown || roles.otherUnknowns?.includes(name) === true);
 }
 
 export function nodesOf({ sides }: Formula): Expression[] {
@@ -64,6 +70,22 @@ export function renamed(root: Expression, from: string, to: string): Expression 
 /** Each variable of a derivative with the number of times that it occurs. */
 export function orders(by: readonly string[]): [variable: string, order: number][] {
   return [...new Set(by)].map((variable) => [variable, by.filter((other) => other === variable).length]);
+}
+
+/** The f of f, f'' and f'1'2, and how often it is differentiated by each argument. */
+export function arbitraryParts({ name, args }: Call): { stem: string; counts: number[] } {
+  const [stem, ...marks] = name.split("'");
+  return {
+    stem,
+    counts: args.map((_, k) => marks.filter((mark) => args.length === 1 || Number(mark) === k + 1).length),
+  };
+}
+
+export function arbitraryNames(nodes: readonly Expression[]): string[] {
+  const calls = nodes.flatMap((node) =>
+    node.kind === "call" && !FUNCTIONS.has(node.name) ? [arbitraryParts(node).stem] : [],
+  );
+  return [...new Set(calls)].sort();
 }
 
 export function checkCall({ name, args, position }: Call): void {

@@ -18,9 +18,20 @@ export type Spellings = readonly [
   maxima: string,
 ];
 
+/** A formula in the names of the arguments, with f for the function's value. It is the derivative by z. */
+export interface DerivativeRule {
+  readonly slots: readonly string[];
+  readonly formula: string;
+}
+
 // The function table, in ts/differential/functions, fills these in.
-const names = new Set(["Integral", "cbrt"]);
-const aliases = new Map<string, string>();
+const aliases = new Map(
+  "int:Integral Int:Integral integrate:Integral Integrate:Integral lg:log10 Log10:log10 Log2:log2 Ln:log sgn:sign tg:tan ctg:cot cosec:csc cosech:csch arctg:atan arsinh:asinh arcosh:acosh artanh:atanh heaviside:Heaviside UnitStep:Heaviside dirac:DiracDelta CubeRoot:cbrt"
+    .split(" ")
+    .map((pair) => pair.split(":") as [string, string]),
+);
+const names = new Set(words("Integral cbrt log10 log2 sgn cosec cosech arctg arsinh arcosh artanh"));
+const rules = new Map<string, DerivativeRule>();
 const arities = new Map<string, readonly number[]>([
   ["Integral", [2]],
   ["cbrt", [1]],
@@ -38,11 +49,13 @@ export function declareFunction(syntax: {
   arity: number;
   aliases: readonly string[];
   spellings: Spellings;
+  rule?: DerivativeRule;
 }): void {
   const { name, arity } = syntax;
   names.add(name);
   arities.set(name, [...new Set([...(arities.get(name) ?? []), arity])].sort());
   spellings.set(`${name}/${arity}`, syntax.spellings);
+  if (syntax.rule) rules.set(`${name}/${arity}`, syntax.rule);
   for (const alias of syntax.aliases) {
     aliases.set(alias, name);
     if (/^[a-z]/.test(alias)) names.add(alias);
@@ -53,9 +66,21 @@ export function spellingsOf(name: string, arity: number): Spellings | undefined 
   return spellings.get(`${name}/${arity}`);
 }
 
+export function derivativeRuleOf(name: string, arity: number): DerivativeRule | undefined {
+  return rules.get(`${name}/${arity}`);
+}
+
+/** The function that another system spells so. Maple's elliptic functions have Mathematica's names but other arguments. */
+export function functionSpelled(word: string, arity: number, isMathematica: boolean): string | undefined {
+  if (word.length < 3 || (!isMathematica && /^(Elliptic|Jacobi)/.test(word))) return undefined;
+  const found = [...spellings].find(([key, [, , ...systems]]) => key.endsWith(`/${arity}`) && systems.includes(word));
+  return found?.[0].split("/")[0];
+}
+
+/** With the other letters that LaTeX has a command for. */
 export const GREEK_LETTERS = words(`
   alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega
-  Gamma Delta Theta Lambda Xi Sigma Upsilon Phi Psi Omega`);
+  Gamma Delta Theta Lambda Xi Sigma Upsilon Phi Psi Omega varepsilon varphi vartheta varrho varsigma hbar ell`);
 
 export const NAME_PATTERN = /^[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)?$/;
 

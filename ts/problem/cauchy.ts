@@ -1,6 +1,7 @@
 // Conditions on a partial equation, such as u(x, 0) = f(x), u_t(x, 0) = 0 and u(s, s^2) = 1.
+import type { StatedRoles } from "../expression/input/names.js";
 import { parseEquation } from "../expression/input/parse.js";
-import type { ParsedProblem, StatedRoles } from "../expression/input/system.js";
+import type { ParsedProblem } from "../expression/input/system.js";
 import { replaced } from "../expression/replace.js";
 import {
   descendants,

@@ -1,8 +1,9 @@
 // Writes an equation, a formula or the solutions of a result for another reader.
 import "../../differential/functions/table.js";
+import type { Roles } from "../../expression/formula.js";
+import { parseFormula } from "../../expression/input/parse.js";
 import { listing, type Entry } from "../../expression/output/listing.js";
 import { FORMATS, write, type Format } from "../../expression/output/write.js";
-import { parseFormula } from "../../expression/input/parse.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { guarded } from "./guard.js";
 import { statedRoles } from "./problem.js";
@@ -19,12 +20,22 @@ export interface FormatProblem {
   /** With `variables`, it makes the y of a solution y(x) in code. */
   unknown?: string;
   variables?: readonly string[];
+  /** Of a system. */
+  unknowns?: readonly string[];
+  functions?: readonly string[];
+  parameters?: readonly string[];
 }
 
 /** A result record has these fields, apart from `format`. */
 export interface FormatSolutionsProblem {
   solutions: readonly { kind: string; equations: readonly string[]; assumptions: readonly string[] }[];
-  interpretation?: { unknown: string; variables: readonly string[] };
+  interpretation?: {
+    unknown: string;
+    variables: readonly string[];
+    unknowns?: readonly string[];
+    functions?: readonly string[];
+    parameters?: readonly string[];
+  };
   /** The default is text. */
   format?: Format;
 }
@@ -41,6 +52,13 @@ function formatOf(record: Fields): Format {
   return optional(record, "format", oneOf(FORMATS), `one of ${FORMATS.join(", ")}`) ?? "text";
 }
 
+function rolesOf(record: Fields): Partial<Roles> {
+  const roles = statedRoles(record);
+  const unknowns = optional(record, "unknowns", listOf(isName, 1), 'a list of names such as ["x", "y"]') ?? [];
+  const unknown = roles.unknown ?? unknowns.at(0);
+  return { ...roles, unknown, otherUnknowns: unknowns.filter((name) => name !== unknown) };
+}
+
 function isEntry(value: unknown): value is Entry {
   return (
     isRecord(value) &&
@@ -54,7 +72,7 @@ export function format(kernels: Kernels, problem: unknown): FormatResult {
   return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
     const record = recordOf(problem);
     const target = formatOf(record);
-    const formula = parseFormula(optional(record, "equation", isString, "a string") ?? "", statedRoles(record));
+    const formula = parseFormula(optional(record, "equation", isString, "a string") ?? "", rolesOf(record));
     Object.assign(fields, write(formula, target));
     return { status: "solved" };
   });
@@ -65,7 +83,7 @@ export function formatSolutions(kernels: Kernels, problem: unknown): FormatResul
     const record = recordOf(problem, "solutions");
     const target = formatOf(record);
     const solutions = optional(record, "solutions", listOf(isEntry, 0), "the solutions of a result record") ?? [];
-    const roles = statedRoles(optional(record, "interpretation", isRecord, "that of a result record") ?? {});
+    const roles = rolesOf(optional(record, "interpretation", isRecord, "that of a result record") ?? {});
     fields.text = listing(solutions, target, (equation) => {
       kernels.deadline.check();
       return write(parseFormula(equation, roles), target);

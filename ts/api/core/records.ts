@@ -52,6 +52,8 @@ export interface Interpretation {
   unknowns?: string[];
   variables: string[];
   parameters: string[];
+  /** The arbitrary functions, if there are any. */
+  functions?: string[];
 }
 
 /** What every result has. */
@@ -62,6 +64,8 @@ export interface Report {
   code?: ErrorCode;
   /** Where an error is in the text of the equation, counting from 0. */
   position?: number;
+  /** One sentence for each place where the text of the equation could be read in two ways. */
+  warnings?: string[];
 }
 
 export interface Result extends Report {
@@ -70,7 +74,6 @@ export interface Result extends Report {
   /** With `find: rational` or `polynomial`: whether every such solution is listed. */
   exhaustive?: boolean;
   interpretation?: Interpretation;
-  /** One sentence for each place where the text could be read in two ways. */
-  warnings?: string[];
+
   steps?: string[];
 }

@@ -19,7 +19,7 @@ import type { Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
-type Findings = Pick<Result, "solutions" | "exhaustive" | "interpretation" | "steps">;
+type Findings = Pick<Result, "solutions" | "exhaustive" | "interpretation" | "steps" | "warnings">;
 
 /** Conditions are told apart from their other branches in floating point, so nothing is claimed about what is not listed. */
 function underConditions(conclusion: Conclusion, found: number, contradiction: string | null): Conclusion {
@@ -30,13 +30,14 @@ function underConditions(conclusion: Conclusion, found: number, contradiction: s
 function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
   const { find = "general", degree, method } = problem;
   const text = parseProblem(problem.equation, problem, kernels.deadline);
+  if (text.warnings?.length) findings.warnings = [...text.warnings];
   if (hasCauchyData(text, [...(text.conditions ?? []), ...(problem.conditions ?? [])]))
     return solveWithData(kernels, problem, text, findings, options);
   const { unknowns, variables } = text;
   const [unknown] = unknowns;
   const isSystem = unknowns.length > 1 || text.relations.length > 1;
   const takesConditions = variables.length === 1;
-  const conditions = (takesConditions ? (problem.conditions ?? []) : []).map((each) =>
+  const conditions = (takesConditions ? [...(text.conditions ?? []), ...(problem.conditions ?? [])] : []).map((each) =>
     parseLinearCondition(each, { unknown, otherUnknowns: unknowns.slice(1), variables }),
   );
   const formulas = conditions.flatMap(formulasOf);
@@ -47,6 +48,7 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
     ...(isSystem && { unknowns: [...unknowns] }),
     variables: [...variables],
     parameters: parameterNames(text, formulas).filter((name) => name !== "pi" && name !== "E"),
+    ...(text.functions?.length ? { functions: [...text.functions] } : {}),
   };
   kernels.deadline.check();
   const typed = readProblem(kernels, text, formulas);

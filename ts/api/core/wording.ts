@@ -4,10 +4,14 @@ import type { Interpretation, Result } from "./records.js";
 
 const LEADS = { none: "No solution of this class exists", unsolved: "Unsolved", timeout: "Timeout", error: "Error" };
 
-export function rolesText({ unknown, variables, parameters }: Interpretation): string {
+export function rolesText({ unknown, variables, parameters, functions = [] }: Interpretation): string {
   const named =
     parameters.length === 0 ? "" : `, ${parameters.length === 1 ? "parameter" : "parameters"} ${parameters.join(", ")}`;
-  return `Unknown ${unknown}(${variables.join(", ")})${named}`;
+  const given =
+    functions.length === 0
+      ? ""
+      : `, arbitrary ${functions.length === 1 ? "function" : "functions"} ${functions.join(", ")}`;
+  return `Unknown ${unknown}(${variables.join(", ")})${named}${given}`;
 }
 
 export function solutionTitle(kind: SolutionKind): string {

@@ -33,10 +33,10 @@ export function formulaOf(value: Value): Expression {
 
 export function equationOf(record: Fields, { deadline }: Kernels): ParsedEquation {
   const problem = validProblem(record);
-  const { relations, unknowns, variables } = parseProblem(problem.equation, problem, deadline);
+  const { relations, unknowns, variables, functions } = parseProblem(problem.equation, problem, deadline);
   if (relations.length > 1 || unknowns.length > 1)
     throw new ParasolError("unsupported", "this needs one equation in one unknown");
-  return { relation: relations[0], unknown: unknowns[0], variables };
+  return { relation: relations[0], unknown: unknowns[0], variables, functions };
 }
 
 /** An evaluator that knows the record's `values`. */
@@ -63,7 +63,7 @@ export function solutionOf(
   given: string | readonly string[],
   stated: readonly string[] | undefined,
 ): WrittenSolution {
-  const { unknown, variables } = parsed;
+  const { unknown, variables, functions } = parsed;
   const known = [unknown, ...variables, ...parameterNames(asParsedProblem(parsed))];
   const applied = new RegExp(`\\b${unknown}\\(\\s*${variables.join("\\s*,\\s*")}\\s*\\)`, "g");
   const equations = [given]
@@ -74,12 +74,12 @@ export function solutionOf(
         checkLength(text, MAX_EQUATION_LENGTH);
         const plain = text.replace(applied, unknown);
         if (/\bF\d+\(/.test(plain)) {
-          const { sides } = parseFormula(plain, {});
+          const { sides } = parseFormula(plain, { functions });
           return { left: sides.length > 1 ? sides[0] : symbol(unknown), right: sides[sides.length - 1] };
         }
         return plain.includes("=")
-          ? parseRelation(plain, known)
-          : { left: symbol(unknown), right: parseExpression(plain, known) };
+          ? parseRelation(plain, known, functions)
+          : { left: symbol(unknown), right: parseExpression(plain, known, functions) };
       } catch (error) {
         throw error instanceof ParasolError ? new ParasolError(error.code, `in the solution: ${error.message}`) : error;
       }

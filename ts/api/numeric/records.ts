@@ -5,7 +5,10 @@ import type { Problem, Report } from "../core/records.js";
 /** A number, or a formula such as "1/3" or "pi + I", which is read exactly. */
 export type Value = number | string;
 
-interface NumericProblem extends Pick<Problem, "equation" | "unknown" | "variables" | "conditions"> {
+interface NumericProblem extends Pick<
+  Problem,
+  "equation" | "unknown" | "variables" | "functions" | "parameters" | "conditions"
+> {
   /** Of the parameters and constants. */
   values?: Readonly<Record<string, Value>>;
 }
@@ -61,7 +64,10 @@ export interface PlotResult extends Report {
   curves?: Curve[];
 }
 
-export interface VerifyProblem extends Pick<Problem, "equation" | "unknown" | "variables"> {
+export interface VerifyProblem extends Pick<
+  Problem,
+  "equation" | "unknown" | "variables" | "functions" | "parameters"
+> {
   /** One equation for the unknown, and one for each auxiliary symbol. Every other new name is a constant. */
   solution: string | readonly string[];
   auxiliary?: readonly string[];

@@ -1,7 +1,7 @@
 // The flags that eval and plot share.
 import type { IntegrateProblem } from "../../api/index.js";
-import { nameList, usageError } from "./io/arguments.js";
-import { EQUATION_OPTIONS } from "./io/output.js";
+import { usageError } from "./io/arguments.js";
+import { EQUATION_OPTIONS, rolesOf } from "./io/output.js";
 
 export const NUMERIC_OPTIONS = {
   ...EQUATION_OPTIONS,
@@ -23,12 +23,11 @@ function valuesOf(settings: readonly string[] = []): Record<string, string> {
 
 export function numericFields(
   equation: string,
-  flags: { unknown?: string; variables?: string; condition?: string[]; set?: string[] },
+  flags: Parameters<typeof rolesOf>[0] & { condition?: string[]; set?: string[] },
 ): Omit<IntegrateProblem, "at"> {
   return {
     equation,
-    unknown: flags.unknown,
-    variables: nameList(flags.variables),
+    ...rolesOf(flags),
     conditions: flags.condition,
     values: valuesOf(flags.set),
   };

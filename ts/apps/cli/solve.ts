@@ -1,7 +1,7 @@
 import { FORMATS } from "../../api/core/format.js";
 import { ParasolError, type SolutionClass } from "../../api/index.js";
-import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
-import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, timeLimitOf } from "./io/output.js";
+import { choice, positiveInteger, readArguments } from "./io/arguments.js";
+import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, printWarnings, rolesOf, timeLimitOf } from "./io/output.js";
 import { resultText } from "./io/text.js";
 
 const OPTIONS = {
@@ -23,14 +23,14 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     degree: positiveInteger("degree", flags.degree),
     method: flags.method,
     conditions: flags.condition,
-    unknown: flags.unknown,
-    variables: nameList(flags.variables),
+    ...rolesOf(flags),
   };
   const options = { ...timeLimitOf(flags), steps: flags.steps };
   const engine = await engineFor(flags);
   const result = engine.solve(problem, options);
   if (format === "text" || format === "json" || result.status === "error")
     return finish(result, format === "json" ? "json" : "text", equation, resultText);
+  printWarnings(result);
   // Standard output holds only what is to be pasted.
   const remarks = resultText({ ...result, interpretation: undefined, solutions: [] });
   if (remarks !== "") console.error(remarks);

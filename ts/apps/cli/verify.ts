@@ -1,6 +1,6 @@
 import type { VerifyResult } from "../../api/index.js";
 import { choice, nameList, readArguments, usageError } from "./io/arguments.js";
-import { engineFor, EQUATION_OPTIONS, EXIT_CODES, finish, timeLimitOf } from "./io/output.js";
+import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, rolesOf, timeLimitOf } from "./io/output.js";
 
 function verdictText({ status, message, holds, general, constants = [], verified, properties }: VerifyResult): string {
   if (status !== "solved") return `Undecided: ${message}.`;
@@ -27,8 +27,7 @@ export async function verifyCommand(args: readonly string[]): Promise<number> {
   const problem = {
     equation,
     solution: args[second],
-    unknown: flags.unknown,
-    variables: nameList(flags.variables),
+    ...rolesOf(flags),
     auxiliary: nameList(flags.auxiliary),
   };
   const result = (await engineFor(flags)).verify(problem, timeLimitOf(flags));

@@ -6,13 +6,18 @@ import { Typesetter } from "./typeset.js";
 
 const MAX_OPEN_STEPS = 8;
 
-async function interpretationBlock(interpretation: Interpretation, typeset: Typesetter): Promise<HTMLElement> {
+async function interpretationBlock(
+  interpretation: Interpretation,
+  warnings: readonly string[],
+  typeset: Typesetter,
+): Promise<HTMLElement> {
   return element(
     "div",
     "",
     element("h2", "", "Understood as"),
     await typeset.line(interpretation.equation),
     element("p", "note", rolesText(interpretation)),
+    ...warnings.map((warning) => element("p", "warning", warning)),
   );
 }
 
@@ -66,14 +71,14 @@ export function summaryOf(result: Result): string {
 }
 
 export async function answerBlocks(
-  { interpretation, solutions, steps = [], position }: Result,
+  { interpretation, solutions, steps = [], warnings = [], position }: Result,
   typed: string,
   signal: AbortSignal,
 ): Promise<HTMLElement[]> {
   if (interpretation === undefined) return position === undefined ? [] : [placeOfError(typed, position)];
   const typeset = new Typesetter(interpretation, signal);
   return Promise.all([
-    interpretationBlock(interpretation, typeset),
+    interpretationBlock(interpretation, warnings, typeset),
     ...solutions.map((solution) => solutionBlock(solution, typeset)),
     ...(steps.length === 0 ? [] : [stepsBlock(steps, typeset)]),
   ]);

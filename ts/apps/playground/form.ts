@@ -2,7 +2,17 @@
 import type { Problem, SolutionClass } from "../../api/index.js";
 import { byId } from "./dom.js";
 
-const FIELDS = ["equation", "find", "conditions", "unknown", "variables", "degree", "timeout"] as const;
+const FIELDS = [
+  "equation",
+  "find",
+  "conditions",
+  "unknown",
+  "variables",
+  "functions",
+  "parameters",
+  "degree",
+  "timeout",
+] as const;
 const LINK_VERSION = "1";
 
 export type Entries = Partial<Record<(typeof FIELDS)[number], string>>;
@@ -22,7 +32,12 @@ export function readForm(): Entries {
 export function fillForm(entries: Entries): void {
   for (const name of FIELDS) control(name).value = entries[name] ?? "";
   byId<HTMLDetailsElement>("more").open = Boolean(
-    entries.unknown ?? entries.variables ?? entries.degree ?? entries.timeout,
+    entries.unknown ??
+    entries.variables ??
+    entries.functions ??
+    entries.parameters ??
+    entries.degree ??
+    entries.timeout,
   );
 }
 
@@ -34,13 +49,24 @@ function listIn(text: string | undefined): string[] | undefined {
     .filter((item) => item !== "");
 }
 
-export function problemOf({ equation = "", find, conditions, unknown, variables, degree }: Entries): Problem {
+export function problemOf({
+  equation = "",
+  find,
+  conditions,
+  unknown,
+  variables,
+  functions,
+  parameters,
+  degree,
+}: Entries): Problem {
   return {
     equation,
     find: find as SolutionClass | undefined,
     conditions: listIn(conditions),
     unknown: unknown?.trim(),
     variables: listIn(variables),
+    functions: listIn(functions),
+    parameters: listIn(parameters),
     degree: degree === undefined ? undefined : Number(degree),
   };
 }

@@ -41,7 +41,7 @@ function captionOf({ interpretation, through }: View, curves: readonly Curve[]):
 
 async function drawOnce(view: View): Promise<void> {
   const {
-    interpretation: { equation, unknown, variables },
+    interpretation: { equation, unknown, variables, parameters, functions },
     solutions,
     conditions,
     values,
@@ -54,6 +54,8 @@ async function drawOnce(view: View): Promise<void> {
     equation,
     unknown,
     variables,
+    parameters,
+    functions,
     solutions,
     conditions: through ? undefined : conditions,
     values: Object.fromEntries(values),

@@ -18,9 +18,8 @@ export class Typesetter {
   ) {}
 
   private async math(equation: string, roles: Partial<Interpretation>): Promise<HTMLElement> {
-    const { unknown, variables } = roles;
     const request = this.turn.then(() =>
-      client.call("format", { equation, format: "latex", unknown, variables }, { signal: this.signal }),
+      client.call("format", { ...roles, equation, format: "latex" }, { signal: this.signal }),
     );
     this.turn = request;
     const { text } = await request;

@@ -4,10 +4,10 @@ import type { Roles } from "../formula.js";
 import { replaced } from "../replace.js";
 import { children, integer, isInteger, type Expression, type Relation } from "../tree.js";
 import { GREEK_LETTERS, isReserved } from "../vocabulary.js";
-import { plainWord, type Token } from "./tokens.js";
+import { isDifferentiation, plainWord, type Token } from "./tokens/tokens.js";
 
 /** No name can be spelled so. */
-const STEP = "d ";
+export const STEP = "d ";
 const USUAL_VARIABLES = ["t", "x", "theta"];
 const ENDING = new RegExp(`d(${[...GREEK_LETTERS].join("|")}|[A-Za-z])$`);
 
@@ -53,7 +53,11 @@ export function readForm(
   tokens: readonly Token[],
   stated: Partial<Roles>,
 ): { tokens: Token[]; unknown: string; variables: string[] } | null {
-  if (tokens.some((token) => token.kind === "word" && (token.order > 0 || /^[r-z]+$/.test(token.subscript ?? ""))))
+  if (
+    tokens.some(
+      (token) => isDifferentiation(token) || (token.kind === "word" && /^[r-z]+$/.test(token.subscript ?? "")),
+    )
+  )
     return null;
   const all = tokens.flatMap((_, at) => differentialAt(tokens, at));
   const joined = all.filter(({ isSpaced }) => !isSpaced);

@@ -1,68 +1,225 @@
-// Decides which name is the unknown, which are the variables, and which words are products such as 2xy.
+// Decides which names are the unknowns, and which the variables.
 import { ParasolError } from "../../kernel/errors.js";
 import type { Roles } from "../formula.js";
-import { CONSTANTS, FUNCTIONS, factorsOf, isReserved } from "../vocabulary.js";
-import { isOperator, nameList, type Token, type Word } from "./tokens.js";
+import { FUNCTIONS, factorsOf, isReserved } from "../vocabulary.js";
+import {
+  isAnyOf,
+  isDifferentiation,
+  isOperator,
+  nameList,
+  nameOf,
+  partnersOf,
+  splitAt,
+  wordsOf,
+  type Token,
+  type Word,
+} from "./tokens/tokens.js";
+import { MAX_NEW_LETTERS } from "./words.js";
 
-/** A word with more letters than this that occur nowhere else is a name, such as `rate` or `Vmax`. */
-const MAX_NEW_LETTERS = 2;
+export interface StatedRoles extends Partial<Roles> {
+  readonly unknowns?: readonly string[];
+}
+
 const MAX_VARIABLES = 100;
+/** The likeliest first. */
+const USUAL_UNKNOWNS = ["y", "x", "z", "u", "v", "w"];
 
-function letters(text: string): string[] {
-  return text.match(/[A-Za-z]\d*/g) ?? [];
+/** The letters by which books name functions that are given. */
+export function isFunctionLike(name: string): boolean {
+  return /^([fghFGH]|(var)?phi|psi|Phi|Psi)(_?\d+)?$/.test(name);
 }
 
-function wordsOf(tokens: readonly Token[]): Word[] {
-  return tokens.filter((token) => token.kind === "word");
+/** Whether a subscript reads as the variables of a partial derivative, unlike that of k_on. */
+function namesVariables(subscript: string | null): boolean {
+  return /^([r-z]|theta|phi|rho|tau)+$/.test(subscript ?? "") && !/^(ss|st|surr|sys|out)$/.test(subscript ?? "");
 }
 
-/** Unless the unknown is stated, the subscripts of derivatives are told from those of names such as k_on by their letters. */
-export function hasDerivative(tokens: readonly Token[], unknown: string | undefined): boolean {
-  const isPartial = ({ text, subscript }: Word): boolean =>
-    unknown === undefined ? /^[r-z]+$/.test(subscript ?? "") : text === unknown && /^[a-z]+$/.test(subscript ?? "");
-  return wordsOf(tokens).some((word) => word.order > 0 || isPartial(word));
+/** Whether a formula is a differential equation. The f'(x) in a solution does not make it one. */
+export function hasDerivative(tokens: readonly Token[], { unknown, unknowns = [] }: StatedRoles): boolean {
+  const stated = unknown === undefined ? unknowns : [unknown, ...unknowns];
+  const isSolved = tokens[0]?.kind === "word" && isOperator(tokens[1], "=");
+  return tokens.some((token, at) => {
+    if (token.kind !== "word") return isDifferentiation(token);
+    const { text, subscript, order } = token;
+    if (order === 0)
+      return stated.length === 0
+        ? /^[r-z]+$/.test(subscript ?? "")
+        : stated.includes(text) && namesVariables(subscript);
+    const isGiven =
+      stated.length > 0
+        ? !stated.includes(nameOf(token)) && text.length < 4 && !stated.includes(text.slice(-1))
+        : isFunctionLike(text) && isSolved;
+    return !(isGiven && isOperator(tokens[at + 1], "("));
+  });
 }
 
-function inferUnknown(words: readonly Word[]): string {
-  const primed = words.filter((word) => word.order > 0);
-  const subscripted = words.filter((word) => /^[a-z]+$/.test(word.subscript ?? ""));
-  const plain = new Set(words.map((word) => word.text));
-  const nameOf = ({ text, by, subscript, order, isWhole }: Word): string => {
-    const [last] = letters(text).slice(-1);
-    const isProduct =
-      by === null &&
-      !isWhole &&
-      !isReserved(text) &&
-      (plain.has(last) || (/[yu]/.test(last) && factorsOf(text).length <= 2 + MAX_NEW_LETTERS));
-    return order > 0 && subscript !== null ? `${text}_${subscript}` : isProduct ? last : text;
-  };
-  const marked = primed.length > 0 ? primed : subscripted;
-  if (marked.length === 0)
-    throw new ParasolError("invalid-problem", "the equation has no derivative; write one as y', dy/dx or u_x");
-  const other = marked.find((word) => nameOf(word) !== nameOf(marked[0]));
-  if (other === undefined) return nameOf(marked[0]);
-  if (primed.length === 0 && marked.some((word) => nameOf(word) === "u")) return "u";
-  const both = `both ${nameOf(marked[0])} and ${nameOf(other)}`;
-  throw primed.length > 0
-    ? new ParasolError("unsupported", `${both} have derivatives, and an equation has one unknown`, other.position)
-    : new ParasolError("invalid-problem", `${both} could be the unknown; say which it is`, other.position);
+/** The name that has the derivative in a word such as xy' or Vout'. */
+function differentiatedName(word: Word, words: readonly Word[], isSystem: boolean): string {
+  const { text, by, subscript, order, isWhole } = word;
+  const factors = factorsOf(text);
+  const last = factors[factors.length - 1];
+  if (by !== null || isWhole || isReserved(text) || factors.length === 1 || factors.length > 2 + MAX_NEW_LETTERS)
+    return order > 0 ? nameOf(word) : text;
+  const endsAlike = words.filter((other) => other.text.endsWith(last) && !isReserved(other.text));
+  const recurs = endsAlike.some((other) => other.text === text && other.order === 0);
+  const standsAlone =
+    last !== "t" && words.some((other) => other.text === last && (!isSystem || other.order > 0 || !recurs));
+  const isProduct =
+    standsAlone ||
+    (/[yu]/.test(last) && (!recurs || (/[xt]/.test(text) && !isSystem)) && !(isSystem && /^[vpa]/.test(text))) ||
+    (!recurs &&
+      !isSystem &&
+      last !== "t" &&
+      (isReserved(last) || endsAlike.some((other) => other.text !== text && other.text.length <= text.length + 1)));
+  return (isProduct ? last : text) + (order > 0 && subscript !== null ? `_${subscript}` : "");
 }
 
-function inferVariables(tokens: readonly Token[], unknown: string): string[] {
+interface Mark {
+  readonly name: string;
+  readonly word: Word;
+  readonly isApplied: boolean;
+}
+
+/** The occurrences of derivatives. Subscripts count only if there is no other kind. */
+function marksIn(tokens: readonly Token[], isSystem: boolean, functions: readonly string[]): Mark[] {
   const words = wordsOf(tokens);
-  const ofUnknown = (word: Word): boolean => word.text.endsWith(unknown);
-  const stated = new Set(
-    words.flatMap((word) =>
-      word.by !== null
-        ? word.by
-        : ofUnknown(word) && /^[a-z]+$/.test(word.subscript ?? "")
-          ? factorsOf(word.subscript ?? "")
-          : [],
-    ),
+  const names = new Map<string, string>();
+  const marks = (isMarked: (word: Word) => boolean): Mark[] =>
+    tokens.flatMap((word, at) => {
+      if (word.kind !== "word" || !isMarked(word) || functions.includes(nameOf(word))) return [];
+      const key = `${nameOf(word)} ${word.by === null}`;
+      const name = names.get(key) ?? differentiatedName(word, words, isSystem);
+      names.set(key, name);
+      return [{ name, word, isApplied: isOperator(tokens[at + 1], "(") }];
+    });
+  const primed = marks(({ order }) => order > 0);
+  // In m x'' = -dV/dx the function V is given.
+  const inner = new Set(primed.map(({ name }) => name));
+  if (primed.length > 0)
+    return primed.filter(({ word, name }) => !word.by?.some((each) => each !== name && inner.has(each)));
+  const partial = marks(({ subscript }) => namesVariables(subscript));
+  return partial.length > 0 || tokens.some(isDifferentiation)
+    ? partial
+    : marks(({ subscript }) => /^[a-z]+$/.test(subscript ?? ""));
+}
+
+/** Narrows too many candidates to those that are likelier to be unknowns than given functions. */
+function likeliest(marks: readonly Mark[], count: number): string[] {
+  const namesOf = (some: readonly Mark[]): string[] => [...new Set(some.map(({ name }) => name))];
+  const subscriptsOf = (name: string): number =>
+    new Set(marks.flatMap((mark) => (mark.name === name ? [mark.word.subscript] : []))).size;
+  const tests: ((mark: Mark) => boolean)[] =
+    marks[0]?.word.order === 0
+      ? [({ name }) => name === "u", ({ name }) => subscriptsOf(name) > 1]
+      : [
+          ({ isApplied }) => !isApplied,
+          ({ name }) => !isFunctionLike(name),
+          ({ name, isApplied }) => !isApplied || !/^[a-rA-R]\d*$/.test(name),
+        ];
+  return tests.reduce((names, test) => {
+    const kept =
+      names.length > count ? namesOf(marks.filter((mark) => names.includes(mark.name) && test(mark))) : names;
+    return kept.length >= count ? kept : names;
+  }, namesOf(marks));
+}
+
+/** Names that may be unknowns though they have no derivative of their own, as in (x y)' = 1 or x' = y, x + y = t. */
+function unmarked(tokens: readonly Token[], taken: readonly string[]): string[] {
+  const partners = partnersOf(tokens);
+  const at = tokens.findIndex((token) => isAnyOf(token, "∂'"));
+  const operand =
+    at < 0
+      ? tokens
+      : isOperator(tokens[at], "'")
+        ? tokens.slice(Math.max(0, partners[at - 1] ?? 0), at)
+        : splitAt(tokens.slice(at + 1, partners[at + 1] > 0 ? partners[at + 1] : undefined), "=")[0];
+  const by = tokens.flatMap((token) => (token.kind === "number" ? [] : (token.by ?? [])));
+  const isFree = (name: string): boolean => ![...taken, ...by].includes(name) && !FUNCTIONS.has(name) && name !== "pi";
+  const applied = operand.flatMap((token, k) =>
+    token.kind === "word" && nameList(operand, k + 1) && !isFunctionLike(token.text) ? [nameOf(token)] : [],
   );
+  const names = wordsOf(operand).flatMap((word) =>
+    word.isWhole || word.subscript !== null || word.text.length > 3 ? [nameOf(word)] : factorsOf(word.text),
+  );
+  const usual = USUAL_UNKNOWNS.filter((name) => names.includes(name));
+  const ranked = [
+    ...usual.filter((name) => applied.includes(name) || name === "y"),
+    ...applied,
+    ...usual,
+    ...(at < 0 ? [] : names.toReversed()),
+  ];
+  return [...new Set(ranked)].filter(isFree);
+}
+
+/** `hasOperator` says that D differentiates. */
+export function inferUnknowns(
+  tokens: readonly Token[],
+  count: number,
+  stated: StatedRoles,
+  hasOperator: boolean,
+): string[] {
+  if (stated.unknowns !== undefined) return [...stated.unknowns];
+  if (stated.unknown !== undefined && count === 1) return [stated.unknown];
+  const marks = marksIn(tokens, count > 1, stated.functions ?? []);
+  const names = likeliest(marks, count);
+  if (count === 1 && names.length > 1) {
+    const { position, order } = marks.find(({ name }) => name === names[1])?.word ?? marks[0].word;
+    const both = `both ${names[0]} and ${names[1]}`;
+    throw order > 0
+      ? new ParasolError(
+          "unsupported",
+          `${both} have derivatives, and an equation has one unknown; give an equation for each, or list one in functions`,
+          position,
+        )
+      : new ParasolError("invalid-problem", `${both} could be the unknown; say which it is`, position);
+  }
+  const isDifferential = names.length > 0 || hasOperator || tokens.some(isDifferentiation);
+  const taken = [...names, ...(stated.variables ?? []), ...(stated.functions ?? []), ...(stated.parameters ?? []), "D"];
+  const others = isDifferential && names.length < count ? unmarked(tokens, taken) : [];
+  // Beside y, an x that has no derivative is the variable, unless there is a t.
+  const isVariable = (name: string): boolean =>
+    name === "x" && names.length > 0 && !wordsOf(tokens).some(({ text, by }) => text === "t" || by !== null);
+  const unknowns = [
+    ...names,
+    ...others
+      .filter((name) => !isVariable(name))
+      .slice(0, count - names.length)
+      .sort(),
+  ];
+  if (unknowns.length === 0)
+    throw new ParasolError("invalid-problem", "the equation has no derivative; write one as y', dy/dx or u_x");
+  return unknowns;
+}
+
+/** The variables that subscripts of the unknowns name. Beside an ordinary derivative, T_s is a name. */
+function subscriptVariables(
+  words: readonly Word[],
+  unknowns: readonly string[],
+  explicit: readonly string[],
+): string[] {
+  const subscripts = words.flatMap((word) =>
+    !unknowns.includes(nameOf(word)) &&
+    unknowns.some((name) => word.text.endsWith(name)) &&
+    /^[a-z]+$/.test(word.subscript ?? "")
+      ? [word.subscript ?? ""]
+      : [],
+  );
+  const isOrdinary = words.some(({ order, isPartial }) => order > 0 && !isPartial);
+  const likely = subscripts.filter((each) =>
+    isOrdinary ? explicit.length > 0 && /^[xyzt]+$/.test(each) : namesVariables(each),
+  );
+  return (likely.length > 0 || isOrdinary || explicit.length > 0 ? likely : subscripts).flatMap(factorsOf);
+}
+
+export function inferVariables(tokens: readonly Token[], unknowns: readonly string[]): string[] {
+  const words = wordsOf(tokens);
+  const explicit = tokens
+    .flatMap((token) => (token.kind === "number" ? [] : (token.by ?? [])))
+    .filter((name) => !unknowns.includes(name));
+  const stated = new Set([...explicit, ...subscriptVariables(words, unknowns, explicit)]);
   for (const [at, token] of tokens.entries()) {
-    const applied = token.kind === "word" && token.text === unknown ? nameList(tokens, at + 1) : null;
-    if (applied !== null && !applied.includes(unknown)) return [...new Set([...applied, ...stated])];
+    const applied = token.kind === "word" && unknowns.includes(nameOf(token)) ? nameList(tokens, at + 1) : null;
+    if (applied?.every((name) => !unknowns.includes(name))) return [...new Set([...applied, ...stated])];
   }
   if (stated.size > 0) return [...stated].sort();
   const occurs = (name: string): boolean =>
@@ -71,92 +228,33 @@ function inferVariables(tokens: readonly Token[], unknown: string): string[] {
         subscript === null &&
         !isWhole &&
         !isReserved(text) &&
+        !unknowns.includes(text) &&
         factorsOf(text).length <= 1 + MAX_NEW_LETTERS &&
         factorsOf(text).includes(name),
     );
-  const candidates = ["x", "t"].filter((name) => name !== unknown);
-  return [candidates.find(occurs) ?? candidates[0]];
+  const candidates = ["x", "t", "s"]
+    .filter((name) => !unknowns.includes(name))
+    .slice(0, unknowns.includes("x") || unknowns.includes("t") ? 1 : 2);
+  return [candidates.find(occurs) ?? (unknowns.length > 1 ? candidates[candidates.length - 1] : candidates[0])];
 }
 
-/** Beside a bare y', the f of f'(x) is a function that is given. */
-function withoutFunctions(tokens: readonly Token[], functions: readonly string[]): Word[] {
-  const bare = tokens.filter((_, at) => !isOperator(tokens[at + 1], "("));
-  const words = wordsOf(wordsOf(bare).some(({ order }) => order > 0) ? bare : tokens);
-  return words.filter(({ text }) => !functions.includes(text));
-}
-
-/** What the caller states overrides what the text suggests. */
-export function inferRoles(tokens: readonly Token[], stated: Partial<Roles>): Roles {
-  const unknown = stated.unknown ?? inferUnknown(withoutFunctions(tokens, stated.functions ?? []));
-  const variables = stated.variables ?? inferVariables(tokens, unknown);
+export function checkRoles(
+  unknowns: readonly string[],
+  variables: readonly string[],
+  { functions = [], parameters = [] }: StatedRoles,
+): void {
   if (variables.length > MAX_VARIABLES)
     throw new ParasolError("limit", `an equation has at most ${MAX_VARIABLES} variables`);
-  const names = [unknown, ...variables];
+  const names = [...unknowns, ...variables, ...new Set(functions), ...new Set(parameters)];
   const repeated = names.find((name, k) => names.indexOf(name) !== k);
   if (repeated !== undefined)
-    throw new ParasolError("invalid-problem", `${repeated} is named twice among the unknown and the variables`);
-  const constant = names.find((name) => CONSTANTS.has(name));
-  if (constant !== undefined)
-    throw new ParasolError("invalid-problem", `${constant} is a constant, so it cannot be the unknown or a variable`);
-  return { unknown, variables };
-}
-
-/** Splits the words that are products. `main` are the names that make a short word one: the unknown and the variables. */
-export function splitWords(tokens: readonly Token[], main: readonly string[]): Token[] {
-  const known = new Set([
-    ...main,
-    ...wordsOf(tokens)
-      .filter((word) => letters(word.text).length === 1)
-      .map((word) => word.text),
-  ]);
-
-  function pieces({ text, position }: Word, isApplied: boolean): string[] {
-    if (main.includes(text) || isReserved(text)) return [text];
-    const ending = (isApplied ? [...FUNCTIONS] : [])
-      .concat(main)
-      .filter((name) => name.length > 2 && text.endsWith(name))
-      .sort((a, b) => b.length - a.length)
-      .at(0);
-    if (ending !== undefined && text.length - ending.length <= MAX_NEW_LETTERS)
-      return [...letters(text.slice(0, -ending.length)), ending];
-    const start = [...FUNCTIONS].find(
-      (name) => name.length >= 2 && text.startsWith(name) && main.includes(text.slice(name.length)),
+    throw new ParasolError(
+      "invalid-problem",
+      `${repeated} is named twice among the unknowns, variables, functions and parameters`,
     );
-    if (start !== undefined) return [start, text.slice(start.length)];
-    const parts = letters(text);
-    const factors = factorsOf(text);
-    if (
-      factors.length < parts.length &&
-      factors.some((factor) => main.includes(factor)) &&
-      factors.filter((factor) => !known.has(factor) && !isReserved(factor)).length <= 1
-    ) {
-      if (!parts.every((part) => known.has(part))) return factors;
-      throw new ParasolError(
-        "syntax",
-        `${text.slice(0, 30)} may be ${factors.slice(0, 30).join("*")} or ${parts.slice(0, 30).join("*")}; write the * that you mean`,
-        position,
-      );
-    }
-    const unseen = parts.filter((part) => !known.has(part)).length;
-    return unseen === 0 || (unseen <= MAX_NEW_LETTERS && parts.some((part) => main.includes(part))) ? parts : [text];
-  }
-
-  return tokens.flatMap((token, at): Token[] => {
-    if (
-      token.kind !== "word" ||
-      token.isWhole ||
-      known.has(token.text) ||
-      main.includes(`${token.text}_${token.subscript}`)
-    )
-      return [token];
-    const parts = pieces(token, isOperator(tokens[at + 1], "("));
-    let position = token.position;
-    return parts.map((text, k) => {
-      const start = position;
-      position += text.length;
-      return k === parts.length - 1
-        ? { ...token, text, position: start }
-        : { ...token, text, position: start, subscript: null, order: 0 };
-    });
-  });
+  if ([...unknowns, ...variables, ...functions].includes("pi"))
+    throw new ParasolError("invalid-problem", "pi is a constant, so it cannot be the unknown or a variable");
+  const known = functions.find((name) => FUNCTIONS.has(name));
+  if (known !== undefined)
+    throw new ParasolError("invalid-problem", `${known} is a known function, so it cannot be an arbitrary one`);
 }

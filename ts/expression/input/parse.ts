@@ -1,49 +1,191 @@
 // From a text to an equation or an expression.
 import type { Deadline } from "../../kernel/deadline.js";
 import { ParasolError } from "../../kernel/errors.js";
-import type { Formula, Roles } from "../formula.js";
+import { arbitraryNames, type Formula, type Roles } from "../formula.js";
 import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
-import type { Expression, Relation } from "../tree.js";
+import { descendants, type Expression, type Relation } from "../tree.js";
+import { aliasesFor, warnOfConstants, withAliases, withNames } from "./constants.js";
 import { dividedForm, readForm } from "./differentials.js";
-import { hasDerivative, inferRoles, splitWords } from "./names.js";
-import { Parser } from "./parser.js";
-import { tokenize } from "./tokenize.js";
-import { nameOf, type Token } from "./tokens.js";
+import { differentiated } from "./differentiate.js";
+import { withCalls, withUnknowns, type Scope } from "./meanings.js";
+import { checkRoles, hasDerivative, inferUnknowns, inferVariables, isFunctionLike, type StatedRoles } from "./names.js";
+import { Parser, type Context } from "./parser.js";
+import { withOperatorApplied, withPrefixedOrders, withRaisedOrders } from "./shorthands.js";
+import type { Statement } from "./statements.js";
+import type { ParsedProblem } from "./system.js";
+import { notationOf } from "./text/transcribe.js";
+import { tokenize } from "./tokens/tokenize.js";
+import { isOperator, isWord, nameList, nameOf, operator, type Token } from "./tokens/tokens.js";
+import { splitFunctions, splitWords } from "./words.js";
 
 export interface ParsedEquation extends Roles {
   readonly relation: Relation;
 }
 
+/** More would bury the answer. */
+const MAX_WARNINGS = 20;
+
+function ignore(): void {}
+
+function contextFor(text: string, main: readonly string[], more: Partial<Context> = {}): Context {
+  return {
+    text,
+    main,
+    unknowns: [],
+    variables: [],
+    notation: "plain",
+    hasEuler: !main.includes("e"),
+    warn: ignore,
+    parse: (formula) => parseExpression(formula, []),
+    ...more,
+  };
+}
+
 /** The deadline is checked between the passes over the text. */
+export function parseStatements(
+  statements: readonly Statement[],
+  stated: StatedRoles,
+  deadline?: Deadline,
+): ParsedProblem {
+  const warnings = new Set<string>();
+  const warn = (sentence: string): void => void (warnings.size < MAX_WARNINGS && warnings.add(sentence));
+  const { functions = [], parameters = [] } = stated;
+  const notation = notationOf(statements[0].text);
+
+  const named = new Set([
+    ...functions,
+    ...parameters,
+    ...(stated.unknowns ?? []),
+    ...(stated.variables ?? []),
+    stated.unknown,
+  ]);
+  const whole = (token: Token): Token =>
+    token.kind === "word" && token.text.length > 1 && named.has(nameOf(token)) ? { ...token, isWhole: true } : token;
+  const hasOthers = statements.some(({ tokens }) => hasDerivative(tokens, {}));
+  let lists = statements.map((statement) => splitFunctions(withRaisedOrders(statement, hasOthers, warn).map(whole)));
+  const form =
+    lists.length === 1 ? readForm(lists[0], { ...stated, unknown: stated.unknown ?? stated.unknowns?.[0] }) : null;
+  const mayHaveOperator = form === null && !named.has("D") && !lists.some((tokens) => hasDerivative(tokens, {}));
+  lists = form ? [form.tokens] : mayHaveOperator ? lists.map(withPrefixedOrders) : lists;
+  const joined = (): Token[] => lists.flatMap((tokens) => [...tokens, operator(";", 0)]);
+  const hasOperator = mayHaveOperator && joined().some((token) => isWord(token, "D"));
+  deadline?.check();
+
+  const unknowns = form ? [form.unknown] : inferUnknowns(joined(), lists.length, stated, hasOperator);
+  const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns);
+  checkRoles(unknowns, variables, stated);
+  const main = [...unknowns, ...variables];
+  const typed = joined();
+  lists = lists.map((tokens) => splitWords(tokens, { main, notation, warn }, typed));
+  deadline?.check();
+  const scope: Scope = { main, notation, warn, unknowns, variables, functions, parameters, all: joined() };
+  lists = withCalls(
+    lists.map((tokens) => withUnknowns(tokens, scope)),
+    scope,
+  );
+  deadline?.check();
+
+  const aliases = aliasesFor(joined(), scope);
+  const aliasOf = (name: string): string => aliases.get(name) ?? name;
+  const roles = { unknowns: unknowns.map(aliasOf), variables: variables.map(aliasOf) };
+  const relations = lists.map((tokens, k) => {
+    const hasEuler = ![...main, ...parameters].includes("e");
+    const context = contextFor(statements[k].text, main.map(aliasOf), { ...roles, notation, warn, hasEuler });
+    const relation = new Parser(withAliases(tokens, aliases), context).relation();
+    deadline?.check();
+    if (!hasOperator) return form === null ? relation : dividedForm(relation);
+    const [left, right] = [relation.left, relation.right].map((side) =>
+      withOperatorApplied(side, (node) => differentiated(node, roles.variables[0], context)),
+    );
+    return { left, right };
+  });
+  const nodes = relations.flatMap(({ left, right }) => [...descendants(left), ...descendants(right)]);
+  checkIntegrals(nodes, roles.unknowns);
+  warnOfConstants(joined(), nodes, aliases, scope);
+  return { ...roles, relations, functions: arbitraryNames(nodes), warnings: [...warnings], aliases };
+}
+
+function checkIntegrals(nodes: readonly Expression[], unknowns: readonly string[]): void {
+  for (const node of nodes) {
+    if (node.kind !== "call" || node.name !== "Integral") continue;
+    if (descendants(node.args[0]).some((part) => "name" in part && unknowns.includes(part.name)))
+      throw new ParasolError(
+        "unsupported",
+        "an integral of the unknown makes this an integro-differential equation; differentiate it, or name the integral as a new unknown",
+        node.position,
+      );
+  }
+}
+
 export function parseEquation(text: string, stated: Partial<Roles> = {}, deadline?: Deadline): ParsedEquation {
+  const { relations, unknowns, variables, functions } = parseOne(text, stated, deadline);
+  return { relation: relations[0], unknown: unknowns[0], otherUnknowns: unknowns.slice(1), variables, functions };
+}
+
+function parseOne(text: string, stated: StatedRoles, deadline?: Deadline): ParsedProblem {
   checkLength(text, MAX_EQUATION_LENGTH);
   const tokens = tokenize(text, deadline);
   if (tokens.length === 0) throw new ParasolError("syntax", "the equation is empty", 0);
-  deadline?.check();
-  const form = readForm(tokens, stated);
-  const { otherUnknowns = [], functions = [], parameters = [] } = stated;
-  const roles = { ...inferRoles(tokens, form ?? stated), otherUnknowns, functions, parameters };
-  const isNamed = (token: Token): boolean =>
-    token.kind === "word" && [...functions, ...parameters].includes(nameOf(token));
-  const marked = (form?.tokens ?? tokens).map((token) => (isNamed(token) ? { ...token, isWhole: true } : token));
-  const words = splitWords(marked, [roles.unknown, ...otherUnknowns, ...roles.variables]);
-  deadline?.check();
-  const relation = new Parser(words, text, roles).relation();
-  deadline?.check();
-  return { ...roles, relation: form === null ? relation : dividedForm(relation) };
+  const { unknown, otherUnknowns = [] } = stated;
+  const unknowns = stated.unknowns ?? (unknown === undefined ? undefined : [unknown, ...otherUnknowns]);
+  return parseStatements([{ tokens, text }], { ...stated, unknowns }, deadline);
+}
+
+/** Outside an equation a name is a function if it is listed, has primes, or is one such as f with simple arguments. */
+function withPlainCalls(
+  tokens: readonly Token[],
+  names: readonly string[],
+  isFunction: (name: string) => boolean,
+): Token[] {
+  return tokens.map((token, at) => {
+    if (token.kind !== "word" || !isOperator(tokens[at + 1], "(")) return token;
+    const name = nameOf(token);
+    if (names.includes(name) && !isFunction(name)) return { ...token, isCall: false };
+    const isSimple = nameList(tokens, at + 1) !== null || isOperator(tokens[at + 3], ")");
+    return token.order > 0 || isFunction(name) || (isSimple && isFunctionLike(name))
+      ? { ...token, isCall: true }
+      : token;
+  });
+}
+
+function plainParser(
+  tokens: readonly Token[],
+  text: string,
+  names: readonly string[],
+  functions: readonly string[],
+): Parser {
+  const context = contextFor(text, names);
+  const whole = tokens.map((token) =>
+    token.kind === "word" && token.text.length > 1 && [names, functions].some((list) => list.includes(token.text))
+      ? { ...token, isWhole: true }
+      : token,
+  );
+  return new Parser(
+    withPlainCalls(splitWords(splitFunctions(whole), context), names, (name) => functions.includes(name)),
+    context,
+  );
 }
 
 /** An equation without derivatives. `names` are known to be variables, so that `xy` can be read as a product. */
-export function parseRelation(text: string, names: readonly string[]): Relation {
+export function parseRelation(text: string, names: readonly string[], functions: readonly string[] = []): Relation {
   checkLength(text, MAX_EQUATION_LENGTH);
-  return new Parser(splitWords(tokenize(text), names), text, null).relation();
+  return plainParser(tokenize(text), text, names, functions).relation();
 }
 
-export function parseExpression(text: string, names: readonly string[]): Expression {
-  const parser = new Parser(splitWords(tokenize(text), names), text, null);
+export function parseTokens(
+  tokens: readonly Token[],
+  text: string,
+  names: readonly string[],
+  functions: readonly string[] = [],
+): Expression {
+  const parser = plainParser(tokens, text, names, functions);
   const expression = parser.sum();
   parser.finish();
   return expression;
+}
+
+export function parseExpression(text: string, names: readonly string[], functions: readonly string[] = []): Expression {
+  return parseTokens(tokenize(text), text, names, functions);
 }
 
 /** Names such as da and db alone do not make a text a differential form. */
@@ -59,12 +201,30 @@ function isDifferentialForm(text: string, stated: Partial<Roles>): boolean {
 /** A differential equation as `parseEquation` reads it, or else a text in the plain syntax, whose words are never products. */
 export function parseFormula(text: string, stated: Partial<Roles>): Formula {
   const tokens = tokenize(text);
-  if (hasDerivative(tokens, stated.unknown) || isDifferentialForm(text, stated)) {
-    const { relation, ...roles } = parseEquation(text, stated);
-    return { sides: [relation.left, relation.right], isUnequal: false, roles };
+  const { unknown, otherUnknowns = [], variables, functions = [], parameters = [] } = stated;
+  if (hasDerivative(tokens, { unknown, unknowns: otherUnknowns }) || isDifferentialForm(text, stated)) {
+    const { relations, unknowns, aliases = new Map<string, string>(), ...parsed } = parseOne(text, stated);
+    const typedName = (name: string): string => [...aliases].find(([, alias]) => alias === name)?.[0] ?? name;
+    const sides = [relations[0].left, relations[0].right].map((side) =>
+      aliases.size === 0 ? side : withNames(side, typedName),
+    );
+    const [first, ...others] = unknowns.map(typedName);
+    const roles = { unknown: first, otherUnknowns: others, variables: parsed.variables.map(typedName) };
+    return { sides, isUnequal: false, roles, shadowed: [...aliases.keys()] };
   }
-  const formula = new Parser(tokens, text, null, true).formula();
-  return stated.unknown === undefined || stated.variables === undefined
-    ? formula
-    : { ...formula, roles: inferRoles(tokens, stated) };
+  const names = [...(unknown === undefined ? [] : [unknown]), ...otherUnknowns, ...(variables ?? []), ...parameters];
+  const isStarred = tokens.some((token) => isOperator(token, "*"));
+  const isFunction = (name: string): boolean =>
+    functions.includes(name) ||
+    (!names.includes(name) && (/^(F\d+|O)$/.test(name) || (isStarred && isFunctionLike(name))));
+  const called = withPlainCalls(tokens, names, isFunction).map((token, at) =>
+    token.kind === "word" && isStarred && token.isCall === undefined && nameList(tokens, at + 1)
+      ? { ...token, isCall: true }
+      : token,
+  );
+  const formula = new Parser(called, contextFor(text, names)).formula();
+  const shadowed = [...names, ...functions].filter((name) => name === "E" || name === "I");
+  if (unknown === undefined || variables === undefined) return { ...formula, roles: null, shadowed };
+  checkRoles([unknown, ...otherUnknowns], variables, {});
+  return { ...formula, roles: { unknown, otherUnknowns, variables }, shadowed };
 }

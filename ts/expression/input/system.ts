@@ -1,68 +1,108 @@
-// From the texts of a problem to its equations and the roles of its names.
+// From the texts of a problem to its equations, its conditions and the roles of its names.
+import { print } from "../print.js";
 import type { Deadline } from "../../kernel/deadline.js";
 import { ParasolError } from "../../kernel/errors.js";
-import type { Roles } from "../formula.js";
-import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
-import type { Relation } from "../tree.js";
-import { parseEquation, type ParsedEquation } from "./parse.js";
-import { tokenize } from "./tokenize.js";
-import { isWord, nameOf } from "./tokens.js";
+import { replaced } from "../replace.js";
+import { integer, symbol, type Expression, type Relation } from "../tree.js";
+import { checkedTree } from "./differentiate.js";
+import type { StatedRoles } from "./names.js";
+import { parseStatements, parseTokens, type ParsedEquation } from "./parse.js";
+import { sorted } from "./sorting.js";
+import { contentsOf, type Statement } from "./statements.js";
+import { tokenize } from "./tokens/tokenize.js";
+import { nameOf, textOf, wordsOf, type Token } from "./tokens/tokens.js";
 
 export interface ParsedProblem {
   readonly relations: readonly Relation[];
   readonly unknowns: readonly string[];
   readonly variables: readonly string[];
+  /** The arbitrary ones. */
+  readonly functions?: readonly string[];
   /** Those that stood in the text, in the plain syntax. */
   readonly conditions?: readonly string[];
   /** One for each place where the text could be read in two ways. */
   readonly warnings?: readonly string[];
-}
-
-export interface StatedRoles extends Partial<Roles> {
-  readonly unknowns?: readonly string[];
+  /** The names that stand for E and I where those are not the constants. */
+  readonly aliases?: ReadonlyMap<string, string>;
 }
 
 /** Beyond this the matrices of the methods take too long. */
 const MAX_EQUATIONS = 100;
+/** With the conditions and the values of parameters. */
+const MAX_STATEMENTS = 4 * MAX_EQUATIONS;
 
-export function asParsedProblem({ relation, unknown, variables }: ParsedEquation): ParsedProblem {
-  return { relations: [relation], unknowns: [unknown], variables };
+function refuseSize(): never {
+  throw new ParasolError("limit", `a system has at most ${MAX_EQUATIONS} equations`);
 }
 
-/** The parts between commas and semicolons outside brackets, if each is an equation. */
-function equationsIn(text: string): string[] {
-  const parts = [""];
-  let depth = 0;
-  for (const character of text.length <= MAX_EQUATION_LENGTH ? text : "") {
-    depth += Number("([{".includes(character)) - Number(")]}".includes(character));
-    if (depth === 0 && ",;".includes(character)) parts.push("");
-    else parts[parts.length - 1] += character;
-  }
-  return parts.length > 1 && parts.every((part) => part.includes("=")) ? parts : [text];
+export function asParsedProblem({ relation, unknown, variables, functions }: ParsedEquation): ParsedProblem {
+  return { relations: [relation], unknowns: [unknown], variables, functions };
+}
+
+/** Each value may be given in terms of the others. */
+function withValues(relations: readonly Relation[], values: ReadonlyMap<string, Expression>): Relation[] {
+  const filled = (root: Expression, open: readonly string[]): Expression =>
+    checkedTree(
+      replaced(root, (node) => {
+        const value = node.kind === "symbol" ? values.get(node.name) : undefined;
+        if (node.kind !== "symbol" || value === undefined) return node;
+        if (open.includes(node.name))
+          throw new ParasolError("invalid-problem", `${node.name} is given in terms of itself`);
+        const result = known.get(node.name) ?? filled(value, [...open, node.name]);
+        known.set(node.name, result);
+        return result;
+      }),
+    );
+  const known = new Map<string, Expression>();
+  return relations.map(({ left, right }) => ({ left: filled(left, []), right: filled(right, []) }));
+}
+
+function rangeWarning({ tokens, text }: Statement): string {
+  const typed = text.slice(tokens[0].position).split(/[,;$\n]|\\\\|\\end| (?:and|with) /)[0];
+  return `The range "${typed.trim().slice(0, 40)}" is not used: a solution holds wherever its formula is defined.`;
 }
 
 export function parseProblem(
   given: string | readonly string[],
-  stated: StatedRoles,
+  named: StatedRoles,
   deadline?: Deadline,
 ): ParsedProblem {
-  const texts = typeof given === "string" ? equationsIn(given) : given;
-  if (texts.length === 1 && (stated.unknowns?.length ?? 1) === 1)
-    return asParsedProblem(
-      parseEquation(texts[0], { ...stated, unknown: stated.unknown ?? stated.unknowns?.[0] }, deadline),
-    );
-  if (texts.length > MAX_EQUATIONS) throw new ParasolError("limit", `a system has at most ${MAX_EQUATIONS} equations`);
-  for (const text of texts) checkLength(text, MAX_EQUATION_LENGTH);
-  const tokens = texts.flatMap((text) => tokenize(text, deadline));
-  const primed = tokens.flatMap((token) => (token.kind === "word" && token.order > 0 ? [token] : []));
-  const unknowns =
-    stated.unknowns ?? [...new Set(primed.map(nameOf))].filter((name) => !stated.functions?.includes(name));
-  if (unknowns.length === 0) throw new ParasolError("invalid-problem", "the equations have no derivative");
-  const hasX = !unknowns.includes("x") && tokens.some((token) => isWord(token, "x"));
-  const variables = stated.variables ?? [primed.find(({ by }) => by !== null)?.by?.[0] ?? (hasX ? "x" : "t")];
-  const [unknown, ...otherUnknowns] = unknowns;
-  const relations = texts.map(
-    (text) => parseEquation(text, { ...stated, unknown, otherUnknowns, variables }, deadline).relation,
+  const texts = [given].flat();
+
+  if (texts.length > MAX_STATEMENTS) refuseSize();
+  const contents = contentsOf(texts, deadline);
+  if (contents.statements.length > MAX_STATEMENTS) refuseSize();
+  const orAbsent = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined);
+  const stated = {
+    ...named,
+    unknowns: named.unknowns ?? (named.unknown === undefined ? orAbsent(contents.unknowns) : undefined),
+    variables: named.variables ?? orAbsent(contents.variables),
+  };
+  const { equations, conditions, values, ranges } = sorted(contents.statements, stated);
+  if (equations.length > MAX_EQUATIONS) refuseSize();
+  if (equations.length === 0) throw new ParasolError("invalid-problem", "the text has conditions but no equation");
+
+  const valued = values.map(({ tokens }) => nameOf(wordsOf(tokens)[0]));
+  const parsed = parseStatements(
+    equations,
+    { ...stated, parameters: [...(stated.parameters ?? []), ...valued] },
+    deadline,
   );
-  return { relations, unknowns, variables };
+  const aliasOf = (name: string): string => parsed.aliases?.get(name) ?? name;
+  const aliased = (tokens: readonly Token[]): Token[] =>
+    tokens.map((token) => (token.kind === "word" ? { ...token, text: aliasOf(token.text) } : token));
+  const formulas = new Map(
+    values.map(({ tokens, text }, k) => [aliasOf(valued[k]), parseTokens(aliased(tokens.slice(2)), text, [])]),
+  );
+  const filled = (token: Token): Token[] => {
+    if (token.kind !== "word" || !formulas.has(nameOf(token))) return [token];
+    const [{ left }] = withValues([{ left: symbol(nameOf(token)), right: integer(0) }], formulas);
+    return tokenize(`(${print(left)})`);
+  };
+  return {
+    ...parsed,
+    relations: formulas.size === 0 ? parsed.relations : withValues(parsed.relations, formulas),
+    conditions: conditions.map((tokens) => textOf(aliased(tokens).flatMap(filled), parsed.variables.length > 1)),
+    warnings: [...(parsed.warnings ?? []), ...ranges.map(rangeWarning)],
+  };
 }

@@ -1,6 +1,6 @@
 // The nodes of numbers and products, in the form in which a person would write them back.
 import { euclid } from "../../kernel/integers.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "./tokens/tokens.js";
 import { integer, isInteger, type Expression } from "../tree.js";
 
 export function decimal({ digits, decimalExponent, position }: Token & { kind: "number" }): Expression {

@@ -1,6 +1,15 @@
 // Infix code for a computer algebra system. What differs between the systems is in their dialects.
 import { ParasolError } from "../../kernel/errors.js";
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
+import {
+  arbitraryParts,
+  indefiniteVariable,
+  integralParts,
+  isUnknown,
+  orders,
+  renamed,
+  type Call,
+  type Formula,
+} from "../formula.js";
 import { Level, levelOf, sumText } from "../print.js";
 import { symbol, type Expression } from "../tree.js";
 import { isRemainder, remainderOf, type Remainder } from "./remainder.js";
@@ -21,6 +30,8 @@ export interface Dialect {
   identifier(name: string): string;
   equation(left: string, right: string, isUnequal: boolean): string;
   derivative(applied: string, by: readonly [variable: string, order: number][]): string;
+  /** The derivative of an arbitrary function, `counts` times by each argument, where those are not plain variables. */
+  derivativeAt(name: string, counts: readonly number[], args: readonly string[]): string;
   indefiniteIntegral(integrand: string, variable: string): string;
   antiderivativeAt(integrand: string, variable: string, point: string): string;
   definiteIntegral(integrand: string, variable: string, lower: string, upper: string): string;
@@ -31,13 +42,13 @@ export interface Dialect {
 }
 
 export function code(formula: Formula, dialect: Dialect): string {
-  const { sides, isUnequal, roles } = formula;
+  const { sides, isUnequal, roles, shadowed } = formula;
   const { identifier, callBrackets, listBrackets } = dialect;
   const enclosed = ([open, close]: string, items: readonly Expression[]): string =>
     open + items.map(text).join(", ") + close;
   const atLeast = (level: Level, node: Expression): string =>
     dialect.special?.(node, text) ?? (levelOf(node) < level ? `(${text(node)})` : text(node));
-  const isApplied = (name: string): boolean => dialect.appliesUnknown && name === roles?.unknown;
+  const isApplied = (name: string): boolean => dialect.appliesUnknown && isUnknown(roles, name);
   const nameText = (name: string): string =>
     identifier(name) + (isApplied(name) ? enclosed(callBrackets, roles?.variables.map(symbol) ?? []) : "");
 
@@ -45,7 +56,7 @@ export function code(formula: Formula, dialect: Dialect): string {
     const parts = integralParts(node);
     const { integrand, variable, lower, upper } = parts;
     const name = indefiniteVariable(parts);
-    if (name !== null && name !== roles?.unknown)
+    if (name !== null && !isUnknown(roles, name))
       return dialect.indefiniteIntegral(text(renamed(integrand, variable.name, name)), identifier(name));
     if (lower === null) return dialect.antiderivativeAt(text(integrand), text(variable), text(upper));
     return dialect.definiteIntegral(
@@ -56,7 +67,21 @@ export function code(formula: Formula, dialect: Dialect): string {
     );
   }
 
+  function givenDerivative(node: Call): string {
+    const { stem, counts } = arbitraryParts(node);
+    const [argument, ...others] = node.args;
+    const isPlain =
+      others.length === 0 &&
+      argument.kind === "symbol" &&
+      !isUnknown(roles, argument.name) &&
+      !dialect.constants.has(argument.name);
+    return isPlain
+      ? dialect.derivative(call({ ...node, name: stem }), [[text(argument), counts[0]]])
+      : dialect.derivativeAt(identifier(stem), counts, node.args.map(text));
+  }
+
   function call(node: Call): string {
+    if (node.name.includes("'")) return givenDerivative(node);
     if (node.name === "Integral") return integral(node);
     if (isRemainder(node))
       return dialect.remainder(remainderOf(node, formula), text, (each) =>
@@ -78,7 +103,7 @@ export function code(formula: Formula, dialect: Dialect): string {
       case "integer":
         return node.value.toString();
       case "symbol":
-        return dialect.constants.get(node.name) ?? nameText(node.name);
+        return (shadowed?.includes(node.name) ? undefined : dialect.constants.get(node.name)) ?? nameText(node.name);
       case "derivative":
         return dialect.derivative(nameText(node.name), orders(node.by.map(identifier)));
       case "negation":

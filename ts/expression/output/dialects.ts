@@ -1,5 +1,5 @@
 // SymPy, Maple, Mathematica and Maxima. Each reserves thousands of words, so only names of a shape known to be free are kept.
-import { nodesOf, type Formula } from "../formula.js";
+import { arbitraryParts, isUnknown, nodesOf, type Formula } from "../formula.js";
 import { descendants, isInteger, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
 import type { Dialect } from "./code.js";
@@ -23,6 +23,12 @@ function constants(imaginary: string, pi: string, euler: string): Map<string, st
   ]);
 }
 
+/** For a system that differentiates by names only: stand-ins for the arguments, and the orders by those that have any. */
+function standIns(counts: readonly number[], nameOf: (place: number) => string): [string[], [string, number][]] {
+  const names = counts.map((_, k) => nameOf(k + 1));
+  return [names, names.flatMap((name, k): [string, number][] => (counts[k] > 0 ? [[name, counts[k]]] : []))];
+}
+
 function isArithmetic(root: Expression): boolean {
   return descendants(root).every(({ kind }) => kind !== "symbol" && kind !== "call" && kind !== "derivative");
 }
@@ -34,10 +40,14 @@ export const SYMPY: Dialect = {
   callBrackets: "()",
   listBrackets: "[]",
   appliesUnknown: true,
-  identifier: suffixing("O gamma lambda"),
+  identifier: suffixing("E I O gamma lambda"),
   equation: (left, right, isUnequal) => `${isUnequal ? "Ne" : "Eq"}(${left}, ${right})`,
   derivative: (applied, by) =>
     `Derivative(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `(${variable}, ${order})`)).join(", ")})`,
+  derivativeAt(name, counts, args) {
+    const [names, by] = standIns(counts, (place) => `Symbol("_${place}")`);
+    return `Subs(${SYMPY.derivative(`${name}(${names.join(", ")})`, by)}, [${names.join(", ")}], [${args.join(", ")}])`;
+  },
   indefiniteIntegral: (integrand, variable) => `Integral(${integrand}, ${variable})`,
   antiderivativeAt: (integrand, variable, point) => `Integral(${integrand}, (${variable}, ${point}))`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integral(${integrand}, (${variable}, ${lower}, ${upper}))`,
@@ -60,12 +70,14 @@ export function sympyDeclarations(formula: Formula): string[] {
   const { roles } = formula;
   const declare = (kind: string, name: string): string => `${SYMPY.identifier(name)} = ${kind}("${name}")`;
   const declareName = (name: string): string[] =>
-    SYMPY.constants.has(name) ? [] : [declare(name === roles?.unknown ? "Function" : "Symbol", name)];
+    SYMPY.constants.has(name) && !formula.shadowed?.includes(name)
+      ? []
+      : [declare(isUnknown(roles, name) ? "Function" : "Symbol", name)];
   const lines = nodesOf(formula).flatMap((node) => {
     if (node.kind === "symbol" || node.kind === "derivative") return declareName(node.name);
     if (node.kind !== "call" || node.name === "Integral" || isRemainder(node)) return [];
     if (/^(jacobi_|weierstrass_|legenq)/.test(node.name)) return [`${node.name} = Function("${node.name}")`];
-    return spellingOf(node, "sympy") === undefined ? [declare("Function", node.name)] : [];
+    return spellingOf(node, "sympy") === undefined ? [declare("Function", arbitraryParts(node).stem)] : [];
   });
   return ["from sympy import *", ...new Set([...(roles?.variables.flatMap(declareName) ?? []), ...lines])];
 }
@@ -77,10 +89,15 @@ export const MAPLE: Dialect = {
   callBrackets: "()",
   listBrackets: "[]",
   appliesUnknown: true,
-  identifier: suffixing("D O gamma Psi"),
+  identifier: suffixing("D I O gamma Psi"),
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "<>" : "="} ${right}`,
   derivative: (applied, by) =>
     `diff(${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `${variable}$${order}`)).join(", ")})`,
+  derivativeAt(name, counts, args) {
+    const places = counts.flatMap((count, k) => new Array<number>(count).fill(k + 1));
+    const operator = counts.length > 1 ? `D[${places.join(", ")}]` : places.length > 1 ? `(D@@${places.length})` : "D";
+    return `${operator}(${name})(${args.join(", ")})`;
+  },
   indefiniteIntegral: (integrand, variable) => `Int(${integrand}, ${variable})`,
   antiderivativeAt: (integrand, variable, point) => `Intat(${integrand}, ${variable} = ${point})`,
   definiteIntegral: (integrand, variable, lower, upper) => `Int(${integrand}, ${variable} = ${lower} .. ${upper})`,
@@ -98,12 +115,13 @@ export const MATHEMATICA: Dialect = {
   identifier: (name) =>
     name.includes("_")
       ? name.replace("_", () => "$")
-      : /^([A-Z]\d*[A-Za-z].*|[CDKNO])$/.test(name)
+      : /^([A-Z]\d*[A-Za-z].*|[CDEIKNO])$/.test(name)
         ? `v$$${name}`
         : name,
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "!=" : "=="} ${right}`,
   derivative: (applied, by) =>
     `D[${applied}, ${by.map(([variable, order]) => (order === 1 ? variable : `{${variable}, ${order}}`)).join(", ")}]`,
+  derivativeAt: (name, counts, args) => `Derivative[${counts.join(", ")}][${name}][${args.join(", ")}]`,
   indefiniteIntegral: (integrand, variable) => `Integrate[${integrand}, ${variable}]`,
   antiderivativeAt: (integrand, variable, point) => `Derivative[-1][Function[${variable}, ${integrand}]][${point}]`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integrate[${integrand}, {${variable}, ${lower}, ${upper}}]`,
@@ -122,6 +140,11 @@ export const MAXIMA: Dialect = {
   equation: (left, right, isUnequal) => `${left} ${isUnequal ? "#" : "="} ${right}`,
   derivative: (applied, by) =>
     `'diff(${applied}, ${by.length === 1 && by[0][1] === 1 ? by[0][0] : by.flat().join(", ")})`,
+  derivativeAt(name, counts, args) {
+    const [names, by] = standIns(counts, (place) => `argument__${place}`);
+    const values = names.map((each, k) => `${each} = ${args[k]}`);
+    return `at(${MAXIMA.derivative(`${name}(${names.join(", ")})`, by)}, [${values.join(", ")}])`;
+  },
   indefiniteIntegral: (integrand, variable) => `'integrate(${integrand}, ${variable})`,
   // Maxima cannot differentiate at(integrate(…)), so the lower limit is an arbitrary point.
   antiderivativeAt: (integrand, variable, point) => `'integrate(${integrand}, ${variable}, base__point, ${point})`,
@@ -141,6 +164,9 @@ export function maximaDeclarations(formula: Formula): string[] {
   const dependence =
     roles === null
       ? []
-      : [`depends(${MAXIMA.identifier(roles.unknown)}, [${roles.variables.map(MAXIMA.identifier).join(", ")}])$`];
+      : [roles.unknown, ...(roles.otherUnknowns ?? [])].map(
+          (unknown) =>
+            `depends(${MAXIMA.identifier(unknown)}, [${roles.variables.map(MAXIMA.identifier).join(", ")}])$`,
+        );
   return [...dependence, ...(hasRoots ? ["domain: complex$", "m1pbranch: true$"] : [])];
 }

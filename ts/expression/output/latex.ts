@@ -1,5 +1,13 @@
 // LaTeX for mathematics mode, in the subset that KaTeX renders.
-import { indefiniteVariable, integralParts, orders, renamed, type Call, type Formula } from "../formula.js";
+import {
+  arbitraryParts,
+  indefiniteVariable,
+  integralParts,
+  orders,
+  renamed,
+  type Call,
+  type Formula,
+} from "../formula.js";
 import { Level, levelOf, sumText } from "../print.js";
 import { descendants, isInteger, symbol, symbolNames, type Expression } from "../tree.js";
 import { GREEK_LETTERS } from "../vocabulary.js";
@@ -16,6 +24,17 @@ function nameText(name: string): string {
   return subscript === undefined ? letters(stem) : `${letters(stem)}_{${letters(subscript)}}`;
 }
 
+function primes(order: number): string {
+  return order <= MAX_PRIMES ? "'".repeat(order) : `^{(${order})}`;
+}
+
+function arbitraryText(node: Call): string {
+  const { stem, counts } = arbitraryParts(node);
+  return (
+    nameText(stem) + (counts.length === 1 ? primes(counts[0]) : counts.some(Boolean) ? `^{(${counts.join(", ")})}` : "")
+  );
+}
+
 const bracketed = (text: string): string => `\\left(${text}\\right)`;
 
 export function latex(formula: Formula): string {
@@ -28,8 +47,7 @@ export function latex(formula: Formula): string {
   const isIntegral = (node: Expression): boolean => node.kind === "call" && node.name === "Integral";
 
   function derivative(name: string, by: readonly string[]): string {
-    if (formula.roles?.variables.length === 1)
-      return nameText(name) + (by.length <= MAX_PRIMES ? "'".repeat(by.length) : `^{(${by.length})}`);
+    if (formula.roles?.variables.length === 1) return nameText(name) + primes(by.length);
     if (/^[A-Za-z]+$/.test(name) && by.every((variable) => variable.length === 1))
       return `${nameText(name)}_{${by.join("")}}`;
     const raised = (order: number): string => (order === 1 ? "" : `^{${order}}`);
@@ -77,12 +95,13 @@ export function latex(formula: Formula): string {
   function call(node: Call): string {
     const { name, args } = node;
     if (name === "Integral") return integral(node);
-    if (name === "exp" && !descendants(args[0]).some(({ kind }) => kind === "call")) return power(symbol("E"), args[0]);
+    if (name === "exp" && !formula.shadowed?.includes("E") && !descendants(args[0]).some(({ kind }) => kind === "call"))
+      return power(symbol("E"), args[0]);
     if (name === "hyper") {
       const [above, below] = args.map((argument) => (argument.kind === "list" ? argument.items : []));
       return `{}_{${above.length}}F_{${below.length}}${bracketed(`${list(above)}; ${list(below)}; ${text(args[2])}`)}`;
     }
-    const spelling = spellingOf(node, "latex") ?? nameText(name);
+    const spelling = spellingOf(node, "latex") ?? arbitraryText(node);
     return isTemplate(spelling) ? filled(spelling, (index) => text(args[index])) : spelling + bracketed(list(args));
   }
 
@@ -91,6 +110,7 @@ export function latex(formula: Formula): string {
       case "integer":
         return node.value.toString();
       case "symbol":
+        if (formula.shadowed?.includes(node.name)) return node.name;
         return node.name === "E" ? euler : node.name === "I" ? imaginary : nameText(node.name);
       case "derivative":
         return derivative(node.name, node.by);

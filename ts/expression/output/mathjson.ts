@@ -1,5 +1,14 @@
 // MathJSON: an expression is a number, a symbol's name, or an array that starts with an operator's name.
-import { indefiniteVariable, integralParts, nodesOf, renamed, type Call, type Formula } from "../formula.js";
+import {
+  arbitraryParts,
+  indefiniteVariable,
+  integralParts,
+  isUnknown,
+  nodesOf,
+  renamed,
+  type Call,
+  type Formula,
+} from "../formula.js";
 import type { Expression } from "../tree.js";
 import { spellingOf } from "./spellings.js";
 
@@ -21,7 +30,7 @@ export function mathJson(formula: Formula): string {
   // The derivative of a bare symbol is 0, so in a differential equation the unknown is applied to its variables.
   const applied = nodesOf(formula).some(({ kind }) => kind === "derivative") ? roles : null;
   const named = (name: string): MathJson =>
-    name === applied?.unknown ? [name, ...applied.variables].map(identifier) : identifier(name);
+    applied !== null && isUnknown(applied, name) ? [name, ...applied.variables].map(identifier) : identifier(name);
 
   function integral(node: Call): MathJson {
     const parts = integralParts(node);
@@ -37,7 +46,7 @@ export function mathJson(formula: Formula): string {
       case "integer":
         return node.value <= Number.MAX_SAFE_INTEGER ? Number(node.value) : { num: node.value.toString() };
       case "symbol":
-        return CONSTANTS.get(node.name) ?? named(node.name);
+        return (formula.shadowed?.includes(node.name) ? undefined : CONSTANTS.get(node.name)) ?? named(node.name);
       case "derivative":
         return ["D", named(node.name), ...node.by.map(identifier)];
       case "negation":
@@ -51,6 +60,10 @@ export function mathJson(formula: Formula): string {
       case "power":
         return ["Power", encode(node.base), encode(node.exponent)];
       case "call":
+        if (node.name.includes("'")) {
+          const { stem, counts } = arbitraryParts(node);
+          return ["Apply", ["Derivative", identifier(stem), ...counts], ...node.args.map(encode)];
+        }
         // The standard library's Arccot has the range (0, π).
         if (node.name === "acot") return ["Arctan", ["Divide", 1, encode(node.args[0])]];
         return node.name === "Integral"

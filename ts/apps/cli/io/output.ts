@@ -1,6 +1,7 @@
 // What the commands that answer one question share.
+import type { SystemProblem } from "../../../api/core/records.js";
 import { load, type Engine, type Report, type Status, type TimeLimit } from "../../../api/index.js";
-import { backendOf, choice, positiveNumber } from "./arguments.js";
+import { backendOf, choice, nameList, positiveNumber } from "./arguments.js";
 import { errorText } from "./text.js";
 
 export const COMMON_OPTIONS = {
@@ -13,7 +14,23 @@ export const EQUATION_OPTIONS = {
   ...COMMON_OPTIONS,
   unknown: { type: "string" },
   variables: { type: "string" },
+  unknowns: { type: "string" },
+  functions: { type: "string" },
+  parameters: { type: "string" },
 } as const;
+
+/** The fields of a problem that those flags give. */
+export function rolesOf(
+  flags: Partial<Record<keyof typeof EQUATION_OPTIONS, string>>,
+): Pick<SystemProblem, "unknown" | "unknowns" | "variables" | "functions" | "parameters"> {
+  return {
+    unknown: flags.unknown,
+    unknowns: nameList(flags.unknowns),
+    variables: nameList(flags.variables),
+    functions: nameList(flags.functions),
+    parameters: nameList(flags.parameters),
+  };
+}
 
 export function engineFor(flags: { backend?: string }): Promise<Engine> {
   return load({ backend: backendOf(flags.backend) });
@@ -31,6 +48,10 @@ export function formatOf(text: string | undefined): Format {
   return choice("format", text, ["text", "json"]);
 }
 
+export function printWarnings({ warnings = [] }: Report): void {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+}
+
 /** Prints the result and returns the exit code. An error's position is shown in `source`. */
 export function finish<T extends Report>(
   result: T,
@@ -38,6 +59,7 @@ export function finish<T extends Report>(
   source: string | undefined,
   toText: (result: T) => string,
 ): number {
+  if (format !== "json") printWarnings(result);
   if (format === "json") console.log(JSON.stringify(result));
   else if (result.status === "error")
     console.error(errorText(result.message ?? "", source, source === undefined ? undefined : result.position));

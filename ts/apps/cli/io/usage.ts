@@ -9,6 +9,9 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
     --condition "y(0) = 1"  an initial condition; may be repeated
     --unknown y             the unknown, if it should not be inferred
     --variables x,t         the variables, likewise
+    --unknowns x,y          the unknowns of a system, likewise
+    --functions f,g         the arbitrary functions, so that f(x + y) is no product
+    --parameters E,Vin      names to be read whole and as parameters
     --steps                 show how the answer was found
 
   parasol batch FILE        solve a file of JSON problems or of equations, one a line; - is standard input

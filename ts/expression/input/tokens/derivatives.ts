@@ -1,13 +1,27 @@
 // The derivatives of SymPy, Maple, Mathematica and Maxima. Each becomes one word, as dy/dx does.
-import { ParasolError } from "../../kernel/errors.js";
-import { checkedOrder } from "../size.js";
-import { derivativeTokens, isOperator, isWord, nameList, nameOf, type Token } from "./tokens.js";
+import { ParasolError } from "../../../kernel/errors.js";
+import { checkedOrder } from "../../size.js";
+import { FUNCTIONS, GREEK_LETTERS, factorsOf } from "../../vocabulary.js";
+import {
+  commaAfter,
+  derivativeTokens,
+  isAnyOf,
+  isOperator,
+  isWord,
+  nameList,
+  nameOf,
+  operator,
+  partnersOf,
+  type Token,
+} from "./tokens.js";
 
 interface Derivative {
   name: string;
   by: string[];
   /** The variables of y(x), if they are written. */
   applied: string[];
+  /** The order, if the variable is not named, as in D(y)(0). */
+  primes?: number;
 }
 
 /** Each method gives null, with `at` left anywhere, if the tokens do not have its form. */
@@ -51,7 +65,7 @@ class DerivativeReader {
   }
 
   /** Any sequence of x, then x, 2 and x$2 and (x, 2), up to the closing bracket. */
-  private differentiated(operand: Derivative): Derivative | null {
+  differentiated(operand: Derivative): Derivative | null {
     const by = [...operand.by];
     if (this.accept(")")) return operand.applied.length === 1 ? { ...operand, by: [...by, ...operand.applied] } : null;
     do {
@@ -74,6 +88,7 @@ class DerivativeReader {
     if (name === null || !this.accept(")")) return null;
     const applied = this.application();
     const counts = numbers.filter((number) => number !== null);
+    if (applied.length === 0 && counts.length === 1 && listsOrders) return { name, applied, by: [], primes: counts[0] };
     const fits = listsOrders
       ? counts.length === applied.length
       : counts.every((place) => place >= 1 && place <= applied.length);
@@ -95,6 +110,8 @@ class DerivativeReader {
     const name = this.name();
     if (name === null || !this.accept(...new Array<string>(depth).fill(")"))) return null;
     const applied = this.application();
+    if (applied.length === 0 && isOperator(this.tokens[this.at], "("))
+      return { name, applied, by: [], primes: order + depth - 1 };
     return applied.length === 1 ? { name, applied, by: new Array<string>(order + depth - 1).fill(applied[0]) } : null;
   }
 
@@ -125,47 +142,89 @@ class DerivativeReader {
   derivative(): Derivative | null {
     checkedOrder(this.depth++, this.position);
     let found = this.prefixed();
-    while (found !== null && this.accept("."))
+    while (found !== null && isWord(this.tokens[this.at + 1], "diff") && this.accept("."))
       found = this.keyword("diff") && this.accept("(") ? this.differentiated(found) : null;
-    return found;
+    // The derivative of f(y) by x needs the chain rule.
+    const isInner = (name: string): boolean => found?.applied.length !== 0 && !found?.applied.includes(name);
+    return found?.by.some(isInner) ||
+      (found?.by.length &&
+        ((FUNCTIONS.has(found.name) && found.applied.length > 0 && !GREEK_LETTERS.has(found.name)) ||
+          found.by.includes(found.name)))
+      ? null
+      : found;
   }
 }
 
 const DIFFERENTIATORS = ["diff", "Diff", "Derivative", "D"];
 
+/** The variables that a call lists from `at` on, and where it ends. */
+function variablesAt(tokens: readonly Token[], at: number, position: number): [by: string[], end: number] {
+  const reader = new DerivativeReader(tokens, at, position);
+  const found = at > 0 ? reader.differentiated({ name: "", by: [], applied: [] }) : null;
+  if (found === null)
+    throw new ParasolError("syntax", "a derivative needs its variables by name, as in diff(y(x), x, 2)", position);
+  return [found.by, reader.at];
+}
+
 export function withDerivatives(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
+  const partners = partnersOf(tokens);
+  /** From the comma of each call that differentiates an expression, to the end of the call. */
+  const skips = new Map<number, number>();
   for (let at = 0; at < tokens.length;) {
     const token = tokens[at];
-    const opens = isOperator(tokens[at + 1], "(") || isOperator(tokens[at + 1], "[");
-    const isCall = opens && DIFFERENTIATORS.some((name) => isWord(token, name));
+    const { position } = token;
+    const isCall = isAnyOf(tokens[at + 1], "([") && DIFFERENTIATORS.some((name) => isWord(token, name));
     const applied = token.kind === "word" ? nameList(tokens, at + 1) : null;
-    const isMethod =
-      token.kind === "word" && isOperator(tokens[at + 1 + (applied === null ? 0 : 2 * applied.length + 1)], ".");
+    const dot = at + 1 + (applied === null ? 0 : 2 * applied.length + 1);
+    const isMethod = token.kind === "word" && isOperator(tokens[dot], ".") && isWord(tokens[dot + 1], "diff");
     const isComposed = isOperator(token, "(") && isOperator(tokens[at + 2], "@@");
-    const reader = isCall || isMethod || isComposed ? new DerivativeReader(tokens, at, token.position) : null;
+    const reader = isCall || isMethod || isComposed ? new DerivativeReader(tokens, at, position) : null;
     const found = reader?.derivative();
+    const skip = skips.get(at);
     if (reader && found) {
-      result.push(...derivativeTokens(found, token.position));
+      result.push(...derivativeTokens(found, position));
       at = reader.at;
-    } else if (isComposed || (isCall && (!isWord(token, "D") || hasSeveralArguments(tokens, at + 1)))) {
-      throw new ParasolError(
-        "syntax",
-        "only the unknown itself can be differentiated, by named variables, as in diff(y(x), x, 2); expand other derivatives",
-        token.position,
-      );
+    } else if (skip !== undefined) {
+      result.push(operator(")", position), operator(")", position));
+      at = skip;
+    } else if (isOperator(token, ".") && isWord(tokens[at + 1], "diff")) {
+      const [by, end] = variablesAt(tokens, at + 3, position);
+      result.push(operator("'", position, by));
+      at = end;
+    } else if (isComposed || (isCall && (!isWord(token, "D") || commaAfter(tokens, partners, at + 1) > 0))) {
+      const comma = commaAfter(tokens, partners, at + 1);
+      const [by, end] = variablesAt(tokens, comma + 1, position);
+      result.push(operator("(", position), operator("∂", position, by), operator("(", position));
+      skips.set(comma, end);
+      at += 2;
     } else result.push(tokens[at++]);
   }
   return result;
 }
 
-/** D is also a common parameter, so D(x + y) is a product. */
-function hasSeveralArguments(tokens: readonly Token[], open: number): boolean {
-  let depth = 0;
-  for (const token of tokens.slice(open, open + 200)) {
-    if (token.kind !== "operator") continue;
-    depth += Number("([".includes(token.text)) - Number(")]".includes(token.text));
-    if (depth === 0 || (depth === 1 && token.text === ",")) return depth === 1;
+/** The derivative of one name, however it was written, is one word. */
+export function withLoneDerivatives(tokens: readonly Token[]): Token[] {
+  const result: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const [open, mark, inner, word] = tokens.slice(at, at + 4);
+    const by = isOperator(open, "(") && mark?.kind === "operator" && mark.text === "∂" ? mark.by : undefined;
+    const applied = by && nameList(tokens, at + 4);
+    const close = at + 4 + (applied ? 2 * applied.length + 1 : 0);
+    const isLone =
+      by !== undefined &&
+      isOperator(inner, "(") &&
+      word?.kind === "word" &&
+      word.order === 0 &&
+      (word.isWhole || factorsOf(word.text).length === 1) &&
+      by.every((name) => (applied?.includes(name) ?? true) && name !== word.text) &&
+      !FUNCTIONS.has(word.text) &&
+      [close, close + 1].every((k) => isOperator(tokens[k], ")"));
+    if (!isLone) result.push(open);
+    else {
+      result.push(...derivativeTokens({ name: nameOf(word), by, applied: applied ?? [] }, open.position));
+      at = close + 1;
+    }
   }
-  return false;
+  return result;
 }

@@ -12,17 +12,17 @@ function table(text: string): [string, string][] {
 
 const OPERATORS = new Map(
   table(`
-  ′’‘ʹʼ´:' ″”“":'' ‴:''' ⁗:'''' −–—‐‑:- ·⋅×∗•∙:* ÷⁄∕:/ ≠:!= ∂:∂`),
+  ′’‘ʹʼ´:' ″”“":'' ‴:''' ⁗:'''' −–—‐‑:- ·⋅×∗•∙:* ÷⁄∕:/ ≠:!= ∂:∂ →:-> ≤≥⩽⩾∈:< ∣:|`),
 );
 
 const NAMES = new Map(
   table(`
   α:alpha β:beta γ:gamma δ:delta εϵ:epsilon ζ:zeta η:eta θϑ:theta ι:iota κ:kappa λ:lambda μµ:mu ν:nu ξ:xi π:pi ρϱ:rho σς:sigma τ:tau
-  υ:upsilon φϕ:phi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Θ:Theta Λ:Lambda Ξ:Xi Σ:Sigma Υ:Upsilon Φ:Phi Ψ:Psi Ω:Omega ⅈ:I ⅇ:E`),
+  υ:upsilon φϕ:phi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Θ:Theta Λ:Lambda Ξ:Xi Σ:Sigma Υ:Upsilon Φ:Phi Ψ:Psi Ω:Omega ⅈ:\`I\` ⅇ:\`E\` ħℏ:hbar ℓ:ell ∞:oo`),
 );
 
-export const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+/y;
-export const SUBSCRIPTS = /[₀-₉ₓₜᵧ]+/y;
+export const SUPERSCRIPTS = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿˣᵗʸᵏᵃᵇᵐ]+/y;
+export const SUBSCRIPTS = /[₀-₉ₐ-ₓₕ-ₜᵢᵣᵧ]+/y;
 export const VULGAR_FRACTION = /[¼-¾⅐-⅞]/y;
 
 /** Small, wide and italic characters become the ordinary ones. */
@@ -30,8 +30,14 @@ export function flattened(text: string): string {
   return text.replaceAll("ᵧ", "y").normalize("NFKC").replaceAll("−", "-").replaceAll("⁄", "/");
 }
 
-export function greekName(character: string): string | undefined {
-  return NAMES.get(character) ?? NAMES.get(flattened(character));
+/** The second shape of a letter, and the first. */
+const VARIANTS = new Map(table("ε:ϵ φ:ϕ ϑ:θ ϱ:ρ ς:σ"));
+
+/** The two shapes of a letter are one name, unless the `text` has both. */
+export function greekName(character: string, text = ""): string | undefined {
+  const name = NAMES.get(character) ?? NAMES.get(flattened(character));
+  const first = VARIANTS.get(character);
+  return first !== undefined && text.includes(first) ? `var${name}` : name;
 }
 
 /** A character that has no ASCII spelling is kept, to be named in an error. */

@@ -1,13 +1,13 @@
 // Transcribes Unicode, and the few marks of other systems that are not a matter of grammar.
-import { ParasolError } from "../../kernel/errors.js";
-import { checkedOrder, checkNesting } from "../size.js";
-import { GREEK_LETTERS } from "../vocabulary.js";
+import { ParasolError } from "../../../kernel/errors.js";
+import { checkedOrder, checkNesting } from "../../size.js";
+import { GREEK_LETTERS } from "../../vocabulary.js";
 import { Transcript } from "./transcript.js";
 import { asciiOf, flattened, greekName, SUBSCRIPTS, SUPERSCRIPTS, undotted, VULGAR_FRACTION } from "./unicode.js";
 
 const MAXIMA_CONSTANTS = new Map([
-  ["%i", "I"],
-  ["%e", "E"],
+  ["%i", "`I`"],
+  ["%e", "`E`"],
   ["%pi", "pi"],
 ]);
 
@@ -19,11 +19,15 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
 export class Scanner {
   protected readonly out = new Transcript();
   private depth = 0;
+  /** Whether [A] is a concentration, as it is beside d[A]/dt. */
+  private readonly hasConcentrations: boolean;
 
   constructor(
     protected readonly text: string,
     protected at: number,
-  ) {}
+  ) {
+    this.hasConcentrations = /(?<![A-Za-z])d\}? ?\[(?:\\[a-z]+\{)?[A-Z]/.test(text);
+  }
 
   transcribe(): Transcript {
     while (this.at < this.text.length) this.step();
@@ -58,9 +62,19 @@ export class Scanner {
     this.fail("a number before a fraction may be a sum or a product; write + or * between them", position);
   }
 
+  protected concentration(): boolean {
+    const start = this.at;
+    const match = this.hasConcentrations
+      ? this.take(/\[(?:\\[a-z]+\{)?([A-Z][A-Za-z0-9]*)\}?\](?:_?\{?([0₀])\}?)?/y)
+      : null;
+    if (match !== null) this.out.addWord(`\`${match[1]}\`${match[2] ? "_0" : ""}`, start);
+    return match !== null;
+  }
+
   protected step(): void {
     const start = this.at;
-    const mark = this.take(/%(?:i|e|pi)\b|'(?=diff\s*\()|(?:sympy|sp)\.(?=[A-Za-z])/y)?.[0];
+    if (this.concentration()) return;
+    const mark = this.take(/%(?:i|e|pi)\b|'(?=diff\s*\()|(?:sympy|sym|sp|np|math)\.(?=[A-Za-z])/y)?.[0];
     if (mark !== undefined) return this.out.addWord(MAXIMA_CONSTANTS.get(mark) ?? " ", start);
     const escaped = this.take(/\\\[(Capital|Curly)?([A-Z][a-z]+)\]/y);
     if (escaped !== null)
@@ -72,7 +86,7 @@ export class Scanner {
     if (character === "√" || character === "∛") return this.nested(() => this.radical(character, start));
     const dotted = undotted(character);
     if (dotted !== null) return this.out.addWord(`diff(${dotted[0]},t,${dotted[1]})`, start);
-    const name = greekName(character);
+    const name = greekName(character, this.text);
     if (name !== undefined) return this.out.addWord(name + (this.take(/\d+/y)?.[0] ?? ""), start);
     this.out.add(character === "{" ? "(" : character === "}" ? ")" : asciiOf(character), start);
   }

@@ -1,11 +1,12 @@
 // Derivatives written with d or ∂: dy/dx, d^2y/dx^2, ∂^2u/∂x∂y, d/dx y and ∂_x u.
-import { ParasolError } from "../../kernel/errors.js";
-import { checkedOrder } from "../size.js";
-import { factorsOf, GREEK_LETTERS, isReserved } from "../vocabulary.js";
+import { ParasolError } from "../../../kernel/errors.js";
+import { checkedOrder } from "../../size.js";
+import { FUNCTIONS, GREEK_LETTERS, factorsOf, isReserved } from "../../vocabulary.js";
 import { matchAt } from "./scanner.js";
 
 export interface Leibniz {
-  name: string;
+  /** Null for an operator such as d/dx, which applies to what follows it. */
+  name: string | null;
   by: string[];
   /** The variables of y(x), if they are written. */
   applied: string[];
@@ -42,16 +43,19 @@ function repeated(variables: readonly string[], times: string | undefined, posit
   return new Array<readonly string[]>(checkedOrder(Number(times ?? 1), position)).fill(variables).flat();
 }
 
-function withOperand(text: string, position: number, by: string[], end: number): Leibniz {
+function withOperand(text: string, by: string[], end: number): Leibniz {
   const match = matchAt(OPERAND, text, end);
   const [stem, subscript = "", applied] = match?.slice(match[1] === undefined ? 4 : 1) ?? [];
-  if (match === null || matchAt(/\s*['^]/y, text, end + match[0].length) || by.length === 0) {
-    fail(
-      "an operator such as d/dx applies only to the unknown itself here; expand the derivative, and write dy/dx or y'",
-      position,
-    );
-  }
-  return { name: stem + subscript, by, applied: namesIn(applied), end: end + match[0].length };
+  const isLoneName =
+    match !== null &&
+    !FUNCTIONS.has(stem) &&
+    !by.includes(stem) &&
+    (applied === undefined || by.every((name) => namesIn(applied).includes(name))) &&
+    !matchAt(/\s*['^(A-Za-z`∂*]/y, text, end + match[0].length) &&
+    (stem.length === 1 || isReserved(stem) || /\d$/.test(stem) || applied !== undefined);
+  return isLoneName
+    ? { name: stem + subscript, by, applied: namesIn(applied), end: end + match[0].length }
+    : { name: null, by, applied: [], end };
 }
 
 /** The variables under the bar, and where they end. */
@@ -74,7 +78,6 @@ export function readLeibniz(text: string, position: number): Leibniz | null {
   if (operator !== null)
     return withOperand(
       text,
-      position,
       repeated(factorsOf(operator[1]), operator[2] ?? operator[3], position),
       position + operator[0].length,
     );
@@ -91,12 +94,54 @@ export function readLeibniz(text: string, position: number): Leibniz | null {
   if (stem === undefined && below?.[0].some((name) => name.length > 1 && !GREEK_LETTERS.has(name)) !== false)
     return null;
   if (below === null) fail(UNEQUAL_ORDERS, position);
+  // In d(y)/dx and d f(y)/dx the brackets hold what is differentiated, or its inner function.
+  if (applied !== undefined && (stem === undefined || !namesIn(applied).includes(below[0][0]))) return null;
   const closing = opening === undefined ? [""] : matchAt(/ *\)/y, text, below[1]);
   if (closing === null) return null;
   const [by, end] = [below[0], below[1] + closing[0].length];
   return stem === undefined
-    ? withOperand(text, position, by, end)
+    ? withOperand(text, by, end)
     : { name: stem + subscript, by, applied: namesIn(applied), end };
+}
+
+/** The derivative of what stands from `open` to `close`. The whole ends at `end`. */
+export interface LeibnizGroup {
+  by: string[];
+  open: number;
+  close: number;
+  end: number;
+}
+
+/** A longer operand is not looked for, which keeps a text of many brackets cheap. */
+const MAX_OPERAND_LENGTH = 1000;
+const GROUP_HEAD = new RegExp(`(\\(${GAP})?[d∂]${POWER}${GAP}(?=[A-Za-z(\`])`, "y");
+const GROUP_BAR = new RegExp(`${GAP}/${GAP}(\\(${GAP})?(?=[d∂])`, "y");
+
+/** Where the term at `start` ends: before a closing bracket, a sign or a bar of its own level. */
+function termEnd(text: string, start: number, stops: string): number | null {
+  for (let [at, depth] = [start, 0]; at < Math.min(text.length, start + MAX_OPERAND_LENGTH); at++) {
+    if (depth === 0 && stops.includes(text[at])) return at;
+    depth += Number("([".includes(text[at])) - Number(")]".includes(text[at]));
+  }
+  return null;
+}
+
+/** Reads d(x y)/dx, dy'/dx and (d^2 y)/(dx^2). */
+export function readLeibnizGroup(text: string, position: number): LeibnizGroup | null {
+  const head = "(d∂".includes(text[position]) ? matchAt(GROUP_HEAD, text, position) : null;
+  if (head === null) return null;
+  const [whole, bracket, bare, bracketed] = head;
+  if (isReserved(matchAt(/[( ]*([A-Za-z]*)/y, text, position)?.[1] ?? "")) return null;
+  const open = position + whole.length;
+  const close = termEnd(text, open, bracket ? ")+-=,/" : ")+-=,/*");
+  if (close === null || text[close] !== (bracket ? ")" : "/")) return null;
+  if (!bracket && !/^\w*(?:'+|'* ?[([].*[)\]]) *$/.test(text.slice(open, close))) return null;
+  const bar = matchAt(GROUP_BAR, text, bracket ? close + 1 : close);
+  const order = checkedOrder(Number(bare ?? bracketed ?? 1), position);
+  const below = bar && readBelow(text, bar.index + bar[0].length, order, position);
+  if (!below || below[0].some((name) => name.length > 1 && !GREEK_LETTERS.has(name))) return null;
+  const closing = bar[1] === undefined ? [""] : matchAt(/ *\)/y, text, below[1]);
+  return closing && { by: below[0], open, close, end: below[1] + closing[0].length };
 }
 
 /** Whether a fraction is a derivative or its operator. If its orders differ, that is an error at `position`. */
@@ -105,6 +150,7 @@ export function isLeibnizFraction(above: string, below: string, position: number
   const head = matchAt(ABOVE, `${top}/${bottom}`, 0);
   if (head?.[0].length !== top.length + 1 || isReserved(top) || isReserved(bottom) || /[-+*/]/.test(bottom))
     return false;
+  if (head[5] !== undefined && !namesIn(head[5]).some((name) => bottom.includes(name))) return false;
   if (readBelow(bottom, 0, checkedOrder(Number(head[1] ?? head[2] ?? 1), position), position)?.[1] !== bottom.length)
     fail(UNEQUAL_ORDERS, position);
   return true;

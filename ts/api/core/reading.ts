@@ -1,0 +1,115 @@
+// What every request about an equation does with its text: the names E and I, warnings, and conditions in the same line.
+import type { Report } from "./records.js";
+import { parseProblem, type ParsedProblem } from "../../expression/input/system.js";
+import { printRelation } from "../../expression/print.js";
+import { CONSTANTS } from "../../expression/vocabulary.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import { parameterNames } from "../../problem/typed.js";
+import { guarded } from "./guard.js";
+import { validProblem } from "./problem.js";
+import type { TimeLimit } from "./records.js";
+import { isRecord, isTexts, recordOf } from "./validate.js";
+
+type Fields = Record<string, unknown>;
+type Work<Outcome> = (record: unknown) => Outcome;
+type Outcomes = Report | Promise<Report>;
+
+/** The fields of a request that hold formulas, apart from the equation. */
+const FORMULA_FIELDS = ["conditions", "solution", "solutions", "values", "at", "point"];
+/** That of the deepest record, which is a result with cases. A record of a caller might even be circular. */
+const MAX_RECORD_DEPTH = 6;
+/** How the constants are written where their letters are taken. */
+const SPELLED_OUT: Readonly<Record<string, string>> = { E: "exp(1)", I: "sqrt(-1)" };
+
+/** Null if the text cannot be read. The request itself will say why. */
+function parsedOrNull(kernels: Kernels, input: unknown, limit: TimeLimit | undefined): ParsedProblem | null {
+  const found: { parsed: ParsedProblem | null } = { parsed: null };
+  guarded(kernels, limit, {}, () => {
+    const problem = validProblem(input);
+    found.parsed = parseProblem(problem.equation, problem, kernels.deadline);
+    return { status: "solved" };
+  });
+  return found.parsed;
+}
+
+/** `change` also gets the key under which the text lies. The keys of records are texts too. */
+function withTexts(value: unknown, change: (text: string, key: string) => string, key = "", depth = 0): unknown {
+  if (typeof value === "string") return change(value, key);
+  if (depth > MAX_RECORD_DEPTH) return value;
+  if (Array.isArray(value)) return value.map((item) => withTexts(item, change, key, depth + 1));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [change(name, name), withTexts(item, change, name, depth + 1)]),
+  );
+}
+
+function mapped<Outcome extends Outcomes>(outcome: Outcome, change: (result: Report) => Report): Outcome {
+  return (outcome instanceof Promise ? outcome.then(change) : change(outcome)) as Outcome;
+}
+
+/** Runs the work in the aliases of E and I, and gives the result in the typed names. */
+function inAliases<Outcome extends Outcomes>(
+  record: Fields,
+  { aliases, variables }: ParsedProblem,
+  work: Work<Outcome>,
+): Outcome {
+  if (!aliases?.size) return work(record);
+  const typedNames = new Map([...aliases].map(([name, alias]) => [alias, name]));
+  const ending = `(?![A-Za-z0-9]|_(?!(?:${variables.join("|")})+\\b))`;
+  const aliased = (text: string): string =>
+    text.replace(new RegExp(`(?<![A-Za-z_%])[EI]${ending}`, "g"), (name) => aliases.get(name) ?? name);
+  const restored = (text: string, key: string): string =>
+    /^(id|warnings)$/.test(key)
+      ? text
+      : text.replace(
+          /\b(?:[EI]0+(?![A-Za-z0-9])|[EI]\b)/g,
+          (name) =>
+            typedNames.get(name) ?? (aliases.has(name) && !/^(message|svg)$/.test(key) ? SPELLED_OUT[name] : name),
+        );
+  const formulas = Object.fromEntries(FORMULA_FIELDS.map((key) => [key, withTexts(record[key], aliased)]));
+  return mapped(work({ ...record, ...formulas }), (result) => withTexts(result, restored) as Report);
+}
+
+export function withTypedNames<Outcome extends Outcomes>(
+  kernels: Kernels,
+  input: unknown,
+  limit: TimeLimit | undefined,
+  work: Work<Outcome>,
+): Outcome {
+  const equation = isRecord(input) ? input.equation : input;
+  const parsed = isTexts(equation) && /[EI]/.test(String(equation)) ? parsedOrNull(kernels, input, limit) : null;
+  return parsed === null ? work(input) : inAliases(recordOf(input), parsed, work);
+}
+
+/** The same problem with its equations in the plain syntax, and all its conditions in their field. */
+function plainRecord(record: Fields, parsed: ParsedProblem): Fields {
+  const { relations, unknowns, variables, functions, conditions = [] } = parsed;
+  const equations = relations.map((relation) => printRelation(relation, variables.length > 1));
+  return {
+    ...record,
+    ...(equations.length === 1
+      ? { equation: equations[0], unknown: unknowns[0] }
+      : { equation: equations, unknown: undefined }),
+    unknowns,
+    variables,
+    functions,
+    parameters: parameterNames(parsed).filter((name) => !CONSTANTS.has(name) && !functions?.includes(name)),
+    conditions: [...conditions, ...(validProblem(record).conditions ?? [])],
+  };
+}
+
+/** For a request that takes its conditions from their field alone, and reports no warnings of its own. */
+export function withTextRead<Outcome extends Outcomes>(
+  kernels: Kernels,
+  input: unknown,
+  limit: TimeLimit | undefined,
+  work: Work<Outcome>,
+): Outcome {
+  const parsed = parsedOrNull(kernels, input, limit);
+  if (parsed === null) return work(input);
+  const { conditions = [], warnings = [] } = parsed;
+  const outcome = inAliases(recordOf(input), parsed, (record) =>
+    work(conditions.length === 0 ? record : plainRecord(recordOf(record), parsed)),
+  );
+  return warnings.length === 0 ? outcome : mapped(outcome, (result) => ({ ...result, warnings: [...warnings] }));
+}

@@ -1,0 +1,182 @@
+// Sorts statements into equations, conditions, values of parameters and remarks on ranges.
+import { ParasolError } from "../../kernel/errors.js";
+import { isReserved } from "../vocabulary.js";
+import type { StatedRoles } from "./names.js";
+import type { Statement } from "./statements.js";
+import {
+  isAnyOf,
+  isDifferentiation,
+  isOperator,
+  nameList,
+  nameOf,
+  operator,
+  splitAt,
+  wordsOf,
+  type Token,
+  type Word,
+} from "./tokens/tokens.js";
+
+export interface Sorted {
+  readonly equations: Statement[];
+  readonly conditions: Token[][];
+  /** Such as k = 2. */
+  readonly values: Statement[];
+  /** Such as x > 0. */
+  readonly ranges: Statement[];
+}
+
+const USUAL_VARIABLES = ["x", "t"];
+
+function isMarked({ order, subscript }: Word): boolean {
+  return order > 0 || /^[r-z]+$/.test(subscript ?? "");
+}
+
+/** The variables, as the first derivative that is not taken at a point shows them. */
+function variablesIn(statements: readonly Statement[], unknowns: readonly string[]): string[] {
+  const found = statements.flatMap(({ tokens }) =>
+    tokens.flatMap((token, at) => {
+      if (!isDifferentiation(token) && !(token.kind === "word" && isMarked(token))) return [];
+      const isApplied = token.kind === "word" && isOperator(tokens[at + 1], "(");
+      const applied = isApplied ? nameList(tokens, at + 1) : null;
+      const by =
+        token.kind === "number"
+          ? []
+          : (token.by ?? (token.kind === "word" && token.order === 0 ? [...(token.subscript ?? "")] : []));
+      return isApplied && applied === null ? [] : [{ isApplied, names: applied ?? by }];
+    }),
+  );
+  const bare = found.filter(({ isApplied }) => !isApplied);
+  const names = (bare.length > 0 ? bare : found.slice(0, 1)).flatMap((each) => each.names);
+  return names.length > 0 ? names : USUAL_VARIABLES.filter((name) => !unknowns.includes(name));
+}
+
+/** y(0) = y(1) = 0 is two conditions. */
+function unchained(tokens: readonly Token[]): Token[][] {
+  const sides = splitAt(tokens, "=");
+  const last = sides[sides.length - 1];
+  return sides.length <= 2 ? [[...tokens]] : sides.slice(0, -1).map((side) => [...side, operator("=", 0), ...last]);
+}
+
+/** The name in "name = value". */
+function subjectOf({ tokens: [first, second] }: Statement): Word | null {
+  return first.kind === "word" && isOperator(second, "=") ? first : null;
+}
+
+class Sorter {
+  /** The words that have derivatives. One may yet be a product, such as xy'. */
+  private readonly marked: string[];
+  private readonly variables: readonly string[];
+
+  constructor(
+    readonly statements: readonly Statement[],
+    private readonly stated: StatedRoles,
+  ) {
+    const words = statements.flatMap(({ tokens }) => wordsOf(tokens));
+    const primed = words.filter(({ order }) => order > 0).map(nameOf);
+    const marked = primed.length > 0 ? primed : words.filter(isMarked).map(({ text }) => text);
+    this.marked = [...new Set([...marked, ...(stated.unknowns ?? [])])].filter(
+      (name) => !stated.functions?.includes(name),
+    );
+    this.variables = stated.variables ?? variablesIn(statements, this.marked);
+  }
+
+  private isUnknown(word: Word): boolean {
+    const endsIn = (name: string): boolean =>
+      this.marked.some((each) => each === name || (name.length === 1 && each.endsWith(name)));
+    return endsIn(nameOf(word)) || (isMarked(word) && endsIn(word.text));
+  }
+
+  /** Whether the unknowns occur only at points. */
+  isCondition({ tokens }: Statement): boolean {
+    const places = tokens.flatMap((token, at) => {
+      const isApplied = isOperator(tokens[at + 1], "(");
+      const leadsWithPoint =
+        at === 0 && isApplied && splitAt(tokens, "=")[0].length <= 6 && !tokens.some(isDifferentiation);
+      if (token.kind !== "word" || !(this.isUnknown(token) || leadsWithPoint))
+        return isDifferentiation(token) && token.kind !== "word" ? [false] : [];
+      const names = nameList(tokens, at + 1);
+      return [isApplied && !names?.every((name) => this.variables.includes(name))];
+    });
+    return places.length > 0 && places.every(Boolean);
+  }
+
+  /** Whether it is "name = value" with a value that does not vary. */
+  isConstant(statement: Statement): boolean {
+    const varies = (word: Word): boolean =>
+      this.isUnknown(word) ||
+      this.variables.includes(word.text) ||
+      (!isReserved(word.text) &&
+        word.text.length <= 3 &&
+        [...word.text].some((letter) => this.variables.includes(letter) || this.marked.includes(letter)));
+    return subjectOf(statement) !== null && !wordsOf(statement.tokens.slice(2)).some(varies);
+  }
+
+  /** The conditions that are given as "y = 1 when x = 0" or "x = 0, y = 1", by their statements. */
+  atPoints(): Map<Statement, Token[] | null> {
+    const constants = this.statements.slice(1).filter((statement) => this.isConstant(statement));
+    const isPoint = (statement: Statement): boolean => this.variables.includes(subjectOf(statement)?.text ?? "");
+    const highestOrder = (word: Word): number =>
+      Math.max(
+        ...this.statements.flatMap(({ tokens }) =>
+          wordsOf(tokens).map((other) => (nameOf(other).endsWith(nameOf(word)) ? other.order : 0)),
+        ),
+      );
+    const isValue = (word: Word | null): boolean =>
+      word !== null && (word.order === 0 ? this.isUnknown(word) || word.text === "y" : word.order < highestOrder(word));
+    const run = constants.filter((statement) => isPoint(statement) || isValue(subjectOf(statement)));
+    const found = new Map<Statement, Token[] | null>();
+    if (!run.some(isPoint) || run.every(isPoint)) return found;
+    let point: readonly Token[] = [];
+    const ordered = isPoint(run[0]) ? run : run.toReversed();
+    if (!isPoint(ordered[0])) return found;
+    for (const statement of ordered) {
+      const [name, ...rest] = statement.tokens;
+      if (isPoint(statement)) point = rest.slice(1);
+      found.set(statement, isPoint(statement) ? null : [name, operator("(", 0), ...point, operator(")", 0), ...rest]);
+    }
+    return found;
+  }
+
+  isParameterValue(statement: Statement): boolean {
+    const subject = subjectOf(statement);
+    if (
+      subject === null ||
+      subject.order > 0 ||
+      this.isUnknown(subject) ||
+      this.stated.unknowns?.includes(nameOf(subject))
+    )
+      return false;
+    return this.isConstant(statement) && !this.variables.includes(subject.text);
+  }
+}
+
+export function sorted(typed: readonly Statement[], stated: StatedRoles): Sorted {
+  const result: Sorted = { equations: [], conditions: [], values: [], ranges: [] };
+  if (typed.length === 1) return { ...result, equations: [...typed] };
+  // The arrow of "y -> 0 as x -> oo" states a limit, which is what a condition is.
+  const statements = typed.map(({ tokens, text }) => ({
+    text,
+    tokens: tokens.map((token) => (isOperator(token, "->") ? operator("=", token.position) : token)),
+  }));
+  const sorter = new Sorter(statements, stated);
+  const atPoints = sorter.atPoints();
+  for (const statement of statements) {
+    const { tokens } = statement;
+    const atPoint = atPoints.get(statement);
+    if (atPoint !== undefined) result.conditions.push(...(atPoint === null ? [] : [atPoint]));
+    else if (sorter.isCondition(statement)) result.conditions.push(...unchained(tokens));
+    else if (
+      tokens.some((token) => isOperator(token, "<") || isOperator(token, "!=")) &&
+      !tokens.some(isDifferentiation)
+    )
+      result.ranges.push(statement);
+    else (sorter.isParameterValue(statement) ? result.values : result.equations).push(statement);
+  }
+  // The end of "x in (0, 1)" or of a list is no equation.
+  const stray = result.equations
+    .slice(1)
+    .find(({ tokens }) => !tokens.some((token) => isDifferentiation(token) || isAnyOf(token, "=+-")));
+  if (stray !== undefined)
+    throw new ParasolError("syntax", "this is neither an equation nor a condition", stray.tokens[0].position);
+  return result;
+}

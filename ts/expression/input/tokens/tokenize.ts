@@ -1,0 +1,171 @@
+// From a text in any accepted notation to the tokens of the plain syntax.
+import type { Deadline } from "../../../kernel/deadline.js";
+import { ParasolError } from "../../../kernel/errors.js";
+import { MAX_LENGTH, checkLength, checkedOrder } from "../../size.js";
+import { FUNCTIONS, factorsOf, isReserved } from "../../vocabulary.js";
+import { readLeibniz, readLeibnizGroup, type LeibnizGroup } from "../text/leibniz.js";
+import { matchAt } from "../text/scanner.js";
+import { notationOf, transcribe, type InputNotation } from "../text/transcribe.js";
+import { withDerivatives, withLoneDerivatives } from "./derivatives.js";
+import { plainNames, roundBrackets, withoutEq } from "./other-systems.js";
+import { separated } from "./separators.js";
+import { derivativeTokens, isAnyOf, isOperator, operator, plainWord, type Token, type Word } from "./tokens.js";
+
+const MAX_DECIMAL_EXPONENT = 10_000;
+const MAX_DECIMAL_PLACES = 200_000;
+
+const NUMBER = /(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
+const OPERATOR = /\*\*|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
+const SYNONYMS = new Map(
+  Object.entries({ "**": "^", "==": "=", "&&": ",", "<=": "<", ">=": "<", ">": "<", "<>": "!=" }),
+);
+/** The derivative of a function of several arguments by those at some places, as in f'1'2(u, v). */
+const SLOTTED = /[A-Za-z]\w*(?:'[1-9])+(?=\()/y;
+/** In u_xu_y the second u starts a new word. */
+const WORD =
+  /(?:([A-Za-z][A-Za-z0-9]*)|`([A-Za-z][A-Za-z0-9]*)`)(?:_([A-Za-z0-9]+?)(?=[A-Za-z]_|[^A-Za-z0-9]|$))?((?:\s*'){0,200})/y;
+
+const CAUSES: readonly [characters: string, cause: string][] = [
+  ["±∓", "± stands for two equations; give them one at a time"],
+  ["∂", "a partial derivative is written ∂u/∂x or u_x"],
+  ["∇", "∇ depends on the coordinates; write out its partial derivatives"],
+  ["∫", "an integral is written Integral(f(s), (s, a, x))"],
+  ["!", "a factorial n! is written gamma(n + 1)"],
+  ["_", "a subscript is letters and digits after a name, as in k_1"],
+];
+
+type Read = [tokens: Token[], end: number] | null;
+
+function readDerivative(text: string, position: number): Read {
+  const found = readLeibniz(text, position);
+  if (found === null) return null;
+  const { name, by, end } = found;
+  const [first, ...rest] =
+    name === null ? [operator("∂", position, by)] : derivativeTokens({ ...found, name }, position);
+  return [[first.kind === "word" && text[position] === "∂" ? { ...first, isPartial: true } : first, ...rest], end];
+}
+
+/** The subscript in (u u_x)_x. */
+function readPartial(text: string, position: number): Read {
+  const letters = text[position] === "_" ? matchAt(/(?<=[)\]] ?)_([a-z]+)/y, text, position)?.[1] : undefined;
+  return letters === undefined ? null : [[operator("'", position, factorsOf(letters))], position + 1 + letters.length];
+}
+
+function readWord(text: string, position: number): Read {
+  const slotted = matchAt(SLOTTED, text, position)?.[0];
+  if (slotted !== undefined)
+    return [[{ ...plainWord("", position), text: slotted, isWhole: true, isCall: true }], position + slotted.length];
+  const match = matchAt(WORD, text, position);
+  if (match === null) return null;
+  const [whole, stem = match[2], quoted, subscript = null, primes] = match;
+  const order = checkedOrder(primes.split("'").length - 1, position);
+  const word: Word = { kind: "word", position, text: stem, subscript, order, by: null, isWhole: quoted !== undefined };
+  // In xdy/dx the word ends before the derivative.
+  const split = stem.lastIndexOf("d", stem.length - 2);
+  if (split > 0 && quoted === undefined && !isReserved(stem) && readLeibniz(text, position + split))
+    return [[plainWord(stem.slice(0, split), position)], position + split];
+  return [[FUNCTIONS.has(whole) ? { ...word, text: whole, subscript: null } : word], position + whole.length];
+}
+
+function readNumber(text: string, position: number): Read {
+  const match = matchAt(NUMBER, text, position);
+  if (match === null) return null;
+  const [whole, before = "", after = match[3] ?? "", , exponent = "0"] = match;
+  if (Math.max(Math.abs(Number(exponent)), after.length) > MAX_DECIMAL_EXPONENT) {
+    throw new ParasolError(
+      "limit",
+      `the exponent of a decimal, and its number of places, is at most ${MAX_DECIMAL_EXPONENT}`,
+      position,
+    );
+  }
+  return [
+    [{ kind: "number", position, digits: BigInt(before + after), decimalExponent: Number(exponent) - after.length }],
+    position + whole.length,
+  ];
+}
+
+function readOperator(text: string, position: number): Read {
+  const written = matchAt(OPERATOR, text, position)?.[0];
+  if (written === undefined) return null;
+  const isTerminator = written === "$" && !/\d/.test(text[position + 1]);
+  return [[operator(isTerminator ? ";" : (SYNONYMS.get(written) ?? written), position)], position + written.length];
+}
+
+function refuseCharacter(text: string, position: number): never {
+  const character = String.fromCodePoint(text.codePointAt(position) ?? 0);
+  const cause = CAUSES.find(([characters]) => characters.includes(character))?.[1];
+  throw new ParasolError("syntax", cause ?? `unexpected character ${JSON.stringify(character)}`, position);
+}
+
+/** The end of a line is a token too. */
+function readTokens(text: string, deadline?: Deadline): Token[] {
+  const tokens: Token[] = [];
+  /** The derivatives of expressions that are being read, the innermost last. */
+  const groups: LeibnizGroup[] = [];
+  const readGroup = (position: number): Read => {
+    const group = readLeibnizGroup(text, position);
+    if (group === null) return null;
+    groups.push(group);
+    return [[operator("(", position), operator("∂", position, group.by), operator("(", position)], group.open];
+  };
+  for (let position = 0, places = 0; position < text.length;) {
+    deadline?.tick();
+    if (groups.length > 0 && position >= groups[groups.length - 1].close) {
+      tokens.push(operator(")", position - 1), operator(")", position - 1));
+      position = groups.pop()?.end ?? position;
+      continue;
+    }
+    if (/\s/.test(text[position])) {
+      if (text[position] === "\n") tokens.push(operator("\n", position));
+      position++;
+      continue;
+    }
+    const [read, end] =
+      readDerivative(text, position) ??
+      readGroup(position) ??
+      readOperator(text, position) ??
+      readNumber(text, position) ??
+      readWord(text, position) ??
+      readPartial(text, position) ??
+      refuseCharacter(text, position);
+    places += read[0].kind === "number" ? Math.abs(read[0].decimalExponent) : 0;
+    if (places > MAX_DECIMAL_PLACES)
+      throw new ParasolError("limit", `the decimals stand for more than ${MAX_DECIMAL_PLACES} digits in all`, position);
+    tokens.push(...read);
+    position = end;
+  }
+  return tokens;
+}
+
+function typedTokens(typed: string, deadline?: Deadline): Token[] {
+  const transcript = transcribe(typed);
+  const origins = transcript.origins();
+  try {
+    const tokens = readTokens(transcript.text, deadline);
+    for (const token of tokens) token.position = origins[token.position];
+    return tokens;
+  } catch (error) {
+    throw error instanceof ParasolError && error.position !== undefined
+      ? new ParasolError(error.code, error.message, origins[error.position])
+      : error;
+  }
+}
+
+function rewritten(tokens: readonly Token[], notation: InputNotation): Token[] {
+  return plainNames(withLoneDerivatives(withDerivatives(roundBrackets(tokens, notation))), notation);
+}
+
+export function tokenize(typed: string, deadline?: Deadline): Token[] {
+  checkLength(typed, MAX_LENGTH);
+  const inOneLine = (tokens: Token[]): Token[] => tokens.filter((token) => !isOperator(token, "\n"));
+  // Polynomials of a million characters come in the plain syntax, and need none of the rewriting.
+  if (!/[^\w\s+\-*/^()=]|[A-Za-z]{2}|[DSd]/.test(typed)) return inOneLine(readTokens(typed, deadline));
+  const tokens = inOneLine(typedTokens(typed, deadline));
+  while (isAnyOf(tokens.at(-1), ",;")) tokens.pop();
+  return rewritten(withoutEq(tokens), notationOf(typed));
+}
+
+/** For a text that may have several statements and prose. Semicolons stand between the statements. */
+export function tokenizeStatements(typed: string, deadline?: Deadline): Token[] {
+  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), notationOf(typed));
+}
