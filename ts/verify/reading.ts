@@ -7,6 +7,7 @@ import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveLinear } from "../algebra/linear/matrix.js";
 import { hasIndependentRows, modularRank } from "../algebra/linear/minors.js";
 import type { ExactReader } from "../differential/text/exact-reader.js";
+import { withWronskians } from "../differential/wronskians.js";
 import { descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { Statement } from "../problem/statement.js";
@@ -269,8 +270,12 @@ export class Reading {
     );
   }
 
-  vanishes(polynomial: Polynomial): boolean {
-    const { field, looseRoots, steps } = this.reader.functions;
+  vanishes(given: Polynomial): boolean {
+    const { functions } = this.reader;
+    const hasSpecial =
+      !given.isZero && functions.generators.all.some(([v, { kind }]) => kind === "special" && given.has(v));
+    const polynomial = hasSpecial ? withWronskians(functions, functions.field.of(given)).num : given;
+    const { field, looseRoots, steps } = functions;
     const named = this.distinct.sets.flatMap(({ roots, relations }) => roots.map((r, k) => [relations[k], r] as const));
     return [...named, ...steps, ...looseRoots].reduceRight(
       (p, [binomial, root]) => field.reduce(p.pseudoRemainder(binomial, root)),

@@ -7,6 +7,7 @@ import { unlessUndefined } from "../kernel/errors.js";
 import type { Polynomial } from "../kernel/polynomial.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { holdsAtSamples } from "./branch.js";
+import { sifted } from "./impulses.js";
 import type { Point } from "./point.js";
 import type { Reading } from "./reading.js";
 import type { Verdict } from "./verify.js";
@@ -60,7 +61,10 @@ export function verdictBySubstitution(typed: TypedProblem, reading: Reading): Ve
   if ([...typedDivisors.map(({ num }) => num), ...residuals.map(({ den }) => den)].some((p) => reading.vanishes(p)))
     return "undefined";
   reading.requireFixedParameters();
-  const left = residuals.filter(({ num }) => !reading.vanishes(num));
+  const [x, ...others] = typed.variables;
+  const left = residuals
+    .map((f) => (others.length === 0 ? (unlessUndefined(() => sifted(reading, f, x)) ?? f) : f))
+    .filter(({ num }) => !reading.vanishes(num));
   if (left.length === 0) return "holds";
   if (!left.every(({ num }) => hasVanishingNorm(reading, num))) return "fails";
   const isSolved = (point: Point): boolean =>

@@ -1,17 +1,13 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { solveLinear } from "../../algebra/linear/matrix.js";
 import { combination } from "../../algebra/linear/relations.js";
-import { integrate } from "../../calculus/integrate/closed-form.js";
-import { valueOf } from "../../calculus/integrate/primitive.js";
-import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
+import { polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
-import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
 import type { Method, Shape, Task } from "../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { algebraicHigherOrder, transcendental, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { particularSolution } from "./forcing.js";
 import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 
 /** With a monic operator; null if it is not linear. */
@@ -27,37 +23,6 @@ export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
     operator: parts.map((part) => part.div(lead)),
     rightSide: free.div(lead).neg(),
   };
-}
-
-/** Σ yₖ·∫ cₖ′, where the Wronskian matrix takes c′ to (0, …, 0, f). */
-function byVariation(
-  functions: DifferentialField,
-  { x, operator, rightSide }: LinearOde,
-  basis: readonly Fraction[],
-): Fraction | null {
-  const rows = [basis];
-  while (rows.length < basis.length) rows.push(rows[rows.length - 1].flatMap((f) => functions.derivative(f, x) ?? []));
-  if (rows.some((row) => row.length < basis.length)) return null;
-  const { particular } = solveLinear(
-    functions.field,
-    rows,
-    rows.map((_, k) => (k === operator.length - 2 ? rightSide : functions.field.zero)),
-    basis.length,
-  );
-  return (
-    particular &&
-    functions.reduce(
-      functions.field.sum(
-        particular.map((rate, k) => valueOf(functions, integrate(functions, functions.reduce(rate), x)).mul(basis[k])),
-      ),
-    )
-  );
-}
-
-function particularSolution(functions: DifferentialField, ode: LinearOde, basis: readonly Fraction[]): Fraction | null {
-  if (ode.rightSide.isZero) return ode.rightSide;
-  const isRational = [...ode.operator, ode.rightSide].every((c) => isRationalIn(c, ode.x));
-  return (isRational ? rationalSolutions(ode).particular : null) ?? byVariation(functions, ode, basis);
 }
 
 function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Outcome {

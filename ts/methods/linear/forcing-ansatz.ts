@@ -1,0 +1,71 @@
+// Undetermined coefficients. For a right side θ·a·exp(i·φ), with a, θ′/θ and φ′ rational, y = θ·u·exp(i·φ) gives an
+// equation with rational coefficients for u. With constant coefficients u is a polynomial, of a higher degree in resonance.
+import { smallestField } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { monomial } from "../../algebra/linear/relations.js";
+import { coefficients } from "../../algebra/polynomials/univariate.js";
+import { isRationalIn, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
+import { Operator } from "../../calculus/operators/operator.js";
+import { circlesOf } from "../../calculus/risch/circle.js";
+import { integrated, sumOfReductions, unreduced, type Reduction } from "../../calculus/risch/integrator.js";
+import { laurentTerms } from "../../calculus/risch/risch.js";
+import { valueOfWave, wavesOf, type Wave } from "../../calculus/risch/waves.js";
+import type { DifferentialField } from "../../differential/field.js";
+import type { Entry } from "../../differential/generators.js";
+import { unlessUndefined } from "../../kernel/errors.js";
+
+/** The solution θ·wave for the right side θ·wave, or null. */
+function responseTo(
+  functions: DifferentialField,
+  { x, operator }: LinearOde,
+  growth: Fraction,
+  wave: Wave,
+): Wave | null {
+  const { phase, cosine, sine } = wave;
+  const real = smallestField([functions.field.one, ...operator, growth, phase, cosine, sine]);
+  const i = real.pool.fresh();
+  const field = phase.isZero ? real : real.extend(real.variable(i, 2).add(1), i);
+  const complex = (a: Fraction, b: Fraction): Fraction => a.in(field).add(b.in(field).mul(field.variable(i)));
+  const twisted = new Operator(operator, x).in(field).twisted(complex(growth, phase.derivative(x)));
+  const { particular } = rationalSolutions({
+    field,
+    x,
+    operator: twisted.coefficients.map((c) => functions.reduce(c)),
+    rightSide: complex(cosine, sine.neg()),
+  });
+  const [a, b] = particular ? coefficients(particular, i, 2).map((part) => part.in(real)) : [];
+  return particular && { phase, cosine: a, sine: b.neg() };
+}
+
+/** The value solves the equation for all of the right side but what is left. */
+export function byUndeterminedCoefficients(functions: DifferentialField, ode: LinearOde): Reduction {
+  const { x, operator, rightSide } = ode;
+  if (rightSide.isZero || !operator.every((c) => isRationalIn(c, x))) return unreduced(rightSide);
+  const { field } = functions;
+  const present = functions.hiding(rightSide, x);
+  const isSimple = ([v, { kind, args }]: Entry): boolean => {
+    const g = field.variable(v);
+    if (kind === "trigonometric") return !rightSide.den.has(v) && isRationalIn(args[0].derivative(x), x);
+    return (
+      ["exponential", "power", "root"].includes(kind) &&
+      rightSide.den.collect(v).length === 1 &&
+      isRationalIn(g.derivative(x).div(g), x)
+    );
+  };
+  const [simple, others] = [true, false].map((wanted) =>
+    present.filter((entry) => isSimple(entry) === wanted).map(([v]) => v),
+  );
+  if (others.some((v) => rightSide.den.has(v))) return unreduced(rightSide);
+  const plain = others.reduce((rest, v) => rest.coefficient(v, 0), rightSide);
+  const factors = simple.filter((v) => functions.get(v)?.kind !== "trigonometric");
+  const circles = circlesOf(functions, simple);
+  const parts = laurentTerms(plain, factors).flatMap(({ coefficient, exponents }) => {
+    const theta = monomial(field, factors, exponents);
+    return wavesOf(coefficient, circles).map((wave) => {
+      const response = unlessUndefined(() => responseTo(functions, ode, theta.derivative(x).div(theta), wave));
+      const value = valueOfWave(functions, response ?? wave).mul(theta);
+      return response ? integrated(value) : unreduced(value);
+    });
+  });
+  return sumOfReductions([unreduced(rightSide.sub(plain)), ...parts]);
+}
