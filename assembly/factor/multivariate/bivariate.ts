@@ -2,10 +2,10 @@
 // n points x, where n is the degree of their product, so that multiplying them is multiplying series.
 import { mark, release } from "../../memory/arena";
 import { Block } from "../../memory/block";
-import { inverseMod, mulAddMod, mulMod, negMod, nthElement } from "../../modular/field";
+import { inverseMod, mulAddMod, mulMod, negMod, nthElement, subMod } from "../../modular/field";
 import { addScaled, dot, powers } from "../../modular/vector";
 import { Dense } from "../../univariate/dense";
-import { multiplyModulo, quotient, remainder } from "../../univariate/divide";
+import { quotient } from "../../univariate/divide";
 import { inverseModulo } from "../../univariate/euclid";
 import { invertSeries } from "../../univariate/series";
 import { Plane } from "./plane";
@@ -37,11 +37,25 @@ export class Nodes {
     return dot(this.powers.row(i), coefficients, length);
   }
 
-  interpolate(values: Block<u32>): Dense {
-    const coefficients = Block.allocate<u32>(this.count);
-    for (let e = 0; e < this.count; e++) coefficients[e] = dot(this.lagrange.row(e), values, this.count);
-    return Dense.of(coefficients, this.count);
+  /** Subtracts the polynomial with these values. */
+  subtractInterpolant(coefficients: Block<u32>, values: Block<u32>): void {
+    for (let e = 0; e < this.count; e++) coefficients[e] = subMod(coefficients[e], dot(this.lagrange.row(e), values, this.count));
   }
+}
+
+/** The matrix of p ↦ p·factor modulo a monic polynomial, for p with so many coefficients. */
+function multiplicationMatrix(factor: Dense, modulus: Dense, columns: i32): Plane {
+  const n = modulus.degree;
+  const matrix = new Plane(n, columns);
+  // The window slides down by one for each multiplication by x.
+  let window = Block.zeros<u32>(columns + n).from(columns);
+  window.assign(factor.coefficients, factor.length);
+  for (let column = 0; column < columns; column++) {
+    for (let e = 0; e < n; e++) matrix.row(e)[column] = window[e];
+    window = window.from(-1);
+    addScaled(window, modulus.coefficients, negMod(window[n]), n);
+  }
+  return matrix;
 }
 
 /** One factor, with the values at each point of its own series and of its product with the factors before it. */
@@ -53,13 +67,18 @@ class Link {
   product: Plane;
   /** At each point, the part of the product's next coefficient that no new coefficient enters. */
   private known: Block<u32>;
+  /** Takes an error to this factor's numerator in the partial fractions of error / f(x, 0). */
+  private numerator: Plane;
 
-  constructor(private nodes: Nodes, private before: Link | null, public image: Dense, public inverse: Dense, height: i32) {
+  /** `inverse` is that of the other factors' product, modulo the image. */
+  constructor(private nodes: Nodes, private before: Link | null, image: Dense, inverse: Dense, height: i32) {
+    this.numerator = multiplicationMatrix(inverse, image, nodes.count);
     this.factor = new Plane(height, image.length);
     this.backwards = new Plane(nodes.count, height);
     this.product = new Plane(nodes.count, height);
     this.known = Block.zeros<u32>(nodes.count);
-    this.extend(0, image);
+    this.factor.cells.assign(image.coefficients, image.length);
+    this.extend(0, image.length);
   }
 
   /** The product's coefficient of yᵏ, if no factor had one. */
@@ -76,14 +95,18 @@ class Link {
   }
 
   /** Sets the factor's coefficient of yᵏ, after those of the factors before it. */
-  extend(k: i32, coefficient: Dense): void {
+  correct(k: i32, error: Block<u32>): void {
+    const numerator = this.numerator;
+    for (let e = 0; e < numerator.height; e++) this.factor.row(k)[e] = dot(numerator.row(e), error, numerator.width);
+    this.extend(k, numerator.height);
+  }
+
+  private extend(k: i32, length: i32): void {
     const before = this.before;
     const last = this.backwards.width - 1;
-    const length = min(coefficient.length, this.nodes.count);
-    this.factor.row(k).assign(coefficient.coefficients, coefficient.length);
     for (let i = 0; i < this.nodes.count; i++) {
       const own = this.backwards.row(i);
-      let value = this.nodes.valueAt(i, coefficient.coefficients, length);
+      let value = this.nodes.valueAt(i, this.factor.row(k), length);
       own[last - k] = value;
       if (before !== null) {
         const others = before.product.row(i);
@@ -110,12 +133,12 @@ export function liftMonicFactors(f: Plane, images: Dense[], height: i32, nodes: 
     links.push(new Link(nodes, j == 0 ? null : links[j - 1], images[j], inverse, height));
   }
   const predicted = Block.allocate<u32>(nodes.count);
-  for (let k = 1, position = mark(); k < height; k++, release(position)) {
+  for (let k = 1; k < height; k++) {
     for (let j = 1; j < links.length; j++) links[j].predict(k);
     for (let i = 0; i < nodes.count; i++) predicted[i] = links[links.length - 1].product.row(i)[k];
-    const error = Dense.of(target.row(k), nodes.count).minus(nodes.interpolate(predicted));
-    // The corrections are the numerators in the partial fractions of error / f(x, 0).
-    for (let j = 0; j < links.length; j++) links[j].extend(k, multiplyModulo(remainder(error, images[j]), links[j].inverse, images[j]));
+    const error = target.row(k);
+    nodes.subtractInterpolant(error, predicted);
+    for (let j = 0; j < links.length; j++) links[j].correct(k, error);
   }
   return links.map<Plane>((link: Link): Plane => link.factor);
 }

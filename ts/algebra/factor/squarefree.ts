@@ -51,6 +51,11 @@ export function separableParts(polynomial: Polynomial): SeparablePart[] {
     const repeated = f.gcd(f.derivative(variable));
     let radical = f.divExact(repeated);
     f = repeated;
+    if (!f.has(variable)) {
+      // The usual case: only the content in the variable was split off.
+      parts.push({ base: radical, exponent: scale, variable });
+      continue;
+    }
     for (let exponent = scale; !radical.isConstant; exponent += scale) {
       const higher = radical.gcd(f);
       const base = radical.divExact(higher);
