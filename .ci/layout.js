@@ -17,7 +17,7 @@ const FOLDERS = `
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
   methods/first-order/transcendental
-  methods/higher-order methods/partial methods/cauchy methods/series methods/systems methods/systems/linear methods/systems/nonlinear
+  methods/higher-order methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
   strategy/kinds strategy
   api/core api/rings api/geometry api/numeric api
   apps/service apps/cli/io apps/cli apps/playground`

@@ -55,7 +55,7 @@ export interface Engine {
   evaluate(problem: EvaluateProblem, options?: TimeLimit): Promise<TableResult>;
   /** Values of the solution of an initial value problem, by Taylor's method. */
   integrate(problem: IntegrateProblem, options?: TimeLimit): Promise<TableResult>;
-  /** An SVG of the solutions over the direction field. */
+  /** An SVG of the solutions over the direction field, or of the components or the phase portrait of a system. */
   plot(problem: string | PlotProblem, options?: TimeLimit): PlotResult;
   /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
   rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;

@@ -3,15 +3,27 @@ import type { Complex } from "./complex.js";
 
 const MAX_STEPS = 60;
 
-/** By elimination with partial pivoting. A singular system gives values that are not finite. */
-function solveSquare(matrix: readonly (readonly Complex[])[], rightSide: readonly Complex[]): Complex[] {
-  let rows = matrix.map((row, k) => [...row, rightSide[k]]);
+/** The X with matrix·X = right, by elimination with partial pivoting. A singular system gives values that are not finite. */
+export function solveSquareFor(
+  matrix: readonly (readonly Complex[])[],
+  right: readonly (readonly Complex[])[],
+): Complex[][] {
+  let rows = matrix.map((row, k) => [...row, ...right[k]]);
   for (let k = 0; k < rows.length; k++) {
     rows = [...rows.slice(0, k), ...rows.slice(k).sort((a, b) => b[k].magnitude - a[k].magnitude)];
     const pivot = rows[k].map((entry) => entry.div(rows[k][k]));
-    rows = rows.map((row, i) => (i === k ? pivot : row.map((entry, j) => entry.sub(pivot[j].mul(row[k])))));
+    rows = rows.map((row, i) =>
+      i === k ? pivot : row[k].isZero ? row : row.map((entry, j) => entry.sub(pivot[j].mul(row[k]))),
+    );
   }
-  return rows.map((row) => row[rows.length]);
+  return rows.map((row) => row.slice(rows.length));
+}
+
+function solveSquare(matrix: readonly (readonly Complex[])[], rightSide: readonly Complex[]): Complex[] {
+  return solveSquareFor(
+    matrix,
+    rightSide.map((value) => [value]),
+  ).flat();
 }
 
 function dot(a: readonly Complex[], b: readonly Complex[]): Complex {

@@ -31,6 +31,7 @@ export interface Request {
 export interface Conclusion {
   readonly status: "solved" | "none" | "unsolved";
   readonly message?: string;
+  readonly firstIntegrals?: string[];
 }
 
 /** A problem, and what the driver does for a method that works on it. A sole equation is absolutely irreducible. */

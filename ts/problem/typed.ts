@@ -42,6 +42,8 @@ export interface TypedProblem {
    */
   readonly isRadical: boolean;
   readonly constantRoots: ReadonlyMap<Expression, Fraction>;
+  /** For an ordinary system: how many constants make a solution general. */
+  readonly dimension?: number;
 }
 
 /** The names other than the unknowns, the variables and I, in alphabetical order. */
@@ -146,28 +148,30 @@ export function readProblem(kernels: Kernels, text: ParsedProblem, others: reado
         : "is not a differential equation, since its derivatives cancel";
     throw new ParasolError("invalid-problem", `the equation ${cause}`);
   }
-  return { reader, constantReader, text, unknowns, variables, parameters, polynomials, isRadical, constantRoots };
+  const typed = {
+    reader,
+    constantReader,
+    text,
+    unknowns,
+    variables,
+    parameters,
+    polynomials,
+    isRadical,
+    constantRoots,
+  };
+  const isSystem = variables.length === 1 && (unknowns.length > 1 || polynomials.length > 1);
+  return isSystem ? { ...typed, dimension: dimensionOf(asProblem(typed, [])) } : typed;
 }
 
 export function orderOfUnknown({ derivatives }: Pick<TypedUnknown, "derivatives">): number {
   return derivatives.at(-1)?.by.length ?? 0;
 }
 
-const dimensions = new WeakMap<TypedProblem, number>();
-
-/** For an ordinary system: how many constants make a solution general. Null for any other problem. */
-export function systemDimension(typed: TypedProblem): number | null {
-  if (typed.variables.length > 1 || (typed.unknowns.length === 1 && typed.polynomials.length === 1)) return null;
-  const dimension = dimensions.get(typed) ?? dimensionOf(asProblem(typed, []));
-  dimensions.set(typed, dimension);
-  return dimension;
-}
-
 /** That of a general solution, or of a solution in separated variables. */
 export function constantCount(typed: TypedProblem): number {
   const { length } = typed.variables;
   const orders = typed.unknowns.reduce((count, unknown) => count + length * orderOfUnknown(unknown), length - 1);
-  return Math.min(orders, systemDimension(typed) ?? orders);
+  return Math.min(orders, typed.dimension ?? orders);
 }
 
 /** The radicals with a variable, the unknown or a derivative under them, if they are in the reader's tower. */

@@ -13,6 +13,7 @@ import type { Conclusion, Method, Request, Task } from "../problem/method.js";
 import { closed, type Outcome } from "../problem/outcome.js";
 import { problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import { asProblem, varyingRadicals, type TypedProblem } from "../problem/typed.js";
+import { withFirstIntegrals } from "./first-integrals.js";
 import { Finisher, type Offer } from "./kinds/finisher.js";
 import { FirstOrderFinisher } from "./kinds/first-order.js";
 import { HigherOrderFinisher } from "./kinds/higher-order.js";
@@ -154,6 +155,8 @@ export function solveProblem(
   if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
     return solveWithRadicals(equation, request, answers, (image) => solveByFactors(problemOf(image), request, answers));
   const conclusion = solveByFactors(problem, request, answers);
+  if (soleEquation(problem) === null && request.find === "general")
+    return withFirstIntegrals(conclusion, problem, request, answers);
   // Functions of constants may have relations that the field does not know, and a proof needs there to be none.
   const claimsAll =
     conclusion.status === "none" || (conclusion.status === "solved" && /^(rational|polynomial)$/.test(request.find));

@@ -44,6 +44,7 @@ import { fewerVariables, planeWave, travellingWave } from "../methods/partial/wa
 import { series } from "../methods/series/solve.js";
 import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from "../methods/systems/linear/methods.js";
 import { nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
+import { systemSeries } from "../methods/systems/series.js";
 import type { Method } from "../problem/method.js";
 
 export const METHODS: readonly Method[] = [
@@ -120,6 +121,7 @@ export const METHODS: readonly Method[] = [
 
   // Series
   series,
+  systemSeries,
 ];
 
 /** What a problem's `method` may be. */

@@ -10,13 +10,7 @@ import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import { asRadicalEquation, hasUnknown, type Equation } from "../problem/equation.js";
 import { normOf } from "../problem/norm.js";
 import type { Statement } from "../problem/statement.js";
-import {
-  constantCount,
-  orderOfUnknown,
-  systemDimension,
-  varyingRadicals,
-  type TypedProblem,
-} from "../problem/typed.js";
+import { constantCount, orderOfUnknown, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { holdsOnOpenSet } from "./branch.js";
 import { IllDefined, Reading, Split } from "./reading.js";
 import { verdictBySubstitution } from "./substitution.js";
@@ -69,10 +63,7 @@ export function freeData(typed: TypedProblem, reading: Reading): Fraction[] {
 export function hasEnoughConstants(typed: TypedProblem, reading: Reading): boolean {
   const data = freeData(typed, reading);
   const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
-  return reading.hasRank(
-    rows,
-    systemDimension(typed) ?? (typed.variables.length > 1 ? typed.variables.length : data.length),
-  );
+  return reading.hasRank(rows, typed.dimension ?? (typed.variables.length > 1 ? typed.variables.length : data.length));
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */

@@ -1,19 +1,20 @@
 // Writes an equation, a formula or the solutions of a result for another reader.
 import "../../differential/functions/table.js";
-import type { Roles } from "../../expression/formula.js";
+import type { Formula, Roles } from "../../expression/formula.js";
 import { parseFormula } from "../../expression/input/parse.js";
-import { listing, type Entry } from "../../expression/output/listing.js";
+import { parseProblem } from "../../expression/input/system.js";
+import { conjunction, listing, type Entry } from "../../expression/output/listing.js";
 import { FORMATS, write, type Format } from "../../expression/output/write.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { guarded } from "./guard.js";
 import { statedRoles } from "./problem.js";
 import type { Report } from "./records.js";
-import { isName, isRecord, isString, listOf, oneOf, optional, recordOf } from "./validate.js";
+import { isName, isRecord, isString, listOf, oneOf, optional, recordOf, splitAtCommas } from "./validate.js";
 
 export { FORMATS, type Format };
 
 export interface FormatProblem {
-  /** A differential equation, an equation of a solution, an assumption such as `a != 0`, or a bare formula. */
+  /** A differential equation or a system, an equation of a solution, an assumption such as `a != 0`, or a bare formula. */
   equation: string;
   /** The default is text. */
   format?: Format;
@@ -59,6 +60,18 @@ function rolesOf(record: Fields): Partial<Roles> {
   return { ...roles, unknown, otherUnknowns: unknowns.filter((name) => name !== unknown) };
 }
 
+/** Its equations, if it is a system of differential equations. */
+function systemIn(text: string, roles: Partial<Roles>): Formula[] | null {
+  const parts = splitAtCommas(text);
+  if (parts.length < 2 || !parts.every((part) => part.includes("="))) return null;
+  const stated = roles.unknown === undefined ? undefined : [roles.unknown, ...(roles.otherUnknowns ?? [])];
+  const { relations, unknowns, variables } = parseProblem(text, { ...roles, unknowns: stated });
+  const [unknown, ...otherUnknowns] = unknowns;
+  return relations.length < parts.length
+    ? null
+    : parts.map((part) => parseFormula(part, { ...roles, unknown, otherUnknowns, variables }));
+}
+
 function isEntry(value: unknown): value is Entry {
   return (
     isRecord(value) &&
@@ -72,8 +85,13 @@ export function format(kernels: Kernels, problem: unknown): FormatResult {
   return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
     const record = recordOf(problem);
     const target = formatOf(record);
-    const formula = parseFormula(optional(record, "equation", isString, "a string") ?? "", rolesOf(record));
-    Object.assign(fields, write(formula, target));
+    const [text, roles] = [optional(record, "equation", isString, "a string") ?? "", rolesOf(record)];
+    const parts = (systemIn(text, roles) ?? [parseFormula(text, roles)]).map((formula) => write(formula, target));
+    fields.text = conjunction(
+      parts.map((part) => part.text),
+      target,
+    );
+    fields.declarations = [...new Set(parts.flatMap(({ declarations }) => declarations))];
     return { status: "solved" };
   });
 }

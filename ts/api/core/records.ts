@@ -73,6 +73,8 @@ export interface Result extends Report {
   solutions: Solution[];
   /** With `find: rational` or `polynomial`: whether every such solution is listed. */
   exhaustive?: boolean;
+  /** For a nonlinear system without an explicit solution: independent functions that are constant along every solution. */
+  firstIntegrals?: string[];
   interpretation?: Interpretation;
 
   steps?: string[];

@@ -71,3 +71,13 @@ export function timeoutInMilliseconds(seconds: unknown = DEFAULT_TIMEOUT_SECONDS
     throw new ParasolError("invalid-argument", "timeout must be a positive number of seconds");
   return 1000 * seconds;
 }
+
+/** The parts of a text between the commas and semicolons outside brackets. */
+export function splitAtCommas(text: string): string[] {
+  let depth = 0;
+  const marked = text.replace(/[()[\]{},]/g, (mark) => {
+    depth += Number("([{".includes(mark)) - Number(")]}".includes(mark));
+    return mark === "," && depth === 0 ? ";" : mark;
+  });
+  return marked.split(";");
+}

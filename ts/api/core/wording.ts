@@ -4,14 +4,21 @@ import type { Interpretation, Result } from "./records.js";
 
 const LEADS = { none: "No solution of this class exists", unsolved: "Unsolved", timeout: "Timeout", error: "Error" };
 
-export function rolesText({ unknown, variables, parameters, functions = [] }: Interpretation): string {
+export function rolesText({
+  unknown,
+  unknowns = [unknown],
+  variables,
+  parameters,
+  functions = [],
+}: Interpretation): string {
   const named =
     parameters.length === 0 ? "" : `, ${parameters.length === 1 ? "parameter" : "parameters"} ${parameters.join(", ")}`;
   const given =
     functions.length === 0
       ? ""
       : `, arbitrary ${functions.length === 1 ? "function" : "functions"} ${functions.join(", ")}`;
-  return `Unknown ${unknown}(${variables.join(", ")})${named}${given}`;
+  const applied = unknowns.map((name) => `${name}(${variables.join(", ")})`);
+  return `${unknowns.length === 1 ? "Unknown" : "Unknowns"} ${applied.join(", ")}${named}${given}`;
 }
 
 export function solutionTitle(kind: SolutionKind): string {

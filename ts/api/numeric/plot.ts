@@ -5,18 +5,19 @@ import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { Complex } from "../../numeric/complex.js";
 import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
-import { timedDoubles } from "../../numeric/reals.js";
 import { TaylorSolver } from "../../numeric/evaluation/taylor.js";
-import { parseCondition } from "../../problem/condition.js";
+import { timedDoubles } from "../../numeric/reals.js";
 import { guarded } from "../core/guard.js";
-import { validProblem } from "../core/problem.js";
 import type { Report, TimeLimit } from "../core/records.js";
 import { solve } from "../core/solve.js";
 import { isRecord, isString, listOf, optional, recordOf, timeoutInMilliseconds } from "../core/validate.js";
 import { InitialValueProblem } from "./initial-value.js";
-import { equationOf, evaluatorFor, solutionOf } from "./input.js";
+import { conditionsOf, evaluatorFor, soleEquationOf, solutionOf, textOfProblem } from "./input.js";
+import { gridPoints } from "./phase.js";
 import type { Curve, PlotProblem, PlotResult } from "./records.js";
 import { drawn } from "./svg.js";
+import { plotSystem } from "./system-plot.js";
+import { isSystemText } from "./system-values.js";
 
 const DEFAULT_WINDOW = [-4, 4, -3, 3];
 const [FIELD_COLUMNS, FIELD_ROWS] = [24, 18];
@@ -37,15 +38,6 @@ class Plotter {
 
   real(value: number): Complex {
     return Complex.of(this.constants.reals, value);
-  }
-
-  /** The centres of the cells of a grid. */
-  grid(columns: number, rows: number): Point[] {
-    const [x0, x1, y0, y1] = this.window;
-    return Array.from({ length: columns * rows }, (_, k) => [
-      x0 + (((k % columns) + 0.5) * (x1 - x0)) / columns,
-      y0 + ((Math.floor(k / columns) + 0.5) * (y1 - y0)) / rows,
-    ]);
   }
 
   /** Through a point of the plane. For an equation of higher order, the initial derivatives beyond the slope are 0. */
@@ -92,7 +84,7 @@ class Plotter {
     const [x0, x1, y0, y1] = this.window;
     const cellOf = ([x, y]: Point): string =>
       [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
-    const seeds = this.grid(SEED_COLUMNS, SEED_ROWS).sort(
+    const seeds = gridPoints(this.window, SEED_COLUMNS, SEED_ROWS).sort(
       ([a], [b]) => Math.abs(2 * a - x0 - x1) - Math.abs(2 * b - x0 - x1),
     );
     if (this.problem.ode.order > 1) return seeds.slice(0, SEED_ROWS).flatMap((seed) => this.curvesOfHigherOrder(seed));
@@ -151,19 +143,25 @@ function isSolutionRecord(value: unknown): value is NonNullable<PlotProblem["sol
 export function plot(kernels: Kernels, input: unknown, limit?: TimeLimit): PlotResult {
   return guarded<Omit<PlotResult, keyof Report>>(kernels, limit, {}, (fields) => {
     const record = recordOf(input);
-    const parsed = equationOf(record, kernels);
+    const text = textOfProblem(record, kernels);
+    const parsed = soleEquationOf(text);
     const isFinite = (value: unknown): value is number => typeof value === "number" && Math.abs(value) < 1e100;
-    const window = optional(record, "window", listOf(isFinite, 4), "four numbers") ?? DEFAULT_WINDOW;
+    const stated = optional(record, "window", listOf(isFinite, 4), "four numbers");
+    const window = stated ?? DEFAULT_WINDOW;
     const isWide = (low: number, high: number): boolean => high - low > 1e-9 * (1e-90 + Math.abs(low) + Math.abs(high));
     if (!isWide(window[0], window[1]) || !isWide(window[2], window[3]))
       throw new ParasolError("invalid-problem", "each range of the window must go from less to more");
+    const through = optional(record, "through", listOf(listOf(isFinite, 2), 0), "a list of points") ?? [];
+    if (isSystemText(text)) {
+      Object.assign(fields, plotSystem(kernels, record, text, { window: stated, through }));
+      return { status: "solved" };
+    }
     const problem = new InitialValueProblem(kernels, parsed);
     const constants = evaluatorFor(record, timedDoubles(kernels.deadline));
     const plotter = new Plotter(kernels, problem, constants, window);
-    const conditions = (validProblem(record).conditions ?? []).map((text) => parseCondition(text, parsed));
+    const conditions = conditionsOf(record, text);
     const { place, states } =
       conditions.length > 0 ? problem.states(constants, conditions) : { place: plotter.real(0), states: [] };
-    const through = optional(record, "through", listOf(listOf(isFinite, 2), 0), "a list of points") ?? [];
     const chosen = [
       ...states.map((state) => plotter.trace(place, state)),
       ...through.flatMap((point) =>
@@ -171,7 +169,7 @@ export function plot(kernels: Kernels, input: unknown, limit?: TimeLimit): PlotR
       ),
     ];
     const isFirstOrder = problem.ode.order === 1;
-    const directions = (isFirstOrder ? plotter.grid(FIELD_COLUMNS, FIELD_ROWS) : []).flatMap((point) =>
+    const directions = (isFirstOrder ? gridPoints(window, FIELD_COLUMNS, FIELD_ROWS) : []).flatMap((point) =>
       plotter.statesAt(point).map(([, slope]) => [...point, slope.parts[0]]),
     );
     const family = plotter.family();
@@ -186,7 +184,7 @@ export function plot(kernels: Kernels, input: unknown, limit?: TimeLimit): PlotR
         : []);
     const loci = solutions
       .filter(({ kind, equations }) => kind === "singular" && equations.length === 1)
-      .map(({ equations }) => solutionOf(parsed, equations, []));
+      .map(({ equations }) => solutionOf(text, equations, []));
     const singular = loci
       .filter(({ constants: names }) => names.length === 0)
       .flatMap(({ equations: [relation] }) => plotter.locus(relation));

@@ -1,13 +1,13 @@
 // The records of the numeric half, which docs/numeric.md describes.
 import type { Properties } from "../../verify/properties.js";
-import type { Problem, Report } from "../core/records.js";
+import type { Report, SystemProblem } from "../core/records.js";
 
 /** A number, or a formula such as "1/3" or "pi + I", which is read exactly. */
 export type Value = number | string;
 
 interface NumericProblem extends Pick<
-  Problem,
-  "equation" | "unknown" | "variables" | "functions" | "parameters" | "conditions"
+  SystemProblem,
+  "equation" | "unknown" | "unknowns" | "variables" | "functions" | "parameters" | "conditions"
 > {
   /** Of the parameters and constants. */
   values?: Readonly<Record<string, Value>>;
@@ -31,14 +31,14 @@ export interface EvaluateProblem extends IntegrateProblem {
 export interface Table {
   /** The solution, unless the table is from Taylor's method. */
   equations?: string[];
-  /** The variable and the unknown, as decimals, in the order asked for. The points beyond a stop are left out. */
-  rows: [string, string][];
+  /** The variable and the unknowns, as decimals, in the order asked for. The points beyond a stop are left out. */
+  rows: [string, string, ...string[]][];
   stops: { at: string; reason: string }[];
 }
 
 export interface TableResult extends Report {
-  /** The names of the variable and the unknown. */
-  columns?: [string, string];
+  /** The names of the variable and the unknowns. */
+  columns?: [string, string, ...string[]];
   /** One for each solution or branch. */
   tables: Table[];
 }
@@ -46,6 +46,8 @@ export interface TableResult extends Report {
 export interface PlotProblem extends NumericProblem {
   /** The least and greatest values of the variable, then of the unknown. */
   window?: readonly number[];
+  /** For a system. Two autonomous equations have a phase portrait, and below it the components of the chosen solutions. */
+  view?: "phase" | "time";
   /** The solutions through these points stand out. */
   through?: readonly (readonly number[])[];
   /** Those of a result record, which saves solving the equation for its singular solutions. */
@@ -53,8 +55,16 @@ export interface PlotProblem extends NumericProblem {
 }
 
 export interface Curve {
-  role: "family" | "chosen" | "singular";
+  role: "family" | "chosen" | "singular" | "component";
+  /** Of a component: the unknown of a system whose graph it is. */
+  unknown?: string;
   points: [number, number][];
+}
+
+export interface Equilibrium {
+  point: [number, number];
+  /** That of the linearized system. */
+  kind: "saddle" | "centre" | "degenerate" | "stable node" | "unstable node" | "stable focus" | "unstable focus";
 }
 
 export interface PlotResult extends Report {
@@ -62,11 +72,15 @@ export interface PlotResult extends Report {
   /** The window, and where it lies in the picture, in the picture's units. */
   frame?: { window: number[]; left: number; top: number; width: number; height: number };
   curves?: Curve[];
+  /** For a system: whether the frame holds the phase plane, or the unknowns against the variable. */
+  view?: "phase" | "time";
+  /** Those in the window of a phase portrait. */
+  equilibria?: Equilibrium[];
 }
 
 export interface VerifyProblem extends Pick<
-  Problem,
-  "equation" | "unknown" | "variables" | "functions" | "parameters"
+  SystemProblem,
+  "equation" | "unknown" | "unknowns" | "variables" | "functions" | "parameters"
 > {
   /** One equation for the unknown, and one for each auxiliary symbol. Every other new name is a constant. */
   solution: string | readonly string[];

@@ -1,9 +1,12 @@
 // Draws curves over a direction field.
-import type { Curve, PlotResult } from "./records.js";
+import type { Curve, Equilibrium, PlotResult } from "./records.js";
+import { arrowsOn, colourOf, equilibriumMarks, legendOf, componentsOf } from "./svg-marks.js";
 
 const FRAME = { left: 48, top: 32, width: 576, height: 432 };
 const MARGIN = { right: 16, bottom: 40 };
+const SIZE = [FRAME.left + FRAME.width + MARGIN.right, FRAME.top + FRAME.height + MARGIN.bottom];
 const DASH_LENGTH = 12;
+const LEGEND_STRIDE = 34;
 /** An image's own width decides, and the picture is then shown at about half its size. */
 const SMALL_SCREENS =
   "@media (max-width: 420px) { .parasol text { font-size: 19px } .parasol .title { display: none } }";
@@ -11,6 +14,7 @@ const STYLES: Record<Curve["role"], string> = {
   family: 'stroke="#3b73b9" stroke-width="1.2"',
   singular: 'stroke="#c2372f" stroke-width="2.4" stroke-dasharray="7 4"',
   chosen: 'stroke="#e08600" stroke-width="3"',
+  component: 'stroke-width="2"',
 };
 
 export interface Picture {
@@ -20,6 +24,8 @@ export interface Picture {
   /** Points, each with a slope. */
   readonly directions: readonly (readonly number[])[];
   readonly curves: readonly Curve[];
+  /** Given for a phase portrait, whose curves have a direction. */
+  readonly equilibria?: readonly Equilibrium[];
 }
 
 function escaped(text: string): string {
@@ -41,6 +47,7 @@ export function drawn({
   window,
   directions,
   curves,
+  equilibria,
 }: Picture): Required<Pick<PlotResult, "svg" | "frame">> {
   const { left, top, width, height } = FRAME;
   const [x0, x1, y0, y1] = window;
@@ -52,22 +59,24 @@ export function drawn({
     const [dx, dy] = [DASH_LENGTH * Math.cos(angle), -DASH_LENGTH * Math.sin(angle)];
     return `M${clamped(X(x) - dx / 2)} ${clamped(Y(y) - dy / 2)}l${clamped(dx)} ${clamped(dy)}`;
   });
+  const place = ([x, y]: readonly number[]): [number, number] => [X(x), Y(y)];
+  const colour = (unknown?: string): string =>
+    unknown === undefined ? "" : ` stroke="${colourOf(componentsOf(curves).indexOf(unknown))}"`;
   const paths = Object.entries(STYLES).flatMap(([role, style]) =>
     curves
       .filter((curve) => curve.role === role)
       .map(
-        ({ points }) =>
-          `<path class="${role}" ${style} d="M${points.map(([x, y]) => `${clamped(X(x))} ${clamped(Y(y))}`).join("L")}"/>`,
+        ({ points, unknown }) =>
+          `<path class="${role}" ${style}${colour(unknown)} d="M${points.map(([x, y]) => `${clamped(X(x))} ${clamped(Y(y))}`).join("L")}"/>`,
       ),
   );
   const text = (x: number, y: number, anchor: string, content: string, more = ""): string =>
     `<text x="${clamped(x)}" y="${clamped(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
-  const size = [left + width + MARGIN.right, top + height + MARGIN.bottom];
   const svg = [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${size.join(" ")}" class="parasol" role="img" font-family="sans-serif" font-size="12" fill="#333">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIZE.join(" ")}" class="parasol" role="img" font-family="sans-serif" font-size="12" fill="#333">`,
     `<title>${escaped(title)}</title>`,
     `<style>${SMALL_SCREENS}</style>`,
-    `<rect width="${size[0]}" height="${size[1]}" fill="#fff"/>`,
+    `<rect width="${SIZE[0]}" height="${SIZE[1]}" fill="#fff"/>`,
     text(
       left,
       top - 12,
@@ -78,6 +87,15 @@ export function drawn({
     ...(curves.some(({ role }) => role === "singular")
       ? [text(left + width, top - 12, "end", "- - singular solution", ' fill="#c2372f"')]
       : []),
+    ...legendOf(curves).map(({ name, colour: fill }, k, { length }) =>
+      text(
+        left + width - LEGEND_STRIDE * (length - 1 - k),
+        top + height + 33,
+        "end",
+        name,
+        ` fill="${fill}" font-weight="bold"`,
+      ),
+    ),
     ...ticks(x0, x1).map((x) => text(left + X(x), top + height + 17, "middle", String(x))),
     ...ticks(y0, y1).map((y) => text(left - 6, top + Y(y) + 4, "end", String(y))),
     text(left + width / 2, top + height + 33, "middle", labels[0], ' font-style="italic"'),
@@ -86,7 +104,21 @@ export function drawn({
     `<path stroke="#ddd" d="M0 ${clamped(Y(0))}H${width}M${clamped(X(0))} 0V${height}"/>`,
     `<path class="field" stroke="#b4b9c0" d="${dashes.join("")}"/>`,
     ...paths,
+    ...(equilibria ? [...arrowsOn(curves, place, FRAME), ...equilibriumMarks(equilibria, place)] : []),
     `<rect width="${width}" height="${height}" stroke="#888"/></svg></svg>`,
   ];
   return { svg: svg.join("\n"), frame: { window: [...window], ...FRAME } };
+}
+
+/** One picture above another. */
+export function stacked(...pictures: string[]): string {
+  const [width, height] = SIZE;
+  const placed = pictures.map((svg, k) =>
+    svg.replace("<svg ", `<svg y="${k * height}" width="${width}" height="${height}" `),
+  );
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height * pictures.length}">`,
+    ...placed,
+    "</svg>",
+  ].join("\n");
 }

@@ -1,33 +1,35 @@
 // Tables of values: of a closed form, or from Taylor's method.
+import type { ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
-import type { ParsedEquation } from "../../expression/input/parse.js";
 import { descendants, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
 import { Branch } from "../../numeric/evaluation/continuation.js";
+import { TaylorSolver, type Stop } from "../../numeric/evaluation/taylor.js";
 import { isElementary } from "../../numeric/functions.js";
 import { loadBigFloats } from "../../numeric/mpfr.js";
 import { DOUBLE_DIGITS, decimalText, toDigits } from "../../numeric/precision.js";
 import { timedDoubles, type Reals } from "../../numeric/reals.js";
-import { TaylorSolver, type Stop } from "../../numeric/evaluation/taylor.js";
-import { parseCondition, type Condition } from "../../problem/condition.js";
+import type { Condition } from "../../problem/condition.js";
 import { guarded, type Ending } from "../core/guard.js";
-import { validProblem } from "../core/problem.js";
 import type { Report, TimeLimit } from "../core/records.js";
 import { solve } from "../core/solve.js";
 import { isPositiveInteger, isRecord, listOf, optional, recordOf, timeoutInMilliseconds } from "../core/validate.js";
 import { InitialValueProblem } from "./initial-value.js";
 import {
-  equationOf,
+  conditionsOf,
   evaluatorFor,
   formulaOf,
   isValue,
+  soleEquationOf,
   solutionOf,
   statedSolution,
+  textOfProblem,
   type WrittenSolution,
 } from "./input.js";
 import type { Table, TableResult } from "./records.js";
+import { SystemValues, isSystemText } from "./system-values.js";
 
 const MAX_DIGITS = 10_000;
 const MAX_POINTS = 100_000;
@@ -42,11 +44,11 @@ type Arithmetic = (bits: number) => Reals<unknown>;
 class NeedsPrecision extends Error {}
 
 function hasUndefined({ rows }: Table): boolean {
-  return rows.some(([, y]) => y === "undefined");
+  return rows.some((row) => row.includes("undefined"));
 }
 
 class Tabulation {
-  private readonly parsed: ParsedEquation;
+  private readonly parsed: ParsedProblem;
   private readonly conditions: Condition[];
   private readonly at: Expression[];
   private readonly digits: number | undefined;
@@ -59,9 +61,9 @@ class Tabulation {
     fields: Fields,
   ) {
     this.doubles = timedDoubles(kernels.deadline);
-    const parsed = (this.parsed = equationOf(record, kernels));
-    fields.columns = [parsed.variables[0], parsed.unknown];
-    this.conditions = (validProblem(record).conditions ?? []).map((text) => parseCondition(text, parsed));
+    const parsed = (this.parsed = textOfProblem(record, kernels));
+    fields.columns = [parsed.variables[0], parsed.unknowns[0], ...parsed.unknowns.slice(1)];
+    this.conditions = conditionsOf(record, parsed);
     const at = optional(record, "at", listOf(isValue, 1), "a list of numbers or formulas");
     if (at === undefined) throw new ParasolError("invalid-problem", "the problem has no field at");
     this.digits = optional(record, "digits", isPositiveInteger, "a positive integer");
@@ -80,23 +82,25 @@ class Tabulation {
     );
   }
 
-  /** `run` gives a value for each point that it reaches. */
-  private table(needsPrecision: boolean, run: (reals: Reals<unknown>, stops: Stop[]) => (Complex | null)[]): Table {
+  /** `run` gives the unknowns at each point that it reaches. */
+  private table(needsPrecision: boolean, run: (reals: Reals<unknown>, stops: Stop[]) => (Complex[] | null)[]): Table {
     const { arithmetic, digits = DOUBLE_DIGITS } = this;
     const isPrecise = needsPrecision || this.digits !== undefined;
     if (isPrecise && arithmetic === null) throw new NeedsPrecision();
+    const { unknowns } = this.parsed;
     let [stops, reached]: [Stop[], boolean[]] = [[], []];
     const withPoints = (reals: Reals<unknown>): Complex[] => {
       const values = run(reals, (stops = []));
       reached = values.map((value) => value !== null);
-      return this.points(reals).flatMap((x, k) => [x, values[k] ?? x]);
+      return this.points(reals).flatMap((x, k) => [x, ...(values[k] ?? unknowns.map(() => x))]);
     };
     const texts = (isPrecise && arithmetic ? toDigits(arithmetic, digits, withPoints) : withPoints(this.doubles)).map(
       (value) => (this.kernels.deadline.tick(digits), decimalText(value, digits)),
     );
-    const rows = reached.flatMap((isReached, k): [string, string][] =>
-      isReached ? [[texts[2 * k], texts[2 * k + 1]]] : [],
-    );
+    const rows = reached.flatMap((isReached, k): Table["rows"] => {
+      const [x, y, ...others] = texts.slice(k * (unknowns.length + 1), (k + 1) * (unknowns.length + 1));
+      return isReached ? [[x, y, ...others]] : [];
+    });
     return {
       rows,
       stops: stops.map(({ at, reason }) => ({
@@ -117,7 +121,7 @@ class Tabulation {
   ofSolution({ equations, auxiliary }: WrittenSolution, through: readonly Expression[]): Table {
     const {
       parsed: {
-        unknown,
+        unknowns,
         variables: [x],
       },
       kernels: { deadline },
@@ -125,14 +129,16 @@ class Tabulation {
     const isSpecial = equations
       .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
       .some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
-    const run = (reals: Reals<unknown>, stops: Stop[]): (Complex | null)[] => {
+    const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const points = this.points(reals);
       const [start = points[0], near] = through.map((formula) => constants.value(formula));
-      const values = points.map((): Complex | null => null);
+      const values = points.map((): Complex[] | null => null);
       for (const way of this.ways(points, start).filter(({ length }) => length > 0)) {
-        const branch = new Branch(x, [unknown, ...auxiliary], equations, constants.values, start, near);
-        if (way.some((k) => (values[k] = branch.moveTo(points[k], () => deadline.check())) === null))
+        const branch = new Branch(x, [...unknowns, ...auxiliary], equations, constants.values, start, near);
+        const moveTo = (k: number): Complex[] | null =>
+          branch.moveTo(points[k], () => deadline.check()) && branch.values.slice(0, unknowns.length);
+        if (way.some((k) => (values[k] = moveTo(k)) === null))
           stops.push({ at: branch.position, reason: "singular point" });
       }
       return values;
@@ -146,17 +152,24 @@ class Tabulation {
   }
 
   byTaylor(): Table[] {
-    const problem = new InitialValueProblem(this.kernels, this.parsed);
+    const { kernels, parsed } = this;
+    const problem = isSystemText(parsed)
+      ? new SystemValues(kernels, parsed)
+      : new InitialValueProblem(kernels, soleEquationOf(parsed));
+    const orders = "orders" in problem.ode ? problem.ode.orders : [problem.ode.order];
+    const columns = orders.map((_, j) => orders.slice(0, j).reduce((count, order) => count + order + 1, 0));
     const run = (
       reals: Reals<unknown>,
       branch: number,
       stops: Stop[],
       wanted: readonly boolean[] | null,
-    ): (Complex | null)[] => {
+    ): (Complex[] | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const { place, states } = problem.states(constants, this.conditions);
       const points = this.points(reals);
-      const values = points.map((point): Complex | null => (point.sub(place).isZero ? states[branch][0] : null));
+      const values = points.map((point): Complex[] | null =>
+        point.sub(place).isZero ? columns.map((k) => states[branch][k]) : null,
+      );
       // A complex point is reached along the ray to it.
       const ways =
         points.every(({ isReal }) => isReal) && place.isReal ? this.ways(points, place) : points.map((_, k) => [k]);
@@ -175,7 +188,7 @@ class Tabulation {
         );
         for (const k of way) {
           for (; !solver.covers(points[k]) && solver.stop === null; solver.advance()) this.kernels.deadline.check();
-          if (solver.covers(points[k])) values[k] = solver.valueAt(points[k]);
+          if (solver.covers(points[k])) values[k] = solver.valuesAt(points[k]);
         }
         if (solver.stop !== null && way.some((k) => values[k] === null)) stops.push(solver.stop);
       }
@@ -206,7 +219,7 @@ class Tabulation {
   byClosedForms(seconds: number): Table[] {
     const { record, parsed, conditions } = this;
     const stated = statedSolution(record, parsed);
-    const start = conditions.find(({ order }) => order === 0);
+    const start = conditions.find(({ unknown, order }) => unknown === 0 && order === 0);
     const through =
       optional(record, "point", listOf(isValue, 2), "the variable and the unknown at a point")?.map(formulaOf) ??
       (start ? [start.at, start.value] : []);
@@ -216,9 +229,12 @@ class Tabulation {
     const wanted = solutions.filter(
       ({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"),
     );
+    const isPlain = (equations: readonly string[]): boolean =>
+      equations.length === parsed.unknowns.length &&
+      (equations.length === 1 || equations.every((equation, j) => equation.startsWith(`${parsed.unknowns[j]} = `)));
     const usable = wanted.filter(
       ({ constants, equations }) =>
-        constants.every((name) => values.has(name)) && (conditions.length === 0 || equations.length === 1),
+        constants.every((name) => values.has(name)) && (conditions.length === 0 || isPlain(equations)),
     );
     // A closed form goes on past the branch points of the equation's radicals, where it solves another branch.
     const hasBranches = usable.length === 1 && usable[0].verified === "numeric" && usable[0].constants.length === 0;

@@ -3,16 +3,24 @@ import { descendants, symbolNames, type Expression } from "../../expression/tree
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
-import { orderOf, readEquation, type Equation } from "../../problem/equation.js";
+import { orderOf, readEquation } from "../../problem/equation.js";
+import { constantCount, readProblem, type TypedProblem } from "../../problem/typed.js";
 import { holdsOnOpenSet, samplePoints } from "../../verify/branch.js";
 import { propertiesOf } from "../../verify/properties.js";
 import type { Reading } from "../../verify/reading.js";
-import { forEachReading, freeData, hasEnoughConstants, verify as verdictOf } from "../../verify/verify.js";
-import { guarded } from "../core/guard.js";
+import {
+  forEachReading,
+  freeData,
+  hasEnoughConstants,
+  verify as verdictOf,
+  type Verdict,
+} from "../../verify/verify.js";
+import { guarded, type Ending } from "../core/guard.js";
 import type { Report, TimeLimit } from "../core/records.js";
 import { recordOf } from "../core/validate.js";
-import { equationOf, statedSolution } from "./input.js";
+import { soleEquationOf, statedSolution, textOfProblem, type WrittenSolution } from "./input.js";
 import type { VerifyResult } from "./records.js";
+import { isSystemText } from "./system-values.js";
 
 /** For an identity among functions that the exact test does not know, such as atan(1/2) + atan(1/3) = π/4. */
 const TOLERANCE = 1e-10;
@@ -33,22 +41,44 @@ function rankOf(given: readonly Complex[][]): number {
 }
 
 /** Such an identity could also tie two constants together, so the exact rank is confirmed at a point. */
-function isGeneral(equation: Equation, reading: Reading): boolean {
+function isGeneral(equation: TypedProblem, reading: Reading): boolean {
   if (!hasEnoughConstants(equation, reading)) return false;
   const data = freeData(equation, reading);
   const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
-  const needed = equation.variables.length > 1 ? equation.variables.length : orderOf(equation);
+  const needed = equation.variables.length > 1 ? equation.variables.length : constantCount(equation);
   for (const point of samplePoints(reading))
     if (rankOf(rows.map((row) => row.map((entry) => point.of(entry)))) >= needed) return true;
   return false;
 }
 
+const CAUSES: Partial<Record<Verdict, string>> = {
+  undefined: "it makes a denominator of the equation vanish",
+  "other-branch": "it needs other signs of the radicals",
+  fails: "it leaves a residual",
+};
+
+function verifySystem(typed: TypedProblem, written: WrittenSolution, fields: Omit<VerifyResult, keyof Report>): Ending {
+  const statement = { ...written, kind: "particular", assumptions: [] } as const;
+  const verdict = verdictOf(typed, statement);
+  const holds = verdict.startsWith("holds");
+  const ranks = holds && forEachReading(typed, typed.constantReader, statement, (reading) => isGeneral(typed, reading));
+  Object.assign(
+    fields,
+    { holds, constants: [...written.constants] },
+    typed.variables.length === 1 && { general: ranks ? ranks.every(Boolean) : false },
+    holds && { verified: verdict === "holds" ? "exact" : "numeric" },
+  );
+  return holds ? { status: "solved" } : { status: "solved", message: CAUSES[verdict] };
+}
+
 export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): VerifyResult {
   return guarded<Omit<VerifyResult, keyof Report>>(kernels, limit, {}, (fields) => {
     const record = recordOf(problem);
-    const parsed = equationOf(record, kernels);
-    const written = statedSolution(record, parsed);
+    const text = textOfProblem(record, kernels);
+    const parsed = soleEquationOf(text);
+    const written = statedSolution(record, text);
     if (written === undefined) throw new ParasolError("invalid-problem", "the problem has no field solution");
+    if (isSystemText(text)) return verifySystem(readProblem(kernels, text), written, fields);
     const equation = readEquation(kernels, parsed);
     const arbitrary = written.equations
       .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
@@ -89,12 +119,6 @@ export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): V
       holds && { verified: verdict === "holds" ? "exact" : "numeric" },
       properties && { properties },
     );
-    const cause =
-      verdict === "undefined"
-        ? "it makes a denominator of the equation vanish"
-        : verdict === "other-branch"
-          ? "it needs other signs of the radicals"
-          : "it leaves a residual";
-    return holds ? { status: "solved" } : { status: "solved", message: cause };
+    return holds ? { status: "solved" } : { status: "solved", message: CAUSES[verdict] };
   });
 }

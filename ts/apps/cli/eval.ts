@@ -30,10 +30,13 @@ function tablesText({ status, message, columns = ["", ""], tables }: TableResult
   return tables
     .map((table) => {
       const rows = [columns, ...table.rows];
-      const width = rows.reduce((widest, [x]) => Math.max(widest, x.length), 0);
+      const widths = columns.map((_, k) => rows.reduce((widest, row) => Math.max(widest, row[k].length), 0));
+      const equations = table.equations?.reduce(
+        (text, each, k) => `${text}, ${k < columns.length - 1 ? "" : "where "}${each}`,
+      );
       return [
-        table.equations?.join(", where ") ?? "By Taylor's method:",
-        ...rows.map(([x, y]) => `  ${x.padEnd(width)}  ${y}`),
+        equations ?? "By Taylor's method:",
+        ...rows.map((row) => `  ${row.map((cell, k) => cell.padEnd(widths[k])).join("  ")}`.trimEnd()),
         ...stopLines(table, columns[0]),
       ].join("\n");
     })

@@ -6,6 +6,7 @@ import { engineFor, finish, timeLimitOf } from "./io/output.js";
 const OPTIONS = {
   ...NUMERIC_OPTIONS,
   window: { type: "string" },
+  view: { type: "string" },
   through: { type: "string", multiple: true },
   output: { type: "string" },
 } as const;
@@ -18,6 +19,7 @@ export async function plotCommand(args: readonly string[]): Promise<number> {
     ...numericFields(equation, flags),
     window: flags.window === undefined ? undefined : numbers(flags.window),
     through: flags.through?.map(numbers),
+    view: flags.view === undefined ? undefined : choice("view", flags.view, ["phase", "time"]),
   };
   const result = (await engineFor(flags)).plot(problem, timeLimitOf(flags));
   if (flags.output === undefined || result.svg === undefined)

@@ -1,6 +1,7 @@
 // Typesets a result.
-import type { Interpretation, Result, Solution } from "../../api/index.js";
+import { splitAtCommas } from "../../api/core/validate.js";
 import { rolesText, solutionTitle, verdictLines } from "../../api/core/wording.js";
+import type { Interpretation, Result, Solution } from "../../api/index.js";
 import { element } from "./dom.js";
 import { Typesetter } from "./typeset.js";
 
@@ -15,18 +16,20 @@ async function interpretationBlock(
     "div",
     "",
     element("h2", "", "Understood as"),
-    await typeset.line(interpretation.equation),
+    ...(await Promise.all(splitAtCommas(interpretation.equation).map((equation) => typeset.line(equation.trim())))),
     element("p", "note", rolesText(interpretation)),
     ...warnings.map((warning) => element("p", "warning", warning)),
   );
 }
 
 async function solutionBlock(
-  { kind, equations, assumptions, method, verified, point }: Solution,
+  { kind, equations, auxiliary, assumptions, method, verified, point }: Solution,
   typeset: Typesetter,
 ): Promise<HTMLElement> {
   const lines = await Promise.all([
-    ...equations.map((equation, k) => typeset.line(equation, k === 0 ? undefined : "where")),
+    ...equations.map((equation, k) =>
+      typeset.line(equation, k < equations.length - auxiliary.length ? undefined : "where"),
+    ),
     ...assumptions.map((assumption) => typeset.line(assumption, "if")),
   ]);
   const branch = point === undefined ? "" : `; the branch through (${point.join(", ")})`;
@@ -36,6 +39,11 @@ async function solutionBlock(
     `Method ${method}, verified ${verified === "exact" ? "exactly" : "numerically"}${branch}`,
   );
   return element("div", "solution", element("h2", "", solutionTitle(kind)), ...lines, note);
+}
+
+async function integralsBlock(integrals: readonly string[], typeset: Typesetter): Promise<HTMLElement> {
+  const lines = await Promise.all(integrals.map((integral) => typeset.line(integral)));
+  return element("div", "solution", element("h2", "", "First integrals"), ...lines);
 }
 
 async function stepsBlock(steps: readonly string[], typeset: Typesetter): Promise<HTMLElement> {
@@ -71,7 +79,7 @@ export function summaryOf(result: Result): string {
 }
 
 export async function answerBlocks(
-  { interpretation, solutions, steps = [], warnings = [], position }: Result,
+  { interpretation, solutions, firstIntegrals, steps = [], warnings = [], position }: Result,
   typed: string,
   signal: AbortSignal,
 ): Promise<HTMLElement[]> {
@@ -80,6 +88,7 @@ export async function answerBlocks(
   return Promise.all([
     interpretationBlock(interpretation, warnings, typeset),
     ...solutions.map((solution) => solutionBlock(solution, typeset)),
+    ...(firstIntegrals ? [integralsBlock(firstIntegrals, typeset)] : []),
     ...(steps.length === 0 ? [] : [stepsBlock(steps, typeset)]),
   ]);
 }

@@ -19,6 +19,13 @@ export const EXAMPLES: Record<string, Record<string, Entries>> = {
     "A complete solution": { equation: "u_x u_y = u" },
     "Clairaut's partial equation": { equation: "u = x u_x + y u_y + u_x u_y" },
   },
+  Systems: {
+    "A spiral": { equation: "x' = -x + 2y, y' = -2x - y" },
+    "A decay chain": { equation: "A' = -a A, B' = a A - b B", conditions: "A(0) = 1; B(0) = 0" },
+    "A limit cycle": { equation: "x' = x - y - x (x^2 + y^2), y' = x + y - y (x^2 + y^2)" },
+    "Predator and prey": { equation: "x' = x (1 - y), y' = y (x - 1)" },
+    "Euler's top": { equation: "x' = y z, y' = -x z, z' = x y" },
+  },
   "Initial values": {
     "The tangent": { equation: "y' = 1 + y^2", conditions: "y(0) = 0" },
     "An oscillator": { equation: "y'' + y = 0", conditions: "y(0) = 0; y'(0) = 1" },

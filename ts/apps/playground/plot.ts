@@ -35,13 +35,16 @@ function captionOf({ interpretation, through }: View, curves: readonly Curve[]):
     ? " At a picked point, the free initial derivatives are 0."
     : "";
   if (through === undefined) return `Click the plot, or enter a point, to pick the solutions through it.${remark}`;
-  const count = curves.filter(({ role }) => role === "chosen").length;
+  const hasOrbit = curves.some(({ role }) => role === "family");
+  const count = curves.filter(
+    ({ role, unknown }) => role === "chosen" || (!hasOrbit && unknown === interpretation.unknown),
+  ).length;
   return `${count === 0 ? "No real solution is found" : count === 1 ? "The solution" : "The solutions"} through (${through.join(", ")}).${remark}`;
 }
 
 async function drawOnce(view: View): Promise<void> {
   const {
-    interpretation: { equation, unknown, variables, parameters, functions },
+    interpretation: { equation, unknown, unknowns, variables, parameters, functions },
     solutions,
     conditions,
     values,
@@ -53,6 +56,7 @@ async function drawOnce(view: View): Promise<void> {
   const params = {
     equation,
     unknown,
+    unknowns,
     variables,
     parameters,
     functions,
@@ -62,13 +66,15 @@ async function drawOnce(view: View): Promise<void> {
     window,
     through: through && [through],
   };
-  const { svg, frame, curves = [], message } = await client.call("plot", params, { signal });
+  const { svg, frame, curves = [], message, view: kind } = await client.call("plot", params, { signal });
   signal.throwIfAborted();
   picture.hidden = svg === undefined;
   if (svg !== undefined) {
     // As an image, the SVG can run no script.
     picture.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
     view.frame = frame;
+    const axes = kind === "phase" && unknowns ? unknowns : [variables[0], unknown];
+    ["x-name", "y-name"].forEach((id, k) => (byId(id).textContent = axes[k]));
     view.viewBoxWidth = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")?.viewBox
       .baseVal.width;
   }

@@ -22,13 +22,20 @@ const SYNTAXES: Record<Exclude<Format, "text" | "latex" | "mathjson">, Syntax> =
   maxima: { opening: "solutions: [", closing: "];", brackets: "[]", comment: (text) => `/* ${text} */` },
 };
 
-function codeLines(
-  entries: readonly Entry[],
-  { opening, closing, brackets: [open, close], comment }: Syntax,
-): string[] {
+/** Several statements that hold together. */
+export function conjunction(parts: readonly string[], format: Format): string {
+  if (parts.length === 1) return parts[0];
+  if (format === "text" || format === "latex") return parts.join(format === "text" ? ", " : ", \\quad ");
+  if (format === "mathjson") return `["And",${parts.join(",")}]`;
+  const [open, close] = SYNTAXES[format].brackets;
+  return open + parts.join(", ") + close;
+}
+
+function codeLines(entries: readonly Entry[], format: keyof typeof SYNTAXES): string[] {
+  const { opening, closing, comment } = SYNTAXES[format];
   const items = entries.flatMap(({ kind, equations, assumptions }, k) => [
     comment(`${kind} solution${assumptions.length > 0 ? `, if ${assumptions.join(" and ")}` : ""}`),
-    (equations.length === 1 ? equations[0] : open + equations.join(", ") + close) + (k < entries.length - 1 ? "," : ""),
+    conjunction(equations, format) + (k < entries.length - 1 ? "," : ""),
   ]);
   return [opening, ...items.map((item) => `  ${item}`), closing];
 }
@@ -45,10 +52,8 @@ export function listing(solutions: readonly Entry[], format: Format, write: (equ
     equations: equations.map(written),
     assumptions: assumptions.map(written),
   }));
-  const statements = entries.map(({ equations, assumptions }) => [...equations, ...assumptions]);
-  if (format === "text") return statements.map((parts) => parts.join(", ")).join("\n");
-  if (format === "latex") return statements.map((parts) => parts.join(", \\quad ")).join(" \\\\\n");
-  if (format === "mathjson")
-    return `[${['"List"', ...statements.map((parts) => (parts.length === 1 ? parts[0] : `["And",${parts.join(",")}]`))].join(",")}]`;
-  return [...declarations, ...codeLines(entries, SYNTAXES[format])].join("\n");
+  const statements = entries.map(({ equations, assumptions }) => conjunction([...equations, ...assumptions], format));
+  if (format === "text" || format === "latex") return statements.join(format === "text" ? "\n" : " \\\\\n");
+  if (format === "mathjson") return `[${['"List"', ...statements].join(",")}]`;
+  return [...declarations, ...codeLines(entries, format)].join("\n");
 }

@@ -194,6 +194,11 @@ export class Branch {
     }
   }
 
+  /** Of the names, where it is. */
+  get values(): Complex[] {
+    return this.names.map((name) => this.evaluator.values.get(name) ?? this.x.lift(NaN));
+  }
+
   /** Where it is. */
   get position(): Complex {
     return this.x;

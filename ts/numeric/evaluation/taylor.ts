@@ -1,9 +1,11 @@
 // Taylor's method for F(x, y, …, y⁽ⁿ⁾) = 0. The k-th coefficient of F is linear in that of y⁽ⁿ⁾, with the separant as its
 // slope, so the equation need not be solved for y⁽ⁿ⁾. The last coefficients estimate the radius of convergence, and a
 // step of e⁻² of that, at the order −ln(tolerance)/2, keeps the error below the tolerance (Jorba and Zou).
+// For a system the separant is the Jacobian in the highest derivatives.
 import { Reader } from "../../expression/reader.js";
-import { negation, symbol, type Expression, type Relation } from "../../expression/tree.js";
+import { negation, symbol, type Relation } from "../../expression/tree.js";
 import type { Complex } from "../complex.js";
+import { solveSquareFor } from "../newton.js";
 import type { Evaluator } from "./evaluate.js";
 import { Tape, type Series } from "./tape.js";
 
@@ -18,18 +20,30 @@ export interface NumericOde {
   readonly order: number;
 }
 
+export interface NumericSystem {
+  readonly relations: readonly Relation[];
+  readonly unknowns: readonly string[];
+  readonly variable: string;
+  readonly orders: readonly number[];
+}
+
 export interface Stop {
   readonly at: Complex;
   readonly reason: "pole" | "branch point" | "singular point";
 }
 
 /** The keys of y, y′, …, y⁽ⁿ⁾. */
-export function jetKeys({ unknown, variable, order }: NumericOde): string[] {
+export function jetKeys({ unknown, variable, order }: Omit<NumericOde, "relation">): string[] {
   return Array.from({ length: order + 1 }, (_, k) =>
     Reader.keyOf(
       k === 0 ? symbol(unknown) : { kind: "derivative", name: unknown, by: Array<string>(k).fill(variable) },
     ),
   );
+}
+
+/** The same for each unknown. */
+export function systemKeys({ unknowns, variable, orders }: NumericSystem): string[][] {
+  return unknowns.map((unknown, j) => jetKeys({ unknown, variable, order: orders[j] }));
 }
 
 function valueOf(series: Series, t: Complex): Complex {
@@ -39,7 +53,10 @@ function valueOf(series: Series, t: Complex): Complex {
 export class TaylorSolver {
   stop: Stop | null = null;
   private readonly tape: Tape;
-  private readonly residual: Series;
+  private readonly residuals: Series[];
+  /** Those of the jets that are the unknowns, and that are their highest derivatives. */
+  private readonly unknowns: Series[];
+  private readonly tops: Series[];
   private readonly abscissa: Series = [];
   /** Of y, …, y⁽ⁿ⁾ in t, where the variable is x + unit·t. */
   private readonly jets: Series[];
@@ -50,9 +67,9 @@ export class TaylorSolver {
   private travelled = 0;
   private largest: number[] = [];
 
-  /** `state` has y, …, y⁽ⁿ⁾ at x, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
+  /** `state` has y, …, y⁽ⁿ⁾ at x for each unknown, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
   constructor(
-    ode: NumericOde,
+    given: NumericOde | NumericSystem,
     constants: Evaluator,
     private x: Complex,
     state: readonly Complex[],
@@ -60,34 +77,58 @@ export class TaylorSolver {
     bits: number,
     private readonly leastStep: number,
   ) {
+    const ode =
+      "relations" in given
+        ? given
+        : { relations: [given.relation], unknowns: [given.unknown], variable: given.variable, orders: [given.order] };
+    const keys = systemKeys(ode);
     this.jets = state.map((value) => [value]);
+    const inputs = new Map(keys.flat().map((key, k) => [key, this.jets[k]]));
+    [this.unknowns, this.tops] = [0, -1].map((end) => keys.map((each) => inputs.get(each.at(end) ?? "") ?? []));
     this.terms = Math.ceil((bits * Math.LN2) / 2) + 3;
     this.unit = direction;
-    this.tape = new Tape(
-      new Map([[ode.variable, this.abscissa], ...jetKeys(ode).map((key, k) => [key, this.jets[k]] as const)]),
-      constants,
-      x.lift(0),
+    this.tape = new Tape(inputs.set(ode.variable, this.abscissa), constants, x.lift(0));
+    this.residuals = ode.relations.map(({ left, right }) =>
+      this.tape.compile({ kind: "sum", terms: [left, negation(right)] }),
     );
-    const difference: Expression = { kind: "sum", terms: [ode.relation.left, negation(ode.relation.right)] };
-    this.residual = this.tape.compile(difference);
     this.expand();
   }
 
+  /** The separant's inverse, once the tape has its coefficients of order 0. */
+  private inverseSeparant(): Complex[][] {
+    const { tape, jets, abscissa, residuals, tops, unit } = this;
+    const columns = tops.map((top) => {
+      for (const series of [abscissa, ...jets]) series[1] = unit.lift(Number(series === top));
+      tape.run(1);
+      return residuals.map((residual) => residual[1]);
+    });
+    const rows = residuals.map((_, i) => columns.map((column) => column[i]));
+    return solveSquareFor(
+      rows,
+      rows.map((row, i) => row.map((_, j) => unit.lift(Number(i === j)))),
+    );
+  }
+
   private expand(): void {
-    const { tape, jets, abscissa, residual, unit, terms } = this;
-    const [zero, top] = [unit.lift(0), jets[jets.length - 1]];
+    const { tape, jets, abscissa, residuals, tops, unit, terms } = this;
+    const zero = unit.lift(0);
     abscissa[0] = this.x;
     tape.run(0);
-    for (const series of [abscissa, ...jets]) series[1] = series === top ? zero.add(1) : zero;
-    tape.run(1);
-    const separant = residual[1];
+    const inverse = this.inverseSeparant();
     for (let k = 1; k <= terms; k++) {
       abscissa[k] = k === 1 ? unit : zero;
-      jets.forEach((series, j) => (series[k] = series === top ? zero : jets[j + 1][k - 1].mul(unit).div(k)));
+      jets.forEach((series, j) => (series[k] = tops.includes(series) ? zero : jets[j + 1][k - 1].mul(unit).div(k)));
       tape.run(k);
-      top[k] = residual[k].div(separant).neg();
+      const errors = residuals.map((residual) => residual[k]);
+      tops.forEach(
+        (top, j) => (top[k] = inverse[j].reduce((sum, c, i) => (c.isZero ? sum : sum.sub(c.mul(errors[i]))), zero)),
+      );
       tape.run(k);
     }
+    const separant = inverse
+      .flat()
+      .reduce((a, b) => (b.size > a.size ? b : a))
+      .inv();
     // A series may have gaps, so the whole upper half is looked at.
     const radii = jets.flatMap((series) => {
       const scale = Math.max(...series.slice(0, 3).map(({ magnitude }) => magnitude), -this.x.reals.bits);
@@ -112,7 +153,7 @@ export class TaylorSolver {
 
   /** Near a singularity y behaves as a power, whose exponent is 1/(1 − y·y″/y′²). */
   private kindOfSingularity(): Stop["reason"] {
-    const [value, slope, curvature] = this.jets[0];
+    const [value, slope, curvature] = this.unknowns.reduce((a, b) => (b[1].size > a[1].size ? b : a));
     const [exponent] = value.mul(curvature).mul(-2).div(slope.mul(slope)).add(1).inv().parts;
     return exponent < -0.5 && Math.abs(exponent - Math.round(exponent)) < 0.01 ? "pole" : "branch point";
   }
@@ -137,6 +178,11 @@ export class TaylorSolver {
   /** y at a point of the present step. */
   valueAt(x: Complex): Complex {
     return valueOf(this.jets[0], x.sub(this.x).div(this.unit));
+  }
+
+  /** Every unknown there. */
+  valuesAt(x: Complex): Complex[] {
+    return this.unknowns.map((series) => valueOf(series, x.sub(this.x).div(this.unit)));
   }
 
   covers(x: Complex): boolean {

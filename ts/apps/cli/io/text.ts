@@ -16,7 +16,8 @@ export function errorText(message: string, text = "", position?: number): string
 
 function solutionText({
   kind,
-  equations: [main, ...definitions],
+  equations,
+  auxiliary,
   assumptions,
   method,
   properties,
@@ -31,8 +32,7 @@ function solutionText({
   ];
   return [
     `${solutionTitle(kind)} (${remarks.join(", ")}):`,
-    `  ${main}`,
-    ...definitions.map((definition) => `  where ${definition}`),
+    ...equations.map((equation, k) => `  ${k < equations.length - auxiliary.length ? "" : "where "}${equation}`),
     ...(point ? [`  through (${point.join(", ")})`] : []),
     ...(assumptions.length > 0 ? [`  if ${assumptions.join(" and ")}`] : []),
   ];
@@ -43,6 +43,7 @@ export function resultText(result: Result): string {
     result.interpretation ? [`Equation: ${result.interpretation.equation}`, rolesText(result.interpretation)] : [],
     result.steps?.length ? ["Steps:", ...result.steps.map((step) => `  ${step}`)] : [],
     result.solutions.flatMap(solutionText),
+    result.firstIntegrals ? ["First integrals:", ...result.firstIntegrals.map((integral) => `  ${integral}`)] : [],
     verdictLines(result),
   ];
   return paragraphs

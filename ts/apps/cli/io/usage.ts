@@ -29,7 +29,8 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
 
   parasol plot EQUATION     an SVG of the solutions over the direction field; takes --condition and --set
     --window -4:4,-3:3      the ranges of the variable and the unknown
-    --through 0,1           draw the solutions through this point; may be repeated
+    --view phase|time       for a system: the phase portrait, or the unknowns against the variable
+    --through 0,1            draw the solutions through this point; may be repeated
     --output FILE           write it there instead of to standard output
 
   parasol rationalize EQUATION   change the variables so that radical coefficients become rational

@@ -1,9 +1,9 @@
 // Y′ = A(x)·Y + b, block by block.
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { triangularBlocks } from "../../../algebra/linear/blocks.js";
 import { dot, type Matrix } from "../../../algebra/linear/matrix.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { expOf } from "../../../calculus/integrate/exponential.js";
-import { triangularBlocks } from "../blocks.js";
 import { byCyclicVector } from "./cyclic-vector.js";
 import { byCommuting, byRotatingFrame } from "./exponentials.js";
 import { constantFlow, flowOf, type Flow } from "./flow.js";

@@ -1,10 +1,10 @@
 // Systems of which a part can be solved by itself: in time, along the orbits, or after a linear change.
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { triangularBlocks } from "../../../algebra/linear/blocks.js";
 import { echelonForm } from "../../../algebra/linear/matrix.js";
 import { combination, linearRelations } from "../../../algebra/linear/relations.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { triangularBlocks } from "../blocks.js";
 import {
   along,
   byCoordinates,
