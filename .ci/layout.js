@@ -13,11 +13,11 @@ const FOLDERS = `
   calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/bases calculus/symmetries
   problem
   verify
-  answer/forms answer/conditions answer
+  answer/forms answer/conditions answer/fitted answer answer/cases
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
   methods/first-order/transcendental
-  methods/higher-order methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
+  methods/higher-order methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
   strategy/kinds strategy
   api/core api/rings api/geometry api/numeric api
   apps/service apps/cli/io apps/cli apps/playground`

@@ -21,7 +21,9 @@ export class Answers {
   hasDroppedBranch = false;
   /** Takes a candidate from the problem that is being solved to the typed one. */
   back = (candidate: Candidate): Candidate => candidate;
-  readonly fitting: Fitting | null;
+  /** The statements that hold, whether or not they have members that meet the conditions. */
+  readonly families: { readonly statement: Statement; readonly method: string }[] = [];
+  private readonly fitting: Fitting | null;
   private readonly conditions: readonly Condition[];
 
   constructor(
@@ -45,6 +47,7 @@ export class Answers {
   /** Whether anything was listed for it. */
   private record(statement: Statement, verdict: Verdict, method: string): boolean {
     this.hasDroppedBranch ||= verdict === "other-branch";
+    if (verdict.startsWith("holds")) this.families.push({ statement, method });
     if (this.hasConditions)
       return verdict !== "fails" && verdict !== "undefined" && (this.fitting?.addMembers(statement, method) ?? false);
     if (verdict.startsWith("holds"))

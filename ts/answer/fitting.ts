@@ -2,15 +2,13 @@
 import type { Variable } from "../kernel/polynomial.js";
 import { plainConditions, type LinearCondition } from "../problem/condition.js";
 import { asEquation } from "../problem/equation.js";
-import type { CheckedStatement, Statement } from "../problem/statement.js";
+import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { isWellPosed } from "./conditions/cauchy.js";
-import { Members } from "./conditions/members.js";
+import { Members } from "./fitted/members.js";
 import type { Listing } from "./listing.js";
 
 export class Fitting {
-  /** Those that were offered, whether or not they have such a member. */
-  readonly families: CheckedStatement[] = [];
   private readonly members: Members;
   /** Whether the conditions leave one solution, once that has been asked. */
   private isUnique: boolean | undefined;
@@ -30,7 +28,7 @@ export class Fitting {
     const equation = asEquation(this.typed);
     this.isUnique ??= equation !== null && isWellPosed(equation, plainConditions(this.conditions));
     if (this.isUnique && listing.solutions.length > 0) return true;
-    this.families.push({ statement: family, verified: "exact", method });
+
     let isMet = false;
     for (const member of this.members.of(family)) {
       listing.add({ ...member, method });

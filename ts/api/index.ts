@@ -32,6 +32,7 @@ export type {
   VerifyResult,
 } from "./numeric/records.js";
 export type {
+  Case,
   Interpretation,
   Problem,
   Report,

@@ -3,7 +3,7 @@ import type { Fraction } from "../algebra/fields/fraction.js";
 import { DifferentialField } from "../differential/field.js";
 import type { Entry } from "../differential/generators.js";
 import type { JetEquation, Jets } from "../differential/jets.js";
-import type { Condition } from "./condition.js";
+import type { Condition, LinearCondition } from "./condition.js";
 import type { TypedProblem } from "./typed.js";
 
 export interface Problem {
@@ -14,6 +14,8 @@ export interface Problem {
   readonly unknowns: readonly Jets[];
   /** Those that give one value at a finite place. The driver fits the constants to all, so a method may ignore them. A problem that arises in solving another has none. */
   readonly conditions: readonly Condition[];
+  /** All its conditions. Only the first attempt at a typed problem is given them. */
+  readonly linearConditions?: readonly LinearCondition[];
   /** How it was typed, unless it is a factor or has been transformed. */
   readonly typed?: TypedProblem;
 }

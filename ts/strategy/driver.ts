@@ -14,6 +14,7 @@ import { closed, type Outcome } from "../problem/outcome.js";
 import { problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import { asProblem, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { withFirstIntegrals } from "./first-integrals.js";
+import { solveOnLevelOr } from "./fixed-level.js";
 import { Finisher, type Offer } from "./kinds/finisher.js";
 import { FirstOrderFinisher } from "./kinds/first-order.js";
 import { HigherOrderFinisher } from "./kinds/higher-order.js";
@@ -151,6 +152,10 @@ export function solveProblem(
 ): Conclusion {
   const problem = asProblem(typed, conditions);
   if (request.find === "series") return solveInSeries(problem, request, answers);
+  return solveOnLevelOr(problem, request, answers, () => solveWhole(typed, problem, request, answers));
+}
+
+function solveWhole(typed: TypedProblem, problem: Problem, request: Request, answers: Answers): Conclusion {
   const equation = asRadicalEquation(typed);
   if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
     return solveWithRadicals(equation, request, answers, (image) => solveByFactors(problemOf(image), request, answers));

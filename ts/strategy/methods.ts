@@ -1,4 +1,5 @@
 // The one list of methods, in the order of trial. Those after one that always decides run only when asked for by name.
+import { fixedIntegral } from "../methods/conditions/fixed-integral.js";
 import { affine } from "../methods/first-order/algebraic/affine.js";
 import { ansatz } from "../methods/first-order/algebraic/ansatz.js";
 import { algebraicSeries, autonomousAlgebraic } from "../methods/first-order/algebraic/series.js";
@@ -86,6 +87,7 @@ export const METHODS: readonly Method[] = [
   linearOperator,
 
   // Nonlinear, of higher order
+  fixedIntegral,
   classicalMotion,
   liouville,
   pinney,

@@ -4,7 +4,7 @@ import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { Complex } from "../../numeric/complex.js";
 import { findZero } from "../../numeric/newton.js";
 import { orderOfUnknown } from "../../problem/typed.js";
-import type { Chart } from "./chart.js";
+import type { Locus } from "./locus.js";
 import type { FitTask } from "./task.js";
 
 const STEPS = { least: 24, most: 1500 };
@@ -20,7 +20,7 @@ export class Branch {
 
   constructor(
     private readonly task: FitTask,
-    private readonly chart: Chart,
+    private readonly locus: Locus,
   ) {}
 
   /** The point of the solution above x, with the moving symbols near the guess. Null if Newton's method fails. */
@@ -28,9 +28,9 @@ export class Branch {
     sample: Valuation,
     x: Complex,
     guess: readonly Complex[],
-    equations = this.chart.relations,
+    equations = this.locus.relations,
   ): Valuation | null {
-    const { moving } = this.chart;
+    const { moving } = this.locus;
     const at = (values: readonly Complex[]): Valuation => sample.with([this.task.x, ...moving], [x, ...values]);
     if (moving.length === 0) return at([]);
     const residuals = (values: readonly Complex[]): Complex[] => {
@@ -46,18 +46,18 @@ export class Branch {
   }
 
   state(point: Valuation): Complex[] {
-    return this.chart.moving.map((v) => point.of(this.task.functions.field.variable(v)));
+    return this.locus.moving.map((v) => point.of(this.task.functions.field.variable(v)));
   }
 
   private continuous(): (readonly [Fraction, Fraction])[] {
-    const { chart, task } = this;
-    const symbols = chart.moving.map((v) => task.functions.field.variable(v));
+    const { locus, task } = this;
+    const symbols = locus.moving.map((v) => task.functions.field.variable(v));
     return (this.pairs ??= [
-      ...symbols.map((f) => [f, chart.derivative(f)] as const),
+      ...symbols.map((f) => [f, locus.derivative(f)] as const),
       ...task.typed.unknowns.flatMap((unknown, k) =>
         [0, 1]
           .slice(0, orderOfUnknown(unknown))
-          .map((order) => [chart.jet(k, order), chart.jet(k, order + 1)] as const),
+          .map((order) => [locus.jet(k, order), locus.jet(k, order + 1)] as const),
       ),
     ]);
   }

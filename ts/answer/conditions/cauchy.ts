@@ -4,6 +4,7 @@ import { FieldReader } from "../../differential/text/reader.js";
 import type { Condition } from "../../problem/condition.js";
 import type { Equation } from "../../problem/equation.js";
 import { normOf } from "../../problem/norm.js";
+import { varyingRadicals } from "../../problem/typed.js";
 import { hasBranches } from "./principal.js";
 
 /** Why no function that is differentiable at their places meets the conditions; null if there is no such reason in sight. */
@@ -27,7 +28,8 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
       known.reduce((g, [variable, each]) => g.substitute(variable, each), f.substitute(equation.variables[0], at));
     // Where the equation as typed divides by zero, a solution may still have these values as its limits.
     const divisors = equation.reader.divisors.map(({ field, num }) => field.of(num));
-    if (divisors.some((f) => f.field.isAlgebraic(f.num) || there(f).isZero)) continue;
+    if (divisors.some((f) => varyingRadicals(equation).some(({ generator }) => f.has(generator)) || there(f).isZero))
+      continue;
     const residual = there(normOf(equation));
     if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable)))
       return "the conditions contradict the equation, which cannot hold at their point";

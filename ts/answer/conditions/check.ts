@@ -9,7 +9,7 @@ import { DOUBLES } from "../../numeric/reals.js";
 import { partsOf, type Candidate } from "../../problem/candidate.js";
 import { randomValues } from "../../verify/branch.js";
 import { Branch } from "./branch.js";
-import { Chart } from "./chart.js";
+import { Locus } from "./locus.js";
 import { equationsFor } from "./equations.js";
 import { hasBranches, hasPrincipalValues, residualOf } from "./principal.js";
 import { neededSigns } from "./signs.js";
@@ -30,7 +30,7 @@ const STRAY_RESIDUAL = 1e-2;
 const ENTIRE = /^(exp|sinh?|cosh?|erf[ci]?|airy\w+)$/;
 
 class Check {
-  private readonly chart: Chart;
+  private readonly locus: Locus;
   private readonly branch: Branch;
   private readonly isBranched: boolean;
 
@@ -38,8 +38,8 @@ class Check {
     private readonly task: FitTask,
     private readonly member: Candidate,
   ) {
-    this.chart = new Chart(task, member);
-    this.branch = new Branch(task, this.chart);
+    this.locus = new Locus(task, member);
+    this.branch = new Branch(task, this.locus);
     this.isBranched = hasBranches(task.typed);
   }
 
@@ -56,7 +56,7 @@ class Check {
   }
 
   private isAllowed = (point: Valuation): boolean =>
-    !this.isBranched || !((residualOf(this.task, this.chart, point)?.share ?? 0) > STRAY_RESIDUAL);
+    !this.isBranched || !((residualOf(this.task, this.locus, point)?.share ?? 0) > STRAY_RESIDUAL);
 
   private near(sample: Valuation, guess: readonly Complex[], offset: number): Valuation | null {
     const [{ at, side }] = this.task.places;
@@ -91,14 +91,14 @@ class Check {
 
   /** For the others: whether the conditions hold on the branch through this point near the first place. */
   private holdsFrom(sample: Valuation, guess: readonly Complex[]): boolean {
-    const { task, chart, branch } = this;
+    const { task, locus, branch } = this;
     const meets = (points: readonly Valuation[], tolerance: number): boolean =>
       task.requirements.every(({ terms, value }) => {
         if (value === null || terms.some(({ place }) => task.places.indexOf(place) >= points.length)) return true;
         const goal = sample.of(value);
         const miss = terms.reduce(
           (rest, { weight, unknown, order, place }) =>
-            rest.sub(points[task.places.indexOf(place)].of(weight.mul(chart.jet(unknown, order)))),
+            rest.sub(points[task.places.indexOf(place)].of(weight.mul(locus.jet(unknown, order)))),
           goal,
         );
         return miss.size < tolerance * (1 + goal.size);
@@ -108,7 +108,7 @@ class Check {
     const isExact =
       exact !== null &&
       task.requirements.every(({ terms }) =>
-        terms.every(({ unknown, order }) => exact.of(chart.jet(unknown, order)).isFinite),
+        terms.every(({ unknown, order }) => exact.of(locus.jet(unknown, order)).isFinite),
       );
     const start = isExact
       ? exact
@@ -121,7 +121,7 @@ class Check {
     const state = branch.state(start);
     if (
       this.isBranched &&
-      !hasPrincipalValues(task, chart, (offset) =>
+      !hasPrincipalValues(task, locus, (offset) =>
         this.near(
           sample,
           state.map((value) => value.add(offset)),
@@ -142,15 +142,15 @@ class Check {
   }
 
   private holdsImplicitly(sample: Valuation): boolean {
-    const { task, chart, branch } = this;
+    const { task, locus, branch } = this;
     const [place] = task.places;
     const given = task.unknowns.map((_, k) => task.valueAt(place, k));
     const misses = given
-      .flatMap((value, k) => (value ? [chart.jet(k, 0).sub(value)] : []))
-      .slice(0, chart.moving.length);
-    const isKnown = chart.moving.every((v) => given[task.unknowns.indexOf(v)] !== undefined);
+      .flatMap((value, k) => (value ? [locus.jet(k, 0).sub(value)] : []))
+      .slice(0, locus.moving.length);
+    const isKnown = locus.moving.every((v) => given[task.unknowns.indexOf(v)] !== undefined);
     return Array.from({ length: isKnown ? 1 : STARTS }).some((_, attempt) => {
-      const guess = chart.moving.map((v) => {
+      const guess = locus.moving.map((v) => {
         const value = given[task.unknowns.indexOf(v)];
         return value ? sample.of(value) : randomValues(attempt)(v);
       });
@@ -166,12 +166,12 @@ class Check {
 
   /** What has to be positive, or null if it fails. */
   run(): Fraction[] | null {
-    const { task, chart, member } = this;
+    const { task, locus, member } = this;
     const count = task.parameters.length === 0 ? 1 : SAMPLES;
     const samples = Array.from({ length: count }, (_, k) => this.withRoots(task.sample(k))).filter(
       (sample) => sample !== null,
     );
-    if (chart.moving.length > 0)
+    if (locus.moving.length > 0)
       return task.places.every(({ at }) => at) &&
         samples.slice(0, SAMPLES / 2).some((sample) => this.holdsImplicitly(sample))
         ? []
@@ -187,12 +187,12 @@ class Check {
       const holds = (at: Valuation): boolean =>
         own !== undefined &&
         own.every((f) => at.share(f) < MISS.atPlace) &&
-        (!this.isBranched || hasPrincipalValues(task, chart, (offset) => this.near(at, [], offset)));
+        (!this.isBranched || hasPrincipalValues(task, locus, (offset) => this.near(at, [], offset)));
       if (!holds(sample) || !this.isJoined(sample)) continue;
       if (own?.length === 0 && !this.isBranched) return suppositions.positive;
       const [{ at }] = task.places;
       const atStart = [0, 1].flatMap(
-        (order) => (at && unlessUndefined(() => task.functions.substitute(chart.jet(0, order), task.x, at))) ?? [],
+        (order) => (at && unlessUndefined(() => task.functions.substitute(locus.jet(0, order), task.x, at))) ?? [],
       );
       const needed = neededSigns(
         task,

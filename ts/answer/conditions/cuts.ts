@@ -22,7 +22,7 @@ export function offTheCuts(task: FitTask, candidate: Candidate): Candidate {
     places: [place],
   } = task;
   const { at } = place;
-  if (at === null || candidate.kind !== "general") return candidate;
+  if (at === null || task.constantsOf(candidate).length === 0) return candidate;
   const known = [
     [x, at] as const,
     ...unknowns.map((y, k) => [y, task.valueAt(place, k) ?? at.field.variable(y)] as const),

@@ -4,7 +4,7 @@ import { limitOf, type Approach, type Limit } from "../../calculus/limits/limit.
 import type { Suppositions } from "../../calculus/limits/suppositions.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate } from "../../problem/candidate.js";
-import { Chart } from "./chart.js";
+import { Locus } from "./locus.js";
 import type { FitTask } from "./task.js";
 
 export interface ConstantEquations {
@@ -23,8 +23,8 @@ export function equationsFor(
 ): ConstantEquations | null {
   const { functions, x, places, requirements } = task;
   const { field } = functions;
-  const chart = new Chart(task, candidate);
-  const { moving, relations } = chart;
+  const locus = new Locus(task, candidate);
+  const { moving, relations } = locus;
   if (moving.length > 0 && places.some(({ at }) => at === null)) return null;
   const copies = places.map(() => moving.map(() => field.pool.fresh()));
   const limitAt = (f: Fraction, place: Approach): Limit | null => {
@@ -43,7 +43,7 @@ export function equationsFor(
       return own.map((place, k) => {
         const here = terms.filter((term) => term.place === place);
         const f = field
-          .sum(here.map(({ weight, unknown, order }) => weight.mul(chart.jet(unknown, order))))
+          .sum(here.map(({ weight, unknown, order }) => weight.mul(locus.jet(unknown, order))))
           .sub((k === 0 && value) || 0);
         const limit = limitAt(own.length === 1 && value ? cleared(f) : f, place);
         return limit?.isBounded && value === null ? { ...limit, value: field.zero, obstacles: [] } : limit;

@@ -3,13 +3,16 @@ import type { Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { limitOf } from "../../calculus/limits/limit.js";
 import { Suppositions } from "../../calculus/limits/suppositions.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { rootIndex } from "../../differential/generators.js";
 import { refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { mapSides, partsOf, substituted, type Auxiliary, type Candidate } from "../../problem/candidate.js";
-import { Chart } from "./chart.js";
 import { solveForConstants } from "./constants.js";
 import { offTheCuts } from "./cuts.js";
 import { equationsFor, type ConstantEquations } from "./equations.js";
+import { inHyperbolicFunctions } from "./hyperbolic.js";
+import { Locus } from "./locus.js";
 import type { FitTask } from "./task.js";
 import { fitElliptic } from "./weierstrass.js";
 
@@ -72,33 +75,76 @@ function withValues(task: FitTask, candidate: Candidate, values: Assignment): Ca
   return values.reduce<Candidate | null>((each, [v, value]) => each && memberAt(task, each, v, value), candidate);
 }
 
-/** What must not vanish for the solution of linear equations to be the only one. */
-function determinantOf(task: FitTask, equations: readonly Fraction[], constants: readonly Variable[]): Fraction[] {
+/** By minors, which divides by nothing. */
+export function determinantOf(rows: readonly (readonly Fraction[])[]): Fraction {
+  const terms = rows.map(([lead], k) =>
+    lead.isZero || rows.length === 1
+      ? lead
+      : lead.mul(determinantOf(rows.toSpliced(k, 1).map((row) => row.slice(1)))).mul(k % 2 === 0 ? 1 : -1),
+  );
+  return terms.reduce((sum, term) => sum.add(term));
+}
+
+function isLinearIn({ functions }: FitTask, equations: readonly Fraction[], constants: readonly Variable[]): boolean {
+  const isOpen = (f: Fraction): boolean => constants.some((v) => functions.dependsOn(f, v));
+  return equations.every((f) => constants.every((v) => functions.hiding(f, v).length === 0 && !isOpen(f.partial(v))));
+}
+
+/** What must not vanish for 0 to be the only solution of homogeneous linear equations. With a right side it shows as a denominator. */
+function uniquenessConditions(task: FitTask, given: readonly Fraction[], constants: readonly Variable[]): Fraction[] {
   const { functions, parameters, places } = task;
-  if (places.length < 2 || parameters.length === 0 || equations.length !== constants.length) return [];
-  const matrix = equations.map((f) => constants.map((v) => functions.derivative(f, v) ?? f));
-  if (matrix.flat().some((entry) => constants.some((v) => functions.dependsOn(entry, v)))) return [];
-  const determinant = (rows: readonly Fraction[][]): Fraction =>
-    rows.length === 0
-      ? functions.field.one
-      : functions.field.sum(
-          rows.map(([lead], k) =>
-            lead.isZero
-              ? lead
-              : lead.mul(determinant(rows.toSpliced(k, 1).map((row) => row.slice(1)))).mul(k % 2 === 0 ? 1 : -1),
-          ),
-        );
-  // With a right side it shows as a denominator.
-  const isHomogeneous = equations.every((f) => constants.reduce((g, v) => g.substitute(v, 0), f).isZero);
-  return isHomogeneous ? [functions.reduce(determinant(matrix))].filter(({ isZero }) => !isZero) : [];
+  const equations = given.filter(({ isZero }) => !isZero);
+  if (places.length < 2 || parameters.length === 0 || equations.length !== constants.length || constants.length === 0)
+    return [];
+  if (
+    !isLinearIn(task, equations, constants) ||
+    equations.some((f) => !constants.reduce((g, v) => g.substitute(v, 0), f).isZero)
+  )
+    return [];
+  const determinant = functions.reduce(determinantOf(equations.map((f) => constants.map((v) => f.partial(v)))));
+  return determinant.isZero ? [] : [shortestOf(functions, determinant)];
+}
+
+/** The shortest way to write it, without a factor that is a square root. */
+function shortestOf(functions: DifferentialField, given: Fraction): Fraction {
+  const f = functions.within(given).reduce((g, [root, generator]) => {
+    const divided =
+      rootIndex(generator) === 2 ? functions.reduce(g.mul(g.field.variable(root))).div(generator.args[0]) : g;
+    return divided.den.equals(g.den) ? divided : g;
+  }, given);
+  const independent = functions.independent(f);
+  return [independent, inHyperbolicFunctions(functions, independent)].reduce(
+    (a, b) => (b.num.termCount < a.num.termCount ? b : a),
+    f,
+  );
+}
+
+export interface LinearEquations {
+  /** The members that have limits at the places. */
+  readonly family: Candidate;
+  readonly equations: readonly Fraction[];
+  readonly constants: readonly Variable[];
+}
+
+/** Null unless the family is explicit, and the conditions are linear in its constants. */
+export function linearEquations(task: FitTask, given: Candidate): LinearEquations | null {
+  const family = withDefiniteIntegrals(task, given);
+  const constants = task.constantsOf(family);
+  const system =
+    family.implicit || family.auxiliary ? null : equationsFor(task, family, new Suppositions(task.sample()));
+  if (system === null || !isLinearIn(task, system.equations, constants)) return null;
+  if (!system.areObstacles) return { family, equations: system.equations, constants };
+  const [first] = solveForConstants(task.functions, system.equations, constants, task.sample());
+  const bounded = first?.values.length ? withValues(task, family, first.values) : null;
+  return bounded && linearEquations(task, bounded);
 }
 
 function solved(task: FitTask, candidate: Candidate, { equations, copies }: ConstantEquations): Fitted[] {
   const { functions } = task;
   const constants = task.constantsOf(candidate);
   const unknowns = [...copies.flat(), ...constants];
-  const nonZero = copies.flat().length === 0 ? determinantOf(task, equations, constants) : [];
-  const { moving } = new Chart(task, candidate);
+  const nonZero = copies.flat().length === 0 ? uniquenessConditions(task, equations, constants) : [];
+  const { moving } = new Locus(task, candidate);
   return solveForConstants(functions, equations, unknowns, task.sample()).flatMap(({ values, left }): Fitted[] => {
     const fitted = withValues(task, candidate, values);
     if (fitted === null) return [];

@@ -10,7 +10,7 @@ import { asEquation } from "../../problem/equation.js";
 import { varyingRadicals, type TypedProblem } from "../../problem/typed.js";
 import { BRANCH_TOLERANCE } from "../../verify/branch.js";
 import { residualAt, type Residual } from "../../verify/point.js";
-import type { Chart } from "./chart.js";
+import type { Locus } from "./locus.js";
 import type { FitTask } from "./task.js";
 
 /** How far from the point the signs of the equation's radicals are checked. */
@@ -29,14 +29,14 @@ export function hasBranches(typed: TypedProblem): boolean {
 }
 
 /** Of a system, relative to its terms. */
-function systemResidual({ typed, functions }: FitTask, chart: Chart, point: Valuation): Residual {
+function systemResidual({ typed, functions }: FitTask, locus: Locus, point: Valuation): Residual {
   const values = new Map(
     [...typed.constantReader.bindings].map(([key, bound]) => [key, point.of(bound.in(functions.field))]),
   );
   const sides = typed.text.relations.map(({ left, right }) => [left, right]);
   for (const node of sides.flat().flatMap((side) => descendants(side))) {
     const k = node.kind === "symbol" || node.kind === "derivative" ? typed.text.unknowns.indexOf(node.name) : -1;
-    if (k >= 0) values.set(Reader.keyOf(node), point.of(chart.jet(k, node.kind === "derivative" ? node.by.length : 0)));
+    if (k >= 0) values.set(Reader.keyOf(node), point.of(locus.jet(k, node.kind === "derivative" ? node.by.length : 0)));
   }
   const evaluator = new Evaluator(DOUBLES, values);
   const shares = sides.map((pair) => {
@@ -47,25 +47,25 @@ function systemResidual({ typed, functions }: FitTask, chart: Chart, point: Valu
 }
 
 /** Null if the equation has a function without a numeric value. `start` stands for the unknown, whose closed form may be 0/0. */
-export function residualOf(task: FitTask, chart: Chart, point: Valuation, start?: Fraction): Residual | null {
+export function residualOf(task: FitTask, locus: Locus, point: Valuation, start?: Fraction): Residual | null {
   const equation = asEquation(task.typed);
   return unlessUnreadable(() =>
     equation
-      ? residualAt(equation, point, (by) => (by.length === 0 && start) || chart.jet(0, by.length))
-      : systemResidual(task, chart, point),
+      ? residualAt(equation, point, (by) => (by.length === 0 && start) || locus.jet(0, by.length))
+      : systemResidual(task, locus, point),
   );
 }
 
 /** A radical whose term vanishes at the place shows its sign only some way off, so each is checked where it first does. */
-export function hasPrincipalValues(task: FitTask, chart: Chart, near: (offset: number) => Valuation | null): boolean {
+export function hasPrincipalValues(task: FitTask, locus: Locus, near: (offset: number) => Valuation | null): boolean {
   const point = near(0);
-  const here = point && residualOf(task, chart, point, task.valueAt(task.places[0], 0));
+  const here = point && residualOf(task, locus, point, task.valueAt(task.places[0], 0));
   if (point && here === null) return true;
   if (here && (here.isOnCut || here.share > BRANCH_TOLERANCE)) return false;
   let unseen: number[] | undefined;
   for (const offset of OFFSETS) {
     const beside = near(offset);
-    const residual = beside && residualOf(task, chart, beside);
+    const residual = beside && residualOf(task, locus, beside);
     if (residual === null || (unseen === undefined && !(residual.share <= BRANCH_TOLERANCE)))
       return unseen !== undefined;
     const weights = residual.weights();

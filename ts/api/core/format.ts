@@ -1,6 +1,6 @@
 // Writes an equation, a formula or the solutions of a result for another reader.
 import "../../differential/functions/table.js";
-import type { Formula, Roles } from "../../expression/formula.js";
+import type { Formula, Roles, Written } from "../../expression/formula.js";
 import { parseFormula } from "../../expression/input/parse.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { conjunction, listing, type Entry } from "../../expression/output/listing.js";
@@ -81,12 +81,21 @@ function isEntry(value: unknown): value is Entry {
   );
 }
 
+/** An assumption may also say that something is positive. */
+function writeText(text: string, roles: Partial<Roles>, target: Format): Written {
+  const isSign = text.endsWith(" > 0");
+  const written = write(parseFormula(isSign ? text.slice(0, -" > 0".length) : text, roles), target);
+  return isSign
+    ? { ...written, text: target === "mathjson" ? `["Greater",${written.text},0]` : `${written.text} > 0` }
+    : written;
+}
+
 export function format(kernels: Kernels, problem: unknown): FormatResult {
   return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
     const record = recordOf(problem);
     const target = formatOf(record);
     const [text, roles] = [optional(record, "equation", isString, "a string") ?? "", rolesOf(record)];
-    const parts = (systemIn(text, roles) ?? [parseFormula(text, roles)]).map((formula) => write(formula, target));
+    const parts = systemIn(text, roles)?.map((formula) => write(formula, target)) ?? [writeText(text, roles, target)];
     fields.text = conjunction(
       parts.map((part) => part.text),
       target,
@@ -104,7 +113,7 @@ export function formatSolutions(kernels: Kernels, problem: unknown): FormatResul
     const roles = rolesOf(optional(record, "interpretation", isRecord, "that of a result record") ?? {});
     fields.text = listing(solutions, target, (equation) => {
       kernels.deadline.check();
-      return write(parseFormula(equation, roles), target);
+      return writeText(equation, roles, target);
     });
     return { status: "solved" };
   });

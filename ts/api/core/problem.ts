@@ -26,6 +26,7 @@ export function validProblem(input: unknown): SystemProblem {
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
     method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
+    cases: optional(record, "cases", oneOf([true, false]), "true or false"),
     conditions: optional(
       record,
       "conditions",

@@ -19,6 +19,8 @@ export interface Problem {
   /** Runs this method alone. */
   method?: string;
   conditions?: readonly string[];
+  /** Also solves at the values of the parameters where an assumption fails. */
+  cases?: boolean;
 }
 
 export interface SystemProblem extends Omit<Problem, "equation"> {
@@ -68,6 +70,15 @@ export interface Report {
   warnings?: string[];
 }
 
+/** The problem at special values of its parameters. */
+export interface Case {
+  /** Equations in the parameters, such as `n + 1 = 0`. */
+  when: string[];
+  status: Exclude<Status, "error">;
+  message?: string;
+  solutions: Solution[];
+}
+
 export interface Result extends Report {
   id?: string | number;
   solutions: Solution[];
@@ -75,6 +86,8 @@ export interface Result extends Report {
   exhaustive?: boolean;
   /** For a nonlinear system without an explicit solution: independent functions that are constant along every solution. */
   firstIntegrals?: string[];
+  /** If the problem asks for them. */
+  cases?: Case[];
   interpretation?: Interpretation;
 
   steps?: string[];

@@ -1,5 +1,6 @@
 // From a problem record to a result record.
 import { Answers } from "../../answer/answers.js";
+import { SpecialValues } from "../../answer/cases/special-values.js";
 import { contradictionIn } from "../../answer/conditions/cauchy.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
@@ -12,14 +13,15 @@ import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { constantCount, parameterNames, readProblem } from "../../problem/typed.js";
 import { solveProblem } from "../../strategy/driver.js";
+import { addCases, type Posed, type Solver } from "./cases.js";
 import { solveWithData } from "./cauchy.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
-import type { Result, SolveOptions, SystemProblem } from "./records.js";
+import type { Case, Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
-type Findings = Pick<Result, "solutions" | "exhaustive" | "interpretation" | "steps" | "warnings">;
+type Findings = Pick<Result, "solutions" | "exhaustive" | "cases" | "interpretation" | "steps" | "warnings">;
 
 /** Conditions are told apart from their other branches in floating point, so nothing is claimed about what is not listed. */
 function underConditions(conclusion: Conclusion, found: number, contradiction: string | null): Conclusion {
@@ -27,45 +29,30 @@ function underConditions(conclusion: Conclusion, found: number, contradiction: s
   return { status: "unsolved", message: contradiction ?? "no solution that was found meets the conditions" };
 }
 
-function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
-  const { find = "general", degree, method } = problem;
-  const text = parseProblem(problem.equation, problem, kernels.deadline);
-  if (text.warnings?.length) findings.warnings = [...text.warnings];
-  if (hasCauchyData(text, [...(text.conditions ?? []), ...(problem.conditions ?? [])]))
-    return solveWithData(kernels, problem, text, findings, options);
-  const { unknowns, variables } = text;
-  const [unknown] = unknowns;
-  const isSystem = unknowns.length > 1 || text.relations.length > 1;
-  const takesConditions = variables.length === 1;
-  const conditions = (takesConditions ? [...(text.conditions ?? []), ...(problem.conditions ?? [])] : []).map((each) =>
-    parseLinearCondition(each, { unknown, otherUnknowns: unknowns.slice(1), variables }),
-  );
-  const formulas = conditions.flatMap(formulasOf);
+type Solved = ReturnType<Solver>;
+
+function solvePosed(
+  kernels: Kernels,
+  { find = "general", degree, method }: SystemProblem,
+  { text, conditions }: Posed,
+  findings: Findings,
+  options?: SolveOptions,
+): Solved {
+  const unsolved = (message: string): Solved => ({
+    conclusion: { status: "unsolved", message },
+    specialValues: () => [],
+  });
   const values = plainConditions(conditions);
-  findings.interpretation = {
-    equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
-    unknown,
-    ...(isSystem && { unknowns: [...unknowns] }),
-    variables: [...variables],
-    parameters: parameterNames(text, formulas).filter((name) => name !== "pi" && name !== "E"),
-    ...(text.functions?.length ? { functions: [...text.functions] } : {}),
-  };
-  kernels.deadline.check();
-  const typed = readProblem(kernels, text, formulas);
+  const typed = readProblem(kernels, text, conditions.flatMap(formulasOf));
   const equation = asEquation(typed);
 
   const listsAll = find === "rational" || find === "polynomial";
   if (listsAll) findings.exhaustive = false;
-  if (problem.conditions?.length && !takesConditions)
-    return {
-      status: "unsolved",
-      message: "no method fits a partial differential equation to conditions",
-    };
   if (find === "series" && values.length < conditions.length)
-    return { status: "unsolved", message: "a series takes only values at a finite point as its conditions" };
+    return unsolved("a series takes only values at a finite point as its conditions");
   const contradiction = equation && contradictionIn(equation, values);
   // A Puiseux series may still start at such a point.
-  if (contradiction !== null && find !== "series") return { status: "unsolved", message: contradiction };
+  if (contradiction !== null && find !== "series") return unsolved(contradiction);
 
   const constants = Array.from({ length: constantCount(typed) }, () => typed.reader.field.pool.fresh());
   const answers = new Answers(typed, constants, conditions);
@@ -84,8 +71,41 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
     steps: recordedSteps(notation, findings.steps, options?.onProgress),
   };
   const conclusion = solveProblem(typed, values, request, answers);
-  if (conditions.length > 0) return underConditions(conclusion, answers.solutions.length, contradiction);
-  if (listsAll) findings.exhaustive = conclusion.status !== "unsolved";
+  if (listsAll && conditions.length === 0) findings.exhaustive = conclusion.status !== "unsolved";
+  return {
+    conclusion:
+      conditions.length > 0 ? underConditions(conclusion, answers.solutions.length, contradiction) : conclusion,
+    specialValues: () => new SpecialValues(typed, constants, answers).all(),
+  };
+}
+
+function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
+  const text = parseProblem(problem.equation, problem, kernels.deadline);
+  if (text.warnings?.length) findings.warnings = [...text.warnings];
+  const given = [...(text.conditions ?? []), ...(problem.conditions ?? [])];
+  if (hasCauchyData(text, given)) return solveWithData(kernels, problem, text, findings, options);
+  const { unknowns, variables } = text;
+  const [unknown, ...otherUnknowns] = unknowns;
+  const isSystem = unknowns.length > 1 || text.relations.length > 1;
+  const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters };
+  const conditions = (variables.length === 1 ? given : []).map((each) => parseLinearCondition(each, roles));
+  findings.interpretation = {
+    equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
+    unknown,
+    ...(isSystem && { unknowns: [...unknowns] }),
+    variables: [...variables],
+    parameters: parameterNames(text, conditions.flatMap(formulasOf)).filter((name) => name !== "pi" && name !== "E"),
+    ...(text.functions?.length ? { functions: [...text.functions] } : {}),
+  };
+  kernels.deadline.check();
+  if (conditions.length < given.length)
+    return { status: "unsolved", message: "no method fits a system of partial differential equations to conditions" };
+  const posed = { text, conditions };
+  const { conclusion, specialValues } = solvePosed(kernels, problem, posed, findings, options);
+  if (!problem.cases) return conclusion;
+  const cases: Case[] = (findings.cases = []);
+  const again: Solver = (special, found) => solvePosed(kernels, problem, special, found);
+  addCases(kernels, posed, specialValues(), again, cases);
   return conclusion;
 }
 

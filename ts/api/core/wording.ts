@@ -26,7 +26,11 @@ export function solutionTitle(kind: SolutionKind): string {
 }
 
 /** Empty if the solutions say it all. */
-export function verdictLines({ status, message, exhaustive }: Result): string[] {
+export function verdictLines({
+  status,
+  message,
+  exhaustive,
+}: Pick<Result, "status" | "message" | "exhaustive">): string[] {
   if (status === "solved") return exhaustive ? ["There are no others of this class."] : [];
   return [`${LEADS[status]}: ${message}.`];
 }

@@ -10,6 +10,7 @@ const OPTIONS = {
   degree: { type: "string" },
   method: { type: "string" },
   condition: { type: "string", multiple: true },
+  cases: { type: "boolean" },
   steps: { type: "boolean" },
 } as const;
 
@@ -23,6 +24,7 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     degree: positiveInteger("degree", flags.degree),
     method: flags.method,
     conditions: flags.condition,
+    cases: flags.cases,
     ...rolesOf(flags),
   };
   const options = { ...timeLimitOf(flags), steps: flags.steps };

@@ -45,6 +45,10 @@ export function resultText(result: Result): string {
     result.solutions.flatMap(solutionText),
     result.firstIntegrals ? ["First integrals:", ...result.firstIntegrals.map((integral) => `  ${integral}`)] : [],
     verdictLines(result),
+    ...(result.cases ?? []).map((each) => [
+      `When ${each.when.join(" and ")}:`,
+      ...[...each.solutions.flatMap(solutionText), ...verdictLines(each)].map((line) => `  ${line}`),
+    ]),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

@@ -6,7 +6,8 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
     --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general, series
     --degree N              the degree bound for algebraic-general, or the last power of a series
     --method NAME           run one method only
-    --condition "y(0) = 1"  an initial condition; may be repeated
+    --condition "y(0) = 1"  an initial or boundary condition; may be repeated
+    --cases                 also solve where an assumption on the parameters fails
     --unknown y             the unknown, if it should not be inferred
     --variables x,t         the variables, likewise
     --unknowns x,y          the unknowns of a system, likewise

@@ -6,7 +6,7 @@ import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate } from "../../problem/candidate.js";
 import type { FitTask } from "./task.js";
 
-export class Chart {
+export class Locus {
   /** The unknowns that are not explicit, and the parameters of a parametric solution. */
   readonly moving: Variable[] = [];
   /** Each is zero. There are as many as symbols that move. */

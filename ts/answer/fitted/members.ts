@@ -2,18 +2,19 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { print, printedLength } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
-import { symbolNames } from "../../expression/tree.js";
+import { symbolNames, type Expression } from "../../expression/tree.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { partsOf, type Candidate } from "../../problem/candidate.js";
 import type { LinearCondition } from "../../problem/condition.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
+import { meetsConditions } from "../conditions/check.js";
+import { fitsOf, type Fitted } from "../conditions/fit.js";
+import { essentialSigns } from "../conditions/signs.js";
+import { FitTask } from "../conditions/task.js";
 import { present } from "../forms/present.js";
 import { Presentation } from "../forms/presentation.js";
-import { meetsConditions } from "./check.js";
-import { fitsOf, type Fitted } from "./fit.js";
-import { essentialSigns } from "./signs.js";
-import { FitTask } from "./task.js";
+import { explicitBranches } from "./explicit.js";
 import { tidyForms } from "./tidy.js";
 import { verdictOnMember } from "./verdict.js";
 
@@ -47,9 +48,23 @@ function costOf(task: FitTask, form: Candidate, [{ equations }]: readonly Statem
   );
 }
 
+/** The ways to write it, the most readable first. Each has a statement for each conjugate. */
+export function rankedForms(task: FitTask, fitted: Fitted): Statement[][] {
+  const { typed, constants } = task;
+  const forms = (unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate]).flatMap((form, k) => {
+    const statements = unlessUnreadable(() =>
+      present(form, { typed, constants, factorField: typed.constantReader.field }),
+    );
+    return statements ? [{ statements, cost: costOf(task, form, statements) + (k === 0 ? 0 : LEAST_GAIN) }] : [];
+  });
+  return forms.sort((a, b) => a.cost - b.cost).map(({ statements }) => statements);
+}
+
 /** As an expression in the names of the problem. */
-export function written({ typed, constants, functions }: FitTask, f: Fraction): string {
-  return print(new Presentation({ typed, constants }, functions, [], (p) => p).condition(f));
+export function written({ typed, constants, functions }: FitTask, f: Fraction): Expression {
+  const presentation = new Presentation({ typed, constants }, functions, [], (p) => p);
+  presentation.defineRoots(f.field.levels.slice(typed.constantReader.field.levels.length));
+  return f.den.isOne ? presentation.condition(f) : presentation.write(f);
 }
 
 export class Members {
@@ -68,7 +83,7 @@ export class Members {
     const positive = meetsConditions(task, task.read(statement));
     const verdict = positive && verdictOnMember(this.typed, statement, family);
     if (positive === null || verdict === "fails" || verdict === "undefined") return null;
-    const signs = essentialSigns(task, positive).map((f) => `${written(task, f)} > 0`);
+    const signs = essentialSigns(task, positive).map((f) => `${print(written(task, f))} > 0`);
     return {
       statement: { ...statement, assumptions: [...statement.assumptions, ...signs] },
       verified: verdict === "holds" ? "exact" : "numeric",
@@ -77,14 +92,7 @@ export class Members {
 
   /** In the best of its forms that holds. */
   private stated(task: FitTask, fitted: Fitted, family: Statement): Member[] {
-    const { typed, constants } = this;
-    const forms = (unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate]).flatMap((form, k) => {
-      const statements = unlessUnreadable(() =>
-        present(form, { typed, constants, factorField: typed.constantReader.field }),
-      );
-      return statements ? [{ statements, cost: costOf(task, form, statements) + (k === 0 ? 0 : LEAST_GAIN) }] : [];
-    });
-    for (const { statements } of forms.sort((a, b) => a.cost - b.cost)) {
+    for (const statements of rankedForms(task, fitted)) {
       const members = statements.flatMap((statement) => unlessUnreadable(() => this.checked(statement, family)) ?? []);
       if (members.length > 0) return members;
     }
@@ -104,11 +112,13 @@ export class Members {
         const isSmaller =
           family.kind === "general" && task.constantsOf(fitted.candidate).length < family.constants.length;
         const kind = isSmaller ? "particular" : family.kind;
-        for (const { statement, verified } of this.stated(
-          task,
-          { ...fitted, candidate: { ...fitted.candidate, kind } },
-          family,
-        )) {
+        const member: Fitted = { ...fitted, candidate: { ...fitted.candidate, kind } };
+        const branches =
+          task.constantsOf(member.candidate).length > 0
+            ? []
+            : (unlessUnreadable(() => explicitBranches(task, member)) ?? []);
+        const explicit = branches.flatMap((branch) => this.stated(task, branch, family));
+        for (const { statement, verified } of explicit.length > 0 ? explicit : this.stated(task, member, family)) {
           const all = [...new Set([...family.assumptions, ...statement.assumptions])];
           const assumptions = all.filter(
             (each) => !each.endsWith(" != 0") || !all.includes(each.replace(" != ", " > ")),

@@ -1,5 +1,7 @@
 // Other ways to write a fitted solution: real where the conditions are, and without the inverse functions that fitting left.
+import type { Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Application } from "../../differential/functions/definition.js";
 import { rootIndex, type Entry } from "../../differential/generators.js";
@@ -8,9 +10,11 @@ import { unlessUndefined } from "../../kernel/errors.js";
 import { Complex } from "../../numeric/complex.js";
 import { DOUBLES } from "../../numeric/reals.js";
 import { isSameCandidate, mapSides, partsOf, type Candidate } from "../../problem/candidate.js";
-import type { Fitted } from "./fit.js";
-import { inHyperbolicFunctions } from "./hyperbolic.js";
-import type { FitTask } from "./task.js";
+import type { Fitted } from "../conditions/fit.js";
+import { inHyperbolicFunctions } from "../conditions/hyperbolic.js";
+import type { FitTask } from "../conditions/task.js";
+import { plainJacobi } from "./jacobi.js";
+import { plainRoot } from "./roots.js";
 
 /** With each generator replaced where `change` gives a value for it, inner ones first. */
 function rewritten(
@@ -28,18 +32,22 @@ function rewritten(
   return mapSides(candidate, rewrite);
 }
 
-/** log u = log(−u) + πi and uᵃ = (−u)ᵃ·exp(πia), where u is negative at the first place. An odd root becomes the real one. */
-function withRealValues(task: FitTask, { candidate, start }: Fitted): Candidate {
-  const {
-    functions,
-    x,
-    places: [{ at, side }],
-  } = task;
+/** How far beside the first place a sign is taken. */
+const NEAR = 1e-3;
+
+function besideThePlace(task: FitTask, start: Assignment): Valuation {
+  const [{ at, side }] = task.places;
   const base = task.sample();
   const position = at ? base.of(at).add(side * NEAR) : Complex.of(DOUBLES, side / NEAR);
-  const sample = base.with([x, ...start.map(([v]) => v)], [position, ...start.map(([, value]) => base.of(value))]);
+  return base.with([task.x, ...start.map(([v]) => v)], [position, ...start.map(([, value]) => base.of(value))]);
+}
+
+/** log u = log(−u) + πi and uᵃ = (−u)ᵃ·exp(πia), where u is negative beside the place. An odd root becomes the real one. */
+function withRealValues(task: FitTask, candidate: Candidate, sample: Valuation): Candidate {
+  const { functions } = task;
   const halfTurn = (): Fraction => functions.call("pi").mul(task.reader.read(symbol("I")));
   return rewritten(functions, candidate, ({ name, args: [u, exponent] }) => {
+    if (name.startsWith("jacobi")) return plainJacobi({ name, args: [u, exponent] }, sample);
     if (name === "exp") {
       const [pi] = functions.within(u).find(([, inner]) => inner.name === "pi") ?? [];
       const turns = pi === undefined ? null : u.partial(pi).mul(functions.call("pi")).div(halfTurn()).integer;
@@ -62,9 +70,6 @@ function withRealValues(task: FitTask, { candidate, start }: Fitted): Candidate 
     return functions.power(u.neg(), exponent).mul(phase);
   });
 }
-
-/** How far beside the place a sign is taken. */
-const NEAR = 1e-3;
 
 /** exp(x + log 2) becomes 2·exp x, and sin(x + asin(1/3)) is expanded. */
 function withoutInverses({ functions, x }: FitTask, candidate: Candidate): Candidate {
@@ -97,9 +102,12 @@ export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
     return form;
   };
   if (partsOf(fitted.candidate).every((part) => functions.within(part).length === 0)) return forms;
-  const real = add(() => withRealValues(task, fitted));
-  const plain = add(() => withRealValues(task, { ...fitted, candidate: withoutInverses(task, real) }));
+  const sample = besideThePlace(task, fitted.start);
+  const real = add(() => withRealValues(task, fitted.candidate, sample));
+  const plain = add(() => withRealValues(task, withoutInverses(task, real), sample));
   const reduced = add(() => mapSides(plain, (f) => functions.simplified(functions.independent(f))));
-  add(() => mapSides(reduced, (f) => inHyperbolicFunctions(functions, f)));
+  const hyperbolic = add(() => mapSides(reduced, (f) => inHyperbolicFunctions(functions, f)));
+  for (const form of [plain, hyperbolic])
+    add(() => rewritten(functions, form, (application) => plainRoot(application, sample)));
   return forms;
 }
