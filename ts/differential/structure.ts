@@ -250,9 +250,20 @@ export class Structure {
       );
     });
     const others = (rest.isZero ? [] : summandsOf(rest)).map((part) =>
-      inSpan(part, (argument) => functions.generator({ name: "exp", args: [argument] })),
+      this.logarithmsIn(functions, part).terms.length > 0
+        ? this.exponential(functions, part)
+        : (this.ofLambert(functions, part) ?? inSpan(part, (argument) => functions.generator({ name: "exp", args: [argument] }))),
     );
     return field.product([...powers, ...others]);
+  }
+
+  /** exp(k·W(z)) = (z/W(z))ᵏ for a rational k. */
+  private ofLambert(functions: DifferentialField, u: Fraction): Fraction | null {
+    for (const [variable, { name, args }] of functions.within(u)) {
+      const value = u.field.variable(variable);
+      if (name === "LambertW" && args.length === 1 && u.div(value).isNumber) return this.root(functions, args[0].div(value), u.div(value));
+    }
+    return null;
   }
 
   /** Of a rational exponent. All the roots of one radicand are powers of one. */
@@ -293,6 +304,11 @@ export class Structure {
     const orderIn = (v: Variable): number => (u.num.collect(v).at(-1)?.[0] ?? 0) - (u.den.collect(v).at(-1)?.[0] ?? 0);
     for (const variable of u.variables) {
       const generator = functions.get(variable);
+      // log W(z) = log z − W(z).
+      if (generator?.name === "LambertW" && generator.args.length === 1 && orderIn(variable) !== 0) {
+        const [value, order] = [field.variable(variable), orderIn(variable)];
+        return this.logarithm(functions, u.mul(generator.args[0].div(value).pow(order))).sub(value.mul(order));
+      }
       const level = field.levels.find((each) => each.generator === variable);
       const radicand =
         generator?.kind === "root" ? generator.args[0] : !generator && level && functions.radicandOf(level);

@@ -100,7 +100,7 @@ export function inCoordinate(functions: DifferentialField, f: Fraction, u: Coord
 }
 
 /** u without a constant factor or an added constant. */
-function stripped(functions: DifferentialField, u: Fraction, variables: readonly Variable[]): Fraction {
+export function stripped(functions: DifferentialField, u: Fraction, variables: readonly Variable[]): Fraction {
   const atoms = [...new Set(variables.flatMap((v) => atomsOf(functions, u, v)))];
   const shifted = u.sub(constantMultipleIn(u, u.field.one, atoms));
   const scaled = shifted.div(constantFactor(shifted, atoms));
@@ -135,10 +135,10 @@ export function mixedArguments(
   elements: readonly Fraction[],
   variables: readonly Variable[],
 ): Fraction[] {
-  const args = generatorsOf(functions, elements, variables[0]).flatMap(([, generator]) => generator.args);
-  return distinct(
+  const coordinates = generatorsOf(functions, elements, variables[0]).flatMap(([, { args, kind }]) =>
     args
       .filter((arg) => variables.every((v) => functions.dependsOn(arg, v)))
-      .map((arg) => stripped(functions, innerFunction(functions, arg, variables), variables)),
+      .map((arg) => (kind === "arbitrary" ? arg : stripped(functions, innerFunction(functions, arg, variables), variables))),
   );
+  return distinct(coordinates);
 }

@@ -146,7 +146,7 @@ export const byHomogeneity: Route = (functions, { slope, x, y }) => {
   if (rate === null) return null;
   const u = Y.mul(functions.power(X, k.neg()));
   const along = mapPrimitive(integrate(functions, tidied(functions, [rate])[0], y), (f) =>
-    functions.substitute(f, y, u),
+    plainer(functions, functions.substitute(f, y, u)),
   );
   return sumOfPrimitives(along, {
     rest: field.zero,

@@ -5,15 +5,16 @@
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients, monic, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
-import { constantFactor, constantMultipleIn } from "../../differential/constant-parts.js";
+import { constantFactor } from "../../differential/constant-parts.js";
 import { DifferentialField } from "../../differential/field.js";
-import { lowestRoot } from "../../differential/lowest-root.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrate } from "../integrate/closed-form.js";
 import { expOf } from "../integrate/exponential.js";
 import { mapPrimitive, sumOfPrimitives, valueOf, type Primitive } from "../integrate/primitive.js";
 import { atomsOf, withLogarithmsApart } from "../inversion/explicit.js";
-import { freeOf, generatorsOf, inCoordinate, mixedArguments, tidied, vanishes } from "./coordinates.js";
+import { plainRoot } from "../inversion/plain.js";
+import { freeOf, generatorsOf, inCoordinate, mixedArguments, stripped, tidied, vanishes } from "./coordinates.js";
 import type { SlopeField } from "./first-integral.js";
 
 /** Σ components[k]·d(variables[k]), with the unknown second. */
@@ -95,7 +96,7 @@ function bySplitting(functions: DifferentialField, form: ClosedForm, value: Frac
 }
 
 /** The affine function of y in which the polynomial may have constant coefficients. */
-function normalizing(functions: DifferentialField, polynomial: Fraction, x: Variable, y: Variable): Fraction[] {
+export function normalizing(functions: DifferentialField, polynomial: Fraction, x: Variable, y: Variable): Fraction[] {
   const degree = polynomial.degree(y);
   const Y = polynomial.field.variable(y);
   const centre = monic(polynomial, y)
@@ -107,10 +108,8 @@ function normalizing(functions: DifferentialField, polynomial: Fraction, x: Vari
   const [k, gap] = weights.length === 1 ? [0, weights[0]] : [weights[0], weights[1] - weights[0]];
   const power = depressed[k + gap].div(depressed[k]);
   const varying = power.div(constantFactor(power, atomsOf(functions, power, x)));
-  const scale = gap === 1 ? varying : lowestRoot(functions, varying, gap, x);
-  const u = Y.sub(centre).div(scale);
-  const atoms = [y, ...atomsOf(functions, u, x)];
-  return [u.sub(constantMultipleIn(u, Y.field.one, atoms))];
+  const scale = gap === 1 ? varying : plainRoot(functions, looksNegative(varying) ? varying.neg() : varying, gap);
+  return [stripped(functions, Y.sub(centre).div(scale), [x, y])];
 }
 
 /** From the factors of a denominator: the affine functions of y or of 1/y for those of higher degree, and the others themselves. */
@@ -142,7 +141,7 @@ export function potentialOf(functions: DifferentialField, given: ClosedForm): Pr
   function* attempts(): Generator<Primitive | null> {
     for (const u of args) yield bySplitting(functions, form, u);
     for (const u of denominatorCoordinates(functions, form))
-      if (components[1].den.degree(variables[1]) > 2) yield separated(u);
+      yield separated(u);
     yield inTurn(functions, form);
     yield inTurn(functions, reversed(form));
     for (const u of [...args, ...denominatorCoordinates(functions, form)])
@@ -152,7 +151,7 @@ export function potentialOf(functions: DifferentialField, given: ClosedForm): Pr
     const along = components[0].sub(
       components[1].mul(value.derivative(variables[0])).div(value.derivative(variables[1])),
     );
-    return functions.dependsOn(functions.reduce(along), variables[1]) ? null : inChart(functions, form, value);
+    return freeOf(functions, functions.reduce(along), variables[1]) && inChart(functions, form, value);
   }
   for (const found of attempts()) if (found !== null) return found;
   return null;

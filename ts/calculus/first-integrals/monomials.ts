@@ -6,6 +6,8 @@ import { monomialsOf } from "../../algebra/linear/relations.js";
 import { DifferentialField } from "../../differential/field.js";
 import { rootIndex } from "../../differential/generators.js";
 import type { Variable } from "../../kernel/polynomial.js";
+import { commonMeasure, mergedArgument } from "../integrate/exponential.js";
+import type { LogTerm } from "../integrate/primitive.js";
 import type { SlopeField } from "./first-integral.js";
 
 type Exponents = readonly number[];
@@ -76,6 +78,33 @@ function withMergedExponentials(functions: DifferentialField, f: Fraction, varia
   return above.div(below);
 }
 
+/** The same for powers with symbolic exponents, which become one power if those are multiples of one. */
+function withMergedPowers(functions: DifferentialField, f: Fraction, variables: readonly Variable[]): Fraction {
+  const entries = functions.within(f).filter(([, { kind, args }]) => kind === "power" && variables.some((v) => functions.dependsOn(args[0], v)));
+  if (entries.length < 2) return f;
+  const lattice = new MonomialLattice([f.field.of(f.num), f.field.of(f.den)], entries.map(([v]) => v));
+  if (lattice.basis.length !== 1) return f;
+  const terms = entries.map(([, { args }], k): LogTerm => ({ name: "log", argument: args[0], coefficient: args[1].mul(lattice.basis[0][k]) }));
+  const measure = commonMeasure(terms.map(({ coefficient }) => coefficient));
+  if (measure === null) return f;
+  const [above, below] = lattice.images([functions.power(mergedArgument(terms, measure), measure)]);
+  return above.div(below);
+}
+
+/** f with one logarithm in place of those that it has only in a sum with one of y. */
+function withMergedLogarithms(functions: DifferentialField, f: Fraction, { x, y }: SlopeField): Fraction {
+  const logs = functions.within(f).filter(([, { name, args }]) => name === "log" && [x, y].some((v) => functions.dependsOn(args[0], v)));
+  const [first] = logs.find(([v]) => functions.generators.hasInside(v, y)) ?? [];
+  if (first === undefined || logs.length < 2) return f;
+  const terms = logs
+    .map(([v, { args }]) => ({ v, name: "log" as const, argument: args[0], coefficient: f.partial(v).div(f.partial(first)) }))
+    .filter(({ coefficient }) => coefficient.isNumber);
+  const measure = terms.length > 1 ? commonMeasure(terms.map(({ coefficient }) => coefficient)) : null;
+  if (measure === null) return f;
+  const merged = functions.call("log", mergedArgument(terms, measure)).mul(measure);
+  return terms.reduce((g, { v }) => (v === first ? g : g.substitute(v, 0)), f).substitute(first, merged);
+}
+
 /** f on the branch where a root of a perfect power is its base, as y is for sqrt(y²). */
 function withoutPerfectRoots(functions: DifferentialField, f: Fraction): Fraction {
   return functions.within(f).reduce((g, [v, generator]) => {
@@ -94,8 +123,9 @@ function withoutPerfectRoots(functions: DifferentialField, f: Fraction): Fractio
 /** The same equation in as few generators as its slope shows. */
 export function withFewestGenerators(flow: SlopeField): SlopeField {
   const functions = new DifferentialField(flow.slope.field);
-  return {
-    ...flow,
-    slope: withMergedExponentials(functions, withoutPerfectRoots(functions, flow.slope), [flow.x, flow.y]),
-  };
+  const merged = [withMergedExponentials, withMergedPowers].reduce(
+    (f, merge) => merge(functions, f, [flow.x, flow.y]),
+    withoutPerfectRoots(functions, flow.slope),
+  );
+  return { ...flow, slope: withMergedLogarithms(functions, merged, flow) };
 }

@@ -15,15 +15,17 @@ export type CircleCoordinate = "sin" | "cos" | "tan" | "half";
 
 export const CIRCLE_COORDINATES: readonly CircleCoordinate[] = ["tan", "sin", "cos", "half"];
 
+export function angleOf(functions: DifferentialField, angle: Fraction): Angle {
+  const [sine, cosine] = ["sin", "cos"].map((name) => functions.generator({ name, args: [angle] }).variables[0]);
+  return { angle, sine, cosine };
+}
+
 /** The angles of these generators. */
 export function anglesOf(functions: DifferentialField, entries: readonly Entry[]): Angle[] {
   const angles = entries
     .filter(([, { kind }]) => kind === "trigonometric")
-    .map(([, { args }]) => {
-      const [sine, cosine] = ["sin", "cos"].map((name) => functions.generator({ name, args }).variables[0]);
-      return { angle: args[0], sine, cosine };
-    });
-  return angles.filter(({ sine }, k) => angles.findIndex((other) => other.sine === sine) === k);
+    .map(([, { args }]) => angleOf(functions, args[0]));
+return angles.filter(({ sine }, k) => angles.findIndex((other) => other.sine === sine) === k);
 }
 
 /** With `square` for v², if f is even in v once that is known. */

@@ -39,6 +39,13 @@ function logarithmOf(functions: DifferentialField, f: Fraction): Fraction {
   return f.num.isConstant && !f.den.isConstant ? functions.call("log", f.inv()).neg() : functions.call("log", f);
 }
 
+/** An equation as a rational function of a coordinate on the circle, which is the generator's value. */
+interface CircleImage {
+  readonly coordinate: CircleCoordinate;
+  readonly image: Fraction;
+  readonly generator: FunctionGenerator;
+}
+
 class Isolator {
   constructor(
     private readonly functions: DifferentialField,
@@ -89,21 +96,24 @@ class Isolator {
     );
   }
 
-  /** In the coordinate on the circle that gives the lowest degree. */
+  /** In the coordinate on the circle that gives the lowest degree, of this angle or of its double. */
   private onCircle(f: Fraction, angle: Angle): Fraction[] {
     const t = f.field.pool.fresh();
-    const images = CIRCLE_COORDINATES.flatMap((coordinate) => {
-      const image = inCircleCoordinate(f, angle, coordinate, t);
-      return image?.num.has(t) ? [{ coordinate, image }] : [];
-    });
+    const imagesOf = (g: Fraction, at: Angle, coordinates: readonly CircleCoordinate[]): CircleImage[] =>
+      coordinates.flatMap((coordinate) => {
+        const image = inCircleCoordinate(g, at, coordinate, t);
+        const [name, argument] = coordinate === "half" ? ["tan", at.angle.div(2)] : [coordinate, at.angle];
+        return image?.num.has(t) ? [{ coordinate, image, generator: { name, args: [argument], kind: "special" } }] : [];
+      });
+    const images = imagesOf(f, angle, CIRCLE_COORDINATES);
+    const inTangent = images.find(({ coordinate }) => coordinate === "tan")?.image;
+    if (inTangent && inTangent.degree(t) > 1) {
+      const double = angleOf(this.functions, angle.angle.mul(2));
+      const tangent = f.field.variable(double.sine).div(f.field.variable(double.cosine).add(1));
+      images.push(...imagesOf(inTangent.substitute(t, tangent), double, ["sin", "cos"]));
+    }
     const best = images.toSorted((a, b) => a.image.degree(t) - b.image.degree(t)).at(0);
-    if (best === undefined) return [];
-    const { coordinate, image } = best;
-    const generator = {
-      name: coordinate === "half" ? "tan" : coordinate,
-      args: [angle.angle.div(coordinate === "half" ? 2 : 1)],
-    };
-    return this.roots(image, t).flatMap((value) => this.undone({ ...generator, kind: "special" }, 1, value));
+    return best ? this.roots(best.image, t).flatMap((value) => this.undone(best.generator, 1, value)) : [];
   }
 
   /** Σ terms + rest = log(value), where the terms are logarithms whose coefficients are free of y. */
@@ -116,7 +126,7 @@ class Isolator {
     const u = mergedArgument(terms, measure);
     if (this.isFixed(u) || atomsOf(functions, u, y).length >= atomCount) return [];
     const growth = (b: Fraction, c: Fraction): Fraction =>
-      functions.power(value, c).mul(expOf(functions, withLogarithmsApart(functions, b.mul(c).neg())));
+      functions.power(value, c).mul(expOf(functions, withLogarithmsApart(functions, functions.withOwnBasis().independent(b.mul(c).neg()))));
     if (this.isFixed(rest)) return this.solve(u.sub(growth(rest, measure.inv())));
     for (const k of LAMBERT_POWERS) {
       const power = u.pow(k);

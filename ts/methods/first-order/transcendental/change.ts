@@ -5,38 +5,39 @@ import { solveFor } from "../../../calculus/inversion/explicit.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { Jets } from "../../../differential/jets.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
-import type { Variable } from "../../../kernel/polynomial.js";
 import { joinFamilies, mapSides, withFunctions, type Candidate, type Forms } from "../../../problem/candidate.js";
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
-import { inOriginal, simplerCharts, slopeFieldOf, weightOf, type Chart, type PlaneEquation } from "./charts.js";
+import { affineCharts, inOriginal, simplerCharts, slopeFieldOf, weightOf, type Chart, type PlaneEquation } from "./charts.js";
 import { flowOf } from "./flow.js";
-import { integralAttempts } from "./forms.js";
+import { integralAttempts, solvedForms } from "./forms.js";
 import { chartAttempts, noteChart, planeEquationOf } from "./integrals.js";
 import { riccatiCoefficients } from "./riccati.js";
 
 /** Each is handed to all the methods, which take their time to fail. */
 const MAX_ALGEBRAIC_CHARTS = 2;
 
+function candidateBack(chart: Chart, branch: Candidate): Candidate {
+  const { functions, implicit, value } = withFunctions(branch);
+  const sides = implicit ? branch : { ...branch, implicit: true, value: value.field.variable(chart.y), right: value };
+  return { ...mapSides(sides, (f) => inOriginal(functions, chart, f)), functions };
+}
+
 /** The ways to state the branches of a solution in the chart: solved for y if they all can be, and as they are. */
-function formsBack(chart: Chart, y: Variable, branches: readonly Candidate[]): Forms {
-  const relations = branches.map((branch): Candidate & { functions: DifferentialField } => {
-    const { functions, implicit, value } = withFunctions(branch);
-    const sides = implicit ? branch : { ...branch, implicit: true, value: value.field.variable(chart.y), right: value };
-    return { ...mapSides(sides, (f) => inOriginal(functions, chart, f)), functions };
+function formsBack({ jets, constants }: OrdinaryTask, chart: Chart, branches: readonly Candidate[]): Forms {
+  const relations = branches.map((branch) => candidateBack(chart, branch));
+  const parametric = relations.flatMap(({ implicit: _implicit, right, ...branch }) => {
+    const { functions, value, auxiliary = [] } = withFunctions(branch);
+    const isFree = auxiliary.some(({ isRoot }) => !isRoot) && auxiliary.every((each) => !functions.dependsOn(each.left.sub(each.right), jets.unknown));
+    return (isFree ? solveFor(functions, value.sub(right ?? 0), jets.unknown) : []).map((each) => ({ ...branch, value: each }));
   });
-  const solved = relations.map(({ implicit: _implicit, right, ...branch }) => {
-    const { functions, value, auxiliary = [] } = branch;
-    const isTied = auxiliary.some(({ left, right: other }) => functions.dependsOn(left.sub(other), y));
-    return (isTied ? [] : solveFor(functions, value.sub(right ?? 0), y)).map((each) => ({ ...branch, value: each }));
-  });
-  return [...(solved.every((each) => each.length > 0) ? [solved.flat()] : []), relations];
+  return [...solvedForms(relations, jets.unknown, constants[0]), parametric.length >= relations.length ? parametric : relations];
 }
 
 export function solveInCoordinates(task: OrdinaryTask, chart: Chart): Outcome {
   const { polynomial, x, y, p } = chart;
-  const { unknown } = task.jets;
+  
   const jets = new Jets(polynomial.field.pool, y, [x]);
   noteChart(task.steps, chart);
   const equation = { polynomial: polynomial.substitute(p, polynomial.field.variable(jets.nth(1))), jets };
@@ -44,9 +45,9 @@ export function solveInCoordinates(task: OrdinaryTask, chart: Chart): Outcome {
   const family = joinFamilies(task.solve(equation, task.constants));
   return outcomeOf(
     family && {
-      forms: family.forms.flatMap((branches) => unlessUndefined(() => formsBack(chart, unknown, branches)) ?? []),
+      forms: family.forms.flatMap((branches) => unlessUndefined(() => formsBack(task, chart, branches)) ?? []),
       missed: family.missed.flatMap(
-        (candidate) => unlessUndefined(() => formsBack(chart, unknown, [candidate])[0]) ?? [],
+        (candidate) => unlessUndefined(() => formsBack(task, chart, [candidate])[0]) ?? [],
       ),
     },
   );
@@ -81,7 +82,7 @@ export const newCoordinates: Method<OrdinaryView> = {
       yield* integralAttempts(
         task,
         flow,
-        charts.flatMap((chart) => chartAttempts(chart, steps)),
+        [...affineCharts(functions, equation), ...charts].flatMap((chart) => chartAttempts(chart, steps)),
         failure,
       );
     const algebraic = charts

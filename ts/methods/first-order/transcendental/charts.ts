@@ -6,12 +6,10 @@ import { monic } from "../../../algebra/polynomials/univariate.js";
 import { generatorsOf, inCoordinate, mixedArguments, tidied } from "../../../calculus/first-integrals/coordinates.js";
 import { alongFlow, type SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { MonomialLattice } from "../../../calculus/first-integrals/monomials.js";
-import {
-  CIRCLE_COORDINATES,
-  anglesOf,
-  circleCoordinate,
-  inCircleCoordinate,
-} from "../../../calculus/inversion/circle.js";
+import { CIRCLE_COORDINATES, anglesOf, circleCoordinate, inCircleCoordinate } from "../../../calculus/inversion/circle.js";
+import { atomsOf } from "../../../calculus/inversion/explicit.js";
+import { plainRoot } from "../../../calculus/inversion/plain.js";
+import { constantFactor } from "../../../differential/constant-parts.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
@@ -90,6 +88,20 @@ function argumentSteps(functions: DifferentialField, { polynomial, x, y }: Chart
   );
 }
 
+/** For a slope that is a polynomial in y: the affine function of y in which Abel's equation of constant invariant separates. */
+function affineSteps(functions: DifferentialField, chart: Chart): Step[] {
+  const flow = slopeFieldOf(chart);
+  if (flow === null) return [];
+  const { slope, x, y } = flow;
+  const degree = slope.degree(y);
+  if (degree < 3 || slope.den.has(y) || functions.hiding(slope, y).length > 0) return [];
+  const centre = slope.coefficient(y, degree - 1).div(slope.lead(y)).div(-degree);
+  const shifted = slope.sub(centre.derivative(x));
+  const forcing = functions.reduce(shifted.substitute(y, centre).div(slope.lead(y)));
+  const varying = forcing.isZero ? slope.field.one : forcing.div(constantFactor(forcing, atomsOf(functions, forcing, x)));
+  return [{ replaced: y, value: slope.field.variable(y).sub(centre).div(plainRoot(functions, varying, degree)) }];
+}
+
 function valueSteps(functions: DifferentialField, { polynomial, x, y }: Chart): Step[] {
   const { field } = polynomial;
   return [y, x].flatMap((replaced) => {
@@ -125,6 +137,11 @@ export function* argumentCharts(functions: DifferentialField, equation: PlaneEqu
     const chart = unlessUndefined(() => after(functions, start, step));
     if (chart !== null) yield chart;
   }
+}
+
+export function affineCharts(functions: DifferentialField, equation: PlaneEquation): Chart[] {
+  const start = identity(equation);
+  return unlessUndefined(() => affineSteps(functions, start).flatMap((step) => after(functions, start, step) ?? [])) ?? [];
 }
 
 /** If the ratios of the logarithmic derivatives of x, y and the powers depend on two products of those, these are coordinates. */

@@ -3,18 +3,19 @@ import { irreducibleFactors } from "../../../algebra/factor/factor.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
 import { FormBuilder, type Frame } from "../../../answer/forms/builder.js";
-import { distinct, vanishes } from "../../../calculus/first-integrals/coordinates.js";
+import { distinct, tidied, vanishes } from "../../../calculus/first-integrals/coordinates.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { solveFor, withLogarithmsApart } from "../../../calculus/inversion/explicit.js";
 import { solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
+import { plainBranches, plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { rootIndex } from "../../../differential/generators.js";
 import { looksNegative } from "../../../differential/signs.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
-import type { Candidate, Forms } from "../../../problem/candidate.js";
+import { withFunctions, type Candidate, type Forms } from "../../../problem/candidate.js";
 import type { Attempt, Task } from "../../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
 import type { IntegralAttempt } from "./integrals.js";
@@ -56,7 +57,7 @@ function missedBy(functions: DifferentialField, { slope, x, y }: SlopeField, { r
     .filter((value) =>
       unlessUndefined(() => vanishes(functions, functions.substitute(slope, y, value).sub(value.derivative(x)))),
     )
-    .map((value) => ({ kind: "particular", value, functions }));
+    .map((value) => ({ kind: "particular", value: plainer(functions, value), functions }));
 }
 
 /** The branches of v on the level curves of the integral, in each way that they can be written. */
@@ -66,6 +67,37 @@ export function branchesOn(inversion: Inversion, integral: Primitive, v: Variabl
     levels.map(({ left, right }) => solveFor(functions, left.sub(right), v)).filter((values) => values.length > 0);
   const found = solved(solvableLevels(inversion, integral, v));
   return found.length > 0 ? found : solved([{ left: valueOf(functions, integral), right: constant }]);
+}
+
+/** The branches as they are, and in plainer functions. Nested ones may cancel in independent generators. */
+export function variantsOf(functions: DifferentialField, values: readonly Fraction[], constant: Variable): (readonly Fraction[])[] {
+  const plainly = (start: readonly Fraction[]): Fraction[] => plainBranches(functions, start, constant);
+  
+  const mayCancel =
+    functions.parts(values[0]).flatMap((part) => functions.within(part)).some(([, { name, args }]) => name === "^" && functions.within(args[0]).length > 0) ||
+    functions.within(values[0]).filter(([, { name }]) => name === "exp").length > 1;
+  const variants = unlessUndefined(() => {
+    const first = plainly(values);
+    return mayCancel ? [first, plainly(tidied(functions, first))] : [first];
+  }) ?? [];
+  const isSame = (a: readonly Fraction[], b: readonly Fraction[]): boolean => a.length === b.length && a.every((f, k) => f.equals(b[k]));
+  return [...variants, values].filter((each, k, all) => all.findIndex((other) => isSame(each, other)) === k);
+}
+
+/** The same family solved for y, if all its branches can be, or with its parameter eliminated. */
+export function solvedForms(branches: readonly Candidate[], y: Variable, constant: Variable): Forms {
+  const { functions, implicit: _implicit, right: _right, auxiliary: _auxiliary, ...rest } = withFunctions(branches[0]);
+  const roots = branches[0].auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
+  const solved = branches.map(({ value, right, implicit, auxiliary = [] }) => {
+    const [parameter, ...others] = auxiliary.filter(({ isRoot }) => !isRoot);
+    if (parameter === undefined) return implicit ? solveFor(functions, value.sub(right ?? 0), y) : [];
+    if (others.length > 0 || implicit || functions.dependsOn(parameter.left.sub(parameter.right), y)) return [];
+    return solveFor(functions, parameter.left.sub(parameter.right), parameter.variable).map((t) => functions.substitute(value, parameter.variable, t));
+  });
+  if (solved.some((values) => values.length === 0)) return [];
+  return variantsOf(functions, solved.flat(), constant).map((values) =>
+    values.map((value) => ({ ...rest, functions, value, ...(roots.length > 0 && { auxiliary: roots }) })),
+  );
 }
 
 /** With each logarithm of the variables either a term or in the rest, where its coefficient varies. */
@@ -85,7 +117,7 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
   const integral = regrouped(functions, given, [x, y]);
   const builder = new FormBuilder(frame, functions);
   return [
-    ...branchesOn(inversion, integral, y).flatMap((values) => builder.explicit(values)),
+    ...branchesOn(inversion, integral, y).flatMap((values) => variantsOf(functions, values, frame.constant)).flatMap((values) => builder.explicit(values)),
     ...builder.unsolvedForms(
       { parameters: [x, y], x: functions.field.variable(x), y: functions.field.variable(y) },
       integral,

@@ -2,8 +2,10 @@
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { VariablePool } from "../../../algebra/fields/variables.js";
 import { coefficients } from "../../../algebra/polynomials/univariate.js";
+import { distinct } from "../../../calculus/first-integrals/coordinates.js";
 import { swapped } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
+import { plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { Jets } from "../../../differential/jets.js";
 import type { Variable } from "../../../kernel/polynomial.js";
@@ -44,7 +46,7 @@ function solutionsByLinearEquation(task: Task, [b0, b1, b2]: readonly Fraction[]
         const { functions } = branch;
         const solution = functions.substitute(branch.value, scale, field.one);
         const value = functions.reduce(solution.derivative(x).div(solution).div(b2).neg());
-        return [functions.withOwnBasis().independent(value), value].map((each) => ({ ...branch, value: each }));
+        return distinct([plainer(functions, value), value]).map((each) => ({ ...branch, value: each }));
       });
   } finally {
     linearized.delete(pool);

@@ -8,23 +8,17 @@ import { distinct, generatorsOf, tidied, vanishes } from "../../../calculus/firs
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import type { Primitive } from "../../../calculus/integrate/primitive.js";
 import { atomsOf, solveFor } from "../../../calculus/inversion/explicit.js";
+import { plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import {
-  joinBranches,
-  joinFamilies,
-  type Candidate,
-  type Family,
-  type Forms,
-  type SolutionKind,
-} from "../../../problem/candidate.js";
+import { isExplicit, joinBranches, joinFamilies, type Candidate, type Family, type Forms, type SolutionKind } from "../../../problem/candidate.js";
 import type { Attempt, Method } from "../../../problem/method.js";
 import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
 import type { PlaneEquation } from "./charts.js";
 import { flowOf } from "./flow.js";
-import { branchesOn, regrouped, untilFound, zerosOf } from "./forms.js";
+import { branchesOn, regrouped, solvedForms, untilFound, variantsOf, zerosOf } from "./forms.js";
 import { quickAttempts } from "./integrals.js";
 
 function planeOf({ polynomial, jets }: OrdinaryTask): PlaneEquation {
@@ -43,7 +37,7 @@ function curvesWithSlopes(
     if (curve === null || !functions.dependsOn(curve, y)) return [];
     const values = solveFor(functions, curve, y);
     return values.length > 0
-      ? values.map((value) => ({ kind, value, functions }))
+      ? values.map((value) => ({ kind, value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]), functions }))
       : [{ kind, value: curve, implicit: true, functions }];
   });
 }
@@ -169,7 +163,13 @@ function formsOnSurface(
       joinBranches(values.map((value) => builder.fromValue(chart, v, value))),
     ),
   );
-  return [...solved, ...builder.unsolvedForms(chart, integral)];
+  const explicit = solved.flatMap((branches) =>
+    isExplicit(branches) ? [] : (unlessUndefined(() => solvedForms(branches, task.jets.unknown, constant)) ?? []),
+  );
+  const plainly = solved.filter(isExplicit).flatMap((branches) =>
+    variantsOf(functions, branches.map(({ value }) => value), constant).map((values) => values.map((value) => ({ ...branches[0], value }))),
+  );
+  return [...plainly, ...explicit, ...solved, ...builder.unsolvedForms(chart, integral)];
 }
 
 function* byDifferentiating(task: OrdinaryTask): Generator<Attempt> {
@@ -196,7 +196,7 @@ function bySolvingForSlope(task: OrdinaryTask): Outcome {
   const slopes = solveFor(functions, polynomial, p);
   const families: Family[] = [];
   for (const slope of slopes) {
-    const { field, num } = functions.independent(slope.sub(functions.field.variable(p)));
+    const { field, num } = functions.independent(plainer(functions, slope).sub(functions.field.variable(p)));
     steps.add`Take the slope ${slope}.`;
     const found = task.solve({ polynomial: field.of(num), jets }, task.constants);
     if (found.length === 0) return gaveUp("the equation for a value of the slope was not solved");
