@@ -333,6 +333,11 @@ export class Structure {
       if (texts && weight.integer !== null && abs(weight.integer) <= MAX_MULTIPLE.angle) {
         const [s, c] = texts.map((text) => functions.independent(formulaValue(functions, text, generator)));
         parts.push(angleMultiple([s, c], weight.integer));
+      } else if (texts && weight.isNumber && weight.den.leadingCoefficient === 2n && abs(weight.num.leadingCoefficient) <= MAX_MULTIPLE.angle) {
+        // Half of a principal angle has a positive cosine.
+        const [s, c] = texts.map((text) => functions.independent(formulaValue(functions, text, generator)));
+        const half = this.root(functions, c.add(1).div(2), field.rational(1, 2));
+        parts.push(angleMultiple([s.mul(half).div(c.add(1)), half], weight.num.leadingCoefficient));
       } else if (generator.name === "pi" && [4, 6].some((k) => weight.mul(k).integer !== null)) {
         const turn = weight.mul(field.variable(variable));
         const [s, c] = ["sin", "cos"].map((name) => functions.independent(functions.call(name, turn)));

@@ -10,6 +10,7 @@ import { integrate } from "../integrate/closed-form.js";
 import { expOf } from "../integrate/exponential.js";
 import { mapPrimitive, plain, sumOfPrimitives, type Primitive } from "../integrate/primitive.js";
 import { atomsOf } from "../inversion/explicit.js";
+import { plainer } from "../inversion/plain.js";
 import { freeOf, tidied, vanishes } from "./coordinates.js";
 import { integralWithFactor } from "./field-form.js";
 import type { SlopeField } from "./first-integral.js";

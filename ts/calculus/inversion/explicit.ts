@@ -16,7 +16,7 @@ import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
 import { plain, scaledPrimitive, sumOfPrimitives, type LogTerm, type Primitive } from "../integrate/primitive.js";
-import { CIRCLE_COORDINATES, anglesOf, inCircleCoordinate, type Angle } from "./circle.js";
+import { CIRCLE_COORDINATES, angleOf, anglesOf, inCircleCoordinate, type Angle, type CircleCoordinate } from "./circle.js";
 
 /** Radicals of a longer polynomial, or of one of higher degree with more than two terms, read worse than the equation. */
 const MAX_TERMS_FOR_RADICALS = 40;

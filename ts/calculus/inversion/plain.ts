@@ -7,6 +7,7 @@ import type { Application } from "../../differential/functions/definition.js";
 import { definitionOf } from "../../differential/functions/table.js";
 import { rootIndex } from "../../differential/generators.js";
 import { looksNegative } from "../../differential/signs.js";
+import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { expOf, hasSmallExponents } from "../integrate/exponential.js";
 import { withLogarithmsApart } from "./explicit.js";

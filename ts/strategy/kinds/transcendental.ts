@@ -16,7 +16,7 @@ import { withinLimits } from "../../problem/guard.js";
 import { Finisher, type Offer } from "./finisher.js";
 
 /** Of the time that is left, so that the general solution is never lost to the search for others. */
-const SHARE_FOR_MISSED = 0.5;
+const SHARE_FOR_MISSED = 0.25;
 
 export class TranscendentalFinisher extends Finisher {
   constructor(
@@ -84,6 +84,6 @@ export class TranscendentalFinisher extends Finisher {
           (answers.hasConditions || !form.some((branch) => unlessUndefined(() => this.isMember(branch, candidate)))),
       );
     });
-    for (const candidate of missed ?? []) unlessUndefined(() => super.addMissed({ ...offer, missed: [candidate] }));
+    for (const candidate of missed ?? []) withinLimits(task.polynomial.field, SHARE_FOR_MISSED, () => unlessUndefined(() => super.addMissed({ ...offer, missed: [candidate] })));
   }
 }

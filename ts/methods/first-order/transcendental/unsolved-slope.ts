@@ -36,6 +36,8 @@ function curvesWithSlopes(
     const curve = unlessUndefined(() => functions.substitute(polynomial, p, slope));
     if (curve === null || !functions.dependsOn(curve, y)) return [];
     const values = solveFor(functions, curve, y);
+    // Roots of y that the slope has brought are mostly those of a norm, and slow to refute.
+    if (values.length === 0 && kind !== "general" && functions.hiding(curve, y).some(([, each]) => each.kind === "root")) return [];
     return values.length > 0
       ? values.map((value) => ({ kind, value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]), functions }))
       : [{ kind, value: curve, implicit: true, functions }];
