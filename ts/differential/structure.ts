@@ -252,7 +252,8 @@ export class Structure {
     const others = (rest.isZero ? [] : summandsOf(rest)).map((part) =>
       this.logarithmsIn(functions, part).terms.length > 0
         ? this.exponential(functions, part)
-        : (this.ofLambert(functions, part) ?? inSpan(part, (argument) => functions.generator({ name: "exp", args: [argument] }))),
+        : (this.ofLambert(functions, part) ??
+          inSpan(part, (argument) => functions.generator({ name: "exp", args: [argument] }))),
     );
     return field.product([...powers, ...others]);
   }
@@ -261,7 +262,8 @@ export class Structure {
   private ofLambert(functions: DifferentialField, u: Fraction): Fraction | null {
     for (const [variable, { name, args }] of functions.within(u)) {
       const value = u.field.variable(variable);
-      if (name === "LambertW" && args.length === 1 && u.div(value).isNumber) return this.root(functions, args[0].div(value), u.div(value));
+      if (name === "LambertW" && args.length === 1 && u.div(value).isNumber)
+        return this.root(functions, args[0].div(value), u.div(value));
     }
     return null;
   }
@@ -333,7 +335,12 @@ export class Structure {
       if (texts && weight.integer !== null && abs(weight.integer) <= MAX_MULTIPLE.angle) {
         const [s, c] = texts.map((text) => functions.independent(formulaValue(functions, text, generator)));
         parts.push(angleMultiple([s, c], weight.integer));
-      } else if (texts && weight.isNumber && weight.den.leadingCoefficient === 2n && abs(weight.num.leadingCoefficient) <= MAX_MULTIPLE.angle) {
+      } else if (
+        texts &&
+        weight.isNumber &&
+        weight.den.leadingCoefficient === 2n &&
+        abs(weight.num.leadingCoefficient) <= MAX_MULTIPLE.angle
+      ) {
         // Half of a principal angle has a positive cosine.
         const [s, c] = texts.map((text) => functions.independent(formulaValue(functions, text, generator)));
         const half = this.root(functions, c.add(1).div(2), field.rational(1, 2));

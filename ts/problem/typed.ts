@@ -179,6 +179,25 @@ export function varyingRadicals({ reader, constantReader }: TypedProblem): reado
   return reader.field.levels.slice(constantReader.field.levels.length);
 }
 
+/** An equation with radicals, in which those that vary are generators like any other function. */
+export function withRootsAsGenerators(typed: TypedProblem): Problem {
+  const { constantReader, text } = typed;
+  const sides = text.relations.flatMap(({ left, right }) => [left, right]);
+  const roots = sides.flatMap((side) => constantRootsIn(side, parameterNames(text)));
+  const equations = readWithFunctions(
+    constantReader,
+    text,
+    new Map(roots.map((root) => [root, constantReader.read(root)])),
+    [],
+  );
+  return {
+    functions: new DifferentialField(constantReader.field),
+    equations,
+    unknowns: asProblem(typed, []).unknowns,
+    conditions: [],
+  };
+}
+
 export function asProblem(typed: TypedProblem, conditions: readonly Condition[]): Problem {
   const { reader, unknowns, variables, polynomials } = typed;
   return {

@@ -4,7 +4,7 @@ import type { Fraction } from "../algebra/fields/fraction.js";
 import { Reader } from "../expression/reader.js";
 import { descendants } from "../expression/tree.js";
 import { unlessUndefined } from "../kernel/errors.js";
-import type { Polynomial } from "../kernel/polynomial.js";
+import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { holdsAtSamples } from "./branch.js";
 import { sifted } from "./impulses.js";
@@ -14,6 +14,15 @@ import type { Verdict } from "./verify.js";
 
 /** A residual counts as zero at a point if it is this small a share of its terms. */
 const TOLERANCE = 1e-9;
+
+/** The value of x in a parametric solution that has x nowhere else. The typed functions of x are then read at the parameters. */
+function parametricValue({ constraints, values, reader: { field } }: Reading, x: Variable): Fraction | null {
+  const varies = (f: Fraction): boolean => f.involves(x) || f.dependsOn(x);
+  const [constraint, ...others] = constraints.filter(varies);
+  if (constraint === undefined || others.length > 0 || values.some(varies)) return null;
+  const rest = constraint.sub(field.variable(x));
+  return varies(rest) ? null : rest.neg();
+}
 
 /** Each left side minus its right side, with the solution for the unknowns. Null if a derivative is not defined. */
 function residualsOf({ text, variables, constantRoots }: TypedProblem, reading: Reading): Fraction[] | null {
@@ -27,6 +36,10 @@ function residualsOf({ text, variables, constantRoots }: TypedProblem, reading: 
     if (reading.vanishes(value.den)) return null;
     const { num, den } = reading.onConstraints(value);
     reader.bindings.set(Reader.keyOf(node), reader.field.ratio(num, den));
+  }
+  for (const [k, x] of variables.entries()) {
+    const value = parametricValue(reading, x);
+    if (value !== null) reader.bindings.set(text.variables[k], value);
   }
   reader.known = constantRoots;
   return text.relations.map(({ left, right }) => reader.read(left).sub(reader.read(right)));

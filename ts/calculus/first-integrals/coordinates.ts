@@ -138,7 +138,9 @@ export function mixedArguments(
   const coordinates = generatorsOf(functions, elements, variables[0]).flatMap(([, { args, kind }]) =>
     args
       .filter((arg) => variables.every((v) => functions.dependsOn(arg, v)))
-      .map((arg) => (kind === "arbitrary" ? arg : stripped(functions, innerFunction(functions, arg, variables), variables))),
+      .map((arg) =>
+        kind === "arbitrary" ? arg : stripped(functions, innerFunction(functions, arg, variables), variables),
+      ),
   );
   return distinct(coordinates);
 }

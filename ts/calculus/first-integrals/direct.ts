@@ -140,7 +140,14 @@ export const byHomogeneity: Route = (functions, { slope, x, y }) => {
   const { field } = slope;
   const [X, Y] = [field.variable(x), field.variable(y)];
   const below = functions.reduce(slope.sub(Y.mul(slope.derivative(y))));
-  if (below.isZero) return null;
+  // A root that is scaled inside an arbitrary function would no longer be seen to be the typed one.
+  const hasHiddenRoot = functions
+    .hiding(slope, y)
+    .some(
+      ([, { kind, args }]) =>
+        kind === "arbitrary" && functions.hiding(args[0], y).some(([, inner]) => inner.kind === "root"),
+    );
+  if (below.isZero || hasHiddenRoot) return null;
   const k = functions.reduce(functions.reduce(X.mul(slope.derivative(x)).add(slope)).div(below));
   if (functions.dependsOn(k, x) || functions.dependsOn(k, y)) return null;
   const rate = unlessUndefined(() => functions.substitute(slope, x, field.one).sub(Y.mul(k)).inv());

@@ -87,8 +87,14 @@ function bySplitting(functions: DifferentialField, form: ClosedForm, value: Frac
   const [inX, inY] = components.map((f, k) => f.sub(frozen[k]));
   const phi = functions.reduce(inY.div(value.derivative(y)));
   if (!vanishes(functions, inX.sub(phi.mul(value.derivative(x))))) return null;
-  const image = inCoordinate(functions, phi, u, y);
-  const integrand = image && freeOf(functions, image, x);
+  const alongU = (f: Fraction): Fraction | null => {
+    const image = inCoordinate(functions, f, u, y);
+    return image && freeOf(functions, image, x);
+  };
+  // If only its square is rational in u, one sign holds on each side of a curve.
+  const rational = alongU(phi);
+  const square = rational ? null : alongU(functions.reduce(phi.mul(phi)));
+  const integrand = rational ?? (square && plainRoot(functions, square, 2));
   const rest = integrand && potentialOf(functions, { ...form, components: frozen });
   if (!integrand || !rest) return null;
   const along = mapPrimitive(integrate(functions, integrand, u.name), (f) => functions.substitute(f, u.name, value));
@@ -140,8 +146,7 @@ export function potentialOf(functions: DifferentialField, given: ClosedForm): Pr
   const args = mixedArguments(functions, components, variables);
   function* attempts(): Generator<Primitive | null> {
     for (const u of args) yield bySplitting(functions, form, u);
-    for (const u of denominatorCoordinates(functions, form))
-      yield separated(u);
+    for (const u of denominatorCoordinates(functions, form)) yield separated(u);
     yield inTurn(functions, form);
     yield inTurn(functions, reversed(form));
     for (const u of [...args, ...denominatorCoordinates(functions, form)])

@@ -111,7 +111,10 @@ export class FieldSearch {
     const { functions, flow } = this;
     const { slope, y } = flow;
     const [, N, , byY] = this.elements;
-    if (row === 1) return vanishes(functions, alongFlow(flow, ratio)) && !vanishes(functions, ratio.derivative(y)) ? { integral: ratio } : null;
+    if (row === 1)
+      return vanishes(functions, alongFlow(flow, ratio)) && !vanishes(functions, ratio.derivative(y))
+        ? { integral: ratio }
+        : null;
     const growth = slope.derivative(y);
     const found = functions.reduce(row === 2 ? ratio.mul(N) : ratio.add(byY.div(N)));
     const residual = alongFlow(flow, found)

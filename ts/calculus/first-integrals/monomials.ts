@@ -80,11 +80,20 @@ function withMergedExponentials(functions: DifferentialField, f: Fraction, varia
 
 /** The same for powers with symbolic exponents, which become one power if those are multiples of one. */
 function withMergedPowers(functions: DifferentialField, f: Fraction, variables: readonly Variable[]): Fraction {
-  const entries = functions.within(f).filter(([, { kind, args }]) => kind === "power" && variables.some((v) => functions.dependsOn(args[0], v)));
+  const entries = functions
+    .within(f)
+    .filter(([, { kind, args }]) => kind === "power" && variables.some((v) => functions.dependsOn(args[0], v)));
   if (entries.length < 2) return f;
-  const lattice = new MonomialLattice([f.field.of(f.num), f.field.of(f.den)], entries.map(([v]) => v));
+  const lattice = new MonomialLattice(
+    [f.field.of(f.num), f.field.of(f.den)],
+    entries.map(([v]) => v),
+  );
   if (lattice.basis.length !== 1) return f;
-  const terms = entries.map(([, { args }], k): LogTerm => ({ name: "log", argument: args[0], coefficient: args[1].mul(lattice.basis[0][k]) }));
+  const terms = entries.map(([, { args }], k): LogTerm => ({
+    name: "log",
+    argument: args[0],
+    coefficient: args[1].mul(lattice.basis[0][k]),
+  }));
   const measure = commonMeasure(terms.map(({ coefficient }) => coefficient));
   if (measure === null) return f;
   const [above, below] = lattice.images([functions.power(mergedArgument(terms, measure), measure)]);
@@ -93,11 +102,18 @@ function withMergedPowers(functions: DifferentialField, f: Fraction, variables: 
 
 /** f with one logarithm in place of those that it has only in a sum with one of y. */
 function withMergedLogarithms(functions: DifferentialField, f: Fraction, { x, y }: SlopeField): Fraction {
-  const logs = functions.within(f).filter(([, { name, args }]) => name === "log" && [x, y].some((v) => functions.dependsOn(args[0], v)));
+  const logs = functions
+    .within(f)
+    .filter(([, { name, args }]) => name === "log" && [x, y].some((v) => functions.dependsOn(args[0], v)));
   const [first] = logs.find(([v]) => functions.generators.hasInside(v, y)) ?? [];
   if (first === undefined || logs.length < 2) return f;
   const terms = logs
-    .map(([v, { args }]) => ({ v, name: "log" as const, argument: args[0], coefficient: f.partial(v).div(f.partial(first)) }))
+    .map(([v, { args }]) => ({
+      v,
+      name: "log" as const,
+      argument: args[0],
+      coefficient: f.partial(v).div(f.partial(first)),
+    }))
     .filter(({ coefficient }) => coefficient.isNumber);
   const measure = terms.length > 1 ? commonMeasure(terms.map(({ coefficient }) => coefficient)) : null;
   if (measure === null) return f;

@@ -25,7 +25,7 @@ export function anglesOf(functions: DifferentialField, entries: readonly Entry[]
   const angles = entries
     .filter(([, { kind }]) => kind === "trigonometric")
     .map(([, { args }]) => angleOf(functions, args[0]));
-return angles.filter(({ sine }, k) => angles.findIndex((other) => other.sine === sine) === k);
+  return angles.filter(({ sine }, k) => angles.findIndex((other) => other.sine === sine) === k);
 }
 
 /** With `square` for v², if f is even in v once that is known. */

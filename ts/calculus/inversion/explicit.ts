@@ -16,7 +16,14 @@ import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
 import { plain, scaledPrimitive, sumOfPrimitives, type LogTerm, type Primitive } from "../integrate/primitive.js";
-import { CIRCLE_COORDINATES, angleOf, anglesOf, inCircleCoordinate, type Angle, type CircleCoordinate } from "./circle.js";
+import {
+  CIRCLE_COORDINATES,
+  angleOf,
+  anglesOf,
+  inCircleCoordinate,
+  type Angle,
+  type CircleCoordinate,
+} from "./circle.js";
 
 /** Radicals of a longer polynomial, or of one of higher degree with more than two terms, read worse than the equation. */
 const MAX_TERMS_FOR_RADICALS = 40;
@@ -126,7 +133,9 @@ class Isolator {
     const u = mergedArgument(terms, measure);
     if (this.isFixed(u) || atomsOf(functions, u, y).length >= atomCount) return [];
     const growth = (b: Fraction, c: Fraction): Fraction =>
-      functions.power(value, c).mul(expOf(functions, withLogarithmsApart(functions, functions.withOwnBasis().independent(b.mul(c).neg()))));
+      functions
+        .power(value, c)
+        .mul(expOf(functions, withLogarithmsApart(functions, functions.withOwnBasis().independent(b.mul(c).neg()))));
     if (this.isFixed(rest)) return this.solve(u.sub(growth(rest, measure.inv())));
     for (const k of LAMBERT_POWERS) {
       const power = u.pow(k);

@@ -12,7 +12,6 @@ import type { Variable } from "../../kernel/polynomial.js";
 import { expOf, hasSmallExponents } from "../integrate/exponential.js";
 import { withLogarithmsApart } from "./explicit.js";
 
-
 /** A longer radicand is not searched for square factors. */
 const MAX_TERMS_IN_RADICAND = 60;
 
@@ -21,7 +20,9 @@ function squaresOnCircle(functions: DifferentialField, f: Fraction): [square: Fr
   return functions.within(f).flatMap(([v, { name, args }]): [Fraction, () => Fraction][] => {
     const square = f.field.variable(v, 2);
     if (name === "tan") return [[square.add(1), () => functions.call("cos", ...args).inv()]];
-    return name === "sin" || name === "cos" ? [[square.neg().add(1), () => functions.call(name === "sin" ? "cos" : "sin", ...args)]] : [];
+    return name === "sin" || name === "cos"
+      ? [[square.neg().add(1), () => functions.call(name === "sin" ? "cos" : "sin", ...args)]]
+      : [];
   });
 }
 
@@ -36,14 +37,15 @@ export function plainRoot(functions: DifferentialField, f: Fraction, index: numb
     const share = field.rational(common, index);
     const root = name === "exp" ? functions.exp(args[0].mul(share)) : functions.power(args[0], args[1].mul(share));
     outside = outside.mul(root.pow(order / common));
-inside = inside.div(field.variable(v, order));
+    inside = inside.div(field.variable(v, order));
   }
   for (const [square, root] of index === 2 ? squaresOnCircle(functions, inside) : []) {
     const order = [1, -1].find((k) => (k > 0 ? inside.num : inside.den).divide(square.num) !== null);
     const isReal = order !== undefined && !looksNegative(inside.div(square.pow(order)));
     if (isReal) [outside, inside] = [outside.mul(root().pow(order)), inside.div(square.pow(order))];
   }
-  const parts = inside.termCount > MAX_TERMS_IN_RADICAND ? [] : [inside.num, inside.den].map((p) => squarefreeFactors(p));
+  const parts =
+    inside.termCount > MAX_TERMS_IN_RADICAND ? [] : [inside.num, inside.den].map((p) => squarefreeFactors(p));
   parts.forEach((part, side) => {
     for (const { base, exponent } of part) {
       const factor = field.of(base).pow((side === 0 ? 1 : -1) * Math.floor(exponent / index));
@@ -79,7 +81,8 @@ export function plainer(functions: DifferentialField, f: Fraction): Fraction {
 function withPlainConstant(functions: DifferentialField, values: readonly Fraction[], constant: Variable): Fraction[] {
   const parts = values.flatMap((value) => functions.parts(value));
   const [[v] = [], ...others] = [...new Set(parts.flatMap((part) => functions.hiding(part, constant)))].filter(
-    ([, { kind, args }]) => ["root", "power", "logarithm", "exponential"].includes(kind) && args[0].variables.join() === String(constant),
+    ([, { kind, args }]) =>
+      ["root", "power", "logarithm", "exponential"].includes(kind) && args[0].variables.join() === String(constant),
   );
   if (v === undefined || others.length > 0) return [...values];
   const spare = functions.field.variable(functions.field.pool.fresh());
@@ -87,12 +90,23 @@ function withPlainConstant(functions: DifferentialField, values: readonly Fracti
   const isDivisor = parts.every((part) => !part.num.has(v) && part.den.collect(v).length === 1);
   return replaced.some((value) => functions.dependsOn(value, constant))
     ? [...values]
-    : replaced.map((value) => functions.substitute(value, spare.variables[0], functions.field.variable(constant, isDivisor ? -1 : 1)));
+    : replaced.map((value) =>
+        functions.substitute(value, spare.variables[0], functions.field.variable(constant, isDivisor ? -1 : 1)),
+      );
 }
 
 /** The branches of a family in plainer functions, without those that the other sign of the constant gives. */
-export function plainBranches(functions: DifferentialField, values: readonly Fraction[], constant: Variable): Fraction[] {
-  const branches = withPlainConstant(functions, values.map((value) => plainer(functions, value)), constant);
-  const mirrored = (value: Fraction): Fraction => plainer(functions, functions.substitute(value, constant, value.field.variable(constant).neg()));
+export function plainBranches(
+  functions: DifferentialField,
+  values: readonly Fraction[],
+  constant: Variable,
+): Fraction[] {
+  const branches = withPlainConstant(
+    functions,
+    values.map((value) => plainer(functions, value)),
+    constant,
+  );
+  const mirrored = (value: Fraction): Fraction =>
+    plainer(functions, functions.substitute(value, constant, value.field.variable(constant).neg()));
   return branches.filter((value, k) => k === 0 || !branches.slice(0, k).some((other) => other.equals(mirrored(value))));
 }

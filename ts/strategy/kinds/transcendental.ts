@@ -84,6 +84,9 @@ export class TranscendentalFinisher extends Finisher {
           (answers.hasConditions || !form.some((branch) => unlessUndefined(() => this.isMember(branch, candidate)))),
       );
     });
-    for (const candidate of missed ?? []) withinLimits(task.polynomial.field, SHARE_FOR_MISSED, () => unlessUndefined(() => super.addMissed({ ...offer, missed: [candidate] })));
+    for (const candidate of missed ?? [])
+      withinLimits(task.polynomial.field, SHARE_FOR_MISSED, () =>
+        unlessUndefined(() => super.addMissed({ ...offer, missed: [candidate] })),
+      );
   }
 }

@@ -9,7 +9,15 @@ import { joinFamilies, mapSides, withFunctions, type Candidate, type Forms } fro
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
-import { affineCharts, inOriginal, simplerCharts, slopeFieldOf, weightOf, type Chart, type PlaneEquation } from "./charts.js";
+import {
+  affineCharts,
+  inOriginal,
+  simplerCharts,
+  slopeFieldOf,
+  weightOf,
+  type Chart,
+  type PlaneEquation,
+} from "./charts.js";
 import { flowOf } from "./flow.js";
 import { integralAttempts, solvedForms } from "./forms.js";
 import { chartAttempts, noteChart, planeEquationOf } from "./integrals.js";
@@ -29,15 +37,23 @@ function formsBack({ jets, constants }: OrdinaryTask, chart: Chart, branches: re
   const relations = branches.map((branch) => candidateBack(chart, branch));
   const parametric = relations.flatMap(({ implicit: _implicit, right, ...branch }) => {
     const { functions, value, auxiliary = [] } = withFunctions(branch);
-    const isFree = auxiliary.some(({ isRoot }) => !isRoot) && auxiliary.every((each) => !functions.dependsOn(each.left.sub(each.right), jets.unknown));
-    return (isFree ? solveFor(functions, value.sub(right ?? 0), jets.unknown) : []).map((each) => ({ ...branch, value: each }));
+    const isFree =
+      auxiliary.some(({ isRoot }) => !isRoot) &&
+      auxiliary.every((each) => !functions.dependsOn(each.left.sub(each.right), jets.unknown));
+    return (isFree ? solveFor(functions, value.sub(right ?? 0), jets.unknown) : []).map((each) => ({
+      ...branch,
+      value: each,
+    }));
   });
-  return [...solvedForms(relations, jets.unknown, constants[0]), parametric.length >= relations.length ? parametric : relations];
+  return [
+    ...solvedForms(relations, jets.unknown, constants[0]),
+    parametric.length >= relations.length ? parametric : relations,
+  ];
 }
 
 export function solveInCoordinates(task: OrdinaryTask, chart: Chart): Outcome {
   const { polynomial, x, y, p } = chart;
-  
+
   const jets = new Jets(polynomial.field.pool, y, [x]);
   noteChart(task.steps, chart);
   const equation = { polynomial: polynomial.substitute(p, polynomial.field.variable(jets.nth(1))), jets };
@@ -46,9 +62,7 @@ export function solveInCoordinates(task: OrdinaryTask, chart: Chart): Outcome {
   return outcomeOf(
     family && {
       forms: family.forms.flatMap((branches) => unlessUndefined(() => formsBack(task, chart, branches)) ?? []),
-      missed: family.missed.flatMap(
-        (candidate) => unlessUndefined(() => formsBack(task, chart, [candidate])[0]) ?? [],
-      ),
+      missed: family.missed.flatMap((candidate) => unlessUndefined(() => formsBack(task, chart, [candidate])[0]) ?? []),
     },
   );
 }

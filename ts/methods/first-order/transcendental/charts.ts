@@ -6,7 +6,12 @@ import { monic } from "../../../algebra/polynomials/univariate.js";
 import { generatorsOf, inCoordinate, mixedArguments, tidied } from "../../../calculus/first-integrals/coordinates.js";
 import { alongFlow, type SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { MonomialLattice } from "../../../calculus/first-integrals/monomials.js";
-import { CIRCLE_COORDINATES, anglesOf, circleCoordinate, inCircleCoordinate } from "../../../calculus/inversion/circle.js";
+import {
+  CIRCLE_COORDINATES,
+  anglesOf,
+  circleCoordinate,
+  inCircleCoordinate,
+} from "../../../calculus/inversion/circle.js";
 import { atomsOf } from "../../../calculus/inversion/explicit.js";
 import { plainRoot } from "../../../calculus/inversion/plain.js";
 import { constantFactor } from "../../../differential/constant-parts.js";
@@ -95,11 +100,24 @@ function affineSteps(functions: DifferentialField, chart: Chart): Step[] {
   const { slope, x, y } = flow;
   const degree = slope.degree(y);
   if (degree < 3 || slope.den.has(y) || functions.hiding(slope, y).length > 0) return [];
-  const centre = slope.coefficient(y, degree - 1).div(slope.lead(y)).div(-degree);
+  const centre = slope
+    .coefficient(y, degree - 1)
+    .div(slope.lead(y))
+    .div(-degree);
   const shifted = slope.sub(centre.derivative(x));
   const forcing = functions.reduce(shifted.substitute(y, centre).div(slope.lead(y)));
-  const varying = forcing.isZero ? slope.field.one : forcing.div(constantFactor(forcing, atomsOf(functions, forcing, x)));
-  return [{ replaced: y, value: slope.field.variable(y).sub(centre).div(plainRoot(functions, varying, degree)) }];
+  const varying = forcing.isZero
+    ? slope.field.one
+    : forcing.div(constantFactor(forcing, atomsOf(functions, forcing, x)));
+  return [
+    {
+      replaced: y,
+      value: slope.field
+        .variable(y)
+        .sub(centre)
+        .div(plainRoot(functions, varying, degree)),
+    },
+  ];
 }
 
 function valueSteps(functions: DifferentialField, { polynomial, x, y }: Chart): Step[] {
@@ -141,7 +159,9 @@ export function* argumentCharts(functions: DifferentialField, equation: PlaneEqu
 
 export function affineCharts(functions: DifferentialField, equation: PlaneEquation): Chart[] {
   const start = identity(equation);
-  return unlessUndefined(() => affineSteps(functions, start).flatMap((step) => after(functions, start, step) ?? [])) ?? [];
+  return (
+    unlessUndefined(() => affineSteps(functions, start).flatMap((step) => after(functions, start, step) ?? [])) ?? []
+  );
 }
 
 /** If the ratios of the logarithmic derivatives of x, y and the powers depend on two products of those, these are coordinates. */

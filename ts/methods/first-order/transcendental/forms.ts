@@ -70,17 +70,26 @@ export function branchesOn(inversion: Inversion, integral: Primitive, v: Variabl
 }
 
 /** The branches as they are, and in plainer functions. Nested ones may cancel in independent generators. */
-export function variantsOf(functions: DifferentialField, values: readonly Fraction[], constant: Variable): (readonly Fraction[])[] {
+export function variantsOf(
+  functions: DifferentialField,
+  values: readonly Fraction[],
+  constant: Variable,
+): (readonly Fraction[])[] {
   const plainly = (start: readonly Fraction[]): Fraction[] => plainBranches(functions, start, constant);
-  
+
   const mayCancel =
-    functions.parts(values[0]).flatMap((part) => functions.within(part)).some(([, { name, args }]) => name === "^" && functions.within(args[0]).length > 0) ||
+    functions
+      .parts(values[0])
+      .flatMap((part) => functions.within(part))
+      .some(([, { name, args }]) => name === "^" && functions.within(args[0]).length > 0) ||
     functions.within(values[0]).filter(([, { name }]) => name === "exp").length > 1;
-  const variants = unlessUndefined(() => {
-    const first = plainly(values);
-    return mayCancel ? [first, plainly(tidied(functions, first))] : [first];
-  }) ?? [];
-  const isSame = (a: readonly Fraction[], b: readonly Fraction[]): boolean => a.length === b.length && a.every((f, k) => f.equals(b[k]));
+  const variants =
+    unlessUndefined(() => {
+      const first = plainly(values);
+      return mayCancel ? [first, plainly(tidied(functions, first))] : [first];
+    }) ?? [];
+  const isSame = (a: readonly Fraction[], b: readonly Fraction[]): boolean =>
+    a.length === b.length && a.every((f, k) => f.equals(b[k]));
   return [...variants, values].filter((each, k, all) => all.findIndex((other) => isSame(each, other)) === k);
 }
 
@@ -92,7 +101,9 @@ export function solvedForms(branches: readonly Candidate[], y: Variable, constan
     const [parameter, ...others] = auxiliary.filter(({ isRoot }) => !isRoot);
     if (parameter === undefined) return implicit ? solveFor(functions, value.sub(right ?? 0), y) : [];
     if (others.length > 0 || implicit || functions.dependsOn(parameter.left.sub(parameter.right), y)) return [];
-    return solveFor(functions, parameter.left.sub(parameter.right), parameter.variable).map((t) => functions.substitute(value, parameter.variable, t));
+    return solveFor(functions, parameter.left.sub(parameter.right), parameter.variable).map((t) =>
+      functions.substitute(value, parameter.variable, t),
+    );
   });
   if (solved.some((values) => values.length === 0)) return [];
   return variantsOf(functions, solved.flat(), constant).map((values) =>
@@ -117,7 +128,9 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
   const integral = regrouped(functions, given, [x, y]);
   const builder = new FormBuilder(frame, functions);
   return [
-    ...branchesOn(inversion, integral, y).flatMap((values) => variantsOf(functions, values, frame.constant)).flatMap((values) => builder.explicit(values)),
+    ...branchesOn(inversion, integral, y)
+      .flatMap((values) => variantsOf(functions, values, frame.constant))
+      .flatMap((values) => builder.explicit(values)),
     ...builder.unsolvedForms(
       { parameters: [x, y], x: functions.field.variable(x), y: functions.field.variable(y) },
       integral,

@@ -12,7 +12,15 @@ import { plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { isExplicit, joinBranches, joinFamilies, type Candidate, type Family, type Forms, type SolutionKind } from "../../../problem/candidate.js";
+import {
+  isExplicit,
+  joinBranches,
+  joinFamilies,
+  type Candidate,
+  type Family,
+  type Forms,
+  type SolutionKind,
+} from "../../../problem/candidate.js";
 import type { Attempt, Method } from "../../../problem/method.js";
 import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
@@ -37,9 +45,18 @@ function curvesWithSlopes(
     if (curve === null || !functions.dependsOn(curve, y)) return [];
     const values = solveFor(functions, curve, y);
     // Roots of y that the slope has brought are mostly those of a norm, and slow to refute.
-    if (values.length === 0 && kind !== "general" && functions.hiding(curve, y).some(([, each]) => each.kind === "root")) return [];
+    if (
+      values.length === 0 &&
+      kind !== "general" &&
+      functions.hiding(curve, y).some(([, each]) => each.kind === "root")
+    )
+      return [];
     return values.length > 0
-      ? values.map((value) => ({ kind, value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]), functions }))
+      ? values.map((value) => ({
+          kind,
+          value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]),
+          functions,
+        }))
       : [{ kind, value: curve, implicit: true, functions }];
   });
 }
@@ -169,7 +186,11 @@ function formsOnSurface(
     isExplicit(branches) ? [] : (unlessUndefined(() => solvedForms(branches, task.jets.unknown, constant)) ?? []),
   );
   const plainly = solved.filter(isExplicit).flatMap((branches) =>
-    variantsOf(functions, branches.map(({ value }) => value), constant).map((values) => values.map((value) => ({ ...branches[0], value }))),
+    variantsOf(
+      functions,
+      branches.map(({ value }) => value),
+      constant,
+    ).map((values) => values.map((value) => ({ ...branches[0], value }))),
   );
   return [...plainly, ...explicit, ...solved, ...builder.unsolvedForms(chart, integral)];
 }
