@@ -95,6 +95,8 @@ export function checkPowerSize(base: Polynomial, exponent: number, limits: SizeL
   const terms = Math.min(box, binomial(exponent + base.termCount - 1, exponent));
   const norm = oneNorm(base.terms().map(({ coefficient }) => coefficient));
   const digits = base.ring.modulus === 0 ? exponent * log10(norm) : 10;
-  const degree = exponent * Math.max(0, ...base.degrees);
+  // A solution may be a monomial of any degree, which costs nothing to expand.
+  const isFree = limits === FORMULA_LIMITS && base.termCount === 1;
+  const degree = isFree ? 0 : exponent * Math.max(0, ...base.degrees);
   check({ degree, terms, digits, totalDigits: terms * digits }, limits, "this power", position);
 }

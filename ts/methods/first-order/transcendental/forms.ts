@@ -95,8 +95,8 @@ export function variantsOf(
 
 /** The same family solved for y, if all its branches can be, or with its parameter eliminated. */
 export function solvedForms(branches: readonly Candidate[], y: Variable, constant: Variable): Forms {
-  const { functions, implicit: _implicit, right: _right, auxiliary: _auxiliary, ...rest } = withFunctions(branches[0]);
-  const roots = branches[0].auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
+  const { functions, kind, nonZero } = withFunctions(branches[0]);
+const roots = branches[0].auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
   const solved = branches.map(({ value, right, implicit, auxiliary = [] }) => {
     const [parameter, ...others] = auxiliary.filter(({ isRoot }) => !isRoot);
     if (parameter === undefined) return implicit ? solveFor(functions, value.sub(right ?? 0), y) : [];
@@ -107,7 +107,7 @@ export function solvedForms(branches: readonly Candidate[], y: Variable, constan
   });
   if (solved.some((values) => values.length === 0)) return [];
   return variantsOf(functions, solved.flat(), constant).map((values) =>
-    values.map((value) => ({ ...rest, functions, value, ...(roots.length > 0 && { auxiliary: roots }) })),
+    values.map((value) => ({ kind, nonZero, functions, value, ...(roots.length > 0 && { auxiliary: roots }) })),
   );
 }
 
