@@ -2,7 +2,9 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { linearRelations, monomialsOf } from "../../algebra/linear/relations.js";
 import { constantFactor } from "../../differential/constant-parts.js";
-import type { DifferentialField } from "../../differential/field.js";
+import { DifferentialField } from "../../differential/field.js";
+import type { Application } from "../../differential/functions/definition.js";
+import type { Entry } from "../../differential/generators.js";
 import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -11,7 +13,7 @@ import { expOf } from "../integrate/exponential.js";
 import { mapPrimitive, plain, sumOfPrimitives, type Primitive } from "../integrate/primitive.js";
 import { atomsOf } from "../inversion/explicit.js";
 import { plainer } from "../inversion/plain.js";
-import { freeOf, tidied, vanishes } from "./coordinates.js";
+import { distinct, freeOf, tidied, vanishes } from "./coordinates.js";
 import { integralWithFactor } from "./field-form.js";
 import type { SlopeField } from "./first-integral.js";
 
@@ -60,24 +62,35 @@ export function separatedParts(
   const split = withSplitPowers(functions, f, x, y);
   const A = constantFactor(split, atomsOf(functions, split, y));
   const B = split.div(A);
-  if (!functions.dependsOn(B, x)) return [A, B];
-  // Only a relation among the generators can hide the factors, as in sin(x + y) + sin(x − y).
-  const mayHide = functions
-    .within(B)
-    .some(
-      ([v, { kind }]) =>
-        (kind === "trigonometric" || kind === "logarithm") && [x, y].every((w) => functions.generators.hasInside(v, w)),
-    );
-  if (!mayHide || !vanishes(functions, B.derivative(y).div(B).derivative(x))) return null;
-  for (const value of [1, 0, 2]) {
-    const parts = unlessUndefined((): [Fraction, Fraction] | null => {
-      const [inY] = tidied(functions, [functions.substitute(B, x, f.field.integer(value))]);
-      const inX = functions.substitute(B.div(inY), y, f.field.one);
-      return [A.mul(inX), inY];
-    });
-    if (parts !== null) return parts;
-  }
-  return null;
+  return functions.dependsOn(B, x) ? null : [A, B];
+}
+
+/** The parts in x and in y of the argument of a sine, a cosine or a logarithm, under that function. */
+function partsApart(
+  functions: DifferentialField,
+  { name, args: [u] }: Application,
+  x: Variable,
+  y: Variable,
+): Fraction[] {
+  const inY =
+    name === "log" ? separatedParts(functions, u, x, y)?.[1] : u.den.has(y) ? undefined : u.sub(u.substitute(y, 0));
+  const inX = inY && (name === "log" ? u.div(inY) : u.sub(inY));
+  if (!inY || !inX || functions.dependsOn(inY, x) || functions.dependsOn(inX, y)) return [];
+  const sign = name === "log" && looksNegative(inX) ? -1 : 1;
+  return [inX, inY].map((part) => functions.call(name, part.mul(sign)));
+}
+
+/** With functions of x and of y alone in place of sin(x + y) or log(x·y), unless that takes more of them. */
+export function withVariablesApart(flow: SlopeField): SlopeField {
+  const { slope, x, y } = flow;
+  const functions = new DifferentialField(slope.field);
+  const splitting = (f: Fraction): Entry[] =>
+    functions.within(f).filter(([, { kind }]) => kind === "trigonometric" || kind === "logarithm");
+  const count = (f: Fraction): number => distinct(splitting(f).map(([, { args }]) => args[0])).length;
+  const mixed = splitting(slope).filter(([v]) => [x, y].every((w) => functions.generators.hasInside(v, w)));
+  const seeds = count(slope) < 2 ? [] : mixed.flatMap(([, generator]) => partsApart(functions, generator, x, y));
+  const apart = seeds.length === 0 ? undefined : tidied(functions, [...seeds, slope]).at(-1);
+  return apart && count(apart) <= count(slope) ? { ...flow, slope: apart } : flow;
 }
 
 export const bySeparation: Route = (functions, { slope, x, y }) => {

@@ -5,7 +5,7 @@ import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import { lowestExponent } from "../../algebra/factor/squarefree.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { monomialsOf } from "../../algebra/linear/relations.js";
-import { deflated } from "../../algebra/polynomials/univariate.js";
+import { coefficients, deflated } from "../../algebra/polynomials/univariate.js";
 import { constantFactor } from "../../differential/constant-parts.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { rootIndex, type Entry, type FunctionGenerator } from "../../differential/generators.js";
@@ -13,7 +13,7 @@ import { solveByRadicals } from "../../differential/radicals.js";
 import { preimages, undoFunctions } from "../../differential/undo.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
 import { plain, scaledPrimitive, sumOfPrimitives, type LogTerm, type Primitive } from "../integrate/primitive.js";
 import {
@@ -36,6 +36,20 @@ export function atomsOf(functions: DifferentialField, f: Fraction, v: Variable):
   return [...(f.has(v) ? [v] : []), ...functions.hiding(f, v).map(([generator]) => generator)];
 }
 
+/** Whether 1/f reads better: f is a constant times exponentials, over something else. */
+function isReciprocal(functions: DifferentialField, { field, num, den }: Fraction): boolean {
+  const moving = (p: Polynomial): Variable[] => p.variables.filter((v) => !functions.generators.isConstant(v, field));
+  const isExponential = (p: Polynomial): boolean =>
+    moving(p).every((v) => functions.get(v)?.name === "exp" && p.collect(v).length === 1);
+  return isExponential(num) && !isExponential(den);
+}
+
+function powerOf(functions: DifferentialField, base: Fraction, exponent: Fraction): Fraction {
+  return !exponent.isNumber && isReciprocal(functions, base)
+    ? functions.power(base.inv(), exponent.neg())
+    : functions.power(base, exponent);
+}
+
 /** log f, without the exponentials among its factors, and with no denominator that can go in front. */
 function logarithmOf(functions: DifferentialField, f: Fraction): Fraction {
   for (const [v, { name, args }] of functions.within(f)) {
@@ -43,7 +57,7 @@ function logarithmOf(functions: DifferentialField, f: Fraction): Fraction {
     const rest = f.div(f.field.variable(v, order));
     if (order !== 0 && !rest.has(v)) return args[0].mul(order).add(logarithmOf(functions, rest));
   }
-  return f.num.isConstant && !f.den.isConstant ? functions.call("log", f.inv()).neg() : functions.call("log", f);
+  return isReciprocal(functions, f) ? functions.call("log", f.inv()).neg() : functions.call("log", f);
 }
 
 /** An equation as a rational function of a coordinate on the circle, which is the generator's value. */
@@ -87,10 +101,20 @@ class Isolator {
     if (value.isZero) return rootIndex(generator) === null ? [] : this.solve(args[0]);
     if (name === "exp") return this.solve(args[0].mul(k).sub(logarithmOf(functions, value)));
     const [base, exponent] = args;
-    if (this.isFixed(exponent)) return this.solve(base.sub(functions.power(value, exponent.mul(k).inv())));
+    if (this.isFixed(exponent)) return this.solve(base.sub(powerOf(functions, value, exponent.mul(k).inv())));
     return this.isFixed(base)
       ? this.solve(exponent.mul(k).mul(functions.call("log", base)).sub(logarithmOf(functions, value)))
       : [];
+  }
+
+  private hyperbolic(name: "sinh" | "cosh", u: Fraction, value: Fraction): Fraction[] {
+    const at = (each: string, argument: Fraction, target: Fraction): Fraction[] =>
+      this.undone({ name: each, args: [argument], kind: "special" }, 1, target);
+    // cosh u = 1 + 2·sinh²(u/2).
+    const square = value.sub(1).div(2);
+    if (name === "sinh" || square.num.termCount > 1 || square.isZero) return at(name, u, value);
+    const root = this.functions.power(square, square.field.rational(1, 2));
+    return [root, root.neg()].flatMap((target) => at("sinh", u.div(2), target));
   }
 
   /** For a polynomial in one generator. */
@@ -98,9 +122,12 @@ class Isolator {
     const isPower = generator.name === "exp" || generator.name === "^";
     const lowest = isPower && f.num.collect(v).length > 1 ? lowestExponent(f.num, v) : 0;
     const k = isPower ? gcdOfNumbers(f.num.collect(v).map(([e]) => e - lowest)) : 1;
-    return this.roots(deflated(f.div(f.field.variable(v, lowest)), v, k), v).flatMap((value) =>
-      this.undone(generator, k, value),
-    );
+    const polynomial = deflated(f.div(f.field.variable(v, lowest)), v, k);
+    const [c, b, a] = generator.name === "exp" && polynomial.degree(v) === 2 ? coefficients(polynomial, v) : [];
+    // exp u ∓ exp(−u) is twice a hyperbolic function.
+    const name = a === undefined ? null : c.equals(a) ? "cosh" : c.equals(a.neg()) ? "sinh" : null;
+    if (name !== null) return this.hyperbolic(name, generator.args[0].mul(k), b.div(a).div(-2));
+    return this.roots(polynomial, v).flatMap((value) => this.undone(generator, k, value));
   }
 
   /** In the coordinate on the circle that gives the lowest degree, of this angle or of its double. */
@@ -112,7 +139,11 @@ class Isolator {
         const [name, argument] = coordinate === "half" ? ["tan", at.angle.div(2)] : [coordinate, at.angle];
         return image?.num.has(t) ? [{ coordinate, image, generator: { name, args: [argument], kind: "special" } }] : [];
       });
-    const images = imagesOf(f, angle, CIRCLE_COORDINATES);
+    // The zeros of an odd function are those of its ratio to the cosine.
+    const images = [
+      ...imagesOf(f, angle, CIRCLE_COORDINATES),
+      ...imagesOf(f.div(f.field.variable(angle.cosine)), angle, ["tan"]),
+    ];
     const inTangent = images.find(({ coordinate }) => coordinate === "tan")?.image;
     if (inTangent && inTangent.degree(t) > 1) {
       const double = angleOf(this.functions, angle.angle.mul(2));
@@ -133,9 +164,9 @@ class Isolator {
     const u = mergedArgument(terms, measure);
     if (this.isFixed(u) || atomsOf(functions, u, y).length >= atomCount) return [];
     const growth = (b: Fraction, c: Fraction): Fraction =>
-      functions
-        .power(value, c)
-        .mul(expOf(functions, withLogarithmsApart(functions, functions.withOwnBasis().independent(b.mul(c).neg()))));
+      powerOf(functions, value, c).mul(
+        expOf(functions, withLogarithmsApart(functions, functions.withOwnBasis().independent(b.mul(c).neg()))),
+      );
     if (this.isFixed(rest)) return this.solve(u.sub(growth(rest, measure.inv())));
     for (const k of LAMBERT_POWERS) {
       const power = u.pow(k);

@@ -87,12 +87,9 @@ function withPlainConstant(functions: DifferentialField, values: readonly Fracti
   if (v === undefined || others.length > 0) return [...values];
   const spare = functions.field.variable(functions.field.pool.fresh());
   const replaced = values.map((value) => functions.substitute(value, v, spare));
-  const isDivisor = parts.every((part) => !part.num.has(v) && part.den.collect(v).length === 1);
   return replaced.some((value) => functions.dependsOn(value, constant))
     ? [...values]
-    : replaced.map((value) =>
-        functions.substitute(value, spare.variables[0], functions.field.variable(constant, isDivisor ? -1 : 1)),
-      );
+    : replaced.map((value) => functions.substitute(value, spare.variables[0], functions.field.variable(constant)));
 }
 
 /** The branches of a family in plainer functions, without those that the other sign of the constant gives. */
@@ -101,11 +98,16 @@ export function plainBranches(
   values: readonly Fraction[],
   constant: Variable,
 ): Fraction[] {
-  const branches = withPlainConstant(
+  const plain = withPlainConstant(
     functions,
     values.map((value) => plainer(functions, value)),
     constant,
   );
+  const parts = plain.flatMap((value) => functions.parts(value));
+  const isDivisor = parts.every(({ num, den }) => !num.has(constant) && den.collect(constant).length === 1);
+  const branches = isDivisor
+    ? plain.map((value) => functions.substitute(value, constant, value.field.variable(constant, -1)))
+    : plain;
   const mirrored = (value: Fraction): Fraction =>
     plainer(functions, functions.substitute(value, constant, value.field.variable(constant).neg()));
   return branches.filter((value, k) => k === 0 || !branches.slice(0, k).some((other) => other.equals(mirrored(value))));

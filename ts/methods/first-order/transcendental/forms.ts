@@ -11,7 +11,6 @@ import { solvableLevels, type Inversion } from "../../../calculus/inversion/inve
 import { plainBranches, plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { rootIndex } from "../../../differential/generators.js";
-import { looksNegative } from "../../../differential/signs.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
@@ -23,15 +22,16 @@ import type { IntegralAttempt } from "./integrals.js";
 /** A longer polynomial is not factored in search of solutions. */
 const MAX_TERMS_IN_LANDMARK = 60;
 
-function isImaginary(functions: DifferentialField, f: Fraction): boolean {
+/** Whether it has the logarithm or the square root of something that is never positive. */
+export function isImaginary(functions: DifferentialField, f: Fraction): boolean {
+  const isSquare = (p: Polynomial): boolean =>
+    p.terms().every(({ exponents }) => exponents.every((e, v) => e % 2 === 0 || functions.get(v)?.name === "exp"));
+  const isNegative = ({ num, den }: Fraction): boolean =>
+    [num.neg(), den].every((p) => isSquare(p) && p.terms().every(({ coefficient }) => coefficient > 0n));
   return functions
     .parts(f)
     .flatMap((part) => functions.within(part))
-    .some(([, generator]) => {
-      const [argument] = generator.args;
-      const isOneSided = generator.name === "log" || rootIndex(generator) === 2;
-      return isOneSided && argument.num.termCount === 1 && argument.den.termCount === 1 && looksNegative(argument);
-    });
+    .some(([, generator]) => (generator.name === "log" || rootIndex(generator) === 2) && isNegative(generator.args[0]));
 }
 
 /** The real branches of y on which a factor of one of the polynomials vanishes. */
@@ -96,7 +96,7 @@ export function variantsOf(
 /** The same family solved for y, if all its branches can be, or with its parameter eliminated. */
 export function solvedForms(branches: readonly Candidate[], y: Variable, constant: Variable): Forms {
   const { functions, kind, nonZero } = withFunctions(branches[0]);
-const roots = branches[0].auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
+  const roots = branches[0].auxiliary?.filter(({ isRoot }) => isRoot) ?? [];
   const solved = branches.map(({ value, right, implicit, auxiliary = [] }) => {
     const [parameter, ...others] = auxiliary.filter(({ isRoot }) => !isRoot);
     if (parameter === undefined) return implicit ? solveFor(functions, value.sub(right ?? 0), y) : [];
@@ -119,7 +119,18 @@ export function regrouped(
 ): Primitive {
   const isConstant = (c: Fraction): boolean => variables.every((v) => !functions.dependsOn(c, v));
   const { rest, terms } = withLogarithmsApart(functions, valueOf(functions, integral), isConstant);
-  return { rest, terms: terms.filter(({ argument }) => !isConstant(argument)) };
+  const moving = terms.filter(({ argument }) => !isConstant(argument));
+  // Beside the logarithm of a function of exp u, u itself is best taken as log(exp u).
+  const y = variables[1];
+  for (const [v, { name, args }] of moving.flatMap(({ argument }) => functions.hiding(argument, y))) {
+    const coefficient = name === "exp" ? rest.derivative(y).div(args[0].derivative(y)) : null;
+    if (coefficient?.isNumber && !coefficient.isZero)
+      return {
+        rest: rest.sub(args[0].mul(coefficient)),
+        terms: [...moving, { name: "log", coefficient, argument: rest.field.variable(v) }],
+      };
+  }
+  return { rest, terms: moving };
 }
 
 export function formsOfIntegral(functions: DifferentialField, frame: Frame, given: Primitive): Forms {

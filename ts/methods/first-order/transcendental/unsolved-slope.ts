@@ -26,7 +26,7 @@ import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcom
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
 import type { PlaneEquation } from "./charts.js";
 import { flowOf } from "./flow.js";
-import { branchesOn, regrouped, solvedForms, untilFound, variantsOf, zerosOf } from "./forms.js";
+import { branchesOn, isImaginary, regrouped, solvedForms, untilFound, variantsOf, zerosOf } from "./forms.js";
 import { quickAttempts } from "./integrals.js";
 
 function planeOf({ polynomial, jets }: OrdinaryTask): PlaneEquation {
@@ -52,11 +52,13 @@ function curvesWithSlopes(
     )
       return [];
     return values.length > 0
-      ? values.map((value) => ({
-          kind,
-          value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]),
-          functions,
-        }))
+      ? values
+          .filter((value) => kind === "general" || !isImaginary(functions, value))
+          .map((value) => ({
+            kind,
+            value: kind === "general" ? value : plainer(functions, tidied(functions, [value])[0]),
+            functions,
+          }))
       : [{ kind, value: curve, implicit: true, functions }];
   });
 }
