@@ -1,6 +1,6 @@
 // Gives each problem to every contestant in turn, so that a change in the machine's load meets them all alike.
 import type { Engine } from "../../ts/api/index.js";
-import { parseFormula } from "../../ts/expression/input/parse.js";
+import { parseProblem } from "../../ts/expression/input/system.js";
 import { descendants } from "../../ts/expression/tree.js";
 import type { Branch, Reply } from "./contestant.js";
 import type { Entry } from "./problems.js";
@@ -28,13 +28,15 @@ export function isClaimed({ status }: Reply): boolean {
 
 /** Whether some branch satisfies the equation, with as many constants as its order. The others may be spurious. */
 export function hasGeneralBranch(engine: Engine, problem: Entry, branches: readonly Branch[]): boolean {
-  const nodes = parseFormula(problem.equation, problem).sides.flatMap((side) => descendants(side));
+  const { relations, unknowns } = parseProblem(problem.equation, problem);
+  const nodes = relations.flatMap(({ left, right }) => [left, right]).flatMap((side) => descendants(side));
   const order = Math.max(...nodes.map((node) => (node.kind === "derivative" ? node.by.length : 0)));
   return branches.some(({ equations, auxiliary }) => {
     // A name that the peer reserves, such as beta, was given to it with an underscore.
     const solution = equations.map((text) => text.replace(/_\b/g, ""));
-    const { holds, constants = [] } = engine.verify({ ...problem, solution, auxiliary }, { timeout: CHECK_SECONDS });
-    return holds && constants.length >= order;
+    const timeout = CHECK_SECONDS * unknowns.length;
+    const { holds, general, constants = [] } = engine.verify({ ...problem, solution, auxiliary }, { timeout });
+    return holds && (unknowns.length > 1 ? general : constants.length >= order);
   });
 }
 

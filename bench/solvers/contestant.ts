@@ -1,5 +1,6 @@
 // A contestant is a program that stays alive, reads requests, and answers each with one line: REPLY_MARK and a Reply as JSON.
 import type { Engine, Format, Status } from "../../ts/api/index.js";
+import { parseProblem } from "../../ts/expression/input/system.js";
 import { parseFormula } from "../../ts/expression/input/parse.js";
 import type { Entry } from "./problems.js";
 
@@ -44,7 +45,7 @@ export function inDialect(
 ): { equation: string; unknown: string; variable: string; declarations: string[] } | null {
   if (problem.conditions?.length || !(problem.find ?? "general").endsWith("general")) return null;
   const { text, declarations = [] } = engine.format({ ...problem, format });
-  if (text === undefined) return null;
+  if (text === undefined || parseProblem(problem.equation, problem).relations.length > 1) return null;
   const { roles } = parseFormula(problem.equation, problem);
   if (roles?.variables.length !== 1) return null;
   const name = (equation: string): string => engine.format({ equation, format }).text ?? equation;

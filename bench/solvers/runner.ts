@@ -14,6 +14,7 @@ const WARM_UP: readonly Entry[] = [
   "y = x*y' + 7*y'^2",
   "y'^2 = 5*y^3",
   "y'' + 5*y' + 6*y = x",
+  "u' = 3*v, v' = u - 2*v",
 ].map((equation, id) => ({ id, equation }));
 const WARM_UP_LIMIT_SECONDS = 60;
 /** For stopping by itself and for writing its answer, before a process is ended. */

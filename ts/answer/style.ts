@@ -8,6 +8,7 @@ import { withAngleParameter, withHyperbolicPhase } from "./forms/angles.js";
 import { withTidyConstants } from "./forms/constants.js";
 import { present, type Setting } from "./forms/present.js";
 import type { Style } from "./forms/readability.js";
+import { withTypedForcing } from "./forms/superposition.js";
 import { withTypedFunctions } from "./forms/typed-functions.js";
 import { withTypedRoots } from "./forms/typed-roots.js";
 
@@ -24,6 +25,7 @@ export function styleFor(setting: Setting, conditions: readonly Condition[]): St
       equation === null ||
       unlessUnreadable(() => mayJump(equation, conditions, closed, integral)) === false,
     tidy(given) {
+      if (given[0].isSuperposition) return given.map((branch) => withTypedForcing(branch, typed, constants));
       const branches = withTidyConstants(
         radical ? given : given.map((branch) => withTypedFunctions(branch, typed)),
         constants,

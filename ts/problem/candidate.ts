@@ -30,8 +30,8 @@ export interface Candidate {
   readonly auxiliary?: readonly Auxiliary[];
   /** Whether each constant is added to a variable, and is to stay so. */
   readonly isTranslated?: boolean;
-  /** Whether its constants have their best form already. */
-  readonly isTidy?: boolean;
+  /** Whether it is a sum of modes, each times its constant, and is to be written so. */
+  readonly isSuperposition?: boolean;
   /** What it assumes not to vanish, besides its denominators. */
   readonly nonZero?: readonly Fraction[];
 }

@@ -166,12 +166,7 @@ export function withTidyConstants(
   // An algebraic family with one constant has had the best one chosen.
   const branches = constants.length > 1 && given.length === 1 ? given.map(withFunctions) : given;
   const [{ functions, auxiliary = [], isTranslated }] = branches;
-  if (
-    functions === undefined ||
-    isTranslated ||
-    given[0].isTidy ||
-    branches.some((branch) => branch.functions !== functions)
-  )
+  if (functions === undefined || isTranslated || branches.some((branch) => branch.functions !== functions))
     return branches;
   const bound = branches
     .flatMap(partsOf)

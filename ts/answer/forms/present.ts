@@ -82,7 +82,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
     const definitions = presentation.defineRoots(levels);
     const relation = (left: Fraction, other: Fraction): Relation => ({
       left: presentation.write(left),
-      right: presentation.write(other),
+      right: candidate.isSuperposition ? presentation.superposed(other) : presentation.write(other),
     });
     const first = !implicit
       ? relation(field.variable(typed.unknowns[0].variable), value)

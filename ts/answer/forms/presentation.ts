@@ -10,6 +10,7 @@ import { integer, negation, product, sum, type Expression, type Relation } from 
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { Auxiliary } from "../../problem/candidate.js";
 import type { TypedProblem } from "../../problem/typed.js";
+import { modesIn } from "./superposition.js";
 
 export class Presentation {
   readonly notation: Notation;
@@ -131,6 +132,14 @@ export class Presentation {
       left: left.kind === "negation" ? left.operand : left,
       right: this.write(curve.field.variable(constant)),
     };
+  }
+
+  /** The value of an unknown of a linear system. */
+  superposed(f: Fraction): Expression {
+    const terms = modesIn(this.functions, f, this.setting.constants)
+      .map((mode) => this.closed.write(mode))
+      .flatMap((node) => (node.kind === "sum" ? node.terms : [node]));
+    return terms.length > 1 ? { kind: "sum", terms } : sum(terms);
   }
 
   /** p(r)/((r − r₁)·(r − r₂)·…) = 0. */

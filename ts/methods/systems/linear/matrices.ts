@@ -74,7 +74,8 @@ export function characteristicPolynomial(field: Tower, matrix: Matrix<Fraction>,
   for (let j = 0; spanned.length < size; j++) {
     const chain: Vector[] = [matrix.map((_, i) => field.integer(Number(i === j)))];
     let relation: Vector | undefined;
-    for (let length = 2; relation === undefined; length *= 2) {
+    // The first chain is most often the whole space.
+    for (let length = j === 0 ? size + 1 : 2; relation === undefined; length *= 2) {
       while (chain.length < Math.min(length, size + 1 - spanned.length))
         chain.push(applied(matrix, chain[chain.length - 1]));
       const columns = [...spanned, ...chain];

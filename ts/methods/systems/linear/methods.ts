@@ -46,14 +46,24 @@ function unknownsAt(system: LinearSystem, field: Tower, state: Vector): Vector {
   return system.rules.map((_, j) => system.valueOf(j, 0)).map(({ row, free }) => dot(field, row, state).add(free));
 }
 
-function generalSolution({ task, functions, auxiliary, nonZero }: Workspace, values: Vector, isTidy = false): Outcome {
+function generalSolution({ task, functions, auxiliary, nonZero }: Workspace, values: Vector): Outcome {
   const [value, ...others] = values;
   const further = others.map((right, k) => ({
     left: functions.field.variable(task.problem.unknowns[k + 1].unknown),
     right,
   }));
   return closed([
-    [{ kind: "general", value, further, functions, nonZero, isTidy, ...(auxiliary.length > 0 && { auxiliary }) }],
+    [
+      {
+        kind: "general",
+        value,
+        further,
+        functions,
+        nonZero,
+        isSuperposition: true,
+        ...(auxiliary.length > 0 && { auxiliary }),
+      },
+    ],
   ]);
 }
 
@@ -129,7 +139,7 @@ export const eigenvectors: Method<LinearView> = {
       forms.map(({ free }) => free.neg()),
     );
     const values = withConstants(functions.field, constants, columns, solution);
-    if (rest.every(({ isZero }) => isZero)) return generalSolution(space, values, true);
+    if (rest.every(({ isZero }) => isZero)) return generalSolution(space, values);
     task.steps.add`The forcing is met by variation of constants.`;
     const forced = new LinearSystem(
       functions,

@@ -1,0 +1,46 @@
+// The solution of a linear system reads as a sum of modes: one for each exponential and frequency, and the forced part last.
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { DifferentialField } from "../../differential/field.js";
+import { exponentOf, type Term, type Variable } from "../../kernel/polynomial.js";
+import { mapSides, withFunctions, type Candidate } from "../../problem/candidate.js";
+import type { TypedProblem } from "../../problem/typed.js";
+import { withTypedFunctions } from "./typed-functions.js";
+
+/** Parts whose sum is f, in the order of their constants. It stays whole if its denominator is a sum of functions. */
+export function modesIn(functions: DifferentialField, f: Fraction, constants: readonly Variable[]): Fraction[] {
+  const { field, num, den } = f;
+  const present = functions.within(f);
+  if (present.some(([v]) => den.has(v) && den.collect(v).length > 1)) return [f];
+  const angles = present.filter(([, { kind }]) => kind === "trigonometric");
+  const growths = present.filter(([, { kind }]) => kind === "exponential");
+  const frequencies = angles.map(([, { args }]) => angles.findIndex(([, other]) => other.args[0].equals(args[0])));
+  const modes = new Map<string, { first: number; terms: Term[] }>();
+  for (const term of num.terms()) {
+    const place = constants.findIndex((constant) => exponentOf(term, constant) > 0);
+    const waves = new Set(frequencies.filter((_, k) => exponentOf(term, angles[k][0]) > 0));
+    const key = [place < 0, growths.map(([v]) => exponentOf(term, v)), ...waves].join(";");
+    const mode = modes.get(key) ?? { first: constants.length, terms: [] };
+    mode.terms.push(term);
+    if (place >= 0) mode.first = Math.min(mode.first, place);
+    modes.set(key, mode);
+  }
+  return [...modes.values()]
+    .sort((a, b) => a.first - b.first)
+    .map(({ terms }) => field.ratio(field.ring.fromTerms(terms), den));
+}
+
+/** Writes the typed functions back in each value, apart from its free modes if those have no product of waves. */
+export function withTypedForcing(candidate: Candidate, typed: TypedProblem, constants: readonly Variable[]): Candidate {
+  const { functions } = withFunctions(candidate);
+  return mapSides(candidate, (f) => {
+    const { field, num, den } = f;
+    const waves = functions.within(f).flatMap(([v, { kind }]) => (kind === "exponential" ? [] : [v]));
+    const free = num.terms().filter((term) => constants.some((constant) => exponentOf(term, constant) > 0));
+    const isPlain = (term: Term): boolean => waves.reduce((degree, v) => degree + exponentOf(term, v), 0) <= 1;
+    const kept =
+      free.every(isPlain) && waves.every((v) => !den.has(v))
+        ? field.ratio(field.ring.fromTerms(free), den)
+        : field.zero;
+    return withTypedFunctions({ kind: candidate.kind, functions, value: f.sub(kept) }, typed).value.add(kept);
+  });
+}
