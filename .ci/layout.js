@@ -8,7 +8,7 @@ const FOLDERS = `
   algebra/fields algebra/modular algebra/linear algebra/polynomials algebra/factor algebra/ideal
   expression expression/input/text expression/input/tokens expression/input expression/output
   numeric numeric/special numeric/evaluation
-  geometry
+  geometry geometry/surfaces
   differential/functions differential differential/text
   calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/bases calculus/symmetries
   problem

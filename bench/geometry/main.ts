@@ -1,12 +1,15 @@
-// npm run bench:geometry: the genus against Singular's, then parametrization timed beside its paraPlaneCurve.
+// npm run bench:geometry: the genus against Singular's, then parametrization timed beside its paraPlaneCurve,
+// then planted surfaces.
 import { parseArgs } from "node:util";
 import { load } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
 import { hasSingular, runSingular, singularText, tagged } from "../kernels/systems.js";
 import { threeDigits } from "../shared/tables.js";
 import { CURVE_KINDS, rationalCurve } from "./curves.js";
+import { plantedSurface, SURFACE_KINDS } from "./surfaces.js";
 
 const CURVES_OF_EACH_KIND = 50;
+const SURFACES_OF_EACH_KIND = 20;
 /** A curve on which Singular takes longer is replaced by another. */
 const GENUS_SECONDS = 3;
 const MAX_DEGREE = 10;
@@ -61,5 +64,17 @@ for (let degree = 3; degree <= MAX_DEGREE; degree++) {
   );
   console.log(
     `| ${degree} | ${threeDigits(ms)} | ${threeDigits(theirs)} | ${tracingIndex} | ${/sqrt|I/.test(point.join()) ? "no" : "yes"} |`,
+  );
+}
+
+console.log("\n| surfaces | parametrized | slowest ms |\n|---|---:|---:|");
+for (const kind of SURFACE_KINDS) {
+  const seeded = new Random(1);
+  const results = Array.from({ length: SURFACES_OF_EACH_KIND }, () =>
+    engine.parametrize({ equation: plantedSurface(engine, seeded, kind), coordinates: ["x", "y", "z"] }),
+  );
+  const solved = results.filter(({ status }) => status === "solved").length;
+  console.log(
+    `| ${kind} | ${solved} of ${results.length} | ${threeDigits(Math.max(...results.map(({ ms }) => ms)))} |`,
   );
 }

@@ -23,12 +23,18 @@ const CASES = [
   ["x^3 + y^3 + z^3 = x*y + z^2", "lines"],
   ["x^2*z + y^2*(z - 1) = z^3 + z^2 - 1", "pencil"],
   ["(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + y^2)", "pencil"],
+  ["x^3 + y^3 + z^3 + 1", "skew-lines"],
+  ["x^3 + 2y^3 + 3z^3 = 4", "skew-lines"],
+  ["(x^2 + y^2 + z^2 + 5)^2 - 4(5x - 8)^2 - 36y^2", "conic-bundle"],
+  ["(x^2 + y*z - 1)^2 - x^2 - 2y^2 + z^2 + x*y + 2z", "del-pezzo"],
+  ["x^2 + (z^2 + 1)y^2 - z^3 + 2", "pencil"],
+  ["x^2 - (x + y + z)y^2 - (x + y + z)^5 - 1", "conic-bundle"],
   ["x^4 + y^4 + z^4 = 1", "radicals"],
 ];
 
 for (const [equation, method] of CASES) {
   test(`${equation} by ${method}`, () => {
-    const { parametrization, message } = engine.parametrize({ equation, radicals: true });
+    const { parametrization, message } = engine.parametrize({ equation, radicals: true }, { timeout: 60 });
     assert.is(parametrization?.method, method, message);
     assert.is(parametrization.inverse === undefined, method.startsWith("radical"));
   });

@@ -22,6 +22,7 @@ import type {
   TraceResult,
 } from "./geometry/geometry-records.js";
 import { parametrize } from "./geometry/parametrize.js";
+import { reduce, type ReduceProblem, type ReduceResult } from "./geometry/reduce.js";
 import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
 import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
 import { plot } from "./numeric/plot.js";
@@ -72,6 +73,8 @@ export interface Engine {
   parametrize(problem: string | ParametrizeProblem, options?: TimeLimit): ParametrizeResult;
   /** The implicit equation and the tracing index of a parametrized plane curve, and a proper parametrization of it. */
   trace(problem: TraceProblem, options?: TimeLimit): TraceResult;
+  /** Ritt's remainder of a differential polynomial by an ordinary equation. */
+  reduce(problem: ReduceProblem, options?: TimeLimit): ReduceResult;
   /** The rational first integral or the invariant curves of a planar rational system, and its algebraic solutions. */
   planar(problem: PlanarProblem, options?: TimeLimit): PlanarResult;
 }
@@ -103,6 +106,7 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     genus: (problem, options) => genus(kernels, problem, options),
     parametrize: (problem, options) => parametrize(kernels, problem, options),
     trace: (problem, options) => trace(kernels, problem, options),
+    reduce: (problem, options) => reduce(kernels, problem, options),
     planar: (problem, options) => planar(kernels, problem, options),
   };
 }

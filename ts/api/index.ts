@@ -42,6 +42,7 @@ export type {
   SystemProblem,
   TimeLimit,
 } from "./core/records.js";
+export type { ReduceProblem, ReduceResult } from "./geometry/reduce.js";
 export type { InvariantCurve, PlanarProblem, PlanarResult, PlanarSolution } from "./geometry/planar.js";
 export type { Factorization, Polynomial, Term } from "./rings/polynomial.js";
 export type { ChangeOfVariables, RationalizeProblem, RationalizeResult } from "./geometry/rationalize.js";

@@ -1,13 +1,15 @@
 // A point on a smooth conic. Over K(x) there always is one once the constants are extended (Vo's Proposition 4.2.1);
 // over Q, and over Q with parameters, the search finds one if there is any.
 import { integers, polynomials } from "../algebra/factor/euclidean.js";
+import { adjoinRoot, adjoinSquareRoot, squareRoot } from "../algebra/factor/roots.js";
 import { commonField } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
+import type { Tower } from "../algebra/fields/tower.js";
 import { dot, transpose, type Matrix } from "../algebra/linear/matrix.js";
 import { withoutDenominators } from "../algebra/linear/relations.js";
-import { adjoinRoot, adjoinSquareRoot, squareRoot } from "../algebra/factor/roots.js";
-import type { Tower } from "../algebra/fields/tower.js";
+import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { MAX_FIELD_DEGREE, towerDegree } from "./hypersurface.js";
 import type { ProjectivePoint } from "./lines.js";
 import { TernaryForm, type Obstruction } from "./ternary-form.js";
 
@@ -16,6 +18,13 @@ const COORDINATE_LINES = [
   [0, 2],
   [1, 2],
 ];
+
+/** The point that the search is after needs a field that is too large to compute in. */
+export class LargeField extends ParasolError {
+  constructor() {
+    super("limit", `a point of the conic needs algebraic numbers of degree above ${MAX_FIELD_DEGREE}`);
+  }
+}
 
 /** The symmetric matrix of a quadratic form, doubled. */
 export function gramMatrix(form: Fraction, variables: readonly Variable[]): Fraction[][] {
@@ -36,7 +45,8 @@ function pointOnLine(
   return root && origin.with(i, root.sub(gram[i][j])).with(j, gram[i][i]);
 }
 
-function obviousPoint(gram: Matrix<Fraction>): ProjectivePoint | null {
+/** One on a coordinate line, over the field of the entries. */
+export function obviousPoint(gram: Matrix<Fraction>): ProjectivePoint | null {
   return COORDINATE_LINES.reduce<ProjectivePoint | null>(
     (found, line) => found ?? pointOnLine(gram, line, squareRoot),
     null,
@@ -49,7 +59,12 @@ function extensionAgainst({ prime, nonSquare }: Obstruction, x: Variable): Tower
 }
 
 /** `extend` is null to stay in the field, or else lists the variables that new radicals must be free of. */
-function search(field: Tower, given: Matrix<Fraction>, extend: readonly Variable[] | null): ProjectivePoint | null {
+function search(
+  field: Tower,
+  given: Matrix<Fraction>,
+  extend: readonly Variable[] | null,
+  start = field,
+): ProjectivePoint | null {
   const entries = withoutDenominators(
     field,
     given.flat().map((entry) => entry.in(field)),
@@ -81,7 +96,10 @@ function search(field: Tower, given: Matrix<Fraction>, extend: readonly Variable
     }
     if (extend === null || x === undefined) return null;
     const larger = extensionAgainst(obstruction, x);
-    return extend.some((v) => larger.levels.some((level) => level.dependsOn(v))) ? null : search(larger, gram, extend);
+    if (towerDegree(larger) > MAX_FIELD_DEGREE * towerDegree(start)) throw new LargeField();
+    return extend.some((v) => larger.levels.some((level) => level.dependsOn(v)))
+      ? null
+      : search(larger, gram, extend, start);
   }
   if (zero !== null) return zero;
   // The form is now diagonal, and free of x; over Z its entries are ±1.

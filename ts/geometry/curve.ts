@@ -2,16 +2,16 @@
 //
 // On a curve of genus 0, the differentials with poles on a divisor of degree 3 form a pencil, and the ratio of two is
 // a parameter. Divisors of odd degree may not exist; one of degree 4 always does, and it maps the curve to a conic.
+import { invertMoebius, shortenedByMoebius } from "../algebra/factor/moebius.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
 import { commonField } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { nullSpace } from "../algebra/linear/matrix.js";
-import { invertMoebius, shortenedByMoebius } from "../algebra/factor/moebius.js";
-import { primitivePart } from "../algebra/factor/primitive.js";
 import { combination, linearRelations, withoutDenominators } from "../algebra/linear/relations.js";
 import { smallBasis } from "../algebra/polynomials/small-basis.js";
 import { remainder } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { pointOnConic } from "./conic.js";
+import { obviousPoint, pointOnConic } from "./conic.js";
 import { differentials, polesOfDegree, type Orders } from "./differentials.js";
 import { FunctionField } from "./function-field.js";
 import { asGraph, degreeOf, pullBack, simplifiedOn, type Hypersurface, type Parametrization } from "./hypersurface.js";
@@ -19,7 +19,7 @@ import { pointOfMultiplicity, projectionChart } from "./lines.js";
 import { thinningChart } from "./monomial-charts.js";
 import { dxOrder } from "./places.js";
 
-/** With genus 0, the parametrization is null only if it has to be rational in several variables of the field. */
+/** With genus 0, the parametrization is null only if it has to be rational in several variables, or `conicPencil` gives up. */
 export interface CurveAnalysis {
   readonly genus: number;
   readonly parametrization: Parametrization | null;
@@ -65,9 +65,9 @@ function fromPencil(
 
 /** For three polynomials that map the curve birationally to a conic: the pencil of lines through a point of that. */
 function pencilThroughConic(
-  { polynomial, coordinates, rationalIn = [] }: Hypersurface,
+  { polynomial, coordinates, rationalIn = [], conicPencil }: Hypersurface,
   forms: readonly Fraction[],
-): Fraction[] | null {
+): { pencil: readonly Fraction[]; isChosen?: boolean } | null {
   const { field } = polynomial;
   const main = coordinates.reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
   const products = withoutDenominators(
@@ -83,13 +83,16 @@ function pencilThroughConic(
     ),
   );
   // Steps 3 to 5: a point of the conic, from its diagonal form.
+  if (conicPencil && obviousPoint(gram) === null) {
+    const lines = conicPencil(forms, gram);
+    return lines && { pencil: lines.map((line) => combination(commonField(line), line, forms)), isChosen: true };
+  }
   const point = pointOnConic(gram, rationalIn);
   if (point === null) return null;
   const larger = commonField([polynomial, ...point]);
   // Step 6: the lines through it.
-  return smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0)).map((line) =>
-    combination(larger, line, forms),
-  );
+  const lines = smallBasis(larger, nullSpace(larger, [point], 3), rationalIn.at(0));
+  return { pencil: lines.map((line) => combination(larger, line, forms)) };
 }
 
 function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
@@ -113,8 +116,9 @@ function byAdjoints(curve: Hypersurface, t: Variable): CurveAnalysis {
       });
   if (typeof forms === "number") return { genus: forms, parametrization: null };
   // Step 2 for a line, steps 3 to 6 for a conic. Step 7 is the inversion of the pencil.
-  const pencil = forms.length === 2 ? forms : pencilThroughConic(curve, forms);
-  return { genus: 0, parametrization: pencil && fromPencil(curve, pencil, t, isConic ? "conic" : "adjoints") };
+  const found = forms.length === 2 ? { pencil: forms } : pencilThroughConic(curve, forms);
+  const method = found?.isChosen ? "chosen" : isConic ? "conic" : "adjoints";
+  return { genus: 0, parametrization: found && fromPencil(curve, found.pencil, t, method) };
 }
 
 function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
@@ -137,7 +141,7 @@ function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
 /** The genus, and for genus 0 a proper parametrization. Its field is extended only if the curve's conic has no point found without. */
 export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   const { genus, parametrization: found } = analyse(curve, t);
-  if (found === null || found.method === "graph") return { genus, parametrization: found };
+  if (found === null || ["graph", "chosen"].includes(found.method)) return { genus, parametrization: found };
   const field = commonField(found.point);
   const { values: point, change } = shortenedByMoebius(
     found.point.map((f) => f.in(field)),

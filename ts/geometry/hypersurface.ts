@@ -1,10 +1,11 @@
-import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
-import { lowestExponent } from "../algebra/factor/squarefree.js";
-import type { Fraction } from "../algebra/fields/fraction.js";
-import { monomialsOf } from "../algebra/linear/relations.js";
 import { adjoinRoot } from "../algebra/factor/roots.js";
-import { Specialization } from "../algebra/modular/specialize.js";
+import { lowestExponent } from "../algebra/factor/squarefree.js";
+import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
+import type { Matrix } from "../algebra/linear/matrix.js";
+import { monomialsOf } from "../algebra/linear/relations.js";
+import { Specialization } from "../algebra/modular/specialize.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
 
@@ -17,6 +18,10 @@ export interface Hypersurface {
   readonly coordinates: readonly Variable[];
   /** Variables of the field that a parametrization must be rational in. The others may end up under a radical. */
   readonly rationalIn?: readonly Variable[];
+  /** Whether a parametrization is wanted even if it is formal, and however long the search takes. */
+  readonly allowsFormal?: boolean;
+  /** For a curve that three functions map to a conic without an obvious point: two lines that meet on that, or null to give up. */
+  readonly conicPencil?: (forms: readonly Fraction[], gram: Matrix<Fraction>) => Matrix<Fraction> | null;
 }
 
 /** A proper rational parametrization, with one parameter fewer than there are coordinates. */
@@ -26,6 +31,28 @@ export interface Parametrization {
   /** The parameters as functions of the coordinates. They are formal: their denominators may have generators. */
   readonly inverse: readonly Fraction[];
   readonly method: string;
+  /** If this is given, the point is formal too, and its generators are those of this field. */
+  readonly formalOver?: Tower;
+}
+
+/** An element's denominator is a norm, so over a field of higher degree a parametrization is too large to compute with. */
+export const MAX_FIELD_DEGREE = 8;
+/** The same for a denominator in two parameters. */
+const MAX_FIELD_DEGREE_ON_PLANE = 2;
+
+export function towerDegree({ levels }: Tower): number {
+  return levels.reduce((product, { degree }) => product * degree, 1);
+}
+
+/** The affine point with these homogeneous coordinates. */
+export function projectivePoint(
+  field: Tower,
+  above: readonly Fraction[],
+  below: Fraction,
+): Pick<Parametrization, "point" | "formalOver"> {
+  return towerDegree(field) <= MAX_FIELD_DEGREE_ON_PLANE
+    ? { point: above.map((f) => f.div(below).in(field)) }
+    : { point: above.map((f) => f.formal.div(below.formal)), formalOver: field };
 }
 
 export function degreeOf({ polynomial, coordinates }: Hypersurface): number {
@@ -37,11 +64,23 @@ export function liesOn({ polynomial, coordinates }: Hypersurface, point: readonl
   return vanishesAt(polynomial.num, assign(coordinates, point));
 }
 
-/** Whether the point lies on the hypersurface, and at a random value modulo a prime the inverse takes it back. */
-export function isParametrizationOf(surface: Hypersurface, { parameters, point, inverse }: Parametrization): boolean {
-  const map = Specialization.of(commonField(point));
-  surface.coordinates.forEach((v, k) => map.assign(v, map.apply(point[k]) ?? 0));
-  return liesOn(surface, point) && inverse.every((f, k) => map.apply(f) === map.valueOf(parameters[k]));
+/** A false identity passes modulo one prime about once in ten million times. */
+const CHECKING_SEEDS = [0, 100, 200];
+
+/**
+ * Whether the point lies on the hypersurface, and at a random value modulo a prime the inverse takes it back.
+ * To substitute a formal point takes far longer than to find it, so that too is done modulo primes.
+ */
+export function isParametrizationOf(
+  surface: Hypersurface,
+  { parameters, point, inverse, formalOver }: Parametrization,
+): boolean {
+  const holdsAt = (seed: number): boolean => {
+    const map = Specialization.of(formalOver ?? commonField(point), seed);
+    surface.coordinates.forEach((v, k) => map.assign(v, map.apply(point[k]) ?? 0));
+    return map.apply(surface.polynomial) === 0 && inverse.every((f, k) => map.apply(f) === map.valueOf(parameters[k]));
+  };
+  return formalOver ? CHECKING_SEEDS.every(holdsAt) : liesOn(surface, point) && holdsAt(0);
 }
 
 /** A birational change of coordinates, and the equation in the new ones. */
@@ -62,7 +101,15 @@ export function chartOf(
 ): Chart {
   const { field, num } = valueAt(surface.polynomial, assign(surface.coordinates, forward));
   const polynomial = field.of(coordinates.reduce((p, v) => p.slice(v, lowestExponent(p, v), Infinity), num));
-  return { image: { ...surface, polynomial, coordinates }, forward, backward };
+  const { conicPencil } = surface;
+  const inOld = (f: Fraction): Fraction => valueAt(f, assign(coordinates, backward));
+  const image: Hypersurface = {
+    ...surface,
+    polynomial,
+    coordinates,
+    conicPencil: conicPencil && ((forms, gram) => conicPencil(forms.map(inOld), gram)),
+  };
+  return { image, forward, backward };
 }
 
 /** Takes a parametrization of the chart's image back to the old coordinates. */
@@ -71,9 +118,14 @@ export function pullBack(
   inner: Parametrization,
   method = inner.method,
 ): Parametrization {
+  const { formalOver: field } = inner;
+  const moved = (f: Fraction): Fraction => {
+    const value = valueAt(field ? f.formal : f, assign(image.coordinates, inner.point));
+    return field ? field.of(value.num).formal.div(field.of(value.den).formal) : value;
+  };
   return {
-    parameters: inner.parameters,
-    point: forward.map((f) => valueAt(f, assign(image.coordinates, inner.point))),
+    ...inner,
+    point: forward.map(moved),
     inverse: inner.inverse.map((f) =>
       valueAt(
         f,

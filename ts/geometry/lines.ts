@@ -49,7 +49,7 @@ function formCount(variableCount: number, degree: number): number {
   return degree === 0 ? 1 : (formCount(variableCount, degree - 1) * (variableCount + degree - 1)) / degree;
 }
 
-function somePoint({ free, values, field }: Component, unknowns: readonly Variable[]): Fraction[] | null {
+export function somePoint({ free, values, field }: Component, unknowns: readonly Variable[]): Fraction[] | null {
   const coordinates = unknowns.map((v) => values.get(v) ?? field.zero);
   if (free.length === 0) return coordinates;
   const choices = FREE_VALUES.map((value) =>

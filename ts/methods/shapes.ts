@@ -6,6 +6,7 @@ import type { Variable } from "../kernel/polynomial.js";
 import { isExplicit, termCountOf, type Forms } from "../problem/candidate.js";
 import type { Shape, Task } from "../problem/method.js";
 import { isAlgebraic, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+import type { SuppliedParametrization } from "../problem/supplied.js";
 
 /** Of the time that is left, for one attempt. The more attempts a kind of problem has, the less each gets. */
 const SHARES = { fewAttempts: 0.7, manyAttempts: 0.6 };
@@ -18,6 +19,7 @@ export interface FirstOrderOde {
   readonly x: Variable;
   readonly y: Variable;
   readonly p: Variable;
+  readonly supplied?: SuppliedParametrization;
 }
 
 export interface FirstOrderView {
@@ -64,6 +66,7 @@ export const algebraicFirstOrder: Shape<FirstOrderView> = {
       x: jets.variables[0],
       y: jets.unknown,
       p: jets.nth(1),
+      supplied: task.parametrization,
     };
     odes.set(problem, ode);
     return { ode, constant: constants[0] };

@@ -6,6 +6,7 @@ import type { Family, Forms } from "./candidate.js";
 import type { Outcome } from "./outcome.js";
 import type { Problem } from "./problem.js";
 import type { Steps } from "./steps.js";
+import type { SuppliedParametrization } from "./supplied.js";
 
 export const SOLUTION_CLASSES = [
   "general",
@@ -26,6 +27,8 @@ export interface Request {
   /** As many as a general or complete solution needs. */
   readonly constants: readonly Variable[];
   readonly steps: Steps;
+  /** The one that the problem came with. */
+  readonly parametrization?: SuppliedParametrization;
 }
 
 export interface Conclusion {

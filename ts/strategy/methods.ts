@@ -24,6 +24,7 @@ import {
 } from "../methods/first-order/transcendental/methods.js";
 import { linearizedRiccati } from "../methods/first-order/transcendental/riccati.js";
 import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
+import { algebraicFamily, lateAlgebraicFamily } from "../methods/higher-order/algebraic-family.js";
 import { higherAutonomousForm } from "../methods/higher-order/autonomous-form.js";
 import { canonicalCoordinates } from "../methods/higher-order/canonical.js";
 import { classicalMotion } from "../methods/higher-order/classical.js";
@@ -32,6 +33,7 @@ import { jetIntegral } from "../methods/higher-order/integral.js";
 import { legendre, riccatiChain, sundman } from "../methods/higher-order/linearize.js";
 import { liouville } from "../methods/higher-order/liouville.js";
 import { pinney } from "../methods/higher-order/pinney.js";
+import { procedure7 } from "../methods/higher-order/procedure-7.js";
 import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry.js";
 import { integratingFactor } from "../methods/linear/integrating-factor.js";
@@ -47,6 +49,7 @@ import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from
 import { nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
 import { systemSeries } from "../methods/systems/series.js";
 import type { Method } from "../problem/method.js";
+import type { SuppliedParametrization } from "../problem/supplied.js";
 
 export const METHODS: readonly Method[] = [
   // Of the first order, over K(x)
@@ -88,6 +91,7 @@ export const METHODS: readonly Method[] = [
 
   // Nonlinear, of higher order
   fixedIntegral,
+  algebraicFamily,
   classicalMotion,
   liouville,
   pinney,
@@ -100,6 +104,8 @@ export const METHODS: readonly Method[] = [
   higherAutonomousForm,
   exponentialIntegral,
   jetIntegral,
+  lateAlgebraicFamily,
+  procedure7,
 
   // Partial
   factoredOperator,
@@ -125,6 +131,16 @@ export const METHODS: readonly Method[] = [
   series,
   systemSeries,
 ];
+
+/** The methods that start from a supplied parametrization, and then the others. */
+export function usersFirst({ parameters, inverse }: SuppliedParametrization): readonly Method[] {
+  const ofFirstOrder =
+    parameters.length === 1
+      ? [autonomousParametrization, strongRational, parametrized, firstIntegral]
+      : [surfaceIntegral, surfaceMethod];
+  const users: Method[] = [...(inverse ? ofFirstOrder : []), procedure5, procedure7];
+  return [...users, ...METHODS.filter((method) => !users.includes(method))];
+}
 
 /** What a problem's `method` may be. */
 export const METHOD_NAMES: readonly string[] = [...new Set(METHODS.map(({ name }) => name))];

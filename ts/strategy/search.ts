@@ -9,7 +9,7 @@ import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../pr
 import { gaveUp, type Outcome } from "../problem/outcome.js";
 import { isAlgebraic, problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import { firstOrderFamily } from "./kinds/first-order.js";
-import { METHODS } from "./methods.js";
+import { METHODS, usersFirst } from "./methods.js";
 
 /** Shares compound, so an attempt inside another has a larger one than its shape gives. */
 const INNER_SHARE = 0.85;
@@ -67,12 +67,12 @@ export class Search {
 
   /** `changes` is given for a problem that arose in solving another. */
   task(problem: Problem, constants: readonly Variable[], changes?: number): Task {
-    const { find, degree, steps } = this.request;
+    const { find, degree, steps, parametrization } = this.request;
     const task: Task = {
       problem,
       constants,
       steps,
-      ...(changes === undefined ? { find, degree } : { find: "general", degree: undefined }),
+      ...(changes === undefined ? { find, degree, parametrization } : { find: "general", degree: undefined }),
       solve: (given, remaining) => {
         const inner = "jets" in given ? problemOf(given) : given;
         const isLower = totalOrder(inner) < totalOrder(problem) || problem.unknowns[0].variables.length > 1;
@@ -119,7 +119,7 @@ export class Search {
     const empty = new Set<SolutionClass | undefined>();
     let deferred: [Method, Task, Attempt] | undefined;
     let [isSolved, remaining] = [false, FURTHER_ATTEMPTS];
-    for (const method of METHODS) {
+    for (const method of task.parametrization ? usersFirst(task.parametrization) : METHODS) {
       if (!method.finds.includes(task.find) || empty.has(method.only) || !isChosen(method)) continue;
       if (!views.has(method.shape)) {
         const view = method.shape.of(task);

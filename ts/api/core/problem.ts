@@ -26,6 +26,12 @@ export function validProblem(input: unknown): SystemProblem {
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
     method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
+    parametrization: optional(
+      record,
+      "parametrization",
+      listOf(isString, 2),
+      "a list of formulas, one for each coordinate",
+    ),
     cases: optional(record, "cases", oneOf([true, false]), "true or false"),
     conditions: optional(
       record,

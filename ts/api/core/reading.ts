@@ -15,7 +15,7 @@ type Work<Outcome> = (record: unknown) => Outcome;
 type Outcomes = Report | Promise<Report>;
 
 /** The fields of a request that hold formulas, apart from the equation. */
-const FORMULA_FIELDS = ["conditions", "solution", "solutions", "values", "at", "point"];
+const FORMULA_FIELDS = ["conditions", "parametrization", "solution", "solutions", "values", "at", "point"];
 /** That of the deepest record, which is a result with cases. A record of a caller might even be circular. */
 const MAX_RECORD_DEPTH = 6;
 /** How the constants are written where their letters are taken. */

@@ -19,6 +19,8 @@ export interface Problem {
   /** Runs this method alone. */
   method?: string;
   conditions?: readonly string[];
+  /** Of the equation's curve or hypersurface, such as `["y = t^2", "y' = t^3"]`. It is checked, and then used. */
+  parametrization?: readonly string[];
   /** Also solves at the values of the parameters where an assumption fails. */
   cases?: boolean;
 }

@@ -11,6 +11,7 @@ import { formulasOf, parseLinearCondition, plainConditions } from "../../problem
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
+import { readParametrization } from "../../problem/supplied.js";
 import { constantCount, parameterNames, readProblem } from "../../problem/typed.js";
 import { solveProblem } from "../../strategy/driver.js";
 import { addCases, type Posed, type Solver } from "./cases.js";
@@ -33,7 +34,7 @@ type Solved = ReturnType<Solver>;
 
 function solvePosed(
   kernels: Kernels,
-  { find = "general", degree, method }: SystemProblem,
+  { find = "general", degree, method, parametrization }: SystemProblem,
   { text, conditions }: Posed,
   findings: Findings,
   options?: SolveOptions,
@@ -68,6 +69,7 @@ function solvePosed(
     degree,
     method,
     constants,
+    parametrization: parametrization && readParametrization(typed, parametrization),
     steps: recordedSteps(notation, findings.steps, options?.onProgress),
   };
   const conclusion = solveProblem(typed, values, request, answers);
@@ -104,7 +106,8 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   const { conclusion, specialValues } = solvePosed(kernels, problem, posed, findings, options);
   if (!problem.cases) return conclusion;
   const cases: Case[] = (findings.cases = []);
-  const again: Solver = (special, found) => solvePosed(kernels, problem, special, found);
+  const again: Solver = (special, found) =>
+    solvePosed(kernels, { ...problem, parametrization: undefined }, special, found);
   addCases(kernels, posed, specialValues(), again, cases);
   return conclusion;
 }

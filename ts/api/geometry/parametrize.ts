@@ -1,22 +1,23 @@
 // The public parametrization of curves and hypersurfaces. Each one is checked before it is returned.
-import { commonField } from "../../algebra/fields/evaluate.js";
 import { absoluteFactors } from "../../algebra/factor/absolute.js";
+import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Tower } from "../../algebra/fields/tower.js";
 import { Notation } from "../../expression/notation.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { hyperellipticModel } from "../../geometry/hyperelliptic.js";
 import { isParametrizationOf, liesOn, type Hypersurface } from "../../geometry/hypersurface.js";
 import { radicalParametrization, satisfiesByRadicals, type RadicalParametrization } from "../../geometry/radical.js";
-import { parametrize as findRational } from "../../geometry/surface.js";
+import { parametrize as findRational } from "../../geometry/surfaces/parametrize.js";
 import { hasFullRank, inverseOf, missedPoints } from "../../geometry/tracing.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { optionalNames, readGeometry, type GeometryInput } from "./geometry-input.js";
-import type { Parametrization, ParametrizeResult } from "./geometry-records.js";
 import { guarded, type Ending } from "../core/guard.js";
 import type { Report, TimeLimit } from "../core/records.js";
 import { isString, listOf, optional, recordOf } from "../core/validate.js";
+import { optionalNames, readGeometry, type GeometryInput } from "./geometry-input.js";
+import type { Parametrization, ParametrizeResult } from "./geometry-records.js";
 
 type Fields = Omit<ParametrizeResult, keyof Report>;
 
@@ -25,6 +26,7 @@ interface Found extends Partial<RadicalParametrization> {
   method: string;
   inverse?: readonly Fraction[] | null;
   tracingIndex?: number;
+  formalOver?: Tower;
 }
 
 function invalid(message: string): never {
@@ -92,7 +94,7 @@ function describe(
     ...coordinates,
   ]);
   const show = (f: Fraction): string => notation.format(f);
-  const { auxiliary, equations } = notation.nameGenerators(commonField(point));
+  const { auxiliary, equations } = notation.nameGenerators(found.formalOver ?? commonField(point));
   for (const { variable, index, radicand } of radicals) {
     auxiliary.push(notation.introduce(variable, "w", radicals.length > 1 ? 1 : 0));
     equations.push(`${auxiliary[auxiliary.length - 1]}^${index} = ${show(radicand)}`);
@@ -120,7 +122,8 @@ function search(
 ): Found | Ending {
   const curve = parameters.length === 1 ? analyseCurve(surface, parameters[0]) : null;
   if (curve !== null) fields.genus = curve.genus;
-  const rational = curve === null ? findRational(surface, parameters) : curve.parametrization;
+  const rational =
+    curve === null ? findRational({ ...surface, allowsFormal: true }, parameters) : curve.parametrization;
   if (rational !== null && !isParametrizationOf(surface, rational))
     throw new ParasolError("internal", "a parametrization failed its check");
   if (rational !== null) return { ...rational, tracingIndex: 1 };

@@ -18,6 +18,7 @@ const COMMANDS = new Map(
     eval: async (args) => (await import("./eval.js")).evalCommand(args),
     plot: async (args) => (await import("./plot.js")).plotCommand(args),
     rationalize: async (args) => (await import("./rationalize.js")).rationalizeCommand(args),
+    reduce: async (args) => (await import("./reduce.js")).reduceCommand(args),
     genus: async (args) => (await import("./geometry.js")).genusCommand(args),
     parametrize: async (args) => (await import("./geometry.js")).parametrizeCommand(args),
     rpc: async (args) => (await import("./rpc.js")).rpcCommand(args),

@@ -1,6 +1,7 @@
 import { FORMATS } from "../../api/core/format.js";
 import { ParasolError, type SolutionClass } from "../../api/index.js";
-import { choice, positiveInteger, readArguments } from "./io/arguments.js";
+
+import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
 import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, printWarnings, rolesOf, timeLimitOf } from "./io/output.js";
 import { resultText } from "./io/text.js";
 
@@ -10,6 +11,7 @@ const OPTIONS = {
   degree: { type: "string" },
   method: { type: "string" },
   condition: { type: "string", multiple: true },
+  parametrization: { type: "string" },
   cases: { type: "boolean" },
   steps: { type: "boolean" },
 } as const;
@@ -23,6 +25,7 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     find: flags.find as SolutionClass | undefined,
     degree: positiveInteger("degree", flags.degree),
     method: flags.method,
+    parametrization: nameList(flags.parametrization),
     conditions: flags.condition,
     cases: flags.cases,
     ...rolesOf(flags),

@@ -38,6 +38,7 @@ const CALLS: Calls = {
   genus: (engine, params) => engine.genus(params, params),
   parametrize: (engine, params) => engine.parametrize(params, params),
   trace: (engine, params) => engine.trace(params, params),
+  reduce: (engine, params) => engine.reduce(params, params),
   planar: (engine, params) => engine.planar(params, params),
 };
 

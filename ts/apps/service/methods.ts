@@ -87,6 +87,7 @@ export interface Methods extends RingMethods {
   genus: { params: api.GeometryProblem & Settings; result: api.GenusResult };
   parametrize: { params: api.ParametrizeProblem & Settings; result: api.ParametrizeResult };
   trace: { params: api.TraceProblem & Settings; result: api.TraceResult };
+  reduce: { params: api.ReduceProblem & Settings; result: api.ReduceResult };
   planar: { params: api.PlanarProblem & Settings; result: api.PlanarResult };
 }
 

@@ -11,7 +11,7 @@ import type { Candidate } from "../../problem/candidate.js";
 import type { CauchyCondition } from "../../problem/cauchy.js";
 import type { Task } from "../../problem/method.js";
 import type { TypedProblem } from "../../problem/typed.js";
-import { isLinearIn, linearValue } from "../partial/branches.js";
+import { isLinearIn, linearValue } from "../branches.js";
 
 export interface Datum {
   readonly by: readonly Variable[];

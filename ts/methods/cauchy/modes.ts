@@ -8,7 +8,7 @@ import { Jets, withDerivatives } from "../../differential/jets.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { isExplicit } from "../../problem/candidate.js";
-import { isLinearIn, shortestForm, valuesOf, withFreeRoots, withValues } from "../partial/branches.js";
+import { isLinearIn, shortestForm, valuesOf, withFreeRoots, withValues } from "../branches.js";
 import { explicitSolutions } from "../partial/profiles.js";
 import { isLinearPde, isPolynomialInJets } from "../partial/shape.js";
 import { explicitly, isSamePlace, type CauchyMethod, type CauchyTask } from "./data.js";

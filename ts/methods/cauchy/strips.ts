@@ -11,8 +11,8 @@ import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate } from "../../problem/candidate.js";
 import { vanishing } from "../../verify/data.js";
-import { factorsWith, isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../partial/branches.js";
-import { invariantsOf } from "../partial/invariants.js";
+import { factorsWith, isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../branches.js";
+import { invariantsOf } from "../invariants.js";
 import { gradientOf, isFirstOrder, isQuasilinear } from "../partial/shape.js";
 import type { CauchyMethod, CauchySolution, CauchyTask, Datum } from "./data.js";
 

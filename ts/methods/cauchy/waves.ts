@@ -10,7 +10,7 @@ import { Jets, withDerivatives } from "../../differential/jets.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { vanishing } from "../../verify/data.js";
-import { isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../partial/branches.js";
+import { isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../branches.js";
 import { factoredOperator, superposition } from "../partial/factored.js";
 import { explicitSolutions, type Superposition } from "../partial/profiles.js";
 import { freeTerm, isLinearPde } from "../partial/shape.js";

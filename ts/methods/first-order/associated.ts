@@ -3,9 +3,10 @@ import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import { coprimeParts } from "../../algebra/factor/primitive.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { analyseCurve } from "../../geometry/curve.js";
-import type { Parametrization } from "../../geometry/hypersurface.js";
+import type { Hypersurface, Parametrization } from "../../geometry/hypersurface.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Steps } from "../../problem/steps.js";
+import { suppliedFor } from "../../problem/supplied.js";
 import type { FirstOrderOde } from "../shapes.js";
 
 export interface AssociatedEquation {
@@ -19,6 +20,7 @@ export interface AssociatedEquation {
 export interface NoParametrization {
   readonly reason: string;
   readonly splits: boolean;
+  readonly genus?: number;
 }
 
 /** The equation t′ = slope. */
@@ -31,12 +33,19 @@ export function odeOfSlope(slope: Fraction, x: Variable, t: Variable): FirstOrde
 
 const known = new WeakMap<FirstOrderOde, AssociatedEquation | NoParametrization>();
 
-function compute({ field, polynomial, x, y, p }: FirstOrderOde, steps: Steps): AssociatedEquation | NoParametrization {
+function compute(
+  { field, polynomial, x, y, p, supplied }: FirstOrderOde,
+  steps: Steps,
+  conicPencil?: Hypersurface["conicPencil"],
+): AssociatedEquation | NoParametrization {
   const splits = field.pool.withScratch(() => absoluteFactor(polynomial, [p, y]).degree(p) < polynomial.degree(p));
   if (splits) return { reason: "the curve splits over the algebraic functions of the variable", splits };
   const t = field.pool.fresh();
-  const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p], rationalIn: [x] }, t);
-  if (curve === null) return { reason: `the curve has genus ${genus}`, splits };
+  const given = suppliedFor({ polynomial, coordinates: [y, p] }, [t], supplied);
+  const { genus, parametrization: curve } = given
+    ? { genus: 0, parametrization: given }
+    : analyseCurve({ polynomial, coordinates: [y, p], rationalIn: [x], conicPencil }, t);
+  if (curve === null) return { reason: `the curve has genus ${genus}`, splits, genus };
   const [p1, p2] = curve.point;
   const slope = p2.sub(p1.derivative(x)).div(p1.partial(t));
   steps.name(t, "t");
@@ -45,9 +54,13 @@ function compute({ field, polynomial, x, y, p }: FirstOrderOde, steps: Steps): A
   return { t, slope, curve };
 }
 
-/** Methods share one result. */
-export function associatedEquation(ode: FirstOrderOde, steps: Steps): AssociatedEquation | NoParametrization {
-  const result = known.get(ode) ?? compute(ode, steps);
-  known.set(ode, result);
+/** Methods share one result, unless it is that `conicPencil` gave up. */
+export function associatedEquation(
+  ode: FirstOrderOde,
+  steps: Steps,
+  conicPencil?: Hypersurface["conicPencil"],
+): AssociatedEquation | NoParametrization {
+  const result = known.get(ode) ?? compute(ode, steps, conicPencil);
+  if (!("genus" in result) || result.genus !== 0) known.set(ode, result);
   return result;
 }

@@ -1,4 +1,4 @@
-// Grasegger's Procedures 6 and 7: a parametrization of the hypersurface turns the equation into a vector field, whose
+// A shorter way than Grasegger's Procedures 6 and 7: a parametrization turns the equation into a vector field, whose
 // first integrals lower the order. Rational ones come from an ansatz over powers of the field's denominator, which is the
 // same as an ansatz for an integrating factor.
 import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
@@ -6,7 +6,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { solveLinear } from "../../algebra/linear/matrix.js";
 import { withoutDenominators } from "../../algebra/linear/relations.js";
 import { VectorField } from "../../calculus/first-integrals/vector-field.js";
-import { parametrize } from "../../geometry/surface.js";
+import { parametrize } from "../../geometry/surfaces/parametrize.js";
 import type { Family } from "../../problem/candidate.js";
 import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";

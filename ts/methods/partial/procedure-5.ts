@@ -3,17 +3,19 @@
 //
 // The ratios bᵢ = pᵢ/p₁ are first integrals of the characteristic system (3.14). With them among the parameters, beside t,
 // that system is one integral G = ∫ (∂u/∂t)/p₁ dt + φ(b), and then xᵢ = ∂G/∂bᵢ − (∂u/∂bᵢ)/p₁ and x₁ = G − Σ bᵢ·xᵢ.
-import { absoluteFactor } from "../../algebra/factor/absolute.js";
-import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
+import { lowestExponent } from "../../algebra/factor/squarefree.js";
+import { assign, commonField, valueAt, type Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { modularRank } from "../../algebra/linear/minors.js";
 import { combination } from "../../algebra/linear/relations.js";
+import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
-import { integrateRational } from "../../calculus/integrate/rational.js";
 import { Elimination, isolate } from "../../calculus/inversion/isolate.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, type JetEquation } from "../../differential/jets.js";
 import { analyseCurve } from "../../geometry/curve.js";
+import type { Parametrization } from "../../geometry/hypersurface.js";
+import { parametrize } from "../../geometry/surfaces/parametrize.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import {
   isExplicit,
@@ -26,17 +28,25 @@ import {
 import { withinLimits } from "../../problem/guard.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
+import { withValues } from "../branches.js";
+import { isAbsolutelyIrreducible, simplestEnvelope } from "./envelope.js";
 import {
   algebraicPartial,
   gradientOf,
   isAutonomousPde,
   isFirstOrder,
+  isShortSolution,
   solveOrdinary,
   type PartialTask,
 } from "./shape.js";
 
 /** Elimination is bounded by its moves and terms, but one resultant may still be slow. */
 const ELIMINATION_SHARE = 0.1;
+/** A search that fails does so at once, so this bounds only the size of what is lifted. */
+const ENVELOPE_SHARE = 0.7;
+
+/** A longer hypersurface takes long to parametrize, and the travelling waves are still to be tried. */
+const MAX_TERMS_TO_PARAMETRIZE = 24;
 
 /** u = value and xᵢ = point[i], in parameters that satisfy the constraints. */
 interface Graph {
@@ -53,12 +63,26 @@ function isInvertible(functions: DifferentialField, { parameters, point, constra
   );
 }
 
+function fromRelation(
+  functions: DifferentialField,
+  { jets: { unknown, variables } }: PartialTask,
+  relation: Fraction,
+): Candidate {
+  const explicit = isolate(functions, relation, unknown, variables);
+  return {
+    kind: "complete",
+    functions,
+    ...(explicit ? { value: functions.reduce(explicit) } : { value: relation, implicit: true }),
+  };
+}
+
 /** The solution in the variables, explicit or else implicit, and in the parameters. */
 function inverted(
   functions: DifferentialField,
-  { jets: { unknown, variables } }: PartialTask,
+  task: PartialTask,
   { parameters, value, point, constraints }: Graph,
 ): Candidate[] {
+  const { unknown, variables } = task.jets;
   const { field } = functions;
   const sides = [
     ...variables.map((x, k) => ({ left: field.variable(x), right: point[k] })),
@@ -74,14 +98,7 @@ function inverted(
         new Elimination(functions, [unknown, ...variables]).run(equations, parameters),
       ) ?? [])
     : [];
-  const solved = relations.map((relation): Candidate => {
-    const explicit = isolate(functions, relation, unknown, variables);
-    return {
-      kind: "complete",
-      functions,
-      ...(explicit ? { value: functions.reduce(explicit) } : { value: relation, implicit: true }),
-    };
-  });
+  const solved = relations.map((relation) => fromRelation(functions, task, relation));
   return [
     ...solved,
     { kind: "complete", functions, value, auxiliary: sides.map((side, k) => ({ variable: parameters[k], ...side })) },
@@ -169,16 +186,14 @@ function byProfile(task: PartialTask): Candidate[] | null {
     });
 }
 
-/** With the derivative in variable `first` as p₁. */
-function byRatios(task: PartialTask, first: number): Candidate[] {
+/** The curve in u and p₁ on which the ratios are constant, with the derivative in variable `first` as p₁. */
+function curveOfRatios(task: PartialTask, first: number, ratios: readonly Variable[]): Fraction | null {
   const {
     polynomial,
     polynomial: { field },
     jets: { unknown: u },
-    steps,
   } = task;
   const gradient = gradientOf(task);
-  const [t, ...ratios] = gradient.map(() => field.pool.fresh());
   const p = gradient[first];
   const scaled = valueAt(
     polynomial,
@@ -187,17 +202,94 @@ function byRatios(task: PartialTask, first: number): Candidate[] {
       ratios.map((b) => field.variable(b).mul(field.variable(p))),
     ),
   );
-  const curve = scaled.div(field.variable(p, Math.min(...scaled.num.collect(p).map(([exponent]) => exponent))));
-  if (!curve.has(u) || absoluteFactor(curve, [u, p]).degree(u) < curve.degree(u)) return [];
-  // Procedure 5, steps 1, 3a and 3c (4, steps 1, 3 and 5): with the ratios as parameters, only t moves on a
-  // characteristic.
-  const found = analyseCurve({ polynomial: curve, coordinates: [p, u] }, t).parametrization;
-  if (found === null) return [];
-  const [P, U] = found.point;
-  const functions = new DifferentialField(commonField(found.point));
+  const curve = scaled.div(field.variable(p, lowestExponent(scaled.num, p)));
+  return curve.has(u) && curve.has(p) ? curve : null;
+}
+
+function newRatios({ polynomial, jets }: PartialTask): Variable[] {
+  return jets.variables.slice(1).map(() => polynomial.field.pool.fresh());
+}
+
+/** Steps 1, 3a and 3c (Procedure 4: 1, 3 and 5) from a parametrization of that curve, so that only t moves on a characteristic. */
+function byRatios(task: PartialTask, first: number): Candidate[] {
+  const [t, ratios] = [task.polynomial.field.pool.fresh(), newRatios(task)];
+  const curve = curveOfRatios(task, first, ratios);
+  const [p, u] = [gradientOf(task)[first], task.jets.unknown];
+  const found =
+    curve &&
+    isAbsolutelyIrreducible(curve, u, p) &&
+    analyseCurve({ polynomial: curve, coordinates: [p, u] }, t).parametrization;
+  return found
+    ? alongCharacteristics(task, new DifferentialField(commonField(found.point)), first, [t, ...ratios], found.point)
+    : [];
+}
+
+/** The same steps from any parametrization (u, p₁, …): solve the ratios bᵢ(s) for all its parameters but one. */
+function byParametrization(
+  task: PartialTask,
+  { parameters, point: [U, ...gradient] }: Pick<Parametrization, "parameters" | "point">,
+): Candidate[] {
+  const functions = new DifferentialField(commonField([U, ...gradient]));
+  const ratios = newRatios(task);
+  const solved = (values: Assignment, left: readonly Variable[], k: number): Candidate[] => {
+    if (k === ratios.length)
+      return alongCharacteristics(
+        task,
+        functions,
+        0,
+        [...left, ...ratios],
+        [gradient[0], U].map((f) => withValues(functions, f, values)),
+      );
+    const level = withValues(functions, gradient[k + 1].div(gradient[0]), values).sub(U.field.variable(ratios[k]));
+    for (const s of left.toSorted((a, b) => level.degree(a) - level.degree(b))) {
+      const value = isolate(functions, level, s, left);
+      const found = value
+        ? solved(
+            [...values, [s, value]],
+            left.filter((other) => other !== s),
+            k + 1,
+          )
+        : [];
+      if (found.length > 0) return found;
+    }
+    return [];
+  };
+  return gradient[0].isZero ? [] : solved([], parameters, 0);
+}
+
+/** Where G is algebraic, whatever the genus of the curve. */
+function byEnvelope(task: PartialTask): Candidate[] {
+  const {
+    polynomial: { field },
+    jets: { unknown, variables },
+  } = task;
+  const ratios = newRatios(task);
+  const curve = curveOfRatios(task, 0, ratios);
+  const ode = curve && { field, polynomial: curve, x: field.pool.fresh(), y: unknown, p: gradientOf(task)[0] };
+  const relation = ode && withinLimits(field, ENVELOPE_SHARE, () => simplestEnvelope(ode, ratios, variables));
+  const functions = new DifferentialField(field);
+  if (relation) task.steps.add`The planes of the travelling waves envelop ${relation} = 0.`;
+  return relation ? [fromRelation(functions, task, relation)] : [];
+}
+
+/** For p₁ = P and u = U in t and the ratios. */
+function alongCharacteristics(
+  task: PartialTask,
+  functions: DifferentialField,
+  first: number,
+  [t, ...ratios]: readonly Variable[],
+  [P, U]: readonly Fraction[],
+): Candidate[] {
+  const {
+    polynomial: { field },
+    jets: { unknown: u },
+    steps,
+  } = task;
+  const p = gradientOf(task)[first];
+
   const B = ratios.map((b) => field.variable(b));
   // Step 3b (4): the integral along a characteristic.
-  const integral = valueOf(functions, integrateRational(functions, U.derivative(t).div(P), t));
+  const integral = valueOf(functions, integrate(functions, functions.reduce(U.derivative(t).div(P)), t));
   const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): Graph => {
     // Steps 3d and 4 (5 to 7): all the gᵢ from G. The thesis fixes φ = 0, which need not be invertible.
     const G = integral.add(phi);
@@ -222,12 +314,20 @@ function byRatios(task: PartialTask, first: number): Candidate[] {
 }
 
 function solutions(task: PartialTask): Candidate[] {
-  const { polynomial, jets } = task;
+  const { polynomial, jets, parametrization } = task;
+  const supplied = parametrization?.coordinates[0] === jets.unknown ? byParametrization(task, parametrization) : [];
+  if (supplied.length > 0) return supplied;
   if (!polynomial.has(jets.unknown)) return byLines(new DifferentialField(polynomial.field), task, polynomial);
   const found = byProfile(task) ?? [];
-  for (let first = 0; first < jets.variables.length && !found.some((candidate) => isExplicit([candidate])); first++)
-    found.push(...byRatios(task, first));
-  return found;
+  const isOpen = (): boolean => !found.some((candidate) => isExplicit([candidate]));
+  if (!found.some((candidate) => isShortSolution([candidate], task))) found.push(...byEnvelope(task));
+  for (let first = 0; first < jets.variables.length && isOpen(); first++) found.push(...byRatios(task, first));
+  if (found.length > 0 || polynomial.termCount > MAX_TERMS_TO_PARAMETRIZE) return found;
+  const surface = parametrize(
+    { polynomial, coordinates: [jets.unknown, ...gradientOf(task)] },
+    jets.variables.map(() => polynomial.field.pool.fresh()),
+  );
+  return surface ? byParametrization(task, surface) : [];
 }
 
 export const procedure5: DirectMethod<JetEquation> = {

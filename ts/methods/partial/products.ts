@@ -13,7 +13,7 @@ import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Method } from "../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
-import { valuesOf, withFreeRoots } from "./branches.js";
+import { valuesOf, withFreeRoots } from "../branches.js";
 import { explicitSolutions } from "./profiles.js";
 import { isFirstOrder, isLinearPde, isPolynomialInJets, anyPartial, type PartialTask } from "./shape.js";
 

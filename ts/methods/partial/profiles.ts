@@ -7,7 +7,7 @@ import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { hasIntegral, partsOf, shortestFirst, type Candidate } from "../../problem/candidate.js";
 import type { Task } from "../../problem/method.js";
-import { withFreeRoots, withValues } from "./branches.js";
+import { withFreeRoots, withValues } from "../branches.js";
 
 /** An arbitrary function, and its arguments. */
 export interface Profile {

@@ -7,7 +7,7 @@ import type { JetEquation } from "../../differential/jets.js";
 import type { Candidate, Forms, SolutionKind } from "../../problem/candidate.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
-import { invariantsOf } from "./invariants.js";
+import { invariantsOf } from "../invariants.js";
 import { namedProfiles } from "./profiles.js";
 import { gradientOf, isQuasilinear, anyPartial, type PartialTask } from "./shape.js";
 

@@ -11,7 +11,7 @@ import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
-import { withValues } from "./branches.js";
+import { withValues } from "../branches.js";
 import { algebraicPartial, anyPartial, gradientOf, isFirstOrder } from "./shape.js";
 
 type Pair = readonly [x: Variable, p: Variable];

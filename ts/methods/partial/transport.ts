@@ -8,8 +8,8 @@ import { isolate } from "../../calculus/inversion/isolate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Task } from "../../problem/method.js";
-import { isInIntegrand, shortestForm, withFreeRoots, withValues } from "./branches.js";
-import { invariantsOf } from "./invariants.js";
+import { isInIntegrand, shortestForm, withFreeRoots, withValues } from "../branches.js";
+import { invariantsOf } from "../invariants.js";
 
 /** One variable, and the invariants in place of the others. */
 export interface FlowChart {

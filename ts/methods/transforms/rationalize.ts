@@ -8,7 +8,7 @@ import { invertMoebius } from "../../algebra/factor/moebius.js";
 import { primitivePart } from "../../algebra/factor/primitive.js";
 import type { Extension, Tower } from "../../algebra/fields/tower.js";
 import type { Parametrization } from "../../geometry/hypersurface.js";
-import { parametrize } from "../../geometry/surface.js";
+import { parametrize } from "../../geometry/surfaces/parametrize.js";
 import type { Variable } from "../../kernel/polynomial.js";
 
 export interface Rationalization {

@@ -6,6 +6,7 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
     --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general, series
     --degree N              the degree bound for algebraic-general, or the last power of a series
     --method NAME           run one method only
+    --parametrization "y = t^2, y' = t^3"   start from this one, of the equation's curve or hypersurface
     --condition "y(0) = 1"  an initial or boundary condition; may be repeated
     --cases                 also solve where an assumption on the parameters fails
     --unknown y             the unknown, if it should not be inferred
@@ -37,6 +38,9 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
   parasol rationalize EQUATION   change the variables so that radical coefficients become rational
     --unknowns u,v          the unknowns of a system, whose equations are joined by ;
     --variables x,t         the variables, if they should not be inferred
+
+  parasol reduce POLYNOMIAL Ritt's remainder of a differential polynomial; takes --unknown and --variables
+    --by EQUATION           the ordinary equation to reduce it by
 
   parasol genus EQUATION    the genus of a plane curve, or of each of its factors
     --coordinates x,y       the coordinates, if they should not be inferred

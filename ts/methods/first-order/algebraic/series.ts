@@ -42,6 +42,7 @@ function liftCurve(
   columns: readonly Column[],
   extra: readonly Variable[],
   probe: Probe,
+  isChecked = true,
 ): Fraction[] {
   const { polynomial, x, y, p } = ode;
   const variables = [...new Set([...field.transcendentalsOf([polynomial]), ...extra])].filter(
@@ -49,6 +50,7 @@ function liftCurve(
   );
   for (const coefficients of reconstructions(field, variables, probe)) {
     if (
+      !isChecked ||
       isSolution(ode, { value: polynomialOn(columns, withoutDenominators(field, coefficients), x, y), implicit: true })
     )
       return coefficients;
@@ -121,8 +123,9 @@ export const algebraicSeries: DirectMethod<FirstOrderView> = {
 /**
  * An algebraic solution G(x, y) = 0 of an autonomous equation that is not constant, or null if there is none. By Aroca,
  * Cano, Feng and Gao, G has the degree of F in y′ as its degree in x, and its degree in y is at most the sum of F's two.
+ * The check can take longer than the search, so a caller that verifies its own result may do without.
  */
-export function autonomousCurve(ode: FirstOrderOde): Fraction | null {
+export function autonomousCurve(ode: FirstOrderOde, isChecked = true): Fraction | null {
   const { field, polynomial, x, y, p } = ode;
   const [width, height] = [polynomial.degree(p), polynomial.degree(p) + polynomial.degree(y)];
   const box = Array.from({ length: checkedUnknowns((width + 1) * (height + 1)) }, (_, k) => ({
@@ -136,21 +139,28 @@ export function autonomousCurve(ode: FirstOrderOde): Fraction | null {
   const at = (column: Column): number => support.findIndex(({ i, j }) => i === column.i && j === column.j);
 
   // Of the translates in x, take the one without the monomial below the leading one.
-  const coefficients = liftCurve(ode, field, support, [], (map) => {
-    const { target } = map;
-    const trajectory = Trajectory.random(map, polynomial.num, ode, orderFor(support));
-    const relation = trajectory?.firstRelation(support);
-    if (!trajectory || !relation || relation[at(lead)] === 0) return null;
-    const shift = target.mul(
-      target.neg(relation[at({ ...lead, i: width - 1 })]),
-      target.inv(target.mul(width, relation[at(lead)])),
-    );
-    const rows = trajectory.series.inPowersOfY(
-      support.map(({ i, j }, k) => ({ exponents: [i, j], coefficient: relation[k] })),
-      shift,
-    );
-    return support.map(({ i, j }) => rows[j][i]);
-  });
+  const coefficients = liftCurve(
+    ode,
+    field,
+    support,
+    [],
+    (map) => {
+      const { target } = map;
+      const trajectory = Trajectory.random(map, polynomial.num, ode, orderFor(support));
+      const relation = trajectory?.firstRelation(support);
+      if (!trajectory || !relation || relation[at(lead)] === 0) return null;
+      const shift = target.mul(
+        target.neg(relation[at({ ...lead, i: width - 1 })]),
+        target.inv(target.mul(width, relation[at(lead)])),
+      );
+      const rows = trajectory.series.inPowersOfY(
+        support.map(({ i, j }, k) => ({ exponents: [i, j], coefficient: relation[k] })),
+        shift,
+      );
+      return support.map(({ i, j }) => rows[j][i]);
+    },
+    isChecked,
+  );
   return withRationalLead(polynomialOn(support, coefficients, x, y), [y, x]);
 }
 

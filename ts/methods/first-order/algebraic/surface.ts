@@ -7,11 +7,12 @@ import { assign, commonField, valueAt } from "../../../algebra/fields/evaluate.j
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { rationalFirstIntegral } from "../../../calculus/first-integrals/first-integral.js";
 import { degreeOf, type Parametrization } from "../../../geometry/hypersurface.js";
-import { parametrize } from "../../../geometry/surface.js";
+import { parametrize } from "../../../geometry/surfaces/parametrize.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { DirectMethod } from "../../../problem/method.js";
 import { generalCurve } from "../../../problem/outcome.js";
 import type { Steps } from "../../../problem/steps.js";
+import { suppliedFor } from "../../../problem/supplied.js";
 import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { isSolution } from "../../substitute.js";
 
@@ -26,9 +27,13 @@ export interface AssociatedSystem {
 }
 
 /** From x′ = 1 and y′ = χ₃, by Cramer's rule (Zucca 4.7). Null if no parametrization is found. */
-export function associatedSystem({ field, polynomial, x, y, p }: FirstOrderOde, steps: Steps): AssociatedSystem | null {
+export function associatedSystem(
+  { field, polynomial, x, y, p, supplied }: FirstOrderOde,
+  steps: Steps,
+): AssociatedSystem | null {
   const [s, t] = [field.pool.fresh(), field.pool.fresh()];
-  const surface = parametrize({ polynomial, coordinates: [x, y, p] }, [s, t]);
+  const equation = { polynomial, coordinates: [x, y, p] };
+  const surface = suppliedFor(equation, [s, t], supplied) ?? parametrize(equation, [s, t]);
   if (surface === null) return null;
   const [first, second, third] = surface.point;
   const determinant = first

@@ -8,6 +8,7 @@ import { analyseCurve } from "../../../geometry/curve.js";
 import { particular } from "../../../problem/candidate.js";
 import type { DirectMethod } from "../../../problem/method.js";
 import { general, type Outcome } from "../../../problem/outcome.js";
+import { suppliedFor } from "../../../problem/supplied.js";
 import { algebraicFirstOrder, isAutonomous, type FirstOrderTask, type FirstOrderView } from "../../shapes.js";
 import { solutionByPade } from "./laurent.js";
 
@@ -32,12 +33,15 @@ export const autonomousParametrization: DirectMethod<FirstOrderView> = {
   ...scope,
   run(task) {
     const {
-      ode: { field, polynomial, x, y, p },
+      ode: { field, polynomial, x, y, p, supplied },
       steps,
     } = task;
     const s = field.pool.fresh();
     // Step 1: a proper parametrization. Without one there is no rational solution.
-    const { genus, parametrization: curve } = analyseCurve({ polynomial, coordinates: [y, p] }, s);
+    const given = suppliedFor({ polynomial, coordinates: [y, p] }, [s], supplied);
+    const { genus, parametrization: curve } = given?.point.every((f) => !f.has(x))
+      ? { genus: 0, parametrization: given }
+      : analyseCurve({ polynomial, coordinates: [y, p] }, s);
     if (curve === null) return conclude(task, null, `the curve has genus ${genus}`);
     const [q0, q1] = curve.point;
     // Step 2: the indicator q₁/q₀′, whose prime the printed algorithm lacks.

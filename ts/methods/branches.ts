@@ -1,14 +1,14 @@
 // All the values of a variable that an equation between closed forms gives, for a caller that can tell them apart.
-import { irreducibleFactors } from "../../algebra/factor/factor.js";
-import type { Assignment } from "../../algebra/fields/evaluate.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { coefficients, fromCoefficients } from "../../algebra/polynomials/univariate.js";
-import { isolate } from "../../calculus/inversion/isolate.js";
-import type { DifferentialField } from "../../differential/field.js";
-import { solveByRadicals } from "../../differential/radicals.js";
-import { undoFunctions } from "../../differential/undo.js";
-import { radicandOf } from "../../expression/notation.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import type { Assignment } from "../algebra/fields/evaluate.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { coefficients, fromCoefficients } from "../algebra/polynomials/univariate.js";
+import { isolate } from "../calculus/inversion/isolate.js";
+import type { DifferentialField } from "../differential/field.js";
+import { solveByRadicals } from "../differential/radicals.js";
+import { undoFunctions } from "../differential/undo.js";
+import { radicandOf } from "../expression/notation.js";
+import type { Variable } from "../kernel/polynomial.js";
 
 /** The factors that have one of the variables. */
 export function factorsWith(functions: DifferentialField, f: Fraction, variables: readonly Variable[]): Fraction[] {

@@ -1,17 +1,17 @@
 // First integrals of a characteristic system whose coefficients may have functions. Each one that is found becomes a
 // parameter, and takes one variable out of the rest.
-import { VectorField } from "../../calculus/first-integrals/vector-field.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { withoutDenominators } from "../../algebra/linear/relations.js";
-import { firstIntegrals } from "../../calculus/first-integrals/characteristics.js";
-import { integrate } from "../../calculus/integrate/closed-form.js";
-import { expOf } from "../../calculus/integrate/exponential.js";
-import { valueOf } from "../../calculus/integrate/primitive.js";
-import { isolate } from "../../calculus/inversion/isolate.js";
-import type { DifferentialField } from "../../differential/field.js";
-import { Jets } from "../../differential/jets.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Task } from "../../problem/method.js";
+import { VectorField } from "../calculus/first-integrals/vector-field.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
+import { withoutDenominators } from "../algebra/linear/relations.js";
+import { firstIntegrals } from "../calculus/first-integrals/characteristics.js";
+import { integrate } from "../calculus/integrate/closed-form.js";
+import { expOf } from "../calculus/integrate/exponential.js";
+import { valueOf } from "../calculus/integrate/primitive.js";
+import { isolate } from "../calculus/inversion/isolate.js";
+import type { DifferentialField } from "../differential/field.js";
+import { Jets } from "../differential/jets.js";
+import type { Variable } from "../kernel/polynomial.js";
+import type { Task } from "../problem/method.js";
 import { isInIntegrand, linearValue, withFreeRoots, withValues } from "./branches.js";
 
 /** Lagrange's multipliers in the textbooks give integrals of at most this degree. */

@@ -1,0 +1,32 @@
+// Seeded rational surfaces of each kind, in general position.
+import type { Engine } from "../../ts/api/index.js";
+import type { Random } from "../../ts/kernel/random.js";
+import { sparse } from "../solvers/sparse.js";
+
+const LINEAR = ["1", "X", "Y", "Z"];
+const QUADRATIC = [...LINEAR, "X^2", "X*Y", "X*Z", "Y^2", "Y*Z", "Z^2"];
+
+/** In the coordinates X, Y and Z. */
+const KINDS: Record<string, (some: (monomials: readonly string[], count: number) => string) => string> = {
+  "cubic with two skew lines": (some) =>
+    ["X*Z", "X*(Y - 1)", "Y*Z", "Y*(Y - 1)"].map((lines) => `${lines}*${some(LINEAR, 3)}`).join(" + "),
+  "diagonal cubic": (some) => `X^3 + Y^3 + ${some(["Z^3", "1"], 2)}`,
+  "quartic with a double conic": (some) => `${some(QUADRATIC.slice(4), 3)}^2 + ${some(QUADRATIC, 5)}`,
+  cyclide: (some) => `(X^2 + Y^2 + Z^2 + ${some(["1"], 1)})^2 - 4*${some(["1", "X"], 2)}^2 + ${some(["Y^2"], 1)}`,
+  "conic bundle": (some) => `X^2 + ${some(["1", "Z"], 1)}*Y^2 + ${some(["1", "Z", "Z^2", "Z^3", "Z^4"], 3)}`,
+};
+
+export const SURFACE_KINDS = Object.keys(KINDS);
+
+/** An absolutely irreducible one. Cones over curves of genus 1 are not excluded, but almost never drawn. */
+export function plantedSurface(engine: Engine, random: Random, kind: string): string {
+  for (;;) {
+    const entry = (): string => `(${random.around(1)})`;
+    const X = `(x + ${entry()}*y + ${entry()})`;
+    const Y = `(y + ${entry()})`;
+    const Z = `(z + ${entry()}*x + ${entry()}*y)`;
+    const text = KINDS[kind]((monomials, count) => `(${sparse(random, monomials, count)})`);
+    const equation = text.replace(/[XYZ]/g, (name) => (name === "X" ? X : name === "Y" ? Y : Z));
+    if (engine.factorAbsolutely({ equation, coordinates: ["x", "y", "z"] }).absolutelyIrreducible) return equation;
+  }
+}

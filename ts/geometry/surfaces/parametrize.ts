@@ -1,0 +1,296 @@
+// Rational parametrizations of surfaces and hypersurfaces by the special methods of Grasegger B.1, and then by adjoints.
+// They decide nothing: a null result does not say that there is none.
+import { absoluteFactor } from "../../algebra/factor/absolute.js";
+import { primitivePart } from "../../algebra/factor/primitive.js";
+import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Extension, Tower } from "../../algebra/fields/tower.js";
+import { nullSpace, type Matrix } from "../../algebra/linear/matrix.js";
+import { gcd } from "../../algebra/polynomials/univariate.js";
+import { ParasolError, unless } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
+import { LargeField, gramMatrix, pointOnConic, rationalPointOnConic } from "../conic.js";
+import { analyseCurve } from "../curve.js";
+import {
+  asGraph,
+  degreeOf,
+  genericPoint,
+  isParametrizationOf,
+  pullBack,
+  type Chart,
+  type Hypersurface,
+  type Parametrization,
+} from "../hypersurface.js";
+import { homogenized, pointOfMultiplicity, projectionChart, type ProjectivePoint } from "../lines.js";
+import { scalingChart, thinningChart } from "../monomial-charts.js";
+import { Adjoints } from "./adjoints.js";
+import { fibrationChart, fromInverse, imageByForms } from "./adjunction.js";
+import { conicsOfQuartic, cubicByLines, quarticByLine, quarticModel } from "./del-pezzo.js";
+import { conicBySection } from "./sections.js";
+
+/** The values of the other coordinates at which a quadric's plane sections are searched for a rational point. */
+const SECTION_HEIGHTS = [0, 1, -1, 2, 3];
+
+/** A plane section of a higher degree is slow to analyse, and with a higher genus the adjoint surface is no simpler. */
+const MAX_DEGREE_FOR_ADJOINTS = 12;
+const MAX_SECTIONAL_GENUS = 8;
+
+/** Most surfaces that the solver meets here are not rational, so it spends only this share of its time, and these milliseconds. */
+const TIME_FOR_ADJOINTS = { share: 0.25, atMost: 1500 };
+
+function pairsOf(coordinates: readonly Variable[]): Variable[][] {
+  return coordinates.flatMap((u, k) => coordinates.slice(k + 1).map((v) => [u, v]));
+}
+
+/** A coordinate that the equation is free of is a parameter itself. */
+function asCylinder(surface: Hypersurface, parameters: readonly Variable[], absent: number): Parametrization | null {
+  const {
+    polynomial: { field },
+    coordinates,
+  } = surface;
+  const base = bySpecialMethods({ ...surface, coordinates: coordinates.toSpliced(absent, 1) }, parameters.slice(0, -1));
+  return (
+    base && {
+      ...base,
+      parameters,
+      point: base.point.toSpliced(
+        absent,
+        0,
+        (base.formalOver ? field.base : field).variable(parameters[parameters.length - 1]),
+      ),
+      inverse: [...base.inverse, field.base.variable(coordinates[absent])],
+      method: "cylinder",
+    }
+  );
+}
+
+/** For a quadric that is not a cone, so that all its points are simple. */
+function pointOnQuadric(quadric: Hypersurface): ProjectivePoint | null {
+  const {
+    polynomial: { field },
+    coordinates,
+    rationalIn = [],
+  } = quadric;
+  const h = field.pool.fresh();
+  const form = homogenized(quadric, h);
+  const singularPoint = (gram: Matrix<Fraction>): ProjectivePoint | undefined => nullSpace(field, gram, 3).at(0);
+  for (const pointOn of [rationalPointOnConic, (gram: Matrix<Fraction>) => pointOnConic(gram, rationalIn)]) {
+    for (const height of SECTION_HEIGHTS) {
+      for (const pair of pairsOf(coordinates)) {
+        const section = coordinates.reduce(
+          (f, v) => (pair.includes(v) ? f : f.substitute(v, field.variable(h).mul(height))),
+          form,
+        );
+        const gram = gramMatrix(section, [...pair, h]);
+        const point = singularPoint(gram) ?? pointOn(gram);
+        if (point !== null)
+          return [...coordinates.map((v) => point[pair.indexOf(v)] ?? point[2].mul(height)), point[2]];
+      }
+    }
+  }
+  return null;
+}
+
+/** The curves on which only two coordinates vary, and the hypersurface that indexes them. */
+interface Pencil {
+  /** Its coordinates are the other ones, after a root that tells a section's components apart, if it has several. */
+  base: Hypersurface | null;
+  baseCoordinates: readonly Variable[];
+  /** The base coordinates as functions on the whole hypersurface. */
+  projection: readonly Fraction[];
+  fibre: Fraction;
+}
+
+function pencilFor(surface: Hypersurface, pair: readonly Variable[]): Pencil {
+  const {
+    polynomial,
+    polynomial: { field },
+    coordinates,
+  } = surface;
+  const others = coordinates.filter((v) => !pair.includes(v));
+  const projection = others.map((v) => field.variable(v));
+  const component = absoluteFactor(polynomial, pair);
+  const level = component.field.levels.at(field.levels.length);
+  if (level === undefined) return { base: null, baseCoordinates: others, projection, fibre: polynomial };
+
+  const baseCoordinates = [level.generator, ...others];
+  const [minimal, fibre] = [field.of(level.minimal), field.of(component.num)];
+  const generic = genericPoint(surface);
+  const root = gcd(generic.restrict(minimal), generic.restrict(fibre), level.generator)
+    .coefficient(level.generator, 0)
+    .neg()
+    .in(field);
+  return {
+    base: { ...surface, polynomial: minimal, coordinates: baseCoordinates },
+    baseCoordinates,
+    projection: [root, ...projection],
+    fibre,
+  };
+}
+
+/** Of a curve over the base. A conic whose point needs a large field has only a formal one. */
+function fibreParametrization(curve: Hypersurface, t: Variable): Parametrization | null {
+  const { rationalIn: [x, ...others] = [], allowsFormal } = curve;
+  const analysis = unless(
+    (error) => error instanceof LargeField,
+    () => analyseCurve(curve, t),
+  );
+  if (analysis !== null) return analysis.parametrization;
+  return allowsFormal && others.length === 0 && degreeOf(curve) === 2 ? conicBySection(curve, x, t) : null;
+}
+
+/** A rational curve over the function field of a rational base. This covers tubular surfaces and surfaces of revolution. */
+function byPencil(
+  surface: Hypersurface,
+  [t, ...baseParameters]: readonly Variable[],
+  pair: readonly Variable[],
+): Parametrization | null {
+  const { field } = surface.polynomial;
+  const { base, baseCoordinates, projection, fibre } = pencilFor(surface, pair);
+  const identity = {
+    point: baseParameters.map((s) => field.variable(s)),
+    inverse: baseCoordinates.map((v) => field.base.variable(v)),
+  };
+  const below = base === null ? identity : parametrize({ ...base, allowsFormal: false }, baseParameters);
+  if (below === null) return null;
+  const moved = valueAt(fibre, assign(baseCoordinates, below.point)).in(commonField([fibre, ...below.point]));
+  const polynomial = primitivePart(moved, pair[0], [pair[1], ...baseParameters]);
+  const rationalIn = [...baseParameters, ...(surface.rationalIn ?? [])];
+  const curve = fibreParametrization(
+    { polynomial, coordinates: pair, rationalIn, allowsFormal: surface.allowsFormal },
+    t,
+  );
+  if (curve === null) return null;
+  const baseInverse = below.inverse.map((f) =>
+    base === null ? f : f.substitute(baseCoordinates[0], projection[0].formal),
+  );
+  const onBase = below.point.map((f) => (curve.formalOver ? f.formal : f));
+  return {
+    ...curve,
+    parameters: [t, ...baseParameters],
+    point: surface.coordinates.map((v) => curve.point[pair.indexOf(v)] ?? onBase[baseCoordinates.indexOf(v)]),
+    inverse: [valueAt(curve.inverse[0], assign(baseParameters, baseInverse)), ...baseInverse],
+    method: "pencil",
+  };
+}
+
+/** The charts that leave a coordinate out or of low degree, best first. */
+function* simplifyingCharts(surface: Hypersurface): Generator<[method: string, chart: Chart | null]> {
+  const degree = degreeOf(surface);
+  const from = (centre: ProjectivePoint | null): Chart | null => centre && projectionChart(surface, centre);
+  yield ["quasi-homogeneous", scalingChart(surface)];
+  yield ["cone", from(pointOfMultiplicity(surface, degree))];
+  yield degree === 2
+    ? ["quadric", from(pointOnQuadric(surface))]
+    : ["lines", from(pointOfMultiplicity(surface, degree - 1))];
+  yield ["monomials", thinningChart(surface)];
+}
+
+function bySpecialMethods(surface: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
+  const { polynomial, coordinates } = surface;
+  const graph = asGraph(surface, parameters);
+  if (graph !== null) return graph;
+  const absent = coordinates.findIndex((v) => !polynomial.has(v));
+  if (absent >= 0) return asCylinder(surface, parameters, absent);
+  if (coordinates.length === 2) return fibreParametrization(surface, parameters[0]);
+
+  for (const [method, chart] of simplifyingCharts(surface)) {
+    const inner = chart && bySpecialMethods(chart.image, parameters);
+    if (chart !== null && inner !== null) return pullBack(chart, inner, method);
+    // A cylinder over a base that these methods fail on is no easier in other coordinates.
+    if (chart?.image.coordinates.some((v) => !chart.image.polynomial.has(v))) return null;
+  }
+  const size = (pair: readonly Variable[]): number => degreeOf({ polynomial, coordinates: pair });
+  return pairsOf(coordinates)
+    .sort((a, b) => size(a) - size(b))
+    .reduce<Parametrization | null>((found, pair) => found ?? byPencil(surface, parameters, pair), null);
+}
+
+/** If the level curves of t are conics or lines. */
+function byFibration(
+  surface: Hypersurface,
+  parameters: readonly Variable[],
+  t: Fraction,
+  field: Tower,
+): Parametrization | null {
+  const chart = fibrationChart(surface, t, field);
+  const inner =
+    chart &&
+    (asGraph(chart.image, parameters) ?? byPencil(chart.image, parameters, chart.image.coordinates.slice(0, 2)));
+  return chart && inner && pullBack(chart, inner, "conic-bundle");
+}
+
+/** By the map that two or more forms give, to a curve or to a surface whose sections have a genus below the bound. */
+function byForms(
+  surface: Hypersurface,
+  parameters: readonly Variable[],
+  forms: readonly Fraction[],
+  bound: number,
+): Parametrization | null {
+  const { field } = surface.polynomial;
+  const direct = byFibration(surface, parameters, forms[1].formal.div(forms[0].formal), field);
+  if (direct !== null || forms.length === 2) return direct;
+  const mixed = (count: number): Fraction[] =>
+    forms
+      .slice(0, count)
+      .map((form, k) => field.sum([form, ...forms.slice(count).map((other, j) => other.mul((k - 1) ** (j + 1)))]));
+  const through = (
+    { ratios, image }: { image: Hypersurface; ratios: Fraction[] },
+    found: Parametrization,
+  ): Fraction[] => found.inverse.map((f) => valueAt(f, assign(image.coordinates, ratios)));
+  const curve = imageByForms(surface, mixed(3));
+  if (curve !== null) {
+    const base = analyseCurve(curve.image, parameters[0]).parametrization;
+    return base && byFibration(surface, parameters, through(curve, base)[0], commonField(base.point));
+  }
+  if (forms.length === 3)
+    return fromInverse(
+      surface,
+      parameters,
+      forms.slice(1).map((form) => form.formal.div(forms[0].formal)),
+      field,
+    );
+  const next = imageByForms(surface, mixed(4));
+  const image = next && { ...next.image, allowsFormal: false };
+  const inner = image && (bySpecialMethods(image, parameters) ?? byAdjoints(image, parameters, bound));
+  return next && inner && !inner.formalOver
+    ? fromInverse(surface, parameters, through(next, inner), commonField(inner.point))
+    : null;
+}
+
+/** By the genus g of its plane sections: ruled for 0, a Del Pezzo surface for 1, and else one with g adjoints. */
+function byAdjoints(surface: Hypersurface, parameters: readonly Variable[], bound: number): Parametrization | null {
+  const degree = degreeOf(surface);
+  if (degree < 3 || degree > MAX_DEGREE_FOR_ADJOINTS) return null;
+  const adjoints = new Adjoints(surface);
+  const { genus } = adjoints;
+  if (genus >= bound) return null;
+  if (genus === 1 && degree === 3) return cubicByLines(surface, parameters);
+  if (genus === 1) {
+    const model = degree === 4 ? quarticModel(surface, adjoints) : null;
+    const conics = model && conicsOfQuartic(model);
+    const bundle = conics && byFibration({ ...surface, allowsFormal: false }, parameters, conics.t, conics.field);
+    return bundle ?? (model && quarticByLine(model, parameters));
+  }
+  const forms = adjoints.forms(genus === 0 ? 2 : 1);
+  // Further forms come from a geometric genus above 0, or from an irrational singular point.
+  return forms.length < 2 || (genus > 0 && forms.length > genus) ? null : byForms(surface, parameters, forms, genus);
+}
+
+/** A proper parametrization in any number of coordinates, or null. */
+export function parametrize(surface: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
+  const { polynomial, coordinates, allowsFormal = false } = surface;
+  const special = bySpecialMethods(surface, parameters);
+  if (special !== null || coordinates.length !== 3 || !coordinates.every((v) => polynomial.has(v))) return special;
+  const attempt = (): Parametrization | null =>
+    unless(
+      (error) => error instanceof ParasolError && error.code !== "internal",
+      () => byAdjoints(surface, parameters, MAX_SECTIONAL_GENUS + 1),
+    );
+  const { share, atMost } = TIME_FOR_ADJOINTS;
+  const found = allowsFormal ? attempt() : polynomial.field.ring.kernels.deadline.withShare(share, attempt, atMost);
+  const isFree = (level: Extension): boolean => (surface.rationalIn ?? []).every((v) => !level.dependsOn(v));
+  const isUsable =
+    found && (allowsFormal || !found.formalOver) && (found.formalOver ?? commonField(found.point)).levels.every(isFree);
+  return isUsable && isParametrizationOf(surface, found) ? found : null;
+}
