@@ -18,10 +18,17 @@ export type Spellings = readonly [
   maxima: string,
 ];
 
-/** A formula in the names of the arguments, with f for the function's value. It is the derivative by z. */
+/** Formulas in the names of the arguments, with f for the function's value and g for its derivative by z. */
 export interface DerivativeRule {
+  /** The names of the arguments, with lists flattened. */
   readonly slots: readonly string[];
-  readonly formula: string;
+  /** The lengths of its lists. */
+  readonly lists: readonly number[];
+  readonly first: string;
+  /** The derivative of g, where that is known. */
+  readonly second?: string;
+  /** For a function that is pieced together at 0: its formulas for negative and for positive z. */
+  readonly pieces?: readonly [negative: string, positive: string];
 }
 
 // The function table, in ts/differential/functions, fills these in.
@@ -55,7 +62,7 @@ export function declareFunction(syntax: {
   names.add(name);
   arities.set(name, [...new Set([...(arities.get(name) ?? []), arity])].sort());
   spellings.set(`${name}/${arity}`, syntax.spellings);
-  if (syntax.rule) rules.set(`${name}/${arity}`, syntax.rule);
+  if (syntax.rule) rules.set(`${name}/${arity}/${syntax.rule.lists.join()}`, syntax.rule);
   for (const alias of syntax.aliases) {
     aliases.set(alias, name);
     if (/^[a-z]/.test(alias)) names.add(alias);
@@ -66,8 +73,7 @@ export function spellingsOf(name: string, arity: number): Spellings | undefined 
   return spellings.get(`${name}/${arity}`);
 }
 
-export function derivativeRuleOf(name: string, arity: number): DerivativeRule | undefined {
-  return rules.get(`${name}/${arity}`);
+export function derivativeRuleOf(name: string, arity: number, lists: readonly number[]): DerivativeRule | undefined { return rules.get(`${name}/${arity}/${lists.join()}`);
 }
 
 /** The function that another system spells so. Maple's elliptic functions have Mathematica's names but other arguments. */

@@ -108,8 +108,11 @@ export function withTextRead<Outcome extends Outcomes>(
   const parsed = parsedOrNull(kernels, input, limit);
   if (parsed === null) return work(input);
   const { conditions = [], warnings = [] } = parsed;
-  const outcome = inAliases(recordOf(input), parsed, (record) =>
-    work(conditions.length === 0 ? record : plainRecord(recordOf(record), parsed)),
-  );
+  const outcome = inAliases(recordOf(input), parsed, (given) => {
+    const record = recordOf(given);
+    const defined = withFormulas(parsed, record.values);
+    if (defined === null) return work(conditions.length === 0 ? record : plainRecord(record, parsed));
+    return work({ ...plainRecord(record, defined.parsed), values: defined.values });
+  });
   return warnings.length === 0 ? outcome : mapped(outcome, (result) => ({ ...result, warnings: [...warnings] }));
 }

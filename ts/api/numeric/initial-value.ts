@@ -16,29 +16,48 @@ import { orderOf, readRadicalEquation, type Equation } from "../../problem/equat
 import { normOf } from "../../problem/norm.js";
 import { varyingRadicals } from "../../problem/typed.js";
 
+/** Where Newton's method starts to look for the highest derivative. */
+const STARTS = [0.3, -0.4, 1.1, -1.3, 4.7, -5.3];
+
 export class InitialValueProblem {
   readonly ode: NumericOde;
   private readonly equation: Equation;
-  /** The norm without repeated factors, by powers of the highest derivative. */
-  private readonly byTop: Polynomial[];
+  /** The norm without repeated factors, by powers of the highest derivative. Null for an equation with functions. */
+private readonly byTop: Polynomial[] | null = null;
+/** Whether the highest derivative has one value at most. */
+private readonly isQuasilinear: boolean;
 
   constructor(kernels: Kernels, parsed: ParsedEquation) {
     if (parsed.variables.length > 1)
       throw new ParasolError("unsupported", "this needs an ordinary differential equation");
-    const equation = (this.equation = readRadicalEquation(kernels, parsed));
+    const equation = (this.equation = readEquation(kernels, parsed));
     this.ode = {
       relation: parsed.relation,
       unknown: parsed.unknown,
       variable: parsed.variables[0],
       order: orderOf(equation),
     };
-    const [norm, top] = [normOf(equation), equation.derivatives[equation.derivatives.length - 1].variable];
-    const squarefree = quotient(norm, gcd(norm, norm.partial(top), top), top);
+    const top = equation.derivatives[equation.derivatives.length - 1].variable;
+const { polynomial } = equation;
+this.isQuasilinear = polynomial.degree(top) === 1 && new DifferentialField(polynomial.field).hiding(polynomial, top).length === 0;
+if (!equation.isRadical) return;
+const norm = normOf(equation);
+const squarefree = quotient(norm, gcd(norm, norm.partial(top), top), top);
     this.byTop = coefficients(squarefree.field.of(squarefree.num), top).map(({ num }) => num);
   }
 
-  /** The values of y⁽ⁿ⁾ that the equation allows, given the lower derivatives at x. */
-  highestDerivatives(constants: Evaluator, x: Complex, lower: readonly Complex[]): Complex[] {
+  /** By Newton's method, so some may be missed. */
+private zerosOf(f: (top: Complex) => Complex, x: Complex, near: Complex | undefined): Complex[] {
+  const zeros: Complex[] = [];
+  for (const start of near ? [near] : STARTS.map((each) => x.lift(each))) {
+    zeros.push(...(findZero(([top]) => [f(top)], [start]) ?? []));
+    if (zeros.length > 0 && this.isQuasilinear) break;
+  }
+  return zeros;
+}
+
+/** The values of y⁽ⁿ⁾ that the equation allows, given the lower derivatives at x. */
+  highestDerivatives(constants: Evaluator, x: Complex, lower: readonly Complex[], near?: Complex): Complex[] {
     const {
       equation,
       ode: { relation, variable },
@@ -49,16 +68,19 @@ export class InitialValueProblem {
       new Map([...constants.values, [variable, x], ...lower.map((value, k) => [keys[k], value] as const)]),
     );
     const valueOf = (v: Variable): Complex => evaluator.value(equation.reader.names.get(v) ?? relation.left);
-    const residual = (top: Complex): number => {
+    const difference = (top: Complex): Complex => {
       evaluator.values.set(keys[lower.length], top);
-      return evaluator.value(relation.left).sub(evaluator.value(relation.right)).size;
+      return evaluator.value(relation.left).sub(evaluator.value(relation.right));
     };
-    const roots = polynomialRoots(this.byTop.map((c) => polynomialValue(x.reals, c, valueOf)));
+    const residual = (top: Complex): number => difference(top).size;
+    const roots = this.byTop
+      ? polynomialRoots(this.byTop.map((c) => polynomialValue(x.reals, c, valueOf)))
+      : this.zerosOf(difference, x, near);
     const distinct = roots.filter((root, k) =>
       roots.slice(0, k).every((other) => other.sub(root).size > 1e-6 * (1 + root.size)),
     );
     return distinct.filter((root) =>
-      varyingRadicals(equation).length === 0
+      this.byTop === null || varyingRadicals(equation).length === 0
         ? Number.isFinite(residual(root))
         : residual(root) <= 1e-5 * residual(root.add(root.abs().add(1).div(7))),
     );
@@ -92,7 +114,7 @@ export class InitialValueProblem {
     }
     const place = constants.value(conditions[0].at);
     const chosen = given(order);
-    const tops = this.highestDerivatives(constants, place, lower).filter(
+    const tops = this.highestDerivatives(constants, place, lower, chosen).filter(
       (top) => !chosen || top.sub(chosen).size < 1e-8 * (1 + top.size),
     );
     const real = tops.filter((top) => top.isReal);

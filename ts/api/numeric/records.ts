@@ -9,7 +9,7 @@ interface NumericProblem extends Pick<
   SystemProblem,
   "equation" | "unknown" | "unknowns" | "variables" | "functions" | "parameters" | "conditions"
 > {
-  /** Of the parameters and constants. */
+  /** Of the parameters and constants. Under a key such as "f(x)" it is the formula for an arbitrary function. */
   values?: Readonly<Record<string, Value>>;
 }
 

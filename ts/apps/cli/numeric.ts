@@ -12,7 +12,7 @@ export const NUMERIC_OPTIONS = {
 function valuesOf(settings: readonly string[] = []): Record<string, string> {
   return Object.fromEntries(
     settings
-      .flatMap((setting) => setting.split(","))
+      .flatMap((setting) => setting.split(/,(?![^(]*\))/))
       .map((setting) => {
         const [name, value] = setting.split("=");
         if (value === undefined) throw usageError(`--set takes a name and a value, as in a=2, not "${setting}"`);

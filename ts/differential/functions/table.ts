@@ -27,8 +27,9 @@ function declared(definition: FunctionDefinition): KnownFunction {
   const slots: string[] = inside.match(/[a-z]/g) ?? [];
   const lists = inside.match(/\[.*?\]/g)?.map((list) => list.match(/[a-z]/g)?.length ?? 0) ?? [];
   const arity = slots.length + lists.reduce((count, length) => count + 1 - length, 0);
-  const rule = definition.derivative && lists.length === 0 ? { slots, formula: definition.derivative } : undefined;
-  if (spellings) declareFunction({ name: written, arity, aliases, spellings, rule });
+  const { derivative: first, recurrence, pieces } = definition;
+const rule = first === undefined ? undefined : { slots, lists, first, second: recurrence?.second, pieces };
+if (spellings) declareFunction({ name: written, arity, aliases, spellings, rule });
   if (spellings && value && lists.length === 0) declareValue(written, arity, value, isElementary);
   return { ...definition, name: generatorName(written, lists), slots, argument: slots.indexOf("z") };
 }

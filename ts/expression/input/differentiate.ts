@@ -69,17 +69,11 @@ function partialOf(node: Call, slot: number, { parse }: Calculus): Expression {
     return { ...node, name: args.length === 1 ? `${name}'` : [stem, ...[...slots, String(slot + 1)].sort()].join("'") };
   }
   if (name === "sqrt") return quotient(integer(1), product([integer(2), node]));
-  if (name === "abs") return call("sign", ...args);
-  const rule = derivativeRuleOf(name, args.length);
-  if (rule?.slots[slot] !== "z")
-    throw new ParasolError("unsupported", `this derivative of ${name} is not known; expand it yourself`, position);
-  return replaced(parse(rule.formula), (part) =>
-    part.kind === "symbol"
-      ? part.name === "f"
-        ? node
-        : (args[rule.slots.indexOf(part.name)] ?? part)
-      : { ...part, position },
-  );
+  
+  const rule = ruleAt(node);
+if (rule?.argument !== args[slot] || name === "sign")
+throw new ParasolError("unsupported", `this derivative of ${name} is not known; expand it yourself`, position);
+  return rule.filled(parse(rule.first));
 }
 
 export function differentiated(root: Expression, variable: string, calculus: Calculus, position?: number): Expression {

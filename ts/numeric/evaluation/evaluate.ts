@@ -9,6 +9,11 @@ import { numericFunction } from "../functions.js";
 import type { Reals } from "../reals.js";
 import { hyper } from "../special/hypergeometric.js";
 
+export function withoutFormula(name: string, position?: number): ParasolError {
+  const [stem] = name.split("'");
+  return new ParasolError("invalid-argument", `the function ${stem} has no value; give it one, as in ${stem}(x) = x^2`, position);
+}
+
 export class Evaluator {
   /** The size of the smallest value that was divided by. */
   leastDivisor = Infinity;
@@ -38,13 +43,21 @@ export class Evaluator {
     return exponent.parts[0] < 0 ? this.divisor(base.pow(exponent.neg())).inv() : base.pow(exponent);
   }
 
-  protected call(node: Expression & { kind: "call" }): Complex {
+  private definiteIntegral({ integrand, variable, lower, upper }: IntegralParts): Complex {
+const inner = new Evaluator(this.reals, new Map(this.values));
+const f = (s: Complex): Complex => (inner.values.set(variable.name, s), inner.value(integrand));
+return integrateNumerically(f, this.value(lower ?? upper), this.value(upper));
+}
+
+protected call(node: Expression & { kind: "call" }): Complex {
     const { name, args, position } = node;
     const values = (list: readonly Expression[]): Complex[] => list.map((arg) => this.value(arg));
     const [upper, lower, z] = args;
     if (name === "hyper" && args.length === 3 && upper.kind === "list" && lower.kind === "list")
       return hyper(values(upper.items), values(lower.items), this.value(z));
     checkCall(node);
+if (!FUNCTIONS.has(name)) throw withoutFormula(name, position);
+if (name === "Integral" && integralParts(node).lower !== null) return this.definiteIntegral(integralParts(node));
     const f = numericFunction(name, args.length);
     if (f === undefined) throw new ParasolError("unsupported", `${name} cannot be evaluated`, position);
     return f(...values(args));

@@ -23,7 +23,7 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
 
   parasol eval EQUATION     a table of a solution's values; takes --condition, and --format csv
     --at 0:1:10             the points: FROM:TO:INTERVALS, or a list such as 1/3,pi
-    --set a=2,C1=1          values of the parameters and constants
+    --set a=2,C1=1          values of the parameters and constants; "f(x)=x^2" gives an arbitrary function
     --digits N              work to N digits instead of in doubles
     --solution "y = ..."    evaluate this solution instead of solving
     --point 0,1             a point of an implicit solution, which selects its branch

@@ -1,0 +1,44 @@
+// Formulas for arbitrary functions, which a numeric request gives among its values, as in {"f(x)": "x^2"}.
+
+const HEADING = /^\s*(\w+)\s*\(([\w\s,]+)\)\s*$/;
+
+interface Definition {
+  readonly names: readonly string[];
+  readonly body: Expression;
+}
+
+export function isFunctionHeading(key: string): boolean {
+  return HEADING.test(key);
+}
+
+function valueOf(node: Call, { names, body }: Definition): Expression {
+  const calculus = { unknowns: [], variables: names, parse: (formula: string) => parseExpression(formula, []) };
+  const by = arbitraryParts(node).counts.flatMap((count, k) => Array<string>(count).fill(names[k]));
+  const derivative = by.reduce((value, name) => differentiated(value, name, calculus), body);
+  return replaced(derivative, (part) => (part.kind === "symbol" ? (node.args[names.indexOf(part.name)] ?? part) : part));
+}
+
+/** The problem with the formulas put in, and the other values. Null if there are none, or if one cannot be used. */
+export function withFormulas(parsed: ParsedProblem, values: unknown): { parsed: ParsedProblem; values: Record<string, unknown> } | null {
+  const entries = isRecord(values) ? Object.entries(values) : [];
+  if (!entries.some(([key]) => isFunctionHeading(key))) return null;
+  return unlessUnreadable(() => {
+    const definitions = new Map(
+      entries.flatMap(([key, value]): [string, Definition][] => {
+        const [, name, list] = HEADING.exec(key) ?? [];
+        if (name === undefined) return [];
+        checkLength(String(value), MAX_EQUATION_LENGTH);
+        const names = list.split(",").map((each) => each.trim());
+        return [[`${name}/${names.length}`, { names, body: parseExpression(String(value), names) }]];
+      }),
+    );
+    const filled = (side: Expression): Expression =>
+      replaced(side, (node) => {
+        if (node.kind !== "call") return node;
+        const definition = definitions.get(`${arbitraryParts(node).stem}/${node.args.length}`);
+        return definition && !FUNCTIONS.has(node.name) ? checkedTree(valueOf(node, definition)) : node;
+      });
+    const relations = parsed.relations.map(({ left, right }) => ({ left: filled(left), right: filled(right) }));
+    return { parsed: { ...parsed, relations }, values: Object.fromEntries(entries.filter(([key]) => !isFunctionHeading(key))) };
+  });
+}
