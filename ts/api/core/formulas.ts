@@ -1,4 +1,15 @@
 // Formulas for arbitrary functions, which a numeric request gives among its values, as in {"f(x)": "x^2"}.
+import { arbitraryParts, type Call } from "../../expression/formula.js";
+import { checkedTree, differentiated } from "../../expression/input/differentiate.js";
+import { parseExpression } from "../../expression/input/parse.js";
+import type { ParsedProblem } from "../../expression/input/system.js";
+import { unlessUnreadable } from "../../expression/reader.js";
+import { replaced } from "../../expression/replace.js";
+import { MAX_EQUATION_LENGTH, checkLength } from "../../expression/size.js";
+import type { Expression } from "../../expression/tree.js";
+import { FUNCTIONS } from "../../expression/vocabulary.js";
+import { isRecord } from "./validate.js";
+
 
 const HEADING = /^\s*(\w+)\s*\(([\w\s,]+)\)\s*$/;
 

@@ -1,13 +1,13 @@
 // What every request about an equation does with its text: the names E and I, warnings, and conditions in the same line.
-import type { Report } from "./records.js";
 import { parseProblem, type ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { parameterNames } from "../../problem/typed.js";
+import { withFormulas } from "./formulas.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
-import type { TimeLimit } from "./records.js";
+import type { Report, TimeLimit } from "./records.js";
 import { isRecord, isTexts, recordOf } from "./validate.js";
 
 type Fields = Record<string, unknown>;

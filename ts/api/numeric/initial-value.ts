@@ -1,5 +1,6 @@
 // An ordinary equation with numbers for its parameters, and the states from which it can be integrated.
 import { coefficients, gcd, quotient } from "../../algebra/polynomials/univariate.js";
+import { DifferentialField } from "../../differential/field.js";
 import type { ParsedEquation } from "../../expression/input/parse.js";
 import { print } from "../../expression/print.js";
 import type { Expression } from "../../expression/tree.js";
@@ -9,10 +10,11 @@ import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { Complex } from "../../numeric/complex.js";
 import { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { jetKeys, type NumericOde } from "../../numeric/evaluation/taylor.js";
+import { findZero } from "../../numeric/newton.js";
 import { polynomialValue } from "../../numeric/polynomial.js";
 import { polynomialRoots } from "../../numeric/roots.js";
 import type { Condition } from "../../problem/condition.js";
-import { orderOf, readRadicalEquation, type Equation } from "../../problem/equation.js";
+import { orderOf, readEquation, type Equation } from "../../problem/equation.js";
 import { normOf } from "../../problem/norm.js";
 import { varyingRadicals } from "../../problem/typed.js";
 

@@ -1,12 +1,12 @@
 // Expands the derivative of an expression, such as (x*y')', by the rules of differentiation.
-import { print } from "../print.js";
-import { quotient } from "../tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { integralParts, type Call } from "../formula.js";
+import { print } from "../print.js";
 import { replaced } from "../replace.js";
+import { ruleAt } from "../rules.js";
 import { checkedOrder } from "../size.js";
-import { call, children, integer, isInteger, negation, power, product, sum, type Expression } from "../tree.js";
-import { FUNCTIONS, derivativeRuleOf } from "../vocabulary.js";
+import { call, children, integer, isInteger, negation, power, product, quotient, sum, type Expression } from "../tree.js";
+import { FUNCTIONS } from "../vocabulary.js";
 
 /** The most nodes that expanding may give. Each derivative of a product doubles it. */
 const MAX_NODES = 200_000;

@@ -6,11 +6,10 @@ import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
 import { descendants, type Expression, type Relation } from "../tree.js";
 import { aliasesFor, warnOfConstants, withAliases, withNames } from "./constants.js";
 import { dividedForm, readForm } from "./differentials.js";
-import { differentiated } from "./differentiate.js";
 import { withCalls, withUnknowns, type Scope } from "./meanings.js";
 import { checkRoles, hasDerivative, inferUnknowns, inferVariables, isFunctionLike, type StatedRoles } from "./names.js";
 import { Parser, type Context } from "./parser.js";
-import { withOperatorApplied, withPrefixedOrders, withRaisedOrders } from "./shorthands.js";
+import { withOperatorsApplied, withPrefixedOrders, withRaisedOrders, withRates } from "./shorthands.js";
 import type { Statement } from "./statements.js";
 import type { ParsedProblem } from "./system.js";
 import { notationOf } from "./text/transcribe.js";
@@ -62,7 +61,7 @@ export function parseStatements(
   const whole = (token: Token): Token =>
     token.kind === "word" && token.text.length > 1 && named.has(nameOf(token)) ? { ...token, isWhole: true } : token;
   const hasOthers = statements.some(({ tokens }) => hasDerivative(tokens, {}));
-  let lists = statements.map((statement) => splitFunctions(withRaisedOrders(statement, hasOthers, warn).map(whole)));
+  let lists = statements.map((statement) => splitFunctions(withRaisedOrders(statements.length > 1 ? statement : withRates(statement, warn), hasOthers, warn).map(whole), warn));
   const form =
     lists.length === 1 ? readForm(lists[0], { ...stated, unknown: stated.unknown ?? stated.unknowns?.[0] }) : null;
   const mayHaveOperator = form === null && !named.has("D") && !lists.some((tokens) => hasDerivative(tokens, {}));
@@ -93,11 +92,11 @@ export function parseStatements(
     const context = contextFor(statements[k].text, main.map(aliasOf), { ...roles, notation, warn, hasEuler });
     const relation = new Parser(withAliases(tokens, aliases), context).relation();
     deadline?.check();
-    if (!hasOperator) return form === null ? relation : dividedForm(relation);
-    const [left, right] = [relation.left, relation.right].map((side) =>
-      withOperatorApplied(side, (node) => differentiated(node, roles.variables[0], context)),
-    );
-    return { left, right };
+    if (form !== null) return dividedForm(relation);
+if (!hasOperator && !tokens.some((token) => isOperator(token, "∂"))) return relation;
+const variableOf = (name: string): string | null => name.startsWith("∂") ? name.slice(1) : hasOperator && name === "D" ? roles.variables[0] : null;
+const [left, right] = [relation.left, relation.right].map((side) => withOperatorsApplied(side, variableOf, context));
+return { left, right };
   });
   const nodes = relations.flatMap(({ left, right }) => [...descendants(left), ...descendants(right)]);
   checkIntegrals(nodes, roles.unknowns);
@@ -161,7 +160,7 @@ function plainParser(
       : token,
   );
   return new Parser(
-    withPlainCalls(splitWords(splitFunctions(whole), context), names, (name) => functions.includes(name)),
+    withPlainCalls(splitWords(splitFunctions(whole, ignore), context), names, (name) => functions.includes(name)),
     context,
   );
 }

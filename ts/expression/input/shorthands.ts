@@ -3,9 +3,9 @@ import { ParasolError } from "../../kernel/errors.js";
 import { checkedOrder } from "../size.js";
 import { integer, isInteger, negation, product, quotient, sum, symbolNames, type Expression } from "../tree.js";
 import { FUNCTIONS, factorsOf, isReserved } from "../vocabulary.js";
-import { checkedTree, collected } from "./differentiate.js";
+import { checkedTree, collected, differentiated, type Calculus } from "./differentiate.js";
 import type { Statement } from "./statements.js";
-import { isOperator, plainWord, wordsOf, type Token } from "./tokens/tokens.js";
+import { isOperator, nameOf, plainWord, wordsOf, type Token, type Word } from "./tokens/tokens.js";
 
 const ROMAN = new Map([
   ["iv", 4],
@@ -62,19 +62,35 @@ export function withPrefixedOrders(tokens: readonly Token[]): Token[] {
   });
 }
 
-/** The expression with each factor that has the operator D applied to the factors after it, as in (D^2 + 1) y. */
-export function withOperatorApplied(root: Expression, differentiated: (node: Expression) => Expression): Expression {
-  const hasOperator = (node: Expression): boolean => symbolNames(node).includes("D");
+/** Beside another derivative, the dot of a flow such as \dot{Q} is part of its name. */
+export function withRates({ tokens, text }: Statement, warn: (sentence: string) => void): Statement {
+  const isDotted = ({ position, order }: Word): boolean => order === 1 && text.startsWith("\\dot", position);
+  const others = wordsOf(tokens).filter((word) => word.order > 0 && !isDotted(word));
+  const renamed = tokens.map((token) => {
+    if (token.kind !== "word" || !isDotted(token) || others.length === 0 || others.some((other) => other.text === token.text)) return token;
+    const rate = { ...token, text: `${token.text}dot`, order: 0, by: null };
+    warn(`The dotted ${nameOf(token)} is read as the parameter ${nameOf(rate)}. If it is a second unknown, give an equation for it.`);
+    return rate;
+  });
+  return { tokens: renamed, text };
+}
+
+/**
+ * The expression with each factor that has an operator applied to the factors after it, as in (D^2 + 1) y.
+ * `variableOf` says by what a name differentiates, if it is an operator.
+ */
+export function withOperatorsApplied(root: Expression, variableOf: (name: string) => string | null, calculus: Calculus): Expression {
+  const hasOperator = (node: Expression): boolean => symbolNames(node).some((name) => variableOf(name) !== null);
   const refuse = ({ position }: Expression): never => {
     throw new ParasolError(
       "syntax",
-      "the operator D must stand in a polynomial before the unknown, as in (D^2 + 1)*y",
+      "an operator such as D or d/dx must stand in a polynomial before the unknown, as in (D^2 + 1)*y",
       position,
     );
   };
   function applied(node: Expression, operand: Expression): Expression {
     if (!hasOperator(node)) return product([node, operand]);
-    if (node.kind === "symbol") return isInteger(operand, 1n) ? refuse(node) : differentiated(operand);
+    if (node.kind === "symbol") return isInteger(operand, 1n) ? refuse(node) : differentiated(operand, variableOf(node.name) ?? "", calculus, node.position);
     if (node.kind === "negation") return negation(applied(node.operand, operand));
     if (node.kind === "sum") return collected(checkedTree(sum(node.terms.map((term) => applied(term, operand)))));
     if (node.kind === "product") return node.factors.reduceRight((value, factor) => applied(factor, value), operand);

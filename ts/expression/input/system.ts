@@ -58,7 +58,7 @@ function withValues(relations: readonly Relation[], values: ReadonlyMap<string, 
 }
 
 function rangeWarning({ tokens, text }: Statement): string {
-  const typed = text.slice(tokens[0].position).split(/[,;$\n]|\\\\|\\end| (?:and|with) /)[0];
+  const typed = text.slice(tokens[0].position).split(/,(?![^([]*[)\]])|[;$\n]|\\\\|\\end| (?:and|with) /)[0];
   return `The range "${typed.trim().slice(0, 40)}" is not used: a solution holds wherever its formula is defined.`;
 }
 

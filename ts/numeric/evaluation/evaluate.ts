@@ -1,11 +1,13 @@
 // The value of an expression, with principal values.
-import { checkCall } from "../../expression/formula.js";
+import { checkCall, integralParts, type IntegralParts } from "../../expression/formula.js";
 import { print } from "../../expression/print.js";
 import { Reader } from "../../expression/reader.js";
 import type { Expression } from "../../expression/tree.js";
+import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { Complex } from "../complex.js";
 import { numericFunction } from "../functions.js";
+import { integrateNumerically } from "../quadrature.js";
 import type { Reals } from "../reals.js";
 import { hyper } from "../special/hypergeometric.js";
 

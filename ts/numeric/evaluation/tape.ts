@@ -1,10 +1,18 @@
 // An expression as a list of operations on power series, whose coefficients are computed one order at a time.
+import { integralParts, type Call } from "../../expression/formula.js";
+import { parseExpression } from "../../expression/input/parse.js";
 import { print } from "../../expression/print.js";
-import { isElementary } from "../functions.js";
 import { Reader } from "../../expression/reader.js";
-import { descendants, type Expression } from "../../expression/tree.js";
+import { replaced } from "../../expression/replace.js";
+import { ruleAt, type RuleAtCall } from "../../expression/rules.js";
+import { call, descendants, symbol, type Expression } from "../../expression/tree.js";
+import { FUNCTIONS } from "../../expression/vocabulary.js";
+import { ParasolError } from "../../kernel/errors.js";
 import type { Complex } from "../complex.js";
-import { Evaluator } from "./evaluate.js";
+import { isElementary } from "../functions.js";
+import { integrateNumerically } from "../quadrature.js";
+import { Evaluator, withoutFormula } from "./evaluate.js";
+import { composition, seriesAtOrigin } from "./origin.js";
 
 export type Series = Complex[];
 

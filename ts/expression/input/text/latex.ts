@@ -23,7 +23,7 @@ export class LatexScanner extends Scanner {
     if (this.take(/\$+|\.(?![\d.]|\s*\d)/y)) return this.out.add(" ", start);
     if (this.concentration()) return;
     if (this.take(/\|/y)) return this.bar(start);
-    const roman = this.take(/\{\s*\\rm\s+([A-Za-z][A-Za-z0-9]*)\s*\}/y)?.[1];
+    const roman = this.take(/\{\s*\\(?:math)?rm\s+([A-Za-z][A-Za-z0-9]*)\s*\}/y)?.[1];
     if (roman !== undefined) return this.name(roman, start);
     if (this.sees(/\{(?:[^{}]|\{[^{}]{0,60}\}){1,200}?\\over\b/y)) return this.over(start);
     // Braces around a name or around the arguments of one, as in {y}' and y{\left(x\right)}, only guide the typesetting.
@@ -84,6 +84,7 @@ export class LatexScanner extends Scanner {
     if (/^(p|o)?dv$/.test(name)) return this.derivative(name, start);
     if (name === "sqrt") return this.root(start);
     if (name === "int") return this.integral(start);
+if (name === "lim") return this.limit(start);
     if (/^[lr]?vert$|^mid$/.test(name)) return this.bar(start);
     if (/^d{1,4}ot$/.test(name)) return this.dots(name, start);
     if (FONT.test(name)) return this.upright(name, start);
@@ -142,6 +143,23 @@ export class LatexScanner extends Scanner {
     this.out.add(hasOperand ? `)/(${d} ` : `/${d} `, start);
     this.argument(`\\${name}`, start);
     this.out.add(raised + (hasOperand ? "))" : " "), start);
+  }
+
+  /** The limit of y(x) is written as its value, since a condition is a limit where it has to be. */
+  private limit(start: number): void {
+    const open = this.at;
+    const variable = this.take(/(?:\\limits)?\s*_\{\s*(\\?[A-Za-z]+)\s*\\(?:to|rightarrow)/y)?.[1];
+    if (variable === undefined) this.fail("a limit is written \\lim_{x \\to a} y(x)", start);
+    const point = this.at;
+    this.at = this.text.indexOf("_", open) + 1;
+    this.take(GROUP);
+    this.until(new RegExp(`(?:\\\\left)?\\(${variable.replace("\\", "\\\\")}(?:\\\\right)?\\)`, "y"), `(${variable})`, start);
+    const end = this.at;
+    this.at = point;
+    this.out.add("(", start);
+    this.until(/\s*\}/y, "}", open);
+    this.out.add(")", end - 1);
+    this.at = Math.max(this.at, end);
   }
 
   private integral(start: number): void {
@@ -213,7 +231,7 @@ export class LatexScanner extends Scanner {
   }
 
   private superscript(start: number): void {
-    const side = this.take(/\{?([+-])\}?(?=\s*(?:\\right)?\))/y)?.[1];
+    const side = this.take(/(?:\{([+-])\}|([+-]))(?=\s*(?:\\right)?[)}])/y)?.slice(1).join("");
     if (side !== undefined) return this.out.add(side, start);
     if (this.take(/\{\(?(?:\\(?:mathrm|text)\{iv\}|iv)\)?\}/iy)) return this.out.add("'".repeat(4), start);
     const order = this.take(/\{\s*(?:\\left)?\(\s*(\d+)\s*(?:\\right)?\)\s*\}/y)?.[1];

@@ -14,10 +14,23 @@ export function notationOf(typed: string): InputNotation {
   return typed.includes("==") && MATHEMATICA.test(typed) ? "mathematica" : CODE.test(typed) ? "code" : "plain";
 }
 
+const blank = (text: string): string => " ".repeat(text.length);
+
+/** With spaces in place of what surrounds equations in a program or a list of exercises, so that positions are kept. */
+function undressed(typed: string): string {
+  const text = typed
+    .replace(/^\s*(?:[a-z]\)|\d{1,3}[.)])(?=\s+[A-Za-z(\\$])(?!.*==)/, blank)
+.replace(/\/\/\s*[A-Z]\w+(?=\s*$)/, blank)
+    .replace(/((?:\w{1,5}\.)?(?:Symbol|Function)\(['"])(\w{1,40})(['"]\))/g, (_, open: string, name: string, close: string) => blank(open) + name + blank(close));
+  // MATLAB puts its equations in quotes.
+  return /dsolve\(\s*'(?!diff)/.test(text) ? text.replaceAll("'", " ") : text;
+}
+
 export function transcribe(typed: string): Transcript {
-  const start = typed.length - typed.trimStart().length;
+  const text = undressed(typed).trimEnd();
+  const start = text.length - text.trimStart().length;
   // A statement of Maple or Maxima ends with its terminator.
   return notationOf(typed) === "latex"
-    ? new LatexScanner(typed.trimEnd(), start).transcribe()
-    : new Scanner(typed.trimEnd().replace(/[;:$]$|(?<=[^\d.])[.?]$/, ""), start).transcribe();
+    ? new LatexScanner(text, start).transcribe()
+    : new Scanner(text.replace(/[;:$]$|(?<=[^\d.])[.?]$/, ""), start).transcribe();
 }

@@ -29,7 +29,11 @@ function withoutProse(tokens: readonly Token[], text: string): Token[] {
   const isLonger = (token: Token): boolean => token.kind === "word" && token.text.length > 1;
   for (let at = 0; at < tokens.length; at++) {
     const before = result.at(-1);
-    const isBetween = endsTerm(before) || isAnyOf(before, ",;\n");
+    if (isWord(tokens[at], "in") && before?.kind === "word" && isAnyOf(tokens[at + 1], "([")) {
+result.push(operator("<", tokens[at].position));
+continue;
+}
+const isBetween = endsTerm(before) || isAnyOf(before, ",;\n");
     const starts =
       before === undefined || isAnyOf(before, ";\n")
         ? isAmong(tokens[at], VERBS) || (isBetween && isAmong(tokens[at], CONNECTIVES) && at < lastRelation)
@@ -65,14 +69,14 @@ function withoutNumbers(tokens: readonly Token[], text: string): Token[] {
 export function separated(typed: readonly Token[], text: string): Token[] {
   const tokens = withoutNumbers(withoutProse(typed, text), text);
   /** For each open bracket: whether its statement has a relation, and the best place since then for a new one to start. */
-  const levels = [{ hasRelation: false, start: -1, rank: 0 }];
+  const levels = [{ hasRelation: false, start: -1, rank: 0, open: -1 }];
   const starts = new Set<number>();
   for (const [at, token] of tokens.entries()) {
     const level = levels[levels.length - 1];
     const offer = (rank: number): void => {
       if (level.hasRelation && rank >= level.rank) Object.assign(level, { start: at, rank });
     };
-    if (isAnyOf(token, "([")) levels.push({ hasRelation: false, start: -1, rank: 0 });
+    if (isAnyOf(token, "([")) levels.push({ hasRelation: false, start: -1, rank: 0, open: at });
     else if (isAnyOf(token, ")]") && levels.length > 1) levels.pop();
     else if (isAnyOf(token, ",;") || isOperator(token, ":=")) {
       if (isOperator(token, ":=") && level.hasRelation && level.start >= 0) starts.add(level.start);
@@ -84,6 +88,9 @@ export function separated(typed: readonly Token[], text: string): Token[] {
         offer(1);
     } else if (isRelation(token)) {
       if (level.start >= 0) starts.add(level.start);
+// Conditions may follow an equation in brackets.
+const isAside = levels.at(-2)?.hasRelation && (isBreak(tokens[level.open - 1]) || (endsTerm(tokens[level.open - 1]) && isSpaced(text, tokens[level.open])));
+if (isAside) starts.add(level.open);
       Object.assign(level, { hasRelation: true, start: -1, rank: 0 });
     }
   }

@@ -5,17 +5,17 @@ import { MAX_LENGTH, checkLength, checkedOrder } from "../../size.js";
 import { FUNCTIONS, factorsOf, isReserved } from "../../vocabulary.js";
 import { readLeibniz, readLeibnizGroup, type LeibnizGroup } from "../text/leibniz.js";
 import { matchAt } from "../text/scanner.js";
-import { notationOf, transcribe, type InputNotation } from "../text/transcribe.js";
+import { notationOf, transcribe } from "../text/transcribe.js";
 import { withDerivatives, withLoneDerivatives } from "./derivatives.js";
-import { plainNames, roundBrackets, withoutEq } from "./other-systems.js";
+import { plainNames, roundBrackets, withPlainBrackets, withRanges, withoutEq } from "./other-systems.js";
 import { separated } from "./separators.js";
 import { derivativeTokens, isAnyOf, isOperator, operator, plainWord, type Token, type Word } from "./tokens.js";
 
 const MAX_DECIMAL_EXPONENT = 10_000;
 const MAX_DECIMAL_PLACES = 200_000;
 
-const NUMBER = /(?:(\d+)(?:\.(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
-const OPERATOR = /\*\*|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
+const NUMBER = /(?:(\d+)(?:\.(?!\.)(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
+const OPERATOR = /\*\*|\.\.(?!\.)|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
 const SYNONYMS = new Map(
   Object.entries({ "**": "^", "==": "=", "&&": ",", "<=": "<", ">=": "<", ">": "<", "<>": "!=" }),
 );
@@ -29,7 +29,8 @@ const CAUSES: readonly [characters: string, cause: string][] = [
   ["±∓", "± stands for two equations; give them one at a time"],
   ["∂", "a partial derivative is written ∂u/∂x or u_x"],
   ["∇", "∇ depends on the coordinates; write out its partial derivatives"],
-  ["∫", "an integral is written Integral(f(s), (s, a, x))"],
+  [".", "a point belongs in a decimal; write * for a product, and write out the terms that ... stands for"],
+["∫", "an integral is written Integral(f(s), (s, a, x))"],
   ["!", "a factorial n! is written gamma(n + 1)"],
   ["_", "a subscript is letters and digits after a name, as in k_1"],
 ];
@@ -151,8 +152,9 @@ function typedTokens(typed: string, deadline?: Deadline): Token[] {
   }
 }
 
-function rewritten(tokens: readonly Token[], notation: InputNotation): Token[] {
-  return plainNames(withLoneDerivatives(withDerivatives(roundBrackets(tokens, notation))), notation);
+function rewritten(tokens: readonly Token[], typed: string): Token[] {
+const notation = notationOf(typed);
+  return plainNames(withLoneDerivatives(withDerivatives(withRanges(withPlainBrackets(roundBrackets(tokens, notation), typed)))), notation);
 }
 
 export function tokenize(typed: string, deadline?: Deadline): Token[] {
@@ -162,10 +164,10 @@ export function tokenize(typed: string, deadline?: Deadline): Token[] {
   if (!/[^\w\s+\-*/^()=]|[A-Za-z]{2}|[DSd]/.test(typed)) return inOneLine(readTokens(typed, deadline));
   const tokens = inOneLine(typedTokens(typed, deadline));
   while (isAnyOf(tokens.at(-1), ",;")) tokens.pop();
-  return rewritten(withoutEq(tokens), notationOf(typed));
+  return rewritten(withoutEq(tokens), typed);
 }
 
 /** For a text that may have several statements and prose. Semicolons stand between the statements. */
 export function tokenizeStatements(typed: string, deadline?: Deadline): Token[] {
-  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), notationOf(typed));
+  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
 }
