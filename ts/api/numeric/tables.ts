@@ -1,7 +1,7 @@
 // Tables of values: of a closed form, or from Taylor's method.
 import type { ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
-import { descendants, type Expression } from "../../expression/tree.js";
+import { descendants, type Expression, type Relation } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
@@ -17,17 +17,7 @@ import type { Report, TimeLimit } from "../core/records.js";
 import { solve } from "../core/solve.js";
 import { isPositiveInteger, isRecord, listOf, optional, recordOf, timeoutInMilliseconds } from "../core/validate.js";
 import { InitialValueProblem } from "./initial-value.js";
-import {
-  conditionsOf,
-  evaluatorFor,
-  formulaOf,
-  isValue,
-  soleEquationOf,
-  solutionOf,
-  statedSolution,
-  textOfProblem,
-  type WrittenSolution,
-} from "./input.js";
+import { conditionsOf, evaluatorFor, formulaOf, isValue, soleEquationOf, solutionOf, statedSolution, textOfProblem, type WrittenSolution } from "./input.js";
 import type { Table, TableResult } from "./records.js";
 import { SystemValues, isSystemText } from "./system-values.js";
 
@@ -45,6 +35,13 @@ class NeedsPrecision extends Error {}
 
 function hasUndefined({ rows }: Table): boolean {
   return rows.some((row) => row.includes("undefined"));
+}
+
+/** Doubles would not give such a function all their digits. */
+function hasSpecialFunction(relations: readonly Relation[]): boolean {
+  return relations
+    .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+    .some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
 }
 
 class Tabulation {
@@ -126,10 +123,8 @@ class Tabulation {
       },
       kernels: { deadline },
     } = this;
-    const isSpecial = equations
-      .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
-      .some((node) => node.kind === "call" && node.name !== "Integral" && !isElementary(node.name));
-    const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
+    const isSpecial = hasSpecialFunction(equations);
+const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const points = this.points(reals);
       const [start = points[0], near] = through.map((formula) => constants.value(formula));
@@ -198,8 +193,7 @@ class Tabulation {
       // The approach to a singularity takes many steps, so it is made in doubles only.
       const found: Stop[] = [];
       const rough = run(this.doubles, branch, found, null);
-      return this.table(
-        false,
+      return this.table(hasSpecialFunction(parsed.relations),
         (reals, stops) => (
           stops.push(...found),
           reals === this.doubles

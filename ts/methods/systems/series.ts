@@ -7,13 +7,14 @@ import { SeriesRing } from "../../algebra/polynomials/series.js";
 import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { present } from "../../answer/forms/present.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { definitionOf } from "../../differential/functions/table.js";
 import { FieldReader } from "../../differential/text/reader.js";
 import { call, power, product, symbol, type Expression } from "../../expression/tree.js";
 import { ParasolError, refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { LinearSystem, linearForms, type StateFunction } from "../../problem/linear-system.js";
-import type { Method } from "../../problem/method.js";
-import { gaveUp } from "../../problem/outcome.js";
+import type { Method, Task } from "../../problem/method.js";
+import { gaveUp, type Outcome } from "../../problem/outcome.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
@@ -24,10 +25,12 @@ import { along, at, dynamicsOf, type Dynamics } from "./nonlinear/dynamics.js";
 const DEFAULT_DEGREE = 6;
 
 /** A system of the first order, with the derivative of an unknown that each variable is, and the unknowns in them. */
-interface StateForm {
+export interface StateForm {
   readonly dynamics: Dynamics;
   readonly state: readonly { unknown: number; order: number }[];
   readonly outputs: readonly Fraction[];
+/** If the variables go beyond the state: the values that the equations allow the last one at a point. */
+readonly lastValues?: (functions: DifferentialField, start: Assignment) => Fraction[];
 }
 
 function stateFormOf(problem: Problem, time: Variable): StateForm | null {
@@ -144,15 +147,18 @@ function statementOf(
   };
 }
 
-export const systemSeries: Method<{ readonly x: Variable }> = {
-  name: "series",
-  shape: ordinarySystem,
-  finds: ["series"],
-  run({ problem, x, constants, degree = DEFAULT_DEGREE }) {
-    const { typed, conditions } = problem;
-    const form = stateFormOf(problem, x);
-    if (typed === undefined || form === null) return gaveUp("the system cannot be solved for its highest derivatives");
-    const reader = new FieldReader(typed.constantReader);
+/** Whether a function that is pieced together changes its formula at the start. */
+function startsAtJump(functions: DifferentialField, { equations }: Problem, start: Assignment): boolean {
+  return equations
+    .flatMap((f) => functions.parts(f))
+    .flatMap((part) => functions.within(part))
+    .some(([, generator]) => definitionOf(generator)?.pieces && functions.isZero(at(functions, generator.args[0], start)));
+}
+
+export function expandState({ problem, constants, degree = DEFAULT_DEGREE }: Task, typed: TypedProblem, form: StateForm): Outcome {
+const { conditions } = problem;
+const { time: x, variables } = form.dynamics;
+const reader = new FieldReader(typed.constantReader);
     const data = conditions.map((each) => ({ ...each, at: reader.read(each.at), value: reader.read(each.value) }));
     const { functions } = reader;
     const place = data.at(0)?.at ?? functions.field.zero;
@@ -164,24 +170,33 @@ export const systemSeries: Method<{ readonly x: Variable }> = {
         functions.field.variable(constants[k]),
     );
     const last = Math.max(degree, ...data.map(({ order }) => order));
-    const start = [[x, place] as const, ...assign(form.dynamics.variables, initial)];
-    const expansions = unlessUndefined(() => expansionsOf(functions, form, start, last));
-    if (expansions === null) return gaveUp("the point is singular");
-    const isMet = data.every(({ unknown, order, value }) => {
-      const factorial = functions.field.product(
-        Array.from({ length: order }, (_, k) => functions.field.integer(k + 1)),
-      );
+    const start = [[x, place] as const, ...assign(variables.slice(0, initial.length), initial)];
+  const starts = unlessUndefined(() => form.lastValues?.(functions, start).map((value) => [...start, [variables[initial.length], value] as const]) ?? [start]) ?? [];
+  if (starts.some((each) => unlessUndefined(() => startsAtJump(functions, problem, each))))
+    return gaveUp("a function changes its formula at the point");
+  const all = starts.map((each) => unlessUndefined(() => expansionsOf(functions, form, each, last))).filter((each) => each !== null);
+  if (all.length === 0) return gaveUp(starts.length > 0 ? "the point is singular" : "no value of the highest derivative at the point was found; give one as a condition");
+  const met = all.filter((expansions) =>
+    data.every(({ unknown, order, value }) => {
+      const factorial = functions.field.product(Array.from({ length: order }, (_, k) => functions.field.integer(k + 1)));
       return functions.isZero(expansions[unknown][order].mul(factorial).sub(value));
-    });
-    if (!isMet) return gaveUp("no power series at the point that was found meets the conditions");
-    const offset = functions.field.variable(x).sub(place);
-    const statement = statementOf(
-      typed,
-      functions,
-      constants,
-      offset,
-      expansions.map((each) => each.slice(0, degree + 1)),
-    );
-    return { status: "stated", statements: [{ statement, verified: "exact", method: "taylor" }] };
+    }),
+  );
+  if (met.length === 0) return gaveUp("no power series at the point that was found meets the conditions");
+  const offset = functions.field.variable(x).sub(place);
+  const statements = met.map((expansions) =>
+    statementOf(typed, functions, constants, offset, expansions.map((each) => each.slice(0, degree + 1))),
+  );
+  return { status: "stated", statements: statements.map((statement) => ({ statement, verified: "exact", method: "taylor" })) };
+}
+
+export const systemSeries: Method<{ readonly x: Variable }> = {
+  name: "series",
+  shape: ordinarySystem,
+  finds: ["series"],
+  run(task) {
+    const { typed } = task.problem;
+    const form = stateFormOf(task.problem, task.x);
+    return typed && form ? expandState(task, typed, form) : gaveUp("the system cannot be solved for its highest derivatives");
   },
 };

@@ -7,11 +7,15 @@ import { negation, symbol, type Relation } from "../../expression/tree.js";
 import type { Complex } from "../complex.js";
 import { solveSquareFor } from "../newton.js";
 import type { Evaluator } from "./evaluate.js";
-import { Tape, type Series } from "./tape.js";
+import { Tape, type Series, type Switch } from "./tape.js";
 
 const STEP_SHARE = Math.exp(-2);
 const FADED_BITS = 17;
 const FADED_STEP = 1e-5;
+/** The argument of a switch is looked at in this many points of a step. */
+const SWITCH_SAMPLES = 32;
+/** A switch that turns within this share of a step has turned at once. */
+const AT_ONCE = 1e-9;
 
 export interface NumericOde {
   readonly relation: Relation;
@@ -50,6 +54,12 @@ function valueOf(series: Series, t: Complex): Complex {
   return series.reduceRight((sum, coefficient) => sum.mul(t).add(coefficient));
 }
 
+/** By bisection, for a test that fails at `low` and holds at `high`. */
+function firstWhere(holds: (t: number) => boolean, low: number, high: number): number {
+  for (let k = 0; k < 52; k++) [low, high] = holds((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
+  return high;
+}
+
 export class TaylorSolver {
   stop: Stop | null = null;
   private readonly tape: Tape;
@@ -66,6 +76,10 @@ export class TaylorSolver {
   private reach = 0;
   private travelled = 0;
   private largest: number[] = [];
+/** Where the present step ends because a function changes its formula. */
+private turn: { t: Complex; switched: Switch } | null = null;
+/** How many steps in a row have ended at once. */
+private stalls = 0;
 
   /** `state` has y, …, y⁽ⁿ⁾ at x for each unknown, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
   constructor(
@@ -109,11 +123,24 @@ export class TaylorSolver {
     );
   }
 
-  private expand(): void {
+  /** The highest derivatives may jump where a function changes its formula, so Newton's method finds them again. */
+private settleTops(): void {
+  for (let count = 0; count < 10 + Math.log2(this.x.reals.bits); count++) {
+    const errors = this.residuals.map(([value]) => value);
+    const steps = this.inverseSeparant().map((row) => row.map((c, i) => c.mul(errors[i])).reduce((a, b) => a.add(b)));
+    this.tops.forEach((top, j) => (top[0] = top[0].sub(steps[j])));
+    this.tape.run(0);
+    if (steps.every((step, j) => step.isZero || step.isNegligibleIn(this.tops[j][0].abs().add(1), this.x.reals.bits / 4))) return;
+  }
+  for (const top of this.tops) top[0] = top[0].lift(NaN);
+}
+
+private expand(): void {
     const { tape, jets, abscissa, residuals, tops, unit, terms } = this;
     const zero = unit.lift(0);
     abscissa[0] = this.x;
     tape.run(0);
+    if (tape.switches.length > 0) this.settleTops();
     const inverse = this.inverseSeparant();
     for (let k = 1; k <= terms; k++) {
       abscissa[k] = k === 1 ? unit : zero;
@@ -130,7 +157,7 @@ export class TaylorSolver {
       .reduce((a, b) => (b.size > a.size ? b : a))
       .inv();
     // A series may have gaps, so the whole upper half is looked at.
-    const radii = jets.flatMap((series) => {
+    const radii = [...jets, ...tape.switches.map(({ argument }) => argument)].flatMap((series) => {
       const scale = Math.max(...series.slice(0, 3).map(({ magnitude }) => magnitude), -this.x.reals.bits);
       return series.map((c, k) => (k > terms / 2 ? 2 ** ((scale - c.magnitude) / k) : Infinity));
     });
@@ -144,7 +171,33 @@ export class TaylorSolver {
     if (!isDefined) this.halt(0, "singular point");
     else if (step < this.leastStep || (isFading && step < FADED_STEP)) this.halt(0, this.kindOfSingularity());
     else this.findRamification();
+this.findTurn();
+}
+
+/** Ends the step where the argument of a switch first has the wrong sign. */
+private findTurn(): void {
+  this.turn = null;
+  for (const switched of this.reach > 0 ? this.tape.switches : []) {
+    const { argument, side } = switched;
+    const hasTurned = (t: number): boolean => valueOf(argument, this.x.lift(t)).parts[0] * side < 0;
+    const samples = Array.from({ length: SWITCH_SAMPLES }, (_, k) => (this.reach * (k + 1)) / SWITCH_SAMPLES);
+    const beyond = samples.find(hasTurned);
+    if (beyond === undefined) continue;
+    const rough = firstWhere(hasTurned, beyond - samples[0], beyond);
+    const slope = argument.slice(1).map((c, k) => c.mul(k + 1));
+    let t = this.x.lift(rough);
+    // Newton's method adds the digits that doubles lack.
+    for (let bits = 26; bits < t.reals.bits; bits *= 2) {
+      const next = t.sub(valueOf(argument, t).real.div(valueOf(slope, t).real));
+      if (next.sub(rough).size < AT_ONCE * rough) t = next;
+    }
+    [this.turn, this.reach, this.stop] = [{ t, switched }, rough, null];
   }
+  this.stalls = this.turn !== null && this.reach < AT_ONCE ? this.stalls + 1 : 0;
+  // Neither side holds where dry friction makes a body stick.
+  const isStuck = this.stalls > 2 ** Math.min(this.tape.switches.length, 4) + 1;
+  if (isStuck || this.turn?.switched.isImpulse) this.halt(this.reach, "singular point");
+}
 
   private halt(reach: number, reason: Stop["reason"]): void {
     this.reach = reach;
@@ -163,14 +216,11 @@ export class TaylorSolver {
     for (const { series } of this.tape.roots.filter((root) => root.series.every((c) => c.isReal))) {
       const hasTurned = (t: number): boolean => valueOf(series, this.x.lift(t)).parts[0] * series[0].parts[0] < 0;
       if (!hasTurned(this.reach)) continue;
-      let [low, high] = [0, this.reach];
-      for (let k = 0; k < 52; k++)
-        [low, high] = hasTurned((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
-      this.halt(high, "branch point");
-    }
-  }
+      this.halt(firstWhere(hasTurned, 0, this.reach), "branch point");
+}
+}
 
-  /** The point up to which the present series hold. */
+/** The point up to which the present series hold. */
   get end(): Complex {
     return this.x.add(this.unit.mul(this.reach));
   }
@@ -191,12 +241,13 @@ export class TaylorSolver {
 
   /** For a solver that has not stopped. */
   advance(): void {
-    const t = this.x.lift(this.reach);
-    for (const root of this.tape.roots) root.expected = valueOf(root.series, t);
+    const { turn } = this;
+const t = turn?.t ?? this.x.lift(this.reach); for (const root of this.tape.roots) root.expected = valueOf(root.series, t);
     for (const series of this.jets) series[0] = valueOf(series, t);
-    this.x = this.end;
+    this.x = this.x.add(this.unit.mul(t));
     this.travelled += this.reach * this.unit.size;
-    this.unit = this.unit.mul(this.reach / STEP_SHARE);
+    if (turn === null) this.unit = this.unit.mul(this.reach / STEP_SHARE);
+else turn.switched.side *= -1;
     this.expand();
   }
 }
