@@ -23,7 +23,9 @@ export function ruleAt(node: Call): RuleAtCall | undefined {
     argument: values.z,
     filled(formula, further) {
       const named = new Map(Object.entries({ ...values, f: node, ...further }));
-      return replaced(formula, (part) => (part.kind === "symbol" ? (named.get(part.name) ?? part) : { ...part, position }));
+      return replaced(formula, (part) =>
+        part.kind === "symbol" ? (named.get(part.name) ?? part) : { ...part, position },
+      );
     },
   };
 }

@@ -73,7 +73,8 @@ export function spellingsOf(name: string, arity: number): Spellings | undefined 
   return spellings.get(`${name}/${arity}`);
 }
 
-export function derivativeRuleOf(name: string, arity: number, lists: readonly number[]): DerivativeRule | undefined { return rules.get(`${name}/${arity}/${lists.join()}`);
+export function derivativeRuleOf(name: string, arity: number, lists: readonly number[]): DerivativeRule | undefined {
+  return rules.get(`${name}/${arity}/${lists.join()}`);
 }
 
 /** The function that another system spells so. Maple's elliptic functions have Mathematica's names but other arguments. */

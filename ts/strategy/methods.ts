@@ -16,7 +16,12 @@ import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-po
 import { gao } from "../methods/first-order/rational/gao.js";
 import { strongRational } from "../methods/first-order/rational/strong.js";
 import { newCoordinates } from "../methods/first-order/transcendental/change.js";
-import { argumentIntegral, deepFieldIntegral, directIntegral, fieldIntegral } from "../methods/first-order/transcendental/methods.js";
+import {
+  argumentIntegral,
+  deepFieldIntegral,
+  directIntegral,
+  fieldIntegral,
+} from "../methods/first-order/transcendental/methods.js";
 import { linearizedRiccati } from "../methods/first-order/transcendental/riccati.js";
 import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
 import { algebraicFamily, lateAlgebraicFamily } from "../methods/higher-order/algebraic-family.js";
@@ -125,7 +130,8 @@ export const METHODS: readonly Method[] = [
 
   // Series
   series,
-  systemSeries, scalarSeries,
+  systemSeries,
+  scalarSeries,
 ];
 
 /** The methods that start from a supplied parametrization, and then the others. */

@@ -10,7 +10,6 @@ import type { Expression } from "../../expression/tree.js";
 import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { isRecord } from "./validate.js";
 
-
 const HEADING = /^\s*(\w+)\s*\(([\w\s,]+)\)\s*$/;
 
 interface Definition {
@@ -26,11 +25,16 @@ function valueOf(node: Call, { names, body }: Definition): Expression {
   const calculus = { unknowns: [], variables: names, parse: (formula: string) => parseExpression(formula, []) };
   const by = arbitraryParts(node).counts.flatMap((count, k) => Array<string>(count).fill(names[k]));
   const derivative = by.reduce((value, name) => differentiated(value, name, calculus), body);
-  return replaced(derivative, (part) => (part.kind === "symbol" ? (node.args[names.indexOf(part.name)] ?? part) : part));
+  return replaced(derivative, (part) =>
+    part.kind === "symbol" ? (node.args[names.indexOf(part.name)] ?? part) : part,
+  );
 }
 
 /** The problem with the formulas put in, and the other values. Null if there are none, or if one cannot be used. */
-export function withFormulas(parsed: ParsedProblem, values: unknown): { parsed: ParsedProblem; values: Record<string, unknown> } | null {
+export function withFormulas(
+  parsed: ParsedProblem,
+  values: unknown,
+): { parsed: ParsedProblem; values: Record<string, unknown> } | null {
   const entries = isRecord(values) ? Object.entries(values) : [];
   if (!entries.some(([key]) => isFunctionHeading(key))) return null;
   return unlessUnreadable(() => {
@@ -50,6 +54,9 @@ export function withFormulas(parsed: ParsedProblem, values: unknown): { parsed: 
         return definition && !FUNCTIONS.has(node.name) ? checkedTree(valueOf(node, definition)) : node;
       });
     const relations = parsed.relations.map(({ left, right }) => ({ left: filled(left), right: filled(right) }));
-    return { parsed: { ...parsed, relations }, values: Object.fromEntries(entries.filter(([key]) => !isFunctionHeading(key))) };
+    return {
+      parsed: { ...parsed, relations },
+      values: Object.fromEntries(entries.filter(([key]) => !isFunctionHeading(key))),
+    };
   });
 }

@@ -25,9 +25,9 @@ export class InitialValueProblem {
   readonly ode: NumericOde;
   private readonly equation: Equation;
   /** The norm without repeated factors, by powers of the highest derivative. Null for an equation with functions. */
-private readonly byTop: Polynomial[] | null = null;
-/** Whether the highest derivative has one value at most. */
-private readonly isQuasilinear: boolean;
+  private readonly byTop: Polynomial[] | null = null;
+  /** Whether the highest derivative has one value at most. */
+  private readonly isQuasilinear: boolean;
 
   constructor(kernels: Kernels, parsed: ParsedEquation) {
     if (parsed.variables.length > 1)
@@ -40,25 +40,26 @@ private readonly isQuasilinear: boolean;
       order: orderOf(equation),
     };
     const top = equation.derivatives[equation.derivatives.length - 1].variable;
-const { polynomial } = equation;
-this.isQuasilinear = polynomial.degree(top) === 1 && new DifferentialField(polynomial.field).hiding(polynomial, top).length === 0;
-if (!equation.isRadical) return;
-const norm = normOf(equation);
-const squarefree = quotient(norm, gcd(norm, norm.partial(top), top), top);
+    const { polynomial } = equation;
+    this.isQuasilinear =
+      polynomial.degree(top) === 1 && new DifferentialField(polynomial.field).hiding(polynomial, top).length === 0;
+    if (!equation.isRadical) return;
+    const norm = normOf(equation);
+    const squarefree = quotient(norm, gcd(norm, norm.partial(top), top), top);
     this.byTop = coefficients(squarefree.field.of(squarefree.num), top).map(({ num }) => num);
   }
 
   /** By Newton's method, so some may be missed. */
-private zerosOf(f: (top: Complex) => Complex, x: Complex, near: Complex | undefined): Complex[] {
-  const zeros: Complex[] = [];
-  for (const start of near ? [near] : STARTS.map((each) => x.lift(each))) {
-    zeros.push(...(findZero(([top]) => [f(top)], [start]) ?? []));
-    if (zeros.length > 0 && this.isQuasilinear) break;
+  private zerosOf(f: (top: Complex) => Complex, x: Complex, near: Complex | undefined): Complex[] {
+    const zeros: Complex[] = [];
+    for (const start of near ? [near] : STARTS.map((each) => x.lift(each))) {
+      zeros.push(...(findZero(([top]) => [f(top)], [start]) ?? []));
+      if (zeros.length > 0 && this.isQuasilinear) break;
+    }
+    return zeros;
   }
-  return zeros;
-}
 
-/** The values of y⁽ⁿ⁾ that the equation allows, given the lower derivatives at x. */
+  /** The values of y⁽ⁿ⁾ that the equation allows, given the lower derivatives at x. */
   highestDerivatives(constants: Evaluator, x: Complex, lower: readonly Complex[], near?: Complex): Complex[] {
     const {
       equation,

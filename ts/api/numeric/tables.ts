@@ -1,6 +1,6 @@
 // Tables of values: of a closed form, or from Taylor's method.
 import type { ParsedProblem } from "../../expression/input/system.js";
-import { printRelation } from "../../expression/print.js";
+import { print, printRelation } from "../../expression/print.js";
 import { descendants, type Expression, type Relation } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -12,12 +12,23 @@ import { loadBigFloats } from "../../numeric/mpfr.js";
 import { DOUBLE_DIGITS, decimalText, toDigits } from "../../numeric/precision.js";
 import { timedDoubles, type Reals } from "../../numeric/reals.js";
 import type { Condition } from "../../problem/condition.js";
+import { isRadicalExpression } from "../../problem/typed.js";
 import { guarded, type Ending } from "../core/guard.js";
 import type { Report, TimeLimit } from "../core/records.js";
 import { solve } from "../core/solve.js";
 import { isPositiveInteger, isRecord, listOf, optional, recordOf, timeoutInMilliseconds } from "../core/validate.js";
 import { InitialValueProblem } from "./initial-value.js";
-import { conditionsOf, evaluatorFor, formulaOf, isValue, soleEquationOf, solutionOf, statedSolution, textOfProblem, type WrittenSolution } from "./input.js";
+import {
+  conditionsOf,
+  evaluatorFor,
+  formulaOf,
+  isValue,
+  soleEquationOf,
+  solutionOf,
+  statedSolution,
+  textOfProblem,
+  type WrittenSolution,
+} from "./input.js";
 import type { Table, TableResult } from "./records.js";
 import { SystemValues, isSystemText } from "./system-values.js";
 
@@ -124,7 +135,7 @@ class Tabulation {
       kernels: { deadline },
     } = this;
     const isSpecial = hasSpecialFunction(equations);
-const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
+    const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
       const constants = evaluatorFor(this.record, reals);
       const points = this.points(reals);
       const [start = points[0], near] = through.map((formula) => constants.value(formula));
@@ -193,7 +204,8 @@ const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
       // The approach to a singularity takes many steps, so it is made in doubles only.
       const found: Stop[] = [];
       const rough = run(this.doubles, branch, found, null);
-      return this.table(hasSpecialFunction(parsed.relations),
+      return this.table(
+        hasSpecialFunction(parsed.relations),
         (reals, stops) => (
           stops.push(...found),
           reals === this.doubles
@@ -223,9 +235,14 @@ const run = (reals: Reals<unknown>, stops: Stop[]): (Complex[] | null)[] => {
     const wanted = solutions.filter(
       ({ kind }) => conditions.length > 0 || kind === (parsed.variables.length > 1 ? "complete" : "general"),
     );
+    // With functions, an implicit solution is harder to follow than the equation is to integrate.
+    const takesImplicit =
+      parsed.unknowns.length === 1 &&
+      (new Set(conditions.map(({ at }) => print(at))).size > 1 ||
+        parsed.relations.every(({ left, right }) => [left, right].every(isRadicalExpression)));
     const isPlain = (equations: readonly string[]): boolean =>
       equations.length === parsed.unknowns.length &&
-      (equations.length === 1 || equations.every((equation, j) => equation.startsWith(`${parsed.unknowns[j]} = `)));
+      (takesImplicit || equations.every((equation, j) => equation.startsWith(`${parsed.unknowns[j]} = `)));
     const usable = wanted.filter(
       ({ constants, equations }) =>
         constants.every((name) => values.has(name)) && (conditions.length === 0 || isPlain(equations)),

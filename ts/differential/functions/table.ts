@@ -28,8 +28,8 @@ function declared(definition: FunctionDefinition): KnownFunction {
   const lists = inside.match(/\[.*?\]/g)?.map((list) => list.match(/[a-z]/g)?.length ?? 0) ?? [];
   const arity = slots.length + lists.reduce((count, length) => count + 1 - length, 0);
   const { derivative: first, recurrence, pieces } = definition;
-const rule = first === undefined ? undefined : { slots, lists, first, second: recurrence?.second, pieces };
-if (spellings) declareFunction({ name: written, arity, aliases, spellings, rule });
+  const rule = first === undefined ? undefined : { slots, lists, first, second: recurrence?.second, pieces };
+  if (spellings) declareFunction({ name: written, arity, aliases, spellings, rule });
   if (spellings && value && lists.length === 0) declareValue(written, arity, value, isElementary);
   return { ...definition, name: generatorName(written, lists), slots, argument: slots.indexOf("z") };
 }

@@ -5,7 +5,18 @@ import { print } from "../print.js";
 import { replaced } from "../replace.js";
 import { ruleAt } from "../rules.js";
 import { checkedOrder } from "../size.js";
-import { call, children, integer, isInteger, negation, power, product, quotient, sum, type Expression } from "../tree.js";
+import {
+  call,
+  children,
+  integer,
+  isInteger,
+  negation,
+  power,
+  product,
+  quotient,
+  sum,
+  type Expression,
+} from "../tree.js";
 import { FUNCTIONS } from "../vocabulary.js";
 
 /** The most nodes that expanding may give. Each derivative of a product doubles it. */
@@ -69,10 +80,10 @@ function partialOf(node: Call, slot: number, { parse }: Calculus): Expression {
     return { ...node, name: args.length === 1 ? `${name}'` : [stem, ...[...slots, String(slot + 1)].sort()].join("'") };
   }
   if (name === "sqrt") return quotient(integer(1), product([integer(2), node]));
-  
+
   const rule = ruleAt(node);
-if (rule?.argument !== args[slot] || name === "sign")
-throw new ParasolError("unsupported", `this derivative of ${name} is not known; expand it yourself`, position);
+  if (rule?.argument !== args[slot] || name === "sign")
+    throw new ParasolError("unsupported", `this derivative of ${name} is not known; expand it yourself`, position);
   return rule.filled(parse(rule.first));
 }
 

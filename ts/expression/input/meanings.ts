@@ -3,7 +3,19 @@ import { ParasolError } from "../../kernel/errors.js";
 import { checkedOrder } from "../size.js";
 import { CONSTANTS, FUNCTIONS, GREEK_LETTERS, factorsOf } from "../vocabulary.js";
 import { isFunctionLike } from "./names.js";
-import { argumentsIn, derivativeTokens, isOperator, nameList, nameOf, partnersOf, splitAt, textOf, wordsOf, type Token, type Word } from "./tokens/tokens.js";
+import {
+  argumentsIn,
+  derivativeTokens,
+  isOperator,
+  nameList,
+  nameOf,
+  partnersOf,
+  splitAt,
+  textOf,
+  wordsOf,
+  type Token,
+  type Word,
+} from "./tokens/tokens.js";
 import type { Spelling } from "./words.js";
 
 export interface Scope extends Spelling {
@@ -74,7 +86,9 @@ function checkFactor(word: Word, args: readonly Token[], isAlwaysApplied: boolea
     );
   } else if (
     notation !== "mathematica" &&
-    (splitAt(args, "+-").length === 1 || (mentions(args.slice(0, 1), variables) && args.length === 3 && isOperator(args[1], "-")))) {
+    (splitAt(args, "+-").length === 1 ||
+      (mentions(args.slice(0, 1), variables) && args.length === 3 && isOperator(args[1], "-")))
+  ) {
     warn(
       `${shown(word, args)} is read as a product. If it is a value of ${word.text}, this is a delay equation, which cannot be solved.`,
     );
@@ -218,15 +232,15 @@ export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): T
     const names = wordsOf(args).map(nameOf);
     if (!called.has(name) || names.every((each) => main.includes(each)))
       called.set(name, args.length === 2 * names.length - 1 ? names : variables);
-    if (
-      name.length > 2 &&
-      !GREEK_LETTERS.has(name) &&
-      !/[_\d']/.test(name) &&
-      !scope.functions.includes(name)
-    )
+    if (name.length > 2 && !GREEK_LETTERS.has(name) && !/[_\d']/.test(name) && !scope.functions.includes(name))
       warn(`${name} is not a known function, so it is read as an arbitrary one.`);
-else if (scope.notation === "code" && !isFunctionLike(name) && !scope.functions.includes(name) && splitAt(args, "+-").length > 1)
-warn(`${shown(token, args)} is read as an arbitrary function. For a product, write * after ${name}.`);
+    else if (
+      scope.notation === "code" &&
+      !isFunctionLike(name) &&
+      !scope.functions.includes(name) &&
+      splitAt(args, "+-").length > 1
+    )
+      warn(`${shown(token, args)} is read as an arbitrary function. For a product, write * after ${name}.`);
   }
   return located.map((tokens) =>
     tokens.flatMap(({ token, args, next }): Token[] => {

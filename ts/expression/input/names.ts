@@ -61,15 +61,16 @@ function differentiatedName(word: Word, words: readonly Word[], isSystem: boolea
   if (by !== null || isWhole || isReserved(text) || factors.length === 1 || factors.length > 2 + MAX_NEW_LETTERS)
     return order > 0 ? nameOf(word) : text;
   // The components of a velocity or a momentum.
-if (isSystem && /^[vp][xyz]$/.test(text)) return nameOf(word);
-const endsAlike = words.filter((other) => other.text.endsWith(last) && !isReserved(other.text));
+  if (isSystem && /^[vp][xyz]$/.test(text)) return nameOf(word);
+  const endsAlike = words.filter((other) => other.text.endsWith(last) && !isReserved(other.text));
   const recurs = endsAlike.some((other) => other.text === text && other.order === 0);
   const standsAlone =
     last !== "t" && words.some((other) => other.text === last && (!isSystem || other.order > 0 || !recurs));
   const isProduct =
     standsAlone ||
-    (/[yu]/.test(last) && (!recurs || (/[xt]/.test(text) && !isSystem)) ) ||
-    (!recurs && last !== "t" &&
+    (/[yu]/.test(last) && (!recurs || (/[xt]/.test(text) && !isSystem))) ||
+    (!recurs &&
+      last !== "t" &&
       (isReserved(last) || endsAlike.some((other) => other.text !== text && other.text.length <= text.length + 1)));
   return (isProduct ? last : text) + (order > 0 && subscript !== null ? `_${subscript}` : "");
 }

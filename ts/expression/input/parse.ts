@@ -61,7 +61,12 @@ export function parseStatements(
   const whole = (token: Token): Token =>
     token.kind === "word" && token.text.length > 1 && named.has(nameOf(token)) ? { ...token, isWhole: true } : token;
   const hasOthers = statements.some(({ tokens }) => hasDerivative(tokens, {}));
-  let lists = statements.map((statement) => splitFunctions(withRaisedOrders(statements.length > 1 ? statement : withRates(statement, warn), hasOthers, warn).map(whole), warn));
+  let lists = statements.map((statement) =>
+    splitFunctions(
+      withRaisedOrders(statements.length > 1 ? statement : withRates(statement, warn), hasOthers, warn).map(whole),
+      warn,
+    ),
+  );
   const form =
     lists.length === 1 ? readForm(lists[0], { ...stated, unknown: stated.unknown ?? stated.unknowns?.[0] }) : null;
   const mayHaveOperator = form === null && !named.has("D") && !lists.some((tokens) => hasDerivative(tokens, {}));
@@ -93,10 +98,13 @@ export function parseStatements(
     const relation = new Parser(withAliases(tokens, aliases), context).relation();
     deadline?.check();
     if (form !== null) return dividedForm(relation);
-if (!hasOperator && !tokens.some((token) => isOperator(token, "∂"))) return relation;
-const variableOf = (name: string): string | null => name.startsWith("∂") ? name.slice(1) : hasOperator && name === "D" ? roles.variables[0] : null;
-const [left, right] = [relation.left, relation.right].map((side) => withOperatorsApplied(side, variableOf, context));
-return { left, right };
+    if (!hasOperator && !tokens.some((token) => isOperator(token, "∂"))) return relation;
+    const variableOf = (name: string): string | null =>
+      name.startsWith("∂") ? name.slice(1) : hasOperator && name === "D" ? roles.variables[0] : null;
+    const [left, right] = [relation.left, relation.right].map((side) =>
+      withOperatorsApplied(side, variableOf, context),
+    );
+    return { left, right };
   });
   const nodes = relations.flatMap(({ left, right }) => [...descendants(left), ...descendants(right)]);
   checkIntegrals(nodes, roles.unknowns);

@@ -244,9 +244,13 @@ export class Parser {
     if (token.kind === "number") return decimal(token);
     if (token.text === "[") return { kind: "list", position, items: this.items("]") };
     // With nothing to act on, as in (d/dx + 1) y, it is applied once the whole side is read.
-if (token.text === "∂" && isAnyOf(this.tokens[this.at], "+-)"))
-return term((token.by ?? []).map((name) => ({ kind: "symbol", position, name: `∂${name}` })), [], position);
-if (token.text === "∂") return this.derivative(this.operand(), token);
+    if (token.text === "∂" && isAnyOf(this.tokens[this.at], "+-)"))
+      return term(
+        (token.by ?? []).map((name) => ({ kind: "symbol", position, name: `∂${name}` })),
+        [],
+        position,
+      );
+    if (token.text === "∂") return this.derivative(this.operand(), token);
     if (token.text === "|") return this.absolute(position);
     if (token.text === "'") this.fail("a prime must follow a name or a bracket", position);
     if (token.text !== "(") this.fail(`a term is missing before "${token.text}"`, position);

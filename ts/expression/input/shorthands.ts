@@ -67,9 +67,17 @@ export function withRates({ tokens, text }: Statement, warn: (sentence: string) 
   const isDotted = ({ position, order }: Word): boolean => order === 1 && text.startsWith("\\dot", position);
   const others = wordsOf(tokens).filter((word) => word.order > 0 && !isDotted(word));
   const renamed = tokens.map((token) => {
-    if (token.kind !== "word" || !isDotted(token) || others.length === 0 || others.some((other) => other.text === token.text)) return token;
+    if (
+      token.kind !== "word" ||
+      !isDotted(token) ||
+      others.length === 0 ||
+      others.some((other) => other.text === token.text)
+    )
+      return token;
     const rate = { ...token, text: `${token.text}dot`, order: 0, by: null };
-    warn(`The dotted ${nameOf(token)} is read as the parameter ${nameOf(rate)}. If it is a second unknown, give an equation for it.`);
+    warn(
+      `The dotted ${nameOf(token)} is read as the parameter ${nameOf(rate)}. If it is a second unknown, give an equation for it.`,
+    );
     return rate;
   });
   return { tokens: renamed, text };
@@ -79,7 +87,11 @@ export function withRates({ tokens, text }: Statement, warn: (sentence: string) 
  * The expression with each factor that has an operator applied to the factors after it, as in (D^2 + 1) y.
  * `variableOf` says by what a name differentiates, if it is an operator.
  */
-export function withOperatorsApplied(root: Expression, variableOf: (name: string) => string | null, calculus: Calculus): Expression {
+export function withOperatorsApplied(
+  root: Expression,
+  variableOf: (name: string) => string | null,
+  calculus: Calculus,
+): Expression {
   const hasOperator = (node: Expression): boolean => symbolNames(node).some((name) => variableOf(name) !== null);
   const refuse = ({ position }: Expression): never => {
     throw new ParasolError(
@@ -90,7 +102,10 @@ export function withOperatorsApplied(root: Expression, variableOf: (name: string
   };
   function applied(node: Expression, operand: Expression): Expression {
     if (!hasOperator(node)) return product([node, operand]);
-    if (node.kind === "symbol") return isInteger(operand, 1n) ? refuse(node) : differentiated(operand, variableOf(node.name) ?? "", calculus, node.position);
+    if (node.kind === "symbol")
+      return isInteger(operand, 1n)
+        ? refuse(node)
+        : differentiated(operand, variableOf(node.name) ?? "", calculus, node.position);
     if (node.kind === "negation") return negation(applied(node.operand, operand));
     if (node.kind === "sum") return collected(checkedTree(sum(node.terms.map((term) => applied(term, operand)))));
     if (node.kind === "product") return node.factors.reduceRight((value, factor) => applied(factor, value), operand);

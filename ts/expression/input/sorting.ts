@@ -139,7 +139,10 @@ class Sorter {
 
   isParameterValue(statement: Statement): boolean {
     const subject = subjectOf(statement);
-    if (subject === null || this.marked.length === 0 && subject.text.startsWith("D") || subject.order > 0 ||
+    if (
+      subject === null ||
+      (this.marked.length === 0 && subject.text.startsWith("D")) ||
+      subject.order > 0 ||
       this.isUnknown(subject) ||
       this.stated.unknowns?.includes(nameOf(subject))
     )

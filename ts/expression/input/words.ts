@@ -30,15 +30,20 @@ function cutInto(word: Word, parts: readonly string[]): Token[] {
 
 /** Cuts functions out of words such as xsin2x, 2cos(x) and ye^x. */
 export function splitFunctions(tokens: readonly Token[], warn: Spelling["warn"]): Token[] {
-const arc = tokens.some((token) => isWord(token, "bsin") || isWord(token, "bcos")) && wordsOf(tokens).find(({ text }) => /^a(sin|cos)$/.test(text));
-if (arc) warn(`${arc.text} is read as the inverse function. For a product, write a*${arc.text.slice(1)}.`);
+  const arc =
+    tokens.some((token) => isWord(token, "bsin") || isWord(token, "bcos")) &&
+    wordsOf(tokens).find(({ text }) => /^a(sin|cos)$/.test(text));
+  if (arc) warn(`${arc.text} is read as the inverse function. For a product, write a*${arc.text.slice(1)}.`);
   return tokens.flatMap((token, at): Token[] => {
     if (token.kind !== "word" || token.isWhole || token.text.length < 2 || isReserved(token.text)) return [token];
     const { text } = token;
     const [next, exponent] = [tokens[at + 1], tokens[at + 2]];
     // Re^n is a power of Reynolds' number.
-const mayVary = exponent?.kind === "word" ? /[r-z]/.test(exponent.text) : exponent?.kind === "operator" || tokens[at + 3]?.kind === "word";
-if (/^[A-Za-z]{1,2}\d?e$/.test(text) && token.order === 0 && isOperator(next, "^") && mayVary)
+    const mayVary =
+      exponent?.kind === "word"
+        ? /[r-z]/.test(exponent.text)
+        : exponent?.kind === "operator" || tokens[at + 3]?.kind === "word";
+    if (/^[A-Za-z]{1,2}\d?e$/.test(text) && token.order === 0 && isOperator(next, "^") && mayVary)
       return cutInto(token, [text.slice(0, -1), "e"]);
     const [factor, ...rest] = text.split(RUN_IN);
     const isFollowed = next !== undefined && (next.kind !== "operator" || isAnyOf(next, "(^|"));
@@ -47,7 +52,7 @@ if (/^[A-Za-z]{1,2}\d?e$/.test(text) && token.order === 0 && isOperator(next, "^
     // A longer word with a bracket after it, such as sinc(x) or expint(x), names a function.
     const isProduct = rest.length > 0 && factorsOf(factor).length <= MAX_NEW_LETTERS && rest.every(fits);
     if (!isProduct) return [token];
-if (text === "cost") warn("cost is read as cos(t). For one name, list it in parameters.");
+    if (text === "cost") warn("cost is read as cos(t). For one name, list it in parameters.");
     return cutInto(
       token,
       [factor, ...rest.flatMap((part) => part.split(/^(\d+)/))].filter((part) => part !== ""),

@@ -22,15 +22,15 @@ import { ordinarySystem } from "../shapes.js";
 import { along, at, dynamicsOf, type Dynamics } from "./nonlinear/dynamics.js";
 
 /** Enough terms to show a pattern, on one line. */
-const DEFAULT_DEGREE = 6;
+export const DEFAULT_DEGREE = 6;
 
 /** A system of the first order, with the derivative of an unknown that each variable is, and the unknowns in them. */
 export interface StateForm {
   readonly dynamics: Dynamics;
   readonly state: readonly { unknown: number; order: number }[];
   readonly outputs: readonly Fraction[];
-/** If the variables go beyond the state: the values that the equations allow the last one at a point. */
-readonly lastValues?: (functions: DifferentialField, start: Assignment) => Fraction[];
+  /** If the variables go beyond the state: the values that the equations allow the last one at a point. */
+  readonly lastValues?: (functions: DifferentialField, start: Assignment) => Fraction[];
 }
 
 function stateFormOf(problem: Problem, time: Variable): StateForm | null {
@@ -152,42 +152,72 @@ function startsAtJump(functions: DifferentialField, { equations }: Problem, star
   return equations
     .flatMap((f) => functions.parts(f))
     .flatMap((part) => functions.within(part))
-    .some(([, generator]) => definitionOf(generator)?.pieces && functions.isZero(at(functions, generator.args[0], start)));
+    .some(
+      ([, generator]) => definitionOf(generator)?.pieces && functions.isZero(at(functions, generator.args[0], start)),
+    );
 }
 
-export function expandState({ problem, constants, degree = DEFAULT_DEGREE }: Task, typed: TypedProblem, form: StateForm): Outcome {
-const { conditions } = problem;
-const { time: x, variables } = form.dynamics;
-const reader = new FieldReader(typed.constantReader);
-    const data = conditions.map((each) => ({ ...each, at: reader.read(each.at), value: reader.read(each.value) }));
-    const { functions } = reader;
-    const place = data.at(0)?.at ?? functions.field.zero;
-    if (data.some((datum) => !datum.at.equals(place)))
-      throw new ParasolError("invalid-problem", "the conditions of a series must be at one point");
-    const initial = form.state.map(
-      ({ unknown, order }, k) =>
-        data.find((datum) => datum.unknown === unknown && datum.order === order)?.value ??
-        functions.field.variable(constants[k]),
-    );
-    const last = Math.max(degree, ...data.map(({ order }) => order));
-    const start = [[x, place] as const, ...assign(variables.slice(0, initial.length), initial)];
-  const starts = unlessUndefined(() => form.lastValues?.(functions, start).map((value) => [...start, [variables[initial.length], value] as const]) ?? [start]) ?? [];
+export function expandState(
+  { problem, constants, degree = DEFAULT_DEGREE }: Task,
+  typed: TypedProblem,
+  form: StateForm,
+): Outcome {
+  const { conditions } = problem;
+  const { time: x, variables } = form.dynamics;
+  const reader = new FieldReader(typed.constantReader);
+  const data = conditions.map((each) => ({ ...each, at: reader.read(each.at), value: reader.read(each.value) }));
+  const { functions } = reader;
+  const place = data.at(0)?.at ?? functions.field.zero;
+  if (data.some((datum) => !datum.at.equals(place)))
+    throw new ParasolError("invalid-problem", "the conditions of a series must be at one point");
+  const initial = form.state.map(
+    ({ unknown, order }, k) =>
+      data.find((datum) => datum.unknown === unknown && datum.order === order)?.value ??
+      functions.field.variable(constants[k]),
+  );
+  const last = Math.max(degree, ...data.map(({ order }) => order));
+  const start = [[x, place] as const, ...assign(variables.slice(0, initial.length), initial)];
+  const starts =
+    unlessUndefined(
+      () =>
+        form.lastValues?.(functions, start).map((value) => [...start, [variables[initial.length], value] as const]) ?? [
+          start,
+        ],
+    ) ?? [];
   if (starts.some((each) => unlessUndefined(() => startsAtJump(functions, problem, each))))
     return gaveUp("a function changes its formula at the point");
-  const all = starts.map((each) => unlessUndefined(() => expansionsOf(functions, form, each, last))).filter((each) => each !== null);
-  if (all.length === 0) return gaveUp(starts.length > 0 ? "the point is singular" : "no value of the highest derivative at the point was found; give one as a condition");
+  const all = starts
+    .map((each) => unlessUndefined(() => expansionsOf(functions, form, each, last)))
+    .filter((each) => each !== null);
+  if (all.length === 0)
+    return gaveUp(
+      starts.length > 0
+        ? "the point is singular"
+        : "no value of the highest derivative at the point was found; give one as a condition",
+    );
   const met = all.filter((expansions) =>
     data.every(({ unknown, order, value }) => {
-      const factorial = functions.field.product(Array.from({ length: order }, (_, k) => functions.field.integer(k + 1)));
+      const factorial = functions.field.product(
+        Array.from({ length: order }, (_, k) => functions.field.integer(k + 1)),
+      );
       return functions.isZero(expansions[unknown][order].mul(factorial).sub(value));
     }),
   );
   if (met.length === 0) return gaveUp("no power series at the point that was found meets the conditions");
   const offset = functions.field.variable(x).sub(place);
   const statements = met.map((expansions) =>
-    statementOf(typed, functions, constants, offset, expansions.map((each) => each.slice(0, degree + 1))),
+    statementOf(
+      typed,
+      functions,
+      constants,
+      offset,
+      expansions.map((each) => each.slice(0, degree + 1)),
+    ),
   );
-  return { status: "stated", statements: statements.map((statement) => ({ statement, verified: "exact", method: "taylor" })) };
+  return {
+    status: "stated",
+    statements: statements.map((statement) => ({ statement, verified: "exact", method: "taylor" })),
+  };
 }
 
 export const systemSeries: Method<{ readonly x: Variable }> = {
@@ -197,6 +227,8 @@ export const systemSeries: Method<{ readonly x: Variable }> = {
   run(task) {
     const { typed } = task.problem;
     const form = stateFormOf(task.problem, task.x);
-    return typed && form ? expandState(task, typed, form) : gaveUp("the system cannot be solved for its highest derivatives");
+    return typed && form
+      ? expandState(task, typed, form)
+      : gaveUp("the system cannot be solved for its highest derivatives");
   },
 };

@@ -13,7 +13,11 @@ import { hyper } from "../special/hypergeometric.js";
 
 export function withoutFormula(name: string, position?: number): ParasolError {
   const [stem] = name.split("'");
-  return new ParasolError("invalid-argument", `the function ${stem} has no value; give it one, as in ${stem}(x) = x^2`, position);
+  return new ParasolError(
+    "invalid-argument",
+    `the function ${stem} has no value; give it one, as in ${stem}(x) = x^2`,
+    position,
+  );
 }
 
 export class Evaluator {
@@ -46,20 +50,20 @@ export class Evaluator {
   }
 
   private definiteIntegral({ integrand, variable, lower, upper }: IntegralParts): Complex {
-const inner = new Evaluator(this.reals, new Map(this.values));
-const f = (s: Complex): Complex => (inner.values.set(variable.name, s), inner.value(integrand));
-return integrateNumerically(f, this.value(lower ?? upper), this.value(upper));
-}
+    const inner = new Evaluator(this.reals, new Map(this.values));
+    const f = (s: Complex): Complex => (inner.values.set(variable.name, s), inner.value(integrand));
+    return integrateNumerically(f, this.value(lower ?? upper), this.value(upper));
+  }
 
-protected call(node: Expression & { kind: "call" }): Complex {
+  protected call(node: Expression & { kind: "call" }): Complex {
     const { name, args, position } = node;
     const values = (list: readonly Expression[]): Complex[] => list.map((arg) => this.value(arg));
     const [upper, lower, z] = args;
     if (name === "hyper" && args.length === 3 && upper.kind === "list" && lower.kind === "list")
       return hyper(values(upper.items), values(lower.items), this.value(z));
     checkCall(node);
-if (!FUNCTIONS.has(name)) throw withoutFormula(name, position);
-if (name === "Integral" && integralParts(node).lower !== null) return this.definiteIntegral(integralParts(node));
+    if (!FUNCTIONS.has(name)) throw withoutFormula(name, position);
+    if (name === "Integral" && integralParts(node).lower !== null) return this.definiteIntegral(integralParts(node));
     const f = numericFunction(name, args.length);
     if (f === undefined) throw new ParasolError("unsupported", `${name} cannot be evaluated`, position);
     return f(...values(args));

@@ -8,7 +8,13 @@ const RADIUS = 1 / 4;
 export function seriesAtOrigin(f: (z: Complex) => Complex, zero: Complex): Complex[] {
   const length = Math.ceil((zero.reals.bits * Math.LN2) / 2) + 4;
   const count = 2 * length;
-  const turns = Array.from({ length: count }, (_, j) => zero.pi.timesI().mul(2 * j).div(count).exp());
+  const turns = Array.from({ length: count }, (_, j) =>
+    zero.pi
+      .timesI()
+      .mul(2 * j)
+      .div(count)
+      .exp(),
+  );
   const values = turns.map((turn) => f(turn.mul(RADIUS)));
   const scale = values.reduce((sum, value) => sum.add(value.abs()), zero);
   const isNoise = (z: Complex): boolean => z.isZero || z.isNegligibleIn(scale, zero.reals.bits / 4);

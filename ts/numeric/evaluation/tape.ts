@@ -174,7 +174,14 @@ export class Tape {
     const dividesByArgument = !isElementary(node.name) && /\/.*z/.test(first + (second ?? ""));
     let atOrigin: ((k: number) => Complex) | null = null;
     return this.record((k) => {
-      if (k === 0) atOrigin = dividesByArgument && u[0].isZero ? composition(seriesAtOrigin((z) => this.valueAt(own, z), this.zero), u) : null;
+      if (k === 0)
+        atOrigin =
+          dividesByArgument && u[0].isZero
+            ? composition(
+                seriesAtOrigin((z) => this.valueAt(own, z), this.zero),
+                u,
+              )
+            : null;
       if (atOrigin !== null) return atOrigin(k);
       if (second === undefined) return k === 0 ? this.valueAt(own, u[0]) : this.chained(u, rate(k), k);
       const formula = (): Expression => rule.filled(parseExpression(first, []), { f: own, z: symbol(ARGUMENT) });
@@ -189,20 +196,29 @@ export class Tape {
       replaced(integrand, (part) => (part.kind === "symbol" && part.name === variable.name ? point : part));
     const inside = at(symbol(ARGUMENT));
     if (lower === null || this.varies(lower) || this.varies(inside))
-      throw new ParasolError("unsupported", "a numeric solution needs an integral to have a constant lower limit, and the variable in its upper limit only", node.position);
+      throw new ParasolError(
+        "unsupported",
+        "a numeric solution needs an integral to have a constant lower limit, and the variable in its upper limit only",
+        node.position,
+      );
     const [u, rate] = [this.compile(upper), this.behind(() => at(upper))];
     return this.record((k) =>
-      k > 0 ? this.chained(u, rate(k), k) : integrateNumerically((s) => this.valueAt(inside, s), this.constants.value(lower), u[0]),
+      k > 0
+        ? this.chained(u, rate(k), k)
+        : integrateNumerically((s) => this.valueAt(inside, s), this.constants.value(lower), u[0]),
     );
   }
 
   private varies(node: Expression): boolean {
-    return descendants(node).some((each) => (each.kind === "symbol" || each.kind === "derivative") && this.inputs.has(Reader.keyOf(each)));
+    return descendants(node).some(
+      (each) => (each.kind === "symbol" || each.kind === "derivative") && this.inputs.has(Reader.keyOf(each)),
+    );
   }
 
   compile(node: Expression): Series {
     const key = print(node);
-    const series = this.compiled.get(key) ?? (this.varies(node) ? this.operation(node) : this.constant(this.constants.value(node)));
+    const series =
+      this.compiled.get(key) ?? (this.varies(node) ? this.operation(node) : this.constant(this.constants.value(node)));
     this.compiled.set(key, series);
     return series;
   }
@@ -221,7 +237,8 @@ export class Tape {
       case "quotient":
         return this.over(this.compile(node.numerator), this.compile(node.denominator));
       case "power":
-        if (!this.varies(node.exponent)) return this.power(this.compile(node.base), this.constants.value(node.exponent));
+        if (!this.varies(node.exponent))
+          return this.power(this.compile(node.base), this.constants.value(node.exponent));
         return this.compile(call("exp", { kind: "product", factors: [node.exponent, call("log", node.base)] }));
       case "call":
         if (node.name === "sqrt") return this.power(this.compile(node.args[0]), this.zero.add(0.5));

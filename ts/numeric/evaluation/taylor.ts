@@ -56,7 +56,8 @@ function valueOf(series: Series, t: Complex): Complex {
 
 /** By bisection, for a test that fails at `low` and holds at `high`. */
 function firstWhere(holds: (t: number) => boolean, low: number, high: number): number {
-  for (let k = 0; k < 52; k++) [low, high] = holds((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
+  for (let k = 0; k < 52; k++)
+    [low, high] = holds((low + high) / 2) ? [low, (low + high) / 2] : [(low + high) / 2, high];
   return high;
 }
 
@@ -76,10 +77,10 @@ export class TaylorSolver {
   private reach = 0;
   private travelled = 0;
   private largest: number[] = [];
-/** Where the present step ends because a function changes its formula. */
-private turn: { t: Complex; switched: Switch } | null = null;
-/** How many steps in a row have ended at once. */
-private stalls = 0;
+  /** Where the present step ends because a function changes its formula. */
+  private turn: { t: Complex; switched: Switch } | null = null;
+  /** How many steps in a row have ended at once. */
+  private stalls = 0;
 
   /** `state` has y, …, y⁽ⁿ⁾ at x for each unknown, and `direction` the length 1. A step below `leastStep` times the way so far means a singularity. */
   constructor(
@@ -124,18 +125,23 @@ private stalls = 0;
   }
 
   /** The highest derivatives may jump where a function changes its formula, so Newton's method finds them again. */
-private settleTops(): void {
-  for (let count = 0; count < 10 + Math.log2(this.x.reals.bits); count++) {
-    const errors = this.residuals.map(([value]) => value);
-    const steps = this.inverseSeparant().map((row) => row.map((c, i) => c.mul(errors[i])).reduce((a, b) => a.add(b)));
-    this.tops.forEach((top, j) => (top[0] = top[0].sub(steps[j])));
-    this.tape.run(0);
-    if (steps.every((step, j) => step.isZero || step.isNegligibleIn(this.tops[j][0].abs().add(1), this.x.reals.bits / 4))) return;
+  private settleTops(): void {
+    for (let count = 0; count < 10 + Math.log2(this.x.reals.bits); count++) {
+      const errors = this.residuals.map(([value]) => value);
+      const steps = this.inverseSeparant().map((row) => row.map((c, i) => c.mul(errors[i])).reduce((a, b) => a.add(b)));
+      this.tops.forEach((top, j) => (top[0] = top[0].sub(steps[j])));
+      this.tape.run(0);
+      if (
+        steps.every(
+          (step, j) => step.isZero || step.isNegligibleIn(this.tops[j][0].abs().add(1), this.x.reals.bits / 4),
+        )
+      )
+        return;
+    }
+    for (const top of this.tops) top[0] = top[0].lift(NaN);
   }
-  for (const top of this.tops) top[0] = top[0].lift(NaN);
-}
 
-private expand(): void {
+  private expand(): void {
     const { tape, jets, abscissa, residuals, tops, unit, terms } = this;
     const zero = unit.lift(0);
     abscissa[0] = this.x;
@@ -171,33 +177,33 @@ private expand(): void {
     if (!isDefined) this.halt(0, "singular point");
     else if (step < this.leastStep || (isFading && step < FADED_STEP)) this.halt(0, this.kindOfSingularity());
     else this.findRamification();
-this.findTurn();
-}
-
-/** Ends the step where the argument of a switch first has the wrong sign. */
-private findTurn(): void {
-  this.turn = null;
-  for (const switched of this.reach > 0 ? this.tape.switches : []) {
-    const { argument, side } = switched;
-    const hasTurned = (t: number): boolean => valueOf(argument, this.x.lift(t)).parts[0] * side < 0;
-    const samples = Array.from({ length: SWITCH_SAMPLES }, (_, k) => (this.reach * (k + 1)) / SWITCH_SAMPLES);
-    const beyond = samples.find(hasTurned);
-    if (beyond === undefined) continue;
-    const rough = firstWhere(hasTurned, beyond - samples[0], beyond);
-    const slope = argument.slice(1).map((c, k) => c.mul(k + 1));
-    let t = this.x.lift(rough);
-    // Newton's method adds the digits that doubles lack.
-    for (let bits = 26; bits < t.reals.bits; bits *= 2) {
-      const next = t.sub(valueOf(argument, t).real.div(valueOf(slope, t).real));
-      if (next.sub(rough).size < AT_ONCE * rough) t = next;
-    }
-    [this.turn, this.reach, this.stop] = [{ t, switched }, rough, null];
+    this.findTurn();
   }
-  this.stalls = this.turn !== null && this.reach < AT_ONCE ? this.stalls + 1 : 0;
-  // Neither side holds where dry friction makes a body stick.
-  const isStuck = this.stalls > 2 ** Math.min(this.tape.switches.length, 4) + 1;
-  if (isStuck || this.turn?.switched.isImpulse) this.halt(this.reach, "singular point");
-}
+
+  /** Ends the step where the argument of a switch first has the wrong sign. */
+  private findTurn(): void {
+    this.turn = null;
+    for (const switched of this.reach > 0 ? this.tape.switches : []) {
+      const { argument, side } = switched;
+      const hasTurned = (t: number): boolean => valueOf(argument, this.x.lift(t)).parts[0] * side < 0;
+      const samples = Array.from({ length: SWITCH_SAMPLES }, (_, k) => (this.reach * (k + 1)) / SWITCH_SAMPLES);
+      const beyond = samples.find(hasTurned);
+      if (beyond === undefined) continue;
+      const rough = firstWhere(hasTurned, beyond - samples[0], beyond);
+      const slope = argument.slice(1).map((c, k) => c.mul(k + 1));
+      let t = this.x.lift(rough);
+      // Newton's method adds the digits that doubles lack.
+      for (let bits = 26; bits < t.reals.bits; bits *= 2) {
+        const next = t.sub(valueOf(argument, t).real.div(valueOf(slope, t).real));
+        if (next.sub(rough).size < AT_ONCE * rough) t = next;
+      }
+      [this.turn, this.reach, this.stop] = [{ t, switched }, rough, null];
+    }
+    this.stalls = this.turn !== null && this.reach < AT_ONCE ? this.stalls + 1 : 0;
+    // Neither side holds where dry friction makes a body stick.
+    const isStuck = this.stalls > 2 ** Math.min(this.tape.switches.length, 4) + 1;
+    if (isStuck || this.turn?.switched.isImpulse) this.halt(this.reach, "singular point");
+  }
 
   private halt(reach: number, reason: Stop["reason"]): void {
     this.reach = reach;
@@ -217,10 +223,10 @@ private findTurn(): void {
       const hasTurned = (t: number): boolean => valueOf(series, this.x.lift(t)).parts[0] * series[0].parts[0] < 0;
       if (!hasTurned(this.reach)) continue;
       this.halt(firstWhere(hasTurned, 0, this.reach), "branch point");
-}
-}
+    }
+  }
 
-/** The point up to which the present series hold. */
+  /** The point up to which the present series hold. */
   get end(): Complex {
     return this.x.add(this.unit.mul(this.reach));
   }
@@ -242,12 +248,13 @@ private findTurn(): void {
   /** For a solver that has not stopped. */
   advance(): void {
     const { turn } = this;
-const t = turn?.t ?? this.x.lift(this.reach); for (const root of this.tape.roots) root.expected = valueOf(root.series, t);
+    const t = turn?.t ?? this.x.lift(this.reach);
+    for (const root of this.tape.roots) root.expected = valueOf(root.series, t);
     for (const series of this.jets) series[0] = valueOf(series, t);
     this.x = this.x.add(this.unit.mul(t));
     this.travelled += this.reach * this.unit.size;
     if (turn === null) this.unit = this.unit.mul(this.reach / STEP_SHARE);
-else turn.switched.side *= -1;
+    else turn.switched.side *= -1;
     this.expand();
   }
 }

@@ -84,7 +84,7 @@ export class LatexScanner extends Scanner {
     if (/^(p|o)?dv$/.test(name)) return this.derivative(name, start);
     if (name === "sqrt") return this.root(start);
     if (name === "int") return this.integral(start);
-if (name === "lim") return this.limit(start);
+    if (name === "lim") return this.limit(start);
     if (/^[lr]?vert$|^mid$/.test(name)) return this.bar(start);
     if (/^d{1,4}ot$/.test(name)) return this.dots(name, start);
     if (FONT.test(name)) return this.upright(name, start);
@@ -153,7 +153,11 @@ if (name === "lim") return this.limit(start);
     const point = this.at;
     this.at = this.text.indexOf("_", open) + 1;
     this.take(GROUP);
-    this.until(new RegExp(`(?:\\\\left)?\\(${variable.replace("\\", "\\\\")}(?:\\\\right)?\\)`, "y"), `(${variable})`, start);
+    this.until(
+      new RegExp(`(?:\\\\left)?\\(${variable.replace("\\", "\\\\")}(?:\\\\right)?\\)`, "y"),
+      `(${variable})`,
+      start,
+    );
     const end = this.at;
     this.at = point;
     this.out.add("(", start);
@@ -231,7 +235,9 @@ if (name === "lim") return this.limit(start);
   }
 
   private superscript(start: number): void {
-    const side = this.take(/(?:\{([+-])\}|([+-]))(?=\s*(?:\\right)?[)}])/y)?.slice(1).join("");
+    const side = this.take(/(?:\{([+-])\}|([+-]))(?=\s*(?:\\right)?[)}])/y)
+      ?.slice(1)
+      .join("");
     if (side !== undefined) return this.out.add(side, start);
     if (this.take(/\{\(?(?:\\(?:mathrm|text)\{iv\}|iv)\)?\}/iy)) return this.out.add("'".repeat(4), start);
     const order = this.take(/\{\s*(?:\\left)?\(\s*(\d+)\s*(?:\\right)?\)\s*\}/y)?.[1];

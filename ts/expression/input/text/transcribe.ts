@@ -20,8 +20,11 @@ const blank = (text: string): string => " ".repeat(text.length);
 function undressed(typed: string): string {
   const text = typed
     .replace(/^\s*(?:[a-z]\)|\d{1,3}[.)])(?=\s+[A-Za-z(\\$])(?!.*==)/, blank)
-.replace(/\/\/\s*[A-Z]\w+(?=\s*$)/, blank)
-    .replace(/((?:\w{1,5}\.)?(?:Symbol|Function)\(['"])(\w{1,40})(['"]\))/g, (_, open: string, name: string, close: string) => blank(open) + name + blank(close));
+    .replace(/\/\/\s*[A-Z]\w+(?=\s*$)/, blank)
+    .replace(
+      /((?:\w{1,5}\.)?(?:Symbol|Function)\(['"])(\w{1,40})(['"]\))/g,
+      (_, open: string, name: string, close: string) => blank(open) + name + blank(close),
+    );
   // MATLAB puts its equations in quotes.
   return /dsolve\(\s*'(?!diff)/.test(text) ? text.replaceAll("'", " ") : text;
 }

@@ -3,7 +3,18 @@ import { ParasolError } from "../../../kernel/errors.js";
 import { checkedOrder } from "../../size.js";
 import { ALIASES, FUNCTIONS, GREEK_LETTERS, functionSpelled } from "../../vocabulary.js";
 import type { InputNotation } from "../text/transcribe.js";
-import { argumentsIn, commaAfter, isAnyOf, isOperator, isWord, nameOf, operator, partnersOf, splitAt, type Token } from "./tokens.js";
+import {
+  argumentsIn,
+  commaAfter,
+  isAnyOf,
+  isOperator,
+  isWord,
+  nameOf,
+  operator,
+  partnersOf,
+  splitAt,
+  type Token,
+} from "./tokens.js";
 
 /**
  * Square brackets hold arguments, as in y[x], or group terms. They stay around lists, and those of Derivative[2][y]
@@ -22,8 +33,8 @@ export function roundBrackets(tokens: readonly Token[], notation: InputNotation)
   for (const [at, token] of tokens.entries()) {
     if (!isOperator(token, "[")) continue;
     // An interval may be half open.
-if (isOperator(tokens[at - 1], "<")) continue;
-if (!isOperator(tokens[partners[at]], "]"))
+    if (isOperator(tokens[at - 1], "<")) continue;
+    if (!isOperator(tokens[partners[at]], "]"))
       throw new ParasolError("syntax", 'this bracket is never closed by "]"', token.position);
     const before = tokens[at - 1];
     const hasNumber = tokens[at + 1].kind === "number";
@@ -57,11 +68,28 @@ export function withPlainBrackets(tokens: readonly Token[], typed: string): Toke
   for (const [at, token] of tokens.entries()) {
     const [before, close] = [tokens[at - 1], partners[at]];
     if (!isOperator(token, "(") || close < 0) continue;
-    if (typed[token.position] === "{" && before?.kind === "word" && partners[at + 1] === close - 1) result[at + 1] = result[close - 1] = null;
-    const isOperated = (isWord(tokens[at + 1], "D") && close === at + 5) || (isOperator(tokens[at + 3], "@@") && close === at + 9);
-    if (isOperated && isOperator(tokens[at + 2 - Number(close === at + 9)], "(") && before?.kind !== "word" && isOperator(tokens[close + 1], "(")) result[at] = result[close] = null;
-    const isApplied = before?.kind === "word" && before.text !== "t" && !FUNCTIONS.has(before.text) && close === at + 2 && ["x", "t"].some((name) => name !== before.text && isWord(tokens[at + 1], name));
-    for (let mark = close + 1; isApplied && isOperator(tokens[mark], "'") && typed[tokens[mark].position] !== "_"; mark++) {
+    if (typed[token.position] === "{" && before?.kind === "word" && partners[at + 1] === close - 1)
+      result[at + 1] = result[close - 1] = null;
+    const isOperated =
+      (isWord(tokens[at + 1], "D") && close === at + 5) || (isOperator(tokens[at + 3], "@@") && close === at + 9);
+    if (
+      isOperated &&
+      isOperator(tokens[at + 2 - Number(close === at + 9)], "(") &&
+      before?.kind !== "word" &&
+      isOperator(tokens[close + 1], "(")
+    )
+      result[at] = result[close] = null;
+    const isApplied =
+      before?.kind === "word" &&
+      before.text !== "t" &&
+      !FUNCTIONS.has(before.text) &&
+      close === at + 2 &&
+      ["x", "t"].some((name) => name !== before.text && isWord(tokens[at + 1], name));
+    for (
+      let mark = close + 1;
+      isApplied && isOperator(tokens[mark], "'") && typed[tokens[mark].position] !== "_";
+      mark++
+    ) {
       result[at - 1] = { ...before, order: checkedOrder(before.order + mark - close, before.position) };
       result[mark] = null;
     }

@@ -30,10 +30,10 @@ function withoutProse(tokens: readonly Token[], text: string): Token[] {
   for (let at = 0; at < tokens.length; at++) {
     const before = result.at(-1);
     if (isWord(tokens[at], "in") && before?.kind === "word" && isAnyOf(tokens[at + 1], "([")) {
-result.push(operator("<", tokens[at].position));
-continue;
-}
-const isBetween = endsTerm(before) || isAnyOf(before, ",;\n");
+      result.push(operator("<", tokens[at].position));
+      continue;
+    }
+    const isBetween = endsTerm(before) || isAnyOf(before, ",;\n");
     const starts =
       before === undefined || isAnyOf(before, ";\n")
         ? isAmong(tokens[at], VERBS) || (isBetween && isAmong(tokens[at], CONNECTIVES) && at < lastRelation)
@@ -88,9 +88,11 @@ export function separated(typed: readonly Token[], text: string): Token[] {
         offer(1);
     } else if (isRelation(token)) {
       if (level.start >= 0) starts.add(level.start);
-// Conditions may follow an equation in brackets.
-const isAside = levels.at(-2)?.hasRelation && (isBreak(tokens[level.open - 1]) || (endsTerm(tokens[level.open - 1]) && isSpaced(text, tokens[level.open])));
-if (isAside) starts.add(level.open);
+      // Conditions may follow an equation in brackets.
+      const isAside =
+        levels.at(-2)?.hasRelation &&
+        (isBreak(tokens[level.open - 1]) || (endsTerm(tokens[level.open - 1]) && isSpaced(text, tokens[level.open])));
+      if (isAside) starts.add(level.open);
       Object.assign(level, { hasRelation: true, start: -1, rank: 0 });
     }
   }

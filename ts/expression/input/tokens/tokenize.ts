@@ -15,7 +15,8 @@ const MAX_DECIMAL_EXPONENT = 10_000;
 const MAX_DECIMAL_PLACES = 200_000;
 
 const NUMBER = /(?:(\d+)(?:\.(?!\.)(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
-const OPERATOR = /\*\*|\.\.(?!\.)|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
+const OPERATOR =
+  /\*\*|\.\.(?!\.)|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
 const SYNONYMS = new Map(
   Object.entries({ "**": "^", "==": "=", "&&": ",", "<=": "<", ">=": "<", ">": "<", "<>": "!=" }),
 );
@@ -30,7 +31,7 @@ const CAUSES: readonly [characters: string, cause: string][] = [
   ["∂", "a partial derivative is written ∂u/∂x or u_x"],
   ["∇", "∇ depends on the coordinates; write out its partial derivatives"],
   [".", "a point belongs in a decimal; write * for a product, and write out the terms that ... stands for"],
-["∫", "an integral is written Integral(f(s), (s, a, x))"],
+  ["∫", "an integral is written Integral(f(s), (s, a, x))"],
   ["!", "a factorial n! is written gamma(n + 1)"],
   ["_", "a subscript is letters and digits after a name, as in k_1"],
 ];
@@ -153,8 +154,11 @@ function typedTokens(typed: string, deadline?: Deadline): Token[] {
 }
 
 function rewritten(tokens: readonly Token[], typed: string): Token[] {
-const notation = notationOf(typed);
-  return plainNames(withLoneDerivatives(withDerivatives(withRanges(withPlainBrackets(roundBrackets(tokens, notation), typed)))), notation);
+  const notation = notationOf(typed);
+  return plainNames(
+    withLoneDerivatives(withDerivatives(withRanges(withPlainBrackets(roundBrackets(tokens, notation), typed)))),
+    notation,
+  );
 }
 
 export function tokenize(typed: string, deadline?: Deadline): Token[] {

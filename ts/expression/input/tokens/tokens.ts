@@ -97,7 +97,12 @@ export function textOf(tokens: readonly Token[], subscripts = false): string {
     );
   };
   const isTerm = (token: Token | undefined): boolean => token !== undefined && token.kind !== "operator";
-  return tokens.map((token, at) => (isTerm(token) && (isTerm(tokens[at - 1]) || isOperator(tokens[at - 1], ")")) ? " " : "") + spelled(token)).join("");
+  return tokens
+    .map(
+      (token, at) =>
+        (isTerm(token) && (isTerm(tokens[at - 1]) || isOperator(tokens[at - 1], ")")) ? " " : "") + spelled(token),
+    )
+    .join("");
 }
 
 export function plainWord(name: string, position: number): Word {
