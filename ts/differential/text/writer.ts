@@ -59,7 +59,12 @@ export class ClosedFormWriter {
     private readonly notation: Notation,
     private readonly varying: readonly Variable[],
     private readonly conjugate: (p: Polynomial) => Polynomial,
-  ) {}
+  ) {
+    // An algebraic constant may be a root of functions, as √(sin a) is.
+    for (const { minimal, parent } of functions.field.levels)
+      for (const [variable, generator] of functions.within(parent.of(minimal)))
+        notation.definePowers(variable, (exponent) => this.generatorPower(generator, exponent));
+  }
 
   private raised(base: Fraction, exponent: Fraction): Expression {
     if (exponent.isNumber && exponent.num.leadingCoefficient < 0n)
