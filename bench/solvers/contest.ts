@@ -36,7 +36,7 @@ export function hasGeneralBranch(engine: Engine, problem: Entry, branches: reado
     const solution = equations.map((text) => text.replace(/_\b/g, ""));
     const timeout = CHECK_SECONDS * unknowns.length;
     const { holds, general, constants = [] } = engine.verify({ ...problem, solution, auxiliary }, { timeout });
-    return holds && (unknowns.length > 1 ? general : constants.length >= order);
+    return holds && (unknowns.length > 1 ? general : constants.length + (problem.conditions?.length ?? 0) >= order);
   });
 }
 

@@ -111,15 +111,21 @@ export class DifferentialField {
     return root.pow(Number(exponent.num.leadingCoefficient));
   }
 
+  /** A variable of integration other than x that f does not have. They are used again, since low numbers pack tighter. */
+  boundFor(f: Fraction, x: Variable): Variable {
+    const { bounds } = this.generators;
+    const isFree = (s: Variable): boolean => s !== x && !this.dependsOn(f, s);
+    if (!bounds.some(isFree)) bounds.push(this.field.pool.lasting());
+    return bounds.filter(isFree)[0];
+  }
+
   /** An antiderivative in x, with its constant factor outside, so that multiples of one integral share a generator. */
   integral(integrand: Fraction, x: Variable): Fraction {
     const { field } = this;
-    const { bounds } = this.generators;
+
     const content = constantFactor(integrand, [x, ...this.hiding(integrand, x).map(([variable]) => variable)]);
     const factor = looksNegative(integrand.div(content)) ? content.neg() : content;
-    const isTaken = (s: Variable): boolean => s === x || this.dependsOn(integrand, s);
-    if (bounds.every(isTaken)) bounds.push(field.pool.lasting());
-    const [bound] = bounds.filter((s) => !isTaken(s)).map((s) => field.variable(s));
+    const bound = field.variable(this.boundFor(integrand, x));
     const inside = this.substitute(integrand.div(factor), x, bound);
     return this.call("Integral", inside, bound, field.variable(x)).mul(factor);
   }

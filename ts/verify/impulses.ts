@@ -7,6 +7,11 @@ import type { Entry } from "../differential/generators.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Reading } from "./reading.js";
 
+/** No sample shows one, so a residual with it can only be checked exactly. */
+export function isImpulse([, { name }]: Entry): boolean {
+  return name.startsWith("DiracDelta");
+}
+
 /** With x at the point, in the functions and the roots too. An integral that does not start there stays as it is. */
 function valueAtPoint(functions: ExactField, g: Fraction, x: Variable, point: Fraction): Fraction {
   const at = (f: Fraction): Fraction => valueAtPoint(functions, f, x, point);
@@ -32,7 +37,7 @@ function valueAtPoint(functions: ExactField, g: Fraction, x: Variable, point: Fr
 /** The same distribution, with constant coefficients for its impulses. It throws if one has a pole at its point. */
 export function sifted(reading: Reading, residual: Fraction, x: Variable): Fraction {
   const { functions } = reading.reader;
-  const impulses = functions.hiding(residual, x).filter(([, { name }]) => name.startsWith("DiracDelta"));
+  const impulses = functions.hiding(residual, x).filter(isImpulse);
   const isLinear = ([v]: Entry): boolean =>
     !residual.den.has(v) && impulses.every(([w]) => !residual.partial(v).has(w));
   if (!impulses.every(isLinear)) return residual;

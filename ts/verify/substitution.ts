@@ -7,7 +7,7 @@ import { unlessUndefined } from "../kernel/errors.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { holdsAtSamples } from "./branch.js";
-import { sifted } from "./impulses.js";
+import { isImpulse, sifted } from "./impulses.js";
 import type { Point } from "./point.js";
 import type { Reading } from "./reading.js";
 import type { Verdict } from "./verify.js";
@@ -79,6 +79,7 @@ export function verdictBySubstitution(typed: TypedProblem, reading: Reading): Ve
     .map((f) => (others.length === 0 ? (unlessUndefined(() => sifted(reading, f, x)) ?? f) : f))
     .filter(({ num }) => !reading.vanishes(num));
   if (left.length === 0) return "holds";
+  if (left.some((f) => reading.reader.functions.within(f).some(isImpulse))) return "fails";
   if (!left.every(({ num }) => hasVanishingNorm(reading, num))) return "fails";
   const isSolved = (point: Point): boolean =>
     left.every((f) => isZeroAt(point, f)) && !typedDivisors.some((divisor) => isZeroAt(point, divisor));

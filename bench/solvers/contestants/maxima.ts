@@ -1,4 +1,4 @@
-// Maxima's contrib_ode for one equation and its desolve for a system, through maxima.mac and maxima.lisp.
+// Maxima's contrib_ode for one equation and its desolve for a system or for initial values, through maxima.mac and maxima.lisp.
 import { spawnSync } from "node:child_process";
 import { parseProblem } from "../../../ts/expression/input/system.js";
 import { inDialect, type Contestant, type Entrants } from "../contestant.js";
@@ -31,7 +31,12 @@ export default ((engine) => ({
     maxima("desolve", (problem) => {
       const { unknowns, variables } = parseProblem(problem.equation, problem);
       const { text } = engine.format({ ...problem, format: "maxima" });
-      if (text === undefined || unknowns.length < 2 || problem.conditions?.length) return null;
-      return `bench_desolve(${text}, [${unknowns.join(", ")}], ${variables[0]})$ bench_reply()$`;
+      const { conditions = [] } = problem;
+      const values = conditions.flatMap((condition, k) =>
+        condition.split(`${unknowns[0]}${"'".repeat(k)}(0) = `).slice(1),
+      );
+      if (text === undefined || values.length < conditions.length || unknowns.length > 1 === values.length > 0)
+        return null;
+      return `bench_desolve(flatten([${text}]), [${unknowns.join(", ")}], ${variables[0]}, [${values.join(", ")}])$ bench_reply()$`;
     }),
 })) satisfies Entrants;

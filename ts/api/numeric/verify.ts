@@ -6,6 +6,7 @@ import type { Complex } from "../../numeric/complex.js";
 import { orderOf, readEquation } from "../../problem/equation.js";
 import { constantCount, readProblem, type TypedProblem } from "../../problem/typed.js";
 import { holdsOnOpenSet, samplePoints } from "../../verify/branch.js";
+import { isImpulse } from "../../verify/impulses.js";
 import { propertiesOf } from "../../verify/properties.js";
 import type { Reading } from "../../verify/reading.js";
 import {
@@ -103,6 +104,7 @@ export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): V
       ? everyReading(
           (reading) =>
             (verdict === "other-branch" || mayHideIdentity(reading)) &&
+            !reading.reader.functions.generators.all.some(isImpulse) &&
             holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE),
         )
       : verdict !== "undefined";

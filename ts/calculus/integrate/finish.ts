@@ -12,7 +12,7 @@ import type { Reduction } from "../risch/integrator.js";
 import { withoutConstant } from "../risch/risch.js";
 import { plain, sumOfPrimitives, type LogTerm, type Primitive } from "./primitive.js";
 
-/** What is left may be this much longer than the integrand, before the whole integral reads better. */
+/** What is left may be this much longer than the integrand if its poles are lower. Otherwise the whole reads better. */
 const MAX_ADDED_TERMS = 2;
 
 /** The variables that are neither x nor parameters stay outside the integrals, where they can. */
@@ -38,10 +38,13 @@ function separated(functions: DifferentialField, value: Fraction, x: Variable): 
     const factor = rest.lead(v);
     const coefficient = factor.sub(withoutConstant(functions, factor, x));
     if (coefficient.isZero || (functions.dependsOn(factor, x) && name !== "log")) continue;
-    terms.push({ name, coefficient, argument: args[0] });
+    // log(−u) is log u but for a constant.
+    const opposite = name === "log" ? functions.generators.find({ name, args: [args[0].neg()] }) : undefined;
+    const isFlipped = opposite !== undefined && opposite < v && value.has(opposite);
+    terms.push({ name, coefficient, argument: isFlipped ? args[0].neg() : args[0] });
     rest = rest.sub(coefficient.mul(functions.field.variable(v)));
   }
-  return { rest, terms };
+  return sumOfPrimitives({ rest, terms });
 }
 
 /** Logarithms of sines and cosines, in the factors that the tables have: 1 − sin is cos²/(1 + sin), and so on. */
@@ -121,7 +124,9 @@ export function finished(
   x: Variable,
 ): Primitive {
   const open = cancelledOnCircles(functions, left);
-  if (!open.isZero && (value.isZero ? open.termCount >= f.termCount : open.termCount > f.termCount + MAX_ADDED_TERMS))
+  const poleDegree = ({ den }: Fraction): number => den.degrees.reduce((sum, degree) => sum + degree, 0);
+  const allowance = value.isZero ? -1 : poleDegree(open) < poleDegree(f) ? MAX_ADDED_TERMS : 0;
+  if (!open.isZero && functions.termCount(open) > functions.termCount(f) + allowance)
     return plain(unevaluated(functions, f, x));
   const { rest, terms } = withPlainWaves(
     functions,

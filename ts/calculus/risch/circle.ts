@@ -132,3 +132,21 @@ export function circlesOf(functions: DifferentialField, variables: readonly Vari
 export function cancelledOnCircles(functions: DifferentialField, g: Fraction): Fraction {
   return circlesOf(functions, g.variables).reduce((rest, circle) => circle.cancelled(rest), g);
 }
+
+/** Angles that differ by a constant are independent if that has another variable. This writes them in the first. */
+export function withCommonAngles(functions: DifferentialField, g: Fraction, x: Variable): Fraction {
+  const circles = circlesOf(
+    functions,
+    functions.hiding(g, x).map(([v]) => v),
+  );
+  return circles.reduce((rest, { s, c, angle }, k) => {
+    const ratios = circles.slice(0, k).map((other) => angle.derivative(x).div(other.angle.derivative(x)));
+    const place = ratios.findIndex(({ isNumber }) => isNumber);
+    const shift = place < 0 ? null : angle.sub(circles[place].angle.mul(ratios[place]));
+    if (shift === null || shift.isZero || functions.dependsOn(shift, x)) return rest;
+    const [sine, cosine] = ["sin", "cos"].map((name) => functions.call(name, angle.sub(shift)));
+    const [across, along] = ["sin", "cos"].map((name) => functions.call(name, shift));
+    const moved = functions.substitute(rest, s, sine.mul(along).add(cosine.mul(across)));
+    return functions.substitute(moved, c, cosine.mul(along).sub(sine.mul(across)));
+  }, g);
+}

@@ -2,7 +2,7 @@
 // is the partial derivative of the integral in f⁽ᵏ⁻¹⁾. So each step lowers the order.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
-import type { FunctionGenerator } from "../../differential/generators.js";
+import type { Entry, FunctionGenerator } from "../../differential/generators.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrated, sumOfReductions, type Integrator, type Reduction } from "./integrator.js";
 import type { Monomials } from "./monomials.js";
@@ -25,7 +25,7 @@ function byHighestDerivative(
   for (const [v, { name, args }] of highest) {
     if (f.den.has(v) || f.degree(v) !== 1 || functions.hiding(f, v).length > 0) continue;
     const lower = functions.call(name.slice(0, -1), ...args);
-    const u = functions.field.pool.fresh();
+    const u = functions.boundFor(f, x);
     const slope = functions.substitute(
       f.lead(v).div(args[0].derivative(x)),
       lower.variables[0],
@@ -36,15 +36,18 @@ function byHighestDerivative(
     const value = functions.substitute(inner.value, u, lower);
     const derivative = functions.derivative(value, x);
     const left = derivative && functions.independent(f.sub(derivative));
-    if (left && height(left) < height(f)) return { value, left };
+    // A logarithm that is left would be integrated by parts again.
+    const isNew = ([w, { kind }]: Entry): boolean => kind !== "arbitrary" && kind !== "trigonometric" && !f.has(w);
+    if (left && height(left) < height(f) && !functions.hiding(left, x).some(isNew)) return { value, left };
   }
   return null;
 }
 
-/** The terms that are free of arbitrary and special functions are integrated apart. */
-function byPlainTerms(integrator: Integrator, tower: Monomials): Reduction | null {
+/** The terms that are free of steps and of arbitrary and special functions are integrated apart. */
+export function byPlainTerms(integrator: Integrator, tower: Monomials): Reduction | null {
   const { f, x } = tower;
-  const isOpaque = (v: Variable): boolean => [v, ...tower.below([v])].some((w) => tower.roleOf(w) === "other");
+  const isOpaque = (v: Variable): boolean =>
+    [v, ...tower.below([v])].some((w) => tower.roleOf(w) === "other" || tower.functions.get(w)?.kind === "step");
   const opaque = tower.generatorsOf(f).filter(isOpaque);
   const plain = opaque.some((v) => f.den.has(v)) ? f : opaque.reduce((rest, v) => rest.coefficient(v, 0), f);
   return plain.isZero || plain.equals(f)

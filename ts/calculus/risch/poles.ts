@@ -50,6 +50,8 @@ export function reducePoles(
     const found = leading(1);
     if (found === null) return null;
     const residue = functions.reduce(found);
+    // What the relations make zero must go too, or its pole would stay.
+    regular = regular.sub(remainder(found.sub(residue).mul(slope), base, t).div(base));
     if (residue.isZero) continue;
     const others = [x, ...tower.generatorsOf(base.mul(residue))].filter(
       (v) => v !== t && (base.has(v) || residue.has(v)),

@@ -14,13 +14,23 @@ export interface Substitution {
   readonly integrand: Fraction;
   readonly u: Variable;
   readonly value: Fraction;
-  /** Rewrites an antiderivative in u, with what the inverse function of `value` makes simple. */
-  readonly restore?: (g: Fraction) => Fraction;
+  /** Puts the integrand's own generators back into an antiderivative, before `value` is put for u. */
+  readonly restore: (g: Fraction) => Fraction;
 }
 
 /** The generators that vary with x at any depth, the outer ones first. */
-function nestedGenerators({ functions, f, x }: Monomials): Entry[] {
+function nestedGenerators({ functions, f, x }: Pick<Monomials, "functions" | "f" | "x">): Entry[] {
   return [...new Map(functions.parts(f).flatMap((part) => functions.hiding(part, x)))];
+}
+
+/** Each generator counts once for itself and once for each that is inside it. A sine and its cosine count as one. */
+export function complexityOf(functions: DifferentialField, f: Fraction, x: Variable): number {
+  const nested = nestedGenerators({ functions, f, x }).map(([v]) => v);
+  const counted = [
+    ...nested.filter((v) => functions.get(v)?.kind !== "trigonometric"),
+    ...circlesOf(functions, nested).map(({ s, c }) => (nested.includes(s) ? s : c)),
+  ];
+  return counted.reduce((sum, v) => sum + 1 + counted.filter((w) => functions.generators.hasInside(v, w)).length, 0);
 }
 
 /** If `rewrite` leaves f/value′ without x. */
@@ -32,7 +42,8 @@ function by(
   const { functions, f, x } = tower;
   const slope = functions.reduce(tower.derivative(value));
   if (slope.isZero) return [];
-  const u = functions.field.pool.fresh();
+  const u = functions.boundFor(f, x);
+  const originals = new Map<Variable, Variable>();
   const rewritten = (g: Fraction): Fraction | null => {
     const outer = rewrite(g, functions.field.variable(u));
     if (outer === null || outer.has(x)) return null;
@@ -40,12 +51,28 @@ function by(
     for (const [v, { name, args }] of functions.hiding(outer, x)) {
       const inner = args.map(rewritten).filter((arg) => arg !== null);
       if (inner.length < args.length) return null;
-      replacements.push([v, functions.call(name, ...inner)]);
+      const image = functions.call(name, ...inner);
+      replacements.push([v, image]);
+      if (functions.asApplication(image)?.name === name) originals.set(image.variables[0], v);
     }
     return valueAt(outer, replacements);
   };
   const integrand = rewritten(f.div(slope));
-  return integrand ? [{ integrand, u, value }] : [];
+  const restore = (g: Fraction): Fraction => {
+    const known = [...originals].reduceRight(
+      (rest, [image, v]) => functions.substitute(rest, image, g.field.variable(v)),
+      g,
+    );
+    const [logarithm] =
+      functions.hiding(known, u).find(([, { name, args }]) => name === "log" && args[0].equals(g.field.variable(u))) ??
+      [];
+    const isExponential =
+      functions.asApplication(value) !== undefined && tower.roleOf(value.variables[0]) === "exponential";
+    return logarithm !== undefined && isExponential
+      ? functions.substitute(known, logarithm, functions.independent(functions.call("log", value)))
+      : known;
+  };
+  return integrand ? [{ integrand, u, value, restore }] : [];
 }
 
 /** u = sin or cos, where the integrand is odd in the other. */
@@ -66,10 +93,17 @@ export function bySineOrCosine(tower: Monomials): Substitution[] {
     );
 }
 
-function byTangent(tower: Monomials, { s, c, sine, cosine }: Circle): Substitution[] {
-  return by(tower, sine.div(cosine), (part, u) =>
-    withoutRoot(part.substitute(s, u.mul(cosine)), c, u.pow(2).add(1).inv()),
-  );
+function byTangent(tower: Monomials, { s, c, sine, cosine, angle }: Circle): Substitution[] {
+  const { functions } = tower;
+  const rewrite = (part: Fraction, u: Fraction): Fraction | null =>
+    withoutRoot(part.substitute(s, u.mul(cosine)), c, u.pow(2).add(1).inv());
+  return by(tower, sine.div(cosine), rewrite).map((found) => {
+    const arctangent = (): Variable | undefined =>
+      functions.generators.find({ name: "atan", args: [functions.field.variable(found.u)] });
+    const withAngle = (g: Fraction, v = arctangent()): Fraction =>
+      v === undefined ? g : functions.substitute(g, v, angle);
+    return { ...found, restore: (g) => withAngle(found.restore(g)) };
+  });
 }
 
 /** u = w, where each part of the integrand is a function of w. */
@@ -95,7 +129,7 @@ function preimageOf(
 function byInverse(tower: Monomials, [variable, generator]: Entry): Substitution[] {
   const { functions, f, x } = tower;
   const { field } = functions;
-  const u = field.pool.fresh();
+  const u = functions.boundFor(f, x);
   const [U, value, [argument]] = [field.variable(u), field.variable(variable), generator.args];
   const right = preimageOf(functions, generator, U, x);
   const [level] = right ? undoFunctions(functions, x, { left: argument, right }) : [];
@@ -142,6 +176,7 @@ export function* directSubstitutions(tower: Monomials): Generator<Substitution> 
     yield* byTangent(tower, circle);
 }
 
-export function* inverseSubstitutions(tower: Monomials): Generator<Substitution> {
-  for (const entry of nestedGenerators(tower)) yield* byInverse(tower, entry);
+export function* inverseSubstitutions(tower: Monomials, rootsOnly: boolean): Generator<Substitution> {
+  for (const entry of nestedGenerators(tower))
+    if (!rootsOnly || entry[1].kind === "root") yield* byInverse(tower, entry);
 }

@@ -1,6 +1,7 @@
 // Polynomials in sines and cosines as finite Fourier series, and the integrals of their terms.
 import { extractSquare, rootsInField } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Tower } from "../../algebra/fields/tower.js";
 import { combination, monomialsOf } from "../../algebra/linear/relations.js";
 import { coefficients, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
@@ -72,6 +73,19 @@ export function valueOfWave(functions: DifferentialField, { phase, cosine, sine 
   return part("cos", cosine).add(part("sin", isBackward ? sine.neg() : sine));
 }
 
+/** Runs `work` with the imaginary unit, and gives the real and the imaginary part of each result. */
+export function overComplexNumbers(
+  field: Tower,
+  work: (i: Fraction) => readonly Fraction[] | null,
+): Fraction[][] | null {
+  return field.pool.withScratch(
+    (i) =>
+      work(field.extend(field.variable(i, 2).add(1), i).root)?.map((z) =>
+        coefficients(z, i, 2).map((part) => part.in(field)),
+      ) ?? null,
+  );
+}
+
 /** For polynomial amplitudes and a constant λ = growth + i·phase′: y = a/λ − a′/λ² + … */
 function byRepeatedParts(tower: Monomials, growth: Fraction, { phase, cosine, sine }: Wave): Wave | null {
   const pace = tower.derivative(phase);
@@ -134,21 +148,20 @@ export function integrateWave(tower: Monomials, theta: Fraction, growth: Fractio
   const pace = tower.derivative(phase);
   if (tower.levelsOf([growth, pace, cosine, sine]) === null) return null;
   const named = theta.isOne ? namedIntegrals(tower, wave) : [];
-  const { field } = functions;
-  const i = field.pool.fresh();
-  const complex = field.extend(field.variable(i, 2).add(1), i);
-  const found = new RischEquation(tower, complex).particular(
-    complex.root.mul(pace).add(growth),
-    complex.root.mul(sine).neg().add(cosine),
-    named.map(({ factor }) => factor),
-  );
+  const found = overComplexNumbers(functions.field, (i) => {
+    const solution = new RischEquation(tower, i.field).particular(
+      i.mul(pace).add(growth),
+      i.mul(sine).neg().add(cosine),
+      named.map(({ factor }) => factor),
+    );
+    return solution && [solution.value, ...solution.weights];
+  });
   if (found === null) return null;
-  const split = (z: Fraction): Fraction[] => coefficients(z, i, 2).map((part) => part.in(field));
-  const [p, q] = split(found.value);
+  const [[p, q], ...weights] = found;
   return named.reduce(
     (sum, integral, k) => {
-      if (found.weights[k].isZero) return sum;
-      const [[a, b], [real, imaginary]] = [split(found.weights[k]), integral.parts()];
+      if (weights[k].every(({ isZero }) => isZero)) return sum;
+      const [[a, b], [real, imaginary]] = [weights[k], integral.parts()];
       const product = { cosine: a.mul(real).sub(b.mul(imaginary)), sine: a.mul(imaginary).add(b.mul(real)).neg() };
       return sum.add(valueOfWave(functions, { phase: integral.shift, ...product }));
     },

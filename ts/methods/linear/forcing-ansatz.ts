@@ -3,13 +3,12 @@
 import { smallestField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { monomial } from "../../algebra/linear/relations.js";
-import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { isRationalIn, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
 import { circlesOf } from "../../calculus/risch/circle.js";
 import { integrated, sumOfReductions, unreduced, type Reduction } from "../../calculus/risch/integrator.js";
 import { laurentTerms } from "../../calculus/risch/risch.js";
-import { valueOfWave, wavesOf, type Wave } from "../../calculus/risch/waves.js";
+import { overComplexNumbers, valueOfWave, wavesOf, type Wave } from "../../calculus/risch/waves.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Entry } from "../../differential/generators.js";
 import { unlessUndefined } from "../../kernel/errors.js";
@@ -23,18 +22,17 @@ function responseTo(
 ): Wave | null {
   const { phase, cosine, sine } = wave;
   const real = smallestField([functions.field.one, ...operator, growth, phase, cosine, sine]);
-  const i = real.pool.fresh();
-  const field = phase.isZero ? real : real.extend(real.variable(i, 2).add(1), i);
-  const complex = (a: Fraction, b: Fraction): Fraction => a.in(field).add(b.in(field).mul(field.variable(i)));
-  const twisted = new Operator(operator, x).in(field).twisted(complex(growth, phase.derivative(x)));
-  const { particular } = rationalSolutions({
-    field,
-    x,
-    operator: twisted.coefficients.map((c) => functions.reduce(c)),
-    rightSide: complex(cosine, sine.neg()),
-  });
-  const [a, b] = particular ? coefficients(particular, i, 2).map((part) => part.in(real)) : [];
-  return particular && { phase, cosine: a, sine: b.neg() };
+  const solutions = (i: Fraction): Fraction[] | null => {
+    const { field } = i;
+    const complex = (a: Fraction, b: Fraction): Fraction => a.in(field).add(b.in(field).mul(i));
+    const twisted = new Operator(operator, x).in(field).twisted(complex(growth, phase.derivative(x)));
+    const reduced = twisted.coefficients.map((c) => functions.reduce(c));
+    const { particular } = rationalSolutions({ field, x, operator: reduced, rightSide: complex(cosine, sine.neg()) });
+    return particular && [particular];
+  };
+  const [[a, b = real.zero] = []] =
+    (phase.isZero ? [solutions(real.zero) ?? []] : overComplexNumbers(real, solutions)) ?? [];
+  return a === undefined ? null : { phase, cosine: a, sine: b.neg() };
 }
 
 /** The value solves the equation for all of the right side but what is left. */

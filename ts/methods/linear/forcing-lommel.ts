@@ -55,7 +55,7 @@ export function byLommelFunctions(
     const power = functions.independent(g.derivative(x).div(g).mul(pace));
     const response = power.involves(x) ? null : responseToPower(functions, bessel.name, power.sub(1), nu, z);
     return response
-      ? integrated(functions.independent(g.mul(m).div(functions.power(z, power))).mul(response))
+      ? integrated(functions.independent(g.mul(m).div(functions.power(z, power))).mul(functions.reduce(response)))
       : unreduced(term);
   });
   return sumOfReductions(parts);
