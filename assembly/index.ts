@@ -2,6 +2,7 @@
 import {
   denseResult, listResult, nextPolynomial, nextPolynomials, nextVector, polynomialResult, polynomialsResult, vectorResult,
 } from "./call";
+import { ContentSplitting } from "./factor/contents";
 import { henselLift } from "./factor/hensel";
 import { factorModular } from "./factor/modular";
 import { factorOverPrimeField } from "./factor/multivariate/finite";
@@ -32,7 +33,7 @@ export { begin } from "./call";
 export { arenaBase } from "./memory/arena";
 
 /** Raised, here and in the bridge, when the exports change. */
-export const INTERFACE_VERSION = 2;
+export const INTERFACE_VERSION = 3;
 
 export function reserve(end: f64): void {
   ensureMemory(<u64>end);
@@ -112,6 +113,14 @@ export function liftFactors(variable: i32, factorCount: i32, digits: i32): usize
   const factors: Dense[] = [];
   for (let i = 0; i < factorCount; i++) factors.push(nextVector());
   return polynomialsResult(henselLift(f, variable, factors, digits));
+}
+
+/** A list: the vector that says which parts are proved irreducible, then the parts. */
+export function contentParts(): usize {
+  const splitting = new ContentSplitting(nextPolynomial());
+  const addresses = [vectorResult(changetype<Block<u32>>(splitting.proved.dataStart), splitting.proved.length)];
+  for (let i = 0; i < splitting.parts.length; i++) addresses.push(polynomialResult(splitting.parts[i]));
+  return listResult(addresses);
 }
 
 function nextLeadingFactors(): LeadingFactors {

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Backend } from "../../ts/api/index.js";
-import { median } from "../shared/timing.js";
+import { median, sum } from "../shared/timing.js";
 import { digest } from "./operations.js";
 import type { Operation, Workload } from "./workloads.js";
 
@@ -52,8 +52,12 @@ export function tagged(lines: readonly string[], tag: string): string[] {
   return lines.filter((line) => line.startsWith(`${tag} `)).map((line) => line.slice(tag.length + 1));
 }
 
-function peerMeasurement(workload: Workload, lines: string[] | null): Measurement | null {
-  return lines && { ms: median(tagged(lines, "time").map(Number)), digest: digest(workload, tagged(lines, "result")) };
+function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+function peerMeasurement(workload: Workload, lines: string[] | null, average = median): Measurement | null {
+  return lines && { ms: average(tagged(lines, "time").map(Number)), digest: digest(workload, tagged(lines, "result")) };
 }
 
 export function backendSystem(backend: Backend): System {
@@ -149,7 +153,8 @@ export function singular(): System | null {
         }
         ${SINGULAR_AFTERWARDS[op] ?? ""}
         for (k = 1; k <= ncols(answer); k++) { "result " + string(answer[k]); }`;
-      return peerMeasurement(workload, runSingular(script, limitSeconds));
+      // Singular counts processor time in steps of 10 ms, which only a mean sees through.
+      return peerMeasurement(workload, runSingular(script, limitSeconds), clock === "cpu" ? mean : median);
     },
   };
 }

@@ -34,8 +34,10 @@ export interface IntegerImage {
   readonly factors: readonly Polynomial[];
 }
 
-/** The irreducible factors of a normalized squarefree f in several variables that is primitive and separable in x. */
+/** Factoring in several variables. The lifts take a normalized squarefree f that is primitive and separable in x. */
 export interface SparseLifting {
+  /** Coprime normalized parts of f ≠ 0, split off as its contents in each variable. Some are proved irreducible. */
+  contentParts(f: Polynomial): { part: Polynomial; isIrreducible: boolean }[];
   /** Null if the largest extension of the prime field has too few points. */
   modularFactors(f: Polynomial, x: Variable, leading: LeadingFactors): Polynomial[] | null;
   /** The image has f's degree. Null after an unlucky point or prime; each attempt takes other primes. */

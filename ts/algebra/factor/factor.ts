@@ -57,7 +57,11 @@ function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
 export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
   if (isPlainlyIrreducible(f)) return [{ base: f.normalized(), exponent: 1 }];
   const factors: Power<Polynomial>[] = [];
-  for (const { base, exponent, variable } of separableParts(f))
-    for (const factor of factorSeparable(base, variable)) factors.push({ base: factor, exponent });
+  const lifting = f.variables.length > 1 && f.termCount > 1 ? f.ring.kernels.sparseLifting : null;
+  for (const { part, isIrreducible } of lifting?.contentParts(f) ?? [{ part: f, isIrreducible: false }]) {
+    if (isIrreducible) factors.push({ base: part, exponent: 1 });
+    for (const { base, exponent, variable } of isIrreducible ? [] : separableParts(part))
+      for (const factor of factorSeparable(base, variable)) factors.push({ base: factor, exponent });
+  }
   return factors.sort((a, b) => comparePolynomials(a.base, b.base));
 }

@@ -11,7 +11,7 @@ import { Image } from "./image.js";
 export type Address = number;
 
 /** The kernels are compiled apart from this file, so the two can fall out of step. */
-const INTERFACE_VERSION = 2;
+const INTERFACE_VERSION = 3;
 
 /** What assembly/index.ts exports. */
 export type Exports = {
@@ -37,6 +37,7 @@ export type Exports = {
   polynomialResultant(variable: number): Address;
   modularFactors(): Address;
   liftFactors(variable: number, factorCount: number, digits: number): Address;
+  contentParts(): Address;
   sparseModularFactors(variable: number): Address;
   sparseIntegerFactors(variable: number, imageCount: number, attempt: number): Address;
   seriesMultiply(order: number): Address;

@@ -23,6 +23,12 @@ class WasmKernels implements Kernels {
   readonly backend = "wasm";
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new WasmRing(this, modulus, this.bridge));
   readonly sparseLifting: SparseLifting = {
+    contentParts: (f) => {
+      const [proved, ...parts] = this.bridge.vector(this.bridge.call(f.ring.modulus, [imageOf(f)]).contentParts());
+      return this.bridge
+        .vector(proved)
+        .map((flag, k) => ({ part: (f.ring as WasmRing).read(parts[k]), isIrreducible: flag === 1 }));
+    },
     modularFactors: (f, x, leading) => {
       const list = this.bridge.call(f.ring.modulus, operandsOf(f, leading)).sparseModularFactors(x);
       return list === 0 ? null : this.polynomials(f.ring, list);
