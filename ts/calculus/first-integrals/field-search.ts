@@ -26,9 +26,10 @@ interface Column {
   readonly exponents: Exponents;
 }
 
-/** By the number of series that their relations have. */
-const ROWS = [1, 2, 3] as const;
-type Row = (typeof ROWS)[number];
+/** The series of each kind of relation: 1; then N·w and 1, for R; w and 1, for μ; and w, L + w·N_y/N and 1. */
+const BLOCK_COUNTS = { rational: 1, reduced: 2, darbouxian: 2, liouvillian: 3 };
+type Row = keyof typeof BLOCK_COUNTS;
+const ROWS: readonly Row[] = ["rational", "reduced", "darbouxian", "liouvillian"];
 
 /** Terms beyond the number of columns, so that chance makes no relation. */
 const SPARE_TERMS = 3;
@@ -93,7 +94,7 @@ export class FieldSearch {
     const { target } = map;
     const relation = (): Residues | null =>
       this.trajectory(map, columns.length + SPARE_TERMS)?.relation(row, columns) ?? null;
-    if (row === 1) {
+    if (row === "rational") {
       const curves = [relation(), relation()].flatMap((curve) => (curve ? [curve.toReversed()] : []));
       const { rows } = echelonForm(target, curves, columns.length);
       return rows.length === 2 ? rows.flatMap((each) => each.reverse()) : null;
@@ -101,7 +102,7 @@ export class FieldSearch {
     const found = relation();
     const [above, below] = [0, 1].map((block) => found?.findLast((c, k) => c !== 0 && columns[k].block === block));
     // With R = 1 the relation has no P.
-    const leads = [row === 2 ? above : below, below].filter((lead) => lead !== undefined);
+    const leads = [row === "liouvillian" ? below : above, below].filter((lead) => lead !== undefined);
     return found && leads.length === 2
       ? columns.map(({ block }, k) => (block < 2 ? target.mul(found[k], target.inv(leads[block])) : 0))
       : null;
@@ -111,16 +112,18 @@ export class FieldSearch {
     const { functions, flow } = this;
     const { slope, y } = flow;
     const [, N, , byY] = this.elements;
-    if (row === 1)
+    if (row === "rational")
       return vanishes(functions, alongFlow(flow, ratio)) && !vanishes(functions, ratio.derivative(y))
         ? { integral: ratio }
         : null;
     const growth = slope.derivative(y);
-    const found = functions.reduce(row === 2 ? ratio.mul(N) : ratio.add(byY.div(N)));
+    const found = functions.reduce(
+      row === "liouvillian" ? ratio.add(byY.div(N)) : row === "reduced" ? ratio.mul(N) : ratio,
+    );
     const residual = alongFlow(flow, found)
       .add(growth.mul(found))
-      .add(row === 2 ? 0 : growth.derivative(y));
-    return !vanishes(functions, residual) ? null : row === 2 ? { factor: found } : { logDerivative: found };
+      .add(row !== "liouvillian" ? 0 : growth.derivative(y));
+    return !vanishes(functions, residual) ? null : row !== "liouvillian" ? { factor: found } : { logDerivative: found };
   }
 
   /** From the columns that a relation along one solution has. */
@@ -142,7 +145,7 @@ export class FieldSearch {
         field.sum(
           columns.map(({ block, exponents }, k) =>
             monomial(field, atoms, exponents).mul(
-              row === 1 ? entries[side * columns.length + k] : block === side ? entries[k] : 0,
+              row === "rational" ? entries[side * columns.length + k] : block === side ? entries[k] : 0,
             ),
           ),
         ),
@@ -175,12 +178,18 @@ export class FieldSearch {
 
   /** Among polynomials with up to this many monomials. */
   *findings(size: number): Generator<Finding> {
-    const sample = this.trajectory(Specialization.of(this.functions.field), ROWS.length * size + SPARE_TERMS);
+    const sample = this.trajectory(
+      Specialization.of(this.functions.field),
+      BLOCK_COUNTS.liouvillian * size + SPARE_TERMS,
+    );
     if (sample === null) return;
     const supports = this.supports(size);
     for (const row of ROWS) {
+      if (row === "reduced" && this.elements[1].isNumber) continue;
       for (const support of supports) {
-        const columns = support.flatMap((exponents) => ROWS.slice(0, row).map((_, block) => ({ block, exponents })));
+        const columns = support.flatMap((exponents) =>
+          Array.from({ length: BLOCK_COUNTS[row] }, (_, block) => ({ block, exponents })),
+        );
         const relation = sample.relation(row, columns);
         // The third block is a constant multiple of the second, so it has the same monomials.
         const found =
@@ -197,7 +206,7 @@ export class FieldSearch {
 
 /** The series along one solution. */
 class Sample {
-  private readonly blocks: Residues[][];
+  private readonly blocks: Record<Row, Residues[]>;
   private readonly products = new Map<string, Residues>();
 
   constructor(
@@ -215,12 +224,12 @@ class Sample {
     );
     const w = series.expIntegral(first);
     const L = series.plusMultiple(series.integral(series.mul(second, w)), series.div(series.mul(w, Ny), N), 1);
-    this.blocks = [[[1]], [series.mul(w, N), [1]], [w, L, [1]]];
+    this.blocks = { rational: [[1]], reduced: [series.mul(w, N), [1]], darbouxian: [w, [1]], liouvillian: [w, L, [1]] };
   }
 
   private product(row: Row, { block, exponents }: Column): Residues {
     const { series, coordinates } = this.trajectory;
-    const start = this.blocks[row - 1][block];
+    const start = this.blocks[row][block];
     const k = exponents.findIndex((e) => e > 0);
     const key = `${start.length === 1 ? "" : [row, block].join()};${exponents.join()}`;
     const known = k < 0 ? start : this.products.get(key);

@@ -133,6 +133,11 @@ export function regrouped(
   return { rest, terms: moving };
 }
 
+/** Whether the constant is both under Lambert's W and outside it. The elementary relation then says more. */
+function isEntangled(functions: DifferentialField, value: Fraction, constant: Variable): boolean {
+  return value.has(constant) && functions.hiding(value, constant).some(([, { name }]) => name === "LambertW");
+}
+
 export function formsOfIntegral(functions: DifferentialField, frame: Frame, given: Primitive): Forms {
   const { x, y } = frame.ode;
   const inversion = { functions, varying: [x, y], constant: functions.field.variable(frame.constant) };
@@ -140,6 +145,7 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
   const builder = new FormBuilder(frame, functions);
   return [
     ...branchesOn(inversion, integral, y)
+      .filter((values) => !isEntangled(functions, values[0], frame.constant))
       .flatMap((values) => variantsOf(functions, values, frame.constant))
       .flatMap((values) => builder.explicit(values)),
     ...builder.unsolvedForms(
@@ -163,6 +169,12 @@ export function outcomeOfIntegral(
   );
 }
 
+/** The tower takes the sine and the cosine of a constant for unrelated parameters, so a root that it has may be one of 0. */
+function hasRootOfZero(functions: DifferentialField): boolean {
+  const { levels, base } = functions.field;
+  return levels.some(({ minimal, generator }) => functions.reduce(base.of(minimal.coefficient(generator, 0))).isZero);
+}
+
 /** The attempts in turn, as few for the driver as there are integrals found. */
 export function* untilFound(
   field: Tower,
@@ -177,7 +189,7 @@ export function* untilFound(
       for (let next = waiting.next(); !next.done; next = waiting.next()) {
         const [functions, attempt] = [new DifferentialField(field), next.value];
         const integral = unlessUndefined(() => attempt(functions));
-        if (integral !== null) return outcome(functions, integral);
+        if (integral !== null && !hasRootOfZero(functions)) return outcome(functions, integral);
       }
       progress.isDone = true;
       return gaveUp(failure);

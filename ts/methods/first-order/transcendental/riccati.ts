@@ -1,22 +1,19 @@
 // y′ = b₀ + b₁·y + b₂·y² is u″ = (b₁ + b₂′/b₂)·u′ − b₀·b₂·u for y = −u′/(b₂·u).
+import { Operator } from "../../../calculus/operators/operator.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import type { VariablePool } from "../../../algebra/fields/variables.js";
 import { coefficients } from "../../../algebra/polynomials/univariate.js";
 import { distinct } from "../../../calculus/first-integrals/coordinates.js";
 import { swapped } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { plainer } from "../../../calculus/inversion/plain.js";
 import { DifferentialField } from "../../../differential/field.js";
-import { Jets } from "../../../differential/jets.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { withFunctions, type Candidate } from "../../../problem/candidate.js";
+import type { Candidate } from "../../../problem/candidate.js";
 import type { Method, Task } from "../../../problem/method.js";
 import { closed, gaveUp } from "../../../problem/outcome.js";
+import { fundamentalSystem } from "../../linear/fundamental.js";
 import { transcendental, type OrdinaryView } from "../../shapes.js";
 import { flowOf } from "./flow.js";
-
-/** The problems whose linear equation is being solved. Reducing its order would only lead back here. */
-const linearized = new WeakSet<VariablePool>();
 
 /** b₀, b₁ and b₂, or null for another kind of equation. */
 export function riccatiCoefficients(functions: DifferentialField, { slope, y }: SlopeField): Fraction[] | null {
@@ -25,39 +22,38 @@ export function riccatiCoefficients(functions: DifferentialField, { slope, y }: 
     : null;
 }
 
-/** The values of the unknown, one for each form of the linear equation's solution. */
-function solutionsByLinearEquation(task: Task, [b0, b1, b2]: readonly Fraction[], x: Variable): Candidate[] {
+/** The ways to write the general solution. */
+function solutionsByLinearEquation(
+  { steps, constants }: Task,
+  [b0, b1, b2]: readonly Fraction[],
+  x: Variable,
+): Candidate[] {
   const { field } = b0;
-  const { pool } = field;
-  const jets = new Jets(pool, pool.fresh(), [x]);
-  const [u, first, second] = [0, 1, 2].map((k) => field.variable(jets.nth(k)));
-  const linear = second.sub(b1.add(b2.derivative(x).div(b2)).mul(first)).add(b0.mul(b2).mul(u));
-  const equation = { polynomial: field.of(new DifferentialField(field).independent(linear).num), jets };
-  const scale = pool.fresh();
-  task.reduced(equation, []);
-  linearized.add(pool);
-  try {
-    const branches = task
-      .solve(equation, [scale, task.constants[0]])
-      .flatMap(({ forms }) => forms.map(([branch]) => withFunctions(branch)));
-    return branches
-      .filter(({ implicit, auxiliary = [] }) => !implicit && auxiliary.every(({ isRoot }) => isRoot))
-      .flatMap((branch) => {
-        const { functions } = branch;
-        const solution = functions.substitute(branch.value, scale, field.one);
-        const value = functions.reduce(solution.derivative(x).div(solution).div(b2).neg());
-        return distinct([plainer(functions, value), value]).map((each) => ({ ...branch, value: each }));
-      });
-  } finally {
-    linearized.delete(pool);
-  }
+  const operator = new DifferentialField(field).allIndependent([
+    b0.mul(b2),
+    b1.add(b2.derivative(x).div(b2)).neg(),
+    field.one,
+  ]);
+  steps.add`The unknown is u'/u over ${b2.neg()}, where u'' + (${operator[1]})*u' + (${operator[0]})*u = 0.`;
+  const found = fundamentalSystem(new Operator(operator, x).in(field), steps);
+  if (found === null) return [];
+  const { functions, basis, nonZero, auxiliary } = found;
+  const u = basis[0].add(basis[1].mul(field.variable(constants[0])));
+  const value = functions.reduce(u.derivative(x).div(u).div(b2).neg());
+  return distinct([plainer(functions, value), value]).map((each) => ({
+    kind: "general",
+    value: each,
+    functions,
+    nonZero,
+    ...(auxiliary.length > 0 && { auxiliary }),
+  }));
 }
 
 export const linearizedRiccati: Method<OrdinaryView> = {
   name: "linearized-riccati",
   shape: transcendental,
   finds: ["general"],
-  applies: ({ order, polynomial }) => order === 1 && !linearized.has(polynomial.field.pool),
+  applies: ({ order }) => order === 1,
   *run(task) {
     const flow = flowOf(task);
     if (flow === null || flow.slope.isZero) return;
