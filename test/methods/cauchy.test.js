@@ -16,6 +16,7 @@ const ANSWERS = [
   [["u_t + u*u_x = 0", "u(x, 0) = f(x)"], "u = f(x - t*u)"],
   [["u_t + x*u_x = 0", "u(s, 0) = f(s)"], "u = f(x*exp(-t))"],
   [["u_t + u_x = 0", "u(0, x) = sin(x)"], "u = sin(x - t)"],
+  [["u_x^2 + u_y^2 = u^2", "u(x, 0) = 1"], "u = exp(y)", "u = exp(-y)"],
   [["u_t = u", "u(x, 0) = f(x)"], "u = exp(t)*f(x)"],
   [["u_x^2 + u_y^2 = 1", "u(cos(s), sin(s)) = 0"], "u = sqrt(x^2 + y^2) - 1", "u = 1 - sqrt(x^2 + y^2)"],
   [["u_xy = 0", "u(x, 0) = f(x)", "u(0, y) = f(0) + y"], "u = f(x) + y"],
@@ -33,6 +34,8 @@ const CHECKED = [
   ["u_tt = u_xx + x*t", "u(x, 0) = exp(-x^2)", "u_t(x, 0) = 1/(1 + x^2)"],
   ["u_tt = u_xx + 2*u_x/x", "u(x, 0) = f(x)", "u_t(x, 0) = 0"],
   ["u_t = k*u_xx", "u(x, 0) = sin(pi*x) + 3*sin(2*pi*x)", "u(0, t) = 0", "u(1, t) = 0"],
+  ["u_xx + u_yy = 0", "u(x, 0) = 0", "u(x, 1) = sin(pi*x)", "u(0, y) = 0"],
+  ["u_t + (u_x^2 + x^2)/2 = 0", "u(x, 0) = x"],
   ["u_t = u_xx + u_x", "u(x, 0) = x*sin(x)"],
 ];
 

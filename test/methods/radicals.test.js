@@ -1,5 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { assertSolves } from "../support/checker/index.js";
 import { answers, engine } from "../support/engine.js";
 
 const ANSWERS = [
@@ -83,6 +84,23 @@ test("a factor that is free of the constant does not spoil a family", () => {
 
 test("a parametric slope is simplified on its constraint before it meets the norm", () => {
   assert.is(engine.solve("y = 2x y' + sqrt(1 + y'^4)", { timeout: 60 }).status, "solved");
+});
+
+test("an algebraic general solution is the sheet for the typed radicals", () => {
+  for (const equation of [
+    "2*sqrt(x)*y' = y^2",
+    "3*x^(2/3)*y' = y^2",
+    "4*sqrt(x)*y*y' = 1",
+    "2*sqrt(x^3 + 1)*y' = 3*x^2",
+  ])
+    assertSolves({ equation, find: "algebraic-general", degree: 6 });
+  assert.not.ok(
+    engine.solve({ equation: "2*sqrt(x)*y' = y^2", find: "algebraic-general", degree: 2 }).solutions.length,
+  );
+});
+
+test("a linear equation keeps radicals that cannot all be made rational", () => {
+  assertSolves("y' = x^(1/3) + (x + 2)^(1/3)");
 });
 
 test.run();

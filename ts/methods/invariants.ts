@@ -1,18 +1,21 @@
 // First integrals of a characteristic system whose coefficients may have functions. Each one that is found becomes a
 // parameter, and takes one variable out of the rest.
-import { VectorField } from "../calculus/first-integrals/vector-field.js";
+import { assign, valueAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
+import { solveLinear } from "../algebra/linear/matrix.js";
 import { withoutDenominators } from "../algebra/linear/relations.js";
 import { firstIntegrals } from "../calculus/first-integrals/characteristics.js";
+import { VectorField } from "../calculus/first-integrals/vector-field.js";
 import { integrate } from "../calculus/integrate/closed-form.js";
 import { expOf } from "../calculus/integrate/exponential.js";
 import { valueOf } from "../calculus/integrate/primitive.js";
 import { isolate } from "../calculus/inversion/isolate.js";
-import type { DifferentialField } from "../differential/field.js";
+import { DifferentialField } from "../differential/field.js";
 import { Jets } from "../differential/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { isExplicit } from "../problem/candidate.js";
 import type { Task } from "../problem/method.js";
-import { isInIntegrand, linearValue, withFreeRoots, withValues } from "./branches.js";
+import { isInIntegrand, linearValue, shortestForm, withFreeRoots, withValues } from "./branches.js";
 
 /** Lagrange's multipliers in the textbooks give integrals of at most this degree. */
 const MAX_POLYNOMIAL_DEGREE = 4;
@@ -107,6 +110,54 @@ function onLevelSet(
   return rest.map((f) => withValues(functions, f, [...roots, [level, integral]]));
 }
 
+/** If the first variable drives a linear system in several others and no one equation of it: from its general solution. */
+function byLinearSystem(
+  task: Task,
+  functions: DifferentialField,
+  { variables: [t, ...others], components: [speed, ...rest] }: Flow,
+): Fraction[] | null {
+  const { field } = functions;
+  const rates = rest.map((component) => functions.reduce(component.div(speed)));
+  const inputs = rates.map((rate) => [...others.keys()].filter((j) => functions.dependsOn(rate, others[j])));
+  const isAffine = (rate: Fraction): boolean =>
+    others.every((v) => others.every((w) => !rate.derivative(v).involves(w)));
+  const closure = (k: number): number[] => {
+    const reached = new Set([k]);
+    for (const i of reached) for (const j of inputs[i]) reached.add(j);
+    return [...reached];
+  };
+  const [block] = others.map((_, k) => closure(k)).sort((a, b) => a.length - b.length);
+  if (block.length < 2 || !block.every((k) => isAffine(rates[k]))) return null;
+  const unknowns = block.map((k) => new Jets(field.pool, others[k], [t]));
+  const equations = block.map((k, j) => field.of(field.variable(unknowns[j].nth(1)).sub(rates[k]).num));
+  const constants = block.map(() => field.pool.fresh());
+  const values = explicitSystemSolution(task, functions, equations, unknowns, constants);
+  if (values.length < block.length) return null;
+  const zeros = constants.map((c) => [c, field.zero] as const);
+  const { particular: levels } = solveLinear(
+    functions.field,
+    values.map((value) => constants.map((c) => value.partial(c))),
+    values.map((value, j) => field.variable(others[block[j]]).sub(valueAt(value, zeros))),
+    constants.length,
+  );
+  const left = [...others.keys()].filter((k) => !block.includes(k));
+  const along = assign(
+    block.map((k) => others[k]),
+    values,
+  );
+  const more =
+    levels &&
+    invariantsOf(
+      task,
+      functions,
+      [t, ...left.map((k) => others[k])],
+      [field.one, ...left.map((k) => withValues(functions, rates[k], along))],
+    );
+  if (!levels || !more || more.some((f) => isInIntegrand(functions, f, constants))) return null;
+  const tidy = levels.map((level) => shortestForm(functions, functions.reduce(level)));
+  return [...tidy, ...more.map((f) => withValues(functions, f, assign(constants, tidy)))];
+}
+
 /** One fewer than there are variables, or null. An earlier one has as few of the later variables as can be. */
 export function invariantsOf(
   task: Task,
@@ -121,6 +172,9 @@ export function invariantsOf(
     return rest && [functions.field.variable(variables[resting]), ...rest];
   }
   const flow = { variables, components };
+  const isDriven = variables.length > 2 && variables.slice(1).every((v) => !functions.dependsOn(components[0], v));
+  const bySystem = isDriven ? byLinearSystem(task, functions, flow) : null;
+  if (bySystem) return bySystem;
   for (const integral of integralsOf(task, functions, flow)) {
     if (integral === null) continue;
     if (variables.length === 2) return [integral];
@@ -133,4 +187,27 @@ export function invariantsOf(
     }
   }
   return null;
+}
+
+/** The value of each unknown in a general solution of a system. None if no explicit one is found. */
+export function explicitSystemSolution(
+  task: Task,
+  functions: DifferentialField,
+  equations: readonly Fraction[],
+  unknowns: readonly Jets[],
+  constants: readonly Variable[],
+): Fraction[] {
+  const problem = {
+    functions: new DifferentialField(functions.field),
+    equations: equations.map((f) => f.in(functions.field)),
+    unknowns,
+    conditions: [],
+  };
+  const [[found] = []] = task
+    .solve(problem, constants)
+    .flatMap(({ forms }) => forms)
+    .filter(isExplicit);
+  return found
+    ? [found.value, ...(found.further ?? []).map(({ right }) => right)].map((f) => functions.include(f))
+    : [];
 }

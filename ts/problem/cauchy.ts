@@ -1,7 +1,6 @@
 // Conditions on a partial equation, such as u(x, 0) = f(x), u_t(x, 0) = 0 and u(s, s^2) = 1.
 import type { StatedRoles } from "../expression/input/names.js";
-import { parseEquation } from "../expression/input/parse.js";
-import type { ParsedProblem } from "../expression/input/system.js";
+import { parseProblem, type ParsedProblem } from "../expression/input/system.js";
 import { replaced } from "../expression/replace.js";
 import {
   descendants,
@@ -32,6 +31,7 @@ export interface CauchyCondition {
   readonly values: readonly PlacedValue[];
   /** The names that run along its curve or surface. */
   readonly parameters: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 interface Application {
@@ -100,8 +100,17 @@ function runningNames(text: ParsedProblem, places: readonly Expression[], others
 function parsed(given: string, text: ParsedProblem, stated: StatedRoles): CauchyCondition {
   const { variables } = text;
   const [unknown] = text.unknowns;
-  const parse = (part: string, names: readonly string[]): Relation =>
-    parseEquation(part, { ...stated, unknown, variables: [...new Set([...variables, ...names])] }).relation;
+  const warnings: string[] = [];
+  const parse = (part: string, names: readonly string[]): Relation => {
+    const found = parseProblem([part], {
+      ...stated,
+      unknown,
+      unknowns: undefined,
+      variables: [...new Set([...variables, ...names])],
+    });
+    warnings.push(...(found.warnings ?? []));
+    return found.relations[0];
+  };
   const found = given.length <= MAX_CONDITION_LENGTH ? applicationsIn(given, unknown) : [];
   const model = `${unknown}(${[...variables.slice(0, -1), 0].join(", ")}) = 1`;
   if (found.length === 0 || !given.includes("=")) throw new ParasolError("syntax", `write it as ${model}`);
@@ -126,7 +135,7 @@ function parsed(given: string, text: ParsedProblem, stated: StatedRoles): Cauchy
     const k = nodes.indexOf(node);
     return k < 0 ? node : symbol(values[k].name);
   });
-  return { difference, values, parameters };
+  return { difference, values, parameters, warnings };
 }
 
 function parseOne(given: string, text: ParsedProblem, stated: StatedRoles): CauchyCondition {
@@ -138,6 +147,14 @@ function parseOne(given: string, text: ParsedProblem, stated: StatedRoles): Cauc
   }
 }
 
+/** The arbitrary functions of the equation and the conditions. */
+export function functionNames(text: ParsedProblem, conditions: readonly CauchyCondition[]): string[] {
+  const names = conditions
+    .flatMap(({ difference }) => descendants(difference))
+    .flatMap((node) => (node.kind === "call" && !FUNCTIONS.has(node.name) ? node.name.split("'")[0] : []));
+  return [...new Set([...(text.functions ?? []), ...names])];
+}
+
 /** A name that is a function in the equation or in one condition, as in f(x), is one in all, as in f(0). */
 export function parseCauchyConditions(
   given: readonly string[],
@@ -145,12 +162,7 @@ export function parseCauchyConditions(
   stated: StatedRoles,
 ): CauchyCondition[] {
   const first = given.map((each) => parseOne(each, text, stated));
-  const functions = [
-    ...text.relations.flatMap(({ left, right }) => [left, right]),
-    ...first.map(({ difference }) => difference),
-  ]
-    .flatMap((side) => descendants(side))
-    .flatMap((node) => (node.kind === "call" && !FUNCTIONS.has(node.name) ? node.name.split("'")[0] : []));
+  const functions = functionNames(text, first);
   if (functions.length === 0) return first;
   return given.map((each) =>
     parseOne(each, text, { ...stated, functions: [...(stated.functions ?? []), ...functions] }),

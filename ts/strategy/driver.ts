@@ -158,7 +158,9 @@ export function solveProblem(
 function solveWhole(typed: TypedProblem, problem: Problem, request: Request, answers: Answers): Conclusion {
   const equation = asRadicalEquation(typed);
   if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
-    return solveWithRadicals(equation, request, answers, (image) => solveByFactors(problemOf(image), request, answers));
+    return solveWithRadicals(equation, request, answers, (image, degree = request.degree) =>
+      solveByFactors(problemOf(image), { ...request, degree }, answers),
+    );
   const conclusion = solveByFactors(problem, request, answers);
   if (soleEquation(problem) === null && request.find === "general")
     return withFirstIntegrals(conclusion, problem, request, answers);

@@ -1,20 +1,33 @@
 // Takes an equation with radicals to one without them, by the first change of variables that leads to a solution.
+import { factorOver } from "../algebra/factor/extension.js";
+import { primitivePart } from "../algebra/factor/primitive.js";
 import type { Answers } from "../answer/answers.js";
 import type { JetEquation } from "../differential/jets.js";
+import { degreeOf } from "../geometry/hypersurface.js";
+import { unless } from "../kernel/errors.js";
 import { isSeparable } from "../methods/first-order/closed/separable.js";
-import { byChangeOfVariables, byNorm } from "../methods/transforms/radical-coefficients.js";
+import {
+  byChangeOfVariables,
+  byNorm,
+  hasLastingRadical,
+  onTypedSheet,
+} from "../methods/transforms/radical-coefficients.js";
 import { branchCurves, byRadicalCoordinates } from "../methods/transforms/radical-coordinates.js";
+import { withoutRoots, type Candidate } from "../problem/candidate.js";
 import type { Change } from "../problem/change.js";
-import { orderOf, type Equation } from "../problem/equation.js";
+import { hasUnknown, orderOf, type Equation } from "../problem/equation.js";
 import { withinLimits } from "../problem/guard.js";
 import type { Conclusion, Request } from "../problem/method.js";
 import { soleEquation } from "../problem/problem.js";
-import { withRootsAsGenerators } from "../problem/typed.js";
+import { varyingRadicals, withRootsAsGenerators } from "../problem/typed.js";
 
 /** Of the time that is left. What the last resort solves, it solves quickly. */
 const SHARE_FOR_THE_NORM = 0.85;
 
-type Solver = (equation: JetEquation) => Conclusion;
+type Solver = (equation: JetEquation, degree?: number) => Conclusion;
+
+/** A general solution has a higher degree than was asked for. */
+class DegreeExceeded extends Error {}
 
 function isSolvedBy(change: Change | null, answers: Answers, solve: Solver): boolean {
   if (change === null) return false;
@@ -26,15 +39,51 @@ function isSolvedBy(change: Change | null, answers: Answers, solve: Solver): boo
   return status === "solved" || (hasStrayCurve && change.polynomial.degree(change.jets.nth(1)) === 1);
 }
 
+/** A curve of degree n has degree at most n times that of the change in the new variable. Only success is reported. */
+function isAlgebraicByChange(equation: Equation, { degree, steps }: Request, answers: Answers, solve: Solver): boolean {
+  const { unknown: y, variables } = equation;
+  const change = variables.length === 1 && orderOf(equation) === 1 ? byChangeOfVariables(equation, steps) : null;
+  if (change === null) return false;
+  const back = (given: Candidate): Candidate => {
+    const candidate = change.back(given);
+    const curve = degree !== undefined && candidate.kind === "general" && withoutRoots(candidate, y, variables);
+    const coordinates = [y, ...variables];
+    if (
+      curve &&
+      degreeOf({ polynomial: primitivePart(factorOver(curve, y)[0].base, y, coordinates), coordinates }) > degree
+    )
+      throw new DegreeExceeded();
+    return candidate;
+  };
+  const attempt = (): boolean =>
+    isSolvedBy({ ...change, back }, answers, (image) => solve(image, degree && degree * change.stretch));
+  return unless((error) => error instanceof DegreeExceeded, attempt) ?? false;
+}
+
+function byGenerators(equation: Equation, answers: Answers, solve: Solver): Conclusion | null {
+  answers.back = (candidate) => candidate;
+  answers.discredited.clear();
+  const kept = soleEquation(withRootsAsGenerators(equation));
+  return kept && solve(kept);
+}
+
+/** Several radicals that cannot all be made rational have a large norm, and a linear equation needs only their integrals. */
+function keepsRadicals(equation: Equation): boolean {
+  const { polynomial, unknown, derivatives, variables } = equation;
+  const jets = [unknown, ...derivatives.map(({ variable }) => variable)];
+  const levels = varyingRadicals(equation);
+  const isLinear =
+    levels.every((level) => !hasUnknown(equation, level)) &&
+    jets.every((v) => jets.every((w) => !polynomial.partial(v).has(w)));
+  return variables.length === 1 && levels.length > 1 && isLinear && hasLastingRadical(equation);
+}
+
 /** The methods for equations with functions are the last resort. They keep the radicals, so that an integral may hold one. */
 function byNormOrGenerators(equation: Equation, norm: Change, answers: Answers, solve: Solver): Conclusion {
   const conclusion = withinLimits(norm.polynomial.field, SHARE_FOR_THE_NORM, () => solve(norm));
   if (conclusion?.status === "solved" || answers.solutions.some(({ kind }) => kind === "general"))
     return conclusion ?? { status: "solved" };
-  answers.back = (candidate) => candidate;
-  answers.discredited.clear();
-  const kept = soleEquation(withRootsAsGenerators(equation));
-  const last = kept && solve(kept);
+  const last = byGenerators(equation, answers, solve);
   return (last?.status === "solved" ? last : (conclusion ?? last)) ?? { status: "unsolved" };
 }
 
@@ -46,6 +95,10 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
     equation.variables.length === 1 &&
     orderOf(equation) === 1 &&
     isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
+  if (find === "general" && keepsRadicals(equation) && byGenerators(equation, answers, solve)?.status === "solved")
+    return { status: "solved" };
+  if (find === "algebraic-general" && isAlgebraicByChange(equation, request, answers, solve))
+    return { status: "solved" };
   if (find === "general" && !separates) {
     if (isSolvedBy(byChangeOfVariables(equation, steps), answers, solve)) return { status: "solved" };
     if (isSolvedBy(byRadicalCoordinates(equation, steps), answers, solve)) {
@@ -55,7 +108,7 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
       return { status: "solved" };
     }
   }
-  answers.back = norm.back;
+  answers.back = find === "algebraic-general" ? (candidate) => onTypedSheet(equation, candidate) : norm.back;
   if (steps.wanted) steps.nameFunction(norm.jets, "y", "x");
   steps.add`Clearing the radicals gives ${norm.polynomial} = 0.`;
   const conclusion =

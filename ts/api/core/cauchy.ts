@@ -5,7 +5,7 @@ import { Notation } from "../../expression/notation.js";
 import { printRelation } from "../../expression/print.js";
 import { symbol } from "../../expression/tree.js";
 import type { Kernels } from "../../kernel/kernels.js";
-import { fixedNamesOf, parseCauchyConditions, variablesShown } from "../../problem/cauchy.js";
+import { fixedNamesOf, functionNames, parseCauchyConditions, variablesShown } from "../../problem/cauchy.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { parameterNames, readProblem } from "../../problem/typed.js";
@@ -16,7 +16,7 @@ export function solveWithData(
   kernels: Kernels,
   problem: SystemProblem,
   first: ParsedProblem,
-  findings: Pick<Result, "solutions" | "interpretation" | "steps">,
+  findings: Pick<Result, "solutions" | "interpretation" | "steps" | "warnings">,
   options?: SolveOptions,
 ): Conclusion {
   const { find = "general", degree, method } = problem;
@@ -28,11 +28,15 @@ export function solveWithData(
     .flatMap(fixedNamesOf)
     .filter((name) => name !== "oo")
     .map(symbol);
+  const warnings = new Set([...(text.warnings ?? []), ...conditions.flatMap((each) => each.warnings)]);
+  if (warnings.size > 0) findings.warnings = [...warnings];
+  const functions = functionNames(text, conditions);
   findings.interpretation = {
     equation: text.relations.map((relation) => printRelation(relation, true)).join(", "),
     unknown: text.unknowns[0],
     variables: [...variables],
     parameters: parameterNames(text, names).filter((name) => name !== "pi" && name !== "E"),
+    ...(functions.length > 0 && { functions }),
   };
   const typed = readProblem(kernels, text, names);
   const listing = new Listing(typed, []);

@@ -1,11 +1,11 @@
 // The conditions that give one derivative of the unknown along a curve or a hypersurface, as elements of the field.
-import { quotient } from "../../expression/tree.js";
 import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { FieldReader } from "../../differential/text/reader.js";
-import { call, integer, symbol, symbolNames, type Expression } from "../../expression/tree.js";
+import { call, integer, quotient, symbol, symbolNames, type Expression } from "../../expression/tree.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate } from "../../problem/candidate.js";
 import type { CauchyCondition } from "../../problem/cauchy.js";
@@ -41,8 +41,28 @@ export interface CauchyMethod {
   run(task: CauchyTask): CauchySolution[] | string;
 }
 
+/** With one definite integral for two values of an antiderivative. */
+function withDefiniteIntegrals(functions: DifferentialField, f: Fraction): Fraction {
+  const integrals = functions.within(f).filter(([, { name, args }]) => name === "Integral" && args.length === 3);
+  for (const [upper, { args }] of integrals.filter(([v]) => !looksNegative(f.partial(v)))) {
+    const lower = integrals.find(
+      ([v, other]) => other.args[0].equals(args[0]) && f.partial(v).add(f.partial(upper)).isZero,
+    );
+    if (lower === undefined) continue;
+    const definite = functions.call("Integral", ...args, lower[1].args[2]);
+    return withDefiniteIntegrals(
+      functions,
+      valueAt(f, [
+        [upper, definite],
+        [lower[0], f.field.zero],
+      ]),
+    );
+  }
+  return f;
+}
+
 export function explicitly(functions: DifferentialField, value: Fraction): CauchySolution {
-  return { candidate: { kind: "particular", functions, value }, start: [] };
+  return { candidate: { kind: "particular", functions, value: withDefiniteIntegrals(functions, value) }, start: [] };
 }
 
 export function isSamePlace({ point }: Datum, other: Datum): boolean {

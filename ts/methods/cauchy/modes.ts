@@ -1,14 +1,14 @@
-// Data at one time that lie in a space of finite dimension which the equation keeps, as polynomials, exponentials and
-// sines do. Then u = Σ aₖ(t)·φₖ(x), and the aₖ satisfy ordinary equations with initial values.
-import { assign, type Assignment } from "../../algebra/fields/evaluate.js";
+// Data at fixed times that lie in a space of finite dimension which the equation keeps, as polynomials, exponentials and
+// sines do. Then u = Σ aₖ(t)·φₖ(x), and the aₖ satisfy ordinary equations with initial or boundary values.
+import { assign } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination, monomial, monomialsOf } from "../../algebra/linear/relations.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, withDerivatives } from "../../differential/jets.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { isExplicit } from "../../problem/candidate.js";
 import { isLinearIn, shortestForm, valuesOf, withFreeRoots, withValues } from "../branches.js";
+import { explicitSystemSolution } from "../invariants.js";
 import { explicitSolutions } from "../partial/profiles.js";
 import { isLinearPde, isPolynomialInJets } from "../partial/shape.js";
 import { explicitly, isSamePlace, type CauchyMethod, type CauchyTask } from "./data.js";
@@ -75,27 +75,32 @@ function amplitudeSystem(
   return null;
 }
 
-/** The member of a family whose derivatives at the start are `initial`, which has a list for each order. */
+/** The amplitudes' derivatives of one order at one time. */
+interface Values {
+  readonly order: number;
+  readonly at: Fraction;
+  readonly amplitudes: readonly Fraction[];
+}
+
+/** The one member of a family that has these values, or null. */
 function member(
   functions: DifferentialField,
   family: readonly Fraction[],
   constants: readonly Variable[],
-  start: Assignment,
-  initial: readonly Fraction[][],
+  t: Variable,
+  given: readonly Values[],
 ): Fraction[] | null {
-  const [[t]] = start;
   const values: [Variable, Fraction][] = [];
-  let derivatives = family;
-  for (const row of initial) {
-    for (const [k, f] of derivatives.entries()) {
-      const equation = withValues(functions, f, [...start, ...values]).sub(row[k]);
-      const present = constants.filter((c) => functions.dependsOn(equation, c));
+  for (const { order, at, amplitudes } of given) {
+    for (const [k, f] of family.entries()) {
+      const derivative = new Array<Variable>(order).fill(t).reduce((g, v) => g.derivative(v), f);
+      const equation = withValues(functions, derivative, [[t, at], ...values]).sub(amplitudes[k]);
+      const present = constants.filter((c) => !functions.isZero(equation.derivative(c)));
       const constant = present.find((c) => isLinearIn(functions, equation, c)) ?? present.at(0);
       const value = constant === undefined ? undefined : valuesOf(functions, equation, constant).at(0);
-      if (constant !== undefined && value !== undefined) values.push([constant, value]);
-      else if (!functions.isZero(equation)) return null;
+      if (constant === undefined || value === undefined) return null;
+      values.push([constant, value]);
     }
-    derivatives = derivatives.map((f) => f.derivative(t));
   }
   return family.map((f) => withValues(functions, f, values));
 }
@@ -117,19 +122,7 @@ function familyOf(
 ): Fraction[] {
   if (equations.length === 1)
     return explicitSolutions(task, functions, { polynomial: equations[0], jets: unknowns[0] }, constants).slice(0, 1);
-  const problem = {
-    functions: new DifferentialField(functions.field),
-    equations: equations.map((f) => f.in(functions.field)),
-    unknowns,
-    conditions: [],
-  };
-  const [[found] = []] = task
-    .solve(problem, constants)
-    .flatMap(({ forms }) => forms)
-    .filter(isExplicit);
-  return found
-    ? [found.value, ...(found.further ?? []).map(({ right }) => right)].map((f) => functions.include(f))
-    : [];
+  return explicitSystemSolution(task, functions, equations, unknowns, constants);
 }
 
 /** The amplitudes, one smallest closed block after another. */
@@ -138,10 +131,10 @@ function amplitudes(
   functions: DifferentialField,
   given: readonly Fraction[],
   unknowns: readonly Jets[],
-  start: Assignment,
-  initial: readonly Fraction[][],
+  initial: readonly Values[],
 ): Fraction[] | null {
   const { field } = functions;
+  const [t] = unknowns.at(0)?.variables ?? [];
   const values = new Map<number, Fraction>();
   let equations = given;
   while (values.size < unknowns.length) {
@@ -164,14 +157,14 @@ function amplitudes(
         functions,
         family,
         constants,
-        start,
-        initial.map((row) => block.map((k) => row[k] ?? field.zero)),
+        t,
+        initial.map((each) => ({ ...each, amplitudes: block.map((k) => each.amplitudes[k] ?? field.zero) })),
       );
     if (!found) return null;
     for (const [j, k] of block.entries()) {
       values.set(k, shortestForm(functions, found[j]));
       equations = equations.map((f) =>
-        withDerivatives(f, unknowns[k], values.get(k) ?? found[j], (g, t) => g.derivative(t)),
+        withDerivatives(f, unknowns[k], values.get(k) ?? found[j], (g) => g.derivative(t)),
       );
     }
     equations = equations.map((f) => f.field.of(functions.independent(f).num));
@@ -189,10 +182,11 @@ function evolved(task: CauchyTask, k: number): Fraction | null {
     parameters.every((s, j) => !functions.dependsOn(point[k], s) && point.toSpliced(k, 1)[j].equals(field.variable(s))),
   );
   const order = Math.max(...jets.in(polynomial).map(({ by }) => by.filter((x) => x === t).length));
-  const data = Array.from({ length: order }, (_, j) =>
-    flat.find((datum) => isSamePlace(datum, flat[0]) && datum.by.length === j && datum.by.every((x) => x === t)),
-  );
-  if (order === 0 || !data.every((datum) => datum !== undefined)) return null;
+  const data = flat
+    .filter(({ by }) => by.length < order && by.every((x) => x === t))
+    .sort((a, b) => a.by.length - b.by.length)
+    .slice(0, order);
+  if (order === 0 || data.length < order) return null;
   const modes = new Modes(functions, space, t);
   const initial = data.map(({ value }) =>
     modes.coordinates(
@@ -208,8 +202,18 @@ function evolved(task: CauchyTask, k: number): Fraction | null {
   );
   if (!initial.every((row) => row !== null)) return null;
   const system = amplitudeSystem(task, functions, modes, t);
+  // Zero values at two times seldom determine the solution.
+  const isDetermined = modes.basis.length > 0 || data.every((datum) => isSamePlace(datum, data[0]));
   const found =
-    system && amplitudes(task, functions, system.equations, system.unknowns, [[t, flat[0].point[k]]], initial);
+    system && isDetermined
+      ? amplitudes(
+          task,
+          functions,
+          system.equations,
+          system.unknowns,
+          data.map(({ by, point }, j) => ({ order: by.length, at: point[k], amplitudes: initial[j] })),
+        )
+      : null;
   if (found) task.steps.add`The data lie in a space of dimension ${found.length} that the equation keeps.`;
   return found && combination(functions.field, found, modes.basis);
 }

@@ -14,7 +14,7 @@ import { vanishing } from "../../verify/data.js";
 import { factorsWith, isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../branches.js";
 import { invariantsOf } from "../invariants.js";
 import { gradientOf, isFirstOrder, isQuasilinear } from "../partial/shape.js";
-import type { CauchyMethod, CauchySolution, CauchyTask, Datum } from "./data.js";
+import { explicitly, type CauchyMethod, type CauchySolution, type CauchyTask, type Datum } from "./data.js";
 
 /** The gradients along the curve that fit both the data and the equation, or else why there is none. */
 function initialGradients(
@@ -62,7 +62,7 @@ function initialGradients(
 }
 
 /** The first integrals of the strips, and the derivatives that they have. An equation of degree one needs none of those. */
-function stripIntegrals(task: CauchyTask, functions: DifferentialField): Fraction[] | null {
+function stripIntegrals(task: CauchyTask, functions: DifferentialField, onCurve: Assignment): Fraction[] | null {
   const { polynomial: F, jets } = task;
   const { field } = functions;
   const gradient = gradientOf(task);
@@ -97,11 +97,28 @@ function stripIntegrals(task: CauchyTask, functions: DifferentialField): Fractio
     ),
   ];
   const variables = [...space, ...slopes, jets.unknown];
-  const solved = slopes.find((p) => isLinearIn(functions, F, p));
-  if (solved === undefined) return invariantsOf(task, functions, variables, rates);
-  const k = variables.indexOf(solved);
-  const onEquation = rates.toSpliced(k, 1).map((rate) => functions.substitute(rate, solved, linearValue(F, solved)));
-  return invariantsOf(task, functions, variables.toSpliced(k, 1), onEquation);
+  // A derivative is known if it keeps the constant value that it starts with, or if a factor of the equation gives it.
+  const resting = onCurve.filter(
+    ([p, value]) =>
+      slopes.includes(p) &&
+      task.parameters.every((s) => !functions.dependsOn(value, s)) &&
+      functions.substitute(rates[variables.indexOf(p)], p, value).isZero,
+  );
+  const factors = factorsWith(functions, withValues(functions, F, resting), slopes);
+  const branch = factors.find(
+    (factor) => factors.length === 1 || vanishing(functions, withValues(functions, factor, onCurve)),
+  );
+  const solved = branch
+    ? slopes.filter((p) => isLinearIn(functions, branch, p)).map((p) => [p, linearValue(branch, p)] as const)
+    : [];
+  const known = [...solved.slice(0, 1), ...resting];
+  const moving = variables.filter((v) => known.every(([p]) => p !== v));
+  return invariantsOf(
+    task,
+    functions,
+    moving,
+    moving.map((v) => withValues(functions, rates[variables.indexOf(v)], known)),
+  );
 }
 
 /** Eliminates unknowns from equations, on the branch where everything takes its value on the curve. */
@@ -156,14 +173,13 @@ function swept(
   functions: DifferentialField,
   datum: Datum,
   integrals: readonly Fraction[],
-  slopes: readonly Fraction[],
+  onCurve: Assignment,
 ): CauchySolution | null {
   const {
     parameters,
     jets: { unknown, variables },
   } = task;
   const gradient = gradientOf(task);
-  const onCurve = assign([...gradient, unknown, ...variables], [...slopes, datum.value, ...datum.point]);
   const equations = integrals.map((integral) => integral.sub(withValues(functions, integral, onCurve)));
   const used = gradient.filter((p) => integrals.some((integral) => functions.dependsOn(integral, p)));
   const sweep = new Sweep(
@@ -184,6 +200,7 @@ function swept(
       )
     : [];
   const level = own && asLevel(own, [unknown, ...variables]);
+  if (!level && left.length === 0) return explicitly(functions, shortestForm(functions, sweep.height));
   const candidate: Candidate = {
     kind: "particular",
     functions,
@@ -204,9 +221,13 @@ export const strips: CauchyMethod = {
     const functions = new DifferentialField(task.polynomial.field);
     const gradients = initialGradients(task, functions, datum);
     if (typeof gradients === "string") return gradients;
-    const integrals = stripIntegrals(task, functions);
-    if (integrals === null) return "too few first integrals of the characteristics were found";
-    for (const integral of integrals) task.steps.add`The characteristics have the first integral ${integral}.`;
-    return gradients.flatMap((slopes) => unlessUndefined(() => swept(task, functions, datum, integrals, slopes)) ?? []);
+    const found = gradients.flatMap((slopes) => {
+      const { unknown, variables } = task.jets;
+      const onCurve = assign([...gradientOf(task), unknown, ...variables], [...slopes, datum.value, ...datum.point]);
+      const integrals = unlessUndefined(() => stripIntegrals(task, functions, onCurve));
+      for (const integral of integrals ?? []) task.steps.add`The characteristics have the first integral ${integral}.`;
+      return (integrals && unlessUndefined(() => swept(task, functions, datum, integrals, onCurve))) ?? [];
+    });
+    return found.length > 0 ? found : "too few first integrals of the characteristics were found";
   },
 };

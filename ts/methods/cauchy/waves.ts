@@ -1,13 +1,12 @@
 // Fits the arbitrary functions of a general solution in two variables to data, which for the wave equation gives
 // d'Alembert's formula. Along a curve each F(φ) is a function G(s), and the data are ordinary equations for those.
-import { assign, valueAt } from "../../algebra/fields/evaluate.js";
+import { assign } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { expOf } from "../../calculus/integrate/exponential.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, withDerivatives } from "../../differential/jets.js";
-import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { vanishing } from "../../verify/data.js";
 import { isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../branches.js";
@@ -193,26 +192,6 @@ function fittedOn(
   return { value: result, profiles: profiles.filter((_, k) => found[k] === null) };
 }
 
-/** With one definite integral for two values of an antiderivative. */
-function withDefiniteIntegrals(functions: DifferentialField, f: Fraction): Fraction {
-  const integrals = functions.within(f).filter(([, { name, args }]) => name === "Integral" && args.length === 3);
-  for (const [upper, { args }] of integrals.filter(([v]) => !looksNegative(f.partial(v)))) {
-    const lower = integrals.find(
-      ([v, other]) => other.args[0].equals(args[0]) && f.partial(v).add(f.partial(upper)).isZero,
-    );
-    if (lower === undefined) continue;
-    const definite = functions.call("Integral", ...args, lower[1].args[2]);
-    return withDefiniteIntegrals(
-      functions,
-      valueAt(f, [
-        [upper, definite],
-        [lower[0], f.field.zero],
-      ]),
-    );
-  }
-  return f;
-}
-
 export const fittedWaves: CauchyMethod = {
   name: "factored-operator",
   applies: (task) => task.parameters.length === 1 && factoredOperator.applies(task),
@@ -234,6 +213,6 @@ export const fittedWaves: CauchyMethod = {
     if (general === null) return "the arbitrary functions could not be fitted to the data";
     if (general.profiles.length > 0)
       return `the data ${isCharacteristic ? "lie on a characteristic" : "are too few"}, so they determine no one solution`;
-    return [explicitly(functions, withDefiniteIntegrals(functions, shortestForm(functions, general.value)))];
+    return [explicitly(functions, shortestForm(functions, general.value))];
   },
 };

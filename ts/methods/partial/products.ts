@@ -169,7 +169,11 @@ function joined(task: PartialTask, joining: Joining): Outcome {
     else if (own.length === 1) spare.push([own[0], field.one]);
   }
   const value = withoutRedundant(functions, join(parts), constants, spare, jets.variables);
-  return closed([[{ kind: "complete", functions, value }]]);
+  // Without one of the variables, it solves the equation only because whole terms vanish.
+  const isDegenerate = !isFirstOrder(task) && jets.variables.some((x) => !functions.dependsOn(value, x));
+  return isDegenerate
+    ? gaveUp(`the ${joining} is free of a variable`)
+    : closed([[{ kind: "complete", functions, value }]]);
 }
 
 function isLinearOfHigherOrder(equation: JetEquation): boolean {

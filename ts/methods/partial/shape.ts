@@ -15,7 +15,7 @@ const MAX_SHORT_TERMS = 16;
 
 export function isShortSolution(form: readonly Candidate[], { problem }: Task): boolean {
   const isShort = isExplicit(form) && termCountOf(form) <= MAX_SHORT_TERMS * problem.unknowns[0].variables.length;
-  return form[0].kind === "general" || (isShort && form[0].kind === "complete");
+  return form[0].kind === "general" || isShort;
 }
 
 /** One equation in two or more variables. Its methods look for complete or general solutions. */

@@ -29,6 +29,7 @@ import { procedure5 } from "./procedure-5.js";
 import { namedProfiles } from "./profiles.js";
 import {
   algebraicPartial,
+  anyPartial,
   gradientOf,
   isAutonomousPde,
   isFirstOrder,
@@ -198,9 +199,15 @@ function isPlane({ value, implicit, auxiliary }: Candidate, variables: readonly 
 
 export const travellingWave: DirectMethod<JetEquation> = {
   name: "travelling-wave",
-  shape: algebraicPartial,
+  shape: anyPartial,
   finds: ["general"],
-  applies: isAutonomousPde,
+  applies: (task) =>
+    isAutonomousPde(task) &&
+    task.jets
+      .in(task.polynomial)
+      .every(
+        ({ variable, by }) => by.length === 0 || task.problem.functions.hiding(task.polynomial, variable).length === 0,
+      ),
   run(task) {
     const { variables } = task.jets;
     const wave = inWaveVariable(task, variables);
@@ -214,13 +221,17 @@ export const travellingWave: DirectMethod<JetEquation> = {
       family.forms.some(([branch]) => partsOf(branch).some((part) => variables.some((x) => part.has(x))))
     )
       return closed(family.forms, family.missed);
-    const [first, ...others] = [
+    const planes = isFlat ? shortestFirst(family?.forms ?? [])[0] : [];
+    const solutions = [
       ...freeWaves(task, wave),
-      ...(isFlat ? [{ ...shortestFirst(family?.forms ?? [])[0][0], kind: "particular" as const }] : []),
+      ...planes.map((plane): Candidate => ({ ...plane, kind: "particular" })),
     ];
-    return first
-      ? closed([[first]], first.kind === "general" ? [] : others)
-      : gaveUp("the ordinary equation of the wave has no closed form that was found");
+    if (solutions.at(0)?.kind === "general") return closed([solutions.slice(0, 1)]);
+    const reason =
+      solutions.length > 0
+        ? "its waves are no complete solution"
+        : "the ordinary equation of the wave has no closed form that was found";
+    return { status: "gave-up", reason, solutions };
   },
 };
 

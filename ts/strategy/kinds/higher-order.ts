@@ -39,8 +39,9 @@ function holdsConstants([family]: readonly Candidate[], x: Variable, constants: 
         )
       )
         return false;
-      const member = substituted(family, constant, value.field.zero);
+      const member = unlessUndefined(() => substituted(family, constant, value.field.zero));
       return (
+        member !== null &&
         !member.functions?.dependsOn(member.value, x) &&
         constants.some((other) => member.functions?.dependsOn(member.value, other))
       );

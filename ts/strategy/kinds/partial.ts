@@ -39,16 +39,19 @@ export class PartialFinisher extends Finisher {
     super(task, answers);
   }
 
-  /** The short explicit forms as they come, and at the end the other explicit families before the rest. */
+  /** The short explicit forms as they come, and at the end the other explicit ones before the rest. */
   override nextBatch(waiting: readonly Offer[], isLast: boolean): readonly Offer[] {
-    if (!isLast) return waiting.filter(({ form }) => isShortSolution(form, this.task));
-    const families = waiting.filter(({ form }) => form[0].kind !== "particular");
-    return [families.filter(({ form }) => isExplicit(form)), families].find((batch) => batch.length > 0) ?? waiting;
+    const best = waiting.filter(({ form }) => (isLast ? isExplicit(form) : isShortSolution(form, this.task)));
+    return isLast && best.length === 0 ? waiting : best;
   }
 
   /** Those of the other factors are complete solutions too. */
   override addMissed({ missed, method }: Offer): void {
-    for (const candidate of missed) this.answers.addBestOf([[candidate]], this.task.polynomial.field, method);
+    this.addAll(missed, method);
+  }
+
+  override addAll(candidates: readonly Candidate[], method: string): void {
+    for (const candidate of candidates) this.answers.addBestOf([[candidate]], this.task.polynomial.field, method);
   }
 
   override finish(): boolean {
