@@ -10,15 +10,13 @@ const COUNT = 12 * Number(process.env.SEEDS ?? 1);
 /** Of the other shapes, every equation must be solved. */
 const SHARES_SOLVED = { Riccati: 0.8, "linear, of the second order": 0.6 };
 
-/** A known fault, on some Riccati equations and linear ones of the second order. */
-const TOLERATED_ERRORS = ["division by zero"];
-
 for (const shape of SHAPES) {
   test(`random equations: ${shape}`, () => {
     const missed = [];
     for (const equation of scatter(shape, COUNT)) {
       const { status, solutions, message } = engine.solve(equation, PATIENT);
-      assert.ok(status !== "error" || TOLERATED_ERRORS.includes(message), `${equation}: ${message}`);
+      assert.is.not(status, "error", `${equation}: ${message}`);
+      assert.not.match(message ?? "", "division by zero", equation);
       assert.is.not(status, "none", equation);
       assert.ok(status !== "solved" || solutions.some(isFamily), `${equation} has no general solution`);
       for (const solution of solutions) assertHolds(equation, solution);

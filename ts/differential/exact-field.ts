@@ -13,6 +13,8 @@ import { Structure } from "./structure.js";
 
 /** A root of a higher index stays a generator, since its extension would be slow. */
 const MAX_ADJOINED_INDEX = 12;
+/** So does a root other than a square root that would take the tower beyond this degree. */
+const MAX_TOWER_DEGREE = 48;
 
 /** Extends the field's tower by a root. Null if the root depends on those that it has. */
 export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
@@ -46,7 +48,10 @@ export class ExactField extends DifferentialField {
   override independentRoot(radicand: Fraction, index: number, needed: number): [root: Fraction, index: number] {
     // The common root may depend on those that the field has, where the needed one does not.
     for (const each of new Set([index, needed])) {
-      const root = each <= MAX_ADJOINED_INDEX ? this.adjoin(radicand, each) : null;
+      const degree = this.field.levels.reduce((product, level) => product * level.degree, each);
+      const isKnown = this.radicals.some((radical) => radical.radicand.equals(radicand));
+      const isCheap = each <= MAX_ADJOINED_INDEX && (each === 2 || isKnown || degree <= MAX_TOWER_DEGREE);
+      const root = isCheap ? this.adjoin(radicand, each) : null;
       if (root !== null) return [root, each];
     }
     return [this.generator({ name: "^", args: [radicand, this.field.rational(1, index)] }), index];

@@ -165,6 +165,13 @@ function naming<T>(text: string, work: () => T): T {
   }
 }
 
+/** The point of a series. */
+export function parsePoint(text: string, { unknown, variables }: Roles): Expression {
+  const { at } = placeOf(text);
+  const stray = freeSymbols(at).find((name) => [unknown, ...variables].includes(name));
+  return stray === undefined ? at : refuse(`the point of a series must be free of ${stray}`);
+}
+
 export function parseLinearCondition(text: string, roles: Roles): LinearCondition {
   return naming(text, () => linearCondition(text, roles));
 }

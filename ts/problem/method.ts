@@ -1,6 +1,7 @@
 // The one interface between the driver and the methods.
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { JetEquation } from "../differential/jets.js";
+import type { Expression } from "../expression/tree.js";
 import type { Variable } from "../kernel/polynomial.js";
 import type { Family, Forms } from "./candidate.js";
 import type { Outcome } from "./outcome.js";
@@ -22,6 +23,8 @@ export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
 export interface Request {
   readonly find: SolutionClass;
   readonly degree: number | undefined;
+  /** The point of a series, if it was named. It may be infinite. */
+  readonly about?: Expression;
   /** The one method to run. */
   readonly method: string | undefined;
   /** As many as a general or complete solution needs. */

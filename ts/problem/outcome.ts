@@ -23,7 +23,13 @@ export type Outcome =
   | { readonly status: "impossible"; readonly of: SolutionClass; readonly reason: string }
   /** Series, which carry their own check. */
   | { readonly status: "stated"; readonly statements: readonly CheckedStatement[] }
-  | { readonly status: "gave-up"; readonly reason: string; readonly solutions?: readonly Candidate[] };
+  | {
+      readonly status: "gave-up";
+      readonly reason: string;
+      readonly solutions?: readonly Candidate[];
+      /** Whether the later methods would only repeat its work. */
+      readonly isLast?: boolean;
+    };
 
 export function gaveUp(reason: string): Outcome {
   return { status: "gave-up", reason };

@@ -3,6 +3,7 @@
 import type { Answers } from "../answer/answers.js";
 import { anyPartial } from "../methods/partial/shape.js";
 import { autonomousShift } from "../methods/partial/shift.js";
+import { frobenius } from "../methods/series/frobenius.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import { familyBack } from "../problem/change.js";
 import { factorsOfProblem } from "../problem/components.js";
@@ -135,7 +136,8 @@ export function solveByFactors(problem: Problem, request: Request, answers: Answ
 function solveInSeries(problem: Problem, request: Request, answers: Answers): Conclusion {
   const search = new Search(request);
   const reasons: string[] = [];
-  for (const { outcome } of search.trials(search.task(problem, request.constants), () => true, true)) {
+  const isChosen = (method: Method): boolean => request.about === undefined || method === frobenius;
+  for (const { outcome } of search.trials(search.task(problem, request.constants), isChosen, true)) {
     if (outcome.status === "gave-up") reasons.push(outcome.reason);
     if (outcome.status !== "stated") continue;
     for (const checked of outcome.statements) answers.listing.add(checked);

@@ -44,6 +44,7 @@ import { separatedModes, separatedProduct } from "../methods/partial/products.js
 import { characteristics } from "../methods/partial/quasilinear.js";
 import { clairaut, separation } from "../methods/partial/separation.js";
 import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
+import { frobenius } from "../methods/series/frobenius.js";
 import { series } from "../methods/series/solve.js";
 import { cyclicVector, eigenvectors, fundamentalMatrix, linearElimination } from "../methods/systems/linear/methods.js";
 import { nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
@@ -129,6 +130,7 @@ export const METHODS: readonly Method[] = [
   ...nonlinearMethods,
 
   // Series
+  frobenius,
   series,
   systemSeries,
   scalarSeries,

@@ -67,7 +67,10 @@ function byGenerators(equation: Equation, answers: Answers, solve: Solver): Conc
   return kept && solve(kept);
 }
 
-/** Several radicals that cannot all be made rational have a large norm, and a linear equation needs only their integrals. */
+/**
+ * Several radicals that cannot all be made rational have a large norm, and a linear equation needs only their integrals.
+ * One of higher order would not be linear after any norm.
+ */
 function keepsRadicals(equation: Equation): boolean {
   const { polynomial, unknown, derivatives, variables } = equation;
   const jets = [unknown, ...derivatives.map(({ variable }) => variable)];
@@ -75,7 +78,7 @@ function keepsRadicals(equation: Equation): boolean {
   const isLinear =
     levels.every((level) => !hasUnknown(equation, level)) &&
     jets.every((v) => jets.every((w) => !polynomial.partial(v).has(w)));
-  return variables.length === 1 && levels.length > 1 && isLinear && hasLastingRadical(equation);
+  return variables.length === 1 && isLinear && (orderOf(equation) > 1 || (levels.length > 1 && hasLastingRadical(equation)));
 }
 
 /** The methods for equations with functions are the last resort. They keep the radicals, so that an integral may hold one. */

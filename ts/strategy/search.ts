@@ -67,12 +67,12 @@ export class Search {
 
   /** `changes` is given for a problem that arose in solving another. */
   task(problem: Problem, constants: readonly Variable[], changes?: number): Task {
-    const { find, degree, steps, parametrization } = this.request;
+    const { find, degree, about, steps, parametrization } = this.request;
     const task: Task = {
       problem,
       constants,
       steps,
-      ...(changes === undefined ? { find, degree, parametrization } : { find: "general", degree: undefined }),
+      ...(changes === undefined ? { find, degree, about, parametrization } : { find: "general", degree: undefined }),
       solve: (given, remaining) => {
         const inner = "jets" in given ? problemOf(given) : given;
         const isLower = totalOrder(inner) < totalOrder(problem) || problem.unknowns[0].variables.length > 1;
@@ -135,6 +135,7 @@ export class Search {
         if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
         if (trial.outcome.status === "impossible" && task.find === "general") empty.add(trial.outcome.of);
         yield trial;
+        if (trial.outcome.status === "gave-up" && trial.outcome.isLast) return;
         isSolved ||= trial.outcome.status === "closed";
         if (isSolved && Math.min(remaining, this.further) <= 0) break;
       }

@@ -108,6 +108,35 @@ const whittaker = (confluent) => (k, m, z) =>
     .mul(pow(z, m.add(HALF)))
     .mul(exp(z.div(-2)));
 
+function hermite(n, z) {
+  const [even, odd] = [n.div(-2), ONE.sub(n).div(2)];
+  const first = series([even], [HALF], square(z)).mul(reciprocalGamma(odd));
+  const second = series([odd], [1.5], square(z)).mul(reciprocalGamma(even)).mul(z).mul(2);
+  return first
+    .sub(second)
+    .mul(pow(complex(2), n))
+    .mul(sqrt(PI));
+}
+
+function ferrers(n, m, z) {
+  const ratioOfDistances = pow(z.add(1), m.div(2)).div(pow(ONE.sub(z), m.div(2)));
+  return hyper([n.neg(), n.add(1)], [ONE.sub(m)], ONE.sub(z).div(2))
+    .mul(ratioOfDistances)
+    .div(gamma(ONE.sub(m)));
+}
+
+function legenq(n, order, z) {
+  const m = nudged(order);
+  const reflected = ferrers(n, m.neg(), z)
+    .mul(gamma(n.add(m).add(1)))
+    .div(gamma(n.sub(m).add(1)));
+  return ferrers(n, m, z)
+    .mul(cos(m.mul(PI)))
+    .sub(reflected)
+    .mul(PI)
+    .div(sin(m.mul(PI)).mul(2));
+}
+
 function LambertW(z) {
   if (z.isZero) return z;
   const start = z.add(1).size < 2.5 ? sqrt(z.mul(2 * Math.E).add(2)).sub(1) : log(z).sub(log(log(z).add(1)));
@@ -197,6 +226,13 @@ export const SPECIAL = {
   airybi: airybi(false),
   airyaiprime: airyai(true),
   airybiprime: airybi(true),
+  hermite,
+  pcfd: (n, z) =>
+    hermite(n, z.div(sqrt(complex(2))))
+      .mul(exp(square(z).div(-4)))
+      .div(pow(complex(2), n.div(2))),
+  legenp: (n, m, z) => ferrers(n, nudged(m), z),
+  legenq,
   whitm: whittaker((a, b, z) => series([a], [b], z)),
   whitw: whittaker(hyperu),
   elliptic_k: (m) => hyper([HALF, HALF], [ONE], m).mul(PI).div(2),

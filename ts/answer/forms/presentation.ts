@@ -161,6 +161,9 @@ export class Presentation {
     return levels
       .flatMap((level): [string, Relation][] => {
         const radicand = radicandOf(level);
+        // Writing a function gives its generator a name.
+        for (const [variable] of this.functions.within(level.base.of(level.minimal)))
+          this.closed.write(level.base.variable(variable));
         if (radicand !== null) notation.defineSquareRoot(level.generator, conjugate(radicand));
         if (radicand !== null) return [];
         return [

@@ -25,6 +25,7 @@ export function validProblem(input: unknown): SystemProblem {
     ...statedRoles(record),
     find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
+    about: optional(record, "about", isString, 'a point such as "1" or "oo"'),
     method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
     parametrization: optional(
       record,

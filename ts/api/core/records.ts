@@ -16,6 +16,8 @@ export interface Problem {
   parameters?: readonly string[];
   find?: SolutionClass;
   degree?: number;
+  /** The point of the series of a linear equation, such as `1` or `oo`. */
+  about?: string;
   /** Runs this method alone. */
   method?: string;
   conditions?: readonly string[];

@@ -7,7 +7,13 @@ import { Notation } from "../../expression/notation.js";
 import { printRelation } from "../../expression/print.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
-import { formulasOf, parseLinearCondition, plainConditions } from "../../problem/condition.js";
+import {
+  formulasOf,
+  infinitySign,
+  parseLinearCondition,
+  parsePoint,
+  plainConditions,
+} from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
@@ -34,7 +40,7 @@ type Solved = ReturnType<Solver>;
 
 function solvePosed(
   kernels: Kernels,
-  { find = "general", degree, method, parametrization }: SystemProblem,
+  { find = "general", degree, method, parametrization, about: point }: SystemProblem,
   { text, conditions }: Posed,
   findings: Findings,
   options?: SolveOptions,
@@ -44,7 +50,10 @@ function solvePosed(
     specialValues: () => [],
   });
   const values = plainConditions(conditions);
-  const typed = readProblem(kernels, text, conditions.flatMap(formulasOf));
+  const roles = { unknown: text.unknowns[0], variables: text.variables };
+  const about = find === "series" && point !== undefined ? parsePoint(point, roles) : undefined;
+  const places = about && infinitySign(about) === 0 ? [about] : [];
+  const typed = readProblem(kernels, text, [...conditions.flatMap(formulasOf), ...places]);
   const equation = asEquation(typed);
 
   const listsAll = find === "rational" || find === "polynomial";
@@ -67,6 +76,7 @@ function solvePosed(
   const request = {
     find,
     degree,
+    about,
     method,
     constants,
     parametrization: parametrization && readParametrization(typed, parametrization),

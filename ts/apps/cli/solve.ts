@@ -9,6 +9,7 @@ const OPTIONS = {
   ...EQUATION_OPTIONS,
   find: { type: "string" },
   degree: { type: "string" },
+  about: { type: "string" },
   method: { type: "string" },
   condition: { type: "string", multiple: true },
   parametrization: { type: "string" },
@@ -24,6 +25,7 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     // The engine checks this field, as it does for a record.
     find: flags.find as SolutionClass | undefined,
     degree: positiveInteger("degree", flags.degree),
+    about: flags.about,
     method: flags.method,
     parametrization: nameList(flags.parametrization),
     conditions: flags.condition,

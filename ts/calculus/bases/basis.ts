@@ -50,6 +50,7 @@ function byCharacteristic(context: Context, operator: Operator): Basis | null {
 /** For monic right factors whose solutions are independent. What they leave is solved in the quotient. */
 function byFactors(context: Context, operator: Operator, factors: readonly Operator[]): Basis | null {
   for (const { field } of factors) context.functions.include(field.one);
+  for (const factor of factors) context.request.onFactor?.(factor);
   const basis: Fraction[] = [];
   for (const factor of factors) {
     note(context, "A right factor is", factor);

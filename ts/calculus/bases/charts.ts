@@ -13,6 +13,7 @@ import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { isRationalIn } from "../linear-ode.js";
 import { Operator } from "../operators/operator.js";
+import { polesOf } from "../operators/places.js";
 import { inTermsOf } from "./composition.js";
 import type { Context } from "./context.js";
 import { raised } from "./powers.js";
@@ -112,6 +113,12 @@ function isConstantAlong(functions: DifferentialField, operator: Operator, speed
   return coefficients.every((c) => functions.isZero(c.derivative(operator.x)));
 }
 
+/** The number of finite singular points. */
+function complexityOf({ operator }: Chart): number {
+  const { coefficients, isRational, x } = operator;
+  return isRational ? polesOf(coefficients, x).reduce((count, { degree }) => count + degree, 0) : operator.size;
+}
+
 /** The smallest of each group of rivals that serves. The variable t is the same in all. */
 export function* chartsOf(context: Context, operator: Operator): Generator<Chart> {
   const { functions, field } = context;
@@ -155,7 +162,9 @@ export function* chartsOf(context: Context, operator: Operator): Generator<Chart
   const tried: Fraction[] = [];
   for (const rivals of candidatesFor(functions, operator, entries)) {
     const fresh = rivals.filter((value) => tried.every((other) => !other.equals(value)) && tried.push(value));
-    const [chart] = fresh.flatMap(chartFor).sort((a, b) => a.operator.size - b.operator.size);
+    const [chart] = fresh
+      .flatMap(chartFor)
+      .sort((a, b) => complexityOf(a) - complexityOf(b) || a.operator.size - b.operator.size);
     if (chart) yield chart;
   }
   for (const value of integralCandidates(context, operator)) yield* chartFor(value);

@@ -4,6 +4,7 @@ import { valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { valueModulo } from "../../algebra/polynomials/univariate.js";
 import type { Entry } from "../../differential/generators.js";
+import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { asPrimitive } from "../integrate/closed-form.js";
 import { expOf } from "../integrate/exponential.js";
@@ -38,6 +39,8 @@ export function composed(context: Context, basis: Basis, t: Variable, value: Fra
     if (name === "^") return raised(functions, inner[0], inner[1], x);
     const logarithms = name === "exp" ? asPrimitive(functions, inner[0], [x]) : null;
     if (logarithms?.terms.length) return expOf(functions, logarithms);
+    if (kind === "trigonometric" && looksNegative(inner[0]))
+      return functions.call(name, inner[0].neg()).mul(name === "sin" ? -1 : 1);
     return functions.call(name, ...inner.map((arg) => withMergedPowers(functions, arg)));
   }
 

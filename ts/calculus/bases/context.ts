@@ -1,5 +1,6 @@
 // What the search for a fundamental system carries along.
-import { valueOf } from "../integrate/primitive.js";
+import { Operator } from "../operators/operator.js";
+import { valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import { DifferentialField } from "../../differential/field.js";
@@ -7,9 +8,9 @@ import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrate } from "../integrate/closed-form.js";
 import { expOf } from "../integrate/exponential.js";
-import type { LogTerm, Primitive } from "../integrate/primitive.js";
+import { valueOf, type Primitive } from "../integrate/primitive.js";
 import { isRationalIn } from "../linear-ode.js";
-import { withMergedPowers } from "./powers.js";
+import { inShortestTrigonometry, powerFactors, raised, withMergedPowers } from "./powers.js";
 
 export interface BasisRequest {
   /** Names the roots of an irreducible polynomial in z that radicals do not split. */
@@ -20,6 +21,8 @@ export interface BasisRequest {
     add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
     name(variable: Variable, letter: string): void;
   };
+  /** Is told of each right factor that is found. */
+  readonly onFactor?: (factor: Operator) => void;
   /** Whether the variable stands for a sine or a cosine, so that 1 − x is positive and x − 1 is not. */
   readonly isBounded?: boolean;
 }
@@ -50,8 +53,7 @@ export class Context {
       const inner = new Context(this.field, request);
       const basis = way(inner);
       if (basis === null) continue;
-      const { functions } = inner;
-      const isClosed = !basis.some((f) => functions.parts(f).some((part) => functions.hasIntegral(part)));
+      const isClosed = basis.every((f) => inner.isClosed(f));
       if (isClosed || chosen === undefined) chosen = [inner, basis];
       if (isClosed) break;
     }
@@ -61,14 +63,19 @@ export class Context {
     return chosen[1];
   }
 
+  /** The arguments of its logarithms get the sign that is likely to be positive. */
   primitive(f: Fraction, x: Variable): Primitive {
-    const { rest, terms } = integrate(this.functions, this.functions.reduce(f), x);
-    const isNegative = ({ name, argument }: LogTerm): boolean =>
-      name === "log" &&
-      isRationalIn(argument, x) &&
-      looksNegative(argument.at(x, this.field.rational(1, 2)) ?? argument);
-    const oriented = (term: LogTerm): LogTerm => (isNegative(term) ? { ...term, argument: term.argument.neg() } : term);
-    return { rest, terms: this.request.isBounded ? terms.map(oriented) : terms };
+    const { functions, request } = this;
+    const { rest, terms } = integrate(functions, functions.reduce(f), x);
+    const oriented = (given: Fraction): Fraction => {
+      const u = inShortestTrigonometry(functions, given);
+      const sample = !isRationalIn(u, x) ? u : request.isBounded ? u.at(x, this.field.rational(1, 2)) : null;
+      return sample && looksNegative(sample) ? u.neg() : u;
+    };
+    return {
+      rest,
+      terms: terms.map((term) => (term.name === "log" ? { ...term, argument: oriented(term.argument) } : term)),
+    };
   }
 
   antiderivative(f: Fraction, x: Variable): Fraction {
@@ -77,13 +84,33 @@ export class Context {
 
   /** exp ∫ rate. */
   exponential(rate: Fraction, x: Variable): Fraction {
-    return rate.isZero ? this.field.one : expOf(this.functions, this.primitive(rate, x));
+    const { functions } = this;
+    if (rate.isZero) return this.field.one;
+    const value = expOf(functions, this.primitive(rate, x));
+    const powers = functions
+      .hiding(value, x)
+      .filter(([, { name, args }]) => name === "^" && (args[0].num.isConstant || !isRationalIn(args[0], x)))
+      .map(([variable, { args }]) => [variable, raised(functions, args[0], args[1], x)] as const);
+    return valueAt(value, powers);
   }
 
-  /** The solutions times exp ∫ rate. */
+  /** The solutions times exp ∫ rate. Their own powers and exponentials join that, if it is shorter. */
   twisted(basis: Basis | null, rate: Fraction, x: Variable): Basis | null {
+    const { functions } = this;
     if (basis === null || rate.isZero) return basis;
     const factor = this.exponential(rate, x);
-    return basis.map((f) => withMergedPowers(this.functions, this.functions.reduce(f.mul(factor))));
+    return basis.map((f) => {
+      const product = withMergedPowers(functions, functions.reduce(f.mul(factor)));
+      const own = this.field.product(powerFactors(functions, f).map(([v, order]) => this.field.variable(v, order)));
+      if (!own.involves(x) || powerFactors(functions, product).length < 2) return product;
+      const joined = functions.reduce(f.div(own).mul(this.exponential(rate.add(own.derivative(x).div(own)), x)));
+      const isBetter = this.isClosed(joined) && functions.termCount(joined) < functions.termCount(product);
+      return isBetter ? joined : product;
+    });
+  }
+
+  /** Whether it has no integral. */
+  private isClosed(f: Fraction): boolean {
+    return !this.functions.parts(f).some((part) => this.functions.hasIntegral(part));
   }
 }

@@ -21,6 +21,9 @@ export interface Naming {
 /** A power or an exponential in front takes about this many terms. */
 const FACTOR_COST = 3;
 
+/** Whittaker's functions are less familiar than Kummer's, and serve only where they spare two such factors. */
+const WHITTAKER_COST = 2 * FACTOR_COST;
+
 const isInteger = (f: Fraction): boolean => f.integer !== null;
 const isPole = (lower: Fraction): boolean => (lower.integer ?? 1n) <= 0n;
 const rateOf = (f: Fraction, x: Variable): Fraction => f.derivative(x).div(f);
@@ -103,7 +106,17 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
     b.mul(2).isOne && !looksNegative(A) ? parabolic(context, a, z, shift, x) : [],
   );
   if (named.length > 0) return named;
-  return options
+  const [{ a: first, z: argument }] = options;
+  const whittaker: Naming = {
+    name: "Whittaker's",
+    shift: normalShift(f, x),
+    cost: WHITTAKER_COST,
+    values() {
+      assumeFractional(context, first);
+      return ["whitm", "whitw"].map((name) => functions.call(name, B.div(root).neg(), gap.div(2), argument));
+    },
+  };
+  const series = options
     .filter(({ b }) => !isPole(b))
     .map(({ a, b, z, shift }) => {
       // Tricomi's function has a cut, even where two series make a basis that has none.
@@ -114,9 +127,14 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
         const power = context.exponential(rateOf(f, x).mul(b.neg().add(1)), x);
         return [first, power.mul(functions.call("hyper1f1", a.sub(b).add(1), b.neg().add(2), z))];
       };
-      const cost = (looksNegative(z) ? FACTOR_COST : 0) + Number(looksNegative(b)) + a.termCount / 4;
+      const charges = [
+        looksNegative(z),
+        a.field.isAlgebraic(a.num) && !a.variables.every((v) => a.field.isGenerator(v)),
+      ];
+      const cost = FACTOR_COST * charges.filter(Boolean).length + Number(looksNegative(b)) + a.termCount / 4;
       return { name: "Kummer's", shift, cost, values };
     });
+  return [...series, whittaker];
 }
 
 /** U = z^((1 + λ)/2)·(1 − z)^((1 + μ)/2)·F(α, β, 1 + λ, z), for the gaps λ, μ and ν at 0, 1 and ∞. */

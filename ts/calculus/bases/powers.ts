@@ -1,8 +1,10 @@
 // Powers of products of functions, written as simply as they can be where all the factors are positive.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
+import { squarefreeFactors } from "../../algebra/factor/squarefree.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { valuation } from "../operators/places.js";
 
@@ -49,7 +51,35 @@ function asPower(functions: DifferentialField, variable: Variable, exponent: Fra
   return [functions.field.variable(variable), exponent];
 }
 
-/** given^exponent, with the factors that are x or functions of x taken apart. */
+/** f = root^index, with a polynomial root where f is the reciprocal of one. */
+function asPerfectPower(f: Fraction): { root: Fraction; index: number } {
+  const { field } = f;
+  const parts = [f.num, f.den].flatMap((p, k) =>
+    squarefreeFactors(p).map(({ base, exponent }) => ({
+      base: field.of(base),
+      exponent: k === 0 ? exponent : -exponent,
+    })),
+  );
+  const index = gcdOfNumbers(parts.map(({ exponent }) => Math.abs(exponent))) * (f.num.isConstant ? -1 : 1);
+  const root = field.product(parts.map(({ base, exponent }) => base.pow(exponent / index)));
+  if (parts.length > 0 && root.pow(index).equals(f)) return { root, index };
+  return f.num.isConstant && !f.den.isConstant ? { root: f.inv(), index: -1 } : { root: f, index: 1 };
+}
+
+/** f = exp(2u) ± 1 is 2·exp(u) times cosh u or sinh u. */
+function asHyperbolic(functions: DifferentialField, f: Fraction): { angle: Fraction; value: Fraction } | null {
+  const [[variable, generator] = []] = functions.within(f);
+  if (variable === undefined || generator?.name !== "exp") return null;
+  const constant = f.sub(f.field.variable(variable, f.degree(variable)));
+  if (!constant.mul(constant).isOne) return null;
+  const angle = generator.args[0].mul(f.degree(variable)).div(2);
+  return { angle, value: functions.call(constant.isOne ? "cosh" : "sinh", angle) };
+}
+
+/**
+ * given^exponent, with the factors that are x or functions of x taken apart. If the exponent is not a rational number,
+ * the result may differ from it by a constant factor.
+ */
 export function raised(functions: DifferentialField, given: Fraction, exponent: Fraction, x: Variable): Fraction {
   let rest = inShortestTrigonometry(functions, given);
   const powers = [x, ...functions.hiding(rest, x).map(([variable]) => variable)].map((variable) => {
@@ -57,17 +87,27 @@ export function raised(functions: DifferentialField, given: Fraction, exponent: 
     rest = rest.mul(rest.field.variable(variable, -order));
     return asPower(functions, variable, exponent.mul(order));
   });
-  const isSurd = exponent.mul(2).integer !== null && !rest.involves(x);
-  const last = isSurd ? functions.sqrt(rest).pow(Number(exponent.mul(2).integer)) : functions.power(rest, exponent);
+  const { root, index } = asPerfectPower(rest);
+  const total = exponent.mul(index);
+  const hyperbolic = total.isNumber ? null : asHyperbolic(functions, root);
+  if (hyperbolic)
+    return productOfPowers(functions, [...powers, [null, hyperbolic.angle.mul(total)], [hyperbolic.value, total]]);
+  const isSurd = total.mul(2).integer !== null && !root.involves(x);
+  const last = isSurd ? functions.sqrt(root).pow(Number(total.mul(2).integer)) : functions.power(root, total);
   return productOfPowers(functions, powers).mul(last);
+}
+
+/** The generators that are factors of f and are powers or exponentials, with their exponents. */
+export function powerFactors(functions: DifferentialField, f: Fraction): (readonly [Variable, number])[] {
+  return functions
+    .within(f)
+    .filter(([v, { name }]) => ["exp", "^"].includes(name) && [f.num, f.den].every((p) => p.collect(v).length === 1))
+    .map(([variable]) => [variable, valuation(f, variable)] as const);
 }
 
 /** With one power of each base, and one exponential, among the factors of f. */
 export function withMergedPowers(functions: DifferentialField, f: Fraction): Fraction {
-  const factors = functions
-    .within(f)
-    .filter(([v, { name }]) => ["exp", "^"].includes(name) && [f.num, f.den].every((p) => p.collect(v).length === 1))
-    .map(([variable]) => [variable, valuation(f, variable)] as const);
+  const factors = powerFactors(functions, f);
   if (factors.length < 2) return f;
   const rest = factors.reduce((g, [variable, order]) => g.mul(f.field.variable(variable, -order)), f);
   const powers = factors.map(([variable, order]) => asPower(functions, variable, f.field.integer(order)));

@@ -4,7 +4,8 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients, valueAtInfinity } from "../../algebra/polynomials/univariate.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { plain, type Primitive } from "../integrate/primitive.js";
+import { plain, scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
+import { isRationalIn } from "../linear-ode.js";
 import { conjugatePair } from "../operators/basis.js";
 import type { Operator } from "../operators/operator.js";
 import { solveRiccati } from "../operators/riccati.js";
@@ -39,6 +40,21 @@ function arccosine({ functions }: Context, speed: Fraction, x: Variable): Primit
   return plain(angle.mul(functions.sqrt(a.inv().neg())));
 }
 
+/** Takes the terms ±atan(p/q) out of a phase. They are the argument of the product of the q ± i·p. */
+function wholeTurns(phase: Primitive, oscillates: boolean, x: Variable): { turn: Fraction[]; rest: Primitive } {
+  const { field } = phase.rest;
+  const isWhole = ({ name, coefficient, argument }: LogTerm): boolean =>
+    oscillates && name === "atan" && coefficient.mul(coefficient).isOne && isRationalIn(argument, x);
+  const turn = phase.terms.filter(isWhole).reduce(
+    ([real, imaginary], { coefficient, argument }) => {
+      const [p, q] = [argument.field.of(argument.num).mul(coefficient), argument.field.of(argument.den)];
+      return [real.mul(q).sub(imaginary.mul(p)), real.mul(p).add(imaginary.mul(q))];
+    },
+    [field.one, field.zero],
+  );
+  return { turn, rest: { rest: phase.rest, terms: phase.terms.filter((term) => !isWhole(term)) } };
+}
+
 /** exp ∫ ω for the two roots ω of a monic quadratic, each plus `rate`. They are real near 0, if that is not singular. */
 function fromQuadratic(context: Context, quadratic: Fraction, v: Variable, rate: Fraction, x: Variable): Basis {
   const { functions } = context;
@@ -47,11 +63,16 @@ function fromQuadratic(context: Context, quadratic: Fraction, v: Variable, rate:
   const atOrigin = rest.coefficient(x, 0);
   const sign = rest.degree(x) % 2 === 0 && !atOrigin.isZero && looksNegative(atOrigin) ? -1 : 1;
   const oscillates = looksNegative(constant.mul(sign));
-  const scale = functions.sqrt(looksNegative(constant) ? constant.neg() : constant);
-  const speed = scale.mul(root).mul(functions.power(rest.mul(sign), functions.field.rational(1, 2)));
-  const phase = (oscillates ? arccosine(context, speed, x) : null) ?? context.primitive(speed, x);
-  const growth = context.primitive(b.div(-2).add(rate), x);
-  return conjugatePair(functions, growth, phase, oscillates);
+  const speed = root.mul(functions.power(rest.mul(sign), functions.field.rational(1, 2)));
+  const primitive = (oscillates ? arccosine(context, speed, x) : null) ?? context.primitive(speed, x);
+  const phase = scaledPrimitive(primitive, functions.sqrt(looksNegative(constant) ? constant.neg() : constant));
+  const { turn, rest: angle } = wholeTurns(phase, oscillates, x);
+  const [real, imaginary] = turn;
+  const norm = real.mul(real).add(imaginary.mul(imaginary));
+  const growth = context.primitive(b.div(-2).add(rate).sub(norm.derivative(x).div(norm).div(2)), x);
+  const [cosine, sine] = conjugatePair(functions, growth, angle, oscillates);
+  const way = oscillates && looksNegative(valueOf(functions, angle)) ? imaginary.neg() : imaginary;
+  return [real.mul(cosine).sub(way.mul(sine)), real.mul(sine).add(way.mul(cosine))];
 }
 
 export function secondOrderBasis(context: Context, operator: Operator): Basis | null {

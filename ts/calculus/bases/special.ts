@@ -6,12 +6,13 @@ import type { DifferentialField } from "../../differential/field.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { gaugeBetween } from "../operators/equivalence.js";
+import { polesOf } from "../operators/places.js";
 import { inTermsOf } from "./composition.js";
 import { confluentGuesses } from "./confluent.js";
 import type { Context } from "./context.js";
 import { gaussGuesses } from "./gauss.js";
 import { namingsOf, simplestNaming } from "./named.js";
-import { countOf, singularitiesOf, type Guess } from "./singularities.js";
+import { singularitiesOf, type Guess } from "./singularities.js";
 
 /** The solutions are exp(∫ shift) times the values. */
 export interface SpecialBasis {
@@ -50,19 +51,21 @@ function deflation(a: Fraction, x: Variable): { k: number; inner: Fraction } {
 function* guessesFor(functions: DifferentialField, a: Fraction, x: Variable): Generator<Guess> {
   const { field } = a;
   const { k, inner } = deflation(a, x);
-  const points = inner.isZero ? null : singularitiesOf(inner, x);
-  if (points === null) return;
+  if (inner.isZero) return;
+  const points = singularitiesOf(inner, x);
   function* inflated(guesses: Iterable<Guess>): Generator<Guess> {
     for (const guess of guesses) yield { ...guess, argument: guess.argument.substitute(x, field.variable(x, k)) };
   }
-  if (points.irregular.length > 0) return yield* inflated(confluentGuesses(points, field));
+  if (points?.irregular.length) return yield* inflated(confluentGuesses(points, field));
   // Legendre's equation is a pullback by x² too.
   const own = k === 2 ? (singularitiesOf(a, x)?.regular ?? []) : [];
   if (own.length === 3 && own.every(({ place }) => place.degree === 1)) yield* gaussGuesses(own, field, x);
-  yield* inflated(gaussGuesses(points.regular, field, x));
-  const unsplit = points.regular.find(({ place }) => place.degree > 1)?.place.polynomial;
-  if (!unsplit || countOf(points.regular.map((point) => [point, 1])) > 3) return;
-  functions.root(unsplit, x);
+  if (points) yield* inflated(gaussGuesses(points.regular, field, x));
+  const places = points ? points.regular.map(({ place }) => place) : polesOf([inner], x);
+  const unsplit = places.find(({ degree }) => degree > 1);
+  if (!unsplit?.polynomial || (points ? places.reduce((count, { degree }) => count + degree, 0) : unsplit.degree) > 3)
+    return;
+  functions.root(unsplit.polynomial, x);
   yield* guessesFor(functions, a.in(functions.field), x);
 }
 

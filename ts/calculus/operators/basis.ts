@@ -16,8 +16,9 @@ export function conjugatePair(
   phase: Primitive,
   oscillates: boolean,
 ): Fraction[] {
-  const waves = oscillates
-    ? ["cos", "sin"].map((name) => functions.call(name, valueOf(functions, phase)))
+  const angle = oscillates ? valueOf(functions, phase) : null;
+  const waves = angle
+    ? ["cos", "sin"].map((name) => functions.call(name, looksNegative(angle) ? angle.neg() : angle))
     : [1, -1].map((sign) => expOf(functions, scaledPrimitive(phase, functions.field.integer(sign))));
   return waves.map((wave) => wave.mul(expOf(functions, growth)));
 }
@@ -41,6 +42,26 @@ export function characteristic(
   };
 }
 
+/** Whether it is zⁿ + c, whose roots are those of zⁿ ± 1 times a real root. */
+function isScaledBinomial(polynomial: Fraction, z: Variable): boolean {
+  const c = polynomial.coefficient(z, 0);
+  return polynomial.num.collect(z).length === 2 && !c.mul(c).isOne && !c.field.isAlgebraic(c.num);
+}
+
+/** Whether a monic polynomial factors, once the constants have the radicals for it. Real ones are preferred. */
+function splits(functions: DifferentialField, polynomial: Fraction, z: Variable): boolean {
+  const isReducible = (): boolean => factorOver(polynomial.in(functions.field), z).length > 1;
+  if (isReducible()) return true;
+  // z⁴ + p·z² + r = (z² + √r)² − (2√r − p)·z².
+  const [r, q, p, cubic] = coefficients(polynomial, z);
+  const discriminant = p.mul(p).sub(r.mul(4));
+  if (polynomial.degree(z) !== 4 || !q.isZero || !cubic.isZero || !looksNegative(discriminant))
+    return splitByRadicals(functions, polynomial, z);
+  const root = functions.sqrt(r);
+  functions.sqrt((looksNegative(root) ? root.neg() : root).mul(2).sub(p));
+  return isReducible();
+}
+
 /** The functions tᵏ·exp(λ·t). `rootsOf` names the roots of an irreducible factor that radicals do not split. */
 export function characteristicBasis(
   functions: DifferentialField,
@@ -59,10 +80,11 @@ export function characteristicBasis(
       simple = oscillates
         ? conjugatePair(functions, scaledPrimitive(t, centre), scaledPrimitive(t, gap), true)
         : [gap, gap.neg()].map((each) => expOf(functions, scaledPrimitive(t, centre.add(each))));
-    } else if (
-      base.degree(z) > 2 &&
-      (factorOver(base.in(functions.field), z).length > 1 || splitByRadicals(functions, base, z))
-    ) {
+    } else if (base.degree(z) > 2 && isScaledBinomial(base, z)) {
+      const scale = functions.power(looksNegative(c) ? c.neg() : c, c.field.rational(1, base.degree(z)));
+      const unit = c.field.variable(z, base.degree(z)).add(looksNegative(c) ? -1 : 1);
+      simple = characteristicBasis(functions, scaledPrimitive(t, scale), unit, z, rootsOf);
+    } else if (base.degree(z) > 2 && splits(functions, base, z)) {
       simple = characteristicBasis(functions, t, base, z, rootsOf);
     } else {
       simple = (base.degree(z) === 1 ? [c.neg()] : rootsOf(base)).map((root) =>

@@ -1,5 +1,6 @@
 // Right factors of an operator. The Wronskian of a factor of order k is a hyperexponential solution of the k-th exterior
 // power (Beke), and a factor of more than half the order is found through the adjoint.
+import { valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficientRows, withoutDenominators } from "../../algebra/linear/relations.js";
 import type { DifferentialField } from "../../differential/field.js";
@@ -8,6 +9,20 @@ import { firstOrderFactor, hyperexponentialSolutions } from "./hyperexponential.
 import { Operator } from "./operator.js";
 import { polesOf } from "./places.js";
 
+/** Values with different prime denominators make no exponents differ by an integer. */
+const SAMPLE_DENOMINATORS = [11, 13, 17, 19, 23, 29, 31, 37];
+
+/** With numbers for its parameters, which keeps any factor and is much faster. Null if it has none. */
+function withSampleValues(operator: Operator): Operator | null {
+  const { coefficients, field, order, x } = operator.cleared;
+  const parameters = field.freeVariablesOf(coefficients).filter((v) => v !== x);
+  const values = SAMPLE_DENOMINATORS.slice(0, parameters.length).map(
+    (prime, k) => [parameters[k], field.rational(k + 3, prime)] as const,
+  );
+  const sample = operator.cleared.map((c) => valueAt(c, values));
+  return values.length > 0 && sample.order === order ? sample : null;
+}
+
 /** A monic right factor of this order, perhaps over an extension, or null. */
 export function rightFactorOfOrder(operator: Operator, k: number): Operator | null {
   const { order, x } = operator;
@@ -15,6 +30,8 @@ export function rightFactorOfOrder(operator: Operator, k: number): Operator | nu
     const left = rightFactorOfOrder(operator.monic.adjoint, order - k);
     return left && cofactorOf(operator, left);
   }
+  const sample = k > 1 ? withSampleValues(operator) : null;
+  if (sample && rightFactorOfOrder(sample, k) === null) return null;
   const { operator: power, operatorOf } =
     k === 1
       ? { operator, operatorOf: (rate: Fraction, p: Fraction): Operator => firstOrderFactor(rate, p, x) }
@@ -31,7 +48,7 @@ export function rightFactorOfOrder(operator: Operator, k: number): Operator | nu
 }
 
 /** The right factor that goes with a right factor of the monic operator's adjoint. */
-export function cofactorOf(operator: Operator, ofAdjoint: Operator): Operator {
+function cofactorOf(operator: Operator, ofAdjoint: Operator): Operator {
   return operator.monic.adjoint.divideRight(ofAdjoint)[0].adjoint.monic;
 }
 

@@ -51,7 +51,8 @@ export const SYMPY: Dialect = {
   indefiniteIntegral: (integrand, variable) => `Integral(${integrand}, ${variable})`,
   antiderivativeAt: (integrand, variable, point) => `Integral(${integrand}, (${variable}, ${point}))`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integral(${integrand}, (${variable}, ${lower}, ${upper}))`,
-  remainder: ({ argument, variable, centre }, text) => `O(${text(argument)}, (${text(variable)}, ${text(centre)}))`,
+  remainder: ({ argument, variable, centre }, text) =>
+    `O(${text(argument)}, (${text(variable)}, ${centre ? text(centre) : "oo"}))`,
   // Python would make floating-point numbers of 1/2 and 2**(-1).
   special(node, text) {
     if (node.kind === "quotient" && isArithmetic(node)) {
@@ -126,7 +127,7 @@ export const MATHEMATICA: Dialect = {
   antiderivativeAt: (integrand, variable, point) => `Derivative[-1][Function[${variable}, ${integrand}]][${point}]`,
   definiteIntegral: (integrand, variable, lower, upper) => `Integrate[${integrand}, {${variable}, ${lower}, ${upper}}]`,
   remainder: ({ variable, centre, exponent }, text, atom) =>
-    `O[${text(variable)}${isInteger(centre, 0n) ? "" : `, ${text(centre)}`}]^${atom(exponent)}`,
+    `O[${text(variable)}${centre && isInteger(centre, 0n) ? "" : `, ${centre ? text(centre) : "Infinity"}`}]^${atom(exponent)}`,
 };
 
 export const MAXIMA: Dialect = {
@@ -151,7 +152,7 @@ export const MAXIMA: Dialect = {
   definiteIntegral: (integrand, variable, lower, upper) => `'integrate(${integrand}, ${variable}, ${lower}, ${upper})`,
   // Maxima has no O, but a sum with a truncated series is one too.
   remainder: ({ variable, centre, lastExponent }, text) =>
-    `taylor(0, ${[variable, centre, lastExponent].map(text).join(", ")})`,
+    `taylor(0, ${text(variable)}, ${centre ? text(centre) : "inf"}, ${text(lastExponent)})`,
 };
 
 /** By default Maxima takes real roots, as in sqrt(x^2) = abs(x) and (-8)^(1/3) = -2, where the plain syntax means principal ones. */

@@ -6,7 +6,8 @@ import { nodesOf, type Call, type Formula } from "../formula.js";
 export interface Remainder {
   argument: Expression;
   variable: Expression;
-  centre: Expression;
+  /** Null for infinity, where the exponents are those of the reciprocal of the variable. */
+  centre: Expression | null;
   exponent: Expression;
   /** The exponent of the last term that the series determines. */
   lastExponent: Expression;
@@ -35,10 +36,13 @@ export function remainderOf({ args: [argument] }: Call, formula: Formula): Remai
   const names = symbolNames(argument);
   const name = formula.roles?.variables[0] ?? (names.includes("x") ? "x" : (names.at(0) ?? "x"));
   const variable = symbol(name);
-  const [base, exponent] = names.includes(name) ? asPower(argument) : [variable, integer(0)];
+  const [base, power] = names.includes(name) ? asPower(argument) : [variable, integer(0)];
   const terms = base.kind === "sum" ? base.terms : [base];
   const others = terms.filter((term) => term.kind !== "symbol" || term.name !== name);
-  const centre = sum([...(others.length < terms.length ? [] : [variable]), ...others.map(negation)]);
+  // Only a series at infinity ends in a negative power.
+  const isAtInfinity = argument.kind === "quotient" && base.kind === "symbol";
+  const finite = sum([...(others.length < terms.length ? [] : [variable]), ...others.map(negation)]);
+  const [centre, exponent] = isAtInfinity ? [null, negation(power)] : [finite, power];
   const ramification = nodesOf(formula).reduce(
     (lcm, node) => (node.kind === "power" ? leastCommonMultiple(lcm, denominatorOf(node.exponent)) : lcm),
     1n,

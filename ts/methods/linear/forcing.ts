@@ -3,6 +3,7 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { LinearOde } from "../../calculus/linear-ode.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { byDescent } from "./descent.js";
 import { byUndeterminedCoefficients } from "./forcing-ansatz.js";
 import { byLommelFunctions } from "./forcing-lommel.js";
 import { responseToSteps } from "./forcing-steps.js";
@@ -18,6 +19,9 @@ export function particularSolution(
   const steps = responseToSteps(functions, ode, basis);
   const smooth = byUndeterminedCoefficients(functions, { ...ode, rightSide: steps.left });
   const named = byLommelFunctions(functions, { ...ode, rightSide: smooth.left }, basis);
-  const varied = named.left.isZero ? named.left : byVariation(functions, { ...ode, rightSide: named.left }, basis);
+  const varied = named.left.isZero
+    ? named.left
+    : (byDescent(functions, basis, named.left, ode.x) ??
+      byVariation(functions, { ...ode, rightSide: named.left }, basis));
   return varied && functions.field.sum([steps.value, smooth.value, named.value, varied]);
 }

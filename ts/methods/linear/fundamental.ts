@@ -3,7 +3,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import { allRoots } from "../../answer/forms/root-sums.js";
 import { basisOf } from "../../calculus/bases/basis.js";
-import { Context } from "../../calculus/bases/context.js";
+import { Context, type BasisRequest } from "../../calculus/bases/context.js";
 import type { Operator } from "../../calculus/operators/operator.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
@@ -18,7 +18,11 @@ export interface FundamentalSystem {
   readonly nonZero: readonly Fraction[];
 }
 
-export function fundamentalSystem(operator: Operator, steps: Steps): FundamentalSystem | null {
+export function fundamentalSystem(
+  operator: Operator,
+  steps: Steps,
+  onFactor?: BasisRequest["onFactor"],
+): FundamentalSystem | null {
   const { field } = operator;
   const named: ReturnType<typeof allRoots>[] = [];
   const rootsOf = (factor: Fraction, z: Variable): Fraction[] => {
@@ -27,7 +31,7 @@ export function fundamentalSystem(operator: Operator, steps: Steps): Fundamental
   };
   const shown = steps.wanted ? { ...steps, derivation: field.pool.fresh() } : undefined;
   if (shown) steps.name(shown.derivation, "D");
-  const context = new Context(field, { rootsOf, steps: shown });
+  const context = new Context(field, { rootsOf, steps: shown, onFactor });
   const basis = basisOf(context, operator);
   if (basis === null) return null;
   const used = named.filter(({ roots }) => basis.some((f) => f.involves(roots[0].variable)));

@@ -8,6 +8,7 @@ import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { algebraicHigherOrder, transcendental, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
 import { particularSolution } from "./forcing.js";
+import { diagnosis } from "./diagnosis.js";
 import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 
 /** With a monic operator; null if it is not linear. */
@@ -25,10 +26,12 @@ export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
   };
 }
 
-function solveLinearOde(ode: LinearOde, { constants, steps }: OrdinaryTask): Outcome {
+function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask): Outcome {
   const { field, x, operator } = ode;
-  const found = fundamentalSystem(new Operator(operator, x).in(field), steps);
-  if (found === null) return gaveUp("no closed form was found for its solutions");
+  const homogeneous = new Operator(operator, x).in(field);
+  const factors: Operator[] = [];
+  const found = fundamentalSystem(homogeneous, steps, (factor) => factors.push(factor));
+  if (found === null) return diagnosis(homogeneous, factors, jets, steps);
   const { functions, basis, nonZero, auxiliary } = found;
   const particular = particularSolution(functions, ode, basis);
   if (particular === null) return gaveUp("no particular solution was found");
@@ -67,6 +70,8 @@ export const linearOperator: Method<OrdinaryView> = {
   name: "linear-operator",
   shape: higherOrder,
   finds: ["general", "rational-general", "rational", "polynomial"],
+  isComplete: true,
+  isCostly: true,
   *run(task) {
     const ode = asLinear(task);
     if (ode === null) return;

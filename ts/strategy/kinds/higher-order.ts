@@ -9,7 +9,7 @@ import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { passesPainleveTest } from "../../methods/higher-order/painleve.js";
-import { asLinear } from "../../methods/linear/operator.js";
+import { asLinear, linearOperator } from "../../methods/linear/operator.js";
 import { branches } from "../../methods/singular.js";
 import {
   hasIntegral,
@@ -119,6 +119,8 @@ export class HigherOrderFinisher extends Finisher {
   override explain(reasons: readonly string[], reduction: string | undefined): readonly string[] {
     const { task, only } = this;
     if (task.find !== "general") return [`no method for find: ${task.find} applies to this equation of higher order`];
+    const linear = reasons.find((reason) => reason.startsWith(`${linearOperator.name}:`));
+    if (linear !== undefined) return [linear];
     if (reduction !== undefined) return [`${reduction}, which led to no closed form`];
     if (only !== undefined)
       return reasons.length > 0 ? reasons : [`${only} does not apply to this equation of higher order`];

@@ -5,6 +5,7 @@ export const USAGE = `Parasol solves algebraic differential equations exactly.
   parasol solve EQUATION    solve one equation, such as "y'^2 + 3y' - 2y - 3x = 0"
     --find CLASS            general (default), rational-general, rational, polynomial, algebraic-general, series
     --degree N              the degree bound for algebraic-general, or the last power of a series
+    --about POINT           where a linear equation is expanded in series, such as 1 or oo
     --method NAME           run one method only
     --parametrization "y = t^2, y' = t^3"   start from this one, of the equation's curve or hypersurface
     --condition "y(0) = 1"  an initial or boundary condition; may be repeated
