@@ -78,7 +78,9 @@ function keepsRadicals(equation: Equation): boolean {
   const isLinear =
     levels.every((level) => !hasUnknown(equation, level)) &&
     jets.every((v) => jets.every((w) => !polynomial.partial(v).has(w)));
-  return variables.length === 1 && isLinear && (orderOf(equation) > 1 || (levels.length > 1 && hasLastingRadical(equation)));
+  return (
+    variables.length === 1 && isLinear && (orderOf(equation) > 1 || (levels.length > 1 && hasLastingRadical(equation)))
+  );
 }
 
 /** The methods for equations with functions are the last resort. They keep the radicals, so that an integral may hold one. */
