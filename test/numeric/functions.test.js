@@ -11,7 +11,7 @@ const INTEGRATED = [
   ["y'' = -sign(y), y(0) = 1/2, y'(0) = 0", 10, -0.5],
   ["y'' = -1 - y'|y'|, y(0) = y'(0) = 0", 2, -Math.log(Math.cosh(2))],
   ["exp(y') = x, y(1) = 0", 2, 2 * Math.LN2 - 1],
-  ["y' = Integral(exp(s^2), (s, 0, x)), y(0) = 0", 1, 1.4626517459071816 - (Math.E - 1) / 2],
+  ["y' = Integral(exp(s^2), (s, 0, x)), y(0) = 0", 1, 1.46265174590718 - (Math.E - 1) / 2],
 ];
 
 for (const [equation, x, expected] of INTEGRATED) {

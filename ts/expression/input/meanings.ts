@@ -7,6 +7,7 @@ import {
   argumentsIn,
   derivativeTokens,
   isOperator,
+  isWord,
   nameList,
   nameOf,
   partnersOf,
@@ -23,11 +24,36 @@ export interface Scope extends Spelling {
   readonly variables: readonly string[];
   readonly functions: readonly string[];
   readonly parameters: readonly string[];
-  /** The tokens of every equation of the problem. */
-  readonly all: readonly Token[];
+  /** The names that have primes or their like. */
+  readonly primed: ReadonlySet<string>;
+  /** Whether each unknown is written as y(x) is, wherever it occurs. */
+  readonly isAlwaysApplied: boolean;
+  readonly hasIntegral: boolean;
 }
 
 const MAX_SHOWN = 40;
+
+function isAtVariables(tokens: readonly Token[], at: number, variables: readonly string[]): boolean {
+  return nameList(tokens, at + 1)?.every((name) => variables.includes(name)) ?? false;
+}
+
+/** `all` are the tokens of every equation of the problem. */
+export function scopeOf(
+  all: readonly Token[],
+  roles: Omit<Scope, "primed" | "isAlwaysApplied" | "hasIntegral">,
+): Scope {
+  const occurrences = all.flatMap((token, at) =>
+    token.kind === "word" && roles.unknowns.includes(nameOf(token)) ? [at] : [],
+  );
+  return {
+    ...roles,
+    primed: new Set(wordsOf(all).flatMap((word) => (word.order > 0 ? [nameOf(word)] : []))),
+    isAlwaysApplied:
+      occurrences.every((at) => isOperator(all[at + 1], "(")) &&
+      occurrences.some((at) => isAtVariables(all, at, roles.variables)),
+    hasIntegral: all.some((token) => isWord(token, "Integral")),
+  };
+}
 
 function fail(message: string, { position }: Token): never {
   throw new ParasolError("syntax", message, position);
@@ -45,7 +71,7 @@ function mentions(tokens: readonly Token[], names: readonly string[]): boolean {
 /** The variables of each derivative, or null if the word is no unknown. */
 function differentiationOf(
   word: Word,
-  { unknowns, variables, warn, all }: Scope,
+  { unknowns, variables, warn, primed }: Scope,
 ): { name: string; by: string[] } | null {
   const isPartial = !unknowns.includes(nameOf(word));
   const name = isPartial ? word.text : nameOf(word);
@@ -53,8 +79,7 @@ function differentiationOf(
   const subscripts = isPartial ? factorsOf(word.subscript ?? "") : [];
   if (isPartial) {
     const fits = subscripts.join("") === word.subscript && subscripts.every((each) => variables.includes(each));
-    const isBesidePrime =
-      variables.length === 1 && wordsOf(all).some((other) => other.order > 0 && nameOf(other) === name);
+    const isBesidePrime = variables.length === 1 && primed.has(name);
     if (!fits || isBesidePrime) {
       if (fits || (variables.length > 1 && /^[a-z]$/.test(word.subscript ?? "")))
         warn(`${nameOf(word)} is read as a name of its own. For a derivative, write ∂${name}/∂${word.subscript?.[0]}.`);
@@ -72,8 +97,8 @@ function differentiationOf(
 }
 
 /** For a bracket after an unknown that does not hold its variables. If this returns, the bracket is a factor. */
-function checkFactor(word: Word, args: readonly Token[], isAlwaysApplied: boolean, scope: Scope): void {
-  const { unknowns, variables, notation, warn } = scope;
+function checkFactor(word: Word, args: readonly Token[], scope: Scope): void {
+  const { unknowns, variables, notation, warn, isAlwaysApplied } = scope;
   if (mentions(args, unknowns) && !word.isCall) return;
   const isApplied = word.isCall || (isAlwaysApplied && notation !== "mathematica");
   if (!mentions(args, variables)) {
@@ -97,15 +122,7 @@ function checkFactor(word: Word, args: readonly Token[], isAlwaysApplied: boolea
 
 /** Each unknown becomes one word that lists its differentiations, without the (x) of y(x). */
 export function withUnknowns(tokens: readonly Token[], scope: Scope): Token[] {
-  const { unknowns, variables, all } = scope;
   const argumentsAt = argumentsIn(tokens);
-  const isAtVariables = (list: readonly Token[], at: number): boolean =>
-    nameList(list, at + 1)?.every((name) => variables.includes(name)) ?? false;
-  const occurrences = all.flatMap((token, at) =>
-    token.kind === "word" && unknowns.includes(nameOf(token)) ? [at] : [],
-  );
-  const isAlwaysApplied =
-    occurrences.every((at) => isOperator(all[at + 1], "(")) && occurrences.some((at) => isAtVariables(all, at));
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
@@ -115,8 +132,8 @@ export function withUnknowns(tokens: readonly Token[], scope: Scope): Token[] {
       continue;
     }
     const args = argumentsAt(at);
-    if (args !== null && isAtVariables(tokens, at)) at += args.length + 2;
-    else if (args !== null) checkFactor(token, args, isAlwaysApplied, scope);
+    if (args !== null && isAtVariables(tokens, at, scope.variables)) at += args.length + 2;
+    else if (args !== null) checkFactor(token, args, scope);
     const { name, by } = found;
     result.push({ ...token, text: name, subscript: null, order: by.length, by, isCall: false });
   }
@@ -127,7 +144,7 @@ type Reading = "call" | "product" | "either";
 
 /** What the bracket after a name says by itself. */
 function readingOf(word: Word, args: readonly Token[], next: Token | undefined, scope: Scope): Reading {
-  const { main, notation, functions, all } = scope;
+  const { main, notation, functions, hasIntegral } = scope;
   const name = nameOf(word);
   if (word.isCall || word.order > 0 || functions.includes(name)) return "call";
   if (notation === "mathematica" || name === "pi") return "product";
@@ -146,7 +163,7 @@ function readingOf(word: Word, args: readonly Token[], next: Token | undefined, 
   )
     return "call";
   if (items.length > 1) return items.every((item) => mentions(item, main)) ? "call" : "product";
-  if (isName(args as Token[]) && wordsOf(all).some(({ text }) => text === "Integral")) return "call";
+  if (isName(args as Token[]) && hasIntegral) return "call";
   return isFunctionLike(name) && args.length === 1 && args[0].kind === "word" && !isOperator(next, "^")
     ? "call"
     : "either";

@@ -24,6 +24,14 @@ const MAX_VARIABLES = 100;
 /** The likeliest first. */
 const USUAL_UNKNOWNS = ["y", "x", "z", "u", "v", "w"];
 
+/** Each such word is compared with all the others. An equation may have only half as many names. */
+const MAX_MARKED_WORDS = 400;
+
+export function checkMarkedCount(count: number): void {
+  if (count > MAX_MARKED_WORDS)
+    throw new ParasolError("limit", `the text has more than ${MAX_MARKED_WORDS} names with derivatives`);
+}
+
 /** The letters by which books name functions that are given. */
 export function isFunctionLike(name: string): boolean {
   return /^([fghFGH]|(var)?phi|psi|Phi|Psi)(_?\d+)?$/.test(name);
@@ -83,14 +91,14 @@ interface Mark {
 
 /** The occurrences of derivatives. Subscripts count only if there is no other kind. */
 function marksIn(tokens: readonly Token[], isSystem: boolean, functions: readonly string[]): Mark[] {
-  const words = wordsOf(tokens);
+  const words = [...new Map(wordsOf(tokens).map((word) => [`${word.text} ${word.order > 0}`, word])).values()];
   const names = new Map<string, string>();
   const marks = (isMarked: (word: Word) => boolean): Mark[] =>
     tokens.flatMap((word, at) => {
       if (word.kind !== "word" || !isMarked(word) || functions.includes(nameOf(word))) return [];
       const key = `${nameOf(word)} ${word.by === null}`;
       const name = names.get(key) ?? differentiatedName(word, words, isSystem);
-      names.set(key, name);
+      checkMarkedCount(names.set(key, name).size);
       return [{ name, word, isApplied: isOperator(tokens[at + 1], "(") }];
     });
   const primed = marks(({ order }) => order > 0);
@@ -107,11 +115,10 @@ function marksIn(tokens: readonly Token[], isSystem: boolean, functions: readonl
 /** Narrows too many candidates to those that are likelier to be unknowns than given functions. */
 function likeliest(marks: readonly Mark[], count: number): string[] {
   const namesOf = (some: readonly Mark[]): string[] => [...new Set(some.map(({ name }) => name))];
-  const subscriptsOf = (name: string): number =>
-    new Set(marks.flatMap((mark) => (mark.name === name ? [mark.word.subscript] : []))).size;
+  const lastSubscripts = new Map(marks.map(({ name, word }) => [name, word.subscript]));
   const tests: ((mark: Mark) => boolean)[] =
     marks[0]?.word.order === 0
-      ? [({ name }) => name === "u", ({ name }) => subscriptsOf(name) > 1]
+      ? [({ name }) => name === "u", ({ name, word }) => word.subscript !== lastSubscripts.get(name)]
       : [
           ({ isApplied }) => !isApplied,
           ({ name }) => !isFunctionLike(name),

@@ -6,7 +6,7 @@ import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
 import { descendants, type Expression, type Relation } from "../tree.js";
 import { aliasesFor, warnOfConstants, withAliases, withNames } from "./constants.js";
 import { dividedForm, readForm } from "./differentials.js";
-import { withCalls, withUnknowns, type Scope } from "./meanings.js";
+import { scopeOf, withCalls, withUnknowns } from "./meanings.js";
 import { checkRoles, hasDerivative, inferUnknowns, inferVariables, isFunctionLike, type StatedRoles } from "./names.js";
 import { Parser, type Context } from "./parser.js";
 import { withOperatorsApplied, withPrefixedOrders, withRaisedOrders, withRates } from "./shorthands.js";
@@ -15,7 +15,7 @@ import type { ParsedProblem } from "./system.js";
 import { notationOf } from "./text/transcribe.js";
 import { tokenize } from "./tokens/tokenize.js";
 import { isOperator, isWord, nameList, nameOf, operator, type Token } from "./tokens/tokens.js";
-import { splitFunctions, splitWords } from "./words.js";
+import { splitFunctions, wordSplitter } from "./words.js";
 
 export interface ParsedEquation extends Roles {
   readonly relation: Relation;
@@ -79,10 +79,9 @@ export function parseStatements(
   const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns);
   checkRoles(unknowns, variables, stated);
   const main = [...unknowns, ...variables];
-  const typed = joined();
-  lists = lists.map((tokens) => splitWords(tokens, { main, notation, warn }, typed));
+  lists = lists.map(wordSplitter(joined(), { main, notation, warn }));
   deadline?.check();
-  const scope: Scope = { main, notation, warn, unknowns, variables, functions, parameters, all: joined() };
+  const scope = scopeOf(joined(), { main, notation, warn, unknowns, variables, functions, parameters });
   lists = withCalls(
     lists.map((tokens) => withUnknowns(tokens, scope)),
     scope,
@@ -168,7 +167,9 @@ function plainParser(
       : token,
   );
   return new Parser(
-    withPlainCalls(splitWords(splitFunctions(whole, ignore), context), names, (name) => functions.includes(name)),
+    withPlainCalls(wordSplitter(whole, context)(splitFunctions(whole, ignore)), names, (name) =>
+      functions.includes(name),
+    ),
     context,
   );
 }

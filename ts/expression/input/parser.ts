@@ -167,15 +167,16 @@ export class Parser {
     const { position } = this;
     if (isOperator(this.tokens[this.at], "(")) return this.signedPower();
     const isNegative = this.accept("-");
-    const [start, first] = [this.at, this.signedPower()];
+    const first = this.signedPower();
     const [end, factors] = [this.at, [first]];
     const runsOn = (): boolean =>
       this.tokens[this.at]?.kind === "word" && this.continuesArgument() && !isSpaced(this.text, this.tokens[this.at]);
-    while (runsOn() && !factors.some((factor) => this.varies(factor))) factors.push(this.signedPower());
-    if (!factors.some((factor) => this.varies(factor))) [this.at, factors.length] = [end, 1];
+    const isComplete = (): boolean => this.varies(factors[factors.length - 1]);
+    while (runsOn() && !isComplete()) factors.push(this.signedPower());
+    if (!isComplete()) [this.at, factors.length] = [end, 1];
     const magnitude = term(factors, [], position);
     const exponent: Expression = isNegative ? { kind: "negation", position, operand: magnitude } : magnitude;
-    if (this.at > start && (factors.length > 1 || runsOn()))
+    if (factors.length > 1 || runsOn())
       this.context.warn(
         `The exponent of e is read as ${print(exponent)}. Put it in brackets to say how far it reaches.`,
       );
@@ -322,17 +323,19 @@ export class Parser {
     if (first === undefined || (first.kind === "operator" && !isAnyOf(first, "(|-")))
       this.fail(`${name} needs its argument in parentheses`, position);
     const factors = [this.signedPower()];
-    const isComplete = (): boolean => factors.some((factor) => this.varies(factor));
+    let isComplete = this.varies(factors[0]);
     const isJoined = (): boolean => this.tokens[this.at].kind === "word" && !isSpaced(this.text, this.tokens[this.at]);
-    while (!isOperator(first, "|") && this.continuesArgument() && (!isComplete() || isJoined()))
+    while (!isOperator(first, "|") && this.continuesArgument() && (!isComplete || isJoined())) {
       factors.push(this.signedPower());
+      isComplete ||= this.varies(factors[factors.length - 1]);
+    }
     const argument = term(factors, [], first.position);
     const next = this.tokens[this.at];
     const isDivided =
       isOperator(next, "/") && this.tokens[this.at + 1]?.kind === "number" && !isSpaced(this.text, next);
     if (
       isDivided ||
-      (!isComplete() && isOperator(next, "*")) ||
+      (!isComplete && isOperator(next, "*")) ||
       (next?.kind === "word" && this.continuesArgument() && !isOperator(first, "|"))
     )
       this.context.warn(

@@ -15,8 +15,9 @@ const ROMAN = new Map([
 
 /** The n of y^(n), if the word at `at` is followed so in the typed text. */
 function raisedOrder({ tokens, text }: Statement, at: number): number | null {
+  if (!isOperator(tokens[at + 1], "^")) return null;
   const [word, caret, open, order, close] = tokens.slice(at, at + 5);
-  if (word.kind !== "word" || word.order > 0 || FUNCTIONS.has(word.text) || !isOperator(caret, "^")) return null;
+  if (word.kind !== "word" || word.order > 0 || FUNCTIONS.has(word.text)) return null;
   if (!isOperator(close, ")") || !isOperator(open, "(") || text[open.position] !== "(" || text[caret.position] !== "^")
     return null;
   if (order.kind === "word") return order.text.length > 1 ? (ROMAN.get(order.text.toLowerCase()) ?? null) : null;
@@ -65,15 +66,9 @@ export function withPrefixedOrders(tokens: readonly Token[]): Token[] {
 /** Beside another derivative, the dot of a flow such as \dot{Q} is part of its name. */
 export function withRates({ tokens, text }: Statement, warn: (sentence: string) => void): Statement {
   const isDotted = ({ position, order }: Word): boolean => order === 1 && text.startsWith("\\dot", position);
-  const others = wordsOf(tokens).filter((word) => word.order > 0 && !isDotted(word));
+  const others = new Set(wordsOf(tokens).flatMap((word) => (word.order > 0 && !isDotted(word) ? [word.text] : [])));
   const renamed = tokens.map((token) => {
-    if (
-      token.kind !== "word" ||
-      !isDotted(token) ||
-      others.length === 0 ||
-      others.some((other) => other.text === token.text)
-    )
-      return token;
+    if (token.kind !== "word" || !isDotted(token) || others.size === 0 || others.has(token.text)) return token;
     const rate = { ...token, text: `${token.text}dot`, order: 0, by: null };
     warn(
       `The dotted ${nameOf(token)} is read as the parameter ${nameOf(rate)}. If it is a second unknown, give an equation for it.`,

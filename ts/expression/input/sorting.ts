@@ -1,7 +1,7 @@
 // Sorts statements into equations, conditions, values of parameters and remarks on ranges.
 import { ParasolError } from "../../kernel/errors.js";
 import { isReserved } from "../vocabulary.js";
-import type { StatedRoles } from "./names.js";
+import { checkMarkedCount, type StatedRoles } from "./names.js";
 import type { Statement } from "./statements.js";
 import {
   isAnyOf,
@@ -25,6 +25,8 @@ export interface Sorted {
   readonly ranges: Statement[];
 }
 
+/** Each side becomes a condition with a copy of the last. */
+const MAX_CHAIN = 20;
 const USUAL_VARIABLES = ["x", "t"];
 
 function isMarked({ order, subscript }: Word): boolean {
@@ -54,6 +56,8 @@ function variablesIn(statements: readonly Statement[], unknowns: readonly string
 function unchained(tokens: readonly Token[]): Token[][] {
   const sides = splitAt(tokens, "=");
   const last = sides[sides.length - 1];
+  if (sides.length > MAX_CHAIN)
+    throw new ParasolError("limit", `a condition has at most ${MAX_CHAIN} sides`, tokens[0].position);
   return sides.length <= 2 ? [[...tokens]] : sides.slice(0, -1).map((side) => [...side, operator("=", 0), ...last]);
 }
 
@@ -77,7 +81,8 @@ class Sorter {
     this.marked = [...new Set([...marked, ...(stated.unknowns ?? [])])].filter(
       (name) => !stated.functions?.includes(name),
     );
-    this.variables = stated.variables ?? variablesIn(statements, this.marked);
+    checkMarkedCount(this.marked.length);
+    this.variables = [...new Set(stated.variables ?? variablesIn(statements, this.marked))];
   }
 
   private isUnknown(word: Word): boolean {
@@ -115,12 +120,11 @@ class Sorter {
   atPoints(): Map<Statement, Token[] | null> {
     const constants = this.statements.slice(1).filter((statement) => this.isConstant(statement));
     const isPoint = (statement: Statement): boolean => this.variables.includes(subjectOf(statement)?.text ?? "");
+    const orders = new Map<string, number>();
+    for (const word of this.statements.flatMap(({ tokens }) => wordsOf(tokens)))
+      if (word.order > (orders.get(nameOf(word)) ?? 0)) orders.set(nameOf(word), word.order);
     const highestOrder = (word: Word): number =>
-      Math.max(
-        ...this.statements.flatMap(({ tokens }) =>
-          wordsOf(tokens).map((other) => (nameOf(other).endsWith(nameOf(word)) ? other.order : 0)),
-        ),
-      );
+      Math.max(...[...orders].map(([name, order]) => (name.endsWith(nameOf(word)) ? order : 0)));
     const isValue = (word: Word | null): boolean =>
       word !== null && (word.order === 0 ? this.isUnknown(word) || word.text === "y" : word.order < highestOrder(word));
     const run = constants.filter((statement) => isPoint(statement) || isValue(subjectOf(statement)));

@@ -31,6 +31,9 @@ export interface Contents {
   readonly variables: string[];
 }
 
+/** Those of the largest system, with its conditions and the values of its parameters. */
+export const MAX_STATEMENTS = 400;
+
 const SOLVER = /^(N?DSolve(Value)?|p?dsolve|dsolve_system|p?desolve|ode2|contrib_ode|solve)$/;
 /** Maxima's, which take a solution and then points and values. */
 const FITTER = /^(ic1|ic2|bc2)$/;
@@ -68,6 +71,8 @@ class StatementReader implements Contents {
   readonly unknowns: string[] = [];
   readonly variables: string[] = [];
   private readonly labels = new Set<string>();
+  private count = 0;
+  private readonly primed = new Set<string>();
 
   constructor(private readonly text: string) {}
 
@@ -85,6 +90,7 @@ class StatementReader implements Contents {
 
   private statement(tokens: readonly Token[], depth: number): void {
     const [first, second] = tokens;
+    this.counted();
     const isAssigned = isOperator(second, "=") && [SOLVER, FITTER].some((name) => isSolverCall(tokens.slice(2), name));
     if (first.kind === "word" && (isOperator(second, ":=") || isOperator(second, ":") || isAssigned)) {
       const isValue = !tokens.slice(2).some((token) => isDifferentiation(token) || isAnyOf(token, "=,"));
@@ -106,18 +112,24 @@ class StatementReader implements Contents {
     );
   }
 
+  private counted(): void {
+    // A statement may be counted once for each bracket and label around it.
+    if (++this.count > 3 * MAX_STATEMENTS)
+      throw new ParasolError("limit", `a text has at most ${MAX_STATEMENTS} statements`);
+  }
+
   private add(tokens: readonly Token[]): void {
     this.statements.push({ tokens, text: this.text });
+    for (const word of wordsOf(tokens)) if (word.order > 0) this.primed.add(nameOf(word));
   }
 
   private isDifferentiated(name: string): boolean {
-    return this.statements.some(({ tokens }) =>
-      wordsOf(tokens).some((word) => word.order > 0 && nameOf(word).endsWith(name)),
-    );
+    return [...this.primed].some((word) => word.endsWith(name));
   }
 
   /** A name that has no derivative and comes first, as in "y' = y, x", is a variable too. */
   private declare({ name, variables }: { name: string; variables: string[] }, isVariable: boolean): void {
+    this.counted();
     const isUnknown = !isVariable && (variables.length > 0 || this.isDifferentiated(name) || !/^[xt]$/.test(name));
     (isUnknown ? this.unknowns : this.variables).push(name);
     this.variables.push(...variables);

@@ -1,14 +1,14 @@
 // From the texts of a problem to its equations, its conditions and the roles of its names.
-import { print } from "../print.js";
 import type { Deadline } from "../../kernel/deadline.js";
 import { ParasolError } from "../../kernel/errors.js";
+import { print } from "../print.js";
 import { replaced } from "../replace.js";
 import { integer, symbol, type Expression, type Relation } from "../tree.js";
 import { checkedTree } from "./differentiate.js";
 import type { StatedRoles } from "./names.js";
 import { parseStatements, parseTokens, type ParsedEquation } from "./parse.js";
 import { sorted } from "./sorting.js";
-import { contentsOf, type Statement } from "./statements.js";
+import { MAX_STATEMENTS, contentsOf, type Statement } from "./statements.js";
 import { tokenize } from "./tokens/tokenize.js";
 import { nameOf, textOf, wordsOf, type Token } from "./tokens/tokens.js";
 
@@ -28,8 +28,6 @@ export interface ParsedProblem {
 
 /** Beyond this the matrices of the methods take too long. */
 const MAX_EQUATIONS = 100;
-/** With the conditions and the values of parameters. */
-const MAX_STATEMENTS = 4 * MAX_EQUATIONS;
 
 function refuseSize(): never {
   throw new ParasolError("limit", `a system has at most ${MAX_EQUATIONS} equations`);

@@ -75,7 +75,10 @@ function isStarred(tokens: readonly Token[]): boolean {
 }
 
 /** `all` are the tokens of every equation of the problem. */
-export function splitWords(tokens: readonly Token[], { main, notation, warn }: Spelling, all = tokens): Token[] {
+export function wordSplitter(
+  all: readonly Token[],
+  { main, notation, warn }: Spelling,
+): (tokens: readonly Token[]) => Token[] {
   const known = new Set([...main, ...wordsOf(all).flatMap(({ text }) => (letters(text).length === 1 ? [text] : []))]);
   const isCode = notation === "code" || notation === "mathematica";
   let hasStars: boolean | undefined;
@@ -122,9 +125,10 @@ export function splitWords(tokens: readonly Token[], { main, notation, warn }: S
     return lettersOrName(text, order > 0);
   }
 
-  return tokens.flatMap((token, at): Token[] =>
-    token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token))
-      ? [token]
-      : cutInto(token, pieces(token, isOperator(tokens[at + 1], "("))),
-  );
+  return (tokens) =>
+    tokens.flatMap((token, at): Token[] =>
+      token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token))
+        ? [token]
+        : cutInto(token, pieces(token, isOperator(tokens[at + 1], "("))),
+    );
 }

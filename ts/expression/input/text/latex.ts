@@ -110,7 +110,7 @@ export class LatexScanner extends Scanner {
   /** The two shapes of a Greek letter are one name, unless the text has both. */
   private letter(name: string): string {
     const usual = name.replace(/^var/, "");
-    return usual !== name && GREEK_LETTERS.has(name) && this.text.includes(`\\${usual}`) ? name : usual;
+    return usual !== name && GREEK_LETTERS.has(name) && this.has(`\\${usual}`) ? name : usual;
   }
 
   /** One side of an absolute value, or the bar in y'|_{x = 0}. */

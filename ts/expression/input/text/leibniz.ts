@@ -114,12 +114,17 @@ export interface LeibnizGroup {
 
 /** A longer operand is not looked for, which keeps a text of many brackets cheap. */
 const MAX_OPERAND_LENGTH = 1000;
+const MAX_OPERAND_DEPTH = 12;
 const GROUP_HEAD = new RegExp(`(\\(${GAP})?[d∂]${POWER}${GAP}(?=[A-Za-z(\`])`, "y");
 const GROUP_BAR = new RegExp(`${GAP}/${GAP}(\\(${GAP})?(?=[d∂])`, "y");
 
 /** Where the term at `start` ends: before a closing bracket, a sign or a bar of its own level. */
 function termEnd(text: string, start: number, stops: string): number | null {
-  for (let [at, depth] = [start, 0]; at < Math.min(text.length, start + MAX_OPERAND_LENGTH); at++) {
+  for (
+    let [at, depth] = [start, 0];
+    at < Math.min(text.length, start + MAX_OPERAND_LENGTH) && depth <= MAX_OPERAND_DEPTH;
+    at++
+  ) {
     if (depth === 0 && stops.includes(text[at])) return at;
     depth += Number("([".includes(text[at])) - Number(")]".includes(text[at]));
   }

@@ -19,6 +19,7 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
 export class Scanner {
   protected readonly out = new Transcript();
   private depth = 0;
+  private readonly pieces = new Map<string, boolean>();
   /** Whether [A] is a concentration, as it is beside d[A]/dt. */
   private readonly hasConcentrations: boolean;
 
@@ -36,6 +37,13 @@ export class Scanner {
 
   protected fail(message: string, position: number): never {
     throw new ParasolError("syntax", message, position);
+  }
+
+  /** Whether the text has a piece anywhere. */
+  protected has(piece: string): boolean {
+    const found = this.pieces.get(piece) ?? this.text.includes(piece);
+    this.pieces.set(piece, found);
+    return found;
   }
 
   protected sees(pattern: RegExp): boolean {
@@ -86,7 +94,7 @@ export class Scanner {
     if (character === "√" || character === "∛") return this.nested(() => this.radical(character, start));
     const dotted = undotted(character);
     if (dotted !== null) return this.out.addWord(`diff(${dotted[0]},t,${dotted[1]})`, start);
-    const name = greekName(character, this.text);
+    const name = greekName(character, (other) => this.has(other));
     if (name !== undefined) return this.out.addWord(name + (this.take(/\d+/y)?.[0] ?? ""), start);
     this.out.add(character === "{" ? "(" : character === "}" ? ")" : asciiOf(character), start);
   }

@@ -33,11 +33,11 @@ export function flattened(text: string): string {
 /** The second shape of a letter, and the first. */
 const VARIANTS = new Map(table("ε:ϵ φ:ϕ ϑ:θ ϱ:ρ ς:σ"));
 
-/** The two shapes of a letter are one name, unless the `text` has both. */
-export function greekName(character: string, text = ""): string | undefined {
+/** The two shapes of a letter are one name, unless the text `has` both. */
+export function greekName(character: string, has?: (other: string) => boolean): string | undefined {
   const name = NAMES.get(character) ?? NAMES.get(flattened(character));
   const first = VARIANTS.get(character);
-  return first !== undefined && text.includes(first) ? `var${name}` : name;
+  return first !== undefined && has?.(first) ? `var${name}` : name;
 }
 
 /** A character that has no ASCII spelling is kept, to be named in an error. */

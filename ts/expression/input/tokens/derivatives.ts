@@ -207,7 +207,7 @@ export function withDerivatives(tokens: readonly Token[]): Token[] {
 export function withLoneDerivatives(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
-    const [open, mark, inner, word] = tokens.slice(at, at + 4);
+    const [open, mark, inner, word] = [tokens[at], tokens[at + 1], tokens[at + 2], tokens[at + 3]];
     const by = isOperator(open, "(") && mark?.kind === "operator" && mark.text === "∂" ? mark.by : undefined;
     const applied = by && nameList(tokens, at + 4);
     const close = at + 4 + (applied ? 2 * applied.length + 1 : 0);
