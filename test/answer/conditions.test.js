@@ -113,7 +113,7 @@ test("an elliptic integral is fitted only if it is real at the point, since othe
 
 test("conditions that cannot be met are told apart", () => {
   assert.match(solve("x y' = y; y(0) = 1").message, /contradict the equation/);
-  assert.match(solve("(x + y) y' = x + 2; y(1) = -1").message, /contradict the equation/);
+  assert.match(solve("(x + y) y' = x + 2; y(1) = -1; y'(1) = 2").message, /contradict the equation/);
   assert.match(solve("y' = y; y(0) = 1; y(0) = 2").message, /contradict each other/);
   assert.match(solve("y'' + y = 0; y(0) = 0; y(pi) = 1").message, /no solution that was found/);
   assert.match(solve("x y' = y + x", "series").message, /no power or Puiseux series/);

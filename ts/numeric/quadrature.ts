@@ -3,7 +3,12 @@ import type { Complex } from "./complex.js";
 const MAX_LEVELS = 9;
 
 /** Along the segment, by the tanh-sinh rule, which allows an integrable singularity at either end. */
-export function integrateNumerically(f: (s: Complex) => Complex, from: Complex, to: Complex): Complex {
+export function integrateNumerically(
+  f: (s: Complex) => Complex,
+  from: Complex,
+  to: Complex,
+  maxLevels = MAX_LEVELS,
+): Complex {
   const length = to.sub(from);
   if (length.isZero) return length;
   const reach = Math.asinh((from.reals.bits * 2 * Math.LN2) / Math.PI);
@@ -19,7 +24,7 @@ export function integrateNumerically(f: (s: Complex) => Complex, from: Complex, 
   };
   let sum = pair(0).div(2);
   for (let t = 1; t < reach; t++) sum = sum.add(pair(t));
-  for (let level = 1, h = 0.5; level <= MAX_LEVELS + Math.log2(from.reals.bits / 64); level++, h /= 2) {
+  for (let level = 1, h = 0.5; level <= maxLevels + Math.log2(from.reals.bits / 64); level++, h /= 2) {
     const previous = sum;
     sum = sum.div(2);
     for (let t = h; t < reach; t += 2 * h) sum = sum.add(pair(t).mul(h));

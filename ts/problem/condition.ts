@@ -142,7 +142,9 @@ function linearCondition(text: string, roles: Roles): LinearCondition {
     );
   if (INFINITY.test(sides[1].replace(/^[\s+-]+|\s+$/g, ""))) refuse("a value must be finite", "unsupported");
   const placeholders = evaluations.map((_, k) => `${PLACEHOLDER}${k}`);
-  const [left, right] = sides.map((side) => parseExpression(side, placeholders));
+  const [left, right] = sides.map((side) =>
+    parseExpression(side, [...placeholders, ...(roles.parameters ?? [])], roles.functions),
+  );
   const summands = linearTerms(sum([left, negation(right)]));
   const condition = {
     terms: summands.flatMap(([weight, index]) => (index === null ? [] : [{ ...evaluations[index], weight }])),

@@ -169,7 +169,10 @@ function solveWhole(typed: TypedProblem, problem: Problem, request: Request, ans
   // Functions of constants may have relations that the field does not know, and a proof needs there to be none.
   const claimsAll =
     conclusion.status === "none" || (conclusion.status === "solved" && /^(rational|polynomial)$/.test(request.find));
-  return claimsAll && !equation && problem.equations.some((f) => problem.functions.within(f).length > 0)
+  return claimsAll &&
+    !answers.hasConditions &&
+    !equation &&
+    problem.equations.some((f) => problem.functions.within(f).length > 0)
     ? { status: "unsolved", message: "the theorems that decide this class need coefficients without functions" }
     : conclusion;
 }

@@ -93,9 +93,10 @@ export function implies(task: FitTask, stronger: Fraction, condition: Fraction):
 
 /** The members that meet the conditions where this vanishes: one family or none. Null if the conditions are not linear. */
 export function modesOf(task: FitTask, family: Candidate, condition: Fraction): Candidate[] | null {
-  const system = linearEquations(task, family);
+  const isZero = zeroTest(task, condition);
+  const system = linearEquations(task, family, task.sample().modulo(isZero));
   if (system === null) return null;
-  const { values, left } = eliminate(task, system, zeroTest(task, condition));
+  const { values, left } = eliminate(task, system, isZero);
   if (left.length > 0) return [];
   const member = values.reduce((each, pair) => substituted(each, ...pair), system.family);
   // A constant absorbs the denominator of its mode.

@@ -106,6 +106,8 @@ export class SpecialValues {
         ...family.assumptions,
         ...this.degeneracies(family).map((each) => `${print(written(task, each))} != 0`),
       ];
+      // The family itself may degenerate there.
+      if (needed.includes(`${print(written(task, f))} != 0`)) return undefined;
       for (const member of members)
         for (const statement of rankedForms(task, { candidate: { ...member, kind: "particular" }, start: [] })[0]) {
           if (verify(typed, statement) !== "holds") return undefined;
@@ -130,11 +132,12 @@ export class SpecialValues {
       const known = listed?.assumptions.map((text) => task.reader.read(assumed(text))) ?? [];
       for (const f of factors)
         if (!known.some((other) => other.div(f).isNumber)) listed?.assumptions.push(`${print(written(task, f))} != 0`);
+      const own = statement.assumptions.flatMap((text) => tried(() => this.factorsOf(task.reader.read(assumed(text)))));
       return answers.hasConditions &&
         answers.solutions.some(({ constants }) => constants.length === 0) &&
         task.places.length < 2
         ? []
-        : factors;
+        : [...own, ...factors];
     });
     const stated = answers.solutions.flatMap(({ assumptions }) =>
       assumptions.flatMap((text) => tried(() => this.factorsOf(task.reader.read(assumed(text))))),

@@ -13,8 +13,11 @@ const SHORTEST_STEP = 1e-9;
 /** Of the change over a step, the share by which it may miss the trapezoidal rule; of the values, the bend that it may have. */
 const TOLERANCE = { trapezoid: 0.05, bend: 0.2, ofLargest: 1e-6, absolute: 1e-10 };
 const NEWTON_STEPS = 30;
+/** After a step this short, Newton's method has all the digits. */
+const CONVERGED = 1e-8;
 
 export class Branch {
+  private readonly jacobians = new Map<readonly Fraction[], Fraction[][]>();
   /** Functions that have to be continuous, each with its derivative. */
   private pairs: (readonly [Fraction, Fraction])[] | undefined;
 
@@ -33,12 +36,31 @@ export class Branch {
     const { moving } = this.locus;
     const at = (values: readonly Complex[]): Valuation => sample.with([this.task.x, ...moving], [x, ...values]);
     if (moving.length === 0) return at([]);
-    const residuals = (values: readonly Complex[]): Complex[] => {
+    // An integral is not accurate enough for differences, so the Jacobian is exact.
+    const jacobian = this.jacobians.get(equations) ?? equations.map((f) => moving.map((v) => f.derivative(v)));
+    this.jacobians.set(equations, jacobian);
+    let values = guess;
+    for (let count = 0; count < NEWTON_STEPS; count++) {
+      this.task.functions.field.ring.kernels.deadline.tick();
       const point = at(values);
-      return equations.map((f) => point.of(f));
-    };
-    const zero = findZero(residuals, guess, NEWTON_STEPS);
-    return zero && at(zero);
+      if (equations.every((f) => point.vanishes(f) || point.of(f).isZero)) return point;
+      const [residuals, ...rows] = [equations, ...jacobian].map((row) => row.map((f) => point.of(f)));
+      const linear = (step: readonly Complex[]): Complex[] =>
+        rows.map((row, k) => row.reduce((sum, entry, j) => sum.add(entry.mul(step[j])), residuals[k]));
+      const step =
+        moving.length === 1
+          ? [residuals[0].div(rows[0][0]).neg()]
+          : findZero(
+              linear,
+              values.map((value) => value.lift(0)),
+              NEWTON_STEPS,
+            );
+      if (!step?.every((entry) => entry.isFinite)) return null;
+      const [length, scale] = [step, values].map((vector) => Math.max(...vector.map(({ size }) => size)));
+      values = values.map((value, k) => value.add(step[k].mul(Math.min(1, (1 + scale) / length))));
+      if (length <= CONVERGED * (1 + scale)) return at(values);
+    }
+    return null;
   }
 
   position(point: Valuation): Complex {

@@ -1,14 +1,21 @@
 // What the equation itself says about values at one point.
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { regularLimit } from "../../calculus/limits/limit.js";
 import { FieldReader } from "../../differential/text/reader.js";
 import type { Condition } from "../../problem/condition.js";
-import type { Equation } from "../../problem/equation.js";
+import { asEquation, type Equation } from "../../problem/equation.js";
 import { normOf } from "../../problem/norm.js";
 import { varyingRadicals } from "../../problem/typed.js";
-import { hasBranches } from "./principal.js";
+import type { FitTask } from "./task.js";
+
+export interface Contradiction {
+  readonly reason: string;
+  /** Otherwise a solution whose derivative is infinite at the place may still meet them. */
+  readonly isFinal: boolean;
+}
 
 /** Why no function that is differentiable at their places meets the conditions; null if there is no such reason in sight. */
-export function contradictionIn(equation: Equation, conditions: readonly Condition[]): string | null {
+export function contradictionIn(equation: Equation, conditions: readonly Condition[]): Contradiction | null {
   const reader = new FieldReader(equation.constantReader);
   const data = conditions.map(({ order, at, value }) => ({ order, at: reader.read(at), value: reader.read(value) }));
   const jets = [{ variable: equation.unknown, by: [] }, ...equation.derivatives];
@@ -16,7 +23,7 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
   for (const { at, order, value } of data) {
     const here = data.filter((other) => other.at.equals(at));
     if (here.some((other) => other.order === order && isNonZero(other.value.sub(value))))
-      return "the conditions contradict each other";
+      return { reason: "the conditions contradict each other", isFinal: true };
     const known = jets.flatMap(({ variable, by }) =>
       here
         .filter((datum) => datum.order === by.length)
@@ -32,33 +39,35 @@ export function contradictionIn(equation: Equation, conditions: readonly Conditi
       continue;
     const residual = there(normOf(equation));
     if (isNonZero(residual) && jets.every(({ variable }) => !residual.has(variable)))
-      return "the conditions contradict the equation, which cannot hold at their point";
+      return {
+        reason: "the conditions contradict the equation, which cannot hold at their point",
+        isFinal: known.length === jets.length,
+      };
   }
   return null;
 }
 
-/** Whether Cauchy's theorem leaves one solution: the highest derivative is a rational function, defined where the lower ones are all given. */
-export function isWellPosed(equation: Equation, conditions: readonly Condition[]): boolean {
-  const {
-    polynomial,
-    derivatives,
-    unknown,
-    variables: [x],
-  } = equation;
-  const {
-    variable: top,
-    by: { length: order },
-  } = derivatives[derivatives.length - 1];
-  const reader = new FieldReader(equation.constantReader);
-  if (conditions.length === 0) return false;
-  const given = Array.from({ length: order }, (_, k) =>
-    conditions.find((each) => each.order === k && reader.read(each.at).equals(reader.read(conditions[0].at))),
-  );
-  if (!equation.isRadical || hasBranches(equation) || polynomial.degree(top) > 1 || given.includes(undefined))
-    return false;
-  const lead = [{ variable: unknown, by: [] }, ...derivatives.slice(0, -1)].reduce(
-    (f, { variable, by }) => f.substitute(variable, reader.read(given[by.length]?.value ?? conditions[0].value)),
-    polynomial.lead(top).substitute(x, reader.read(conditions[0].at)),
-  );
-  return !lead.isZero && reader.functions.within(lead).length === 0;
+/** Whether Cauchy's theorem leaves one solution: the lower derivatives are all given at a place, and the highest is analytic there. */
+export function isWellPosed(task: FitTask): boolean {
+  const { typed, functions, reader, x, data } = task;
+  const equation = asEquation(typed);
+  const top = equation?.derivatives.at(-1);
+  if (!equation || !top || data.length === 0 || typed.reader.hasPlacedRadical) return false;
+  const [{ at }] = data;
+  const given = top.by.map((_, k) => data.find((datum) => datum.order === k && datum.at.equals(at))?.value);
+  if (!given.every((value) => value !== undefined)) return false;
+  const { left, right } = equation.parsed.relation;
+  const { field, num } =
+    typed.isRadical && varyingRadicals(typed).length > 0
+      ? reader.read(left).sub(reader.read(right))
+      : equation.polynomial;
+  const f = field.of(num);
+  if (f.degree(top.variable) !== 1 || functions.hiding(f, top.variable).length > 0) return false;
+  const lower = [{ variable: equation.unknown, by: [] }, ...equation.derivatives.slice(0, -1)];
+  const point = [[x, at] as const, ...lower.map(({ variable, by }) => [variable, given[by.length]] as const)];
+  const sample = task.sample();
+  const atThePoint = (g: Fraction): Fraction | null =>
+    point.reduce<Fraction | null>((rest, [v, value]) => rest && regularLimit(sample, rest, v, value), g);
+  const [lead, rest] = [1, 0].map((k) => atThePoint(f.coefficient(top.variable, k)));
+  return lead !== null && rest !== null && !sample.vanishes(lead);
 }

@@ -3,14 +3,16 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { Suppositions } from "../../calculus/limits/suppositions.js";
 import type { Valuation } from "../../calculus/limits/valuation.js";
 import { unlessUndefined } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
 import { findZero } from "../../numeric/newton.js";
 import { DOUBLES } from "../../numeric/reals.js";
 import { partsOf, type Candidate } from "../../problem/candidate.js";
 import { randomValues } from "../../verify/branch.js";
+import { isAnalytic } from "./analytic.js";
 import { Branch } from "./branch.js";
-import { Locus } from "./locus.js";
 import { equationsFor } from "./equations.js";
+import { Locus } from "./locus.js";
 import { hasBranches, hasPrincipalValues, residualOf } from "./principal.js";
 import { neededSigns } from "./signs.js";
 import type { FitTask } from "./task.js";
@@ -27,7 +29,8 @@ const [MARGIN, FAR] = [1e-3, 12];
 const ARRIVAL = 1e-6;
 /** On the way, a larger residual is that of another branch of the equation's radicals. */
 const STRAY_RESIDUAL = 1e-2;
-const ENTIRE = /^(exp|sinh?|cosh?|erf[ci]?|airy\w+)$/;
+/** The distance from the first place at which a branch has to exist. */
+const FIRST_STEP = 0.02;
 
 class Check {
   private readonly locus: Locus;
@@ -50,7 +53,8 @@ class Check {
     const variables = roots.map(({ variable }) => variable);
     const zero = findZero(
       (values) => roots.map(({ left, right }) => sample.with(variables, values).of(left.sub(right))),
-      variables.map(randomValues(attempt)),
+      // A real root is looked for first.
+      variables.map(randomValues(attempt)).map((value) => (2 * attempt < STARTS ? value.real : value)),
     );
     return zero ? sample.with(variables, zero) : attempt < STARTS ? this.withRoots(sample, attempt + 1) : null;
   }
@@ -60,33 +64,63 @@ class Check {
 
   private near(sample: Valuation, guess: readonly Complex[], offset: number): Valuation | null {
     const [{ at, side }] = this.task.places;
-    const direction = this.task.places.length > 1 ? side : 1;
+
     return this.branch.pointAt(
       sample,
-      at ? sample.of(at).add(offset * direction) : Complex.of(DOUBLES, side * (FAR / 4 + offset)),
+      at ? sample.of(at).add(offset * side) : Complex.of(DOUBLES, side * (FAR / 4 + offset)),
       guess,
     );
   }
 
   /** For an explicit solution: whether nothing breaks it between the places. Steps and impulses rightly do. */
   private isJoined(sample: Valuation): boolean {
-    const { functions, x, places } = this.task;
+    const { task } = this;
+    const { functions, x, places } = task;
     const parts = partsOf(this.member);
     const inside = parts.flatMap((part) => functions.hiding(part, x)).map(([, { name }]) => name);
-    const hasPole = parts.some(
-      ({ field, den }) =>
-        den.has(x) ||
-        (den.termCount > 1 && functions.dependsOn(field.of(den), x)) ||
-        functions.hiding(field.of(den), x).some(([, { name }]) => name !== "exp"),
-    );
     if (places.length < 2 || inside.some((name) => /^(Heaviside|DiracDelta)/.test(name))) return true;
-    if (!hasPole && !this.isBranched && inside.every((name) => ENTIRE.test(name))) return true;
     const finite = places.flatMap(({ at }) => (at ? [sample.of(at).parts[0]] : []));
     const positions = places.map(({ at, side }) => (at ? sample.of(at).parts[0] : (finite.at(0) ?? 0) + side * FAR));
     const [left, right] = [Math.min(...positions), Math.max(...positions)];
+    const isPlain = (_: Variable, k: number): boolean =>
+      isAnalytic(functions, this.locus.jet(k, 0), x, left * right >= 0);
+    if (!this.isBranched && task.unknowns.every(isPlain)) return true;
     const [from, to] = [MARGIN, 1 - MARGIN].map((share) => Complex.of(DOUBLES, left + share * (right - left)));
     const end = this.branch.follow(sample, sample.with([x], [from]), to, this.isAllowed);
     return this.branch.position(end).sub(to).size <= ARRIVAL * (right - left);
+  }
+
+  /** A point just beside the first place that passes the test. The moving symbols may be at a branch point, so both sides of that are tried. */
+  private beside(
+    sample: Valuation,
+    guess: readonly Complex[],
+    isGood: (point: Valuation) => boolean,
+  ): Valuation | null {
+    for (const step of [MISS.step, Math.sqrt(MISS.step)])
+      for (const shift of [MISS.step, -MISS.step]) {
+        const point = this.near(
+          sample,
+          guess.map((value) => value.add(shift)),
+          step,
+        );
+        if (point && isGood(point)) return point;
+      }
+    return null;
+  }
+
+  /** At a turning point, one sign of a root has the branch to the right and the other that to the left. */
+  private goesOn(sample: Valuation, state: readonly Complex[]): boolean {
+    const size = 1 + Math.max(...state.map((value) => value.size));
+    return [FIRST_STEP, FIRST_STEP ** 2].some((step) =>
+      [0, step ** 2, -(step ** 2), step, -step, Math.sqrt(step), -Math.sqrt(step)].some((shift) => {
+        const next = this.near(
+          sample,
+          state.map((value) => value.add(shift)),
+          step,
+        );
+        return next !== null && this.branch.state(next).every((value, k) => value.sub(state[k]).size < size);
+      }),
+    );
   }
 
   /** For the others: whether the conditions hold on the branch through this point near the first place. */
@@ -111,14 +145,13 @@ class Check {
         terms.every(({ unknown, order }) => exact.of(locus.jet(unknown, order)).isFinite),
       );
     const start = isExact
-      ? exact
-      : this.near(
-          sample,
-          guess.map((value) => value.add(MISS.step)),
-          MISS.step,
-        );
-    if (start === null || !meets([start], isExact ? MISS.atPlace : MISS.beside)) return false;
+      ? meets([exact], MISS.atPlace)
+        ? exact
+        : null
+      : this.beside(sample, guess, (point) => meets([point], MISS.beside));
+    if (start === null) return false;
     const state = branch.state(start);
+    if (!this.goesOn(sample, state)) return false;
     if (
       this.isBranched &&
       !hasPrincipalValues(task, locus, (offset) =>

@@ -50,9 +50,9 @@ export function equationsFor(
       });
     }),
   ];
-  const obstacles = sums.flat().find((limit) => limit !== null && limit.value === undefined)?.obstacles;
+  const obstacles = sums.flat().find((limit) => limit?.obstacles.length)?.obstacles;
   if (obstacles) return { equations: obstacles, areObstacles: true, copies: [] };
-  if (sums.flat().includes(null)) return null;
+  if (sums.flat().some((limit) => limit?.value === undefined)) return null;
   const equations = sums.map((limits) => field.sum(limits.map((limit) => limit?.value ?? field.zero)));
   return { equations, areObstacles: false, copies };
 }

@@ -8,10 +8,12 @@ import { rootIndex } from "../../differential/generators.js";
 import { refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { mapSides, partsOf, substituted, type Auxiliary, type Candidate } from "../../problem/candidate.js";
+import { centred } from "./centred.js";
 import { solveForConstants } from "./constants.js";
 import { offTheCuts } from "./cuts.js";
 import { equationsFor, type ConstantEquations } from "./equations.js";
 import { inHyperbolicFunctions } from "./hyperbolic.js";
+import { withConstantsOutside, withDefiniteIntegrals } from "./integrals.js";
 import { Locus } from "./locus.js";
 import type { FitTask } from "./task.js";
 import { fitElliptic } from "./weierstrass.js";
@@ -20,33 +22,6 @@ export interface Fitted {
   readonly candidate: Candidate;
   /** The values at the first place of the symbols that move, where they are known. */
   readonly start: Assignment;
-}
-
-/** Each antiderivative starts at the first place, where that fixes its upper limit. */
-function withDefiniteIntegrals(task: FitTask, candidate: Candidate): Candidate {
-  const { functions, x, unknowns, places } = task;
-  const [{ at }] = places;
-  if (at === null) return candidate;
-  const atStart = (f: Fraction): Fraction =>
-    unknowns.reduce(
-      (g, y, k) => functions.substitute(g, y, task.valueAt(places[0], k) ?? g.field.variable(y)),
-      functions.substitute(f, x, at),
-    );
-  const moving = [...unknowns, ...(candidate.auxiliary ?? []).map(({ variable }) => variable)];
-  const integrals = partsOf(candidate)
-    .flatMap((part) => functions.within(part))
-    .filter(([, { name }]) => name === "Integral");
-  for (const [variable, { name, args }] of integrals.filter(([, generator]) => generator.args.length === 3)) {
-    // One inside another goes up to the variable of that, which comes first and so has its lower limit by now.
-    const outer = integrals.find(([, generator]) => generator.args[0].has(variable))?.[1].args;
-    if (outer?.length === 3) continue;
-    const lower = unlessUndefined(() =>
-      outer ? functions.substitute(args[2], outer[1].variables[0], outer[3]) : atStart(args[2]),
-    );
-    if (lower !== null && !moving.some((v) => functions.dependsOn(lower, v)))
-      return withDefiniteIntegrals(task, substituted(candidate, variable, functions.call(name, ...args, lower)));
-  }
-  return candidate;
 }
 
 /** A lone root of a binomial is written as a radical. */
@@ -127,16 +102,15 @@ export interface LinearEquations {
 }
 
 /** Null unless the family is explicit, and the conditions are linear in its constants. */
-export function linearEquations(task: FitTask, given: Candidate): LinearEquations | null {
-  const family = withDefiniteIntegrals(task, given);
+export function linearEquations(task: FitTask, given: Candidate, sample = task.sample()): LinearEquations | null {
+  const family = withDefiniteIntegrals(task, withConstantsOutside(task, given));
   const constants = task.constantsOf(family);
-  const system =
-    family.implicit || family.auxiliary ? null : equationsFor(task, family, new Suppositions(task.sample()));
+  const system = family.implicit || family.auxiliary ? null : equationsFor(task, family, new Suppositions(sample));
   if (system === null || !isLinearIn(task, system.equations, constants)) return null;
   if (!system.areObstacles) return { family, equations: system.equations, constants };
   const [first] = solveForConstants(task.functions, system.equations, constants, task.sample());
   const bounded = first?.values.length ? withValues(task, family, first.values) : null;
-  return bounded && linearEquations(task, bounded);
+  return bounded && linearEquations(task, bounded, sample);
 }
 
 function solved(task: FitTask, candidate: Candidate, { equations, copies }: ConstantEquations): Fitted[] {
@@ -191,7 +165,14 @@ function fit(task: FitTask, candidate: Candidate): Fitted[] {
   const at = (suppositions: Suppositions): Fitted[] => {
     const system = unlessUndefined(() => equationsFor(task, candidate, suppositions));
     if (system === null) return [];
-    return system.areObstacles ? fitWhere(task, candidate, system.equations) : solved(task, candidate, system);
+    if (!system.areObstacles) return solved(task, candidate, system);
+    // An obstacle that takes the last constant is an eigenvalue condition.
+    const isLast = constants.length === 1 && task.places.length > 1 && system.equations.length === 1;
+    const nonZero = isLast ? [system.equations[0].partial(constants[0])].filter((f) => !f.isZero && !isOpen(f)) : [];
+    return fitWhere(task, candidate, system.equations).map((fitted) => ({
+      ...fitted,
+      candidate: { ...fitted.candidate, nonZero: [...nonZero, ...(fitted.candidate.nonZero ?? [])] },
+    }));
   };
   const sample = task.sample();
   const suppositions = new Suppositions(sample);
@@ -209,14 +190,40 @@ function fit(task: FitTask, candidate: Candidate): Fitted[] {
   ];
 }
 
+/** An inverse trigonometric function has a bounded range, so a periodic equation's family is also moved towards the given value. */
+function withHalfTurns(task: FitTask, family: Candidate): Candidate[] {
+  const {
+    functions,
+    typed,
+    x,
+    unknowns: [y],
+    places: [place],
+  } = task;
+  const value = task.valueAt(place, 0);
+  const isPeriodic = typed.polynomials.some((f) =>
+    functions.hiding(f, y).some(([, { kind }]) => kind === "trigonometric"),
+  );
+  if (
+    !value ||
+    !isPeriodic ||
+    !functions.hiding(family.value, x).some(([, { name }]) => /^a(sin|cos|tan|cot)$/.test(name))
+  )
+    return [];
+  const nearest = Math.round(task.sample().of(value).parts[0] / Math.PI);
+  return [nearest, nearest - 1, nearest + 1]
+    .filter((count) => count !== 0 && Number.isSafeInteger(count))
+    .map((count) => ({ ...family, value: family.value.add(functions.call("pi").mul(count)) }));
+}
+
 /** The members of a family that may meet the conditions, in batches. A later batch matters only if the earlier ones fail. */
 export function* fitsOf(task: FitTask, given: Candidate): Generator<Fitted[]> {
   const family = withRadical(task, given);
   const elliptic = fitElliptic(task, family);
   if (elliptic) return yield elliptic.map((candidate) => ({ candidate, start: [] }));
-  const prepared = withDefiniteIntegrals(task, offTheCuts(task, family));
+  const prepared = withDefiniteIntegrals(task, offTheCuts(task, centred(task, withConstantsOutside(task, family))));
   yield fit(task, prepared);
   if (prepared.implicit || prepared.auxiliary) return;
+  for (const turned of withHalfTurns(task, prepared)) yield fit(task, turned);
   for (const constant of task.constantsOf(prepared))
     for (const value of [null, task.functions.field.zero]) {
       const isLinear =

@@ -4,25 +4,43 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 
-/** p = exp(centre)·rest, where the exponents of the rest are symmetric about 0 and paired off. */
-function centred(functions: DifferentialField, p: Fraction): { centre: Fraction; rest: Fraction } {
+/** A polynomial as a sum of multiples of exponentials, and the midpoint of their exponents. */
+function exponentialTerms(
+  functions: DifferentialField,
+  p: Fraction,
+): { terms: { exponent: Fraction; coefficient: Fraction }[]; centre: Fraction } {
   const { field } = p;
   let terms = [{ exponent: field.zero, coefficient: p }];
   let centre = field.zero;
-  for (const [
-    variable,
-    {
-      args: [u],
-    },
-  ] of functions.within(p).filter(([, { name }]) => name === "exp")) {
+  for (const [variable, { name, args }] of functions.within(p)) {
+    if (name !== "exp") continue;
     const exponents = p.num.collect(variable).map(([e]) => e);
-    centre = centre.add(u.mul(Math.min(...exponents) + Math.max(...exponents)).div(2));
+    centre = centre.add(args[0].mul(Math.min(...exponents) + Math.max(...exponents)).div(2));
     terms = terms.flatMap(({ exponent, coefficient }) =>
       coefficient.num
         .collect(variable)
-        .map(([e, c]) => ({ exponent: exponent.add(u.mul(e)), coefficient: field.of(c) })),
+        .map(([e, c]) => ({ exponent: exponent.add(args[0].mul(e)), coefficient: field.of(c) })),
     );
   }
+  return { terms, centre };
+}
+
+/** With one exponential in each term, and none in the first term of the denominator. */
+export function withOneExponential(functions: DifferentialField, f: Fraction): Fraction {
+  if (f.isZero) return f;
+  const sides = [f.num, f.den].map((p) => exponentialTerms(functions, f.field.of(p)).terms);
+  const [above, below] = sides.map((terms) =>
+    f.field.sum(
+      terms.map(({ exponent, coefficient }) => coefficient.mul(functions.exp(exponent.sub(sides[1][0].exponent)))),
+    ),
+  );
+  return above.div(below);
+}
+
+/** p = exp(centre)·rest, where the exponents of the rest are symmetric about 0 and paired off. */
+function symmetric(functions: DifferentialField, p: Fraction): { centre: Fraction; rest: Fraction } {
+  const { field } = p;
+  const { terms, centre } = exponentialTerms(functions, p);
   const summands = terms.map(({ exponent, coefficient }) => {
     const u = exponent.sub(centre);
     const sign = !u.isZero && looksNegative(u) ? -1 : 1;
@@ -56,7 +74,7 @@ export function inHyperbolicFunctions(functions: DifferentialField, given: Fract
     );
     result = result.mul(groups.reduce((unit, [base, times]) => unit.div(base.pow(times)), field.of(p)).pow(side));
     for (const [base, times] of groups) {
-      const part = centred(functions, field.of(base.num));
+      const part = symmetric(functions, field.of(base.num));
       [centre, result] = [centre.add(part.centre.mul(side * times)), result.mul(part.rest.pow(side * times))];
     }
   }

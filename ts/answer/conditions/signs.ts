@@ -45,26 +45,27 @@ export function neededSigns(
   return [...separating, ...flipped.map((v) => field.variable(v))];
 }
 
-/** A polynomial that has the sign of f, for real parameters. */
-function withSameSign(task: FitTask, f: Fraction): Fraction {
+/** What has to be positive for f to be. A parameter that is a factor is listed by itself. */
+function sufficientFor(task: FitTask, f: Fraction): Fraction[] {
   const { functions, parameters } = task;
   const sample = task.sample();
-  const factors = [f.num, f.den]
-    .flatMap((p) => (p.isConstant ? [] : irreducibleFactors(p)))
-    .map(({ base, exponent }) => ({ base: f.field.of(base), exponent }));
-  const kept = factors.flatMap(({ base, exponent }) => {
-    const generator = functions.asApplication(base);
-    if (exponent % 2 === 0 || generator?.name === "exp" || !parameters.some((v) => functions.dependsOn(base, v)))
-      return [];
-    return [generator?.kind === "root" ? withSameSign(task, generator.args[0]) : base];
-  });
-  const result = f.field.product(kept);
-  return sample.of(result).parts[0] * sample.of(f).parts[0] < 0 ? result.neg() : result;
+  const own: Fraction[] = [];
+  let rest = f.field.one;
+  for (const { base, exponent } of [f.num, f.den].flatMap((p) => (p.isConstant ? [] : irreducibleFactors(p)))) {
+    const factor = f.field.of(base);
+    const generator = functions.asApplication(factor);
+    if (generator?.kind === "root") own.push(...sufficientFor(task, generator.args[0]));
+    else if (exponent % 2 === 0 || generator?.name === "exp" || !parameters.some((v) => functions.dependsOn(factor, v)))
+      continue;
+    else if (base.termCount === 1 && generator === undefined) own.push(factor);
+    else rest = rest.mul(factor);
+  }
+  return [...own, sample.of(rest).parts[0] * sample.of(f).parts[0] < 0 ? rest.neg() : rest];
 }
 
 /** Without those that say nothing about the parameters, or follow from another. */
 export function essentialSigns(task: FitTask, positive: readonly Fraction[]): Fraction[] {
-  const all = positive.map((f) => withSameSign(task, f)).filter(({ isNumber }) => !isNumber);
+  const all = positive.flatMap((f) => sufficientFor(task, f)).filter(({ isNumber }) => !isNumber);
   const distinct = all.filter((f, k) => all.findIndex((other) => other.equals(f)) === k);
   const isKnown = (v: Variable): boolean => distinct.some((f) => f.equals(f.field.variable(v)));
   const follows = (f: Fraction, g: Fraction): boolean => {

@@ -38,6 +38,9 @@ export interface Requirement {
 /** Of moderate size, so that exponentials of their products stay within the range of doubles. */
 const SAMPLE_RANGE = { least: 0.3, width: 1.4, steps: 2 ** 30 };
 
+/** How far beside a place the sign of a radicand is taken. */
+const EDGE = 1e-6;
+
 export class FitTask {
   readonly reader: FieldReader;
   readonly functions: DifferentialField;
@@ -71,7 +74,8 @@ export class FitTask {
       const at = sign === 0 ? reader.read(written) : null;
       // A place is approached from between the others.
       const isRightEnd = at !== null && positions.some((position) => position < sample.of(at).parts[0]);
-      const side = given ?? (sign < 0 || isRightEnd || (at !== null && this.hasImpulseAt(at)) ? -1 : 1);
+      const side =
+        given ?? (sign < 0 || isRightEnd || (at !== null && (this.hasImpulseAt(at) || this.isRightEdge(at))) ? -1 : 1);
       const known = this.places.find(
         (each) => each.side === side && (at && each.at ? each.at.equals(at) : at === each.at),
       );
@@ -90,6 +94,21 @@ export class FitTask {
     return typed.polynomials
       .flatMap((f) => functions.hiding(f, x))
       .some(([, { name, args }]) => name.startsWith("DiracDelta") && args[0].at(x, at)?.isZero);
+  }
+
+  /** Whether a root of the variable in the equation is real only to the left of the place. */
+  private isRightEdge(at: Fraction): boolean {
+    const { functions, typed, x } = this;
+    const radicands = [
+      ...typed.reader.radicals.map(({ radicand }) => radicand),
+      ...typed.polynomials
+        .flatMap((f) => functions.hiding(f, x))
+        .flatMap(([, { kind, args }]) => (kind === "root" ? [args[0]] : [])),
+    ].filter((f) => f.has(x) && f.variables.every((v) => v === x || typed.parameters.includes(v)));
+    const sample = this.sample();
+    const beside = (f: Fraction, offset: number): number =>
+      sample.with([x], [sample.of(at).add(offset)]).of(f).parts[0];
+    return radicands.some((f) => beside(f, EDGE) < 0 && beside(f, -EDGE) > 0);
   }
 
   private knownNumber(variable: Variable): number | undefined {

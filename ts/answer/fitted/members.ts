@@ -1,10 +1,12 @@
 // The members of a family that meet conditions: fitted, written out, and then checked as any other solution is.
+import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { print, printedLength } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
 import { symbolNames, type Expression } from "../../expression/tree.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { partsOf, type Candidate } from "../../problem/candidate.js";
+import type { Complex } from "../../numeric/complex.js";
+import { partsOf, termCountOf, type Candidate } from "../../problem/candidate.js";
 import type { LinearCondition } from "../../problem/condition.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
@@ -21,43 +23,79 @@ import { verdictOnMember } from "./verdict.js";
 export interface Member {
   readonly statement: Statement;
   readonly verified: "exact" | "numeric";
+  /** At sample points beside the first place, if it is explicit and has no constants. */
+  readonly values: readonly Complex[] | null;
 }
 
 /** In characters, for each imaginary unit and each function of real numbers whose value is not real. */
 const CHARGE_FOR_COMPLEX = 60;
+/** For each root of a repeated factor, which has a corner where the solution is smooth. */
+const CHARGE_FOR_SQUARE = 20;
+/** A form with this many times the terms of the smallest is not written out. */
+const MAX_SIZE_RATIO = 3;
+/** A value is taken for complex if it is at so many samples of the parameters. */
+const SAMPLES = 6;
 /** Another form has to be shorter than the fitted one by this many characters. */
 const LEAST_GAIN = 2;
+
+/** The distances from the first place at which members are compared. */
+const BESIDE = [0.13, 0.37];
+/** The forms differ little in their branches, so if these fail, the others would. */
+const FORMS_TO_CHECK = 3;
 
 function costOf(task: FitTask, form: Candidate, [{ equations }]: readonly Statement[]): number {
   const { functions, x, constants } = task;
   const sides = equations.flatMap(({ left, right }) => [left, right]);
   const moving = [x, ...task.unknowns, ...constants, ...(form.auxiliary ?? []).map(({ variable }) => variable)];
-  const sample = task.sample();
+  const samples = Array.from({ length: SAMPLES }, (_, k) => task.sample(k));
   const complex = partsOf(form)
     .flatMap((part) => functions.within(part))
     .filter(
       ([v, { kind }]) =>
         kind !== "integral" &&
         !moving.some((w) => functions.generators.hasInside(v, w)) &&
-        !sample.of(functions.field.variable(v)).isReal,
+        samples.every((sample) => !sample.of(functions.field.variable(v)).isReal),
+    );
+  const squares = partsOf(form)
+    .flatMap((part) => functions.hiding(part, x))
+    .filter(
+      ([, { kind, args }]) =>
+        kind === "root" &&
+        irreducibleFactors(args[0].num).some(
+          ({ base, exponent }) => exponent > 1 && functions.dependsOn(args[0].field.of(base), x),
+        ),
     );
   const units = symbolNames(...sides).filter((name) => name === "I");
   return sides.reduce(
     (length, side) => length + printedLength(side),
-    CHARGE_FOR_COMPLEX * (complex.length + units.length),
+    CHARGE_FOR_COMPLEX * (complex.length + units.length) + CHARGE_FOR_SQUARE * squares.length,
   );
+}
+
+/** A root in a denominator vanishes with its radicand. */
+function withRadicandsNonZero({ functions }: FitTask, form: Candidate): Candidate {
+  const roots = partsOf(form).flatMap(({ field, den }) =>
+    functions.within(field.of(den)).filter(([v, { kind }]) => kind === "root" && den.coefficient(v, 0).isZero),
+  );
+  return { ...form, nonZero: [...(form.nonZero ?? []), ...roots.map(([, { args }]) => args[0])] };
 }
 
 /** The ways to write it, the most readable first. Each has a statement for each conjugate. */
 export function rankedForms(task: FitTask, fitted: Fitted): Statement[][] {
   const { typed, constants } = task;
-  const forms = (unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate]).flatMap((form, k) => {
-    const statements = unlessUnreadable(() =>
-      present(form, { typed, constants, factorField: typed.constantReader.field }),
-    );
-    return statements ? [{ statements, cost: costOf(task, form, statements) + (k === 0 ? 0 : LEAST_GAIN) }] : [];
-  });
-  return forms.sort((a, b) => a.cost - b.cost).map(({ statements }) => statements);
+  const all = unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate];
+  // Writing a form costs more than making it.
+  const limit = MAX_SIZE_RATIO * Math.min(...all.map((form) => termCountOf([form])));
+  const forms = all
+    .filter((form, k) => k === 0 || termCountOf([form]) <= limit)
+    .flatMap((form, k) => {
+      const statements = unlessUnreadable(() =>
+        present(withRadicandsNonZero(task, form), { typed, constants, factorField: typed.constantReader.field }),
+      );
+      return statements ? [{ statements, cost: costOf(task, form, statements) + (k === 0 ? 0 : LEAST_GAIN) }] : [];
+    });
+  const best = forms.toSorted((a, b) => a.cost - b.cost).slice(0, FORMS_TO_CHECK - 1);
+  return [...new Set([...best, ...forms.slice(0, 1)])].map(({ statements }) => statements);
 }
 
 /** As an expression in the names of the problem. */
@@ -65,6 +103,25 @@ export function written({ typed, constants, functions }: FitTask, f: Fraction): 
   const presentation = new Presentation({ typed, constants }, functions, [], (p) => p);
   presentation.defineRoots(f.field.levels.slice(typed.constantReader.field.levels.length));
   return f.den.isOne ? presentation.condition(f) : presentation.write(f);
+}
+
+function sampleValues(task: FitTask, member: Candidate): Complex[] | null {
+  const {
+    x,
+    places: [{ at }],
+  } = task;
+  if (
+    member.implicit ||
+    member.auxiliary ||
+    member.further ||
+    task.functions.hasIntegral(member.value) ||
+    task.constantsOf(member).length > 0
+  )
+    return null;
+  const sample = task.sample();
+  return BESIDE.map((offset) =>
+    sample.with([x], [sample.of(at ?? member.value.field.one).add(offset)]).of(member.value),
+  );
 }
 
 export class Members {
@@ -80,13 +137,15 @@ export class Members {
 
   private checked(statement: Statement, family: Statement): Member | null {
     const task = this.task();
-    const positive = meetsConditions(task, task.read(statement));
+    const member = task.read(statement);
+    const positive = meetsConditions(task, member);
     const verdict = positive && verdictOnMember(this.typed, statement, family);
     if (positive === null || verdict === "fails" || verdict === "undefined") return null;
     const signs = essentialSigns(task, positive).map((f) => `${print(written(task, f))} > 0`);
     return {
       statement: { ...statement, assumptions: [...statement.assumptions, ...signs] },
       verified: verdict === "holds" ? "exact" : "numeric",
+      values: sampleValues(task, member),
     };
   }
 
@@ -118,13 +177,15 @@ export class Members {
             ? []
             : (unlessUnreadable(() => explicitBranches(task, member)) ?? []);
         const explicit = branches.flatMap((branch) => this.stated(task, branch, family));
-        for (const { statement, verified } of explicit.length > 0 ? explicit : this.stated(task, member, family)) {
-          const all = [...new Set([...family.assumptions, ...statement.assumptions])];
+        for (const { statement, ...rest } of explicit.length > 0 ? explicit : this.stated(task, member, family)) {
+          // A single solution has its own denominators, and does not mind where the family degenerates.
+          const inherited = statement.constants.length > 0 || statement.auxiliary.length > 0 ? family.assumptions : [];
+          const all = [...new Set([...inherited, ...statement.assumptions])];
           const assumptions = all.filter(
             (each) => !each.endsWith(" != 0") || !all.includes(each.replace(" != ", " > ")),
           );
           isMet = true;
-          yield { statement: { ...statement, assumptions }, verified };
+          yield { statement: { ...statement, assumptions }, ...rest };
         }
       }
     }

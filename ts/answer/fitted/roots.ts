@@ -1,18 +1,23 @@
 // Takes exponentials and repeated factors out of roots and logarithms, with the signs that they have at a sample.
 import { factorOver } from "../../algebra/factor/extension.js";
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
+import { squareRoot } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Application } from "../../differential/functions/definition.js";
-import { rootIndex } from "../../differential/generators.js";
+import { rootIndex, type Entry } from "../../differential/generators.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 
 /** Larger primes stay together under a root. */
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
 
 /** As a product of roots of primes, so that √6·√3 becomes 3·√2. */
-function rootByPrimes(functions: DifferentialField, number: Fraction, exponent: Fraction): Fraction {
+export function rootByPrimes(
+  functions: DifferentialField,
+  { name, args: [number, exponent] }: Application,
+): Fraction | null {
+  if (name !== "^" || !number.isNumber || !exponent.isNumber) return null;
   let [root, rest] = [number.field.one, number];
   for (const prime of SMALL_PRIMES)
     for (const side of [1, -1])
@@ -23,18 +28,21 @@ function rootByPrimes(functions: DifferentialField, number: Fraction, exponent: 
   return functions.reduce(root.mul(functions.power(rest, exponent)));
 }
 
-/** The irreducible factors. The square root of a number counts as algebraic, so that 2x² + 2√2·x + 1 is a square. */
+/** The irreducible factors. The square root of a constant counts as algebraic, so that 2x² + 2√2·x + 1 is a square. */
 function factorsOf(functions: DifferentialField, u: Fraction): { base: Fraction; times: number }[] {
-  const [surd] = functions
-    .within(u)
-    .filter(([, generator]) => rootIndex(generator) === 2 && generator.args[0].isNumber);
+  const isSurd = ([v, generator]: Entry): boolean =>
+    rootIndex(generator) === 2 &&
+    functions.generators.isConstant(v, u.field) &&
+    functions.within(generator.args[0]).length === 0 &&
+    squareRoot(generator.args[0]) === null;
+  const surd = functions.within(u).find(isSurd);
   return (
     [
       [u.num, 1],
       [u.den, -1],
     ] as const
   ).flatMap(([p, side]) => {
-    const v = p.variables.find((each) => p.degree(each) > 1);
+    const v = p.variables.find((each) => p.degree(each) > 1 && !functions.generators.isConstant(each, u.field));
     const extension =
       surd &&
       v !== undefined &&
@@ -54,7 +62,7 @@ function factorsOf(functions: DifferentialField, u: Fraction): { base: Fraction;
 export function plainRoot({ name, args: [u, exponent] }: Application, sample: Valuation): Fraction | null {
   const { functions } = sample;
   if (name !== "log" && name !== "^") return null;
-  if (u.isNumber) return name === "^" && exponent.isNumber ? rootByPrimes(functions, u, exponent) : null;
+  if (u.isNumber) return null;
   const joined = (own: Fraction, other: Fraction): Fraction => {
     const args = name === "log" ? [other] : [other, exponent];
     const rest = plainRoot({ name, args }, sample) ?? functions.call(name, ...args);

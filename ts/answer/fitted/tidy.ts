@@ -3,7 +3,9 @@ import type { Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { formulaValue } from "../../differential/formula.js";
 import type { Application } from "../../differential/functions/definition.js";
+import { definitionOf } from "../../differential/functions/table.js";
 import { rootIndex, type Entry } from "../../differential/generators.js";
 import { symbol } from "../../expression/tree.js";
 import { unlessUndefined } from "../../kernel/errors.js";
@@ -11,10 +13,10 @@ import { Complex } from "../../numeric/complex.js";
 import { DOUBLES } from "../../numeric/reals.js";
 import { isSameCandidate, mapSides, partsOf, type Candidate } from "../../problem/candidate.js";
 import type { Fitted } from "../conditions/fit.js";
-import { inHyperbolicFunctions } from "../conditions/hyperbolic.js";
+import { inHyperbolicFunctions, withOneExponential } from "../conditions/hyperbolic.js";
 import type { FitTask } from "../conditions/task.js";
 import { plainJacobi } from "./jacobi.js";
-import { plainRoot } from "./roots.js";
+import { plainRoot, rootByPrimes } from "./roots.js";
 
 /** With each generator replaced where `change` gives a value for it, inner ones first. */
 function rewritten(
@@ -42,6 +44,14 @@ function besideThePlace(task: FitTask, start: Assignment): Valuation {
   return base.with([task.x, ...start.map(([v]) => v)], [position, ...start.map(([, value]) => base.of(value))]);
 }
 
+/** f(iu) is the partner at u, times i if f is odd. */
+const ROTATED: Readonly<Record<string, readonly [partner: string, isOdd: boolean] | undefined>> = Object.fromEntries(
+  [..."sin cos tan asin atan".split(" ").map((name) => [name, `${name}h`]), ["erf", "erfi"]].flatMap(([a, b]) => [
+    [a, [b, a !== "cos"]],
+    [b, [a, a !== "cos"]],
+  ]),
+);
+
 /** log u = log(−u) + πi and uᵃ = (−u)ᵃ·exp(πia), where u is negative beside the place. An odd root becomes the real one. */
 function withRealValues(task: FitTask, candidate: Candidate, sample: Valuation): Candidate {
   const { functions } = task;
@@ -52,6 +62,11 @@ function withRealValues(task: FitTask, candidate: Candidate, sample: Valuation):
       const [pi] = functions.within(u).find(([, inner]) => inner.name === "pi") ?? [];
       const turns = pi === undefined ? null : u.partial(pi).mul(functions.call("pi")).div(halfTurn()).integer;
       return turns ? functions.exp(u.sub(halfTurn().mul(turns))).mul(turns % 2n === 0n ? 1 : -1) : null;
+    }
+    const [partner, isOdd] = ROTATED[name] ?? [];
+    if (partner && !u.isZero && sample.of(u).real.isNegligibleIn(sample.of(u), 12)) {
+      const unit = task.reader.read(symbol("I"));
+      return functions.call(partner, u.div(unit)).mul(isOdd ? unit : 1);
     }
     if (name === "atanh" && sample.of(u).isReal && sample.of(u).size > 1) {
       const side = Math.sign(sample.of(functions.call(name, u)).parts[1]);
@@ -92,6 +107,20 @@ function withoutInverses({ functions, x }: FitTask, candidate: Candidate): Candi
   });
 }
 
+/** Those that the conditions often single out: erfc at infinity, and the Bessel functions of the first kind at 0. */
+function inOtherFunctions({ functions }: FitTask, application: Application): Fraction | null {
+  const { name, args } = application;
+  if (name === "erf")
+    return functions
+      .call("erfc", ...args)
+      .neg()
+      .add(1);
+  if (name === "tan") return functions.call("sin", ...args).div(functions.call("cos", ...args));
+  const expansion =
+    /^bessel[yk]$/.test(name) && args[0].integer === null ? definitionOf(application)?.expansions?.[0] : undefined;
+  return typeof expansion === "function" ? formulaValue(functions, expansion(args), application) : null;
+}
+
 /** The fitted solution itself comes first. They need not all meet the conditions. */
 export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
   const { functions } = task;
@@ -103,11 +132,31 @@ export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
   };
   if (partsOf(fitted.candidate).every((part) => functions.within(part).length === 0)) return forms;
   const sample = besideThePlace(task, fitted.start);
-  const real = add(() => withRealValues(task, fitted.candidate, sample));
-  const plain = add(() => withRealValues(task, withoutInverses(task, real), sample));
+  add(() => withRealValues(task, fitted.candidate, sample));
+  const plain = add(() => withRealValues(task, withoutInverses(task, fitted.candidate), sample));
   const reduced = add(() => mapSides(plain, (f) => functions.simplified(functions.independent(f))));
-  const hyperbolic = add(() => mapSides(reduced, (f) => inHyperbolicFunctions(functions, f)));
-  for (const form of [plain, hyperbolic])
-    add(() => rewritten(functions, form, (application) => plainRoot(application, sample)));
+  const hyperbolic = add(() =>
+    withRealValues(
+      task,
+      mapSides(reduced, (f) => inHyperbolicFunctions(functions, f)),
+      sample,
+    ),
+  );
+  const named = add(() => rewritten(functions, plain, (application) => inOtherFunctions(task, application)));
+  for (const form of new Set([plain, named, hyperbolic])) {
+    const rooted = add(() => rewritten(functions, form, (application) => plainRoot(application, sample)));
+    if (!isSameCandidate(rooted, form))
+      add(() => mapSides(rooted, (f) => functions.simplified(functions.independent(f))));
+  }
+  const hasSeveral = (form: Candidate, isCounted: (application: Application) => boolean): boolean =>
+    new Set(
+      partsOf(form)
+        .flatMap((part) => functions.within(part))
+        .filter(([, generator]) => isCounted(generator)),
+    ).size > 1;
+  for (const form of forms.filter((each) => hasSeveral(each, ({ name, args }) => name === "^" && args[0].isNumber)))
+    add(() => rewritten(functions, form, (application) => rootByPrimes(functions, application)));
+  for (const form of forms.filter((each) => hasSeveral(each, ({ name }) => name === "exp")))
+    add(() => mapSides(form, (f) => withOneExponential(functions, f)));
   return forms;
 }

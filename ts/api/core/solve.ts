@@ -62,7 +62,7 @@ function solvePosed(
     return unsolved("a series takes only values at a finite point as its conditions");
   const contradiction = equation && contradictionIn(equation, values);
   // A Puiseux series may still start at such a point.
-  if (contradiction !== null && find !== "series") return unsolved(contradiction);
+  if (contradiction?.isFinal && find !== "series") return unsolved(contradiction.reason);
 
   const constants = Array.from({ length: constantCount(typed) }, () => typed.reader.field.pool.fresh());
   const answers = new Answers(typed, constants, conditions);
@@ -86,7 +86,9 @@ function solvePosed(
   if (listsAll && conditions.length === 0) findings.exhaustive = conclusion.status !== "unsolved";
   return {
     conclusion:
-      conditions.length > 0 ? underConditions(conclusion, answers.solutions.length, contradiction) : conclusion,
+      conditions.length > 0
+        ? underConditions(conclusion, answers.solutions.length, contradiction?.reason ?? null)
+        : conclusion,
     specialValues: () => new SpecialValues(typed, constants, answers).all(),
   };
 }
@@ -99,7 +101,7 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   const { unknowns, variables } = text;
   const [unknown, ...otherUnknowns] = unknowns;
   const isSystem = unknowns.length > 1 || text.relations.length > 1;
-  const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters };
+  const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters, functions: text.functions };
   const conditions = (variables.length === 1 ? given : []).map((each) => parseLinearCondition(each, roles));
   findings.interpretation = {
     equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),

@@ -30,6 +30,17 @@ export function regularValue(sample: Valuation, { name, args }: Application): Fr
   const place = z && (sample.vanishes(z) ? 0n : z.integer);
   if (place === 0n && (known?.isInfiniteAtZero || name === "^")) return null;
   if (place !== null && expansionAt({ name, args }, String(place)) !== undefined) return null;
+  const rule =
+    known?.kind === undefined && !known?.equals ? (known?.recurrence?.second ?? known?.derivative) : undefined;
+  // A special function is singular where its own differential equation is.
+  const { one } = functions.field;
+  if (
+    place !== null &&
+    rule &&
+    unlessUndefined(() => formulaValue(functions, rule, { name, args }, { f: one, g: one })) === null &&
+    !known?.values?.[String(place)]
+  )
+    return null;
   const value = unlessUndefined(() => functions.call(name, ...args));
   return value && known?.equals && !/^(sinh|cosh)$/.test(name) && !(sample.of(value).size < LARGEST_VALUE)
     ? null

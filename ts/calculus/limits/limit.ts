@@ -18,7 +18,7 @@ export interface Approach {
 }
 
 export interface Limit {
-  /** Absent if it diverges or oscillates. */
+  /** Absent if it diverges or oscillates, or is only known to be bounded. */
   readonly value?: Fraction;
   /** If so, the coefficients of the largest term that does. It has a limit only where they vanish. */
   readonly obstacles: readonly Fraction[];
@@ -26,7 +26,7 @@ export interface Limit {
 }
 
 /** By substitution. Null unless each function is regular at the place and no denominator vanishes. */
-function regularLimit(sample: Valuation, f: Fraction, x: Variable, at: Fraction): Fraction | null {
+export function regularLimit(sample: Valuation, f: Fraction, x: Variable, at: Fraction): Fraction | null {
   const { functions } = sample;
   for (const [, { name, args, kind }] of functions.hiding(f, x)) {
     const values = args.map((arg) => regularLimit(sample, arg, x, at));
@@ -47,6 +47,8 @@ function bySeries(f: Fraction, t: Variable, suppositions: Suppositions, length: 
   const first = terms.find(
     ({ coefficient, scale }) => ring.growth(scale) >= 0 && (!ring.isUnit(scale) || functions.dependsOn(coefficient, t)),
   );
+  if (first === undefined && error && ring.isUnit(error) && length === LENGTHS.at(-1))
+    return { obstacles: [], isBounded: true };
   if (first === undefined) return { value: ring.parts({ terms, error }).constant, obstacles: [], isBounded: true };
   const { num, field } = first.coefficient;
   const oscillating = functions.hiding(first.coefficient, t).map(([variable]) => variable);

@@ -13,6 +13,11 @@ import { DOUBLES } from "../../numeric/reals.js";
 /** A sum that is smaller than this share of its terms is zero but for rounding. */
 const CANCELLATION = 1e-11;
 
+/** Rounding keeps an integrand that is infinite at an end from converging, so further levels would gain nothing. */
+const QUADRATURE_LEVELS = 4;
+
+const TINY = 1e-100;
+
 const PERIODIC = /^(sin|cos|tan|cot|jacobi_[sc]n)$/;
 
 export class Valuation {
@@ -21,11 +26,17 @@ export class Valuation {
   constructor(
     readonly functions: DifferentialField,
     private readonly free: (variable: Variable) => Complex,
+    private readonly isKnownZero: (f: Fraction) => boolean = (f) => f.isZero,
   ) {}
 
   /** The same, with other values of some variables. */
   with(variables: readonly Variable[], values: readonly Complex[]): Valuation {
     return new Valuation(this.functions, (v) => values[variables.indexOf(v)] ?? this.free(v));
+  }
+
+  /** The same, but what passes this test vanishes too. */
+  modulo(isZero: (f: Fraction) => boolean): Valuation {
+    return new Valuation(this.functions, this.free, isZero);
   }
 
   /** A rounding error must not put a real value on the other side of a cut, so it is dropped. */
@@ -49,7 +60,7 @@ export class Valuation {
   /** This sees relations that the field does not, such as √2·√3 = √6. */
   vanishes(f: Fraction): boolean {
     return (
-      f.isZero ||
+      this.isKnownZero(f) ||
       (f.variables.some((v) => this.functions.get(v) ?? f.field.isGenerator(v)) && this.share(f) < CANCELLATION)
     );
   }
@@ -93,6 +104,15 @@ export class Valuation {
         );
     }
     const value = definitionOf(generator)?.value?.(...values) ?? Complex.of(DOUBLES, NaN);
+    // A special function that decays may cancel to nothing.
+    if (
+      kind === "special" &&
+      value.isZero &&
+      !PERIODIC.test(name) &&
+      !definitionOf(generator)?.pieces &&
+      !values.some(({ isZero }) => isZero)
+    )
+      return value.lift(TINY);
     // The sine of a multiple of π is not quite zero in floating point.
     return PERIODIC.test(name) && value.isNegligibleIn(values[0], 6) ? value.lift(0) : value;
   }
@@ -104,6 +124,6 @@ export class Valuation {
       deadline.tick();
       return this.with(bound.variables, [s]).of(integrand);
     };
-    return integrateNumerically(at, this.of(lower), this.of(upper));
+    return integrateNumerically(at, this.of(lower), this.of(upper), QUADRATURE_LEVELS);
   }
 }

@@ -2,6 +2,7 @@
 import type { NumericFunction } from "../../numeric/functions.js";
 import { hermite, legendreP, legendreQ, lommel, parabolicCylinder, struve } from "../../numeric/special/classical.js";
 import type { FunctionDefinition } from "./definition.js";
+import { legendreExpansions } from "./expansions.js";
 
 function legendre(kind: "p" | "q", value: NumericFunction, sympy: string): FunctionDefinition {
   const [name, title] = [`legen${kind}`, `Legendre${kind.toUpperCase()}`];
@@ -9,6 +10,7 @@ function legendre(kind: "p" | "q", value: NumericFunction, sympy: string): Funct
   const maple = `proc() _EnvLegendreCut := 1 .. infinity; ${title}(#1, #2, #3) end proc()`;
   return {
     signature: `${name}(a, b, z)`,
+    expansions: legendreExpansions(kind),
     spellings: [
       `${kind.toUpperCase()}_{#1}^{#2}\\left(#3\\right)`,
       title,
@@ -36,6 +38,9 @@ function struveFunction(kind: "h" | "l", sign: "+" | "-", up: string): FunctionD
   const series = `hyper([1], [Rational(3, 2), @1 + Rational(3, 2)], ${kind === "h" ? "-" : ""}Rational(1, 4)*@2**2)`;
   return {
     signature: `${name}(a, z)`,
+    expansions: {
+      0: `2*(z/2)^(a + 1)*hyper([1], [3/2, a + 3/2], ${kind === "h" ? "-" : ""}z^2/4)/(sqrt(pi)*gamma(a + 3/2))`,
+    },
     spellings: [
       `\\mathbf{${kind.toUpperCase()}}_{#1}\\left(#2\\right)`,
       title,
@@ -112,6 +117,7 @@ export const CLASSICAL_FUNCTIONS: readonly FunctionDefinition[] = [
   struveFunction("l", "-", "g - a*f/z"),
   {
     signature: "lommels1(a, b, z)",
+    expansions: { 0: "z^(a + 1)*hyper([1], [(a - b + 3)/2, (a + b + 3)/2], -z^2/4)/((a + 1)^2 - b^2)" },
     spellings: [
       "s_{#1, #2}\\left(#3\\right)",
       "LommelS1",

@@ -82,6 +82,7 @@ export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
     isElementary: true,
     derivative: "f/(z*(1 + f))",
     values: { 0: "0" },
+    expansions: { 0: "z - z^2 + 3*z^3/2 - 8*z^4/3 + O*z^5" },
     preimages: ["f*exp(f)"],
   },
   {

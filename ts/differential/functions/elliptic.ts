@@ -8,6 +8,12 @@ function jacobi(kind: string, rules: Omit<FunctionDefinition, "signature">): Fun
     signature: `${name}(z, a)`,
     spellings: [`${operatorName(kind)}\\left(#1 \\mid #2\\right)`, title, name, `${title}(#1, sqrt(#2))`, title, name],
     value: ELLIPTIC[name],
+    simplified(calls, [z, a]) {
+      const inner = calls.asApplication(z);
+      if (inner?.name !== "elliptic_f" || !inner.args[1].equals(a)) return null;
+      const [sine, cosine] = ["sin", "cos"].map((each) => calls.call(each, inner.args[0]));
+      return { sn: sine, cn: cosine }[kind] ?? calls.call("sqrt", a.mul(sine.pow(2)).neg().add(1));
+    },
     ...rules,
   };
 }
@@ -105,6 +111,7 @@ export const ELLIPTIC_FUNCTIONS: readonly FunctionDefinition[] = [
   jacobi("cn", {
     derivative: "-jacobi_sn(z, a)*jacobi_dn(z, a)",
     square: ["jacobi_sn", "1 - g^2"],
+
     preimages: ["elliptic_f(acos(f), a)", "-elliptic_f(acos(f), a)"],
     values: { 0: "1" },
   }),

@@ -107,5 +107,27 @@ export const GAUSS_EXPANSIONS: Expansions = {
   "-oo": `${farBranch("a", "b")} + ${farBranch("b", "a")}`,
 };
 
+const FERRERS_P = "((1 + z)/(1 - z))^(b/2)*hyper([-a, a + 1], [1 - b], (1 - z)/2)/gamma(1 - b)";
+const isPositiveInteger = ({ integer }: Fraction): boolean => integer !== null && integer > 0n;
+
+/** Of the first kind or the second, by the order b. At −1 they are written in their values at −z. */
+export function legendreExpansions(kind: string): Expansions {
+  const [cosine, sine] = ["cos((a + b)*pi)", "sin((a + b)*pi)"];
+  return kind === "p"
+    ? {
+        1: ([, b]) => (isPositiveInteger(b) ? "(-1)^b*gamma(a + b + 1)*legenp(a, -b, z)/gamma(a - b + 1)" : FERRERS_P),
+        "-1": `${cosine}*legenp(a, b, -z) - 2*${sine}*legenq(a, b, -z)/pi`,
+      }
+    : {
+        1: ([, b]) =>
+          b.isZero
+            ? "O - log(1 - z)/2"
+            : isPositiveInteger(b)
+              ? "(-1)^b*gamma(b)*(2/(1 - z))^(b/2)*(1 + O*sqrt(1 - z))/2"
+              : "pi*(cos(b*pi)*legenp(a, b, z) - gamma(a + b + 1)*legenp(a, -b, z)/gamma(a - b + 1))/(2*sin(b*pi))",
+        "-1": `-${cosine}*legenq(a, b, -z) - pi*${sine}*legenp(a, b, -z)/2`,
+      };
+}
+
 /** For a function that equals the same formula at 0 and at infinity. */
 export const atBothEnds = (formula: string): Expansions => ({ 0: formula, oo: formula });

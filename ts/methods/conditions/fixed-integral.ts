@@ -4,8 +4,10 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { FitTask } from "../../answer/conditions/task.js";
 import { limitOf } from "../../calculus/limits/limit.js";
 import { Suppositions } from "../../calculus/limits/suppositions.js";
+import type { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
 import { unlessUndefined } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { joinFamilies, withoutRoots, type Candidate, type Family } from "../../problem/candidate.js";
 import type { Method, Shape, Task } from "../../problem/method.js";
 import { gaveUp, outcomeOf } from "../../problem/outcome.js";
@@ -63,6 +65,16 @@ function levelOf({ fit, jets }: PosedView, integral: Fraction): Fraction | null 
   return null;
 }
 
+/** On a separatrix 1 ± cos y is a square, and the equation splits. Null if it does not. */
+function inHalfAngles(functions: DifferentialField, f: Fraction, y: Variable): Fraction | null {
+  const [entry, ...others] = functions.hiding(f, y);
+  if (entry?.[1].name !== "cos" || others.length > 0) return null;
+  const [variable, { args }] = entry;
+  const [sine, cosine] = ["sin", "cos"].map((name) => functions.call(name, args[0].div(2)).pow(2).mul(2));
+  const halved = [sine.neg().add(1), cosine.sub(1)].map((value) => f.substitute(variable, value));
+  return halved.find(({ num }) => num.termCount === 2) ?? null;
+}
+
 /** The equation integral = level, without the roots of what varies. */
 function levelSet({ fit: { functions, x }, jets }: PosedView, integral: Fraction, level: Fraction): JetEquation {
   const difference = functions.independent(integral.sub(level));
@@ -72,7 +84,8 @@ function levelSet({ fit: { functions, x }, jets }: PosedView, integral: Fraction
     jets.unknown,
     moving,
   );
-  return { polynomial: difference.field.of(functions.reduce(curve ?? difference).num), jets };
+  const polynomial = difference.field.of(functions.reduce(curve ?? difference).num);
+  return { polynomial: inHalfAngles(functions, polynomial, jets.unknown) ?? polynomial, jets };
 }
 
 function solveOnLevel(task: Task & PosedView, integral: Fraction, level: Fraction): Family | null {

@@ -4,6 +4,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination, linearRelations, withoutDenominators } from "../../algebra/linear/relations.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
+import { constantFactor } from "../../differential/constant-parts.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { JetEquation, Jets } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -48,6 +49,16 @@ function energyFactor(functions: DifferentialField, jets: Jets, monic: Fraction)
   return functions.hasIntegral(exponent) ? null : slope.mul(functions.independent(functions.exp(exponent)));
 }
 
+/** For y″ = a(x)·g(y′) it is 1/g, and for y″ = a(y)·g(y′) it is y′/g. */
+function separatingFactor(functions: DifferentialField, jets: Jets, monic: Fraction): Fraction[] {
+  const [x, y, p] = [jets.variables[0], jets.unknown, jets.nth(1)];
+  const rate = monic.sub(monic.field.variable(jets.nth(2)));
+  const a = constantFactor(rate, [p, ...functions.hiding(rate, p).map(([v]) => v)]);
+  const g = rate.div(a);
+  if (g.involves(x) || g.involves(y) || (a.involves(x) && a.involves(y))) return [];
+  return [a.involves(y) ? monic.field.variable(p).div(g) : g.inv()];
+}
+
 function factorsByAnsatz(functions: DifferentialField, jets: Jets, order: number, f: Fraction): Fraction[] {
   const { field } = f;
   const [x] = jets.variables;
@@ -83,4 +94,8 @@ export function* firstIntegrals(functions: DifferentialField, { polynomial, jets
       const integral = potential(functions, jets, order, functions.reduce(factor.mul(f)));
       if (integral) yield integral;
     }
+  for (const factor of order === 2 && !energy ? separatingFactor(functions, jets, monic) : []) {
+    const integral = potential(functions, jets, order, functions.reduce(factor.mul(monic)));
+    if (integral && functions.hiding(integral, jets.nth(1)).every(([, { kind }]) => kind === "root")) yield integral;
+  }
 }
