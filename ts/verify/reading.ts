@@ -274,8 +274,15 @@ export class Reading {
     const { functions } = this.reader;
     const hasSpecial =
       !given.isZero && functions.generators.all.some(([v, { kind }]) => kind === "special" && given.has(v));
-    const polynomial = hasSpecial ? withWronskians(functions, functions.field.of(given)).num : given;
-    const { field, looseRoots, steps } = functions;
+    // A multiple of a constraint may cease to look like one once a Wronskian is put in.
+    return (
+      this.reducesToZero(given) ||
+      (hasSpecial && this.reducesToZero(withWronskians(functions, functions.field.of(given)).num))
+    );
+  }
+
+  private reducesToZero(polynomial: Polynomial): boolean {
+    const { field, looseRoots, steps } = this.reader.functions;
     const named = this.distinct.sets.flatMap(({ roots, relations }) => roots.map((r, k) => [relations[k], r] as const));
     return [...named, ...steps, ...looseRoots].reduceRight(
       (p, [binomial, root]) => field.reduce(p.pseudoRemainder(binomial, root)),
