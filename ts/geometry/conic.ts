@@ -13,7 +13,7 @@ import { MAX_FIELD_DEGREE, towerDegree } from "./hypersurface.js";
 import type { ProjectivePoint } from "./lines.js";
 import { TernaryForm, type Obstruction } from "./ternary-form.js";
 
-const COORDINATE_LINES = [
+export const COORDINATE_LINES = [
   [0, 1],
   [0, 2],
   [1, 2],
@@ -32,7 +32,7 @@ export function gramMatrix(form: Fraction, variables: readonly Variable[]): Frac
 }
 
 /** Where the conic meets a coordinate line, by a square root that `rootOf` may fail to supply. */
-function pointOnLine(
+export function pointOnLine(
   gram: Matrix<Fraction>,
   [i, j]: readonly number[],
   rootOf: (a: Fraction) => Fraction | null,

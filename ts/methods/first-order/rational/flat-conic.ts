@@ -6,6 +6,7 @@
 // equation's. So the general solution is rational exactly if the system has three rational solutions. In that basis the
 // conic is constant, and the slope of the lines through any point of it is a first integral.
 import { integers, polynomials } from "../../../algebra/factor/euclidean.js";
+import { anySquareRoot } from "../../../algebra/factor/roots.js";
 import { commonField } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
@@ -13,7 +14,8 @@ import { dot, nullSpace, solveLinear, transpose, type Matrix } from "../../../al
 import { coefficientRows, withoutDenominators } from "../../../algebra/linear/relations.js";
 import { remainder } from "../../../algebra/polynomials/univariate.js";
 import { rationalSolutions } from "../../../calculus/linear-ode.js";
-import { pointOnConic } from "../../../geometry/conic.js";
+import { looksNegative } from "../../../differential/signs.js";
+import { COORDINATE_LINES, pointOnConic, pointOnLine, rationalPointOnConic } from "../../../geometry/conic.js";
 import { TernaryForm } from "../../../geometry/ternary-form.js";
 import { ParasolError } from "../../../kernel/errors.js";
 import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
@@ -117,7 +119,12 @@ export function linesByFlow(
     transpose(vectors, 3).map((column) => dot(commonField([field.one, ...weights]), weights, column));
   const basis = shortBasis(field, gramOn(solutions)).map((weights) => combined(solutions, weights));
   const constant = gramOn(basis);
-  const point = pointOnConic(constant, []);
+  const realRoot = (a: Fraction): Fraction | null => (looksNegative(a) ? null : anySquareRoot(a));
+  const point =
+    COORDINATE_LINES.reduce(
+      (found, line) => found ?? pointOnLine(constant, line, realRoot),
+      rationalPointOnConic(constant),
+    ) ?? pointOnConic(constant, []);
   if (point === null) throw new ParasolError("internal", "a constant conic has no point");
   // The lines through a point are the polars of the points on its tangent.
   const larger = commonField([field.one, ...point]);
