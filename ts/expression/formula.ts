@@ -82,9 +82,7 @@ export function arbitraryParts({ name, args }: Call): { stem: string; counts: nu
 }
 
 export function arbitraryNames(nodes: readonly Expression[]): string[] {
-  const calls = nodes.flatMap((node) =>
-    node.kind === "call" && !FUNCTIONS.has(node.name) ? [arbitraryParts(node).stem] : [],
-  );
+  const calls = nodes.filter((node) => node.kind === "call").flatMap((node) => (FUNCTIONS.has(node.name) ? [] : [arbitraryParts(node).stem]));
   return [...new Set(calls)].sort();
 }
 

@@ -219,12 +219,16 @@ export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): T
   const bare = new Set<string>();
   /** With the variables or unknowns that a bare occurrence is taken at. */
   const called = new Map(scope.functions.map((name): [string, readonly string[]] => [name, variables]));
-  const isOpen = (token: Token): token is Word =>
+  const isNamed = (word: Word): boolean => main.includes(nameOf(word)) || parameters.includes(nameOf(word));
+const isOpen = (token: Token): token is Word =>
     token.kind === "word" &&
-    !main.includes(nameOf(token)) &&
-    !parameters.includes(nameOf(token)) &&
+    !isNamed(token) &&
     (!FUNCTIONS.has(token.text) || token.text === "gamma");
-  const located = lists.map((tokens) => {
+  // Most equations have no name that could be a function.
+const mayBeFunction = (token: Token, at: number, tokens: readonly Token[]): boolean =>
+  token.kind === "word" && (FUNCTIONS.has(token.text) ? isNamed(token) || token.text === "gamma" : !isNamed(token) && (token.order > 0 || isOperator(tokens[at + 1], "(")));
+if (called.size === 0 && !lists.some((tokens) => tokens.some(mayBeFunction))) return lists.map((tokens) => [...tokens]);
+const located = lists.map((tokens) => {
     const [argumentsAt, partners] = [argumentsIn(tokens), partnersOf(tokens)];
     return tokens.map((token, at) => ({
       token,
@@ -261,7 +265,7 @@ export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): T
   }
   return located.map((tokens) =>
     tokens.flatMap(({ token, args, next }): Token[] => {
-      if (token.kind === "word" && [main, parameters].some((names) => names.includes(nameOf(token))))
+      if (token.kind === "word" && isNamed(token))
         return [{ ...token, isCall: false }];
       if (!isOpen(token)) return [token];
       const name = nameOf(token);

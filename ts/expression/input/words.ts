@@ -30,7 +30,8 @@ function cutInto(word: Word, parts: readonly string[]): Token[] {
 
 /** Cuts functions out of words such as xsin2x, 2cos(x) and ye^x. */
 export function splitFunctions(tokens: readonly Token[], warn: Spelling["warn"]): Token[] {
-  const arc =
+  if (!tokens.some((token) => token.kind === "word" && token.text.length > 1 && !isReserved(token.text))) return [...tokens];
+const arc =
     tokens.some((token) => isWord(token, "bsin") || isWord(token, "bcos")) &&
     wordsOf(tokens).find(({ text }) => /^a(sin|cos)$/.test(text));
   if (arc) warn(`${arc.text} is read as the inverse function. For a product, write a*${arc.text.slice(1)}.`);
@@ -79,7 +80,7 @@ export function wordSplitter(
   all: readonly Token[],
   { main, notation, warn }: Spelling,
 ): (tokens: readonly Token[]) => Token[] {
-  const known = new Set([...main, ...wordsOf(all).flatMap(({ text }) => (letters(text).length === 1 ? [text] : []))]);
+  const known = new Set([...main, ...wordsOf(all).map(({ text }) => text).filter((text) => /^[A-Za-z]\d*$/.test(text))]);
   const isCode = notation === "code" || notation === "mathematica";
   let hasStars: boolean | undefined;
 
@@ -125,10 +126,12 @@ export function wordSplitter(
     return lettersOrName(text, order > 0);
   }
 
-  return (tokens) =>
-    tokens.flatMap((token, at): Token[] =>
-      token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token))
-        ? [token]
-        : cutInto(token, pieces(token, isOperator(tokens[at + 1], "("))),
-    );
+  return (tokens) => {
+const result: Token[] = [];
+for (const [at, token] of tokens.entries()) {
+if (token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token))) result.push(token);
+else for (const part of cutInto(token, pieces(token, isOperator(tokens[at + 1], "(")))) result.push(part);
+}
+return result;
+};
 }

@@ -171,7 +171,12 @@ export function tokenize(typed: string, deadline?: Deadline): Token[] {
   return rewritten(withoutEq(tokens), typed);
 }
 
+/** Most equations are one statement in the plain syntax, and have none of this but these calls. */
+const NEEDS_REWRITING = /[^\w +\-*/^()=']|[A-Za-z]{2}|[DS]|\) *'| {2}|^ *\w+\)|=[^=]*=|\/[ (]*d/;
+const USUAL_CALLS = /\b(?:sqrt|exp|log|sin|cos|tan)\(/g;
+
 /** For a text that may have several statements and prose. Semicolons stand between the statements. */
 export function tokenizeStatements(typed: string, deadline?: Deadline): Token[] {
-  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
+if (!NEEDS_REWRITING.test(typed.replace(USUAL_CALLS, "("))) return readTokens(typed, deadline);
+return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
 }
