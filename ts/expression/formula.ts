@@ -82,7 +82,9 @@ export function arbitraryParts({ name, args }: Call): { stem: string; counts: nu
 }
 
 export function arbitraryNames(nodes: readonly Expression[]): string[] {
-  const calls = nodes.filter((node) => node.kind === "call").flatMap((node) => (FUNCTIONS.has(node.name) ? [] : [arbitraryParts(node).stem]));
+  const calls = nodes
+    .filter((node) => node.kind === "call")
+    .flatMap((node) => (FUNCTIONS.has(node.name) ? [] : [arbitraryParts(node).stem]));
   return [...new Set(calls)].sort();
 }
 

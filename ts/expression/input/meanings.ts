@@ -155,11 +155,7 @@ function readingOf(word: Word, args: readonly Token[], next: Token | undefined, 
   if (CONSTANTS.has(name) || name === "D") return "product";
   if (
     notation === "code" ||
-    (/^[A-Za-z]{3,}$/.test(name) &&
-      !GREEK_LETTERS.has(name) &&
-      !word.isWhole &&
-      mentions(args, main) &&
-      splitAt(args, "+-").length === 1)
+    (/^[A-Za-z]{3,}$/.test(name) && !GREEK_LETTERS.has(name) && !word.isWhole && mentions(args, main))
   )
     return "call";
   if (items.length > 1) return items.every((item) => mentions(item, main)) ? "call" : "product";
@@ -183,7 +179,10 @@ function warnOfProduct(
       `${shown(word, args)} is read as a product. For the step function, write Heaviside in place of ${name}.`,
     );
   const needsBrackets = splitAt(args, "+-").length > 1 || isOperator(next, "^");
-  if (mentions(args, main) && (isFunctionLike(name) || !needsBrackets))
+  if (
+    mentions(args, main) &&
+    (isFunctionLike(name) || !needsBrackets || (/^[A-Za-z]{3,}$/.test(name) && !GREEK_LETTERS.has(name)))
+  )
     warn(`${shown(word, args)} is read as a product. For an arbitrary function, list ${name} in functions.`);
 }
 
@@ -220,15 +219,17 @@ export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): T
   /** With the variables or unknowns that a bare occurrence is taken at. */
   const called = new Map(scope.functions.map((name): [string, readonly string[]] => [name, variables]));
   const isNamed = (word: Word): boolean => main.includes(nameOf(word)) || parameters.includes(nameOf(word));
-const isOpen = (token: Token): token is Word =>
-    token.kind === "word" &&
-    !isNamed(token) &&
-    (!FUNCTIONS.has(token.text) || token.text === "gamma");
+  const isOpen = (token: Token): token is Word =>
+    token.kind === "word" && !isNamed(token) && (!FUNCTIONS.has(token.text) || token.text === "gamma");
   // Most equations have no name that could be a function.
-const mayBeFunction = (token: Token, at: number, tokens: readonly Token[]): boolean =>
-  token.kind === "word" && (FUNCTIONS.has(token.text) ? isNamed(token) || token.text === "gamma" : !isNamed(token) && (token.order > 0 || isOperator(tokens[at + 1], "(")));
-if (called.size === 0 && !lists.some((tokens) => tokens.some(mayBeFunction))) return lists.map((tokens) => [...tokens]);
-const located = lists.map((tokens) => {
+  const mayBeFunction = (token: Token, at: number, tokens: readonly Token[]): boolean =>
+    token.kind === "word" &&
+    (FUNCTIONS.has(token.text)
+      ? isNamed(token) || token.text === "gamma"
+      : !isNamed(token) && (token.order > 0 || isOperator(tokens[at + 1], "(")));
+  if (called.size === 0 && !lists.some((tokens) => tokens.some(mayBeFunction)))
+    return lists.map((tokens) => [...tokens]);
+  const located = lists.map((tokens) => {
     const [argumentsAt, partners] = [argumentsIn(tokens), partnersOf(tokens)];
     return tokens.map((token, at) => ({
       token,
@@ -254,7 +255,7 @@ const located = lists.map((tokens) => {
     if (!called.has(name) || names.every((each) => main.includes(each)))
       called.set(name, args.length === 2 * names.length - 1 ? names : variables);
     if (name.length > 2 && !GREEK_LETTERS.has(name) && !/[_\d']/.test(name) && !scope.functions.includes(name))
-      warn(`${name} is not a known function, so it is read as an arbitrary one.`);
+      warn(`${name} is not a known function, so it is read as an arbitrary one. For a product, write * after it.`);
     else if (
       scope.notation === "code" &&
       !isFunctionLike(name) &&
@@ -265,8 +266,7 @@ const located = lists.map((tokens) => {
   }
   return located.map((tokens) =>
     tokens.flatMap(({ token, args, next }): Token[] => {
-      if (token.kind === "word" && isNamed(token))
-        return [{ ...token, isCall: false }];
+      if (token.kind === "word" && isNamed(token)) return [{ ...token, isCall: false }];
       if (!isOpen(token)) return [token];
       const name = nameOf(token);
       const at = called.get(name);

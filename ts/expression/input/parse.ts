@@ -69,9 +69,11 @@ export function parseStatements(
   );
   const form =
     lists.length === 1 ? readForm(lists[0], { ...stated, unknown: stated.unknown ?? stated.unknowns?.[0] }) : null;
-  const mayHaveOperator = form === null && !named.has("D") && !hasOthers && !lists.some((tokens) => hasDerivative(tokens, {}));
+  const mayHaveOperator =
+    form === null && !named.has("D") && !hasOthers && !lists.some((tokens) => hasDerivative(tokens, {}));
   lists = form ? [form.tokens] : mayHaveOperator ? lists.map(withPrefixedOrders) : lists;
-  const joined = (): Token[] => (lists.length === 1 ? lists[0] : lists.flatMap((tokens) => [...tokens, operator(";", 0)]));
+  const joined = (): Token[] =>
+    lists.length === 1 ? lists[0] : lists.flatMap((tokens) => [...tokens, operator(";", 0)]);
   const hasOperator = mayHaveOperator && joined().some((token) => isWord(token, "D"));
   deadline?.check();
 

@@ -29,8 +29,8 @@ function raisedOrder({ tokens, text }: Statement, at: number): number | null {
 /** y^(4) is a power, unless it is applied, as in y^(4)(x), or nothing else in the problem is a derivative. */
 export function withRaisedOrders(statement: Statement, hasOthers: boolean, warn: (sentence: string) => void): Token[] {
   const { tokens } = statement;
-if (!/\^\s*\(/.test(statement.text)) return [...tokens];
-const found = tokens.flatMap((word, at) => {
+  if (!/\^\s*\(/.test(statement.text)) return [...tokens];
+  const found = tokens.flatMap((word, at) => {
     const order = raisedOrder(statement, at);
     return order !== null && word.kind === "word" ? [{ word, at, order }] : [];
   });
@@ -67,7 +67,7 @@ export function withPrefixedOrders(tokens: readonly Token[]): Token[] {
 /** Beside another derivative, the dot of a flow such as \dot{Q} is part of its name. */
 export function withRates({ tokens, text }: Statement, warn: (sentence: string) => void): Statement {
   if (!text.includes("\\dot")) return { tokens, text };
-const isDotted = ({ position, order }: Word): boolean => order === 1 && text.startsWith("\\dot", position);
+  const isDotted = ({ position, order }: Word): boolean => order === 1 && text.startsWith("\\dot", position);
   const others = new Set(wordsOf(tokens).flatMap((word) => (word.order > 0 && !isDotted(word) ? [word.text] : [])));
   const renamed = tokens.map((token) => {
     if (token.kind !== "word" || !isDotted(token) || others.size === 0 || others.has(token.text)) return token;

@@ -30,8 +30,9 @@ function cutInto(word: Word, parts: readonly string[]): Token[] {
 
 /** Cuts functions out of words such as xsin2x, 2cos(x) and ye^x. */
 export function splitFunctions(tokens: readonly Token[], warn: Spelling["warn"]): Token[] {
-  if (!tokens.some((token) => token.kind === "word" && token.text.length > 1 && !isReserved(token.text))) return [...tokens];
-const arc =
+  if (!tokens.some((token) => token.kind === "word" && token.text.length > 1 && !isReserved(token.text)))
+    return [...tokens];
+  const arc =
     tokens.some((token) => isWord(token, "bsin") || isWord(token, "bcos")) &&
     wordsOf(tokens).find(({ text }) => /^a(sin|cos)$/.test(text));
   if (arc) warn(`${arc.text} is read as the inverse function. For a product, write a*${arc.text.slice(1)}.`);
@@ -80,7 +81,12 @@ export function wordSplitter(
   all: readonly Token[],
   { main, notation, warn }: Spelling,
 ): (tokens: readonly Token[]) => Token[] {
-  const known = new Set([...main, ...wordsOf(all).map(({ text }) => text).filter((text) => /^[A-Za-z]\d*$/.test(text))]);
+  const known = new Set([
+    ...main,
+    ...wordsOf(all)
+      .map(({ text }) => text)
+      .filter((text) => /^[A-Za-z]\d*$/.test(text)),
+  ]);
   const isCode = notation === "code" || notation === "mathematica";
   let hasStars: boolean | undefined;
 
@@ -91,9 +97,10 @@ export function wordSplitter(
     if (unseen > 0 && (unseen > MAX_NEW_LETTERS || !parts.some((part) => main.includes(part)))) return [text];
     if (isPrimed || parts.every((part) => main.includes(part))) return parts;
     const isExplicit = isCode || (hasStars ??= isStarred(all));
-    const hasSuffix = main.includes(parts[0]) && !known.has(parts[parts.length - 1]);
+    const hasSuffix = parts.findLastIndex((part) => main.includes(part)) === 0 && !known.has(parts[parts.length - 1]);
     const isName = isCode || (hasSuffix && (isExplicit || /^[A-Z][a-z]+$/.test(text)));
-    if (isName && !isExplicit) warn(`${text} is read as one name. For a product, write ${parts.join("*")}.`);
+    if (isName && !isCode && (!isExplicit || /^[a-z]{2}$/.test(text)))
+      warn(`${text} is read as one name. For a product, write ${parts.join("*")}.`);
     if (!isName && (isExplicit || hasSuffix))
       warn(`${text} is read as the product ${parts.join("*")}. For one name, list it in parameters.`);
     return isName ? [text] : parts;
@@ -127,11 +134,12 @@ export function wordSplitter(
   }
 
   return (tokens) => {
-const result: Token[] = [];
-for (const [at, token] of tokens.entries()) {
-if (token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token))) result.push(token);
-else for (const part of cutInto(token, pieces(token, isOperator(tokens[at + 1], "(")))) result.push(part);
-}
-return result;
-};
+    const result: Token[] = [];
+    for (const [at, token] of tokens.entries()) {
+      if (token.kind !== "word" || token.isWhole || known.has(token.text) || main.includes(nameOf(token)))
+        result.push(token);
+      else for (const part of cutInto(token, pieces(token, isOperator(tokens[at + 1], "(")))) result.push(part);
+    }
+    return result;
+  };
 }

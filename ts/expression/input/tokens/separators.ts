@@ -16,6 +16,7 @@ function endsTerm(token: Token | undefined): boolean {
 /** Replaces each run of prose by a semicolon. The "at" of y' = at + b is none, since no term stands beside it. */
 function withoutProse(tokens: readonly Token[], text: string): Token[] {
   const result: Token[] = [];
+  const firstRelation = tokens.findIndex(isRelation);
   const lastRelation = tokens.findLastIndex(isRelation);
   const isFollowed = (at: number): boolean => {
     const next = tokens[at + 1];
@@ -33,7 +34,8 @@ function withoutProse(tokens: readonly Token[], text: string): Token[] {
       result.push(operator("<", tokens[at].position));
       continue;
     }
-    const isBetween = endsTerm(before) || isAnyOf(before, ",;\n");
+    const isBetween =
+      (endsTerm(before) && (at > firstRelation || isWord(tokens[at], "with"))) || isAnyOf(before, ",;\n");
     const starts =
       before === undefined || isAnyOf(before, ";\n")
         ? isAmong(tokens[at], VERBS) || (isBetween && isAmong(tokens[at], CONNECTIVES) && at < lastRelation)

@@ -177,6 +177,6 @@ const USUAL_CALLS = /\b(?:sqrt|exp|log|sin|cos|tan)\(/g;
 
 /** For a text that may have several statements and prose. Semicolons stand between the statements. */
 export function tokenizeStatements(typed: string, deadline?: Deadline): Token[] {
-if (!NEEDS_REWRITING.test(typed.replace(USUAL_CALLS, "("))) return readTokens(typed, deadline);
-return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
+  if (!NEEDS_REWRITING.test(typed.replace(USUAL_CALLS, "("))) return readTokens(typed, deadline);
+  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
 }

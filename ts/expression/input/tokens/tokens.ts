@@ -75,7 +75,9 @@ export function splitAt(tokens: readonly Token[], separators: string): Token[][]
 
 /** For each word that an opening bracket follows, what the bracket holds. */
 export function argumentsIn(tokens: readonly Token[]): (at: number) => Token[] | null {
-  let partners: Int32Array | undefined; return (at) => isOperator(tokens[at + 1], "(") && (partners ??= partnersOf(tokens))[at + 1] > 0
+  let partners: Int32Array | undefined;
+  return (at) =>
+    isOperator(tokens[at + 1], "(") && (partners ??= partnersOf(tokens))[at + 1] > 0
       ? tokens.slice(at + 2, Math.min(partners[at + 1], at + 2 + MAX_ARGUMENT_TOKENS))
       : null;
 }
