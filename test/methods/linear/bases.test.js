@@ -23,6 +23,7 @@ const KINDS = {
     ["x^2*y'' + 2*x*y' + (x^2 - 2)*y = 0", /^(?!.*(atan|sqrt))/],
   ],
   "a new variable makes the coefficients rational": [
+    ["y'' + (exp(a) + 1)*sqrt(x)*y = 0", /sqrt\(exp\(a\) \+ 1\)/],
     ["y'' + x^n*y = 0", /besselj\(1\/\(n \+ 2\)/],
     ["y'' = (exp(-2*x) - 2*a*exp(-x) + k^2)*y", /hyperu/],
     ["y'' + (2/cosh(x)^2 - k^2)*y = 0", /^(?!.*(hyper|legen|Integral))/],
@@ -34,6 +35,7 @@ const KINDS = {
   ],
   "higher orders are factored, or are symmetric powers or hypergeometric": [
     ["y''' = x*y", /hyper\(\[\], \[1\/2, 3\/4\], x\^4\/64\)/],
+    ["x*y''' + y = 0", /hyper.*Integral/],
     ["y''' = 4*x*y' + 2*y", /airyai\(x\)\^2/],
     ["y''' - y'' - x*y' + (x - 1)*y = 0", /airyai.*Integral/],
     ["x*y''' + (1 - x)*y'' - y' = 0", /exp\(x\)|Ei\(x\)/],

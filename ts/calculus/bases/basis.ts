@@ -22,7 +22,7 @@ import { chartsOf, type Chart } from "./charts.js";
 import { composed } from "./composition.js";
 import type { Basis, Context } from "./context.js";
 import { preimages } from "./lifting.js";
-import { withMergedPowers } from "./powers.js";
+import { withHyperbolicFactors, withMergedPowers } from "./powers.js";
 import { secondOrderBasis } from "./second-order.js";
 import { fewTermBasis, fewTermForms } from "./two-term.js";
 
@@ -111,7 +111,7 @@ function* overRationalFunctions(operator: Operator): Generator<Way> {
   yield (context) => context.twisted(byCharacteristic(context, operator.normal), meanRate, x);
   const forms = fewTermForms(operator);
   const [euler, hypergeometric] = [1, 2].map((count) => forms.filter(({ local }) => local.heights.length === count));
-  for (const form of euler) yield (context) => fewTermBasis(context, form);
+  for (const form of euler) yield (context) => fewTermBasis(context, operator, form);
   const simple = hyperexponentialFactors(operator);
   if (isComplete(simple)) return yield* using(simple);
   yield (context) => bySymmetricPower(context, operator);
@@ -120,7 +120,7 @@ function* overRationalFunctions(operator: Operator): Generator<Way> {
   const known = simple.length > 0 ? simple : summands;
   const first = known.length > 0 ? null : rightFactorOfOrder(operator, order - 1);
   yield* using(first ? [first] : known);
-  for (const form of hypergeometric) yield (context) => fewTermBasis(context, form);
+  for (const form of hypergeometric) yield (context) => fewTermBasis(context, operator, form);
   for (const k of first || known.length > 0 ? [] : middleOrders(order)) {
     const factor = rightFactorOfOrder(operator, k);
     if (factor) return yield* using([factor]);
@@ -135,7 +135,8 @@ function inChart(context: Context, chart: Chart, x: Variable, depth: number): Ba
   if (request.steps && !rate.isZero) request.steps.add`Take out a factor with the logarithmic derivative ${rate}.`;
   note(context, "The operator becomes", operator);
   const basis = context.best([(inner) => basisOf(inner, operator, depth + 1)], { ...request, isBounded });
-  return context.twisted(basis && composed(context, basis, operator.x, value, x), rate, x);
+  const moved = context.twisted(basis && composed(context, basis, operator.x, value, x), rate, x);
+  return moved && moved.map((f) => withHyperbolicFactors(context.functions, f));
 }
 
 function* withFunctions(outer: Context, operator: Operator, depth: number): Generator<Way> {
@@ -168,8 +169,13 @@ export function basisOf(context: Context, given: Operator, depth = 0): Basis | n
   const operator = monic.isRational ? monic : new Operator(functions.allIndependent(monic.coefficients), monic.x);
   if (operator.order === 1) return [context.exponential(operator.meanRate, operator.x)];
   if (!operator.isRational) return context.best(withFunctions(context, operator, depth));
+  // The classical equations with a singular point at 1, and one at 0 or −1, are meant between those.
+  const isSingularAt = (point: number): boolean => operator.coefficients.some((c) => c.at(operator.x, point) === null);
+  const isBounded = context.request.isBounded ?? (isSingularAt(1) && (isSingularAt(0) || isSingularAt(-1)));
   return (
     byCharacteristic(context, operator) ??
-    (operator.order === 2 ? secondOrderBasis(context, operator) : context.best(overRationalFunctions(operator)))
+    (operator.order === 2
+      ? context.best([(inner) => secondOrderBasis(inner, operator)], { ...context.request, isBounded })
+      : context.best(overRationalFunctions(operator)))
   );
 }

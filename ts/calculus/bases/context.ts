@@ -23,7 +23,7 @@ export interface BasisRequest {
   };
   /** Is told of each right factor that is found. */
   readonly onFactor?: (factor: Operator) => void;
-  /** Whether the variable stands for a sine or a cosine, so that 1 − x is positive and x − 1 is not. */
+  /** Whether the variable lies below 1, as a sine does, so that 1 − x is positive and x − 1 is not. */
   readonly isBounded?: boolean;
 }
 
@@ -78,8 +78,15 @@ export class Context {
     };
   }
 
+  /** With 2·atanh x for log(1 + x) − log(1 − x). */
   antiderivative(f: Fraction, x: Variable): Fraction {
-    return valueOf(this.functions, this.primitive(f, x));
+    const { rest, terms } = this.primitive(f, x);
+    const [above, below] = [1, -1].map((sign) =>
+      terms.find(({ name, argument }) => name === "log" && argument.equals(this.field.variable(x).mul(sign).add(1))),
+    );
+    if (!above || !below?.coefficient.neg().equals(above.coefficient)) return valueOf(this.functions, { rest, terms });
+    const merged = { name: "atanh", coefficient: above.coefficient.mul(2), argument: this.field.variable(x) } as const;
+    return valueOf(this.functions, { rest, terms: [...terms.filter((t) => t !== above && t !== below), merged] });
   }
 
   /** exp ∫ rate. */

@@ -36,3 +36,13 @@ export function preimages(context: Context, factor: Operator, basis: Basis, imag
     return functions.reduce(combination(context.field, integrals, basis));
   });
 }
+
+/** For an operator of order three with the Wronskian W, and solutions u and v whose own is w: v·∫ u·W/w² − u·∫ v·W/w². */
+export function thirdSolution(context: Context, operator: Operator, [u, v]: Basis): Fraction {
+  const { functions } = context;
+  const { x } = operator;
+  const w = functions.reduce(u.mul(v.derivative(x)).sub(v.mul(u.derivative(x))));
+  const weight = context.exponential(operator.meanRate.mul(3), x).div(w.mul(w));
+  const [first, second] = [u, v].map((f) => functions.integral(functions.reduce(f.mul(weight)), x));
+  return v.mul(first).sub(u.mul(second));
+}

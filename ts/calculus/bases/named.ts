@@ -7,7 +7,7 @@ import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Context } from "./context.js";
-import { splitPower } from "./powers.js";
+import { raised, splitPower } from "./powers.js";
 
 /** One way to write the solutions of the pullback's normal form: exp(∫ shift) times the values. */
 export interface Naming {
@@ -60,7 +60,7 @@ function bessel(context: Context, [C, A]: readonly Fraction[], f: Fraction, x: V
   if (cube?.rest.isOne) {
     const size = positive(cube.constant);
     const exact = rootsInField(functions.field.variable(x, 3).sub(size), x).at(0);
-    const scale = (exact ?? functions.power(size, functions.field.rational(1, 3))).mul(cube.constant.div(size));
+    const scale = (exact ?? raised(functions, size, functions.field.rational(1, 3), x)).mul(cube.constant.div(size));
     const values = (): Fraction[] => ["airyai", "airybi"].map((name) => functions.call(name, scale.mul(cube.root)));
     return [{ name: "Airy's", shift: normalShift(cube.root, x), cost: 0, values }];
   }
@@ -120,10 +120,11 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
     .filter(({ b }) => !isPole(b))
     .map(({ a, b, z, shift }) => {
       // Tricomi's function has a cut, even where two series make a basis that has none.
-      const hasTwoSeries = b.isNumber && !isInteger(b);
+      const hasTwoSeries = !isInteger(b) && (b.isNumber || looksNegative(z));
       const values = (): Fraction[] => {
         const first = functions.call("hyper1f1", a, b, z);
         if (!hasTwoSeries) return (assumeFractional(context, a), [first, functions.call("hyperu", a, b, z)]);
+        context.nonZero.push(b.sub(1));
         const power = context.exponential(rateOf(f, x).mul(b.neg().add(1)), x);
         return [first, power.mul(functions.call("hyper1f1", a.sub(b).add(1), b.neg().add(2), z))];
       };

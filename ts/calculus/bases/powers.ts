@@ -76,10 +76,7 @@ function asHyperbolic(functions: DifferentialField, f: Fraction): { angle: Fract
   return { angle, value: functions.call(constant.isOne ? "cosh" : "sinh", angle) };
 }
 
-/**
- * given^exponent, with the factors that are x or functions of x taken apart. If the exponent is not a rational number,
- * the result may differ from it by a constant factor.
- */
+/** given^exponent, with the factors that are x or functions of x taken apart. */
 export function raised(functions: DifferentialField, given: Fraction, exponent: Fraction, x: Variable): Fraction {
   let rest = inShortestTrigonometry(functions, given);
   const powers = [x, ...functions.hiding(rest, x).map(([variable]) => variable)].map((variable) => {
@@ -89,9 +86,6 @@ export function raised(functions: DifferentialField, given: Fraction, exponent: 
   });
   const { root, index } = asPerfectPower(rest);
   const total = exponent.mul(index);
-  const hyperbolic = total.isNumber ? null : asHyperbolic(functions, root);
-  if (hyperbolic)
-    return productOfPowers(functions, [...powers, [null, hyperbolic.angle.mul(total)], [hyperbolic.value, total]]);
   const isSurd = total.mul(2).integer !== null && !root.involves(x);
   const last = isSurd ? functions.sqrt(root).pow(Number(total.mul(2).integer)) : functions.power(root, total);
   return productOfPowers(functions, powers).mul(last);
@@ -130,4 +124,32 @@ export function splitPower(
   const root = field.product(factors.map(({ base, exponent }) => base.pow(Math.floor(exponent / index))));
   const rest = field.product(factors.map(({ base, exponent }) => base.pow(((exponent % index) + index) % index)));
   return { constant: f.div(root.pow(index)).div(rest), root, rest };
+}
+
+/** A constant multiple of f whose powers of exp(2u) ± 1 are those of cosh u and sinh u, if that spares an exponential. */
+export function withHyperbolicFactors(functions: DifferentialField, given: Fraction): Fraction {
+  const f = withRootsBelow(functions, given);
+  const factors = powerFactors(functions, f);
+  const powers = factors.flatMap(([variable, order]): [Fraction | null, Fraction][] => {
+    const [base, exponent] = asPower(functions, variable, f.field.integer(order));
+    const hyperbolic = base && asHyperbolic(functions, base);
+    if (!hyperbolic) return [[base, exponent]];
+    return [
+      [null, hyperbolic.angle.mul(exponent)],
+      [hyperbolic.value, exponent],
+    ];
+  });
+  if (powers.length === factors.length) return given;
+  const rest = factors.reduce((g, [variable, order]) => g.mul(f.field.variable(variable, -order)), f);
+  const product = productOfPowers(functions, powers);
+  return functions.within(product).some(([, { name }]) => name === "exp") ? given : rest.mul(product);
+}
+
+/** With 1/√u for a factor √u/u. */
+export function withRootsBelow(functions: DifferentialField, f: Fraction): Fraction {
+  return powerFactors(functions, f).reduce((g, [variable, order]) => {
+    const { args } = functions.get(variable) ?? { args: [] };
+    const isAbove = order === 1 && args[1]?.mul(2).isOne && !args[0].isNumber && args[0].den.isOne;
+    return isAbove && g.den.divide(args[0].num) ? g.mul(args[0]).mul(g.field.variable(variable, -2)) : g;
+  }, f);
 }

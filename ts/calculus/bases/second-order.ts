@@ -64,7 +64,7 @@ function fromQuadratic(context: Context, quadratic: Fraction, v: Variable, rate:
   const sign = rest.degree(x) % 2 === 0 && !atOrigin.isZero && looksNegative(atOrigin) ? -1 : 1;
   const oscillates = looksNegative(constant.mul(sign));
   const speed = root.mul(functions.power(rest.mul(sign), functions.field.rational(1, 2)));
-  const primitive = (oscillates ? arccosine(context, speed, x) : null) ?? context.primitive(speed, x);
+  const primitive = arccosine(context, speed, x) ?? context.primitive(speed, x);
   const phase = scaledPrimitive(primitive, functions.sqrt(looksNegative(constant) ? constant.neg() : constant));
   const { turn, rest: angle } = wholeTurns(phase, oscillates, x);
   const [real, imaginary] = turn;

@@ -1,5 +1,6 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
 import { combination } from "../../algebra/linear/relations.js";
+import { withRootsBelow } from "../../calculus/bases/powers.js";
 import { polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
 import type { JetEquation } from "../../differential/jets.js";
@@ -7,8 +8,8 @@ import type { Method, Shape, Task } from "../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { algebraicHigherOrder, transcendental, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
-import { particularSolution } from "./forcing.js";
 import { diagnosis } from "./diagnosis.js";
+import { particularSolution } from "./forcing.js";
 import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 
 /** With a monic operator; null if it is not linear. */
@@ -35,7 +36,8 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
   const { functions, basis, nonZero, auxiliary } = found;
   const particular = particularSolution(functions, ode, basis);
   if (particular === null) return gaveUp("no particular solution was found");
-  const value = basis.reduce((sum, f, k) => sum.add(f.mul(field.variable(constants[k]))), particular);
+  const sum = basis.reduce((known, f, k) => known.add(f.mul(field.variable(constants[k]))), particular);
+  const value = withRootsBelow(functions, functions.reduce(sum));
   const general = { kind: "general", value, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) } as const;
   return closed([[withRealRoots(general, field)]]);
 }
