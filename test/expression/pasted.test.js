@@ -63,6 +63,21 @@ test("E and I can be names", async () => {
   assert.equal([columns, tables[0].rows], [["t", "I"], [["2", "6"]]]);
 });
 
+test("conditions may be in any notation", () => {
+  for (const slope of ["D(y)(0) = 1", "Derivative[1][y][0] == 1", "\\dot{y}(0) = 1", "y'(0^+) = 1"]) {
+    assert.equal(
+      answers(engine.solve({ equation: "y'' = -y", variables: ["t"], conditions: ["y(0) = 0", slope] })),
+      ["y = sin(t)"],
+      slope,
+    );
+    assert.equal(
+      answers(engine.solve({ equation: ["y'' = -y", "y(0) = 0", slope], variables: ["t"] })),
+      ["y = sin(t)"],
+      slope,
+    );
+  }
+});
+
 test("every request reports the warnings", () => {
   const equation = "y' = F(y/x)";
   for (const { warnings } of [engine.solve(equation), engine.verify({ equation, solution: "x^F" })])

@@ -1,4 +1,5 @@
 // Checks the fields of a problem record.
+import { plainCondition } from "../../expression/input/system.js";
 import { SOLUTION_CLASSES } from "../../problem/method.js";
 import { METHOD_NAMES } from "../../strategy/methods.js";
 import type { Problem, SystemProblem } from "./records.js";
@@ -39,6 +40,6 @@ export function validProblem(input: unknown): SystemProblem {
       "conditions",
       listOf(isString, 0, MAX_CONDITIONS),
       `a list such as ["y(0) = 1"], of at most ${MAX_CONDITIONS}`,
-    ),
+    )?.map(plainCondition),
   };
 }

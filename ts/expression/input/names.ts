@@ -45,7 +45,7 @@ function namesVariables(subscript: string | null): boolean {
 /** Whether a formula is a differential equation. The f'(x) in a solution does not make it one. */
 export function hasDerivative(tokens: readonly Token[], { unknown, unknowns = [] }: StatedRoles): boolean {
   const stated = unknown === undefined ? unknowns : [unknown, ...unknowns];
-  const isSolved = tokens[0]?.kind === "word" && isOperator(tokens[1], "=");
+  const solvedFor = tokens[0]?.kind === "word" && isOperator(tokens[1], "=") ? tokens[0].text : null;
   return tokens.some((token, at) => {
     if (token.kind !== "word") return isDifferentiation(token);
     const { text, subscript, order } = token;
@@ -56,7 +56,7 @@ export function hasDerivative(tokens: readonly Token[], { unknown, unknowns = []
     const isGiven =
       stated.length > 0
         ? !stated.includes(nameOf(token)) && text.length < 4 && !stated.includes(text.slice(-1))
-        : isFunctionLike(text) && isSolved;
+        : solvedFor !== null && ![solvedFor, ...USUAL_UNKNOWNS].includes(text);
     return !(isGiven && isOperator(tokens[at + 1], "("));
   });
 }

@@ -4,6 +4,7 @@ import { ParasolError } from "../../kernel/errors.js";
 import { arbitraryNames, type Formula, type Roles } from "../formula.js";
 import { MAX_EQUATION_LENGTH, checkLength } from "../size.js";
 import { descendants, type Expression, type Relation } from "../tree.js";
+import { CONSTANTS } from "../vocabulary.js";
 import { aliasesFor, warnOfConstants, withAliases, withNames } from "./constants.js";
 import { dividedForm, readForm } from "./differentials.js";
 import { scopeOf, withCalls, withUnknowns } from "./meanings.js";
@@ -228,7 +229,7 @@ export function parseFormula(text: string, stated: Partial<Roles>): Formula {
     functions.includes(name) ||
     (!names.includes(name) && (/^(F\d+|O)$/.test(name) || (isStarred && isFunctionLike(name))));
   const called = withPlainCalls(tokens, names, isFunction).map((token, at) =>
-    token.kind === "word" && isStarred && token.isCall === undefined && nameList(tokens, at + 1)
+    token.kind === "word" && !CONSTANTS.has(token.text) && token.isCall === undefined && nameList(tokens, at + 1)
       ? { ...token, isCall: true }
       : token,
   );

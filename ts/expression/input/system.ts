@@ -1,8 +1,9 @@
 // From the texts of a problem to its equations, its conditions and the roles of its names.
 import type { Deadline } from "../../kernel/deadline.js";
-import { ParasolError } from "../../kernel/errors.js";
+import { ParasolError, unless } from "../../kernel/errors.js";
 import { print } from "../print.js";
 import { replaced } from "../replace.js";
+import { MAX_EQUATION_LENGTH } from "../size.js";
 import { integer, symbol, type Expression, type Relation } from "../tree.js";
 import { checkedTree } from "./differentiate.js";
 import type { StatedRoles } from "./names.js";
@@ -10,7 +11,7 @@ import { parseStatements, parseTokens, type ParsedEquation } from "./parse.js";
 import { sorted } from "./sorting.js";
 import { MAX_STATEMENTS, contentsOf, type Statement } from "./statements.js";
 import { tokenize } from "./tokens/tokenize.js";
-import { nameOf, textOf, wordsOf, type Token } from "./tokens/tokens.js";
+import { isOperator, nameOf, textOf, wordsOf, type Token } from "./tokens/tokens.js";
 
 export interface ParsedProblem {
   readonly relations: readonly Relation[];
@@ -53,6 +54,25 @@ function withValues(relations: readonly Relation[], values: ReadonlyMap<string, 
     );
   const known = new Map<string, Expression>();
   return relations.map(({ left, right }) => ({ left: filled(left, []), right: filled(right, []) }));
+}
+
+/** A condition that stands alone, with any derivative in another system's notation rewritten in the plain one. */
+export function plainCondition(text: string): string {
+  if (
+    text.length > MAX_EQUATION_LENGTH ||
+    !/\bD[(@[]|Derivative|diff|\\d+ot|\\lim|\\prime|[d∂]\w? *\/ *[d∂]|\\frac\{(d|\\partial)/.test(text)
+  )
+    return text;
+  const tokens = unless(
+    (error) => error instanceof ParasolError,
+    () => tokenize(text),
+  );
+  return tokens === null
+    ? text
+    : textOf(
+        tokens,
+        tokens.some((token) => isOperator(token, ",")),
+      );
 }
 
 function rangeWarning({ tokens, text }: Statement): string {

@@ -97,12 +97,14 @@ export function textOf(tokens: readonly Token[], subscripts = false): string {
     );
   };
   const isTerm = (token: Token | undefined): boolean => token !== undefined && token.kind !== "operator";
-  return tokens
+  const text = tokens
     .map(
       (token, at) =>
         (isTerm(token) && (isTerm(tokens[at - 1]) || isOperator(tokens[at - 1], ")")) ? " " : "") + spelled(token),
     )
     .join("");
+  // The sign of y(0+) is no operator.
+  return text.replaceAll(" + )", "+)");
 }
 
 export function plainWord(name: string, position: number): Word {
