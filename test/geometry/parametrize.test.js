@@ -1,6 +1,8 @@
 // The engine checks each parametrization before it returns it, so these tests are about which method finds one.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { plantedSurface, SURFACE_KINDS } from "../../build/bench/geometry/surfaces.js";
+import { Random } from "../../build/ts/kernel/random.js";
 import { engine } from "../support/engine.js";
 
 const CASES = [
@@ -39,6 +41,17 @@ for (const [equation, method] of CASES) {
     assert.is(parametrization.inverse === undefined, method.startsWith("radical"));
   });
 }
+
+test("a planted surface of each kind is parametrized", () => {
+  for (const kind of SURFACE_KINDS) {
+    const equation = plantedSurface(engine, new Random(1), kind);
+    assert.is(
+      engine.parametrize({ equation, coordinates: ["x", "y", "z"] }, { timeout: 60 }).status,
+      "solved",
+      equation,
+    );
+  }
+});
 
 test("only a curve's genus proves that there is no parametrization", () => {
   assert.equal(

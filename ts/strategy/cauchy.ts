@@ -83,7 +83,10 @@ export function solveCauchyProblem(
       `${method.name}: ${typeof found === "string" ? found : "it found no solution that meets all the conditions"}`,
     );
 
-    if (typeof found === "string") continue;
+    if (typeof found === "string") {
+      steps.add`It stops, since ${found}.`;
+      continue;
+    }
     if (found.some(({ candidate }) => candidate.implicit ?? candidate.auxiliary)) waiting.push([found, method.name]);
     else if (isListed(found, method.name)) return { status: "solved" };
   }

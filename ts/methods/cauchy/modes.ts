@@ -226,6 +226,6 @@ export const finiteModes: CauchyMethod = {
       const value = unlessUndefined(() => evolved(task, k));
       if (value !== null) return [explicitly(new DifferentialField(value.field), value)];
     }
-    return "the data are no initial values in finitely many modes";
+    return "the data do not lie in finitely many modes";
   },
 };

@@ -6,11 +6,10 @@
 import { lowestExponent } from "../../algebra/factor/squarefree.js";
 import { assign, commonField, valueAt, type Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { modularRank } from "../../algebra/linear/minors.js";
 import { combination } from "../../algebra/linear/relations.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
-import { Elimination, isolate } from "../../calculus/inversion/isolate.js";
+import { isolate } from "../../calculus/inversion/isolate.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, type JetEquation } from "../../differential/jets.js";
 import { analyseCurve } from "../../geometry/curve.js";
@@ -30,6 +29,7 @@ import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
 import { withValues } from "../branches.js";
 import { isAbsolutelyIrreducible, simplestEnvelope } from "./envelope.js";
+import { fromRelation, inverted, isInvertible, type ParametricGraph } from "./graph.js";
 import {
   algebraicPartial,
   gradientOf,
@@ -40,70 +40,11 @@ import {
   type PartialTask,
 } from "./shape.js";
 
-/** Elimination is bounded by its moves and terms, but one resultant may still be slow. */
-const ELIMINATION_SHARE = 0.1;
 /** A search that fails does so at once, so this bounds only the size of what is lifted. */
 const ENVELOPE_SHARE = 0.7;
 
 /** A longer hypersurface takes long to parametrize, and the travelling waves are still to be tried. */
 const MAX_TERMS_TO_PARAMETRIZE = 24;
-
-/** u = value and xᵢ = point[i], in parameters that satisfy the constraints. */
-interface Graph {
-  readonly parameters: readonly Variable[];
-  readonly value: Fraction;
-  readonly point: readonly Fraction[];
-  readonly constraints: readonly Fraction[];
-}
-
-function isInvertible(functions: DifferentialField, { parameters, point, constraints }: Graph): boolean {
-  const rows = [...point, ...constraints].map((f) => parameters.flatMap((s) => functions.derivative(f, s) ?? []));
-  return (
-    rows.every((row) => row.length === parameters.length) && modularRank(functions.field, rows) === parameters.length
-  );
-}
-
-function fromRelation(
-  functions: DifferentialField,
-  { jets: { unknown, variables } }: PartialTask,
-  relation: Fraction,
-): Candidate {
-  const explicit = isolate(functions, relation, unknown, variables);
-  return {
-    kind: "complete",
-    functions,
-    ...(explicit ? { value: functions.reduce(explicit) } : { value: relation, implicit: true }),
-  };
-}
-
-/** The solution in the variables, explicit or else implicit, and in the parameters. */
-function inverted(
-  functions: DifferentialField,
-  task: PartialTask,
-  { parameters, value, point, constraints }: Graph,
-): Candidate[] {
-  const { unknown, variables } = task.jets;
-  const { field } = functions;
-  const sides = [
-    ...variables.map((x, k) => ({ left: field.variable(x), right: point[k] })),
-    ...constraints.map((left) => ({ left, right: field.zero })),
-  ];
-  const equations = [value.sub(field.variable(unknown)), ...sides.map(({ left, right }) => left.sub(right))].map((f) =>
-    f.field.of(f.num),
-  );
-  const isRational = field.levels.every((level) => parameters.every((s) => !level.dependsOn(s)));
-  // Steps 5 and 6 (8 and 9): invert g and put it into q₀. If that fails, the solution stays parametric.
-  const relations = isRational
-    ? (withinLimits(field, ELIMINATION_SHARE, () =>
-        new Elimination(functions, [unknown, ...variables]).run(equations, parameters),
-      ) ?? [])
-    : [];
-  const solved = relations.map((relation) => fromRelation(functions, task, relation));
-  return [
-    ...solved,
-    { kind: "complete", functions, value, auxiliary: sides.map((side, k) => ({ variable: parameters[k], ...side })) },
-  ];
-}
 
 /**
  * For an equation Φ(p) = 0 without u, where the characteristics are the lines x = μ·∇Φ + ∇ψ. Those through the origin,
@@ -118,7 +59,7 @@ function byLines(functions: DifferentialField, task: PartialTask, polynomial: Fr
   const normal = slopes.map((s) => constraint.partial(s).mul(field.variable(mu)));
   const squares = P.map((p) => p.mul(p).div(4));
   const graphs = [field.zero, ...squares.toReversed(), field.sum(squares.slice(1)), field.sum(squares)].map(
-    (psi): Graph => {
+    (psi): ParametricGraph => {
       const point = normal.map((entry, k) => entry.add(psi.partial(slopes[k])));
       return {
         parameters: [mu, ...slopes],
@@ -290,7 +231,7 @@ function alongCharacteristics(
   const B = ratios.map((b) => field.variable(b));
   // Step 3b (4): the integral along a characteristic.
   const integral = valueOf(functions, integrate(functions, functions.reduce(U.derivative(t).div(P)), t));
-  const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): Graph => {
+  const graphs = [field.zero, combination(field, B, B).div(2)].map((phi): ParametricGraph => {
     // Steps 3d and 4 (5 to 7): all the gᵢ from G. The thesis fixes φ = 0, which need not be invertible.
     const G = integral.add(phi);
     const others = ratios.map((b) => (functions.derivative(G, b) ?? field.zero).sub(U.derivative(b).div(P)));
