@@ -6,10 +6,14 @@ import { mapSides, withFunctions, type Candidate } from "../../problem/candidate
 import type { TypedProblem } from "../../problem/typed.js";
 import { withTypedFunctions } from "./typed-functions.js";
 
+function varyingIn(functions: DifferentialField, f: Fraction): Entry[] {
+  return functions.within(f).filter(([v]) => !functions.generators.isConstant(v, f.field));
+}
+
 /** Parts whose sum is f, in the order of their constants. It stays whole if its denominator is a sum of functions. */
 export function modesIn(functions: DifferentialField, f: Fraction, constants: readonly Variable[]): Fraction[] {
   const { field, num, den } = f;
-  const present = functions.within(f);
+  const present = varyingIn(functions, f);
   if (present.some(([v]) => den.has(v) && den.collect(v).length > 1)) return [f];
   const angles = present.filter(([, { kind }]) => kind === "trigonometric");
   const growths = present.filter(([, { kind }]) => kind === "exponential");
@@ -34,7 +38,7 @@ export function withTypedForcing(candidate: Candidate, typed: TypedProblem, cons
   const { functions } = withFunctions(candidate);
   return mapSides(candidate, (f) => {
     const { field, num, den } = f;
-    const waves = functions.within(f).flatMap(([v, { kind }]) => (kind === "exponential" ? [] : [v]));
+    const waves = varyingIn(functions, f).flatMap(([v, { kind }]) => (kind === "exponential" ? [] : [v]));
     const free = num.terms().filter((term) => constants.some((constant) => exponentOf(term, constant) > 0));
     const isPlain = (term: Term): boolean => waves.reduce((degree, v) => degree + exponentOf(term, v), 0) <= 1;
     const kept =

@@ -2,10 +2,11 @@
 // give Y, and the next gives an equation of order n for u.
 import { commonField } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { nullSpace, transpose, type Matrix } from "../../../algebra/linear/matrix.js";
+import { dot, nullSpace, transpose, type Matrix } from "../../../algebra/linear/matrix.js";
 import { Jets, type JetEquation } from "../../../differential/jets.js";
+import type { Variable } from "../../../kernel/polynomial.js";
 import { partsOf, shortestFirst, type Candidate } from "../../../problem/candidate.js";
-import { collected } from "./flow.js";
+import { collected, flowOf, type Flow } from "./flow.js";
 import { applied, coordinatesIn, type Vector } from "./matrices.js";
 import type { Workspace } from "./modes.js";
 
@@ -33,11 +34,44 @@ function reductionBy({ functions, x }: Workspace, matrix: Matrix<Fraction>, vect
   return jets.order(polynomial) === size ? [{ rows: rows.slice(0, size), equation: { polynomial, jets } }] : [];
 }
 
-/** The columns of a fundamental matrix, or null. */
-export function byCyclicVector(space: Workspace, matrix: Matrix<Fraction>): Vector[] | null {
+/** An explicit solution that is linear in the constants. */
+function linearSolution({ task, functions }: Workspace, equation: JetEquation, constants: readonly Variable[]): Candidate | null {
+  const isLinear = ({ implicit, auxiliary = [], value }: Candidate): boolean =>
+    !implicit &&
+    auxiliary.every(({ isRoot }) => isRoot) &&
+    constants.every((c) => value.has(c) && constants.every((other) => !value.partial(c).involves(other)));
+  const polynomial = equation.polynomial.in(functions.field);
+  const forms = shortestFirst(task.solve({ ...equation, polynomial }, constants).flatMap((family) => family.forms));
+  const found = forms.map(([first]) => first).find(isLinear);
+  if (found) functions.include(commonField(partsOf(found)).one);
+  return found ?? null;
+}
+
+/** The Y of a solution u. `offsets` are what the forcing adds to the derivatives of u. */
+function stateOf({ functions, x }: Workspace, { rows }: Reduction, u: Fraction, offsets: Vector = []): Vector {
+  const jets = [u];
+  while (jets.length < rows.length) jets.push(functions.reduce(jets[jets.length - 1].derivative(x)));
+  return collected(functions, coordinatesIn(transpose(rows, rows.length), jets.map((f, k) => f.sub(offsets.at(k) ?? 0))));
+}
+
+/** By the methods for one equation, which know the Wronskians and the particular solutions of the special functions. */
+function forcedBy(space: Workspace, reduction: Reduction, forcing: Vector): Vector | null {
+  const { functions, x } = space;
+  const { field } = functions;
+  const { rows, equation: { polynomial, jets } } = reduction;
+  const offsets = [field.zero];
+  for (const [k, row] of rows.entries()) offsets.push(offsets[k].derivative(x).add(dot(field, row, forcing)));
+  const weights = offsets.map((_, k) => polynomial.partial(jets.nth(k)));
+  const forced = field.of(functions.independent(polynomial.sub(dot(field, weights, offsets))).num);
+  const constants = rows.map(() => field.pool.fresh());
+  const found = linearSolution(space, { polynomial: forced, jets }, constants);
+  if (found === null || found.auxiliary?.length) return null;
+  return stateOf(space, reduction, constants.reduce((f, constant) => f.substitute(constant, 0), found.value), offsets);
+}
+
+export function cyclicFlow(space: Workspace, matrix: Matrix<Fraction>): Flow | null {
   const { functions, x, task } = space;
   const { field } = functions;
-  const size = matrix.length;
   const reductions = matrix
     .flatMap((_, j) =>
       reductionBy(
@@ -57,25 +91,19 @@ export function byCyclicVector(space: Workspace, matrix: Matrix<Fraction>): Vect
       ),
     );
   const constants = matrix.map(() => field.pool.fresh());
-  for (const { rows, equation } of reductions.slice(0, MAX_TRIALS)) {
-    task.reduced(equation, []);
-    const isLinear = ({ implicit, auxiliary = [], value }: Candidate): boolean =>
-      !implicit &&
-      auxiliary.every(({ isRoot }) => isRoot) &&
-      constants.every((c) => value.has(c) && constants.every((other) => !value.partial(c).involves(other)));
-    const [found] = shortestFirst(task.solve(equation, constants).flatMap(({ forms }) => forms)).filter(([each]) =>
-      isLinear(each),
-    );
-    if (found === undefined) continue;
-    const [{ value, auxiliary = [], nonZero = [] }] = found;
-    functions.include(value.in(commonField(partsOf(found[0]))));
-    space.auxiliary.push(...auxiliary);
-    space.nonZero.push(...nonZero);
-    return constants.map((constant) => {
-      const jets = [value.partial(constant)];
-      while (jets.length < size) jets.push(functions.reduce(jets[jets.length - 1].derivative(x)));
-      return collected(functions, coordinatesIn(transpose(rows, size), jets));
-    });
+  for (const reduction of reductions.slice(0, MAX_TRIALS)) {
+    task.reduced(reduction.equation, []);
+    const found = linearSolution(space, reduction.equation, constants);
+    if (found === null) continue;
+    space.auxiliary.push(...(found.auxiliary ?? []));
+    space.nonZero.push(...(found.nonZero ?? []));
+    const columns = constants.map((constant) => stateOf(space, reduction, found.value.partial(constant)));
+    return {
+      columns,
+      particular: (forcing) =>
+        (forcing.every(({ isZero }) => isZero) ? forcing : forcedBy(space, reduction, forcing)) ??
+        flowOf(space, columns).particular(forcing),
+    };
   }
   return null;
 }

@@ -8,12 +8,13 @@ import type { Variable } from "../../../kernel/polynomial.js";
 import { LinearSystem, linearForms, type LinearForm } from "../../../problem/linear-system.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
-import { ordinarySystem } from "../../shapes.js";
-import { byCyclicVector } from "./cyclic-vector.js";
-import { flowOf, ratesOfConstants, requireIndependent, varied, type Flow } from "./flow.js";
+import { isShort, ordinarySystem } from "../../shapes.js";
+import { cyclicFlow } from "./cyclic-vector.js";
+import { ratesOfConstants, requireIndependent, varied, type Flow } from "./flow.js";
 import { byUndeterminedCoefficients } from "./forcing.js";
 import { superposed, type Vector } from "./matrices.js";
 import { modesOf, workspaceFor, type Workspace } from "./modes.js";
+import { rationalized, varyingRoots } from "./radicals.js";
 import { variableFlow } from "./variable.js";
 
 export interface LinearView {
@@ -24,9 +25,14 @@ export interface LinearView {
 
 type LinearTask = Task & LinearView;
 
-/** No other method competes for the time. */
+/** Beyond this, the equation of a cyclic vector is too long for any method. */
+const MAX_CYCLIC_SIZE = 8;
+
+/** Of the time that is left: for a method that always ends, and for one that may search in vain. */
+const SHARES = { alone: 1, searching: 0.6 };
+
 const linearSystem: Shape<LinearView> = {
-  share: 1,
+  share: SHARES.alone,
   of(task) {
     const { problem } = task;
     const view = ordinarySystem.of(task);
@@ -36,6 +42,8 @@ const linearSystem: Shape<LinearView> = {
     );
   },
 };
+
+const searchedSystem: Shape<LinearView> = { ...linearSystem, share: SHARES.searching };
 
 function isConstant({ problem, x }: LinearTask, forms: readonly (LinearForm | undefined)[]): boolean {
   return forms.every((form) => form?.terms.every((c) => c.isNumber || !problem.functions.dependsOn(c, x)));
@@ -167,23 +175,37 @@ export const eigenvectors: Method<LinearView> = {
   },
 };
 
-function byFlow(task: LinearTask, find: (space: Workspace, matrix: Matrix<Fraction>) => Flow | null): Outcome {
+type FlowFinder = (space: Workspace, matrix: Matrix<Fraction>) => Flow | null;
+
+function byFlow(task: LinearTask, find: FlowFinder, rationalizes = false): Outcome {
   const { x, system, problem, constants } = task;
   const space = workspaceFor(task, x, problem.functions.field);
-  const { rates } = system;
-  const flow = find(
-    space,
-    rates.map(({ row }) => row),
-  );
+  const change = rationalizes ? rationalized(space, system.rates) : { s: x, rates: system.rates, back: (f: Fraction) => f };
+  if (change === null) return gaveUp("no change of the variable makes the radicals rational");
+  const { s, rates, back } = change;
+  const flow = find({ ...space, x: s }, rates.map(({ row }) => row));
   if (flow === null) return gaveUp("the equation of a cyclic vector has no closed form that was found");
-  const particular = flow.particular(rates.map(({ free }) => free));
+  const particular = flow.particular(rates.map(({ free }) => free)).map(back);
   const { field } = space.functions;
-  return generalSolution(space, unknownsAt(system, field, withConstants(field, constants, flow.columns, particular)));
+  const columns = flow.columns.map((column) => column.map(back));
+  return generalSolution(space, unknownsAt(system, field, withConstants(field, constants, columns, particular)));
 }
+
+function hasRadicals({ problem: { functions }, x, forms }: LinearTask): boolean {
+  return varyingRoots(functions, x, forms.flatMap(({ terms }) => terms)).length > 0;
+}
+
+export const rationalizedSystem: Method<LinearView> = {
+  name: "rationalize",
+  shape: { ...searchedSystem, isFinal: isShort },
+  finds: ["general"],
+  applies: (task) => task.system.isRegular && hasRadicals(task),
+  run: (task) => byFlow(task, variableFlow, true),
+};
 
 export const fundamentalMatrix: Method<LinearView> = {
   name: "fundamental-matrix",
-  shape: linearSystem,
+ shape: searchedSystem,
   finds: ["general"],
   applies: (task) => task.system.isRegular && !isConstant(task, task.system.rules),
   run: (task) => byFlow(task, variableFlow),
@@ -191,12 +213,8 @@ export const fundamentalMatrix: Method<LinearView> = {
 
 export const cyclicVector: Method<LinearView> = {
   name: "cyclic-vector",
-  shape: linearSystem,
+ shape: searchedSystem,
   finds: ["general"],
-  applies: ({ system }) => system.isRegular && system.state.length > 1,
-  run: (task) =>
-    byFlow(task, (space, matrix) => {
-      const columns = byCyclicVector(space, matrix);
-      return columns && flowOf(space, columns);
-    }),
+  applies: ({ system }) => system.isRegular && system.state.length > 1 && system.state.length <= MAX_CYCLIC_SIZE,
+  run: (task) => byFlow(task, cyclicFlow),
 };

@@ -1,5 +1,6 @@
 // A fundamental system of P(D)·y = 0 with constant coefficients, in real form. It needs only the factors of det P.
 import { factorOver } from "../../../algebra/factor/extension.js";
+import { extractSquare } from "../../../algebra/factor/roots.js";
 import { smallestField } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import type { Tower } from "../../../algebra/fields/tower.js";
@@ -9,7 +10,7 @@ import { allRoots } from "../../../answer/forms/root-sums.js";
 import { expOf } from "../../../calculus/integrate/exponential.js";
 import { scaledPrimitive, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { DifferentialField } from "../../../differential/field.js";
-import { splitByRadicals } from "../../../differential/radicals.js";
+import { solveByRadicals, splitByRadicals } from "../../../differential/radicals.js";
 import { looksNegative } from "../../../differential/signs.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Auxiliary } from "../../../problem/candidate.js";
@@ -46,10 +47,17 @@ interface Eigenvalue {
   readonly frequency?: Fraction;
 }
 
+/** Of a constant. One with a function in it, such as π, stays a generator. */
+export function squareRootOf(functions: DifferentialField, constant: Fraction): Fraction {
+  if (functions.within(constant).length === 0) return functions.sqrt(constant);
+  const { outside, inside } = extractSquare(constant);
+  return functions.power(inside, constant.field.rational(1, 2)).mul(outside);
+}
+
 /** centre ± √square. */
-function pairOf(centre: Fraction, square: Fraction, sqrt: (f: Fraction) => Fraction): Eigenvalue[] {
-  if (looksNegative(square)) return [{ centre, frequency: sqrt(square.neg()) }];
-  const gap = sqrt(square);
+function pairOf(functions: DifferentialField, centre: Fraction, square: Fraction): Eigenvalue[] {
+  if (looksNegative(square)) return [{ centre, frequency: squareRootOf(functions, square.neg()) }];
+  const gap = squareRootOf(functions, square);
   return [{ centre: centre.add(gap) }, { centre: centre.sub(gap) }];
 }
 
@@ -79,19 +87,18 @@ function eigenvaluesOf(space: Workspace, factor: Fraction): Eigenvalue[] {
   const degree = factor.degree(z);
   const [c, b, ...higher] = coefficients(factor, z);
   if (degree === 1) return [{ centre: c.neg() }];
-  if (degree === 2) return pairOf(b.div(-2), b.mul(b).div(4).sub(c), (f) => functions.sqrt(f));
+  if (degree === 2) return pairOf(functions, b.div(-2), b.mul(b).div(4).sub(c));
   const parts = (): Fraction[] => factorOver(factor.in(functions.field), z).map(({ base }) => base);
-  if (parts().length > 1 || splitByRadicals(functions, factor.in(functions.field), z))
+  const isPlain = functions.within(factor).length === 0;
+  if (parts().length > 1 || (isPlain && splitByRadicals(functions, factor.in(functions.field), z)))
     return parts().flatMap((part) => eigenvaluesOf(space, part));
   // The frequencies of undamped oscillators are the square roots of the roots of a polynomial of half the degree.
   const isEven = [c, b, ...higher].every((each, k) => k % 2 === 0 || each.isZero);
   const minimal = isEven ? deflated(factor, z, 2).substitute(z, factor.field.variable(z).neg()) : factor;
-  const roots = namedRoots(space, minimal);
+  const roots = minimal.degree(z) === 2 ? solveByRadicals(functions, minimal, z) : null;
   if (isEven) space.nonZero.push(c);
   const { field } = functions;
-  return roots
-    .map((variable) => field.variable(variable))
-    .map((root) =>
+  return (roots ?? namedRoots(space, minimal).map((variable) => field.variable(variable))).map((root) =>
       isEven ? { centre: field.zero, frequency: functions.power(root, field.rational(1, 2)) } : { centre: root },
     );
 }
@@ -137,11 +144,22 @@ function solutionsAt({ functions, z }: Workspace, eigenvalue: Eigenvalue, chain:
   ];
 }
 
+/** With cos² + sin² = 1 for each angle that the elements have both of, since ranks and factors depend on it. */
+function withRelations(functions: DifferentialField, field: Tower, elements: Vector): Tower {
+  const present = [...new Set(elements.flatMap((f) => (f.isNumber ? [] : functions.within(f))))];
+  return present.reduce<Tower>((below, [cosine, { name, args }]) => {
+    const sine = name === "cos" ? functions.generators.find({ name: "sin", args }) : undefined;
+    if (sine === undefined || present.every(([v]) => v !== sine)) return below;
+    return below.extend(below.variable(cosine, 2).add(below.variable(sine, 2)).sub(1), cosine);
+  }, field);
+}
+
 /** `matrix` is that of an equivalent system of the first order. */
 export function modesOf(space: Workspace, matrix: Matrix<Fraction>, pencil = pencilOf(matrix, space.z)): Modes {
   const { z, task } = space;
-  const field = smallestField(pencil.flat());
-  const entries = pencil.map((row) => row.map((f) => f.in(field)));
+  const plainField = smallestField(pencil.flat());
+  const field = withRelations(space.functions, plainField, pencil.flat());
+  const entries = pencil.map((row) => row.map((f) => (field === plainField ? f.in(field) : field.ratio(f.num, f.den))));
   const polynomial = matrix.every((row) => row.every(({ isNumber }) => isNumber))
     ? characteristicPolynomial(
         field,
@@ -149,17 +167,18 @@ export function modesOf(space: Workspace, matrix: Matrix<Fraction>, pencil = pen
         z,
       )
     : determinant(entries);
-  task.steps.add`The characteristic polynomial is ${monic(polynomial, z)}.`;
-  const modes = factorOver(polynomial, z).flatMap((factor) => {
-    const chains = chainsAt(entries, z, factor);
+  task.steps.add`The characteristic polynomial is ${monic(polynomial, z).in(plainField)}.`;
+  const modes = factorOver(polynomial, z).flatMap(({ base, exponent }) => {
+    const factor = base.in(plainField);
+    const chains = chainsAt(entries, z, { base, exponent }).map((chain) => chain.map((vector) => vector.map((f) => f.in(plainField))));
     const named = space.auxiliary.length;
-    const eigenvalues = eigenvaluesOf(space, factor.base);
+    const eigenvalues = eigenvaluesOf(space, factor);
     for (const [vector] of chains.filter(({ length }) => length === 1)) {
       if (task.steps.wanted)
-        task.steps.add`Where ${factor.base} = 0, an eigenvector is (${vector.map(task.steps.show).join(", ")}).`;
+        task.steps.add`Where ${factor} = 0, an eigenvector is (${vector.map(task.steps.show).join(", ")}).`;
       if (space.auxiliary.length === named) continue;
       const [entry] = vector.filter(({ isZero }) => !isZero).sort((a, b) => a.termCount - b.termCount);
-      space.nonZero.push(field.of(entry.num.resultant(factor.base.num, z)));
+      space.nonZero.push(plainField.of(entry.num.resultant(factor.num, z)));
     }
     return eigenvalues.flatMap((eigenvalue) => chains.map((chain) => ({ eigenvalue, chain })));
   });

@@ -4,7 +4,7 @@ import { triangularBlocks } from "../../../algebra/linear/blocks.js";
 import { dot, type Matrix } from "../../../algebra/linear/matrix.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { expOf } from "../../../calculus/integrate/exponential.js";
-import { byCyclicVector } from "./cyclic-vector.js";
+import { cyclicFlow } from "./cyclic-vector.js";
 import { byCommuting, byRotatingFrame } from "./exponentials.js";
 import { constantFlow, flowOf, type Flow } from "./flow.js";
 import type { Vector } from "./matrices.js";
@@ -17,8 +17,8 @@ function irreducibleFlow(space: Workspace, matrix: Matrix<Fraction>): Flow | nul
   const columns =
     matrix.length === 1
       ? [[expOf(functions, integrate(functions, matrix[0][0], x))]]
-      : (byCommuting(space, matrix) ?? byRotatingFrame(space, matrix) ?? byCyclicVector(space, matrix));
-  return columns && flowOf(space, columns);
+      : (byCommuting(space, matrix) ?? byRotatingFrame(space, matrix) );
+  return columns ? flowOf(space, columns) : cyclicFlow(space, matrix);
 }
 
 /** The solution of each block forces those after it. Null if one of them is not solved. */

@@ -1,13 +1,18 @@
 // A system of the first order that is solved for its derivatives, its solutions, and the ways from one system to another.
+import { factorOver } from "../../../algebra/factor/extension.js";
 import { assign, type Assignment } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { solveLinear } from "../../../algebra/linear/matrix.js";
 import type { DifferentialField } from "../../../differential/field.js";
+import { solveByRadicals } from "../../../differential/radicals.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Auxiliary } from "../../../problem/candidate.js";
 import type { Task } from "../../../problem/method.js";
 import type { Problem } from "../../../problem/problem.js";
+
+/** Each equation that is quadratic in its derivative doubles the branches. */
+const MAX_IMPLICIT_SIZE = 3;
 
 export interface Dynamics {
   readonly time: Variable;
@@ -53,13 +58,22 @@ export function at(functions: DifferentialField, f: Fraction, values: Assignment
   return values.reduce((g, [v, value]) => (g.involves(v) ? functions.substitute(g, v, value) : g), f);
 }
 
+/** With u for √(u²), as holds on an open set. */
+export function withoutSquares(functions: DifferentialField, f: Fraction): Fraction {
+  const roots = functions.within(f).flatMap(([v, generator]) => {
+    const { outside, inside } = rootIndex(generator) === 2 ? extractSquare(generator.args[0]) : {};
+    return outside && inside?.isOne ? [[v, outside] as const] : [];
+  });
+  return at(functions, f, roots);
+}
+
 /** The equations of the other variables, where some have these values. */
 export function restricted(functions: DifferentialField, dynamics: Dynamics, values: Assignment): Dynamics {
   const kept = [...dynamics.variables.keys()].filter((k) => values.every(([v]) => v !== dynamics.variables[k]));
   return {
     time: dynamics.time,
     variables: kept.map((k) => dynamics.variables[k]),
-    rates: functions.allIndependent(kept.map((k) => at(functions, dynamics.rates[k], values))),
+    rates: functions.allIndependent(kept.map((k) => withoutSquares(functions, at(functions, dynamics.rates[k], values)))),
   };
 }
 
@@ -114,26 +128,57 @@ export function zeroIn(functions: DifferentialField, f: Fraction, v: Variable): 
 }
 
 /** The unknowns and their lower derivatives are the variables. `algebraic` gives the unknowns that have no derivative. */
-export function dynamicsOf(problem: Problem): { dynamics: Dynamics; algebraic: Assignment } | null {
+export interface SolvedSystem {
+  readonly dynamics: Dynamics;
+  readonly algebraic: Assignment;
+}
+
+/** The values of the highest derivatives on each branch, one at a time by a linear or a quadratic equation. */
+function byRadicalsInTurn(functions: DifferentialField, equations: readonly Fraction[], tops: readonly Variable[]): Assignment[] {
+  if (tops.length === 0) return [[]];
+  const [choice] = equations
+    .flatMap((f) => tops.map((top) => ({ f, top, degree: f.degree(top) })))
+    .filter(({ f, top, degree }) => (degree === 1 || degree === 2) && functions.hiding(f, top).length === 0)
+    .sort((a, b) => a.degree - b.degree || a.f.termCount - b.f.termCount);
+  if (choice === undefined) return [];
+  const { f, top } = choice;
+  const factors = factorOver(f, top).map(({ base }) => base);
+  return factors
+    .flatMap((factor) => solveByRadicals(functions, factor, top) ?? [])
+    .flatMap((value) => {
+      const rest = unlessUndefined(() => equations.filter((g) => g !== f).map((g) => g.field.of(at(functions, g, [[top, value]]).num)));
+      const others = rest ? byRadicalsInTurn(functions, rest, tops.filter((each) => each !== top)) : [];
+      return others.flatMap((values) => unlessUndefined(() => [[...values, [top, at(functions, value, values)] as const]]) ?? []);
+    });
+}
+
+/** Each way to solve the system for its highest derivatives. There is one at most if it is linear in them. */
+export function solvedForms(problem: Problem): SolvedSystem[] {
   const { functions, equations, unknowns } = problem;
   const { field } = functions;
+  if (equations.length !== unknowns.length) return [];
   const orders = unknowns.map((jets) => Math.max(...equations.map((f) => jets.order(f))));
   const tops = unknowns.map((jets, j) => jets.nth(orders[j]));
-  const matrix = equations.map((f) => tops.map((top) => f.derivative(top)));
-  if (equations.length !== tops.length || matrix.flat().some((c) => tops.some((top) => c.involves(top)))) return null;
-  const sides = equations.map((f) => tops.reduce((rest, top) => rest.coefficient(top, 0), f).neg());
-  const { particular, homogeneous } = solveLinear(field, matrix, sides, tops.length);
-  if (particular === null || homogeneous.length > 0) return null;
   const chains = unknowns.map((jets, j) => Array.from({ length: orders[j] }, (_, k) => jets.nth(k)));
-  const values = particular.map((f) => functions.reduce(f));
-  return {
-    dynamics: {
-      time: unknowns[0].variables[0],
-      variables: chains.flat(),
-      rates: chains.flatMap((chain, j) =>
-        chain.map((_, k) => (k + 1 < chain.length ? field.variable(chain[k + 1]) : values[j])),
-      ),
-    },
-    algebraic: assign(tops, values).filter((_, j) => orders[j] === 0),
+  const matrix = equations.map((f) => tops.map((top) => f.derivative(top)));
+  const linearly = (): Assignment[] => {
+    const sides = equations.map((f) => tops.reduce((rest, top) => rest.coefficient(top, 0), f).neg());
+    const { particular, homogeneous } = solveLinear(field, matrix, sides, tops.length);
+    return particular === null || homogeneous.length > 0 ? [] : [assign(tops, particular)];
   };
+  const isLinear = matrix.flat().every((c) => c.isNumber || tops.every((top) => !c.involves(top)));
+  return (isLinear ? linearly() : tops.length <= MAX_IMPLICIT_SIZE ? byRadicalsInTurn(functions, equations, tops) : []).map((branch) => {
+    const values = tops.map((top) => functions.reduce(at(functions, field.variable(top), branch)));
+    const rates = chains.flatMap((chain, j) => chain.map((_, k) => (k + 1 < chain.length ? field.variable(chain[k + 1]) : values[j])));
+    return {
+      dynamics: { time: unknowns[0].variables[0], variables: chains.flat(), rates },
+      algebraic: assign(tops, values).filter((_, j) => orders[j] === 0),
+    };
+  });
+}
+
+/** Null unless there is exactly one way. */
+export function dynamicsOf(problem: Problem): SolvedSystem | null {
+  const [first, ...others] = solvedForms(problem);
+  return first !== undefined && others.length === 0 ? first : null;
 }

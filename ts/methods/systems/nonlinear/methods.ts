@@ -1,17 +1,17 @@
 // The methods for nonlinear systems. Each makes one reduction, and all of them are tried on what it leaves.
-import { assign, type Assignment } from "../../../algebra/fields/evaluate.js";
+import { assign } from "../../../algebra/fields/evaluate.js";
 import { solveLinear } from "../../../algebra/linear/matrix.js";
 import { DifferentialField } from "../../../differential/field.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { isExplicit, mapSides, type Candidate } from "../../../problem/candidate.js";
+import { isExplicit, joinFamilies, mapSides, type Candidate } from "../../../problem/candidate.js";
 import { withinLimits } from "../../../problem/guard.js";
 import { linearForms } from "../../../problem/linear-system.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
-import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
+import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { ordinarySystem } from "../../shapes.js";
-import { at, dynamicsOf, extended, type Dynamics, type Motion, type Reduction, type Solver } from "./dynamics.js";
+import { at, dynamicsOf, extended, solvedForms, type Motion, type Reduction, type SolvedSystem, type Solver } from "./dynamics.js";
 import { byQuadraticLevels, byRationalLevels } from "./integrals.js";
 import { bySubstitution, solveAffine, solveScalar } from "./single.js";
 import { byLinearPart, byOrbits, byTriangle } from "./splitting.js";
@@ -38,11 +38,6 @@ const REDUCTIONS: readonly (readonly [name: string, Reduction])[] = [
   ["scaling", byScaling],
   ["conserved-quadric", byQuadraticLevels],
 ];
-
-interface NonlinearView {
-  readonly dynamics: Dynamics;
-  readonly algebraic: Assignment;
-}
 
 function solverFor(task: Task, functions: DifferentialField, size: number, changes = 0): Solver {
   return {
@@ -94,7 +89,7 @@ function candidateOf(functions: DifferentialField, { problem }: Task, motion: Mo
   return mapSides(candidate, (f) => at(functions, f, renamed));
 }
 
-const nonlinearSystem: Shape<NonlinearView> = {
+const nonlinearSystem: Shape<SolvedSystem> = {
   share: SHARES.outer,
   of: (task) => (ordinarySystem.of(task) && linearForms(task.problem) === null ? dynamicsOf(task.problem) : null),
   isFinal: (forms) => forms.some(isExplicit),
@@ -102,7 +97,7 @@ const nonlinearSystem: Shape<NonlinearView> = {
 
 function outcomeOfMotions(
   functions: DifferentialField,
-  task: Task & NonlinearView,
+  task: Task & SolvedSystem,
   motions: readonly Motion[],
 ): Outcome {
   const candidates = motions.map((motion) => candidateOf(functions, task, extended(functions, motion, task.algebraic)));
@@ -115,7 +110,7 @@ const byAlgebraicUnknowns: Reduction = function* (solver, dynamics, constants) {
   if (dynamics.variables.length < solver.task.problem.unknowns.length) yield () => solver.solve(dynamics, constants);
 };
 
-export const nonlinearMethods: readonly Method<NonlinearView>[] = [
+export const nonlinearMethods: readonly Method<SolvedSystem>[] = [
   ["elimination", byAlgebraicUnknowns] as const,
   ...REDUCTIONS,
 ].map(([name, reduction]) => ({
@@ -129,6 +124,26 @@ export const nonlinearMethods: readonly Method<NonlinearView>[] = [
       yield () => outcomeOfMotions(functions, task, attempt());
   },
 }));
+
+/** A system that gives its highest derivatives several values has a general solution for each. */
+export const eachBranch: Method<{ readonly x: Variable }> = {
+  name: "elimination",
+  shape: ordinarySystem,
+  finds: ["general"],
+  *run(task) {
+    const systems = linearForms(task.problem) === null ? solvedForms(task.problem) : [];
+    if (systems.length < 2) return;
+    yield () => {
+      const functions = new DifferentialField(task.problem.functions.field);
+      const outcomes = systems.map((system) => {
+        const motions = solverFor(task, functions, Infinity).solve(system.dynamics, task.constants);
+        return outcomeOfMotions(functions, { ...task, ...system }, motions);
+      });
+      const families = outcomes.flatMap((each) => (each.status === "closed" ? { forms: each.forms, missed: each.solutions } : []));
+      return outcomeOf(families.length === systems.length ? joinFamilies(families) : null);
+    };
+  },
+};
 
 /** Clairaut's systems, Y = t·Y′ + F(Y′), have the straight lines whose slopes are the constants. */
 export const straightLines: Method<{ readonly x: Variable }> = {

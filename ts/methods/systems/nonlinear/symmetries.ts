@@ -4,7 +4,6 @@ import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { nullSpace, type Matrix } from "../../../algebra/linear/matrix.js";
 import { coefficientRows, withoutDenominators } from "../../../algebra/linear/relations.js";
 import type { DifferentialField } from "../../../differential/field.js";
-import { rootIndex } from "../../../differential/generators.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import { at, byCoordinates, extended, type Dynamics, type Motion, type Reduction, type Solver } from "./dynamics.js";
 
@@ -53,15 +52,7 @@ function inPolar(
   for (const k of pairs.flat()) task.steps.name(variables[k], k === x ? "r" : k === y ? "theta" : "w");
   task.steps.add`The system is invariant under rotation. Take the polar coordinates ${radius} and ${angle}.`;
   const onAxis = pairs.flat().map((k) => [dynamics.variables[k], k === y ? field.zero : point[k]] as const);
-  const rates = dynamics.rates.map((rate) => {
-    const f = at(functions, rate, onAxis);
-    const roots = functions.within(f).filter(([, each]) => rootIndex(each) === 2 && each.args[0].equals(radius.pow(2)));
-    return at(
-      functions,
-      f,
-      roots.map(([root]) => [root, radius]),
-    );
-  });
+  const rates = dynamics.rates.map((rate) => withoutSquares(functions, at(functions, rate, onAxis)));
   rates[y] = rates[y].div(radius);
   for (const [i, j] of others)
     [rates[i], rates[j]] = [rates[i].add(rates[y].mul(point[j])), rates[j].sub(rates[y].mul(point[i]))];

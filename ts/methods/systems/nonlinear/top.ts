@@ -1,5 +1,6 @@
 // Euler's top, x′ = a·y·z, y′ = b·x·z, z′ = c·x·y. These are the equations of cn, sn and dn, up to their scales.
 import { looksNegative } from "../../../differential/signs.js";
+import { squareRootOf } from "../linear/modes.js";
 import type { Reduction } from "./dynamics.js";
 
 export const byJacobi: Reduction = function* ({ functions, task }, { time, variables, rates }, constants) {
@@ -15,7 +16,7 @@ export const byJacobi: Reduction = function* ({ functions, task }, { time, varia
     const middle = odd < 0 ? 1 : odd;
     const places = [0, 1, 2].filter((k) => k !== middle).toSpliced(1, 0, middle);
     const [a, b, c] = places.map((k) => factors[k]);
-    const [p, q] = [a.mul(b).neg(), a.mul(c)].map((square) => functions.sqrt(square).inv());
+    const [p, q] = [a.mul(b).neg(), a.mul(c)].map((square) => squareRootOf(functions, square).inv());
     const [speed, phase, modulus] = constants.map((constant) => functions.field.variable(constant));
     const argument = speed.mul(functions.field.variable(time)).add(phase);
     const scales = [a.mul(p).mul(q).mul(modulus).neg(), q.mul(modulus), p];
