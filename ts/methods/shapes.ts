@@ -45,7 +45,7 @@ function ordinaryView({ problem }: Task): OrdinaryView | null {
     : null;
 }
 
-export function isShort(forms: Forms): boolean {
+function isShort(forms: Forms): boolean {
   return forms.some((form) => isExplicit(form) && termCountOf(form) <= MAX_SHORT_TERMS);
 }
 

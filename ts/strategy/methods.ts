@@ -16,7 +16,12 @@ import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-po
 import { gao } from "../methods/first-order/rational/gao.js";
 import { strongRational } from "../methods/first-order/rational/strong.js";
 import { newCoordinates } from "../methods/first-order/transcendental/change.js";
-import { argumentIntegral, deepFieldIntegral, directIntegral, fieldIntegral } from "../methods/first-order/transcendental/methods.js";
+import {
+  argumentIntegral,
+  deepFieldIntegral,
+  directIntegral,
+  fieldIntegral,
+} from "../methods/first-order/transcendental/methods.js";
 import { linearizedRiccati } from "../methods/first-order/transcendental/riccati.js";
 import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
 import { algebraicFamily, lateAlgebraicFamily } from "../methods/higher-order/algebraic-family.js";
@@ -41,6 +46,16 @@ import { clairaut, separation } from "../methods/partial/separation.js";
 import { fewerVariables, planeWave, travellingWave } from "../methods/partial/waves.js";
 import { frobenius } from "../methods/series/frobenius.js";
 import { series } from "../methods/series/solve.js";
+import {
+  cyclicVector,
+  eigenvectors,
+  fundamentalMatrix,
+  linearElimination,
+  rationalizedSystem,
+} from "../methods/systems/linear/methods.js";
+import { eachBranch, nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
+import { scalarSeries } from "../methods/systems/scalar-series.js";
+import { systemSeries } from "../methods/systems/series.js";
 import type { Method } from "../problem/method.js";
 import type { SuppliedParametrization } from "../problem/supplied.js";
 

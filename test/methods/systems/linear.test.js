@@ -2,6 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { assertSolves } from "../../support/checker/index.js";
 import { engine } from "../../support/engine.js";
+import { seededRandom } from "../../support/random.js";
 
 const system = (text, more) => {
   const equation = text.split("; ");
@@ -30,6 +31,10 @@ for (const text of [
   "t*x' = x; y' = t*x + z; z' = 2*z/t",
   "x' = x*cos(2*t) + y*sin(2*t); y' = x*sin(2*t) - y*cos(2*t)",
   "x' = y; y' = t*x",
+  "x' = y; y' = -pi*x + 1",
+  "x' = y*cos(a) - x*sin(a); y' = x*cos(a) + y*sin(a)",
+  "x' = y/sqrt(1 - t^2); y' = -x/sqrt(1 - t^2)",
+  "sqrt(t)*x' = y; t*y' = x*sqrt(t) + y",
 ])
   test(`${text} has a real general solution`, () => {
     const [{ equations, verified }] = assertSolves(system(text)).solutions;
@@ -61,6 +66,51 @@ test("the values of the parameters at which eigenvectors meet are assumed away",
   const assumptionsOf = (text) => engine.solve(system(text)).solutions[0].assumptions;
   assert.equal(assumptionsOf("x' = a*x; y' = x + b*y"), ["a - b != 0"]);
   assert.equal(assumptionsOf("x' = a*x; y' = b*y"), []);
+});
+
+test("planted matrices of any Jordan form", () => {
+  const random = seededRandom(20);
+  const below = (n) => Math.floor(n * random());
+  for (let round = 0; round < 6; round++) {
+    const diagonal = [0, 1, 2, 3].map(() => below(2));
+    const matrix = diagonal.map((value, i) => diagonal.map((_, j) => (j === i ? value : j > i ? below(2) : 0)));
+    matrix[1][0] = -below(2);
+    for (let count = 0; count < 6; count++) {
+      const i = below(4);
+      const j = (i + 1 + below(3)) % 4;
+      matrix[i] = matrix[i].map((entry, k) => entry + matrix[j][k]);
+      for (const row of matrix) row[j] -= row[i];
+    }
+    const names = ["x", "y", "z", "w"];
+    const sides = matrix.map((row) => row.map((entry, j) => `(${entry})*${names[j]}`).join(" + "));
+    assertSolves(
+      system(sides.map((side, i) => `${names[i]}' = ${side} + ${i}*exp(t)`).join("; "), { method: "eigenvectors" }),
+    );
+  }
+});
+
+test("an irreducible polynomial of high degree is solved through its roots, and equal roots are no general solution", () => {
+  const equation = "x' = y, y' = z, z' = u, u' = v, v' = w, w' = x + y";
+  const [{ equations, auxiliary, verified }] = engine.solve(equation).solutions;
+  assert.equal([auxiliary.length, verified, equations.at(-1)], [6, "exact", "r6^6 - r6 - 1 = 0"]);
+  const verdict = (from, to) => {
+    const solution = equations.map((text, k) => (k < 6 ? text.replaceAll(from, to) : text));
+    const { holds, general } = engine.verify({ equation, solution, auxiliary });
+    return [holds, general];
+  };
+  assert.equal(verdict("r1", "r1"), [true, true]);
+  assert.equal(verdict("r1", "r2"), [true, false]);
+  assert.equal(verdict("r1", "(r1 + 1)"), [false, false]);
+});
+
+test("special values of the parameters are cases", () => {
+  const [{ when, solutions }] = engine.solve(system("x' = a*x; y' = x + b*y", { cases: true })).cases;
+  assert.equal([when, solutions[0].constants.length], [["a - b = 0"], 2]);
+});
+
+test("a system of more than 100 equations is refused", () => {
+  const equation = Array.from({ length: 101 }, (_, k) => `x${k}' = x${k}`);
+  assert.is(engine.solve({ equation }).code, "limit");
 });
 
 test.run();

@@ -16,6 +16,7 @@ for (const [method, text] of [
   ["orbits", "x' = x*y; y' = 2*y^2 + y"],
   ["scaling", "x' = x^2/y; y' = x + y"],
   ["euler-top", "x' = 2*y*z; y' = -x*z; z' = 3*x*y"],
+  ["elimination", "x'^2 = y; y' = x'"],
   ["straight-lines", "x = t*x' + x'*y'; y = t*y' + x'^2"],
 ])
   test(`${method} solves ${text}`, () => {

@@ -14,6 +14,9 @@ export function largePrime(index: number): number {
   return primes[index];
 }
 
+/** Each level has a root about half of the time, so a higher tower would need too many primes. */
+const [MAX_LOW_TOWER, DRAWS_PER_LEVEL] = [4, 8];
+
 export interface ModularTerm {
   readonly exponents: readonly number[];
   readonly coefficient: number;
@@ -65,11 +68,24 @@ export class Specialization {
         new Random(seed + 7919 * attempt),
       );
       const map = field.levels.reduce<Specialization | undefined>(
-        (below, level) => below?.extensionsTo(level).at(0),
+        (below, level) =>
+          field.levels.length > MAX_LOW_TOWER ? below?.anyExtension(level) : below?.extensionsTo(level).at(0),
         start,
       );
       if (map !== undefined) return map;
     }
+  }
+
+  /** Where the level has a variable without a value, that is drawn again before the prime is given up. */
+  private anyExtension(level: Extension): Specialization | undefined {
+    const isOpen = level.minimal.variables.some((v) => v !== level.generator && !(v in this.powers));
+    for (let count = isOpen ? DRAWS_PER_LEVEL : 1; count > 0; count--) {
+      const copy = new Specialization(this.target, this.random);
+      this.powers.forEach(([, value], variable) => copy.assign(variable, value));
+      const [map] = copy.extensionsTo(level);
+      if (map !== undefined) return map;
+    }
+    return undefined;
   }
 
   assign(variable: Variable, value: number): void {

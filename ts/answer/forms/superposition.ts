@@ -1,6 +1,7 @@
 // The solution of a linear system reads as a sum of modes: one for each exponential and frequency, and the forced part last.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
+import type { Entry } from "../../differential/generators.js";
 import { exponentOf, type Term, type Variable } from "../../kernel/polynomial.js";
 import { mapSides, withFunctions, type Candidate } from "../../problem/candidate.js";
 import type { TypedProblem } from "../../problem/typed.js";

@@ -35,7 +35,11 @@ function reductionBy({ functions, x }: Workspace, matrix: Matrix<Fraction>, vect
 }
 
 /** An explicit solution that is linear in the constants. */
-function linearSolution({ task, functions }: Workspace, equation: JetEquation, constants: readonly Variable[]): Candidate | null {
+function linearSolution(
+  { task, functions }: Workspace,
+  equation: JetEquation,
+  constants: readonly Variable[],
+): Candidate | null {
   const isLinear = ({ implicit, auxiliary = [], value }: Candidate): boolean =>
     !implicit &&
     auxiliary.every(({ isRoot }) => isRoot) &&
@@ -51,14 +55,23 @@ function linearSolution({ task, functions }: Workspace, equation: JetEquation, c
 function stateOf({ functions, x }: Workspace, { rows }: Reduction, u: Fraction, offsets: Vector = []): Vector {
   const jets = [u];
   while (jets.length < rows.length) jets.push(functions.reduce(jets[jets.length - 1].derivative(x)));
-  return collected(functions, coordinatesIn(transpose(rows, rows.length), jets.map((f, k) => f.sub(offsets.at(k) ?? 0))));
+  return collected(
+    functions,
+    coordinatesIn(
+      transpose(rows, rows.length),
+      jets.map((f, k) => f.sub(offsets.at(k) ?? 0)),
+    ),
+  );
 }
 
 /** By the methods for one equation, which know the Wronskians and the particular solutions of the special functions. */
 function forcedBy(space: Workspace, reduction: Reduction, forcing: Vector): Vector | null {
   const { functions, x } = space;
   const { field } = functions;
-  const { rows, equation: { polynomial, jets } } = reduction;
+  const {
+    rows,
+    equation: { polynomial, jets },
+  } = reduction;
   const offsets = [field.zero];
   for (const [k, row] of rows.entries()) offsets.push(offsets[k].derivative(x).add(dot(field, row, forcing)));
   const weights = offsets.map((_, k) => polynomial.partial(jets.nth(k)));
@@ -66,7 +79,12 @@ function forcedBy(space: Workspace, reduction: Reduction, forcing: Vector): Vect
   const constants = rows.map(() => field.pool.fresh());
   const found = linearSolution(space, { polynomial: forced, jets }, constants);
   if (found === null || found.auxiliary?.length) return null;
-  return stateOf(space, reduction, constants.reduce((f, constant) => f.substitute(constant, 0), found.value), offsets);
+  return stateOf(
+    space,
+    reduction,
+    constants.reduce((f, constant) => f.substitute(constant, 0), found.value),
+    offsets,
+  );
 }
 
 export function cyclicFlow(space: Workspace, matrix: Matrix<Fraction>): Flow | null {

@@ -8,7 +8,7 @@ import type { Variable } from "../../../kernel/polynomial.js";
 import { LinearSystem, linearForms, type LinearForm } from "../../../problem/linear-system.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
-import { isShort, ordinarySystem } from "../../shapes.js";
+import { ordinarySystem } from "../../shapes.js";
 import { cyclicFlow } from "./cyclic-vector.js";
 import { ratesOfConstants, requireIndependent, varied, type Flow } from "./flow.js";
 import { byUndeterminedCoefficients } from "./forcing.js";
@@ -180,10 +180,15 @@ type FlowFinder = (space: Workspace, matrix: Matrix<Fraction>) => Flow | null;
 function byFlow(task: LinearTask, find: FlowFinder, rationalizes = false): Outcome {
   const { x, system, problem, constants } = task;
   const space = workspaceFor(task, x, problem.functions.field);
-  const change = rationalizes ? rationalized(space, system.rates) : { s: x, rates: system.rates, back: (f: Fraction) => f };
+  const change = rationalizes
+    ? rationalized(space, system.rates)
+    : { s: x, rates: system.rates, back: (f: Fraction) => f };
   if (change === null) return gaveUp("no change of the variable makes the radicals rational");
   const { s, rates, back } = change;
-  const flow = find({ ...space, x: s }, rates.map(({ row }) => row));
+  const flow = find(
+    { ...space, x: s },
+    rates.map(({ row }) => row),
+  );
   if (flow === null) return gaveUp("the equation of a cyclic vector has no closed form that was found");
   const particular = flow.particular(rates.map(({ free }) => free)).map(back);
   const { field } = space.functions;
@@ -192,12 +197,18 @@ function byFlow(task: LinearTask, find: FlowFinder, rationalizes = false): Outco
 }
 
 function hasRadicals({ problem: { functions }, x, forms }: LinearTask): boolean {
-  return varyingRoots(functions, x, forms.flatMap(({ terms }) => terms)).length > 0;
+  return (
+    varyingRoots(
+      functions,
+      x,
+      forms.flatMap(({ terms }) => terms),
+    ).length > 0
+  );
 }
 
 export const rationalizedSystem: Method<LinearView> = {
   name: "rationalize",
-  shape: { ...searchedSystem, isFinal: isShort },
+  shape: searchedSystem,
   finds: ["general"],
   applies: (task) => task.system.isRegular && hasRadicals(task),
   run: (task) => byFlow(task, variableFlow, true),
@@ -205,7 +216,7 @@ export const rationalizedSystem: Method<LinearView> = {
 
 export const fundamentalMatrix: Method<LinearView> = {
   name: "fundamental-matrix",
- shape: searchedSystem,
+  shape: searchedSystem,
   finds: ["general"],
   applies: (task) => task.system.isRegular && !isConstant(task, task.system.rules),
   run: (task) => byFlow(task, variableFlow),
@@ -213,7 +224,7 @@ export const fundamentalMatrix: Method<LinearView> = {
 
 export const cyclicVector: Method<LinearView> = {
   name: "cyclic-vector",
- shape: searchedSystem,
+  shape: searchedSystem,
   finds: ["general"],
   applies: ({ system }) => system.isRegular && system.state.length > 1 && system.state.length <= MAX_CYCLIC_SIZE,
   run: (task) => byFlow(task, cyclicFlow),

@@ -99,8 +99,8 @@ function eigenvaluesOf(space: Workspace, factor: Fraction): Eigenvalue[] {
   if (isEven) space.nonZero.push(c);
   const { field } = functions;
   return (roots ?? namedRoots(space, minimal).map((variable) => field.variable(variable))).map((root) =>
-      isEven ? { centre: field.zero, frequency: functions.power(root, field.rational(1, 2)) } : { centre: root },
-    );
+    isEven ? { centre: field.zero, frequency: functions.power(root, field.rational(1, 2)) } : { centre: root },
+  );
 }
 
 /** The real and the imaginary part of a polynomial in z at centre + i·frequency. */
@@ -170,7 +170,9 @@ export function modesOf(space: Workspace, matrix: Matrix<Fraction>, pencil = pen
   task.steps.add`The characteristic polynomial is ${monic(polynomial, z).in(plainField)}.`;
   const modes = factorOver(polynomial, z).flatMap(({ base, exponent }) => {
     const factor = base.in(plainField);
-    const chains = chainsAt(entries, z, { base, exponent }).map((chain) => chain.map((vector) => vector.map((f) => f.in(plainField))));
+    const chains = chainsAt(entries, z, { base, exponent }).map((chain) =>
+      chain.map((vector) => vector.map((f) => f.in(plainField))),
+    );
     const named = space.auxiliary.length;
     const eigenvalues = eigenvaluesOf(space, factor);
     for (const [vector] of chains.filter(({ length }) => length === 1)) {

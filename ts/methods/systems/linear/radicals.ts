@@ -9,7 +9,6 @@ import { rationalize } from "../../transforms/rationalize.js";
 import type { Vector } from "./matrices.js";
 import type { Workspace } from "./modes.js";
 
-
 export interface RationalizedSystem {
   /** The new variable. */
   readonly s: Variable;
@@ -26,11 +25,26 @@ export function varyingRoots(functions: DifferentialField, x: Variable, elements
 }
 
 /** Null if no radical becomes rational. */
-export function rationalized({ functions, x, task }: Workspace, rates: readonly StateFunction[]): RationalizedSystem | null {
+export function rationalized(
+  { functions, x, task }: Workspace,
+  rates: readonly StateFunction[],
+): RationalizedSystem | null {
   const constants = functions.field;
-  const roots = varyingRoots(functions, x, rates.flatMap(({ row, free }) => [...row, free]));
-  const tower = roots.reduce<Tower>((below, [v, root]) => below.extend(below.of(functions.relation(v, root)), v), constants);
-  const { variables: [s], point: [point], inverse: [inverse], radicals } = rationalize(constants, [x], tower.levels.slice(constants.levels.length));
+  const roots = varyingRoots(
+    functions,
+    x,
+    rates.flatMap(({ row, free }) => [...row, free]),
+  );
+  const tower = roots.reduce<Tower>(
+    (below, [v, root]) => below.extend(below.of(functions.relation(v, root)), v),
+    constants,
+  );
+  const {
+    variables: [s],
+    point: [point],
+    inverse: [inverse],
+    radicals,
+  } = rationalize(constants, [x], tower.levels.slice(constants.levels.length));
   if (s === x) return null;
   const { field } = functions.include(point);
   task.steps.name(s, "z");
@@ -43,7 +57,10 @@ export function rationalized({ functions, x, task }: Workspace, rates: readonly 
   const entries = functions.allIndependent(rates.flatMap(({ row, free }) => [...row, free]).map(forward));
   return {
     s,
-    rates: rates.map((_, i) => ({ row: entries.slice(i * width, (i + 1) * width - 1), free: entries[(i + 1) * width - 1] })),
+    rates: rates.map((_, i) => ({
+      row: entries.slice(i * width, (i + 1) * width - 1),
+      free: entries[(i + 1) * width - 1],
+    })),
     back: (f) => functions.rationalized(functions.substitute(f, s, field.ratio(inverse.num, inverse.den))),
   };
 }

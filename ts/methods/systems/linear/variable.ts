@@ -17,7 +17,7 @@ function irreducibleFlow(space: Workspace, matrix: Matrix<Fraction>): Flow | nul
   const columns =
     matrix.length === 1
       ? [[expOf(functions, integrate(functions, matrix[0][0], x))]]
-      : (byCommuting(space, matrix) ?? byRotatingFrame(space, matrix) );
+      : (byCommuting(space, matrix) ?? byRotatingFrame(space, matrix));
   return columns ? flowOf(space, columns) : cyclicFlow(space, matrix);
 }
 

@@ -1,9 +1,11 @@
 // A system of the first order that is solved for its derivatives, its solutions, and the ways from one system to another.
 import { factorOver } from "../../../algebra/factor/extension.js";
+import { extractSquare } from "../../../algebra/factor/roots.js";
 import { assign, type Assignment } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { solveLinear } from "../../../algebra/linear/matrix.js";
 import type { DifferentialField } from "../../../differential/field.js";
+import { rootIndex } from "../../../differential/generators.js";
 import { solveByRadicals } from "../../../differential/radicals.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
@@ -73,7 +75,9 @@ export function restricted(functions: DifferentialField, dynamics: Dynamics, val
   return {
     time: dynamics.time,
     variables: kept.map((k) => dynamics.variables[k]),
-    rates: functions.allIndependent(kept.map((k) => withoutSquares(functions, at(functions, dynamics.rates[k], values)))),
+    rates: functions.allIndependent(
+      kept.map((k) => withoutSquares(functions, at(functions, dynamics.rates[k], values))),
+    ),
   };
 }
 
@@ -134,7 +138,11 @@ export interface SolvedSystem {
 }
 
 /** The values of the highest derivatives on each branch, one at a time by a linear or a quadratic equation. */
-function byRadicalsInTurn(functions: DifferentialField, equations: readonly Fraction[], tops: readonly Variable[]): Assignment[] {
+function byRadicalsInTurn(
+  functions: DifferentialField,
+  equations: readonly Fraction[],
+  tops: readonly Variable[],
+): Assignment[] {
   if (tops.length === 0) return [[]];
   const [choice] = equations
     .flatMap((f) => tops.map((top) => ({ f, top, degree: f.degree(top) })))
@@ -146,9 +154,19 @@ function byRadicalsInTurn(functions: DifferentialField, equations: readonly Frac
   return factors
     .flatMap((factor) => solveByRadicals(functions, factor, top) ?? [])
     .flatMap((value) => {
-      const rest = unlessUndefined(() => equations.filter((g) => g !== f).map((g) => g.field.of(at(functions, g, [[top, value]]).num)));
-      const others = rest ? byRadicalsInTurn(functions, rest, tops.filter((each) => each !== top)) : [];
-      return others.flatMap((values) => unlessUndefined(() => [[...values, [top, at(functions, value, values)] as const]]) ?? []);
+      const rest = unlessUndefined(() =>
+        equations.filter((g) => g !== f).map((g) => g.field.of(at(functions, g, [[top, value]]).num)),
+      );
+      const others = rest
+        ? byRadicalsInTurn(
+            functions,
+            rest,
+            tops.filter((each) => each !== top),
+          )
+        : [];
+      return others.flatMap(
+        (values) => unlessUndefined(() => [[...values, [top, at(functions, value, values)] as const]]) ?? [],
+      );
     });
 }
 
@@ -167,9 +185,13 @@ export function solvedForms(problem: Problem): SolvedSystem[] {
     return particular === null || homogeneous.length > 0 ? [] : [assign(tops, particular)];
   };
   const isLinear = matrix.flat().every((c) => c.isNumber || tops.every((top) => !c.involves(top)));
-  return (isLinear ? linearly() : tops.length <= MAX_IMPLICIT_SIZE ? byRadicalsInTurn(functions, equations, tops) : []).map((branch) => {
+  return (
+    isLinear ? linearly() : tops.length <= MAX_IMPLICIT_SIZE ? byRadicalsInTurn(functions, equations, tops) : []
+  ).map((branch) => {
     const values = tops.map((top) => functions.reduce(at(functions, field.variable(top), branch)));
-    const rates = chains.flatMap((chain, j) => chain.map((_, k) => (k + 1 < chain.length ? field.variable(chain[k + 1]) : values[j])));
+    const rates = chains.flatMap((chain, j) =>
+      chain.map((_, k) => (k + 1 < chain.length ? field.variable(chain[k + 1]) : values[j])),
+    );
     return {
       dynamics: { time: unknowns[0].variables[0], variables: chains.flat(), rates },
       algebraic: assign(tops, values).filter((_, j) => orders[j] === 0),

@@ -11,7 +11,16 @@ import { linearForms } from "../../../problem/linear-system.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
 import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { ordinarySystem } from "../../shapes.js";
-import { at, dynamicsOf, extended, solvedForms, type Motion, type Reduction, type SolvedSystem, type Solver } from "./dynamics.js";
+import {
+  at,
+  dynamicsOf,
+  extended,
+  solvedForms,
+  type Motion,
+  type Reduction,
+  type SolvedSystem,
+  type Solver,
+} from "./dynamics.js";
 import { byQuadraticLevels, byRationalLevels } from "./integrals.js";
 import { bySubstitution, solveAffine, solveScalar } from "./single.js";
 import { byLinearPart, byOrbits, byTriangle } from "./splitting.js";
@@ -139,7 +148,9 @@ export const eachBranch: Method<{ readonly x: Variable }> = {
         const motions = solverFor(task, functions, Infinity).solve(system.dynamics, task.constants);
         return outcomeOfMotions(functions, { ...task, ...system }, motions);
       });
-      const families = outcomes.flatMap((each) => (each.status === "closed" ? { forms: each.forms, missed: each.solutions } : []));
+      const families = outcomes.flatMap((each) =>
+        each.status === "closed" ? { forms: each.forms, missed: each.solutions } : [],
+      );
       return outcomeOf(families.length === systems.length ? joinFamilies(families) : null);
     };
   },

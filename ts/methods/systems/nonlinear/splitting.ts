@@ -1,4 +1,5 @@
 // Systems of which a part can be solved by itself: in time, along the orbits, or after a linear change.
+import type { Assignment } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { triangularBlocks } from "../../../algebra/linear/blocks.js";
 import { echelonForm } from "../../../algebra/linear/matrix.js";
@@ -7,9 +8,11 @@ import type { DifferentialField } from "../../../differential/field.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import {
   along,
+  at,
   byCoordinates,
   continuedFrom,
   isExplicitMotion,
+  zeroIn,
   type Dynamics,
   type Motion,
   type Reduction,
@@ -18,6 +21,22 @@ import {
 
 function part({ time, variables, rates }: Dynamics, indices: readonly number[]): Dynamics {
   return { time, variables: indices.map((k) => variables[k]), rates: indices.map((k) => rates[k]) };
+}
+
+/** The values of the roots that a derivative gives rationally. Their signs belong to the motion. */
+function rootsAlong(
+  functions: DifferentialField,
+  { time, variables, rates }: Dynamics,
+  { values }: Motion,
+): Assignment {
+  return variables.flatMap((v, k) => {
+    const [[root] = [], ...more] = functions.within(rates[k]).filter(([, { kind }]) => kind === "root");
+    const value = values.find(([each]) => each === v)?.[1];
+    if (root === undefined || value === undefined || more.length > 0 || !rates[k].field.variable(root).involves(v))
+      return [];
+    const found = zeroIn(functions, rates[k].sub(value.derivative(time)), root);
+    return found ? [[root, found] as const] : [];
+  });
 }
 
 /** Solves a part that is closed, and then the rest. */
@@ -31,7 +50,11 @@ function inTwoStages(solver: Solver, whole: Dynamics, first: Dynamics, constants
   return solver
     .solve(first, constants.slice(0, length))
     .filter((motion) => isApart || isExplicitMotion(motion))
-    .flatMap((motion) => continuedFrom(solver, rest, motion, constants.slice(length)));
+    .flatMap((motion) => {
+      const roots = rootsAlong(solver.functions, first, motion);
+      const rates = rest.rates.map((f) => at(solver.functions, f, roots));
+      return continuedFrom(solver, { ...rest, rates }, motion, constants.slice(length));
+    });
 }
 
 export const byTriangle: Reduction = function* (solver, dynamics, constants) {

@@ -5,7 +5,16 @@ import { nullSpace, type Matrix } from "../../../algebra/linear/matrix.js";
 import { coefficientRows, withoutDenominators } from "../../../algebra/linear/relations.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import type { Variable } from "../../../kernel/polynomial.js";
-import { at, byCoordinates, extended, type Dynamics, type Motion, type Reduction, type Solver } from "./dynamics.js";
+import {
+  at,
+  byCoordinates,
+  extended,
+  withoutSquares,
+  type Dynamics,
+  type Motion,
+  type Reduction,
+  type Solver,
+} from "./dynamics.js";
 
 /** The places of two variables that turn together, and of their derivatives if those are variables too. */
 function turningPairs({ variables, rates }: Dynamics, first: readonly number[]): (readonly number[])[] {
