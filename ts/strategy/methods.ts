@@ -53,7 +53,7 @@ import {
   linearElimination,
   rationalizedSystem,
 } from "../methods/systems/linear/methods.js";
-import { eachBranch, nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
+import { atRest, eachBranch, nonlinearMethods, straightLines } from "../methods/systems/nonlinear/methods.js";
 import { scalarSeries } from "../methods/systems/scalar-series.js";
 import { systemSeries } from "../methods/systems/series.js";
 import type { Method } from "../problem/method.js";
@@ -135,6 +135,7 @@ export const METHODS: readonly Method[] = [
   cyclicVector,
   straightLines,
   eachBranch,
+  atRest,
   ...nonlinearMethods,
 
   // Series

@@ -114,7 +114,8 @@ function atComplex(f: Fraction, z: Variable, centre: Fraction, frequency: Fracti
 /** The cosine and the sine. Those of an inverse tangent are algebraic. */
 function wavesOf(functions: DifferentialField, phase: Primitive): Fraction[] {
   const angle = valueOf(functions, phase);
-  const waves = ["cos", "sin"].map((name) => functions.call(name, angle));
+  const sign = looksNegative(angle) ? -1 : 1;
+  const waves = [functions.call("cos", angle.mul(sign)), functions.call("sin", angle.mul(sign)).mul(sign)];
   const isInverse = functions.within(angle).some(([, { kind }]) => kind === "angle");
   return isInverse ? functions.allIndependent(waves) : waves;
 }

@@ -22,6 +22,7 @@ import {
   type Solver,
 } from "./dynamics.js";
 import { byQuadraticLevels, byRationalLevels } from "./integrals.js";
+import { byRest, startsAtBranchPoint } from "./rest.js";
 import { bySubstitution, solveAffine, solveScalar } from "./single.js";
 import { byLinearPart, byOrbits, byTriangle } from "./splitting.js";
 import { byRotation, byScaling } from "./symmetries.js";
@@ -109,6 +110,8 @@ function outcomeOfMotions(
   task: Task & SolvedSystem,
   motions: readonly Motion[],
 ): Outcome {
+  if (motions.some((motion) => startsAtBranchPoint(functions, task, task.dynamics, motion)))
+    return gaveUp("the conditions are at a branch point of the orbit");
   const candidates = motions.map((motion) => candidateOf(functions, task, extended(functions, motion, task.algebraic)));
   const [branches, missed] = ["general", "particular"].map((kind) => candidates.filter((each) => each.kind === kind));
   return branches.length > 0 ? closed([branches], missed) : gaveUp("the system that it leaves was not solved");
@@ -133,6 +136,23 @@ export const nonlinearMethods: readonly Method<SolvedSystem>[] = [
       yield () => outcomeOfMotions(functions, task, attempt());
   },
 }));
+
+export const atRest: Method<SolvedSystem> = {
+  name: "at-rest",
+  shape: { ...nonlinearSystem, isFinal: () => true },
+  finds: ["general"],
+  *run(task) {
+    const { problem, dynamics, algebraic, constants } = task;
+    const functions = new DifferentialField(problem.functions.field);
+    for (const attempt of byRest(solverFor(task, functions, dynamics.variables.length), dynamics, constants))
+      yield () => {
+        const branches = attempt().map((motion) =>
+          candidateOf(functions, task, extended(functions, motion, algebraic)),
+        );
+        return branches.length > 0 ? closed([branches]) : gaveUp("the system of the other unknowns was not solved");
+      };
+  },
+};
 
 /** A system that gives its highest derivatives several values has a general solution for each. */
 export const eachBranch: Method<{ readonly x: Variable }> = {
