@@ -34,16 +34,18 @@ export function modesIn(functions: DifferentialField, f: Fraction, constants: re
     .map(({ terms }) => field.ratio(field.ring.fromTerms(terms), den));
 }
 
-/** Writes the typed functions back in each value, apart from its free modes if those have no product of waves. */
+/** Writes the typed functions back in each value, apart from its free modes if those have no power of a wave. */
 export function withTypedForcing(candidate: Candidate, typed: TypedProblem, constants: readonly Variable[]): Candidate {
   const { functions } = withFunctions(candidate);
   return mapSides(candidate, (f) => {
     const { field, num, den } = f;
-    const waves = varyingIn(functions, f).flatMap(([v, { kind }]) => (kind === "exponential" ? [] : [v]));
+    const waves = varyingIn(functions, f).filter(([, { kind }]) => kind !== "exponential");
+    const alike = waves.map(([, { args }]) => waves.filter(([, other]) => other.args[0].equals(args[0])));
     const free = num.terms().filter((term) => constants.some((constant) => exponentOf(term, constant) > 0));
-    const isPlain = (term: Term): boolean => waves.reduce((degree, v) => degree + exponentOf(term, v), 0) <= 1;
+    const isPlain = (term: Term): boolean =>
+      alike.every((group) => group.reduce((degree, [v]) => degree + exponentOf(term, v), 0) <= 1);
     const kept =
-      free.every(isPlain) && waves.every((v) => !den.has(v))
+      free.every(isPlain) && waves.every(([v]) => !den.has(v))
         ? field.ratio(field.ring.fromTerms(free), den)
         : field.zero;
     return withTypedFunctions({ kind: candidate.kind, functions, value: f.sub(kept) }, typed).value.add(kept);

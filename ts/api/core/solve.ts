@@ -33,7 +33,11 @@ type Findings = Pick<Result, "solutions" | "exhaustive" | "cases" | "interpretat
 /** Conditions are told apart from their other branches in floating point, so nothing is claimed about what is not listed. */
 function underConditions(conclusion: Conclusion, found: number, contradiction: string | null): Conclusion {
   if (found > 0 || (conclusion.status === "unsolved" && contradiction === null)) return conclusion;
-  return { status: "unsolved", message: contradiction ?? "no solution that was found meets the conditions" };
+  return {
+    ...conclusion,
+    status: "unsolved",
+    message: contradiction ?? "no solution that was found meets the conditions",
+  };
 }
 
 type Solved = ReturnType<Solver>;
