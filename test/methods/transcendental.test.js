@@ -21,7 +21,8 @@ test("the classical kinds need no search, and are solved for y", () => {
     "y' + y = x*y^n",
     "y'*cos(y) + sin(y) = x",
     "y' = exp(y/x) + y/x",
-    "y' = tanh(y)",
+    "y' = r*y*(1 - (y/K)^n)",
+    "y' = (y/x)^n + y/x",
     "x*y' = y*log(y)",
   ])
     assertExplicit(equation, "direct-integral");
@@ -36,6 +37,11 @@ test("inverse functions give their plainest forms", () => {
   };
   for (const [equation, texts] of Object.entries(expected)) assert.equal(textsOf(assertSolves(equation)), texts);
   assert.match(textsOf(assertSolves("y' = y*cos(x)/(1 + y)"))[0], /^y = LambertW/);
+});
+
+test("a condition picks its period", () => {
+  const [text] = textsOf(assertSolves({ equation: "y' = cos(y)^2", conditions: ["y(0) = 3"] }));
+  assert.match(text, /^y = .*pi.*atan|^y = .*atan.*pi/);
 });
 
 test("solutions that the family misses are listed, and its members are not", () => {

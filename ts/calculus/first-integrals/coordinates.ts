@@ -138,9 +138,10 @@ export function mixedArguments(
   const coordinates = generatorsOf(functions, elements, variables[0]).flatMap(([, { args, kind }]) =>
     args
       .filter((arg) => variables.every((v) => functions.dependsOn(arg, v)))
-      .map((arg) =>
-        kind === "arbitrary" ? arg : stripped(functions, innerFunction(functions, arg, variables), variables),
-      ),
+      .map((arg) => {
+        const inner = kind === "arbitrary" ? arg : innerFunction(functions, arg, variables);
+        return inner === arg && kind !== "exponential" ? arg : stripped(functions, inner, variables);
+      }),
   );
   return distinct(coordinates);
 }

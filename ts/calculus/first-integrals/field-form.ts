@@ -12,8 +12,9 @@ import type { Variable } from "../../kernel/polynomial.js";
 import { integrate } from "../integrate/closed-form.js";
 import { expOf } from "../integrate/exponential.js";
 import { mapPrimitive, sumOfPrimitives, valueOf, type Primitive } from "../integrate/primitive.js";
-import { atomsOf, withLogarithmsApart } from "../inversion/explicit.js";
-import { plainRoot } from "../inversion/plain.js";
+import { atomsOf } from "../inversion/explicit.js";
+import { withLogarithmsApart } from "../inversion/logarithms.js";
+import { plainRoot, plainer } from "../inversion/plain.js";
 import { freeOf, generatorsOf, inCoordinate, mixedArguments, stripped, tidied, vanishes } from "./coordinates.js";
 import type { SlopeField } from "./first-integral.js";
 
@@ -60,7 +61,15 @@ function inChart(
   const first = components[0].sub(second.mul(value.derivative(x)));
   const inX = inCoordinate(functions, functions.reduce(first), u, y);
   const inU = inX && inCoordinate(functions, functions.reduce(second), u, y);
-  const found = inU && inTurn(functions, { components: tidied(functions, [inX, inU]), variables: [x, u.name] });
+  const found =
+    inU &&
+    inTurn(functions, {
+      components: tidied(
+        functions,
+        [inX, inU].map((f) => plainer(functions, f)),
+      ),
+      variables: [x, u.name],
+    });
   return found && mapPrimitive(found, (f) => functions.substitute(f, u.name, value));
 }
 
@@ -102,7 +111,7 @@ function bySplitting(functions: DifferentialField, form: ClosedForm, value: Frac
 }
 
 /** The affine function of y in which the polynomial may have constant coefficients. */
-export function normalizing(functions: DifferentialField, polynomial: Fraction, x: Variable, y: Variable): Fraction[] {
+function normalizing(functions: DifferentialField, polynomial: Fraction, x: Variable, y: Variable): Fraction[] {
   const degree = polynomial.degree(y);
   const Y = polynomial.field.variable(y);
   const centre = monic(polynomial, y)
@@ -118,16 +127,19 @@ export function normalizing(functions: DifferentialField, polynomial: Fraction, 
   return [stripped(functions, Y.sub(centre).div(scale), [x, y])];
 }
 
-/** From the factors of a denominator: the affine functions of y or of 1/y for those of higher degree, and the others themselves. */
+/** For each radicand, and each factor of the denominator: the affine functions of y and of 1/y that normalize it. */
 function denominatorCoordinates(
   functions: DifferentialField,
   { components, variables: [x, y] }: ClosedForm,
 ): Fraction[] {
   const { field, den } = components[1];
   const reciprocal = field.variable(y, -1);
-  const factors = irreducibleFactors(den)
-    .map(({ base }) => field.of(base))
-    .filter((f) => f.degree(y) > 1 && functions.dependsOn(f, x) && functions.hiding(f, y).length === 0);
+  const radicands = functions
+    .hiding(components[1], y)
+    .flatMap(([, { kind, args }]) => (kind === "root" ? [field.of(args[0].num)] : []));
+  const factors = [...radicands, ...irreducibleFactors(den).map(({ base }) => field.of(base))].filter(
+    (f) => f.degree(y) > 1 && functions.dependsOn(f, x) && functions.hiding(f, y).length === 0,
+  );
   return factors.flatMap((f) => [
     ...normalizing(functions, f, x, y),
     ...normalizing(functions, field.of(f.substitute(y, reciprocal).num), x, y).map((u) => u.substitute(y, reciprocal)),

@@ -13,7 +13,7 @@ import { solveByRadicals } from "../../differential/radicals.js";
 import { preimages, undoFunctions } from "../../differential/undo.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
-import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, mergedArgument } from "../integrate/exponential.js";
 import { plain, scaledPrimitive, sumOfPrimitives, type LogTerm, type Primitive } from "../integrate/primitive.js";
 import {
@@ -24,6 +24,7 @@ import {
   type Angle,
   type CircleCoordinate,
 } from "./circle.js";
+import { logarithmOf, powerOf, withLogarithmsApart } from "./logarithms.js";
 
 /** Radicals of a longer polynomial, or of one of higher degree with more than two terms, read worse than the equation. */
 const MAX_TERMS_FOR_RADICALS = 40;
@@ -34,30 +35,6 @@ const LAMBERT_POWERS = [1, -1, 2, -2, 3, -3];
 
 export function atomsOf(functions: DifferentialField, f: Fraction, v: Variable): Variable[] {
   return [...(f.has(v) ? [v] : []), ...functions.hiding(f, v).map(([generator]) => generator)];
-}
-
-/** Whether 1/f reads better: f is a constant times exponentials, over something else. */
-function isReciprocal(functions: DifferentialField, { field, num, den }: Fraction): boolean {
-  const moving = (p: Polynomial): Variable[] => p.variables.filter((v) => !functions.generators.isConstant(v, field));
-  const isExponential = (p: Polynomial): boolean =>
-    moving(p).every((v) => functions.get(v)?.name === "exp" && p.collect(v).length === 1);
-  return isExponential(num) && !isExponential(den);
-}
-
-function powerOf(functions: DifferentialField, base: Fraction, exponent: Fraction): Fraction {
-  return !exponent.isNumber && isReciprocal(functions, base)
-    ? functions.power(base.inv(), exponent.neg())
-    : functions.power(base, exponent);
-}
-
-/** log f, without the exponentials among its factors, and with no denominator that can go in front. */
-function logarithmOf(functions: DifferentialField, f: Fraction): Fraction {
-  for (const [v, { name, args }] of functions.within(f)) {
-    const order = name === "exp" ? lowestExponent(f.num, v) - lowestExponent(f.den, v) : 0;
-    const rest = f.div(f.field.variable(v, order));
-    if (order !== 0 && !rest.has(v)) return args[0].mul(order).add(logarithmOf(functions, rest));
-  }
-  return isReciprocal(functions, f) ? functions.call("log", f.inv()).neg() : functions.call("log", f);
 }
 
 /** An equation as a rational function of a coordinate on the circle, which is the generator's value. */
@@ -157,7 +134,20 @@ class Isolator {
   /** Σ terms + rest = log(value), where the terms are logarithms whose coefficients are free of y. */
   private byLogarithms(given: Primitive, value: Fraction, atomCount: number): Fraction[] {
     const { functions, y } = this;
-    const { rest, terms } = sumOfPrimitives(given);
+    // Arguments that differ by a factor without y are one.
+    const { rest, terms } = sumOfPrimitives(
+      plain(given.rest),
+      ...given.terms.map((term): Primitive => {
+        const factor = constantFactor(term.argument, atomsOf(functions, term.argument, y));
+        const isShared = given.terms.some((other) => other !== term && this.isFixed(other.argument.div(term.argument)));
+        return isShared
+          ? {
+              rest: functions.call("log", factor).mul(term.coefficient),
+              terms: [{ ...term, argument: term.argument.div(factor) }],
+            }
+          : { rest: factor.field.zero, terms: [term] };
+      }),
+    );
     const measure = terms.length === 0 ? null : commonMeasure(terms.map(({ coefficient }) => coefficient));
     if (terms.length === 0) return this.isFixed(rest) ? [] : this.solve(rest.sub(logarithmOf(functions, value)));
     if (measure === null) return [];
@@ -258,25 +248,15 @@ class Isolator {
 
 /** The branches of y on f = 0, up to periods and odd roots of unity. None if they have no short closed form. */
 export function solveFor(functions: DifferentialField, f: Fraction, y: Variable): Fraction[] {
+  const isolator = new Isolator(functions, y);
+  const solved = (g: Fraction): Fraction[] => isolator.solve(g).map((value) => functions.reduce(value));
+  // Two powers or exponentials of y may be one in independent generators.
+  const mayBeRelated =
+    functions.hiding(f, y).filter(([, { kind }]) => kind === "power" || kind === "exponential").length > 1;
   const values =
-    unlessUndefined(() => new Isolator(functions, y).solve(f).map((value) => functions.reduce(value))) ?? [];
+    unlessUndefined(() => {
+      const found = solved(f);
+      return found.length === 0 && mayBeRelated ? solved(functions.withOwnBasis().independent(f)) : found;
+    }) ?? [];
   return values.filter((value, k) => values.findIndex((other) => other.equals(value)) === k);
-}
-
-/** f with the logarithms and arctangents that it is linear in as terms. Their coefficients must pass the test. */
-export function withLogarithmsApart(
-  functions: DifferentialField,
-  f: Fraction,
-  isCoefficient = (c: Fraction): boolean => c.variables.every((v) => functions.generators.isConstant(v, c.field)),
-): Primitive {
-  const terms: LogTerm[] = [];
-  let rest = f;
-  for (const [v, { name, args }] of functions.within(f)) {
-    if ((name !== "log" && name !== "atan" && name !== "atanh") || rest.den.has(v) || rest.degree(v) !== 1) continue;
-    const coefficient = rest.lead(v);
-    if (!isCoefficient(coefficient)) continue;
-    terms.push({ name, coefficient, argument: args[0] });
-    rest = rest.coefficient(v, 0);
-  }
-  return { rest, terms };
 }

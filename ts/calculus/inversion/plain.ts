@@ -10,7 +10,7 @@ import { looksNegative } from "../../differential/signs.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { expOf, hasSmallExponents } from "../integrate/exponential.js";
-import { withLogarithmsApart } from "./explicit.js";
+import { logarithmOf, withLogarithmsApart } from "./logarithms.js";
 
 /** A longer radicand is not searched for square factors. */
 const MAX_TERMS_IN_RADICAND = 60;
@@ -52,13 +52,16 @@ export function plainRoot(functions: DifferentialField, f: Fraction, index: numb
       [outside, inside] = [outside.mul(factor), inside.div(factor.pow(index))];
     }
   });
-  return outside.mul(functions.power(inside, field.rational(1, index)));
+  const sign = inside.num.isConstant && !inside.den.isConstant ? -1 : 1;
+  return outside.mul(functions.power(inside.pow(sign), field.rational(sign, index)));
 }
 
 function plainValue(functions: DifferentialField, { name, args }: Application): Fraction {
   const index = rootIndex({ name, args });
   const [argument] = args;
   if (index !== null && !argument.isNumber) return plainRoot(functions, argument, index);
+  if (name === "log" && functions.within(argument).some(([, inner]) => inner.name === "exp"))
+    return logarithmOf(functions, argument);
   if (name === "exp") {
     const logarithm = withLogarithmsApart(functions, argument, ({ isNumber }) => isNumber);
     if (logarithm.terms.length > 0 && hasSmallExponents(logarithm)) return expOf(functions, logarithm);
@@ -67,7 +70,7 @@ function plainValue(functions: DifferentialField, { name, args }: Application): 
   return isReflected ? functions.call(name, argument.neg()).neg() : functions.call(name, ...args);
 }
 
-/** f without exp(log u), sqrt(u²), sqrt(exp u) or atan(−u), at any depth outside its integrands. */
+/** f without exp(log u), log(exp u), sqrt(u²), sqrt(exp u) or atan(−u), at any depth outside its integrands. */
 export function plainer(functions: DifferentialField, f: Fraction): Fraction {
   const values = functions.within(f).map(([v, { name, args, kind }]) => {
     const inner = args.map((arg, k) => (kind === "integral" && k < 2 ? arg : plainer(functions, arg)));

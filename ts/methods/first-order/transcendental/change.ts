@@ -19,8 +19,8 @@ import {
   type PlaneEquation,
 } from "./charts.js";
 import { flowOf } from "./flow.js";
-import { integralAttempts, solvedForms } from "./forms.js";
-import { chartAttempts, noteChart, planeEquationOf } from "./integrals.js";
+import { solvedForms } from "./forms.js";
+import { chartAttempts, integralAttempts, noteChart, planeEquationOf } from "./integrals.js";
 import { riccatiCoefficients } from "./riccati.js";
 
 /** Each is handed to all the methods, which take their time to fail. */

@@ -1,26 +1,28 @@
 // The general solution from a first integral over the differential field, and the solutions that it may miss.
 import { irreducibleFactors } from "../../../algebra/factor/factor.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import type { Tower } from "../../../algebra/fields/tower.js";
 import { FormBuilder, type Frame } from "../../../answer/forms/builder.js";
 import { distinct, tidied, vanishes } from "../../../calculus/first-integrals/coordinates.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
-import { solveFor, withLogarithmsApart } from "../../../calculus/inversion/explicit.js";
+import { solveFor } from "../../../calculus/inversion/explicit.js";
 import { solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
 import { plainBranches, plainer } from "../../../calculus/inversion/plain.js";
+import { regrouped } from "../../../calculus/inversion/regroup.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { rootIndex } from "../../../differential/generators.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
 import { withFunctions, type Candidate, type Forms } from "../../../problem/candidate.js";
-import type { Attempt, Task } from "../../../problem/method.js";
-import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
-import type { IntegralAttempt } from "./integrals.js";
+import type { Task } from "../../../problem/method.js";
+import { closed, type Outcome } from "../../../problem/outcome.js";
 
 /** A longer polynomial is not factored in search of solutions. */
 const MAX_TERMS_IN_LANDMARK = 60;
+
+/** A condition that is further off is met by the implicit form. */
+const PERIODS = [1, -1, 2, -2];
 
 /** Whether it has the logarithm or the square root of something that is never positive. */
 export function isImaginary(functions: DifferentialField, f: Fraction): boolean {
@@ -111,28 +113,6 @@ export function solvedForms(branches: readonly Candidate[], y: Variable, constan
   );
 }
 
-/** With each logarithm of the variables either a term or in the rest, where its coefficient varies. */
-export function regrouped(
-  functions: DifferentialField,
-  integral: Primitive,
-  variables: readonly Variable[],
-): Primitive {
-  const isConstant = (c: Fraction): boolean => variables.every((v) => !functions.dependsOn(c, v));
-  const { rest, terms } = withLogarithmsApart(functions, valueOf(functions, integral), isConstant);
-  const moving = terms.filter(({ argument }) => !isConstant(argument));
-  // Beside the logarithm of a function of exp u, u itself is best taken as log(exp u).
-  const y = variables[1];
-  for (const [v, { name, args }] of moving.flatMap(({ argument }) => functions.hiding(argument, y))) {
-    const coefficient = name === "exp" ? rest.derivative(y).div(args[0].derivative(y)) : null;
-    if (coefficient?.isNumber && !coefficient.isZero)
-      return {
-        rest: rest.sub(args[0].mul(coefficient)),
-        terms: [...moving, { name: "log", coefficient, argument: rest.field.variable(v) }],
-      };
-  }
-  return { rest, terms: moving };
-}
-
 /** Whether the constant is both under Lambert's W and outside it. The elementary relation then says more. */
 function isEntangled(functions: DifferentialField, value: Fraction, constant: Variable): boolean {
   return value.has(constant) && functions.hiding(value, constant).some(([, { name }]) => name === "LambertW");
@@ -155,6 +135,19 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
   ];
 }
 
+/** An explicit form a few periods up and down, where a condition may lie, if it is linear in an inverse trigonometric function. */
+function shiftedByPeriods(functions: DifferentialField, branches: readonly Candidate[], constant: Variable): Forms {
+  const { value, implicit } = branches[0];
+  const [v, generator] =
+    functions.hiding(value, constant).find(([, { name }]) => ["atan", "asin", "acos"].includes(name)) ?? [];
+  if (implicit || v === undefined || value.den.has(v) || value.degree(v) !== 1) return [];
+  const period = functions
+    .call("pi")
+    .mul(generator?.name === "atan" ? 1 : 2)
+    .mul(value.lead(v));
+  return PERIODS.map((k) => branches.map((branch) => ({ ...branch, value: branch.value.add(period.mul(k)) })));
+}
+
 export function outcomeOfIntegral(
   task: Task,
   functions: DifferentialField,
@@ -163,50 +156,7 @@ export function outcomeOfIntegral(
 ): Outcome {
   const { steps, constants } = task;
   if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(functions, integral), functions);
-  return closed(
-    formsOfIntegral(functions, { ode: flow, constant: constants[0] }, integral),
-    missedBy(functions, flow, integral),
-  );
-}
-
-/** The tower takes the sine and the cosine of a constant for unrelated parameters, so a root that it has may be one of 0. */
-function hasRootOfZero(functions: DifferentialField): boolean {
-  const { levels, base } = functions.field;
-  return levels.some(({ minimal, generator }) => functions.reduce(base.of(minimal.coefficient(generator, 0))).isZero);
-}
-
-/** The attempts in turn, as few for the driver as there are integrals found. */
-export function* untilFound(
-  field: Tower,
-  attempts: Iterable<IntegralAttempt>,
-  outcome: (functions: DifferentialField, integral: Primitive) => Outcome,
-  failure: string,
-): Generator<Attempt> {
-  const waiting = attempts[Symbol.iterator]();
-  const progress = { isDone: false };
-  while (!progress.isDone) {
-    yield () => {
-      for (let next = waiting.next(); !next.done; next = waiting.next()) {
-        const [functions, attempt] = [new DifferentialField(field), next.value];
-        const integral = unlessUndefined(() => attempt(functions));
-        if (integral !== null && !hasRootOfZero(functions)) return outcome(functions, integral);
-      }
-      progress.isDone = true;
-      return gaveUp(failure);
-    };
-  }
-}
-
-export function integralAttempts(
-  task: Task,
-  flow: SlopeField,
-  attempts: Iterable<IntegralAttempt>,
-  failure: string,
-): Generator<Attempt> {
-  return untilFound(
-    flow.slope.field,
-    attempts,
-    (functions, integral) => outcomeOfIntegral(task, functions, flow, integral),
-    failure,
-  );
+  const forms = formsOfIntegral(functions, { ode: flow, constant: constants[0] }, integral);
+  const shifted = task.problem.conditions.length > 0 ? shiftedByPeriods(functions, forms[0], constants[0]) : [];
+  return closed([...forms, ...shifted], missedBy(functions, flow, integral));
 }

@@ -1,5 +1,6 @@
 // The attempts at a first integral of y′ = f(x, y) over the differential field.
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import type { Tower } from "../../../algebra/fields/tower.js";
 import { DIRECT_ROUTES } from "../../../calculus/first-integrals/direct.js";
 import { integralWithFactor, integralWithLogDerivative } from "../../../calculus/first-integrals/field-form.js";
 import { FieldSearch, type Finding } from "../../../calculus/first-integrals/field-search.js";
@@ -7,8 +8,12 @@ import type { SlopeField } from "../../../calculus/first-integrals/first-integra
 import { withFewestGenerators } from "../../../calculus/first-integrals/monomials.js";
 import { mapPrimitive, plain, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { DifferentialField } from "../../../differential/field.js";
+import { unlessUndefined } from "../../../kernel/errors.js";
+import type { Attempt, Task } from "../../../problem/method.js";
+import { gaveUp, type Outcome } from "../../../problem/outcome.js";
 import type { Steps } from "../../../problem/steps.js";
 import { argumentCharts, inOriginal, slopeFieldOf, type Chart, type PlaneEquation } from "./charts.js";
+import { outcomeOfIntegral } from "./forms.js";
 
 /** In monomials. The small sizes settle nearly every equation in milliseconds, so the large ones wait for the other methods. */
 export const SMALL_SIZES = [10, 30, 75];
@@ -96,4 +101,46 @@ export function* quickAttempts(given: SlopeField, steps: Steps): Generator<Integ
   const flow = withFewestGenerators(given);
   yield* argumentAttempts(flow, steps);
   yield* searchAttempts(flow, SMALL_SIZES, steps);
+}
+
+/** The tower takes the sine and the cosine of a constant for unrelated parameters, so a root that it has may be one of 0. */
+function hasRootOfZero(functions: DifferentialField): boolean {
+  const { levels, base } = functions.field;
+  return levels.some(({ minimal, generator }) => functions.reduce(base.of(minimal.coefficient(generator, 0))).isZero);
+}
+
+/** The attempts in turn, as few for the driver as there are integrals found. */
+export function* untilFound(
+  field: Tower,
+  attempts: Iterable<IntegralAttempt>,
+  outcome: (functions: DifferentialField, integral: Primitive) => Outcome,
+  failure: string,
+): Generator<Attempt> {
+  const waiting = attempts[Symbol.iterator]();
+  const progress = { isDone: false };
+  while (!progress.isDone) {
+    yield () => {
+      for (let next = waiting.next(); !next.done; next = waiting.next()) {
+        const [functions, attempt] = [new DifferentialField(field), next.value];
+        const integral = unlessUndefined(() => attempt(functions));
+        if (integral !== null && !hasRootOfZero(functions)) return outcome(functions, integral);
+      }
+      progress.isDone = true;
+      return gaveUp(failure);
+    };
+  }
+}
+
+export function integralAttempts(
+  task: Task,
+  flow: SlopeField,
+  attempts: Iterable<IntegralAttempt>,
+  failure: string,
+): Generator<Attempt> {
+  return untilFound(
+    flow.slope.field,
+    attempts,
+    (functions, integral) => outcomeOfIntegral(task, functions, flow, integral),
+    failure,
+  );
 }

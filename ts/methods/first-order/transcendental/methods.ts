@@ -5,12 +5,12 @@ import type { Method } from "../../../problem/method.js";
 import type { Steps } from "../../../problem/steps.js";
 import { transcendental, type OrdinaryView } from "../../shapes.js";
 import { flowOf } from "./flow.js";
-import { integralAttempts } from "./forms.js";
 import {
   LARGE_SIZES,
   SMALL_SIZES,
   argumentAttempts,
   directAttempts,
+  integralAttempts,
   searchAttempts,
   type IntegralAttempt,
 } from "./integrals.js";

@@ -9,6 +9,7 @@ import type { SlopeField } from "../../../calculus/first-integrals/first-integra
 import type { Primitive } from "../../../calculus/integrate/primitive.js";
 import { atomsOf, solveFor } from "../../../calculus/inversion/explicit.js";
 import { plainer } from "../../../calculus/inversion/plain.js";
+import { regrouped } from "../../../calculus/inversion/regroup.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Variable } from "../../../kernel/polynomial.js";
@@ -26,8 +27,8 @@ import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcom
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
 import type { PlaneEquation } from "./charts.js";
 import { flowOf } from "./flow.js";
-import { branchesOn, isImaginary, regrouped, solvedForms, untilFound, variantsOf, zerosOf } from "./forms.js";
-import { quickAttempts } from "./integrals.js";
+import { branchesOn, isImaginary, solvedForms, variantsOf, zerosOf } from "./forms.js";
+import { quickAttempts, untilFound } from "./integrals.js";
 
 function planeOf({ polynomial, jets }: OrdinaryTask): PlaneEquation {
   return { polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) };
