@@ -2,7 +2,7 @@
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { solveReduced } from "../methods/higher-order/reduced.js";
-import { algebraicFirstOrder } from "../methods/shapes.js";
+import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import type { Family } from "../problem/candidate.js";
 import { factorsOfProblem } from "../problem/components.js";
 import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../problem/method.js";
@@ -163,7 +163,11 @@ export class Search {
     return factorsOfProblem(problem).flatMap((factor) => {
       const task = this.task(factor, constants, changes);
       const equation = algebraicFirstOrder.of(task) && soleEquation(factor);
-      return (equation ? solveReduced({ ...task, ...equation, order: 1 }) : this.family(task, () => true)) ?? [];
+      if (equation) return solveReduced({ ...task, ...equation, order: 1 }) ?? [];
+      if (transcendental.of(task)?.order !== 1) return this.family(task, () => true) ?? [];
+      const among = (isDeep: boolean): Family | null =>
+        this.family(task, ({ isCostly = false }) => isCostly === isDeep);
+      return among(false) ?? (task.mayGoDeep() ? among(true) : null) ?? [];
     });
   }
 }

@@ -6,7 +6,7 @@ import { distinct, tidied, vanishes } from "../../../calculus/first-integrals/co
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { solveFor } from "../../../calculus/inversion/explicit.js";
-import { solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
+import { implicitForms, solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
 import { plainBranches, plainer } from "../../../calculus/inversion/plain.js";
 import { regrouped } from "../../../calculus/inversion/regroup.js";
 import { DifferentialField } from "../../../differential/field.js";
@@ -128,10 +128,9 @@ export function formsOfIntegral(functions: DifferentialField, frame: Frame, give
       .filter((values) => !isEntangled(functions, values[0], frame.constant))
       .flatMap((values) => variantsOf(functions, values, frame.constant))
       .flatMap((values) => builder.explicit(values)),
-    ...builder.unsolvedForms(
-      { parameters: [x, y], x: functions.field.variable(x), y: functions.field.variable(y) },
-      integral,
-    ),
+    ...implicitForms(inversion, integral).map(({ left, right }): Candidate[] => [
+      { kind: "general", value: functions.reduce(left), implicit: true, right, functions },
+    ]),
   ];
 }
 
