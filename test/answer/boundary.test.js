@@ -33,6 +33,8 @@ const FITTED = [
   ["y'' + y = 0; y(1) = 0; y'(1) = 1", "y = sin(x - 1)"],
   ["y' = cos(y)^2; y(0) = pi", "y = pi + atan(x)"],
   ["y y' = -x; y(0) = b", "y = sqrt(b^2 - x^2) if b > 0"],
+  ["y' = x sqrt(4 - y^2); y(0) = 0", "y = 2*sin(x^2/2)"],
+  ["y'' = x y; y(1) = 0; y'(1) = 1", "y = airybi(x)*airyai(1)*pi - airyai(x)*airybi(1)*pi"],
   // Systems and impulses
   ["x' = y, y' = -x; x(0) = 1; y(0) = 0", "x = cos(t); y = -sin(t)"],
   ["y' + y = DiracDelta(x); y(0) = 0", "y = exp(-x)*Heaviside(x)"],
@@ -45,10 +47,16 @@ test("two points must be joined along one branch", () => {
   assert.equal(lines(solve("y'' + y y'^3 = 0; y(0) = 1; y(1) = 2")), ["y^3 - y - 6*x = 0"]);
   assert.equal(solve("y' = y^2; y(0) = 1; y(2) = -1").solutions, []);
   assert.equal(solve("y' = y^2; y(0) = 1; y(oo) = 0").solutions, []);
+  assert.equal(solve("y y'' = y'^2; y(0) = -1; y(1) = 2").solutions, []);
 });
 
 test("every slope at the point gets its solution", () => {
   assert.is(solve("y'^2 + 2y y' = 2y^2 + 4; y(1) = 1").solutions.length, 2);
+});
+
+test("a value at an impulse is taken before it with a warning, unless a side is typed", () => {
+  assert.match(solve("y' + y = DiracDelta(x); y(0) = 0").warnings[0], /before the impulse/);
+  assert.equal(lines(solve("y' + y = DiracDelta(x); y(0+) = 0")), ["y = exp(-x)*(Heaviside(x) - 1)"]);
 });
 
 test("a sign is written in every format", () => {

@@ -4,6 +4,7 @@ import type { Condition } from "../problem/condition.js";
 import { asEquation, asRadicalEquation } from "../problem/equation.js";
 import { varyingRadicals } from "../problem/typed.js";
 import { mayJump } from "./conditions/cuts.js";
+import { withoutRootsOfTangents } from "./fitted/tidy.js";
 import { withAngleParameter, withHyperbolicPhase } from "./forms/angles.js";
 import { withTidyConstants } from "./forms/constants.js";
 import { present, type Setting } from "./forms/present.js";
@@ -31,7 +32,9 @@ export function styleFor(setting: Setting, conditions: readonly Condition[]): St
         constants,
         moving,
       );
-      const written = branches.map((branch) => withAngleParameter(radical ? withTypedRoots(branch, radical) : branch));
+      const written = branches
+        .map(withoutRootsOfTangents)
+        .map((branch) => withAngleParameter(radical ? withTypedRoots(branch, radical) : branch));
       // A phase would be fitted by an inverse function, where a factor is fitted by a division.
       return conditions.length > 0 ? written : withHyperbolicPhase(written, constants);
     },

@@ -8,7 +8,7 @@ import type { Problem } from "../problem/problem.js";
 import { Search } from "./search.js";
 
 /** Of the time that is left, for the general solution, while a level in quadratures waits. */
-const SHARE_FOR_THE_WHOLE = 0.3;
+const SHARE_FOR_THE_WHOLE = 0.5;
 
 /** A level in closed form comes first, then the general solution, and then a level in quadratures. */
 export function solveOnLevelOr(

@@ -1,6 +1,7 @@
 // A linear equation with constant coefficients, or one of Euler's, has a basis that is centred at the place of the
 // conditions: exp(x − a) and sin(x − a), or sin(log(x/a)). In that basis the constants come out simplest.
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { regularLimit } from "../../calculus/limits/limit.js";
 import { mapSides, type Candidate } from "../../problem/candidate.js";
 import type { FitTask } from "./task.js";
 
@@ -17,6 +18,35 @@ function hasCoefficients({ typed, x }: FitTask, power: number): boolean {
       (c) => isFixed(c.div(scaled[0])) && jets.every(({ variable }) => !c.involves(variable) && !c.dependsOn(variable)),
     );
   });
+}
+
+/** If the basis is u·cos θ + v·sin θ and its derivative in θ, then θ may start at the place. */
+function withPhase(task: FitTask, family: Candidate, at: Fraction): Candidate {
+  const { functions, x } = task;
+  const constants = task.constantsOf(family);
+  const basis = constants.map((v) => family.value.partial(v));
+  const angles = basis.flatMap((f) => functions.hiding(f, x)).filter(([, { kind }]) => kind === "trigonometric");
+  const [s, c] = ["sin", "cos"].map((name) => angles.find(([, generator]) => generator.name === name)?.[0]);
+  if (
+    basis.length !== 2 ||
+    family.further ||
+    s === undefined ||
+    c === undefined ||
+    angles.some(([v]) => v !== s && v !== c)
+  )
+    return family;
+  const [angle] = angles[0][1].args;
+  const turned = basis.map((f) =>
+    f
+      .partial(s)
+      .mul(f.field.variable(c))
+      .sub(f.partial(c).mul(f.field.variable(s))),
+  );
+  const start = regularLimit(task.sample(), angle, x, at);
+  if (start === null || turned.some((f, k) => functions.dependsOn(f.div(basis[1 - k]), x))) return family;
+  const rest = constants.reduce((g, v) => g.coefficient(v, 0), family.value);
+  const [sine, cosine] = ["sin", "cos"].map((name) => functions.call(name, angle.sub(start)));
+  return { ...family, value: rest.add(family.value.sub(rest).substitute(s, sine).substitute(c, cosine)) };
 }
 
 export function centred(task: FitTask, family: Candidate): Candidate {
@@ -38,7 +68,7 @@ export function centred(task: FitTask, family: Candidate): Candidate {
   const isTranslated = !places.some((place) => place.at?.isZero) && hasCoefficients(task, 0);
   const oscillates = sides.some((f) => functions.hiding(f, x).some(([, { kind }]) => kind === "trigonometric"));
   const image = isTranslated ? variable.sub(at) : oscillates && hasCoefficients(task, 1) ? variable.div(at) : null;
-  if (image === null) return family;
+  if (image === null) return withPhase(task, family, at);
   return mapSides(family, (f) => {
     const rest = constants.reduce((g, v) => g.coefficient(v, 0), f);
     return rest.add(functions.substitute(f.sub(rest), x, image));

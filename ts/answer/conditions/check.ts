@@ -2,6 +2,7 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { Suppositions } from "../../calculus/limits/suppositions.js";
 import type { Valuation } from "../../calculus/limits/valuation.js";
+import { symbolNames } from "../../expression/tree.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
@@ -72,6 +73,24 @@ class Check {
     );
   }
 
+  /** A real problem at several places has complex solutions too, which go round a pole or a zero. Nobody means those. */
+  private isRealAt(point: Valuation): boolean {
+    const { task, member } = this;
+    const given = task.requirements.flatMap(({ terms, value }) => [
+      ...terms.map(({ weight }) => weight),
+      ...(value ? [value] : []),
+    ]);
+    const sides = task.typed.text.relations.flatMap(({ left, right }) => [left, right]);
+    if (
+      symbolNames(...sides).includes("I") ||
+      given.some((f) => !point.of(f).isReal) ||
+      task.constantsOf(member).length > 0
+    )
+      return true;
+    const value = point.of(this.locus.jet(0, 0));
+    return !(value.imaginary.size > MISS.beside * value.size);
+  }
+
   /** For an explicit solution: whether nothing breaks it between the places. Steps and impulses rightly do. */
   private isJoined(sample: Valuation): boolean {
     const { task } = this;
@@ -82,6 +101,7 @@ class Check {
     const finite = places.flatMap(({ at }) => (at ? [sample.of(at).parts[0]] : []));
     const positions = places.map(({ at, side }) => (at ? sample.of(at).parts[0] : (finite.at(0) ?? 0) + side * FAR));
     const [left, right] = [Math.min(...positions), Math.max(...positions)];
+    if (!this.isRealAt(sample.with([x], [Complex.of(DOUBLES, left + (right - left) / Math.E)]))) return false;
     const isPlain = (_: Variable, k: number): boolean =>
       isAnalytic(functions, this.locus.jet(k, 0), x, left * right >= 0);
     if (!this.isBranched && task.unknowns.every(isPlain)) return true;

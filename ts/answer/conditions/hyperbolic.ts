@@ -78,11 +78,15 @@ export function inHyperbolicFunctions(functions: DifferentialField, given: Fract
       [centre, result] = [centre.add(part.centre.mul(side * times)), result.mul(part.rest.pow(side * times))];
     }
   }
-  const withTangents = functions.within(result).reduce((g, [v, { name, args }]) => {
-    if (name !== "sinh") return g;
-    const cosine = functions.call("cosh", args[0]);
-    const other = g.substitute(v, functions.call("tanh", args[0]).mul(cosine));
-    return other.has(cosine.variables[0]) || !g.has(cosine.variables[0]) ? g : other;
-  }, result);
-  return withTangents.mul(functions.exp(centre));
+  return withTangents(functions, result, "h").mul(functions.exp(centre));
+}
+
+/** With a tangent for each sine that leaves no cosine beside it. The suffix is "h" for the hyperbolic functions. */
+export function withTangents(functions: DifferentialField, f: Fraction, suffix: "" | "h"): Fraction {
+  return functions.within(f).reduce((g, [v, { name, args }]) => {
+    const cosine = name === `sin${suffix}` ? functions.generators.find({ name: `cos${suffix}`, args }) : undefined;
+    if (cosine === undefined || !g.has(cosine)) return g;
+    const other = g.substitute(v, functions.call(`tan${suffix}`, ...args).mul(g.field.variable(cosine)));
+    return other.has(cosine) ? g : other;
+  }, f);
 }

@@ -89,7 +89,7 @@ export class FitTask {
   }
 
   /** Initial values hold before an impulse at their own place, as they do for Laplace's transform. */
-  private hasImpulseAt(at: Fraction): boolean {
+  hasImpulseAt(at: Fraction): boolean {
     const { functions, typed, x } = this;
     return typed.polynomials
       .flatMap((f) => functions.hiding(f, x))

@@ -1,7 +1,7 @@
 // Other ways to write a fitted solution: real where the conditions are, and without the inverse functions that fitting left.
 import type { Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { Valuation } from "../../calculus/limits/valuation.js";
+import { Valuation } from "../../calculus/limits/valuation.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { formulaValue } from "../../differential/formula.js";
 import type { Application } from "../../differential/functions/definition.js";
@@ -11,12 +11,13 @@ import { symbol } from "../../expression/tree.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import { Complex } from "../../numeric/complex.js";
 import { DOUBLES } from "../../numeric/reals.js";
-import { isSameCandidate, mapSides, partsOf, type Candidate } from "../../problem/candidate.js";
+import { isSameCandidate, mapSides, partsOf, termCountOf, type Candidate } from "../../problem/candidate.js";
 import type { Fitted } from "../conditions/fit.js";
-import { inHyperbolicFunctions, withOneExponential } from "../conditions/hyperbolic.js";
+import { inHyperbolicFunctions, withOneExponential, withTangents } from "../conditions/hyperbolic.js";
 import type { FitTask } from "../conditions/task.js";
 import { plainJacobi } from "./jacobi.js";
 import { plainRoot, rootByPrimes } from "./roots.js";
+import { withKnownWronskian } from "./wronskian.js";
 
 /** With each generator replaced where `change` gives a value for it, inner ones first. */
 function rewritten(
@@ -108,7 +109,7 @@ function withoutInverses({ functions, x }: FitTask, candidate: Candidate): Candi
 }
 
 /** Those that the conditions often single out: erfc at infinity, and the Bessel functions of the first kind at 0. */
-function inOtherFunctions({ functions }: FitTask, application: Application): Fraction | null {
+function inOtherFunctions(functions: DifferentialField, application: Application): Fraction | null {
   const { name, args } = application;
   if (name === "erf")
     return functions
@@ -119,6 +120,20 @@ function inOtherFunctions({ functions }: FitTask, application: Application): Fra
   const expansion =
     /^bessel[yk]$/.test(name) && args[0].integer === null ? definitionOf(application)?.expansions?.[0] : undefined;
   return typeof expansion === "function" ? formulaValue(functions, expansion(args), application) : null;
+}
+
+/** √(tan²u/(1 + tan²u)) as sin u, up to a sign. The family of the other sign stands beside it. */
+export function withoutRootsOfTangents(family: Candidate): Candidate {
+  const { functions, value, implicit, auxiliary } = family;
+  const hasTangent = ([, { kind, args }]: Entry): boolean =>
+    kind === "root" && (functions?.within(args[0]).some(([, { name }]) => name === "tan") ?? false);
+  if (!functions || implicit || auxiliary || family.kind !== "general" || !functions.within(value).some(hasTangent))
+    return family;
+  const sample = new Valuation(functions, () => Complex.of(DOUBLES, NEAR));
+  const plain = rewritten(functions, family, (application) =>
+    application.name === "tan" ? inOtherFunctions(functions, application) : plainRoot(application, sample),
+  );
+  return termCountOf([plain]) < termCountOf([family]) ? plain : family;
 }
 
 /** The fitted solution itself comes first. They need not all meet the conditions. */
@@ -142,7 +157,9 @@ export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
       sample,
     ),
   );
-  const named = add(() => rewritten(functions, plain, (application) => inOtherFunctions(task, application)));
+  add(() => mapSides(plain, (f) => withTangents(functions, f, "")));
+  add(() => mapSides(plain, (f) => withKnownWronskian(task, f)));
+  const named = add(() => rewritten(functions, plain, (application) => inOtherFunctions(functions, application)));
   for (const form of new Set([plain, named, hyperbolic])) {
     const rooted = add(() => rewritten(functions, form, (application) => plainRoot(application, sample)));
     if (!isSameCandidate(rooted, form))

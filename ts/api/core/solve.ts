@@ -2,9 +2,11 @@
 import { Answers } from "../../answer/answers.js";
 import { SpecialValues } from "../../answer/cases/special-values.js";
 import { contradictionIn } from "../../answer/conditions/cauchy.js";
+import { FitTask } from "../../answer/conditions/task.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
-import { printRelation } from "../../expression/print.js";
+import { print, printRelation } from "../../expression/print.js";
+import { descendants, type Expression } from "../../expression/tree.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
 import {
@@ -40,6 +42,10 @@ function underConditions(conclusion: Conclusion, found: number, contradiction: s
   };
 }
 
+function hasImpulse(side: Expression): boolean {
+  return descendants(side).some((node) => node.kind === "call" && node.name === "DiracDelta");
+}
+
 type Solved = ReturnType<Solver>;
 
 function solvePosed(
@@ -69,6 +75,15 @@ function solvePosed(
   if (contradiction?.isFinal && find !== "series") return unsolved(contradiction.reason);
 
   const constants = Array.from({ length: constantCount(typed) }, () => typed.reader.field.pool.fresh());
+  if (values.length > 0 && text.relations.some(({ left, right }) => hasImpulse(left) || hasImpulse(right))) {
+    const task = new FitTask(typed, conditions, constants);
+    const met = values.find(({ at, side }) => side === undefined && task.hasImpulseAt(task.reader.read(at)));
+    const place = met && print(met.at);
+    if (place)
+      (findings.warnings ??= []).push(
+        `The conditions at ${place} are taken before the impulse there; write ${text.unknowns[0]}(${place}+) for a value after it.`,
+      );
+  }
   const answers = new Answers(typed, constants, conditions);
   findings.solutions = answers.solutions;
   const jets = typed.unknowns.flatMap(({ variable, derivatives }) => [
