@@ -13,7 +13,7 @@ const FOLDERS = `
   calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/bases calculus/symmetries
   problem
   verify
-  answer/forms answer/conditions answer/fitted answer answer/cases
+  answer/forms answer/conditions answer/checks answer/fitted answer answer/cases
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
   methods/first-order/transcendental

@@ -10,9 +10,9 @@ import { partsOf, termCountOf, type Candidate } from "../../problem/candidate.js
 import type { LinearCondition } from "../../problem/condition.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
-import { meetsConditions } from "../conditions/check.js";
+import { meetsConditions } from "../checks/check.js";
 import { fitsOf, type Fitted } from "../conditions/fit.js";
-import { essentialSigns } from "../conditions/signs.js";
+import { essentialSigns } from "../checks/signs.js";
 import { FitTask } from "../conditions/task.js";
 import { present } from "../forms/present.js";
 import { Presentation } from "../forms/presentation.js";

@@ -12,11 +12,11 @@ import { partsOf, type Candidate } from "../../problem/candidate.js";
 import { randomValues } from "../../verify/branch.js";
 import { isAnalytic } from "./analytic.js";
 import { Branch } from "./branch.js";
-import { equationsFor } from "./equations.js";
-import { Locus } from "./locus.js";
+import { equationsFor } from "../conditions/equations.js";
+import { Locus } from "../conditions/locus.js";
 import { hasBranches, hasPrincipalValues, residualOf } from "./principal.js";
 import { neededSigns } from "./signs.js";
-import type { FitTask } from "./task.js";
+import type { FitTask } from "../conditions/task.js";
 
 /** The relative miss of a condition that rounding explains: at its place, and `step` beside a place where the form is 0/0. */
 const MISS = { atPlace: 1e-7, beside: 1e-3, step: 1e-9 };

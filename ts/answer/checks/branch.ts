@@ -4,8 +4,8 @@ import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { Complex } from "../../numeric/complex.js";
 import { findZero } from "../../numeric/newton.js";
 import { orderOfUnknown } from "../../problem/typed.js";
-import type { Locus } from "./locus.js";
-import type { FitTask } from "./task.js";
+import type { Locus } from "../conditions/locus.js";
+import type { FitTask } from "../conditions/task.js";
 
 const STEPS = { least: 24, most: 1500 };
 /** A step that has to be a shorter share of the way has met a singular point. */

@@ -10,8 +10,8 @@ import { asEquation } from "../../problem/equation.js";
 import { varyingRadicals, type TypedProblem } from "../../problem/typed.js";
 import { BRANCH_TOLERANCE } from "../../verify/branch.js";
 import { residualAt, type Residual } from "../../verify/point.js";
-import type { Locus } from "./locus.js";
-import type { FitTask } from "./task.js";
+import type { Locus } from "../conditions/locus.js";
+import type { FitTask } from "../conditions/task.js";
 
 /** How far from the point the signs of the equation's radicals are checked. */
 const OFFSETS = [1e-4, 1e-3, 0.01, 0.03, 0.1];

@@ -3,7 +3,7 @@ import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Valuation } from "../../calculus/limits/valuation.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { FitTask } from "./task.js";
+import type { FitTask } from "../conditions/task.js";
 
 /** The irreducible factors of these and of the arguments of their functions that have parameters alone. */
 function factorsIn({ functions, parameters }: FitTask, formulas: readonly Fraction[]): Fraction[] {
