@@ -81,6 +81,11 @@ test("a change of gauge is found", () => {
   assert.match(textOf("(x^2 + a)*y'' - 2*x*y' - (x^2 + a)^2*y = 0"), /pcfd|hermite/);
 });
 
+test("a linear equation keeps a radical that no change of variable removes", () => {
+  const [{ equations, method }] = engine.solve("y'' + sqrt(x^3 + 1)*(x*y' - y) = 0", { timeout: 60 }).solutions;
+  assert.equal([equations.length, method], [1, "linear-operator"]);
+});
+
 test("a basis says where it may be dependent", () => {
   assert.equal(engine.solve("x*y'' + (1 - x)*y' + n*y = 0").solutions[0].assumptions, ["sin(n*pi) != 0"]);
   // At such a value the equation factors, and the polynomial comes out.

@@ -118,6 +118,18 @@ function hermite(n, z) {
     .mul(sqrt(PI));
 }
 
+function lommels1(m, n, z) {
+  const [first, second] = [m.sub(n).add(1), m.add(n).add(1)];
+  return series([1], [first.div(2).add(1), second.div(2).add(1)], square(z).div(-4))
+    .mul(pow(z, m.add(1)))
+    .div(first.mul(second));
+}
+
+const struve = (sign) => (n, z) =>
+  series([1], [1.5, n.add(1.5)], square(z).div(4 * sign))
+    .mul(pow(z.div(2), n.add(1)))
+    .div(gamma(n.add(1.5)).mul(sqrt(PI)).div(2));
+
 function ferrers(n, m, z) {
   const ratioOfDistances = pow(z.add(1), m.div(2)).div(pow(ONE.sub(z), m.div(2)));
   return hyper([n.neg(), n.add(1)], [ONE.sub(m)], ONE.sub(z).div(2))
@@ -233,6 +245,9 @@ export const SPECIAL = {
       .div(pow(complex(2), n.div(2))),
   legenp: (n, m, z) => ferrers(n, nudged(m), z),
   legenq,
+  lommels1,
+  struveh: struve(-1),
+  struvel: struve(1),
   whitm: whittaker((a, b, z) => series([a], [b], z)),
   whitw: whittaker(hyperu),
   elliptic_k: (m) => hyper([HALF, HALF], [ONE], m).mul(PI).div(2),

@@ -7,7 +7,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Extension } from "../../algebra/fields/tower.js";
 import { fromCoefficients } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { characteristic, characteristicBasis } from "../operators/basis.js";
+import { characteristic, characteristicBasis } from "./characteristic.js";
 import { lclm } from "../operators/constructions.js";
 import { eigenspaces } from "../operators/eigenring.js";
 import { middleOrders, rationalRightFactor, rightFactorOfOrder } from "../operators/factor.js";

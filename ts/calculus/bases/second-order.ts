@@ -6,7 +6,7 @@ import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { plain, scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
 import { isRationalIn } from "../linear-ode.js";
-import { conjugatePair } from "../operators/basis.js";
+import { conjugatePair } from "./characteristic.js";
 import type { Operator } from "../operators/operator.js";
 import { solveRiccati } from "../operators/riccati.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../operators/symmetric-power.js";

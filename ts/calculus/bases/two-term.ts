@@ -7,7 +7,7 @@ import type { DifferentialField } from "../../differential/field.js";
 import { generatorName } from "../../differential/functions/table.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Primitive } from "../integrate/primitive.js";
-import { characteristicBasis } from "../operators/basis.js";
+import { characteristicBasis } from "./characteristic.js";
 import { splitRoots } from "../operators/formal.js";
 import { LocalOperator, generalizedExponents } from "../operators/local.js";
 import type { Operator } from "../operators/operator.js";
