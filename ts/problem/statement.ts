@@ -11,6 +11,8 @@ export interface Statement {
   readonly assumptions: readonly string[];
   /** A hint that it is a function of the sums of each variable and its constant. */
   readonly isTranslated?: boolean;
+  /** Whether it is written as a sum of modes. */
+  readonly isSuperposition?: boolean;
 }
 
 /** One that has been checked, with how that was done and the method that found it. */

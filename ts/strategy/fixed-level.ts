@@ -1,6 +1,7 @@
 // With conditions, one level of a first integral may be solved in place of the whole equation.
 import type { Answers } from "../answer/answers.js";
 import { fixedIntegral } from "../methods/conditions/fixed-integral.js";
+import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { hasIntegral, type Family } from "../problem/candidate.js";
 import { withinLimits } from "../problem/guard.js";
 import type { Conclusion, Request } from "../problem/method.js";
@@ -17,21 +18,23 @@ export function solveOnLevelOr(
   answers: Answers,
   solveWhole: () => Conclusion,
 ): Conclusion {
-  const { name, shape } = fixedIntegral;
-  if (request.find !== "general" || !answers.hasConditions || (request.method ?? name) !== name) return solveWhole();
+  const methods: readonly object[] = [initialValueProblem, fixedIntegral].filter(
+    ({ name }) => (request.method ?? name) === name,
+  );
+  if (request.find !== "general" || !answers.hasConditions || methods.length === 0) return solveWhole();
   const search = new Search(request);
   const task = search.task({ ...problem, linearConditions: answers.linearConditions }, request.constants);
   const field = problem.typed?.constantReader.field ?? problem.functions.field;
   const { back } = answers;
-  const isMet = ({ forms, missed }: Family): boolean => {
+  const isMet = ({ forms, missed }: Family, name = fixedIntegral.name): boolean => {
     answers.back = back;
-    withinLimits(field, shape.share, () => {
+    withinLimits(field, fixedIntegral.shape.share, () => {
       for (const each of [forms, ...missed.map((candidate) => [[candidate]])]) answers.addBestOf(each, field, name);
     });
     return answers.solutions.length > 0;
   };
   const quadratures: Family[] = [];
-  for (const { outcome } of search.trials(task, (each) => each === fixedIntegral, true)) {
+  for (const { method, outcome } of search.trials(task, (each) => methods.includes(each), true)) {
     if (outcome.status !== "closed") continue;
     const closedForms = outcome.forms.filter((form) => !form.some(hasIntegral));
     if (closedForms.length < outcome.forms.length)
@@ -39,10 +42,11 @@ export function solveOnLevelOr(
         forms: outcome.forms.filter((form) => !closedForms.includes(form)),
         missed: outcome.solutions,
       });
-    if (closedForms.length > 0 && isMet({ forms: closedForms, missed: outcome.solutions })) return { status: "solved" };
+    if (closedForms.length > 0 && isMet({ forms: closedForms, missed: outcome.solutions }, method))
+      return { status: "solved" };
   }
   const conclusion = quadratures.length === 0 ? solveWhole() : withinLimits(field, SHARE_FOR_THE_WHOLE, solveWhole);
   if (conclusion && answers.solutions.length > 0) return conclusion;
-  if (answers.solutions.length > 0 || quadratures.some(isMet)) return { status: "solved" };
+  if (answers.solutions.length > 0 || quadratures.some((family) => isMet(family))) return { status: "solved" };
   return conclusion ?? { status: "unsolved", message: "no solution that was found meets the conditions" };
 }

@@ -36,6 +36,7 @@ import { pinney } from "../methods/higher-order/pinney.js";
 import { procedure7 } from "../methods/higher-order/procedure-7.js";
 import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry.js";
+import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { integratingFactor } from "../methods/linear/integrating-factor.js";
 import { linearOperator } from "../methods/linear/operator.js";
 import { factoredOperator } from "../methods/partial/factored.js";
@@ -95,6 +96,7 @@ export const METHODS: readonly Method[] = [
   deepFieldIntegral,
 
   // Linear, of higher order
+  initialValueProblem,
   linearOperator,
 
   // Nonlinear, of higher order

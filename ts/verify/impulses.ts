@@ -38,15 +38,12 @@ function valueAtPoint(functions: ExactField, g: Fraction, x: Variable, point: Fr
 export function sifted(reading: Reading, residual: Fraction, x: Variable): Fraction {
   const { functions } = reading.reader;
   const impulses = functions.hiding(residual, x).filter(isImpulse);
-  const isLinear = ([v]: Entry): boolean =>
-    !residual.den.has(v) && impulses.every(([w]) => !residual.partial(v).has(w));
-  if (!impulses.every(isLinear)) return residual;
   return impulses.reduce((sum, [v, { args }]) => {
     const [u, order = functions.field.zero] = args;
     const point = reading.dependents.some((y) => u.involves(y)) ? null : zeroOf(functions, u, x);
     const k = Number(order.integer ?? -1);
-    if (point === null || k < 0) return sum;
-    let g = residual.partial(v);
+    if (point === null || k < 0 || sum.den.has(v) || sum.degree(v) !== 1) return sum;
+    let g = sum.lead(v);
     let result = sum.sub(g.mul(functions.field.variable(v)));
     for (let j = 0; j <= k; j++) {
       const impulse = functions.call("DiracDelta", u, ...(j === k ? [] : [order.sub(j)]));

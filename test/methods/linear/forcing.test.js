@@ -35,10 +35,26 @@ test("the Wronskians of special functions leave the integrands", () => {
     assert.not.match(rightSideOf(assertSolves(equation)), /\/\(.*(airy|bessel)/);
 });
 
+test("initial values give a sum of modes", () => {
+  const problems = [
+    ["y''' + 4*y' = exp(x)", ["y(0) = 1", "y'(0) = a", "y''(0) = 0"]],
+    ["2*y''' + 2*y'' + y' = x*sin(3*x)", ["y'(1) = 2", "y(1) = 1/3", "y''(1) = 0"]],
+  ];
+  for (const [equation, conditions] of problems) {
+    const { solutions } = assertSolves({ equation, conditions });
+    assert.equal(
+      solutions.map(({ method }) => method),
+      ["initial-values"],
+    );
+    assert.not.match(solutions[0].equations[0], /(sin|cos)\([^()]*\)\^/);
+  }
+});
+
 /** An equation with y = 0 at first, and the jumps of y and y′ at 1. */
 const JUMPS = [
   ["y'' + 2*y' + 5*y = Heaviside(x - 1)*cos(x)", 0, 0],
   ["y'' + y = Heaviside(x - 1)/(x + 1)", 0, 0],
+  ["y'' + y = Heaviside(x - 1)*Heaviside(2 - x)", 0, 0],
   ["y'' + y' + y = (x + 2)*DiracDelta(2*x - 2)", 0, 1.5],
   ["(x + 1)^2*y'' - 2*y = DiracDelta(x - 1)", 0, 0.25],
   ["y'' + y' = DiracDelta(x - 1, 1)", 1, -1],

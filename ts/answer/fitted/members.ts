@@ -160,6 +160,9 @@ export class Members {
 
   /** For a statement that holds. */
   *of(family: Statement): Generator<Member> {
+    const asWritten =
+      family.isSuperposition && family.constants.length === 0 && unlessUnreadable(() => this.checked(family, family));
+    if (asWritten) return yield asWritten;
     const task = this.task();
     const candidate = unlessUnreadable(() => task.read(family));
     if (candidate === null) return;

@@ -92,6 +92,7 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
     return {
       kind,
       isTranslated: candidate.isTranslated,
+      isSuperposition: candidate.isSuperposition,
       equations: [
         first,
         ...(candidate.further ?? []).map((level) => relation(level.left, level.right)),

@@ -18,13 +18,16 @@ export function modesIn(functions: DifferentialField, f: Fraction, constants: re
   if (present.some(([v]) => den.has(v) && den.collect(v).length > 1)) return [f];
   const angles = present.filter(([, { kind }]) => kind === "trigonometric");
   const growths = present.filter(([, { kind }]) => kind === "exponential");
+  const steps = present.filter(([, { kind }]) => kind === "step");
   const frequencies = angles.map(([, { args }]) => angles.findIndex(([, other]) => other.args[0].equals(args[0])));
   const modes = new Map<string, { first: number; terms: Term[] }>();
   for (const term of num.terms()) {
     const place = constants.findIndex((constant) => exponentOf(term, constant) > 0);
     const waves = new Set(frequencies.filter((_, k) => exponentOf(term, angles[k][0]) > 0));
-    const key = [place < 0, growths.map(([v]) => exponentOf(term, v)), ...waves].join(";");
-    const mode = modes.get(key) ?? { first: constants.length, terms: [] };
+    // All that one step switches on stays together.
+    const switches = steps.filter(([v]) => exponentOf(term, v) > 0).map(([v]) => v);
+    const key = switches.join() || [place < 0, growths.map(([v]) => exponentOf(term, v)), ...waves].join(";");
+    const mode = modes.get(key) ?? { first: constants.length + switches.length, terms: [] };
     mode.terms.push(term);
     if (place >= 0) mode.first = Math.min(mode.first, place);
     modes.set(key, mode);

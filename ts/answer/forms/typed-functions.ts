@@ -9,7 +9,7 @@ import { looksNegative } from "../../differential/signs.js";
 import { descendants } from "../../expression/tree.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import { abs } from "../../kernel/integers.js";
-import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { exponentOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { mapSides, type Candidate } from "../../problem/candidate.js";
 import type { TypedProblem } from "../../problem/typed.js";
 
@@ -123,7 +123,10 @@ function shortestOf(functions: DifferentialField, forms: readonly Fraction[]): F
 export function inShortestForm(functions: DifferentialField, f: Fraction, angle: Fraction, sign: 1 | -1): Fraction {
   const pair = pairOf(functions, angle, sign);
   const isPlain =
-    pair === null || (!f.den.has(pair.s) && !f.den.has(pair.c) && f.degree(pair.s) + f.degree(pair.c) <= 1);
+    pair === null ||
+    (!f.den.has(pair.s) &&
+      !f.den.has(pair.c) &&
+      f.num.terms().every((term) => exponentOf(term, pair.s) + exponentOf(term, pair.c) <= 1));
   return isPlain ? f : shortestOf(functions, [f, ...(unlessUndefined(() => formsIn(functions, f, pair)) ?? [])]);
 }
 

@@ -37,9 +37,9 @@ export class InitialValues {
     );
   }
 
-  of(y: Fraction): Fraction[] {
+  of(y: Fraction, point = y.field.zero): Fraction[] {
     const { functions, x } = this;
-    return jetOf(y, x, this.basis.length).map((f) => functions.substitute(f, x, functions.field.zero));
+    return jetOf(y, x, this.basis.length).map((f) => functions.substitute(f, x, point));
   }
 
   /** The weights of the basis that have these values. */

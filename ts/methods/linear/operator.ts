@@ -1,7 +1,7 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
 import { combination } from "../../algebra/linear/relations.js";
 import { withRootsBelow } from "../../calculus/bases/powers.js";
-import { polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
+import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
 import type { JetEquation } from "../../differential/jets.js";
 import type { Method, Shape, Task } from "../../problem/method.js";
@@ -38,7 +38,15 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
   if (particular === null) return gaveUp("no particular solution was found");
   const sum = basis.reduce((known, f, k) => known.add(f.mul(field.variable(constants[k]))), particular);
   const value = withRootsBelow(functions, functions.reduce(sum));
-  const general = { kind: "general", value, functions, nonZero, ...(auxiliary.length > 0 && { auxiliary }) } as const;
+  const isSuperposition = auxiliary.length === 0 && !isRationalIn(ode.rightSide, x);
+  const general = {
+    kind: "general",
+    value,
+    functions,
+    nonZero,
+    isSuperposition,
+    ...(auxiliary.length > 0 && { auxiliary }),
+  } as const;
   return closed([[withRealRoots(general, field)]]);
 }
 
