@@ -10,8 +10,9 @@ import { MAX_MINORS_DEGREE, costOfMinors, resultantByMinors } from "./minors";
 import { resultantBySubresultants } from "./subresultants";
 
 const SUBRESULTANTS_SHARE: f64 = 0.25;
-/** Up to this degree there are so few minors that nothing else is worth a try. */
+/** Up to this degree and this cost there are so few minors that nothing else is worth a try. */
 const FEW_MINORS_DEGREE = 8;
+const SMALL_COST: f64 = 1e7;
 
 function totalDegree(p: Polynomial, term: i32): i64 {
   let degree: i64 = 0;
@@ -53,7 +54,7 @@ export function resultant(a: Polynomial, b: Polynomial, variable: i32): Polynomi
   const minorsCost = m <= MAX_MINORS_DEGREE ? costOfMinors(a, m, b, n, plan.volume, plan.dimensions) : Infinity;
   const cost = min(minorsCost, plan.cost);
   if (cost == Infinity) return null;
-  if (m > FEW_MINORS_DEGREE && plan.isMostlyEmpty) {
+  if ((m > FEW_MINORS_DEGREE || cost > SMALL_COST) && plan.isMostlyEmpty) {
     const position = mark();
     const result = resultantBySubresultants(a, b, variable, SUBRESULTANTS_SHARE * cost);
     if (result !== null) return result;
