@@ -21,6 +21,8 @@ export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
 
 export class ExactField extends DifferentialField {
   adjoin: Adjoin = () => null;
+  /** Whether one tangent is the only trigonometric function. It is then a generator, which spares the extension by a cosine. */
+  hasSoleTangent = false;
   /** Those in the tower. */
   radicals: readonly Radical[] = [];
 
@@ -34,6 +36,8 @@ export class ExactField extends DifferentialField {
 
   override call(name: string, ...given: Fraction[]): Fraction {
     const args = given.map((arg) => arg.in(this.field));
+    if (name === "tan" && this.hasSoleTangent)
+      return specialValue(this, { name, args }) ?? this.generator({ name, args });
     return specialValue(this, { name, args }) ?? this.structure.resolve(this, { name, args });
   }
 

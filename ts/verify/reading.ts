@@ -8,6 +8,7 @@ import { solveLinear } from "../algebra/linear/matrix.js";
 import { hasIndependentRows, modularRank } from "../algebra/linear/minors.js";
 import type { ExactReader } from "../differential/text/exact-reader.js";
 import { withWronskians } from "../differential/wronskians.js";
+import { print } from "../expression/print.js";
 import { descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { Statement } from "../problem/statement.js";
@@ -30,6 +31,14 @@ export class Split extends Error {
   constructor(readonly count: number) {
     super();
   }
+}
+
+/** Whether it has one tangent, and no other function that is or needs a trigonometric one. */
+function hasSoleTangent({ equations }: Statement): boolean {
+  const others = equations
+    .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+    .filter((node) => node.kind === "call" && !["sqrt", "exp", "log", "atan", "atanh"].includes(node.name));
+  return others.every((node) => node.kind === "call" && node.name === "tan" && print(node) === print(others[0]));
 }
 
 function mentions(expressions: readonly Expression[], names: readonly string[]): boolean {
@@ -66,6 +75,7 @@ export class Reading {
     readonly reader: ExactReader,
     private readonly choices: number[],
   ) {
+    reader.functions.hasSoleTangent = typed.isRadical && hasSoleTangent(statement);
     this.constants = statement.constants.map((name) => reader.declare(symbol(name)));
     // Where the equation is free of x, x − C may stand for x. That takes C out of a function of x + C.
     for (const [k, x] of typed.variables.entries()) {
