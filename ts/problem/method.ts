@@ -77,6 +77,8 @@ export interface Method<View = object> {
   readonly isComplete?: boolean;
   /** Whether it is a last resort, which may take all the time that is left. */
   readonly isCostly?: boolean;
+  /** Whether it runs only if no other has found a closed form, since its own may lack a branch. */
+  readonly isFallback?: boolean;
   /** A cheap test. */
   applies?(task: Task & View): boolean;
   /** Its outcome, or its several attempts with the most promising first. */

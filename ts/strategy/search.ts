@@ -128,6 +128,7 @@ export class Search {
       const shaped = views.get(method.shape);
       if (!shaped || method.applies?.(shaped) === false) continue;
       if (isSolved && this.further <= 0) return;
+      if (isSolved && method.isFallback) continue;
       for (const attempt of attemptsOf(method, shaped)) {
         if (isSolved) [remaining, this.further] = [remaining - 1, this.further - 1];
         const { denied } = this.deep;

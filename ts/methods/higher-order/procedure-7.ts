@@ -46,6 +46,7 @@ function jetParametrization({
 
 export const procedure7: Method<OrdinaryView> = {
   name: "procedure-7",
+  isFallback: true,
   shape: {
     ...algebraicHigherOrder,
     of(task) {
