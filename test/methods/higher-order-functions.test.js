@@ -26,12 +26,18 @@ for (const equation of [
   "y'' + y'*abs(y') + y = 0",
   "y'' = -1/y^2",
   "y'' = 2/y^2",
-  "y'' = x^m*y^(-m - 3)",
+
   "y*(1 + y'^2) = a",
   "y*y'' = y'^2 + y^2*log(y)",
   "y'' + tan(y)*y'^2 + y'/x = 0",
   "y'' = 2*y^3 - 3*y",
 ])
   test(equation, () => assertSolves({ equation, unknown: "y", variables: ["x"] }));
+
+test("the projective symmetry of Emden and Fowler's equation leaves one integral", () => {
+  const [{ equations, verified }] = engine.solve("y'' = x^m*y^(-m - 3)").solutions;
+  assert.equal([equations[0], verified], ["y = x*t", "exact"]);
+  assert.match(equations[1], "Integral(1/sqrt(C1 - 2*s^(-m - 2)/(m + 2)), (s, t))");
+});
 
 test.run();

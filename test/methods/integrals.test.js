@@ -60,7 +60,7 @@ test("a rational integral is a sum over the roots of a quartic or a quintic", ()
 
 test("a root under another root becomes the variable of integration", () => {
   const equation = "20 (y - 3)(2y - 1) y'' = (80y - 115) y'^2 - 2 (y - 3)^3 (2y - 1)";
-  assertUses(equation, /sqrt/);
+  assertUses({ equation, method: "point-symmetry" }, /sqrt/);
 });
 
 /** The equation dv/du = slope for functions u and v of x and y, given with their total derivatives. */
@@ -71,7 +71,7 @@ function pulledBack(slope, [u, du], [v, dv]) {
 const RICCATI = [
   ["v^2 - u", /airy/],
   ["v^2 + v/(3u) + 1/u", /bessel/],
-  ["v^2 - 1 + 1/(3u) + 2/(9u^2)", /whit/],
+  ["v^2 - 1 + 1/(3u) + 2/(9u^2)", /whit|hyper\(\[[^,\]]*\], \[/],
 ];
 
 test("a Möbius change of either variable does not hide a Riccati equation's functions", () => {

@@ -59,9 +59,9 @@ test("the confluent functions have derivatives", () => {
 });
 
 test("a function is refused where no rule gives its derivative", () => {
-  for (const solution of ["besselj(x, 1)", "elliptic_f(1, x)", "Integral(x*s, (s, 0, 1))", "elliptic_e(x)"])
+  for (const solution of ["besselj(x, 1)", "elliptic_f(1, x)", "Integral(x*s, (s, 0, 1))", "gamma(x)"])
     assert.is(verdictOn("y' = 0", solution), "unsupported", solution);
-  assert.is(verdictOn("x*(1 - x)*y'' + (3 - 5x)*y' = 4*y", "hyper([2], [2, 3], x)"), "unsupported");
+  assert.is(verdictOn("x*(1 - x)*y'' + (3 - 5x)*y' = 4*y", "hyper([2, 2, 2], [3], x)"), "unsupported");
   assert.is(verdictOn("y' = 0", "besselj(x)"), "syntax");
   assert.match(
     engine.verify({ equation: "y' = 0", solution: "gauss_a(1, 2, 3, x)" }).message,

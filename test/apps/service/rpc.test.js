@@ -29,6 +29,7 @@ const CASES = {
   describe: [{}, (r) => r.methods.toSorted(), Object.keys(schema.definitions.Methods.properties).sort()],
   solve: [{ equation: "y' + y^2 = 0", steps: true }, (r) => r.solutions[0].equations, ["y = 1/(x + C1)"]],
   rationalize: [{ equation: "y' = sqrt(x)*y" }, (r) => r.change.variables.length, 1],
+  reduce: [{ polynomial: "y'' - y", equation: "y' = y" }, (r) => r.remainder, "0"],
   format: [{ equation: "y'=2x" }, (r) => r.text, "y' = 2*x"],
   formatSolutions: [
     { solutions: [{ kind: "general", equations: ["y = C1/a"], assumptions: ["a != 0"] }] },
