@@ -4,10 +4,9 @@ import type { ErrorCode } from "../../kernel/errors.js";
 import type { SolutionClass } from "../../problem/method.js";
 import type { SolveProgress } from "../../problem/steps.js";
 
-export interface Problem {
+interface ProblemFields {
   /** Copied to the result. */
   id?: string | number;
-  equation: string;
   unknown?: string;
   variables?: readonly string[];
   /** The names of arbitrary functions. */
@@ -27,7 +26,11 @@ export interface Problem {
   cases?: boolean;
 }
 
-export interface SystemProblem extends Omit<Problem, "equation"> {
+export interface Problem extends ProblemFields {
+  equation: string;
+}
+
+export interface SystemProblem extends ProblemFields {
   /** A list, or one text with commas between the equations. */
   equation: string | readonly string[];
   /** They are inferred if absent. */
