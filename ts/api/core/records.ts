@@ -4,15 +4,18 @@ import type { ErrorCode } from "../../kernel/errors.js";
 import type { SolutionClass } from "../../problem/method.js";
 import type { SolveProgress } from "../../problem/steps.js";
 
-interface ProblemFields {
-  /** Copied to the result. */
-  id?: string | number;
+interface NameFields {
   unknown?: string;
   variables?: readonly string[];
   /** The names of arbitrary functions. */
   functions?: readonly string[];
   /** Names to be read whole and as parameters. */
   parameters?: readonly string[];
+}
+
+interface ProblemFields extends NameFields {
+  /** Copied to the result. */
+  id?: string | number;
   find?: SolutionClass;
   degree?: number;
   /** The point of the series of a linear equation, such as `1` or `oo`. */
@@ -30,12 +33,14 @@ export interface Problem extends ProblemFields {
   equation: string;
 }
 
-export interface SystemProblem extends ProblemFields {
+export interface EquationFields extends NameFields {
   /** A list, or one text with commas between the equations. */
   equation: string | readonly string[];
   /** They are inferred if absent. */
   unknowns?: readonly string[];
 }
+
+export interface SystemProblem extends EquationFields, ProblemFields {}
 
 export interface TimeLimit {
   /** In seconds. The default is 10. */

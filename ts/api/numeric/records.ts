@@ -1,14 +1,12 @@
 // The records of the numeric half, which docs/numeric.md describes.
 import type { Properties } from "../../verify/properties.js";
-import type { Report, SystemProblem } from "../core/records.js";
+import type { EquationFields, Report } from "../core/records.js";
 
 /** A number, or a formula such as "1/3" or "pi + I", which is read exactly. */
 export type Value = number | string;
 
-interface NumericProblem extends Pick<
-  SystemProblem,
-  "equation" | "unknown" | "unknowns" | "variables" | "functions" | "parameters" | "conditions"
-> {
+interface NumericProblem extends EquationFields {
+  conditions?: readonly string[];
   /** Of the parameters and constants. Under a key such as "f(x)" it is the formula for an arbitrary function. */
   values?: Readonly<Record<string, Value>>;
 }
@@ -78,10 +76,7 @@ export interface PlotResult extends Report {
   equilibria?: Equilibrium[];
 }
 
-export interface VerifyProblem extends Pick<
-  SystemProblem,
-  "equation" | "unknown" | "unknowns" | "variables" | "functions" | "parameters"
-> {
+export interface VerifyProblem extends EquationFields {
   /** One equation for the unknown, and one for each auxiliary symbol. Every other new name is a constant. */
   solution: string | readonly string[];
   auxiliary?: readonly string[];
