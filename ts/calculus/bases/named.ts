@@ -187,7 +187,8 @@ function gauss(context: Context, quadratic: Fraction, f: Fraction, x: Variable):
   const sizeOf = (z: Fraction): number => z.termCount + (z.den.has(x) ? 1.5 : 0);
   orders.sort(([first], [second]) => sizeOf(first) - sizeOf(second));
   const equal = orders.find(([, [first, second]]) => first.equals(second));
-  if (equal) return [legendre(context, equal[1], equal[0], x)];
+  // An argument with a pole puts much of the real axis on the cuts of Legendre's functions.
+  if (equal && !equal[0].den.has(x)) return [legendre(context, equal[1], equal[0], x)];
   return orders
     .filter(([z]) => sizeOf(z) === sizeOf(orders[0][0]))
     .flatMap(([z, [first, second, third]]) =>
