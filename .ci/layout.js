@@ -17,7 +17,8 @@ const FOLDERS = `
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
   methods/first-order/transcendental
-  methods/higher-order methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
+  methods/higher-order/symmetry methods/higher-order
+  methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
   strategy/kinds strategy
   api/core api/rings api/geometry api/numeric api
   apps/service apps/cli/io apps/cli apps/playground`

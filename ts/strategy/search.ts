@@ -1,7 +1,7 @@
 // Runs the methods on a problem in turn, each within its share of the time, and on the problems that they ask for.
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { solveReduced } from "../methods/higher-order/reduced.js";
+import { solveReduced } from "../methods/higher-order/symmetry/reduced.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import type { Family } from "../problem/candidate.js";
 import { factorsOfProblem } from "../problem/components.js";

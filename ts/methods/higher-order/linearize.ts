@@ -10,6 +10,7 @@ import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
 import { algebraicHigherOrder, higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { transformation } from "./transformation.js";
 
 /** dx = yʲ·dt is tried for these j. */
 const CLOCK_EXPONENTS = [1, -1, 2, -2, 3, -3];
@@ -60,13 +61,8 @@ export const legendre: Method<OrdinaryView> = {
   shape: higherOrder,
   finds: ["general"],
   *run(task) {
-    const {
-      polynomial,
-      polynomial: { field },
-      jets,
-      order,
-      steps,
-    } = task;
+    const { polynomial, jets, order, steps } = task;
+    const { field } = polynomial;
     if (polynomial.degree(jets.nth(order)) > 1 || asLinear(task) !== null) return;
     const next = new Jets(field.pool, field.pool.fresh(), [field.pool.fresh()]);
     const [t, w, slope] = [next.variables[0], next.unknown, next.nth(1)].map((v) => field.variable(v));
@@ -82,86 +78,61 @@ export const legendre: Method<OrdinaryView> = {
 };
 
 /** Sundman's transformation: with dx = yʲ·dt, x(t) solves a linear equation of one order more, with constant coefficients. */
-export const sundman: Method<OrdinaryView> = {
-  name: "sundman",
-  shape: algebraicHigherOrder,
-  finds: ["general"],
-  isComplete: true,
-  *run(task) {
-    const {
-      polynomial,
-      polynomial: { field },
-      jets,
-      order,
-      steps,
-    } = task;
-    const [x, top] = [jets.variables[0], jets.nth(order)];
-    if (polynomial.degree(top) > 1 || polynomial.degree(x) !== 1) return;
-    const flow = VectorField.of(task);
-    for (const exponent of CLOCK_EXPONENTS) {
-      const rate = field.variable(jets.unknown, exponent);
-      const chain = [field.one, field.variable(x)];
-      while (chain.length < order + 3) chain.push(flow.derivative(chain[chain.length - 1]).mul(rate));
-      const [weights] = flow.relations(chain);
-      if (weights === undefined) continue;
-      yield () => {
-        const next = new Jets(field.pool, field.pool.fresh(), [field.pool.fresh()]);
-        const derivatives = chain.slice(1).map((_, k) => field.variable(next.nth(k)));
-        const linear = {
-          polynomial: field.of(combination(field, weights, [field.one, ...derivatives]).num),
-          jets: next,
-        };
-        if (steps.wanted) steps.nameFunction(next, "w", "t");
-        steps.add`Put ${chain[1]} = ${derivatives[0]} and ${rate} = ${derivatives[1]}.`;
-        return outcomeOf(
-          throughLinear(task, linear, (functions, w, slope) => [
-            w,
-            functions.power(slope, field.rational(1, exponent)),
-          ]),
-        );
-      };
-      return;
-    }
-  },
-};
-
-/** Riccati's substitution y = k·w′/w, which raises the order by one. The term in y·y⁽ⁿ⁻¹⁾ shows k. */
-export const riccatiChain: Method<OrdinaryView> = {
-  name: "riccati-chain",
-  shape: higherOrder,
-  finds: ["general"],
-  isComplete: true,
-  *run(task) {
-    const {
-      polynomial,
-      polynomial: { field },
-      jets,
-      order,
-      steps,
-    } = task;
-    const [top, y] = [jets.nth(order), jets.unknown];
-    const mixed = polynomial.coefficient(jets.nth(order - 1), 1).coefficient(y, 1);
-    const k =
-      mixed.isZero || polynomial.degree(top) > 1
-        ? null
-        : polynomial
-            .lead(top)
-            .mul(order + 1)
-            .div(mixed);
-    if (k === null || jets.in(k).length > 0) return;
-    const next = new Jets(field.pool, field.pool.fresh(), jets.variables);
-    const value = k.mul(field.variable(next.nth(1))).div(field.variable(next.unknown));
-    const linear = {
-      polynomial: field.of(withDerivatives(polynomial, jets, value, (f) => next.total(f)).num),
-      jets: next,
-    };
-    if (asLinear(linear) === null) return;
+export const sundman = transformation("sundman", algebraicHigherOrder, function* (task) {
+  const { polynomial, jets, order, steps } = task;
+  const { field } = polynomial;
+  const [x, top] = [jets.variables[0], jets.nth(order)];
+  if (polynomial.degree(top) > 1 || polynomial.degree(x) !== 1) return;
+  const flow = VectorField.of(task);
+  for (const exponent of CLOCK_EXPONENTS) {
+    const rate = field.variable(jets.unknown, exponent);
+    const chain = [field.one, field.variable(x)];
+    while (chain.length < order + 3) chain.push(flow.derivative(chain[chain.length - 1]).mul(rate));
+    const [weights] = flow.relations(chain);
+    if (weights === undefined) continue;
     yield () => {
-      if (steps.wanted) steps.nameFunction(next, "w", "x");
-      steps.add`Put ${field.variable(y)} = ${value}.`;
+      const next = new Jets(field.pool, field.pool.fresh(), [field.pool.fresh()]);
+      const derivatives = chain.slice(1).map((_, k) => field.variable(next.nth(k)));
+      const linear = {
+        polynomial: field.of(combination(field, weights, [field.one, ...derivatives]).num),
+        jets: next,
+      };
+      if (steps.wanted) steps.nameFunction(next, "w", "t");
+      steps.add`Put ${chain[1]} = ${derivatives[0]} and ${rate} = ${derivatives[1]}.`;
       return outcomeOf(
-        throughLinear(task, linear, (_, w, slope) => [field.variable(jets.variables[0]), k.mul(slope).div(w)]),
+        throughLinear(task, linear, (functions, w, slope) => [w, functions.power(slope, field.rational(1, exponent))]),
       );
     };
-  },
-};
+    return;
+  }
+});
+
+/** Riccati's substitution y = k·w′/w, which raises the order by one. The term in y·y⁽ⁿ⁻¹⁾ shows k. */
+export const riccatiChain = transformation("riccati-chain", higherOrder, function* (task) {
+  const { polynomial, jets, order, steps } = task;
+  const { field } = polynomial;
+  const [top, y] = [jets.nth(order), jets.unknown];
+  const mixed = polynomial.coefficient(jets.nth(order - 1), 1).coefficient(y, 1);
+  const k =
+    mixed.isZero || polynomial.degree(top) > 1
+      ? null
+      : polynomial
+          .lead(top)
+          .mul(order + 1)
+          .div(mixed);
+  if (k === null || jets.in(k).length > 0) return;
+  const next = new Jets(field.pool, field.pool.fresh(), jets.variables);
+  const value = k.mul(field.variable(next.nth(1))).div(field.variable(next.unknown));
+  const linear = {
+    polynomial: field.of(withDerivatives(polynomial, jets, value, (f) => next.total(f)).num),
+    jets: next,
+  };
+  if (asLinear(linear) === null) return;
+  yield () => {
+    if (steps.wanted) steps.nameFunction(next, "w", "x");
+    steps.add`Put ${field.variable(y)} = ${value}.`;
+    return outcomeOf(
+      throughLinear(task, linear, (_, w, slope) => [field.variable(jets.variables[0]), k.mul(slope).div(w)]),
+    );
+  };
+});

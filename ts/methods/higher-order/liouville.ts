@@ -15,7 +15,7 @@ import type { Method } from "../../problem/method.js";
 import { closed, gaveUp, outcomeOf, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
-import { quadrature } from "./curves.js";
+import { quadrature } from "./symmetry/curves.js";
 
 interface Coefficients {
   readonly P: Fraction;

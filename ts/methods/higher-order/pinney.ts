@@ -2,10 +2,10 @@
 // Wronskian W. If L(φ) = L(ψ) = 0, then y² = ((C₁·φ + C₂·ψ)² + ψ²·c/W²)/C₁.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { withFunctions, type Family } from "../../problem/candidate.js";
-import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
-import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
+import { higherOrder, type OrdinaryTask } from "../shapes.js";
+import { transformation } from "./transformation.js";
 
 function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Family | null {
   const { jets, constants, steps } = task;
@@ -26,26 +26,16 @@ function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Fam
   return { forms: [[root, root.neg()].map((each) => ({ ...given, functions, value: each }))], missed: [] };
 }
 
-export const pinney: Method<OrdinaryView> = {
-  name: "pinney",
-  shape: higherOrder,
-  finds: ["general"],
-  isComplete: true,
-  *run(task) {
-    const {
-      polynomial,
-      polynomial: { field },
-      jets,
-      order,
-    } = task;
-    const [x, y] = [jets.variables[0], jets.unknown];
-    const pole = polynomial.coefficient(y, 0);
-    if (order !== 2 || pole.isZero || jets.in(pole).length > 0) return;
-    const linear = polynomial.sub(pole).div(field.variable(y, 3));
-    const ode = linear.den.has(y) ? null : asLinear({ polynomial: linear, jets });
-    if (ode === null || !ode.rightSide.isZero) return;
-    const c = pole.div(linear.lead(jets.nth(2))).neg();
-    if (c.derivative(x).add(c.mul(ode.operator[1]).mul(2)).isZero)
-      yield () => outcomeOf(bySuperposition(task, linear, c));
-  },
-};
+export const pinney = transformation("pinney", higherOrder, function* (task) {
+  const { polynomial, jets, order } = task;
+  const { field } = polynomial;
+  const [x, y] = [jets.variables[0], jets.unknown];
+  const pole = polynomial.coefficient(y, 0);
+  if (order !== 2 || pole.isZero || jets.in(pole).length > 0) return;
+  const linear = polynomial.sub(pole).div(field.variable(y, 3));
+  const ode = linear.den.has(y) ? null : asLinear({ polynomial: linear, jets });
+  if (ode === null || !ode.rightSide.isZero) return;
+  const c = pole.div(linear.lead(jets.nth(2))).neg();
+  if (c.derivative(x).add(c.mul(ode.operator[1]).mul(2)).isZero)
+    yield () => outcomeOf(bySuperposition(task, linear, c));
+});

@@ -1,16 +1,16 @@
 // A solution of a reduced equation as a curve (r(t), v(t)), along which ∫ v dr can be taken.
-import { absoluteFactor } from "../../algebra/factor/absolute.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { integrate } from "../../calculus/integrate/closed-form.js";
-import { plain, valueOf, type Primitive } from "../../calculus/integrate/primitive.js";
-import { isolate } from "../../calculus/inversion/isolate.js";
-import { constantFactor } from "../../differential/constant-parts.js";
-import { DifferentialField } from "../../differential/field.js";
-import { rootIndex } from "../../differential/generators.js";
-import { solveByRadicals } from "../../differential/radicals.js";
-import { analyseCurve } from "../../geometry/curve.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import type { Candidate } from "../../problem/candidate.js";
+import { absoluteFactor } from "../../../algebra/factor/absolute.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { integrate } from "../../../calculus/integrate/closed-form.js";
+import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { isolate } from "../../../calculus/inversion/isolate.js";
+import { constantFactor } from "../../../differential/constant-parts.js";
+import { DifferentialField } from "../../../differential/field.js";
+import { rootIndex } from "../../../differential/generators.js";
+import { solveByRadicals } from "../../../differential/radicals.js";
+import { analyseCurve } from "../../../geometry/curve.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import type { Candidate } from "../../../problem/candidate.js";
 
 /** A longer integrand stays under its sign, since a closed form would be longer still. */
 const MAX_TERMS_TO_INTEGRATE = 150;

@@ -1,9 +1,9 @@
 // In the coordinates of a point symmetry, its invariant r as a function of σ solves an equation of the same order, which
 // is autonomous or scaled. The other methods may then solve what the reduced equation hides, as with x = ℘(y + C).
-import { primitivePart } from "../../algebra/factor/primitive.js";
-import { FormBuilder } from "../../answer/forms/builder.js";
-import { straighten, type Straightening } from "../../calculus/symmetries/point.js";
-import { Jets, inChart } from "../../differential/jets.js";
+import { primitivePart } from "../../../algebra/factor/primitive.js";
+import { FormBuilder } from "../../../answer/forms/builder.js";
+import { straighten, type Straightening } from "../../../calculus/symmetries/point.js";
+import { Jets, inChart } from "../../../differential/jets.js";
 import {
   joinBranches,
   joinFamilies,
@@ -12,11 +12,11 @@ import {
   type Candidate,
   type Family,
   type Forms,
-} from "../../problem/candidate.js";
-import type { Method } from "../../problem/method.js";
-import { outcomeOf } from "../../problem/outcome.js";
-import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
-import { symmetriesOf } from "./symmetry.js";
+} from "../../../problem/candidate.js";
+import type { Method } from "../../../problem/method.js";
+import { outcomeOf } from "../../../problem/outcome.js";
+import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
+import { symmetriesOf } from "./point.js";
 
 function solveInCoordinates(task: OrdinaryTask, { point, inverse }: Straightening, next: Jets): Family | null {
   const { jets, order, constants } = task;

@@ -1,10 +1,10 @@
 // Searches for point symmetries by a polynomial or rational ansatz, and lowers the order by each in turn.
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { pointSymmetries, type Symmetry } from "../../calculus/symmetries/point.js";
-import { movingGenerators, type JetEquation } from "../../differential/jets.js";
-import type { Method } from "../../problem/method.js";
-import { outcomeOf } from "../../problem/outcome.js";
-import { higherOrder, type OrdinaryView } from "../shapes.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { pointSymmetries, type Symmetry } from "../../../calculus/symmetries/point.js";
+import { movingGenerators, type JetEquation } from "../../../differential/jets.js";
+import type { Method } from "../../../problem/method.js";
+import { outcomeOf } from "../../../problem/outcome.js";
+import { higherOrder, type OrdinaryView } from "../../shapes.js";
 import { reduceBySymmetry } from "./reduction.js";
 
 /** No equation of the second order has more (Lie). */

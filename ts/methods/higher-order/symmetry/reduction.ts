@@ -1,21 +1,21 @@
 // Reduces the order by a point symmetry. With its invariant r, and s such that the symmetry is ∂s, the equation has
 // lower order in v = ds/dr, and s = ∫ v dr. This holds Grasegger's F(y⁽ⁿ⁻¹⁾, y⁽ⁿ⁾) and F(y⁽ⁿ⁻²⁾, y⁽ⁿ⁾) too (2.3).
-import { primitivePart } from "../../algebra/factor/primitive.js";
-import { assign, valueAt } from "../../algebra/fields/evaluate.js";
-import type { Fraction } from "../../algebra/fields/fraction.js";
-import { FormBuilder } from "../../answer/forms/builder.js";
+import { primitivePart } from "../../../algebra/factor/primitive.js";
+import { assign, valueAt } from "../../../algebra/fields/evaluate.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { FormBuilder } from "../../../answer/forms/builder.js";
 import {
   derivativeOf,
   mapPrimitive,
   scaledPrimitive,
   sumOfPrimitives,
   type Primitive,
-} from "../../calculus/integrate/primitive.js";
-import { integrateRational } from "../../calculus/integrate/rational.js";
-import { straighten, type Straightening, type Symmetry } from "../../calculus/symmetries/point.js";
-import { DifferentialField } from "../../differential/field.js";
-import { Jets, inChart, type JetEquation } from "../../differential/jets.js";
-import type { Variable } from "../../kernel/polynomial.js";
+} from "../../../calculus/integrate/primitive.js";
+import { integrateRational } from "../../../calculus/integrate/rational.js";
+import { straighten, type Straightening, type Symmetry } from "../../../calculus/symmetries/point.js";
+import { DifferentialField } from "../../../differential/field.js";
+import { Jets, inChart, type JetEquation } from "../../../differential/jets.js";
+import type { Variable } from "../../../kernel/polynomial.js";
 import {
   isExplicit,
   joinBranches,
@@ -26,8 +26,8 @@ import {
   type Candidate,
   type Family,
   type Forms,
-} from "../../problem/candidate.js";
-import type { OrdinaryTask } from "../shapes.js";
+} from "../../../problem/candidate.js";
+import type { OrdinaryTask } from "../../shapes.js";
 import { curvesOf, isCurve, quadrature, type Curve } from "./curves.js";
 
 /** Of the ways to state the reduced equation's solution, this many are integrated. */

@@ -1,15 +1,15 @@
 // The first-order equation that a reduction leaves. It often inherits a symmetry, and is then one quadrature.
-import { FormBuilder } from "../../answer/forms/builder.js";
-import { integrate } from "../../calculus/integrate/closed-form.js";
-import { sumOfPrimitives } from "../../calculus/integrate/primitive.js";
-import { pointSymmetries } from "../../calculus/symmetries/point.js";
-import { constantFactor } from "../../differential/constant-parts.js";
-import { DifferentialField } from "../../differential/field.js";
-import { solveByRadicals } from "../../differential/radicals.js";
-import type { Variable } from "../../kernel/polynomial.js";
-import { joinBranches, termCountOf, type Family } from "../../problem/candidate.js";
-import type { FirstOrderOde, OrdinaryTask } from "../shapes.js";
-import { branches } from "../singular.js";
+import { FormBuilder } from "../../../answer/forms/builder.js";
+import { integrate } from "../../../calculus/integrate/closed-form.js";
+import { sumOfPrimitives } from "../../../calculus/integrate/primitive.js";
+import { pointSymmetries } from "../../../calculus/symmetries/point.js";
+import { constantFactor } from "../../../differential/constant-parts.js";
+import { DifferentialField } from "../../../differential/field.js";
+import { solveByRadicals } from "../../../differential/radicals.js";
+import type { Variable } from "../../../kernel/polynomial.js";
+import { joinBranches, termCountOf, type Family } from "../../../problem/candidate.js";
+import type { FirstOrderOde, OrdinaryTask } from "../../shapes.js";
+import { branches } from "../../singular.js";
 import { reduceBySymmetry } from "./reduction.js";
 
 /** Beyond this product of the degrees in x, y and y′ and the number of parameters, a quadrature is not improved on. */
