@@ -1,4 +1,5 @@
 // A change of variables, as the equation that it gives and the way back.
+import type { Assignment } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { withDerivatives, type JetEquation, type Jets } from "../differential/jets.js";
 import type { Variable } from "../kernel/polynomial.js";
@@ -37,7 +38,7 @@ export function changeOfUnknown({ polynomial, jets }: JetEquation, next: Jets, v
 }
 
 /** Has the driver solve the new equation, and takes its solution back. */
-export function solveBy(task: Task, change: Change): Family | null {
-  task.reduced(change, []);
+export function solveBy(task: Task, change: Change, substitution: Assignment = []): Family | null {
+  task.reduced(change, substitution);
   return joinFamilies(task.solve(change, task.constants).map((family) => familyBack(change, family)));
 }

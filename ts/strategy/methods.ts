@@ -25,16 +25,17 @@ import {
 import { linearizedRiccati } from "../methods/first-order/transcendental/riccati.js";
 import { unsolvedSlope } from "../methods/first-order/transcendental/unsolved-slope.js";
 import { algebraicFamily, lateAlgebraicFamily } from "../methods/higher-order/algebraic-family.js";
-import { higherAutonomousForm } from "../methods/higher-order/symmetry/autonomous-form.js";
-import { canonicalCoordinates } from "../methods/higher-order/symmetry/canonical.js";
 import { classicalMotion } from "../methods/higher-order/classical.js";
 import { exponentialIntegral } from "../methods/higher-order/darboux.js";
+import { exactEquation } from "../methods/higher-order/exact.js";
 import { jetIntegral } from "../methods/higher-order/integral.js";
 import { legendre, riccatiChain, sundman } from "../methods/higher-order/linearize.js";
 import { liouville } from "../methods/higher-order/liouville.js";
 import { pinney } from "../methods/higher-order/pinney.js";
 import { procedure7 } from "../methods/higher-order/procedure-7.js";
 import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
+import { earlyAutonomousForm, higherAutonomousForm } from "../methods/higher-order/symmetry/autonomous-form.js";
+import { canonicalCoordinates } from "../methods/higher-order/symmetry/canonical.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { integratingFactor } from "../methods/linear/integrating-factor.js";
@@ -108,12 +109,14 @@ export const METHODS: readonly Method[] = [
   riccatiChain,
   sundman,
   ramifiedEnergy,
+  earlyAutonomousForm,
   pointSymmetry,
   legendre,
   canonicalCoordinates,
   higherAutonomousForm,
   exponentialIntegral,
   jetIntegral,
+  exactEquation,
   lateAlgebraicFamily,
   procedure7,
 

@@ -1,4 +1,5 @@
 // Runs the methods on a problem in turn, each within its share of the time, and on the problems that they ask for.
+import type { JetEquation } from "../differential/jets.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { solveReduced } from "../methods/higher-order/symmetry/reduced.js";
@@ -57,8 +58,9 @@ function isGeneratorFunction(run: object): boolean {
 }
 
 export class Search {
-  /** The first reduction that was made, in words. */
+  /** The first reduction that was made, and those that lowered its order further, in words. */
   reduction: string | undefined;
+  private reducedTo: JetEquation | undefined;
   private further = FURTHER_ATTEMPTS_IN_ALL;
   /** How often an inner problem was denied the costly methods, and how many may still have them. */
   private readonly deep = { denied: 0, allowed: 0 };
@@ -80,14 +82,20 @@ export class Search {
       },
       solveAmong: (isChosen) => this.family(task, isChosen),
       reduced: ({ polynomial, jets }, substitution) => {
-        if (this.reduction !== undefined && !steps.wanted) return;
+        const continues =
+          problem.unknowns[0] === this.reducedTo?.jets &&
+          jets.order(polynomial) < this.reducedTo.jets.order(this.reducedTo.polynomial);
+        const isKept = this.reduction === undefined || continues;
+        if (!isKept && !steps.wanted) return;
         for (const each of [...problem.unknowns, jets]) steps.nameFunction(each, "v", "r");
         const definitions = substitution
           .map(([v, value]) => `${steps.show(value.field.variable(v))} = ${steps.show(value)}`)
           .join(" and ");
         const sentence = `${definitions && `with ${definitions} `}the equation reduces to ${steps.show(polynomial)} = 0`;
         steps.add`So ${sentence}.`;
-        this.reduction ??= sentence;
+        if (!isKept) return;
+        this.reduction = continues ? `${this.reduction}; then ${sentence}` : sentence;
+        this.reducedTo = { polynomial, jets };
       },
       mayGoDeep: () => {
         const isAllowed = this.deep.allowed > 0;

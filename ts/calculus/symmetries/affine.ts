@@ -3,6 +3,7 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { echelonForm } from "../../algebra/linear/matrix.js";
 import { coefficientRows } from "../../algebra/linear/relations.js";
+import { DifferentialField } from "../../differential/field.js";
 import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { asPolynomials, variationOf, type Symmetry } from "./point.js";
@@ -22,8 +23,10 @@ type Operator = readonly Fraction[];
 /** An operator for each of b, a and ξ. */
 type LinearEquation = readonly Operator[];
 
+/** A coefficient may vanish only by a relation, such as cos² + sin² = 1. */
 function trimmed(operator: Operator): Operator {
-  return operator.slice(0, operator.findLastIndex((c) => !c.isZero) + 1);
+  const reduced = operator.map((c) => new DifferentialField(c.field).reduce(c));
+  return reduced.slice(0, reduced.findLastIndex((c) => !c.isZero) + 1);
 }
 
 function plus(a: Operator, b: Operator): Operator {

@@ -14,7 +14,7 @@ import { gaveUp, outcomeOf } from "../../problem/outcome.js";
 import { soleEquation, totalOrder } from "../../problem/problem.js";
 import { varyingRadicals } from "../../problem/typed.js";
 import { asLinear } from "../linear/operator.js";
-import { firstIntegrals } from "./integrating-factors.js";
+import { firstIntegrals } from "../higher-order/integrating-factors.js";
 
 interface PosedView extends JetEquation {
   readonly fit: FitTask;

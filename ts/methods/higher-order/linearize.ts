@@ -10,7 +10,7 @@ import type { Method } from "../../problem/method.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
 import { algebraicHigherOrder, higherOrder, type OrdinaryTask, type OrdinaryView } from "../shapes.js";
-import { transformation } from "./transformation.js";
+import { transformation } from "../transforms/transformation.js";
 
 /** dx = yʲ·dt is tried for these j. */
 const CLOCK_EXPONENTS = [1, -1, 2, -2, 3, -3];

@@ -5,7 +5,7 @@ import { withFunctions, type Family } from "../../problem/candidate.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { asLinear } from "../linear/operator.js";
 import { higherOrder, type OrdinaryTask } from "../shapes.js";
-import { transformation } from "./transformation.js";
+import { transformation } from "../transforms/transformation.js";
 
 function bySuperposition(task: OrdinaryTask, linear: Fraction, c: Fraction): Family | null {
   const { jets, constants, steps } = task;

@@ -5,7 +5,7 @@ import { Jets } from "../../differential/jets.js";
 import { changeOfUnknown, solveBy } from "../../problem/change.js";
 import { outcomeOf } from "../../problem/outcome.js";
 import { algebraicHigherOrder } from "../shapes.js";
-import { transformation } from "./transformation.js";
+import { transformation } from "../transforms/transformation.js";
 
 /** The new equation has this many times the degree. */
 const MAX_INDEX = 6n;

@@ -1,5 +1,6 @@
 // The change t = ∫ dx/ξ, y = m(x)·u + n(x) of `autonomous.ts`, for an equation with functions. Its coefficients cannot be
 // read off at a point, so the whole image is formed, and the structure theorem shows that x has left it.
+import { freeOf } from "../../calculus/first-integrals/coordinates.js";
 import type { AffineSymmetry } from "../../calculus/symmetries/affine.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, withDerivatives, type JetEquation } from "../../differential/jets.js";
@@ -24,10 +25,12 @@ export function autonomousChangeInField(equation: JetEquation, symmetry: AffineS
   const monic = functions.reduce(
     functions.rationalized(image.div(image.field.of(image.num.lead(top))).mul(image.field.of(image.den))),
   );
-  if (monic.involves(x)) return null;
+  // The symmetry proves that x has left, even where the field does not show it, as under a symbolic power of a sum.
+  const autonomous = freeOf(functions, monic, x);
+  if (autonomous === null) return null;
   describeChange(steps, functions, coordinates, jets, next);
   return {
-    polynomial: monic.field.of(monic.num),
+    polynomial: autonomous.field.of(autonomous.num),
     jets: next,
     back: (candidate) => fromAutonomous(candidate, symmetry, jets, next),
   };

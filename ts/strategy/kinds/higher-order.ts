@@ -9,6 +9,8 @@ import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { passesPainleveTest } from "../../methods/higher-order/painleve.js";
+import { higherAutonomousForm } from "../../methods/higher-order/symmetry/autonomous-form.js";
+import { invariantSolutions } from "../../methods/higher-order/symmetry/invariant.js";
 import { asLinear, linearOperator } from "../../methods/linear/operator.js";
 import { branches } from "../../methods/singular.js";
 import {
@@ -19,12 +21,17 @@ import {
   termCountOf,
   type Candidate,
 } from "../../problem/candidate.js";
+import { withinLimits } from "../../problem/guard.js";
 import type { Task } from "../../problem/method.js";
+import type { Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
 import { Finisher, type Offer } from "./finisher.js";
 
 /** Each form costs time to write, so only this many are compared at once. */
 const FORMS_AT_ONCE = 4;
+
+/** Of the time that is left, so that the result is never lost to the search for them. */
+const SHARE_FOR_INVARIANT_SOLUTIONS = 0.25;
 
 /** Whether some constant at 0 leaves an explicit family of constant functions. */
 function holdsConstants([family]: readonly Candidate[], x: Variable, constants: readonly Variable[]): boolean {
@@ -114,6 +121,25 @@ export class HigherOrderFinisher extends Finisher {
     const others = offer.missed.filter(({ value }) => value.dependsOn(x) || value.involves(x));
     const missed = [...(hasThem ? [] : this.steadySolutions()), ...others];
     super.addMissed({ ...offer, missed: missed.map((candidate) => ({ ...candidate, kind: "particular" })) });
+    // A quadrature in the autonomous form leaves out that form's constant solutions.
+    if (offer.method === higherAutonomousForm.name && hasIntegral(offer.form[0])) this.addInvariantSolutions();
+  }
+
+  private addInvariantSolutions(): void {
+    withinLimits(this.task.polynomial.field, SHARE_FOR_INVARIANT_SOLUTIONS, () =>
+      unlessUndefined(() =>
+        super.addMissed({ form: [], method: higherAutonomousForm.name, missed: invariantSolutions(this.task) }),
+      ),
+    );
+  }
+
+  override finish(last: Outcome | null): boolean {
+    const { task, answers, only } = this;
+    // An equation with radicals comes here once for each way to remove them.
+    const isFirst = answers.solutions.every(({ method }) => method !== higherAutonomousForm.name);
+    if (last === null && isFirst && task.find === "general" && only === undefined && asLinear(task) === null)
+      this.addInvariantSolutions();
+    return false;
   }
 
   override explain(reasons: readonly string[], reduction: string | undefined): readonly string[] {

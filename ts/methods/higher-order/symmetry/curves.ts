@@ -1,6 +1,7 @@
 // A solution of a reduced equation as a curve (r(t), v(t)), along which ∫ v dr can be taken.
 import { absoluteFactor } from "../../../algebra/factor/absolute.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { inCoordinate, mixedArguments } from "../../../calculus/first-integrals/coordinates.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
 import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { isolate } from "../../../calculus/inversion/isolate.js";
@@ -54,6 +55,26 @@ function rationalCurves(functions: DifferentialField, relation: Fraction, r: Var
   return found ? [{ t, abscissa, ordinate }] : [];
 }
 
+/** The argument u(r, v) of the relation's functions is the parameter, as for Abel's equations that Airy's functions solve. */
+function curvesByArgument(functions: DifferentialField, relation: Fraction, r: Variable, v: Variable): Curve[] {
+  const [u] = mixedArguments(functions, [relation], [r, v]);
+  if (u === undefined) return [];
+  const t = functions.field.pool.fresh();
+  const inParameter = functions.hiding(relation, v).reduce((f, [generator, { name, args }]) => {
+    const moved = args.flatMap((arg) => inCoordinate(functions, arg, { name: t, value: u }, v) ?? []);
+    return moved.length === args.length ? f.substitute(generator, functions.call(name, ...moved)) : f;
+  }, relation);
+  const equations = [u.sub(functions.field.variable(t)), inParameter];
+  const k = equations.findIndex((f) => f.degree(v) === 1 && functions.hiding(f, v).length === 0);
+  if (k < 0) return [];
+  const [ordinate] = solvedFor(functions, equations[k], v, r);
+  return solvedFor(functions, functions.substitute(equations[1 - k], v, ordinate), r, t).map((abscissa) => ({
+    t,
+    abscissa,
+    ordinate: functions.substitute(ordinate, r, abscissa),
+  }));
+}
+
 /** Whether it gives r and v in one parameter with no root to take. */
 export function isCurve(
   { functions, value, right, implicit, auxiliary: [parameter] = [] }: Candidate,
@@ -96,9 +117,8 @@ export function curvesOf(
   const curves = first();
   if (curves.length > 0) return curves;
   const swapped = second();
-  return swapped.length > 0 || functions.within(relation).length > 0
-    ? swapped
-    : rationalCurves(functions, relation, r, v);
+  if (swapped.length > 0) return swapped;
+  return (functions.within(relation).length > 0 ? curvesByArgument : rationalCurves)(functions, relation, r, v);
 }
 
 /** With each square root that is a factor of f below the line, where that is shorter. */

@@ -1,5 +1,6 @@
 // Reduces the order by a point symmetry. With its invariant r, and s such that the symmetry is ∂s, the equation has
 // lower order in v = ds/dr, and s = ∫ v dr. This holds Grasegger's F(y⁽ⁿ⁻¹⁾, y⁽ⁿ⁾) and F(y⁽ⁿ⁻²⁾, y⁽ⁿ⁾) too (2.3).
+import { solvedForms } from "../../first-order/transcendental/forms.js";
 import { primitivePart } from "../../../algebra/factor/primitive.js";
 import { assign, valueAt } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
@@ -17,6 +18,7 @@ import { DifferentialField } from "../../../differential/field.js";
 import { Jets, inChart, type JetEquation } from "../../../differential/jets.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import {
+  hasIntegral,
   isExplicit,
   joinBranches,
   joinFamilies,
@@ -27,6 +29,7 @@ import {
   type Family,
   type Forms,
 } from "../../../problem/candidate.js";
+import { isAlgebraic } from "../../../problem/problem.js";
 import type { OrdinaryTask } from "../../shapes.js";
 import { curvesOf, isCurve, quadrature, type Curve } from "./curves.js";
 
@@ -135,6 +138,15 @@ class Reduction {
     );
   }
 
+  /** With functions, the quadrature's relation may still be solved for y. */
+  private solvedForUnknown(forms: Forms): Forms {
+    const { problem, jets, constants } = this.task;
+    if (isAlgebraic(problem) || forms.some(isExplicit)) return [];
+    return forms
+      .filter(([branch]) => branch.implicit && !branch.auxiliary && !hasIntegral(branch))
+      .flatMap((branches) => solvedForms(branches, jets.unknown, constants[constants.length - 1]));
+  }
+
   lift({ forms, missed }: Family): Family | null {
     const shortest = shortestFirst(forms);
     const direct = this.task.order === 1 ? undefined : this.asFirstOrder(shortest[0][0]);
@@ -144,7 +156,8 @@ class Reduction {
       : (solved.length > 0 ? solved : shortest)
           .slice(0, FORMS_TO_LIFT)
           .flatMap((branches) => joinBranches(branches.map((branch) => this.byQuadrature(branch))));
-    const all = [...(direct?.forms ?? []), ...lifted];
+    const found = [...(direct?.forms ?? []), ...lifted];
+    const all = [...this.solvedForUnknown(found), ...found];
     const simple = missed.filter(
       ({ implicit, functions, value }) => !implicit && !functions && !value.field.isAlgebraic(value.num),
     );
