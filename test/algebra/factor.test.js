@@ -142,6 +142,24 @@ test("polynomials factor over extensions", () => {
   }
 });
 
+test("a square root lies in the field of a fourth root only in its quadratic subfields", () => {
+  for (const [minimal, splitting, staying] of [
+    ["r^4 - a", ["y^2", "a*y^2"], ["-a", "y", "-1"]],
+    ["r^4 + a^2", ["-1", "2*a", "-2*a"], ["a"]],
+  ]) {
+    const { read, adjoin, x } = setting("x y a r");
+    adjoin(minimal, "r");
+    const bases = (square) => factorOver(read(`x^2 - (${square}) + 0*r`), x).map(({ base }) => base);
+    for (const square of splitting)
+      assert.ok(
+        bases(square)[0]
+          .mul(bases(square)[1])
+          .equals(read(`x^2 - (${square})`)),
+      );
+    for (const square of staying) assert.is(bases(square).length, 1);
+  }
+});
+
 test("an absolute factor lies in the least field", () => {
   const { read, x, y } = setting("x y a");
   for (const [text, degree, count] of [

@@ -37,6 +37,11 @@ function squareRootIn(field: Tower, given: Fraction): Fraction | null {
     const [above, below] = [a.num, a.den].map(polynomialSquareRoot);
     return above && below && field.ratio(above, below);
   }
+  if (!a.has(level.generator) && isPlainFourthRoot(level)) {
+    const square = level.root.pow(2);
+    const [own, scaled] = [a, a.div(square.pow(2))].map((each) => squareRootIn(level.parent, each));
+    return own?.in(level) ?? scaled?.mul(square) ?? null;
+  }
   if (level.degree > 2) {
     return field.pool.withScratch((z) => {
       const [{ base }] = factorOver(field.variable(z, 2).sub(a), z);
@@ -53,6 +58,12 @@ function squareRootIn(field: Tower, given: Fraction): Fraction | null {
   const norm = squareRootIn(parent, even.mul(even).sub(odd.mul(odd).mul(d)));
   const p = norm && (squareRootIn(parent, even.add(norm).div(2)) ?? squareRootIn(parent, even.sub(norm).div(2)));
   return p && radical.mul(odd.div(p.mul(2))).add(p);
+}
+
+/** Whether it adjoins g with g⁴ = u, where −u is no square. Then g² generates its only quadratic subfield. */
+function isPlainFourthRoot(level: Extension): boolean {
+  const u = level.degree === 4 ? level.root.pow(4) : null;
+  return u !== null && !u.has(level.generator) && squareRootIn(level.parent, u.neg()) === null;
 }
 
 /** For a monic squarefree f. */
@@ -72,7 +83,8 @@ function isIrreducibleBinomial(field: Extension, f: Fraction, x: Variable): bool
 /** Trager's algorithm: once a shift makes the norm squarefree, its factors match those of the monic squarefree f. */
 function factorByNorm(field: Extension, f: Fraction, x: Variable): Fraction[] {
   if (f.degree(x) === 1) return [f];
-  if (f.degree(x) === 2 && field.degree === 2) return factorQuadratic(field, f, x);
+  if (f.degree(x) === 2 && (field.degree === 2 || (!f.has(field.generator) && isPlainFourthRoot(field))))
+    return factorQuadratic(field, f, x);
   if (field.degree === 2 && isIrreducibleBinomial(field, f, x)) return [f];
   const moved = (g: Fraction, shift: number): Fraction => g.substitute(x, field.variable(x).add(field.root.mul(shift)));
   for (let shift = f.has(field.generator) ? 0 : 1; ; shift = shift > 0 ? -shift : 1 - shift) {
