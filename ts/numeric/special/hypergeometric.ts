@@ -3,8 +3,7 @@ import type { Complex } from "../complex.js";
 import { cos, sin } from "../elementary.js";
 import { findZero } from "../newton.js";
 import { asInteger, eulerConstant, gamma, reciprocalGamma, sumByRatios, throughLimit } from "./gamma.js";
-
-const MAX_CONTINUATION_STEPS = 5000;
+import { continuedTo } from "./path.js";
 
 function series(upper: readonly Complex[], lower: readonly Complex[], z: Complex): Complex {
   const rising = (list: readonly Complex[], k: number, start: Complex): Complex =>
@@ -23,22 +22,14 @@ function gauss(a: Complex, b: Complex, c: Complex, z: Complex): Complex {
           .mul(reciprocalGamma(c.sub(a)))
           .mul(reciprocalGamma(c.sub(b)))
       : z.lift(NaN);
-  const side = z.parts[1] > 0 ? 1 : -1;
-  const path = z.parts[0] > 0.5 ? [z.lift(1, side), z] : [z];
-  let at = path[0].div(2 * path[0].size);
-  let [value, slope] = [
+  const start = (at: Complex): Complex[] => [
     series([a, b], [c], at),
     series([a.add(1), b.add(1)], [c.add(1)], at)
       .mul(a)
       .mul(b)
       .div(c),
   ];
-  for (let count = 0; path.length > 0; count++) {
-    if (count > MAX_CONTINUATION_STEPS) return z.lift(NaN);
-    const gap = path[0].sub(at);
-    const reach = Math.min(at.size, at.sub(1).size) / 2;
-    const h = gap.size <= reach ? gap : gap.mul(reach / gap.size);
-    if (h === gap) path.shift();
+  const step = ([value, slope]: readonly Complex[], at: Complex, h: Complex): Complex[] => {
     // The terms uₖ = fₖ·hᵏ obey a recurrence of three.
     const lead = at.mul(at.neg().add(1));
     let [before, last] = [value, slope.mul(h)];
@@ -64,9 +55,9 @@ function gauss(a: Complex, b: Complex, c: Complex, z: Complex): Complex {
       ];
       [sum, moment] = [sum.add(last), moment.add(last.mul(k + 2))];
     }
-    [at, value, slope] = [at.add(h), sum, h.isZero ? slope : moment.div(h)];
-  }
-  return value;
+    return [sum, h.isZero ? slope : moment.div(h)];
+  };
+  return continuedTo(z, start, step)?.[0] ?? z.lift(NaN);
 }
 
 export function hyper(upper: readonly Complex[], lower: readonly Complex[], z: Complex): Complex {

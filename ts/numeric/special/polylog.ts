@@ -1,12 +1,10 @@
 // The polylogarithm: its series in the disc, and for a positive integer order Taylor steps of z·Liₙ′ = Liₙ₋₁ beyond it.
 import type { Complex } from "../complex.js";
 import { asInteger, sumByRatios } from "./gamma.js";
+import { continuedTo } from "./path.js";
 
 /** Inside this radius the series is quick. */
 const SERIES_RADIUS = 0.75;
-
-/** Each step halves the distance to a singular point at most, so this many reach any argument that a double can hold. */
-const MAX_STEPS = 3000;
 
 function bySeries(order: Complex, z: Complex): Complex {
   return sumByRatios(
@@ -47,16 +45,7 @@ export function polylog(order: Complex, z: Complex): Complex {
         .pow(1 - n)
         .sub(1),
     );
-  const path = z.parts[0] > 0.5 ? [z.lift(1, z.parts[1] > 0 ? 1 : -1), z] : [z];
-  let at = path[0].div(2 * path[0].size);
-  let values = Array.from({ length: n }, (_, j) => bySeries(z.lift(j + 1), at));
-  for (let count = 0; path.length > 0; count++) {
-    if (count > MAX_STEPS) return z.lift(NaN);
-    const gap = path[0].sub(at);
-    const reach = Math.min(at.size, at.sub(1).size) / 2;
-    const h = gap.size <= reach ? gap : gap.mul(reach / gap.size);
-    if (h === gap) path.shift();
-    [at, values] = [at.add(h), stepped(values, at, h)];
-  }
+  const values = continuedTo(z, (at) => Array.from({ length: n }, (_, j) => bySeries(z.lift(j + 1), at)), stepped);
+  if (values === null) return z.lift(NaN);
   return z.isReal && z.parts[0] < 1 ? values[n - 1].real : values[n - 1];
 }
