@@ -20,7 +20,8 @@ const CASES = [
     "C1*exp(-2*x^(3/2)/3)*(1 - 5/(48*x^(3/2)) + O(1/x^(5/2)))/x^(1/4) + " +
       "C2*exp(2*x^(3/2)/3)*(1 + 5/(48*x^(3/2)) + O(1/x^(5/2)))/x^(1/4)",
   ],
-  ["y' = y", { about: "1" }, "C1*(1 + x - 1 + (x - 1)^2/2 + O((x - 1)^3))"],
+  ["y' = y^2", { conditions: ["y(2) = 1"] }, "1 + (x - 2) + (x - 2)^2 + O((x - 2)^3)"],
+  ["y' = y", { about: "1" }, "C1*(1 + (x - 1) + (x - 1)^2/2 + O((x - 1)^3))"],
 ];
 
 test("a linear equation has its series at singular points and at infinity", () => {

@@ -1,15 +1,16 @@
 // Writes a sum of formal series. Each is its leading factor times a bracket for each power of the logarithm.
-import type { Statement } from "../../problem/statement.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients } from "../../algebra/polynomials/univariate.js";
 import { present } from "../../answer/forms/present.js";
 import type { FormalSeries } from "../../calculus/operators/formal.js";
 import { Place } from "../../calculus/operators/places.js";
 import type { DifferentialField } from "../../differential/field.js";
-import { quotient, call, integer, power, product, sum, symbol, type Expression } from "../../expression/tree.js";
+import { call, integer, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
+import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
+import { asSummands } from "./terms.js";
 
 export interface WeightedSeries {
   readonly weight: Fraction;
@@ -77,7 +78,7 @@ export function seriesStatement(
   };
   const summands = blocks.map(({ factor, brackets, ramification, isFinite }) => {
     const parts = brackets.map((bracket, k) => {
-      const terms = bracket.flatMap((c, j) => (c.isZero ? [] : product([textOf(c), raised(j, ramification)])));
+      const terms = bracket.flatMap((c, j) => (c.isZero ? [] : asSummands(textOf(c), raised(j, ramification))));
       const error = isFinite ? [] : [call("O", raised(bracket.length, ramification))];
       return product([power(call("log", textOf(base)), k), inOrder([...terms, ...error])]);
     });

@@ -7,7 +7,7 @@ import type { DifferentialField } from "../../differential/field.js";
 import { FieldReader } from "../../differential/text/reader.js";
 import { print } from "../../expression/print.js";
 import { Reader, unlessUnreadable } from "../../expression/reader.js";
-import { call, integer, power, product, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
+import { call, integer, power, quotient, sum, symbol, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { gcdOfNumbers } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -24,6 +24,7 @@ import { verify } from "../../verify/verify.js";
 import { byNorm } from "../transforms/radical-coefficients.js";
 import { puiseuxSeries } from "./puiseux.js";
 import { taylorSeries, type Expansion } from "./taylor.js";
+import { asSummands } from "./terms.js";
 
 /** The right branch leaves a far smaller residual than the series does with its highest derivative doubled. */
 const RESIDUAL_SHARE = 0.05;
@@ -60,12 +61,9 @@ function statementsOf(
           : power(base, quotient(integer(Math.abs(k) / common), integer(ramification / common)));
       return k < 0 ? quotient(integer(1), positive) : positive;
     };
-    const terms = written.flatMap((c, k) => (coefficients[k].isZero ? [] : [product([c, raised(first + k)])]));
+    const terms = written.flatMap((c, k) => (coefficients[k].isZero ? [] : asSummands(c, raised(first + k))));
     // The order of the terms is that of their exponents, whatever their signs.
-    const all = [
-      ...terms.flatMap((term) => (term.kind === "sum" ? term.terms : [term])),
-      ...(error === null ? [] : [call("O", raised(error))]),
-    ];
+    const all = [...terms, ...(error === null ? [] : [call("O", raised(error))])];
     const right: Expression = all.length > 1 ? { kind: "sum", terms: all } : sum(all);
     const kind = free.length >= orderOf(equation) ? "general" : "particular";
     return {

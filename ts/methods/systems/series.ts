@@ -9,7 +9,7 @@ import { present } from "../../answer/forms/present.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { definitionOf } from "../../differential/functions/table.js";
 import { FieldReader } from "../../differential/text/reader.js";
-import { call, power, product, symbol, type Expression } from "../../expression/tree.js";
+import { call, power, symbol, type Expression } from "../../expression/tree.js";
 import { ParasolError, refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { LinearSystem, linearForms, type StateFunction } from "../../problem/linear-system.js";
@@ -18,6 +18,7 @@ import { gaveUp, type Outcome } from "../../problem/outcome.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
+import { asSummands } from "../series/terms.js";
 import { ordinarySystem } from "../shapes.js";
 import { along, at, dynamicsOf, type Dynamics } from "./nonlinear/dynamics.js";
 
@@ -132,9 +133,9 @@ function statementOf(
   );
   const [base, ...written] = statement.equations.slice(0, further.length + 1).map(({ right }) => right);
   const equations = expansions.map((expansion, j) => {
-    const terms = expansion
-      .flatMap((c, k) => (c.isZero ? [] : [product([written[j * expansion.length + k], power(base, k)])]))
-      .flatMap((term) => (term.kind === "sum" ? term.terms : [term]));
+    const terms = expansion.flatMap((c, k) =>
+      c.isZero ? [] : asSummands(written[j * expansion.length + k], power(base, k)),
+    );
     const error = call("O", power(base, expansion.length));
     // The order of the terms is that of their exponents, whatever their signs.
     const right: Expression = terms.length > 0 ? { kind: "sum", terms: [...terms, error] } : error;
