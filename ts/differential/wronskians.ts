@@ -8,6 +8,7 @@ const WRONSKIANS = [
   ["besselj", "bessely", "2/(pi*z)"],
   ["besseli", "besselk", "-1/z"],
   ["airyai", "airybi", "1/pi"],
+  ["legenp", "legenq", "gamma(a + b + 1)/(gamma(a - b + 1)*(1 - z^2))"],
 ] as const;
 
 /** f, in independent generators, with one generator of each such pair eliminated. */

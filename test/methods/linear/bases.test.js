@@ -10,11 +10,23 @@ const KINDS = {
   "an equation is solved in the function that it is named after": [
     ["(1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = 0", "y = C1*legenp(n, 0, x) + C2*legenq(n, 0, x)"],
     ["(1 - x^2)*y'' - x*y' + n^2*y = 0", "y = C1*cos(n*acos(x)) + C2*sin(n*acos(x))"],
+    ["(1 - x^2)*y'' - 2*x*y' + (n*(n + 1) - 1/(1 - x^2))*y = 0", "y = C1*legenp(n, 1, x) + C2*legenq(n, 1, x)"],
+    ["y'' + (l*(l + 1)/cosh(x)^2 - m^2)*y = 0", "y = C1*legenp(l, m, tanh(x)) + C2*legenq(l, m, tanh(x))"],
     ["y'' - 2*x*y' + 2*n*y = 0", "y = C1*hermite(n, x) + C2*hermite(n, -x)"],
     ["y'' + (n + 1/2 - x^2/4)*y = 0", "y = C1*pcfd(n, x) + C2*pcfd(n, -x)"],
     ["y'' + (k/x - 1/4 + (1/4 - m^2)/x^2)*y = 0", "y = C1*whitm(k, m, x) + C2*whitw(k, m, x)"],
     ["x*y'' + (b - x)*y' - a*y = 0", "y = C1*hyper([a], [b], x) + C2*hyperu(a, b, x)"],
     ["x*(1 - x)*y'' + (c - (a + b + 1)*x)*y' - a*b*y = 0", /^y = C1\*hyper\(\[[ab], [ab]\], \[c\], x\)/],
+  ],
+  "Legendre's functions of whole order give way to series that need no factor": [
+    [
+      "(1 - x^2)*y'' - 4*x*y' + n*(n + 3)*y = 0",
+      /^y = C1\*hyper\(.*\[1\/2\], x\^2\) \+ C2\*x\*hyper\(.*\[3\/2\], x\^2\)$/,
+    ],
+  ],
+  "varying the constants uses Legendre's Wronskian": [
+    ["(1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = exp(x)", /^(?!.*n \+ 1).*Integral/],
+    ["(1 - x^2)*y'' - 2*x*y' + (n*(n + 1) - m^2/(1 - x^2))*y = exp(x)", /gamma.*Integral/],
   ],
   "constant coefficients have real radicals": [
     ["y''' = 2*y", /^(?!.*(;|I)).*2\^\(1\/3\)/],
@@ -90,6 +102,21 @@ test("a basis says where it may be dependent", () => {
   assert.equal(engine.solve("x*y'' + (1 - x)*y' + n*y = 0").solutions[0].assumptions, ["sin(n*pi) != 0"]);
   // At such a value the equation factors, and the polynomial comes out.
   assert.match(textOf("y'' - 2*x*y' + 4*y = 0"), /2\*x\^2 - 1/);
+});
+
+test("exponents that differ hugely give special functions, and no long polynomial", () => {
+  for (const [equation, expected] of [
+    ["x*y'' + (10^6 - x)*y' + a*y = 0", "C1*hyper([-a], [1000000], x) + C2*hyperu(-a, 1000000, x)"],
+    [
+      "x*y'' + (10^6 - x)*y' + 3*y = 0",
+      "exp(x)*(C1*hyper([1000003], [1000000], -x) + C2*hyperu(1000003, 1000000, -x))",
+    ],
+    ["y'' - 2*x*y' + 2000*y = 0", "C1*hyper([-500], [1/2], x^2) + C2*x*hyper([-999/2], [3/2], x^2)"],
+    ["(1 - x^2)*y'' - 2*x*y' + 1000*1001*y = 0", "C1*legenp(1000, 0, x) + C2*legenq(1000, 0, x)"],
+    ["(1 - x^2)*y'' - x*y' + 10^8*y = 0", "C1*cos(10000*acos(x)) + C2*sin(10000*acos(x))"],
+  ])
+    assert.equal(engine.solve(equation, { timeout: 60 }).solutions[0]?.equations, [`y = ${expected}`]);
+  assert.match(engine.solve("x*(x - 1)*y'' + (10^6 - x)*y' + (x + a)*y = 0", { timeout: 60 }).message, "Heun");
 });
 
 test("an unsolved equation says what is known", () => {

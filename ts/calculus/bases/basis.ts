@@ -134,7 +134,12 @@ function inChart(context: Context, chart: Chart, x: Variable, depth: number): Ba
   if (request.steps) request.steps.add`Take ${context.field.variable(operator.x)} = ${value} as the variable.`;
   if (request.steps && !rate.isZero) request.steps.add`Take out a factor with the logarithmic derivative ${rate}.`;
   note(context, "The operator becomes", operator);
-  const basis = context.best([(inner) => basisOf(inner, operator, depth + 1)], { ...request, isBounded });
+  const isExponential = !value.derivative(x).div(value).involves(x);
+  const basis = context.best([(inner) => basisOf(inner, operator, depth + 1)], {
+    ...request,
+    isBounded,
+    isExponential,
+  });
   const moved = context.twisted(basis && composed(context, basis, operator.x, value, x), rate, x);
   return moved && moved.map((f) => withHyperbolicFactors(context.functions, f));
 }

@@ -25,6 +25,10 @@ export interface BasisRequest {
   readonly onFactor?: (factor: Operator) => void;
   /** Whether the variable lies below 1, as a sine does, so that 1 − x is positive and x − 1 is not. */
   readonly isBounded?: boolean;
+  /** Whether it is an exponential, so that (x + 1)/(x − 1) reads as a hyperbolic cotangent. */
+  readonly isExponential?: boolean;
+  /** Whether constants will be varied, which reads best in functions whose Wronskian is known. */
+  readonly isForced?: boolean;
 }
 
 /** Independent solutions, as many as the order. */

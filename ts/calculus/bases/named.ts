@@ -1,9 +1,10 @@
 // The solutions of a pullback of U″ = Q(z)·U by z = f(x), in the functions that its equation is named after.
 //
-// Each pair is independent if the equation is irreducible, and a reducible one gets none.
+// A reducible equation has elementary solutions. It gets a pair only if that is asked for, and one that stays independent.
 import { rootsInField } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { coefficients } from "../../algebra/polynomials/univariate.js";
+import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Context } from "./context.js";
@@ -42,14 +43,17 @@ function gapOf({ functions }: Context, doublePole: Fraction): Fraction {
   return positive(functions.sqrt(doublePole.mul(4).add(1)));
 }
 
+/** sin(π·w), without the whole part of w. */
+export function zeroAtIntegers(functions: DifferentialField, w: Fraction): Fraction {
+  const [below] = w.den.terms();
+  const above = w.num.terms().find(({ exponents }) => exponents.join() === below.exponents.join());
+  const whole = above && w.den.termCount === 1 ? above.coefficient / below.coefficient : 0n;
+  return functions.call("sin", functions.call("pi").mul(positive(w.sub(whole))));
+}
+
 /** Notes that the solutions may be dependent where a parameter is an integer. */
 function assumeFractional({ functions, nonZero }: Context, parameter: Fraction): void {
-  const [constant] = parameter.den.isConstant
-    ? parameter.num.terms().filter((term) => term.exponents.length === 0)
-    : [];
-  const whole = constant ? constant.coefficient / parameter.den.leadingCoefficient : 0n;
-  if (!parameter.isNumber)
-    nonZero.push(functions.call("sin", functions.call("pi").mul(positive(parameter.sub(whole)))));
+  if (!parameter.isNumber) nonZero.push(zeroAtIntegers(functions, parameter));
 }
 
 /** For z²·Q = A·z + C: U = √z·Z(2√(A·z)). With the order 1/3 and a cube for z, these are Airy's functions. */
@@ -91,7 +95,13 @@ function parabolic(context: Context, a: Fraction, z: Fraction, shift: Fraction, 
 }
 
 /** For z²·Q = A·z² + B·z + C, which is Whittaker's equation in 2√A·z: U = exp(−z/2)·z^(b/2)·M(a, b, z) there. */
-function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x: Variable): Naming[] {
+function kummer(
+  context: Context,
+  [C, B, A]: readonly Fraction[],
+  f: Fraction,
+  x: Variable,
+  mayReduce: boolean,
+): Naming[] {
   const { functions } = context;
   const [root, gap] = [positive(functions.sqrt(A)).mul(2), gapOf(context, C)];
   const options = [root, root.neg()].flatMap((scale) =>
@@ -101,9 +111,10 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
       return { a: b.div(2).add(B.div(scale)), b, z, shift };
     }),
   );
-  if (options.some(({ a }) => isInteger(a))) return [];
+  const isReducible = options.some(({ a }) => isInteger(a));
+  if (isReducible && !mayReduce) return [];
   const named = options.flatMap(({ a, b, z, shift }) =>
-    b.mul(2).isOne && !looksNegative(A) ? parabolic(context, a, z, shift, x) : [],
+    b.mul(2).isOne && !looksNegative(A) && !isReducible ? parabolic(context, a, z, shift, x) : [],
   );
   if (named.length > 0) return named;
   const [{ a: first, z: argument }] = options;
@@ -117,7 +128,7 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
     },
   };
   const series = options
-    .filter(({ b }) => !isPole(b))
+    .filter(({ a, b }) => !isPole(b) && !(isPole(a) && (isInteger(b) || !b.isNumber)))
     .map(({ a, b, z, shift }) => {
       // Tricomi's function has a cut, even where two series make a basis that has none.
       const hasTwoSeries = !isInteger(b) && (b.isNumber || looksNegative(z));
@@ -135,7 +146,7 @@ function kummer(context: Context, [C, B, A]: readonly Fraction[], f: Fraction, x
       const cost = FACTOR_COST * charges.filter(Boolean).length + Number(looksNegative(b)) + a.termCount / 4;
       return { name: "Kummer's", shift, cost, values };
     });
-  return [...series, whittaker];
+  return isReducible ? series : [...series, whittaker];
 }
 
 /** U = z^((1 + λ)/2)·(1 − z)^((1 + μ)/2)·F(α, β, 1 + λ, z), for the gaps λ, μ and ν at 0, 1 and ∞. */
@@ -144,6 +155,7 @@ function gaussSeries(context: Context, [lambda, mu, nu]: readonly Fraction[], z:
   const w = z.neg().add(1);
   if (isPole(lambda.add(1)) || (isInteger(lambda) && isPole(mu.add(1)))) return [];
   const [alpha, beta] = [nu.neg(), nu].map((signed) => lambda.add(mu).add(signed).add(1).div(2));
+  if (isInteger(lambda) && [alpha, beta].some(isPole)) return [];
   const values = (): Fraction[] => {
     const first = functions.call("hyper", alpha, beta, lambda.add(1), z);
     if (isInteger(lambda)) return [first, functions.call("hyper", alpha, beta, mu.add(1), w)];
@@ -170,11 +182,55 @@ function legendre({ functions }: Context, [m, , gap]: readonly Fraction[], z: Fr
   };
 }
 
+/** For the gaps 1/2, 1/2 and 2n: U = (z·(1 − z))^(1/4)·cos(n·acos(1 − 2z)). */
+function chebyshev({ functions }: Context, gap: Fraction, z: Fraction, x: Variable): Naming {
+  const angle = (): Fraction => functions.call("acos", positive(z.mul(-2).add(1))).mul(gap.div(2));
+  return {
+    name: "Chebyshev's",
+    shift: normalShift(z, x).add(rateOf(z.mul(z.sub(1)), x).div(4)),
+    cost: 0,
+    values: () => ["cos", "sin"].map((name) => functions.call(name, angle())),
+  };
+}
+
+/**
+ * Whether z is a polynomial, or goes between 0 and 1 as x goes from 0 to ∞, or makes 1 − 2z a hyperbolic cotangent.
+ * Another pole puts much of the real axis on the cuts of Legendre's functions, where Gauss's series are real.
+ */
+function suitsLegendre({ request }: Context, z: Fraction, x: Variable): boolean {
+  if (!z.den.has(x)) return true;
+  const odds = z.div(z.neg().add(1));
+  const scale = [1, -1].map((k) => odds.mul(z.field.variable(x, k))).find((each) => !each.has(x));
+  return scale !== undefined && (request.isExponential === true || !looksNegative(scale));
+}
+
+/** The even and the odd solution in u = 1 − 2z, for the same gaps: U = (z·(1 − z))^((1 + m)/2)·F(α, β, 1/2, u²). */
+function evenAndOdd({ functions }: Context, m: Fraction, gap: Fraction, z: Fraction, x: Variable): Naming {
+  const u = positive(z.mul(-2).add(1));
+  const half = z.field.rational(1, 2);
+  const upper = [gap.neg(), gap].map((signed) => m.mul(2).add(signed).add(1).div(4));
+  const series = (k: number): Fraction =>
+    functions.call("hyper", ...upper.map((each) => each.add(half.mul(k))), half.add(k), u.mul(u)).mul(u.pow(k));
+  return {
+    name: "Gauss's hypergeometric",
+    shift: normalShift(z, x).add(
+      rateOf(z.mul(z.sub(1)), x)
+        .mul(m.add(1))
+        .div(2),
+    ),
+    cost: FACTOR_COST,
+    values: () => [series(0), series(1)],
+  };
+}
+
 /** For z²·(1 − z)²·Q = quadratic. Any of the three singular points may be taken for 0, and any other for 1. */
-function gauss(context: Context, quadratic: Fraction, f: Fraction, x: Variable): Naming[] {
+function gauss(context: Context, quadratic: Fraction, f: Fraction, x: Variable, mayReduce: boolean): Naming[] {
   const doublePoles = [quadratic.substitute(x, 0), quadratic.substitute(x, 1), quadratic.coefficient(x, 2)];
   const [lambda, mu, nu] = doublePoles.map((pole) => gapOf(context, pole));
-  if ([mu, mu.neg()].some((m) => [nu, nu.neg()].some((n) => isInteger(lambda.add(m).add(n).add(1).div(2))))) return [];
+  const isReducible = [mu, mu.neg()].some((m) =>
+    [nu, nu.neg()].some((n) => isInteger(lambda.add(m).add(n).add(1).div(2))),
+  );
+  if (isReducible && !mayReduce) return [];
   const w = f.neg().add(1);
   const orders: [Fraction, Fraction[]][] = [
     [f, [lambda, mu, nu]],
@@ -187,8 +243,14 @@ function gauss(context: Context, quadratic: Fraction, f: Fraction, x: Variable):
   const sizeOf = (z: Fraction): number => z.termCount + (z.den.has(x) ? 1.5 : 0);
   orders.sort(([first], [second]) => sizeOf(first) - sizeOf(second));
   const equal = orders.find(([, [first, second]]) => first.equals(second));
-  // An argument with a pole puts much of the real axis on the cuts of Legendre's functions.
-  if (equal && !equal[0].den.has(x)) return [legendre(context, equal[1], equal[0], x)];
+  if (mayReduce && equal?.[1][0].mul(2).isOne) return [chebyshev(context, equal[1][2], equal[0], x)];
+  if (equal && suitsLegendre(context, equal[0], x)) {
+    const [z, [m, , gap]] = equal;
+    const named = !isReducible || m.isZero ? [legendre(context, equal[1], z, x)] : [];
+    // At a whole order m, Pₙᵐ vanishes for n = 0, …, m − 1. The series are a basis at every n, and may need no factor.
+    const signed = isReducible || (isInteger(m) && !m.isZero && !context.request.isForced) ? [m, m.neg()] : [];
+    return [...named, ...signed.map((each) => evenAndOdd(context, each, gap, z, x))];
+  }
   return orders
     .filter(([z]) => sizeOf(z) === sizeOf(orders[0][0]))
     .flatMap(([z, [first, second, third]]) =>
@@ -199,14 +261,14 @@ function gauss(context: Context, quadratic: Fraction, f: Fraction, x: Variable):
 }
 
 /** For Q written in x. None if it is not of one of these kinds. */
-export function namingsOf(context: Context, Q: Fraction, f: Fraction, x: Variable): Naming[] {
+export function namingsOf(context: Context, Q: Fraction, f: Fraction, x: Variable, mayReduce = false): Naming[] {
   const z = Q.field.variable(x);
   const scaled = Q.mul(z).mul(z);
   const polynomial = scaled.den.has(x) ? scaled.mul(z.sub(1).pow(2)) : scaled;
   const degree = polynomial.degree(x);
   if (polynomial.den.has(x) || degree > 2) return [];
-  if (polynomial !== scaled) return gauss(context, polynomial, f, x);
-  return degree < 1 ? [] : (degree === 1 ? bessel : kummer)(context, coefficients(polynomial, x), f, x);
+  if (polynomial !== scaled) return gauss(context, polynomial, f, x, mayReduce);
+  return degree < 1 ? [] : (degree === 1 ? bessel : kummer)(context, coefficients(polynomial, x), f, x, mayReduce);
 }
 
 /** The one that reads best once it is multiplied by exp ∫ rate. */

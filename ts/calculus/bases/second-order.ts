@@ -6,21 +6,29 @@ import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { plain, scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
 import { isRationalIn } from "../linear-ode.js";
-import { conjugatePair } from "./characteristic.js";
 import type { Operator } from "../operators/operator.js";
 import { solveRiccati } from "../operators/riccati.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../operators/symmetric-power.js";
+import { conjugatePair } from "./characteristic.js";
 import type { Basis, Context } from "./context.js";
 import { splitPower } from "./powers.js";
-import { specialBasis } from "./special.js";
+import { hugeGaps } from "./singularities.js";
+import { specialBasis, type SpecialSearch } from "./special.js";
 
 /** Rational solutions of ω′ + ω² = a: two if there are two, or one of a conjugate pair. */
-function riccatiSolutions({ request: { steps } }: Context, a: Fraction, x: Variable, z: Variable): Fraction[] {
+function riccatiSolutions(
+  { request: { steps } }: Context,
+  a: Fraction,
+  x: Variable,
+  z: Variable,
+  withoutPairs = false,
+): Fraction[] {
   const { field } = a;
   const { family, isolated } = solveRiccati([a, field.zero, field.integer(-1)], {
     x,
     constant: z,
     familyOnly: false,
+    withoutPairs,
     steps,
   });
   return family === null
@@ -79,8 +87,15 @@ export function secondOrderBasis(context: Context, operator: Operator): Basis | 
   const { functions, field } = context;
   const { x, meanRate: rate } = operator;
   const a = operator.normal.coefficient(0).neg().in(field);
+  const inSpecialFunctions = (search: Omit<SpecialSearch, "rate">): Basis | null => {
+    const special = specialBasis(context, a, x, { rate, ...search });
+    return special && context.twisted(special.values, special.shift.add(rate), x);
+  };
+  const huge = hugeGaps(a, x);
+  const short = huge && inSpecialFunctions({ mayChangeGauge: false, mayReduce: true });
+  if (short) return short;
   const v = field.pool.fresh();
-  const [first, second] = riccatiSolutions(context, a, x, v);
+  const [first, second] = riccatiSolutions(context, a, x, v, huge?.isWhole);
   const level = first?.field.levels.at(field.levels.length);
   if (level !== undefined) return fromQuadratic(context, level.norm(field.variable(v).sub(first)), v, rate, x);
   if (second !== undefined) return [first, second].map((omega) => context.exponential(omega.add(rate), x));
@@ -88,9 +103,8 @@ export function secondOrderBasis(context: Context, operator: Operator): Basis | 
     const solution = context.exponential(first.add(rate), x);
     return [solution, functions.reduce(solution.mul(context.antiderivative(context.exponential(first.mul(-2), x), x)))];
   }
-  const product = invariantDegrees(a, x).includes(4) ? rationalProducts(a, x, 4).at(0) : undefined;
+  const product = !huge?.isWhole && invariantDegrees(a, x).includes(4) ? rationalProducts(a, x, 4).at(0) : undefined;
   const quadratic = product && squarefreeOver(invariantForm(a, x, 4, product, v), v)[0].base;
   if (quadratic?.degree(v) === 2) return fromQuadratic(context, quadratic, v, rate, x);
-  const special = specialBasis(context, a, x, { rate, mayChangeGauge: true });
-  return special && context.twisted(special.values, special.shift.add(rate), x);
+  return inSpecialFunctions({ mayChangeGauge: true });
 }

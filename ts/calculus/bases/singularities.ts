@@ -1,6 +1,5 @@
 // The local invariants of u″ = a·u, which a change of gauge keeps up to integers. With θ = t·d/dt and u = √t·v, the
 // equation at a place is θ²v = g·v.
-import { Place } from "../operators/places.js";
 import { squareRoot } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
@@ -8,11 +7,15 @@ import { SeriesRing } from "../../algebra/polynomials/series.js";
 import { coefficients, fromCoefficients } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
+import { abs } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { polesOf } from "../operators/places.js";
+import { Place, polesOf } from "../operators/places.js";
 
 /** A larger gap between exponents is taken to bring a logarithm, without a test. */
 const MAX_TESTED_GAP = 64n;
+
+/** A polynomial solution of about this degree has hundreds of digits in each coefficient. */
+const HUGE_GAP = 200n;
 
 export interface RegularPoint {
   readonly place: Place;
@@ -85,6 +88,22 @@ export function singularitiesOf(a: Fraction, x: Variable): Singularities | null 
       regular.push({ place, square, gap });
   }
   return { regular, irregular };
+}
+
+/**
+ * Null unless exponents differ by so much that an elementary solution would fill pages. If one such gap is whole, at a
+ * point in the field, then so would a rational product of solutions.
+ */
+export function hugeGaps(a: Fraction, x: Variable): { isWhole: boolean } | null {
+  const mayHave = a.num.terms().some(({ coefficient }) => abs(coefficient) > HUGE_GAP / 2n);
+  const points = mayHave ? singularitiesOf(a, x) : null;
+  if (points === null) return null;
+  const isHuge = ({ isNumber, num, den }: Fraction): boolean =>
+    isNumber && num.leadingCoefficient > HUGE_GAP ** 2n * den.leadingCoefficient;
+  const regular = points.regular.filter(({ square }) => isHuge(square));
+  return regular.length > 0 || points.irregular.some(({ lead, residue }) => isHuge(lead.mul(residue.mul(2).pow(2))))
+    ? { isWhole: regular.some(({ place, gap }) => place.degree === 1 && gap?.integer) }
+    : null;
 }
 
 /** A point with its multiplicity as a solution of f(x) = c. */

@@ -24,6 +24,8 @@ export interface SpecialSearch {
   /** The solutions will be multiplied by exp ∫ rate, and are to read well then. */
   readonly rate: Fraction;
   readonly mayChangeGauge: boolean;
+  /** Whether special functions will do for an equation that has elementary solutions. */
+  readonly mayReduce?: boolean;
 }
 
 /** Half the Schwarzian derivative. */
@@ -69,7 +71,7 @@ function* guessesFor(functions: DifferentialField, a: Fraction, x: Variable): Ge
   yield* guessesFor(functions, a.in(functions.field), x);
 }
 
-/** For an equation without Liouvillian solutions. Null if it is not found to be of this kind. */
+/** Null if it is not found to be of this kind. */
 export function specialBasis(
   context: Context,
   given: Fraction,
@@ -79,7 +81,7 @@ export function specialBasis(
   const { functions, request } = context;
   const a = functions.include(given).in(functions.field);
   const named = (Q: Fraction, f: Fraction, rate: Fraction): SpecialBasis | null => {
-    const naming = simplestNaming(namingsOf(context, Q, f, x), rate, x);
+    const naming = simplestNaming(namingsOf(context, Q, f, x, search.mayReduce), rate, x);
     if (naming && request.steps) request.steps.add`It is solved by ${naming.name} functions, as a pullback by ${f}.`;
     return naming ? { shift: naming.shift, values: naming.values() } : null;
   };

@@ -27,6 +27,8 @@ export interface RiccatiRequest {
   constant: Variable;
   /** Skips the search for isolated solutions. */
   familyOnly: boolean;
+  /** Skips the search for a conjugate pair. */
+  withoutPairs?: boolean;
   steps?: { add(strings: TemplateStringsArray, ...values: Fraction[]): void };
 }
 
@@ -81,7 +83,7 @@ function conjugatePair(a: Fraction, x: Variable): Fraction[] {
   });
 }
 
-function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): RationalSolutions {
+function solveNormal(a: Fraction, { x, constant, familyOnly, withoutPairs }: RiccatiRequest): RationalSolutions {
   const { field } = a;
   // Algorithm 11, step 5 (4, step 9): the poles, with conjugate ones together. A constant a is no case apart, as it is
   // in steps 3 and 4 (2 to 7).
@@ -114,7 +116,7 @@ function solveNormal(a: Fraction, { x, constant, familyOnly }: RiccatiRequest): 
     const { particular } = rationalSolutions({ field, x, operator: [first.mul(-2), field.one], rightSide: field.one });
     return { family: null, isolated: particular === null ? [first] : [first, first.add(particular.inv())] };
   }
-  return familyOnly ? NO_SOLUTIONS : { family: null, isolated: conjugatePair(a, x) };
+  return familyOnly || withoutPairs ? NO_SOLUTIONS : { family: null, isolated: conjugatePair(a, x) };
 }
 
 export function solveRiccati(equation: Riccati, request: RiccatiRequest): RationalSolutions {

@@ -7,6 +7,7 @@ import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { rationalSolutions } from "../linear-ode.js";
 import { Operator } from "./operator.js";
+import { Place } from "./places.js";
 
 /** The operators L₀ = 1, L₁ = D, Lᵢ₊₁ = D·Lᵢ − i(n − i + 1)·a·Lᵢ₋₁. The last annihilates the products of n solutions. */
 function operators(a: Fraction, x: Variable, n: number): Operator[] {
@@ -42,11 +43,26 @@ export function invariantForm(a: Fraction, x: Variable, n: number, z: Fraction, 
   );
 }
 
-/** The degrees of the invariants that the poles allow: 4 for a dihedral group, and 6, 8 and 12 for the finite primitive ones. */
+/** Whether two solutions can change places round it: a has a pole of odd order above 2, or the gap is half an odd number. */
+function mayRamify(a: Fraction, place: Place, order: number): boolean {
+  if (order !== 2) return order > 2 && order % 2 === 1;
+  const twice = Math.sqrt(Number(place.expansion(a, 1).series.mul(16).add(4).integer ?? 0n));
+  return twice % 2 === 1;
+}
+
+/**
+ * The degrees of the invariants that the poles allow: 4 for a dihedral group, whose quadratic extension is ramified at
+ * two points at least, and 6, 8 and 12 for the finite primitive ones.
+ */
 export function invariantDegrees(a: Fraction, x: Variable): number[] {
   const [num, den] = lowestTerms(a, x);
-  const orders = [...factorOver(den, x).map(({ exponent }) => exponent), num.degree(x) - den.degree(x) + 4];
-  const dihedral = orders.filter((order) => order === 2 || (order > 2 && order % 2 === 1)).length > 0;
+  const poles = [
+    ...factorOver(den, x).map(({ base, exponent }) => [new Place(base, x), exponent] as const),
+    [new Place(null, x), num.degree(x) - den.degree(x) + 4] as const,
+  ];
+  const orders = poles.map(([, order]) => order);
+  const ramified = a.isZero ? [] : poles.filter(([place, order]) => mayRamify(a, place, order));
+  const dihedral = ramified.reduce((count, [{ degree }]) => count + degree, 0) > 1;
   const finite = orders.every((order) => order <= 2) && a.field.transcendentalsOf([a]).every((v) => v === x);
   return [...(dihedral ? [4] : []), ...(finite ? [6, 8, 12] : [])];
 }

@@ -101,9 +101,10 @@ export function byVariation(functions: DifferentialField, ode: LinearOde, given:
     given,
   );
   const others = basis.map((y) => cancelledOnCircles(own, y));
-  const value = shortestOf([
+  const values = [
     withoutFreeTerms(own, cancelled, others, x).add(fresh),
     withoutFreeTerms(own, cancelledOnCircles(own, own.independent(cancelled.add(fresh))), others, x),
-  ]);
+  ];
+  const value = shortestOf([...values, withWronskians(own, values[1])]);
   return functions.include(value.mul(found.scale).in(own.field));
 }

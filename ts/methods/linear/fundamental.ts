@@ -21,7 +21,7 @@ export interface FundamentalSystem {
 export function fundamentalSystem(
   operator: Operator,
   steps: Steps,
-  onFactor?: BasisRequest["onFactor"],
+  request: Pick<BasisRequest, "onFactor" | "isForced"> = {},
 ): FundamentalSystem | null {
   const { field } = operator;
   const named: ReturnType<typeof allRoots>[] = [];
@@ -31,7 +31,7 @@ export function fundamentalSystem(
   };
   const shown = steps.wanted ? { ...steps, derivation: field.pool.fresh() } : undefined;
   if (shown) steps.name(shown.derivation, "D");
-  const context = new Context(field, { rootsOf, steps: shown, onFactor });
+  const context = new Context(field, { ...request, rootsOf, steps: shown });
   const basis = basisOf(context, operator);
   if (basis === null) return null;
   const used = named.filter(({ roots }) => basis.some((f) => f.involves(roots[0].variable)));

@@ -31,7 +31,10 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
   const { field, x, operator } = ode;
   const homogeneous = new Operator(operator, x).in(field);
   const factors: Operator[] = [];
-  const found = fundamentalSystem(homogeneous, steps, (factor) => factors.push(factor));
+  const found = fundamentalSystem(homogeneous, steps, {
+    onFactor: (factor) => factors.push(factor),
+    isForced: !ode.rightSide.isZero,
+  });
   if (found === null) return diagnosis(homogeneous, factors, jets, steps);
   const { functions, basis, nonZero, auxiliary } = found;
   const particular = particularSolution(functions, ode, basis);
