@@ -33,6 +33,7 @@ const FITTED = [
   ["y'' + y = 0; y(1) = 0; y'(1) = 1", "y = sin(x - 1)"],
   ["y' = cos(y)^2; y(0) = pi", "y = pi + atan(x)"],
   ["y y' = -x; y(0) = b", "y = sqrt(b^2 - x^2) if b > 0"],
+  ["y y' = x; y(0) = f(1)", "y = sqrt(f(1)^2 + x^2) if f(1) > 0"],
   ["y' = x sqrt(4 - y^2); y(0) = 0", "y = 2*sin(x^2/2)"],
   ["y'' = x y; y(1) = 0; y'(1) = 1", "y = airybi(x)*airyai(1)*pi - airyai(x)*airybi(1)*pi"],
   // Systems and impulses
@@ -86,6 +87,14 @@ test("an eigenvalue condition is an assumption of 0, and a case with the modes",
   assert.is(casesOf(problem)["sin(L*k) = 0"], "y = C1*sin(k*x) if k != 0");
   assert.match(casesOf("y'' + k^2 y = 0; y(0) = y(1); y'(0) = y'(1)")["cos(k) - 1 = 0"], /C1.*C2/);
   assert.match(casesOf("x y'' + y' + k^2 x y = 0; y(0) finite; y(1) = 0")["besselj(0, k) = 0"], /C1\*besselj/);
+});
+
+test("eigenvalues may be poles of the gamma function", () => {
+  const oscillator = "y'' + (2n + 1 - x^2)y = 0; y(oo) = 0; y(-oo) = 0";
+  assert.equal(lines(solve(oscillator)), ["y = 0 if sin(n*pi) != 0"]);
+  assert.equal(casesOf(oscillator), { "sin(n*pi) = 0": "y = C1*pcfd(n, x*sqrt(2)) if n + 1 > 0" });
+  const hydrogen = casesOf("y'' + (2/x - k^2)y = 0; y(0) = 0; y(oo) = 0");
+  assert.match(hydrogen["sin(pi/k) = 0"], "y = C1*whitm(1/k, 1/2, 2*k*x) if k > 0");
 });
 
 test("a right side leaves solutions at some eigenvalues only", () => {

@@ -49,7 +49,11 @@ export class Answers {
     this.hasDroppedBranch ||= verdict === "other-branch";
     if (verdict.startsWith("holds")) this.families.push({ statement, method });
     if (this.hasConditions)
-      return verdict !== "fails" && verdict !== "undefined" && (this.fitting?.addMembers(statement, method) ?? false);
+      return (
+        verdict !== "fails" &&
+        verdict !== "undefined" &&
+        (this.fitting?.addMembers(statement, verdict, method) ?? false)
+      );
     if (verdict.startsWith("holds"))
       this.listing.add({ statement, verified: verdict === "holds" ? "exact" : "numeric", method });
     return verdict.startsWith("holds");

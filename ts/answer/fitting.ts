@@ -5,6 +5,7 @@ import type { Complex } from "../numeric/complex.js";
 import type { LinearCondition } from "../problem/condition.js";
 import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
+import type { Verdict } from "../verify/verify.js";
 import { isWellPosed } from "./conditions/cauchy.js";
 import { Members, type Member } from "./fitted/members.js";
 import type { Listing } from "./listing.js";
@@ -36,13 +37,13 @@ export class Fitting {
   }
 
   /** Tells whether the family has such a member. */
-  addMembers(family: Statement, method: string): boolean {
+  addMembers(family: Statement, verdict: Verdict, method: string): boolean {
     const { listing } = this;
     this.isUnique ??= unlessUnreadable(() => isWellPosed(this.members.task())) ?? false;
     if (this.isUnique && listing.solutions.length > 0) return true;
 
     let isMet = false;
-    for (const member of this.members.of(family)) {
+    for (const member of this.members.of(family, verdict)) {
       if (this.isNew(member)) listing.add({ ...member, method });
       isMet = true;
       if (this.isUnique) break;

@@ -11,8 +11,10 @@ import type { Statement } from "../../problem/statement.js";
 import { orderOfUnknown, type TypedProblem } from "../../problem/typed.js";
 import { verify } from "../../verify/verify.js";
 import type { Answers } from "../answers.js";
+import { essentialSigns } from "../checks/signs.js";
 import { determinantOf } from "../conditions/fit.js";
 import { Locus } from "../conditions/locus.js";
+import { modeAtPoles } from "../conditions/poles.js";
 import { FitTask } from "../conditions/task.js";
 import { rankedForms, written } from "../fitted/members.js";
 import { assumptionsOf } from "../forms/assumptions.js";
@@ -100,12 +102,12 @@ export class SpecialValues {
     const listing = new Listing(typed, []);
     const families = answers.families.filter(({ statement }) => statement.kind === "general");
     for (const { statement: family, method } of answers.hasConditions ? families.slice(0, 1) : []) {
-      const members = modesOf(task, task.read(family), f);
+      const pole = modeAtPoles(task, task.read(family), f);
+      const members = pole ? [pole.member] : modesOf(task, task.read(family), f);
       if (members === null) return undefined;
-      const needed = [
-        ...family.assumptions,
-        ...this.degeneracies(family).map((each) => `${print(written(task, each))} != 0`),
-      ];
+      const needed = pole
+        ? essentialSigns(task, pole.positive).map((each) => `${print(written(task, each))} > 0`)
+        : [...family.assumptions, ...this.degeneracies(family).map((each) => `${print(written(task, each))} != 0`)];
       // The family itself may degenerate there.
       if (needed.includes(`${print(written(task, f))} != 0`)) return undefined;
       for (const member of members)

@@ -6,13 +6,13 @@ import type { Variable } from "../../kernel/polynomial.js";
 import type { FitTask } from "../conditions/task.js";
 
 /** The irreducible factors of these and of the arguments of their functions that have parameters alone. */
-function factorsIn({ functions, parameters }: FitTask, formulas: readonly Fraction[]): Fraction[] {
+function factorsIn({ functions, signed }: FitTask, formulas: readonly Fraction[]): Fraction[] {
   return formulas
     .flatMap((f) => functions.parts(f))
     .flatMap(({ field, num, den }) =>
       [num, den].flatMap((p) => (p.isConstant ? [] : irreducibleFactors(p).map(({ base }) => field.of(base)))),
     )
-    .filter((f) => f.variables.every((v) => parameters.includes(v)));
+    .filter((f) => f.variables.every((v) => signed.includes(v)));
 }
 
 /**
@@ -26,10 +26,10 @@ export function neededSigns(
   holds: (sample: Valuation) => boolean,
 ): Fraction[] | null {
   const {
-    parameters,
+    signed,
     functions: { field },
   } = task;
-  if (parameters.length === 0) return [];
+  if (signed.length === 0) return [];
   const isPositive = (f: Fraction, sample: Valuation): boolean => sample.of(f).parts[0] > 0;
   const failing = others.filter((sample) => !holds(sample));
   const passing = others.filter((sample) => !failing.includes(sample));
@@ -38,7 +38,7 @@ export function neededSigns(
     .filter((f) => passing.every((sample) => isPositive(f, sample)));
   const separating = failing.map((sample) => factors.find((f) => !isPositive(f, sample)));
   if (!separating.every((f) => f !== undefined)) return null;
-  const flipped = parameters.filter((v) => {
+  const flipped = signed.filter((v) => {
     const mirror = first.with([v], [first.of(field.variable(v)).neg()]);
     return separating.every((f) => isPositive(f, mirror)) && !holds(mirror);
   });
@@ -47,7 +47,7 @@ export function neededSigns(
 
 /** What has to be positive for f to be. A parameter that is a factor is listed by itself. */
 function sufficientFor(task: FitTask, f: Fraction): Fraction[] {
-  const { functions, parameters } = task;
+  const { functions, signed } = task;
   const sample = task.sample();
   const own: Fraction[] = [];
   let rest = f.field.one;
@@ -55,7 +55,11 @@ function sufficientFor(task: FitTask, f: Fraction): Fraction[] {
     const factor = f.field.of(base);
     const generator = functions.asApplication(factor);
     if (generator?.kind === "root") own.push(...sufficientFor(task, generator.args[0]));
-    else if (exponent % 2 === 0 || generator?.name === "exp" || !parameters.some((v) => functions.dependsOn(factor, v)))
+    else if (
+      exponent % 2 === 0 ||
+      generator?.name === "exp" ||
+      !signed.some((v) => factor.has(v) || functions.dependsOn(factor, v))
+    )
       continue;
     else if (base.termCount === 1 && generator === undefined) own.push(factor);
     else rest = rest.mul(factor);

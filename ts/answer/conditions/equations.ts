@@ -11,6 +11,8 @@ export interface ConstantEquations {
   readonly equations: readonly Fraction[];
   /** Whether they only say that a term which has no limit vanishes. The conditions themselves wait for that. */
   readonly areObstacles: boolean;
+  /** The denominator of that term. */
+  readonly divisor?: Fraction;
   /** For each place, further unknowns: the values there of the symbols that move. */
   readonly copies: readonly (readonly Variable[])[];
 }
@@ -50,8 +52,8 @@ export function equationsFor(
       });
     }),
   ];
-  const obstacles = sums.flat().find((limit) => limit?.obstacles.length)?.obstacles;
-  if (obstacles) return { equations: obstacles, areObstacles: true, copies: [] };
+  const unmet = sums.flat().find((limit) => limit?.obstacles.length);
+  if (unmet) return { equations: unmet.obstacles, areObstacles: true, divisor: unmet.divisor, copies: [] };
   if (sums.flat().some((limit) => limit?.value === undefined)) return null;
   const equations = sums.map((limits) => field.sum(limits.map((limit) => limit?.value ?? field.zero)));
   return { equations, areObstacles: false, copies };

@@ -15,6 +15,7 @@ import { equationsFor, type ConstantEquations } from "./equations.js";
 import { inHyperbolicFunctions } from "./hyperbolic.js";
 import { withConstantsOutside, withDefiniteIntegrals } from "./integrals.js";
 import { Locus } from "./locus.js";
+import { poleConditions } from "./poles.js";
 import type { FitTask } from "./task.js";
 import { fitElliptic } from "./weierstrass.js";
 
@@ -77,7 +78,9 @@ function uniquenessConditions(task: FitTask, given: readonly Fraction[], constan
   )
     return [];
   const determinant = functions.reduce(determinantOf(equations.map((f) => constants.map((v) => f.partial(v)))));
-  return determinant.isZero ? [] : [shortestOf(functions, determinant)];
+  return determinant.isZero
+    ? []
+    : [shortestOf(functions, determinant), ...poleConditions(task, determinant.field.of(determinant.den))];
 }
 
 /** The shortest way to write it, without a factor that is a square root. */
@@ -168,7 +171,8 @@ function fit(task: FitTask, candidate: Candidate): Fitted[] {
     if (!system.areObstacles) return solved(task, candidate, system);
     // An obstacle that takes the last constant is an eigenvalue condition.
     const isLast = constants.length === 1 && task.places.length > 1 && system.equations.length === 1;
-    const nonZero = isLast ? [system.equations[0].partial(constants[0])].filter((f) => !f.isZero && !isOpen(f)) : [];
+    const factors = isLast ? [system.equations[0].partial(constants[0]), ...poleConditions(task, system.divisor)] : [];
+    const nonZero = factors.filter((f) => !f.isZero && !isOpen(f));
     return fitWhere(task, candidate, system.equations).map((fitted) => ({
       ...fitted,
       candidate: { ...fitted.candidate, nonZero: [...nonZero, ...(fitted.candidate.nonZero ?? [])] },

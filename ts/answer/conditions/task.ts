@@ -88,6 +88,12 @@ export class FitTask {
     }));
   }
 
+  /** What may have either sign: the parameters, and values such as f(1) of arbitrary functions in the conditions. */
+  get signed(): Variable[] {
+    const given = this.requirements.flatMap(({ value }) => (value ? this.functions.within(value) : []));
+    return [...new Set([...this.parameters, ...given.filter(([, { kind }]) => kind === "arbitrary").map(([v]) => v)])];
+  }
+
   /** Initial values hold before an impulse at their own place, as they do for Laplace's transform. */
   hasImpulseAt(at: Fraction): boolean {
     const { functions, typed, x } = this;

@@ -10,9 +10,10 @@ import { partsOf, termCountOf, type Candidate } from "../../problem/candidate.js
 import type { LinearCondition } from "../../problem/condition.js";
 import type { Statement } from "../../problem/statement.js";
 import type { TypedProblem } from "../../problem/typed.js";
+import type { Verdict } from "../../verify/verify.js";
 import { meetsConditions } from "../checks/check.js";
-import { fitsOf, type Fitted } from "../conditions/fit.js";
 import { essentialSigns } from "../checks/signs.js";
+import { fitsOf, type Fitted } from "../conditions/fit.js";
 import { FitTask } from "../conditions/task.js";
 import { present } from "../forms/present.js";
 import { Presentation } from "../forms/presentation.js";
@@ -135,11 +136,11 @@ export class Members {
     return new FitTask(this.typed, this.conditions, this.constants);
   }
 
-  private checked(statement: Statement, family: Statement): Member | null {
+  private checked(statement: Statement, family: Statement, known?: Verdict): Member | null {
     const task = this.task();
     const member = task.read(statement);
     const positive = meetsConditions(task, member);
-    const verdict = positive && verdictOnMember(this.typed, statement, family);
+    const verdict = positive && (known ?? verdictOnMember(this.typed, statement, family));
     if (positive === null || verdict === "fails" || verdict === "undefined") return null;
     const signs = essentialSigns(task, positive).map((f) => `${print(written(task, f))} > 0`);
     return {
@@ -158,10 +159,12 @@ export class Members {
     return [];
   }
 
-  /** For a statement that holds. */
-  *of(family: Statement): Generator<Member> {
+  /** For a statement that holds, with the verdict that it got. */
+  *of(family: Statement, verdict: Verdict): Generator<Member> {
     const asWritten =
-      family.isSuperposition && family.constants.length === 0 && unlessUnreadable(() => this.checked(family, family));
+      family.isSuperposition &&
+      family.constants.length === 0 &&
+      unlessUnreadable(() => this.checked(family, family, verdict));
     if (asWritten) return yield asWritten;
     const task = this.task();
     const candidate = unlessUnreadable(() => task.read(family));

@@ -8,7 +8,7 @@ export function withKnownWronskian({ functions }: FitTask, f: Fraction): Fractio
   const below = f.field.of(f.den);
   const [place, ...others] = functions
     .within(below)
-    .filter(([v, { name }]) => /^(bessel|airy)/.test(name) && functions.generators.isConstant(v, f.field));
+    .filter(([v, { name }]) => /^(bessel|airy|legen)/.test(name) && functions.generators.isConstant(v, f.field));
   const z = place?.[1].args.at(-1);
   if (z === undefined || others.length === 0 || others.some(([, { args }]) => !args[args.length - 1].equals(z)))
     return f;

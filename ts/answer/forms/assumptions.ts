@@ -30,9 +30,9 @@ function nonZeroConditions(
     typed.parameters.includes(v) ||
     field.isGenerator(v) ||
     (functions.get(v)?.args.every((arg) => arg.variables.every(isFixed)) ?? false);
-  // A power or an exponential by itself says no more than its base.
+  // A power or an exponential by itself says no more than its base, and the gamma function has no zero.
   const mayVanish = (factor: Polynomial): boolean =>
-    factor.termCount > 1 || !["exp", "^"].includes(functions.get(factor.variables[0])?.name ?? "");
+    factor.termCount > 1 || !["exp", "^", "gamma"].includes(functions.get(factor.variables[0])?.name ?? "");
   const factors = (free.length === 0 ? [] : polynomials)
     .flatMap((p) =>
       irreducibleFactors(

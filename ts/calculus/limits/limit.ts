@@ -22,6 +22,8 @@ export interface Limit {
   readonly value?: Fraction;
   /** If so, the coefficients of the largest term that does. It has a limit only where they vanish. */
   readonly obstacles: readonly Fraction[];
+  /** Their common denominator, at whose poles they vanish too. */
+  readonly divisor?: Fraction;
   readonly isBounded: boolean;
 }
 
@@ -50,11 +52,15 @@ function bySeries(f: Fraction, t: Variable, suppositions: Suppositions, length: 
   if (first === undefined && error && ring.isUnit(error) && length === LENGTHS.at(-1))
     return { obstacles: [], isBounded: true };
   if (first === undefined) return { value: ring.parts({ terms, error }).constant, obstacles: [], isBounded: true };
-  const { num, field } = first.coefficient;
+  const { num, den, field } = first.coefficient;
   const oscillating = functions.hiding(first.coefficient, t).map(([variable]) => variable);
   const steady = oscillating.reduce((p, v) => p.coefficient(v, 0), num);
   const obstacles = coefficientsIn(ring.isUnit(first.scale) ? num.sub(steady) : num, oscillating);
-  return { obstacles: obstacles.map((p) => field.of(p)), isBounded: ring.growth(first.scale) === 0 };
+  return {
+    obstacles: obstacles.map((p) => field.of(p)),
+    divisor: field.of(den),
+    isBounded: ring.growth(first.scale) === 0,
+  };
 }
 
 /** Null if the expansions do not tell. */

@@ -31,7 +31,10 @@ export class Valuation {
 
   /** The same, with other values of some variables. */
   with(variables: readonly Variable[], values: readonly Complex[]): Valuation {
-    return new Valuation(this.functions, (v) => values[variables.indexOf(v)] ?? this.free(v));
+    const moved = new Valuation(this.functions, (v) => values[variables.indexOf(v)] ?? this.free(v));
+    for (const [k, v] of variables.entries())
+      if (this.functions.get(v)?.kind === "arbitrary") moved.values.set(v, values[k]);
+    return moved;
   }
 
   /** The same, but what passes this test vanishes too. */
