@@ -2,12 +2,14 @@ import { adjoinRoot } from "../algebra/factor/roots.js";
 import { lowestExponent } from "../algebra/factor/squarefree.js";
 import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
-import type { Tower } from "../algebra/fields/tower.js";
+import { PrimeField } from "../algebra/fields/prime-field.js";
+import type { Extension, Tower } from "../algebra/fields/tower.js";
 import type { Matrix } from "../algebra/linear/matrix.js";
 import { monomialsOf } from "../algebra/linear/relations.js";
-import { Specialization } from "../algebra/modular/specialize.js";
+import { Specialization, largePrime } from "../algebra/modular/specialize.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { Random } from "../kernel/random.js";
 
 /**
  * The zeros of an absolutely irreducible polynomial in the coordinates: a plane curve if there are two of them.
@@ -33,6 +35,23 @@ export interface Parametrization {
   readonly method: string;
   /** If this is given, the point is formal too, and its generators are those of this field. */
   readonly formalOver?: Tower;
+  /** Further numbers of a formal point, each in terms of that field and of those before it. */
+  readonly definitions?: readonly Definition[];
+}
+
+/** A number that may be any root of its polynomial, which need not be irreducible. */
+export type Definition = Pick<Extension, "generator" | "minimal">;
+
+/** Modulo the first prime at which some choice of roots is possible. */
+export function imageWith({ levels, ring: { kernels } }: Tower, definitions: readonly Definition[]): Specialization {
+  for (let index = 0; ; index++) {
+    kernels.deadline.tick();
+    const start = new Specialization(new PrimeField(kernels, largePrime(index)), new Random(index));
+    const found = [...levels, ...definitions]
+      .reduce((maps, definition) => maps.flatMap((map) => map.extensionsTo(definition)), [start])
+      .at(0);
+    if (found) return found;
+  }
 }
 
 /** An element's denominator is a norm, so over a field of higher degree a parametrization is too large to compute with. */
@@ -73,13 +92,16 @@ const CHECKING_SEEDS = [0, 100, 200];
  */
 export function isParametrizationOf(
   surface: Hypersurface,
-  { parameters, point, inverse, formalOver }: Parametrization,
+  { parameters, point, inverse, formalOver, definitions }: Parametrization,
 ): boolean {
   const holdsAt = (seed: number): boolean => {
-    const map = Specialization.of(formalOver ?? commonField(point), seed);
-    surface.coordinates.forEach((v, k) => map.assign(v, map.apply(point[k]) ?? 0));
+    const field = formalOver ?? commonField(point);
+    const map = definitions ? imageWith(field, definitions) : Specialization.of(field, seed);
+    for (const [k, v] of surface.coordinates.entries()) map.assign(v, map.apply(point[k]) ?? 0);
     return map.apply(surface.polynomial) === 0 && inverse.every((f, k) => map.apply(f) === map.valueOf(parameters[k]));
   };
+  // Only one prime in hundreds may have roots of all the definitions.
+  if (definitions) return holdsAt(0);
   return formalOver ? CHECKING_SEEDS.every(holdsAt) : liesOn(surface, point) && holdsAt(0);
 }
 

@@ -62,10 +62,10 @@ export function somePoint({ free, values, field }: Component, unknowns: readonly
   return choice === undefined ? null : coordinates.map((f) => valueAt(f, choice));
 }
 
-/** A point over the hypersurface's own field with at least this multiplicity, if one is found. */
-export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number): ProjectivePoint | null {
+/** A point with at least this multiplicity, if one is found: over the hypersurface's own field, unless that `mayExtend`. */
+export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number, mayExtend = false): ProjectivePoint | null {
   const { field } = surface.polynomial;
-  return field.pool.withScratch((h) => {
+  const search = (h: Variable): ProjectivePoint | null => {
     const variables = [...surface.coordinates, h];
     const forms = derivativesOfOrder(homogenized(surface, h), variables, multiplicity - 1);
     if (spanEverything(forms, variables, degreeOf(surface) - multiplicity + 1)) return null;
@@ -79,13 +79,15 @@ export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number)
         unknowns,
       );
       const head = components
-        .filter((component) => component.field === field)
+        .filter((component) => mayExtend || component.field === field)
         .map((component) => somePoint(component, unknowns))
         .find((point) => point !== null);
       if (head !== undefined) return [...head, ...tail];
     }
     return null;
-  });
+  };
+  // An extension's generator must outlive the search.
+  return mayExtend ? search(field.pool.fresh()) : field.pool.withScratch(search);
 }
 
 /** The last new coordinate runs along the lines through the point, and the others choose the line. */

@@ -93,7 +93,7 @@ export class Specialization {
   }
 
   /** One for each root that the minimal polynomial has in the image. */
-  extensionsTo({ minimal, generator }: Extension): Specialization[] {
+  extensionsTo({ minimal, generator }: Pick<Extension, "minimal" | "generator">): Specialization[] {
     return (this.target.simpleRoots(this.coefficientsOf(minimal, generator)) ?? []).map((root) => {
       const map = new Specialization(this.target, this.random);
       this.powers.forEach(([, value], variable) => map.assign(variable, value));

@@ -6,7 +6,7 @@ import type { Tower } from "../../algebra/fields/tower.js";
 import { Notation } from "../../expression/notation.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { hyperellipticModel } from "../../geometry/hyperelliptic.js";
-import { isParametrizationOf, liesOn, type Hypersurface } from "../../geometry/hypersurface.js";
+import { isParametrizationOf, liesOn, type Definition, type Hypersurface } from "../../geometry/hypersurface.js";
 import { radicalParametrization, satisfiesByRadicals, type RadicalParametrization } from "../../geometry/radical.js";
 import { parametrize as findRational } from "../../geometry/surfaces/parametrize.js";
 import { hasFullRank, inverseOf, missedPoints } from "../../geometry/tracing.js";
@@ -27,6 +27,7 @@ interface Found extends Partial<RadicalParametrization> {
   inverse?: readonly Fraction[] | null;
   tracingIndex?: number;
   formalOver?: Tower;
+  definitions?: readonly Definition[];
 }
 
 function invalid(message: string): never {
@@ -95,6 +96,9 @@ function describe(
   ]);
   const show = (f: Fraction): string => notation.format(f);
   const { auxiliary, equations } = notation.nameGenerators(found.formalOver ?? commonField(point));
+  const defined = notation.introduceRoots(found.definitions ?? []);
+  auxiliary.push(...defined.auxiliary);
+  equations.push(...defined.equations);
   for (const { variable, index, radicand } of radicals) {
     auxiliary.push(notation.introduce(variable, "w", radicals.length > 1 ? 1 : 0));
     equations.push(`${auxiliary[auxiliary.length - 1]}^${index} = ${show(radicand)}`);

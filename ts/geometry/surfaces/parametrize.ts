@@ -11,21 +11,13 @@ import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { LargeField, gramMatrix, pointOnConic, rationalPointOnConic } from "../conic.js";
 import { analyseCurve } from "../curve.js";
-import {
-  asGraph,
-  degreeOf,
-  genericPoint,
-  isParametrizationOf,
-  pullBack,
-  type Chart,
-  type Hypersurface,
-  type Parametrization,
-} from "../hypersurface.js";
+import { asGraph, degreeOf, genericPoint, isParametrizationOf, pullBack, type Chart, type Hypersurface, type Parametrization } from "../hypersurface.js";
 import { homogenized, pointOfMultiplicity, projectionChart, type ProjectivePoint } from "../lines.js";
 import { scalingChart, thinningChart } from "../monomial-charts.js";
 import { Adjoints } from "./adjoints.js";
 import { fibrationChart, fromInverse, imageByForms } from "./adjunction.js";
-import { conicsOfQuartic, cubicByLines, quarticByLine, quarticModel } from "./del-pezzo.js";
+import { parametrizeCubic } from "./cubic.js";
+import { conicsOfQuartic, quarticByLine, quarticModel } from "./del-pezzo.js";
 import { conicBySection } from "./sections.js";
 
 /** The values of the other coordinates at which a quadric's plane sections are searched for a rational point. */
@@ -265,7 +257,7 @@ function byAdjoints(surface: Hypersurface, parameters: readonly Variable[], boun
   const adjoints = new Adjoints(surface);
   const { genus } = adjoints;
   if (genus >= bound) return null;
-  if (genus === 1 && degree === 3) return cubicByLines(surface, parameters);
+  if (genus === 1 && degree === 3) return parametrizeCubic(surface, parameters);
   if (genus === 1) {
     const model = degree === 4 ? quarticModel(surface, adjoints) : null;
     const conics = model && conicsOfQuartic(model);
