@@ -12,6 +12,7 @@ import { normOf } from "../problem/norm.js";
 import type { Statement } from "../problem/statement.js";
 import { constantCount, orderOfUnknown, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { holdsOnOpenSet } from "./branch.js";
+import { holdsByLeibniz } from "./leibniz.js";
 import { IllDefined, Reading, Split } from "./reading.js";
 import { verdictBySubstitution } from "./substitution.js";
 
@@ -139,6 +140,7 @@ function verdictOn(equation: Equation, reading: Reading, byNorm: boolean): Verdi
 const WORST_FIRST: readonly Verdict[] = ["fails", "undefined", "other-branch", "holds-on-branch", "holds"];
 
 export function verify(typed: TypedProblem, statement: Statement): Verdict {
+  if (holdsByLeibniz(typed, statement)) return "holds";
   // The general solution of a partial equation has an arbitrary function in place of constants.
   const needsConstants =
     statement.kind === "complete" || (statement.kind === "general" && typed.variables.length === 1);

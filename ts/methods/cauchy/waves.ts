@@ -10,7 +10,7 @@ import { Jets, withDerivatives } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { vanishing } from "../../verify/data.js";
 import { isLinearIn, linearValue, shortestForm, valuesOf, withValues } from "../branches.js";
-import { factoredOperator, superposition } from "../partial/factored.js";
+import { NOT_FACTORED, factoredOperator, superposition } from "../partial/factored.js";
 import { explicitSolutions, type Superposition } from "../partial/profiles.js";
 import { freeTerm, isLinearPde } from "../partial/shape.js";
 import { explicitly, isSamePlace, type CauchyMethod, type CauchyTask, type Datum } from "./data.js";
@@ -194,11 +194,13 @@ function fittedOn(
 
 export const fittedWaves: CauchyMethod = {
   name: "factored-operator",
-  applies: (task) => task.parameters.length === 1 && factoredOperator.applies(task),
+  applies: (task) => task.parameters.length === 1 && (factoredOperator.applies(task) || (isLinearPde(task) && !freeTerm(task).isZero)),
   run(task) {
     const functions = new DifferentialField(task.polynomial.field);
-    let general = superposition(task, functions);
-    if (general === null) return "the operator does not split into factors of order one that can be integrated";
+    const { point } = task.data[0];
+    const time = point.findIndex((coordinate) => !functions.dependsOn(coordinate, task.parameters[0]));
+    let general = superposition(task, functions, time < 0 ? undefined : { time, value: point[time] });
+    if (general === null) return NOT_FACTORED;
     task.steps.addClosedForm("The general solution is", general.value, functions);
     const curves = task.data
       .filter((datum, k) => task.data.findIndex((other) => isSamePlace(datum, other)) === k)

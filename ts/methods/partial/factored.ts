@@ -3,7 +3,6 @@
 // With constant coefficients, a factor (X + b)ᵐ of the operator contributes w·(F₁ + τ·F₂ + … + τᵐ⁻¹·Fₘ), where w and τ
 // satisfy X·w = −b·w and X·τ = 1, and the Fᵢ are functions of the invariants of X. A right side is integrated along one
 // factor after another.
-import { degreeOf } from "../../geometry/hypersurface.js";
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import { factorOver } from "../../algebra/factor/extension.js";
 import { primitivePart } from "../../algebra/factor/primitive.js";
@@ -11,20 +10,15 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, type JetEquation } from "../../differential/jets.js";
+import { degreeOf } from "../../geometry/hypersurface.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
+import { byDuhamel, type LinearFactor, type Start } from "./duhamel.js";
 import { byLaplace } from "./laplace.js";
 import { namedProfiles, withFunctionsForConstants, type Superposition } from "./profiles.js";
-import { freeTerm, isFirstOrder, isLinearPde, anyPartial, type PartialTask } from "./shape.js";
+import { anyPartial, freeTerm, isFirstOrder, isLinearPde, type PartialTask } from "./shape.js";
 import { Transport } from "./transport.js";
-
-/** Σ direction[k]·∂/∂xₖ + potential. */
-interface LinearFactor {
-  readonly direction: readonly Fraction[];
-  readonly potential: Fraction;
-  readonly multiplicity: number;
-}
 
 /** The factors of a polynomial in the symbols of the derivatives, if they all have degree one. */
 function linearFactors(
@@ -47,7 +41,7 @@ function linearFactors(
 }
 
 /** For an operator whose coefficients have constant ratios. */
-function byConstantFactors(task: PartialTask, functions: DifferentialField, lead: Fraction): Superposition | null {
+function byConstantFactors(task: PartialTask, functions: DifferentialField, lead: Fraction, start?: Start): Superposition | null {
   const { polynomial, jets, steps } = task;
   const { field } = functions;
   const symbols = jets.variables.map(() => field.pool.fresh());
@@ -74,7 +68,8 @@ function byConstantFactors(task: PartialTask, functions: DifferentialField, lead
         .pow(multiplicity),
     ),
   );
-  let forced = freeTerm(task).neg().div(lead).mul(product.div(operator));
+  const rightSide = freeTerm(task).neg().div(lead).mul(product.div(operator));
+  let forced: Fraction | null = rightSide;
   const terms: { weight: Fraction; phases: readonly Fraction[] }[] = [];
   for (const { direction, potential, multiplicity } of factors) {
     const transport = Transport.of(task, functions, jets.variables, direction);
@@ -84,11 +79,11 @@ function byConstantFactors(task: PartialTask, functions: DifferentialField, lead
     const moving = jets.variables[direction.findLastIndex((component) => !component.isZero)];
     for (let k = 0; k < multiplicity; k++) {
       terms.push({ weight: kernel.mul(field.variable(moving, k)), phases: transport.invariants });
-      const next = transport.solve(potential, forced);
-      if (next === null) return null;
-      forced = next;
+      forced &&= transport.solve(potential, forced);
     }
   }
+  forced ??= byDuhamel(functions, jets.variables, factors, rightSide, start);
+  if (forced === null) return null;
   const profiles = namedProfiles(
     task,
     terms.map(({ phases }) => phases),
@@ -103,7 +98,8 @@ function soleVariable({ polynomial, jets }: JetEquation): Variable | undefined {
   return others.length === 0 ? x : undefined;
 }
 
-export function superposition(task: PartialTask, functions: DifferentialField): Superposition | null {
+/** A right side may be integrated from the `start`. */
+export function superposition(task: PartialTask, functions: DifferentialField, start?: Start): Superposition | null {
   const { polynomial, jets } = task;
   const { field } = functions;
   const x = soleVariable(task);
@@ -123,20 +119,30 @@ export function superposition(task: PartialTask, functions: DifferentialField): 
     .reverse()
     .map(({ variable }) => polynomial.partial(variable));
   if (rest.every((c) => jets.variables.every((v) => !functions.dependsOn(c.div(lead), v))))
-    return byConstantFactors(task, functions, lead);
+    return byConstantFactors(task, functions, lead, start);
   return jets.order(polynomial) === 2 && jets.variables.length === 2 ? byLaplace(task, functions) : null;
 }
+
+/** The characteristics of a first-order equation have no closed form if an arbitrary function of several variables drives it. */
+function hasArbitrarySource(task: PartialTask): boolean {
+  const { functions } = task.problem;
+  return (
+    isLinearPde(task) && functions.within(freeTerm(task)).some(([, { kind, args }]) => kind === "arbitrary" && args.length > 1)
+  );
+}
+
+export const NOT_FACTORED = "the operator does not split into factors of order one, or the right side cannot be integrated along them";
 
 export const factoredOperator: DirectMethod<JetEquation> = {
   name: "factored-operator",
   shape: anyPartial,
   finds: ["general"],
-  applies: (task) => !isFirstOrder(task) && (isLinearPde(task) || soleVariable(task) !== undefined),
+  applies: (task) => isFirstOrder(task) ? hasArbitrarySource(task) : isLinearPde(task) || soleVariable(task) !== undefined,
   run(task) {
     const functions = new DifferentialField(task.polynomial.field);
     const found = superposition(task, functions);
     return found
       ? closed([[{ kind: "general", functions, value: found.value }]])
-      : gaveUp("the operator does not split into factors of order one that can be integrated");
+      : gaveUp(NOT_FACTORED);
   },
 };
