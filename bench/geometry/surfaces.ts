@@ -5,12 +5,14 @@ import { sparse } from "../solvers/sparse.js";
 
 const LINEAR = ["1", "X", "Y", "Z"];
 const QUADRATIC = [...LINEAR, "X^2", "X*Y", "X*Z", "Y^2", "Y*Z", "Z^2"];
+const CUBIC = ["X^2*Y", "X^2*Z", "X*Y^2", "X*Y*Z", "X*Z^2", "Y^2*Z", "Y*Z^2"];
 
 /** In the coordinates X, Y and Z. */
 const KINDS: Record<string, (some: (monomials: readonly string[], count: number) => string) => string> = {
   "cubic with two skew lines": (some) =>
     ["X*Z", "X*(Y - 1)", "Y*Z", "Y*(Y - 1)"].map((lines) => `${lines}*${some(LINEAR, 3)}`).join(" + "),
   "diagonal cubic": (some) => `X^3 + Y^3 + ${some(["Z^3", "1"], 2)}`,
+  "general cubic": (some) => `${some(["X^3", "Y^3", "Z^3"], 3)} + ${some(CUBIC, 2)} + ${some(QUADRATIC, 4)}`,
   "quartic with a double conic": (some) => `${some(QUADRATIC.slice(4), 3)}^2 + ${some(QUADRATIC, 5)}`,
   cyclide: (some) => `(X^2 + Y^2 + Z^2 + ${some(["1"], 1)})^2 - 4*${some(["1", "X"], 2)}^2 + ${some(["Y^2"], 1)}`,
   "conic bundle": (some) => `X^2 + ${some(["1", "Z"], 1)}*Y^2 + ${some(["1", "Z", "Z^2", "Z^3", "Z^4"], 3)}`,

@@ -27,6 +27,7 @@ const CASES = [
   ["(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + y^2)", "pencil"],
   ["x^3 + y^3 + z^3 + 1", "skew-lines"],
   ["x^3 + 2y^3 + 3z^3 = 4", "skew-lines"],
+  ["x^3 + 2y^3 + 4z^3 - 6x*y*z + x^2 - 2y*z + 1", "lines"],
   ["(x^2 + y^2 + z^2 + 5)^2 - 4(5x - 8)^2 - 36y^2", "conic-bundle"],
   ["(x^2 + y*z - 1)^2 - x^2 - 2y^2 + z^2 + x*y + 2z", "del-pezzo"],
   ["x^2 + (z^2 + 1)y^2 - z^3 + 2", "pencil"],
@@ -51,6 +52,21 @@ test("a planted surface of each kind is parametrized", () => {
       equation,
     );
   }
+});
+
+test("a cubic with no special line is parametrized by numbers that are each defined by those before", () => {
+  const { auxiliary, equations } = engine.parametrize("x^2*y + y^2*z + z^2*x + x - 2y + 3").parametrization;
+  assert.match(equations[0], /r\^27/);
+  assert.equal(
+    equations.map((equation) => Math.max(...equation.match(/r\d*/g).map((name) => auxiliary.indexOf(name)))),
+    [...auxiliary.keys()],
+  );
+});
+
+test("a conic bundle that is out of reach is said to be rational", () => {
+  const { status, message } = engine.parametrize("x^2 + z*y^2 = z^9 - z - 1");
+  assert.is(status, "unsolved");
+  assert.match(message, /is rational/);
 });
 
 test("only a curve's genus proves that there is no parametrization", () => {

@@ -5,6 +5,7 @@ import { readProblem } from "../../build/ts/problem/typed.js";
 import { parseRelation } from "../../build/ts/expression/input/parse.js";
 import { parseProblem } from "../../build/ts/expression/input/system.js";
 import { meetsData } from "../../build/ts/verify/data.js";
+import { holdsByLeibniz } from "../../build/ts/verify/leibniz.js";
 import { wasm } from "../support/backends.js";
 import { assertSolves, PATIENT } from "../support/checker/index.js";
 import { answers, engine } from "../support/engine.js";
@@ -20,6 +21,11 @@ const ANSWERS = [
   [["u_t = u", "u(x, 0) = f(x)"], "u = exp(t)*f(x)"],
   [["u_x^2 + u_y^2 = 1", "u(cos(s), sin(s)) = 0"], "u = sqrt(x^2 + y^2) - 1", "u = 1 - sqrt(x^2 + y^2)"],
   [["u_xy = 0", "u(x, 0) = f(x)", "u(0, y) = f(0) + y"], "u = f(x) + y"],
+  [
+    ["u_tt = u_xx + h(x, t)", "u(x, 1) = 0", "u_t(x, 1) = 0"],
+    "u = Integral(Integral(h(s1, s), (s1, x - t + s, x + t - s)), (s, 1, t))/2",
+  ],
+  [["u_t + c*u_x = h(x, t)", "u(x, 0) = f(x)"], "u = Integral(h(x - c*t + c*s, s), (s, 0, t)) + f(x - c*t)"],
 ];
 
 for (const [problem, ...expected] of ANSWERS)
@@ -49,6 +55,24 @@ test("data that determine no solution are named as such", () => {
   assert.match(solve("u_x + u_y = 1", "u(x, x) = x^2").message, /characteristic and contradict/);
   assert.match(solve("u_tt = u_xx", "u(x, 0) = f(x)").message, /too few/);
   assert.is(solve("u_t = u_xx", "u(x, 0) = cos(x)", "u(0, t) = 0").status, "unsolved");
+});
+
+test("Duhamel's integral is verified only with the right limits, factor and kernel", () => {
+  const text = parseProblem("u_tt + 2*u_t + u = u_xx + h(x, t)", { variables: ["x", "t"] });
+  const typed = readProblem(wasm, text);
+  const holds = (kernel, upper, divisor) => {
+    const solution = `u = Integral(Integral(${kernel}*h(r, s), (r, x - t + s, ${upper})), (s, 0, t))/${divisor}`;
+    return holdsByLeibniz(typed, {
+      equations: [parseRelation(solution, ["u", "x", "t"])],
+      auxiliary: [],
+      constants: [],
+    });
+  };
+  assert.ok(holds("exp(s - t)", "x + t - s", 2));
+  assert.not(holds("exp(s - t)", "x + t - s", 3));
+  assert.not(holds("exp(s - t)", "x + 2*t - 2*s", 3));
+  assert.not(holds("exp(2*s - 2*t)", "x + t - s", 2));
+  assert.not(holds("exp(s - t)*(1 + (t - s)^2)", "x + t - s", 2));
 });
 
 test("a malformed condition is an error that shows the right form", () => {

@@ -80,7 +80,10 @@ export class Notation {
   }
 
   /** Names the generators, and gives their minimal polynomials as equations. */
-  introduceRoots(levels: readonly Pick<Extension, "minimal" | "generator">[]): { auxiliary: string[]; equations: string[] } {
+  introduceRoots(levels: readonly Pick<Extension, "minimal" | "generator">[]): {
+    auxiliary: string[];
+    equations: string[];
+  } {
     const auxiliary = levels.map(({ generator }) => this.introduce(generator, "r"));
     return {
       auxiliary,

@@ -138,16 +138,23 @@ function analyse(curve: Hypersurface, t: Variable): CurveAnalysis {
   };
 }
 
+/** Over algebraic numbers, most Möbius changes multiply out a norm, which takes seconds for a point with more terms. */
+const MAX_TERMS_FOR_ALL_MOVES = 60;
+
 /** The genus, and for genus 0 a proper parametrization. Its field is extended only if the curve's conic has no point found without. */
 export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
   const { genus, parametrization: found } = analyse(curve, t);
   if (found === null || ["graph", "chosen"].includes(found.method)) return { genus, parametrization: found };
   const field = commonField(found.point);
+  const isCostly =
+    curve.isFibre &&
+    field.levels.length > 0 &&
+    found.point.some(({ termCount }) => termCount > MAX_TERMS_FOR_ALL_MOVES);
   const { values: point, change } = shortenedByMoebius(
     found.point.map((f) => f.in(field)),
     t,
     [],
-    found.method === "monomials" ? ["inversion"] : undefined,
+    found.method === "monomials" || isCostly ? ["inversion"] : undefined,
   );
   return {
     genus,

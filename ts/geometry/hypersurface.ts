@@ -22,6 +22,8 @@ export interface Hypersurface {
   readonly rationalIn?: readonly Variable[];
   /** Whether a parametrization is wanted even if it is formal, and however long the search takes. */
   readonly allowsFormal?: boolean;
+  /** Whether it is the general curve of a pencil on a surface. */
+  readonly isFibre?: boolean;
   /** For a curve that three functions map to a conic without an obvious point: two lines that meet on that, or null to give up. */
   readonly conicPencil?: (forms: readonly Fraction[], gram: Matrix<Fraction>) => Matrix<Fraction> | null;
 }

@@ -63,7 +63,11 @@ export function somePoint({ free, values, field }: Component, unknowns: readonly
 }
 
 /** A point with at least this multiplicity, if one is found: over the hypersurface's own field, unless that `mayExtend`. */
-export function pointOfMultiplicity(surface: Hypersurface, multiplicity: number, mayExtend = false): ProjectivePoint | null {
+export function pointOfMultiplicity(
+  surface: Hypersurface,
+  multiplicity: number,
+  mayExtend = false,
+): ProjectivePoint | null {
   const { field } = surface.polynomial;
   const search = (h: Variable): ProjectivePoint | null => {
     const variables = [...surface.coordinates, h];

@@ -12,7 +12,6 @@ import { Reader, unlessUnreadable } from "../expression/reader.js";
 import { descendants, freeSymbols, symbol, symbolNames, type Expression } from "../expression/tree.js";
 import { parameterNames, type TypedProblem } from "../problem/typed.js";
 
-
 /** Integrals between the same limits are added up, and must then have the integrand zero. */
 function isZeroSum(functions: DifferentialField, f: Fraction): boolean {
   const integrals = functions.within(f).filter(([, { name }]) => name === "Integral");
@@ -23,7 +22,9 @@ function isZeroSum(functions: DifferentialField, f: Fraction): boolean {
     ([, { args }]) => args.length === range.length + 1 && range.every((part, k) => part.equals(args[k + 1])),
   );
   const weights = alike.map(([v]) => f.partial(v));
-  if (weights.some((weight) => alike.some(([v]) => weight.has(v)) || functions.dependsOn(weight, range[0].variables[0])))
+  if (
+    weights.some((weight) => alike.some(([v]) => weight.has(v)) || functions.dependsOn(weight, range[0].variables[0]))
+  )
     return false;
   const { field } = functions;
   const [values, integrands] = [alike.map(([v]) => field.variable(v)), alike.map(([, { args }]) => args[0])];
@@ -58,10 +59,15 @@ export function holdsByLeibniz(typed: TypedProblem, { equations, auxiliary, cons
     for (const name of fixed.filter((each) => each !== "pi" && each !== "E"))
       functions.generators.parameters.add(reader.declare(symbol(name)));
     const value = reader.read(right);
-    for (const node of relations.flatMap((relation) => [relation.left, relation.right].flatMap((side) => descendants(side)))) {
+    for (const node of relations.flatMap((relation) =>
+      [relation.left, relation.right].flatMap((side) => descendants(side)),
+    )) {
       if ((node.kind !== "symbol" && node.kind !== "derivative") || node.name !== unknowns[0]) continue;
       const by = node.kind === "symbol" ? [] : node.by.map((name) => moving[variables.indexOf(name)]);
-      reader.bindings.set(Reader.keyOf(node), by.reduce((f, x) => f.derivative(x), value));
+      reader.bindings.set(
+        Reader.keyOf(node),
+        by.reduce((f, x) => f.derivative(x), value),
+      );
     }
     const residuals = relations.map((relation) => reader.read(relation.left).sub(reader.read(relation.right)));
     return residuals.every((f) => isZeroSum(functions, f)) && !reader.divisors.some((f) => isZeroSum(functions, f));

@@ -9,6 +9,7 @@ import { hyperellipticModel } from "../../geometry/hyperelliptic.js";
 import { isParametrizationOf, liesOn, type Definition, type Hypersurface } from "../../geometry/hypersurface.js";
 import { radicalParametrization, satisfiesByRadicals, type RadicalParametrization } from "../../geometry/radical.js";
 import { parametrize as findRational } from "../../geometry/surfaces/parametrize.js";
+import { TooManyFibres } from "../../geometry/surfaces/sections.js";
 import { hasFullRank, inverseOf, missedPoints } from "../../geometry/tracing.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -126,13 +127,18 @@ function search(
 ): Found | Ending {
   const curve = parameters.length === 1 ? analyseCurve(surface, parameters[0]) : null;
   if (curve !== null) fields.genus = curve.genus;
-  const rational =
-    curve === null ? findRational({ ...surface, allowsFormal: true }, parameters) : curve.parametrization;
+  let message = `none of the methods finds a ${allowRadicals ? "rational or radical" : "rational"} parametrization, though one may exist`;
+  let rational = curve?.parametrization ?? null;
+  try {
+    if (curve === null) rational = findRational({ ...surface, allowsFormal: true }, parameters);
+  } catch (error) {
+    if (!(error instanceof TooManyFibres)) throw error;
+    message = error.message;
+  }
   if (rational !== null && !isParametrizationOf(surface, rational))
     throw new ParasolError("internal", "a parametrization failed its check");
   if (rational !== null) return { ...rational, tracingIndex: 1 };
   if (!allowRadicals && curve?.genus) return { status: "none", message: `the curve has genus ${curve.genus}` };
-  const message = `none of the methods finds a ${allowRadicals ? "rational or radical" : "rational"} parametrization, though one may exist`;
   return (allowRadicals ? byRadicals(surface, parameters, curve?.genus) : null) ?? { status: "unsolved", message };
 }
 

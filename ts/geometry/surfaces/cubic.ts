@@ -6,11 +6,26 @@ import { solveSystem } from "../../algebra/ideal/system.js";
 import { combination } from "../../algebra/linear/relations.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
-import { chartOf, projectivePoint, pullBack, type Chart, type Hypersurface, type Parametrization } from "../hypersurface.js";
+import {
+  chartOf,
+  projectivePoint,
+  pullBack,
+  type Chart,
+  type Hypersurface,
+  type Parametrization,
+} from "../hypersurface.js";
 import { homogenized, pointOfMultiplicity } from "../lines.js";
 import { skewNeighbours } from "./neighbours.js";
-import { degreeOfLine, fieldOfLine, formsThrough, linesOn, onLine, polar, type Line, type Vector } from "./surface-lines.js";
-
+import {
+  degreeOfLine,
+  fieldOfLine,
+  formsThrough,
+  linesOn,
+  onLine,
+  polar,
+  type Line,
+  type Vector,
+} from "./surface-lines.js";
 
 /** Two skew lines are sought in one field only if their degrees have at most this product, and only for so long. */
 const IN_ONE_FIELD = { maxDegree: 81, share: 0.4, atMost: 3000 };
@@ -93,13 +108,21 @@ function conjugatesOver(field: Tower, line: Line, own: Tower): Line[] {
     copies,
   ).map(({ values, field: larger }): Line => {
     const at = (vector: Vector): Vector =>
-      vector.map(({ num, den }) => valueAt(renamed(num), [...values]).div(field.of(den)).in(larger));
+      vector.map(({ num, den }) =>
+        valueAt(renamed(num), [...values])
+          .div(field.of(den))
+          .in(larger),
+      );
     return [at(line[0]), at(line[1])];
   });
 }
 
 /** From the first line, and one that is skew to it in a small extension of its field. */
-function inOneField(surface: Hypersurface, parameters: readonly Variable[], lines: readonly Line[]): Parametrization | null {
+function inOneField(
+  surface: Hypersurface,
+  parameters: readonly Variable[],
+  lines: readonly Line[],
+): Parametrization | null {
   return lines
     .filter((line) => degreeOfLine(line) * degreeOfLine(lines[0]) <= IN_ONE_FIELD.maxDegree)
     .flatMap((line) => conjugatesOver(fieldOfLine(lines[0]), line, surface.polynomial.field))

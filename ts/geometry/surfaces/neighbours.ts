@@ -9,7 +9,6 @@ import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { imageWith, type Definition, type Hypersurface } from "../hypersurface.js";
 import { fieldOfLine, type Line } from "./surface-lines.js";
 
-
 /** A value with more terms gets a name, which keeps the later equations short. */
 const MAX_TERMS_UNNAMED = 2;
 

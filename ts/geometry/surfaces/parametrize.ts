@@ -11,14 +11,23 @@ import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { LargeField, gramMatrix, pointOnConic, rationalPointOnConic } from "../conic.js";
 import { analyseCurve } from "../curve.js";
-import { asGraph, degreeOf, genericPoint, isParametrizationOf, pullBack, type Chart, type Hypersurface, type Parametrization } from "../hypersurface.js";
+import {
+  asGraph,
+  degreeOf,
+  genericPoint,
+  isParametrizationOf,
+  pullBack,
+  type Chart,
+  type Hypersurface,
+  type Parametrization,
+} from "../hypersurface.js";
 import { homogenized, pointOfMultiplicity, projectionChart, type ProjectivePoint } from "../lines.js";
 import { scalingChart, thinningChart } from "../monomial-charts.js";
 import { Adjoints } from "./adjoints.js";
 import { fibrationChart, fromInverse, imageByForms } from "./adjunction.js";
 import { parametrizeCubic } from "./cubic.js";
 import { conicsOfQuartic, quarticByLine, quarticModel } from "./del-pezzo.js";
-import { conicBySection } from "./sections.js";
+import { TooManyFibres, conicBySection } from "./sections.js";
 
 /** The values of the other coordinates at which a quadric's plane sections are searched for a rational point. */
 const SECTION_HEIGHTS = [0, 1, -1, 2, 3];
@@ -149,7 +158,7 @@ function byPencil(
   const polynomial = primitivePart(moved, pair[0], [pair[1], ...baseParameters]);
   const rationalIn = [...baseParameters, ...(surface.rationalIn ?? [])];
   const curve = fibreParametrization(
-    { polynomial, coordinates: pair, rationalIn, allowsFormal: surface.allowsFormal },
+    { polynomial, coordinates: pair, rationalIn, allowsFormal: surface.allowsFormal, isFibre: true },
     t,
   );
   if (curve === null) return null;
@@ -193,9 +202,18 @@ function bySpecialMethods(surface: Hypersurface, parameters: readonly Variable[]
     if (chart?.image.coordinates.some((v) => !chart.image.polynomial.has(v))) return null;
   }
   const size = (pair: readonly Variable[]): number => degreeOf({ polynomial, coordinates: pair });
-  return pairsOf(coordinates)
-    .sort((a, b) => size(a) - size(b))
-    .reduce<Parametrization | null>((found, pair) => found ?? byPencil(surface, parameters, pair), null);
+  let refusal: TooManyFibres | undefined;
+  for (const pair of pairsOf(coordinates).sort((a, b) => size(a) - size(b))) {
+    try {
+      const found = byPencil(surface, parameters, pair);
+      if (found !== null) return found;
+    } catch (error) {
+      if (!(error instanceof TooManyFibres)) throw error;
+      refusal = error;
+    }
+  }
+  if (refusal) throw refusal;
+  return null;
 }
 
 /** If the level curves of t are conics or lines. */
@@ -269,14 +287,14 @@ function byAdjoints(surface: Hypersurface, parameters: readonly Variable[], boun
   return forms.length < 2 || (genus > 0 && forms.length > genus) ? null : byForms(surface, parameters, forms, genus);
 }
 
-/** A proper parametrization in any number of coordinates, or null. */
+/** A proper parametrization in any number of coordinates, or null. If it `allowsFormal`, it may throw TooManyFibres. */
 export function parametrize(surface: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
   const { polynomial, coordinates, allowsFormal = false } = surface;
   const special = bySpecialMethods(surface, parameters);
   if (special !== null || coordinates.length !== 3 || !coordinates.every((v) => polynomial.has(v))) return special;
   const attempt = (): Parametrization | null =>
     unless(
-      (error) => error instanceof ParasolError && error.code !== "internal",
+      (error) => error instanceof ParasolError && error.code !== "internal" && !(error instanceof TooManyFibres),
       () => byAdjoints(surface, parameters, MAX_SECTIONAL_GENUS + 1),
     );
   const { share, atMost } = TIME_FOR_ADJOINTS;

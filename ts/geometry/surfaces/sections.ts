@@ -4,10 +4,11 @@ import { polynomials } from "../../algebra/factor/euclidean.js";
 import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
-import { solveSystem } from "../../algebra/ideal/system.js";
+import { solveSystem, type Component } from "../../algebra/ideal/system.js";
 import { dot, transpose, type Matrix } from "../../algebra/linear/matrix.js";
 import { combination, withoutDenominators } from "../../algebra/linear/relations.js";
 import { coefficients } from "../../algebra/polynomials/univariate.js";
+import { ParasolError } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { gramMatrix } from "../conic.js";
 import { projectivePoint, towerDegree, type Hypersurface, type Parametrization } from "../hypersurface.js";
@@ -17,8 +18,21 @@ import { TernaryForm } from "../ternary-form.js";
 /** A system with more unknowns has over 128 solutions, and a field of that degree is of no use. */
 const MAX_UNKNOWNS = 9;
 
+/** A system with just so many is solved in seconds only if it is special, so it gets this share of the time. */
+const SHARE_FOR_LARGEST = 0.5;
+
+/** The surface is rational by Noether's theorem, but out of reach. */
+export class TooManyFibres extends ParasolError {
+  constructor() {
+    super(
+      "limit",
+      "the surface is rational, since it has a pencil of conics, but so many of those are singular that the algebraic numbers for a parametrization were not found",
+    );
+  }
+}
+
 /** A point with polynomial coordinates of least degree. */
-function leastSection(field: Tower, gram: Matrix<Fraction>, x: Variable): ProjectivePoint | null {
+function leastSection(field: Tower, gram: Matrix<Fraction>, x: Variable): ProjectivePoint {
   const domain = polynomials(field, x);
   const form = new TernaryForm(field, gram, domain);
   for (const prime of domain.primes(form.determinant) ?? []) form.minimizeAt(prime);
@@ -32,7 +46,7 @@ function leastSection(field: Tower, gram: Matrix<Fraction>, x: Variable): Projec
       .flatMap((count, axis) => Array.from({ length: count }, (_, e) => ({ axis, e })))
       .sort((a, b) => a.e - b.e)
       .slice(0, top + 2);
-    if (monomials.length > MAX_UNKNOWNS) return null;
+    if (monomials.length > MAX_UNKNOWNS) throw new TooManyFibres();
     for (let first = 0; first < monomials.length; first++) {
       const unknowns = monomials.slice(first + 1).map(() => field.pool.fresh());
       const weights = [
@@ -54,11 +68,12 @@ function leastSection(field: Tower, gram: Matrix<Fraction>, x: Variable): Projec
         vector,
         form.gram.map((row) => dot(field, row, vector)),
       );
-      const [found] = solveSystem(
-        field,
-        coefficients(field.of(value.num), x).filter((f) => !f.isZero),
-        unknowns,
-      )
+      const equations = coefficients(field.of(value.num), x).filter((f) => !f.isZero);
+      const solve = (): Component[] => solveSystem(field, equations, unknowns);
+      const components =
+        monomials.length < MAX_UNKNOWNS ? solve() : field.ring.kernels.deadline.withShare(SHARE_FOR_LARGEST, solve);
+      if (components === null) throw new TooManyFibres();
+      const [found] = components
         .flatMap((component) => {
           const point = somePoint(component, unknowns);
           return point ? [[...weights.slice(0, first + 1), ...point.map((f) => f.in(component.field))]] : [];
@@ -80,7 +95,7 @@ export function conicBySection(conic: Hypersurface, x: Variable, t: Variable): P
   const entries = withoutDenominators(constants, gramMatrix(homogenized(conic, h), [...coordinates, h]).flat());
   const gram = [0, 3, 6].map((start) => entries.slice(start, start + 3));
   const section = leastSection(constants, gram, x);
-  if (section === null || section[2].isZero) return null;
+  if (section[2].isZero) return null;
   const field = commonField(section);
   const P = withoutDenominators(field, section);
   const D = [field.one, field.variable(t), field.zero];

@@ -8,7 +8,6 @@ import { coefficients } from "../../algebra/polynomials/univariate.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { towerDegree } from "../hypersurface.js";
 
-
 export type Vector = readonly Fraction[];
 
 /** Two of its points, in homogeneous coordinates with the one at infinity first. */
@@ -79,4 +78,3 @@ export function polar(form: Fraction, variables: readonly Variable[], at: Vector
     variables.map((v) => valueAt(form.partial(v), assign(variables, at))),
   );
 }
-

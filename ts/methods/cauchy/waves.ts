@@ -194,7 +194,8 @@ function fittedOn(
 
 export const fittedWaves: CauchyMethod = {
   name: "factored-operator",
-  applies: (task) => task.parameters.length === 1 && (factoredOperator.applies(task) || (isLinearPde(task) && !freeTerm(task).isZero)),
+  applies: (task) =>
+    task.parameters.length === 1 && (factoredOperator.applies(task) || (isLinearPde(task) && !freeTerm(task).isZero)),
   run(task) {
     const functions = new DifferentialField(task.polynomial.field);
     const { point } = task.data[0];

@@ -7,7 +7,6 @@ import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
 
-
 /** Σ direction[k]·∂/∂xₖ + potential. */
 export interface LinearFactor {
   readonly direction: readonly Fraction[];
@@ -22,8 +21,17 @@ export interface Start {
 }
 
 /** With its constant factor outside. */
-function definite(functions: DifferentialField, integrand: Fraction, bound: Fraction, upper: Fraction, lower: Fraction): Fraction {
-  const content = constantFactor(integrand, integrand.variables.filter((v) => !functions.generators.isConstant(v, integrand.field)));
+function definite(
+  functions: DifferentialField,
+  integrand: Fraction,
+  bound: Fraction,
+  upper: Fraction,
+  lower: Fraction,
+): Fraction {
+  const content = constantFactor(
+    integrand,
+    integrand.variables.filter((v) => !functions.generators.isConstant(v, integrand.field)),
+  );
   const factor = looksNegative(integrand.div(content)) ? content.neg() : content;
   return functions.call("Integral", integrand.div(factor), bound, upper, lower).mul(factor);
 }
@@ -39,7 +47,10 @@ export function byDuhamel(
   const { field } = functions;
   const moves = ({ direction }: LinearFactor, k: number): boolean => !direction[k].isZero;
   // People write the time as the last argument.
-  const written = functions.within(rightSide).find(([, { args }]) => args.length > 1)?.[1].args.at(-1);
+  const written = functions
+    .within(rightSide)
+    .find(([, { args }]) => args.length > 1)?.[1]
+    .args.at(-1);
   const time = [start?.time, variables.findIndex((x) => written?.has(x)), ...[...variables.keys()].reverse()].find(
     (k) => k !== undefined && k >= 0 && factors.some((factor) => moves(factor, k)),
   );
@@ -59,12 +70,16 @@ export function byDuhamel(
     const { direction, potential, multiplicity } = first;
     const powers = Array.from({ length: multiplicity - 1 }, (_, k) => lengthOf(first).div(k + 1));
     const kernel = field.product(powers).mul(functions.exp(potential.mul(lengthOf(first)).neg()));
-    const source = variables.reduce((f, x, k) => (k === time ? f : functions.substitute(f, x, footOf(first, k))), earlier);
+    const source = variables.reduce(
+      (f, x, k) => (k === time ? f : functions.substitute(f, x, footOf(first, k))),
+      earlier,
+    );
     return overTime(kernel.mul(source)).div(direction[time]);
   }
   if (variables.length > 2 || others.length > 0 || first.multiplicity + second.multiplicity > 2) return null;
   const space = 1 - time;
-  const cross = (a: readonly Fraction[], b: readonly Fraction[]): Fraction => a[space].mul(b[time]).sub(a[time].mul(b[space]));
+  const cross = (a: readonly Fraction[], b: readonly Fraction[]): Fraction =>
+    a[space].mul(b[time]).sub(a[time].mul(b[space]));
   const area = cross(second.direction, first.direction);
   if (area.isZero) return null;
   // The point (where, when) is reached by going back so far along the one characteristic, and then along the other.

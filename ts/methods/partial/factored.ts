@@ -41,7 +41,12 @@ function linearFactors(
 }
 
 /** For an operator whose coefficients have constant ratios. */
-function byConstantFactors(task: PartialTask, functions: DifferentialField, lead: Fraction, start?: Start): Superposition | null {
+function byConstantFactors(
+  task: PartialTask,
+  functions: DifferentialField,
+  lead: Fraction,
+  start?: Start,
+): Superposition | null {
   const { polynomial, jets, steps } = task;
   const { field } = functions;
   const symbols = jets.variables.map(() => field.pool.fresh());
@@ -127,22 +132,23 @@ export function superposition(task: PartialTask, functions: DifferentialField, s
 function hasArbitrarySource(task: PartialTask): boolean {
   const { functions } = task.problem;
   return (
-    isLinearPde(task) && functions.within(freeTerm(task)).some(([, { kind, args }]) => kind === "arbitrary" && args.length > 1)
+    isLinearPde(task) &&
+    functions.within(freeTerm(task)).some(([, { kind, args }]) => kind === "arbitrary" && args.length > 1)
   );
 }
 
-export const NOT_FACTORED = "the operator does not split into factors of order one, or the right side cannot be integrated along them";
+export const NOT_FACTORED =
+  "the operator does not split into factors of order one, or the right side cannot be integrated along them";
 
 export const factoredOperator: DirectMethod<JetEquation> = {
   name: "factored-operator",
   shape: anyPartial,
   finds: ["general"],
-  applies: (task) => isFirstOrder(task) ? hasArbitrarySource(task) : isLinearPde(task) || soleVariable(task) !== undefined,
+  applies: (task) =>
+    isFirstOrder(task) ? hasArbitrarySource(task) : isLinearPde(task) || soleVariable(task) !== undefined,
   run(task) {
     const functions = new DifferentialField(task.polynomial.field);
     const found = superposition(task, functions);
-    return found
-      ? closed([[{ kind: "general", functions, value: found.value }]])
-      : gaveUp(NOT_FACTORED);
+    return found ? closed([[{ kind: "general", functions, value: found.value }]]) : gaveUp(NOT_FACTORED);
   },
 };
