@@ -15,11 +15,11 @@ import { projectivePoint, towerDegree, type Hypersurface, type Parametrization }
 import { homogenized, somePoint, type ProjectivePoint } from "../lines.js";
 import { TernaryForm } from "../ternary-form.js";
 
-/** A system with more unknowns has over 128 solutions, and a field of that degree is of no use. */
+/** A system with more unknowns has over 256 solutions, and a field of that degree is of no use. */
 const MAX_UNKNOWNS = 9;
 
-/** A system with just so many is solved in seconds only if it is special, so it gets this share of the time. */
-const SHARE_FOR_LARGEST = 0.5;
+/** One with so many or more is solved in seconds only if it is special, so it gets only this share of the time. */
+const LARGE_SYSTEM = { unknowns: 8, share: 0.7 };
 
 /** The surface is rational by Noether's theorem, but out of reach. */
 export class TooManyFibres extends ParasolError {
@@ -71,7 +71,9 @@ function leastSection(field: Tower, gram: Matrix<Fraction>, x: Variable): Projec
       const equations = coefficients(field.of(value.num), x).filter((f) => !f.isZero);
       const solve = (): Component[] => solveSystem(field, equations, unknowns);
       const components =
-        monomials.length < MAX_UNKNOWNS ? solve() : field.ring.kernels.deadline.withShare(SHARE_FOR_LARGEST, solve);
+        monomials.length < LARGE_SYSTEM.unknowns
+          ? solve()
+          : field.ring.kernels.deadline.withShare(LARGE_SYSTEM.share, solve);
       if (components === null) throw new TooManyFibres();
       const [found] = components
         .flatMap((component) => {
