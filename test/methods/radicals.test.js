@@ -101,6 +101,9 @@ test("an algebraic general solution is the sheet for the typed radicals", () => 
 
 test("a linear equation keeps radicals that cannot all be made rational", () => {
   assertSolves("y' = x^(1/3) + (x + 2)^(1/3)");
+  const algebraic = (equation) => answers(engine.solve({ equation, find: "algebraic-general" }));
+  assert.equal(algebraic("y' = sqrt(x) + x^2*sqrt(x^3 + 1)"), ["y = 2*x^(3/2)/3 + 2*(x^3 + 1)^(3/2)/9 + C1"]);
+  assert.equal(algebraic("y' = 1/x + sqrt(x) + x^2*sqrt(x^3 + 1)"), []);
 });
 
 test.run();

@@ -160,8 +160,8 @@ export function solveProblem(
 function solveWhole(typed: TypedProblem, problem: Problem, request: Request, answers: Answers): Conclusion {
   const equation = asRadicalEquation(typed);
   if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
-    return solveWithRadicals(equation, request, answers, (image, degree = request.degree) =>
-      solveByFactors(problemOf(image), { ...request, degree }, answers),
+    return solveWithRadicals(equation, request, answers, (image, degree = request.degree, find = request.find) =>
+      solveByFactors(problemOf(image), { ...request, degree, find }, answers),
     );
   const conclusion = solveByFactors(problem, request, answers);
   if (soleEquation(problem) === null && request.find === "general")

@@ -13,7 +13,7 @@ import {
   onTypedSheet,
 } from "../methods/transforms/radical-coefficients.js";
 import { branchCurves, byRadicalCoordinates } from "../methods/transforms/radical-coordinates.js";
-import { withoutRoots, type Candidate } from "../problem/candidate.js";
+import { partsOf, withFunctions, withoutRoots, type Candidate } from "../problem/candidate.js";
 import type { Change } from "../problem/change.js";
 import { hasUnknown, orderOf, type Equation } from "../problem/equation.js";
 import { withinLimits } from "../problem/guard.js";
@@ -23,11 +23,16 @@ import { varyingRadicals, withRootsAsGenerators } from "../problem/typed.js";
 
 /** Of the time that is left. What the last resort solves, it solves quickly. */
 const SHARE_FOR_THE_NORM = 0.85;
+/** Algebraic integrals are found quickly, or not at all. */
+const SHARE_FOR_INTEGRALS = 0.3;
 
-type Solver = (equation: JetEquation, degree?: number) => Conclusion;
+type Solver = (equation: JetEquation, degree?: number, find?: Request["find"]) => Conclusion;
 
 /** A general solution has a higher degree than was asked for. */
 class DegreeExceeded extends Error {}
+
+/** A general solution has other functions than roots. */
+class NotAlgebraic extends Error {}
 
 function isSolvedBy(change: Change | null, answers: Answers, solve: Solver): boolean {
   if (change === null) return false;
@@ -83,6 +88,25 @@ function keepsRadicals(equation: Equation): boolean {
   );
 }
 
+/** A linear equation whose integrals are algebraic gets them explicitly, where its norm gives a curve of high degree. */
+function isAlgebraicByIntegrals(equation: Equation, request: Request, answers: Answers, solve: Solver): boolean {
+  const isFree = request.degree === undefined && request.method === undefined;
+  const kept =
+    isFree && orderOf(equation) === 1 && keepsRadicals(equation) && soleEquation(withRootsAsGenerators(equation));
+  if (!kept) return false;
+  answers.back = (candidate) => {
+    const { functions } = withFunctions(candidate);
+    const generators = partsOf(candidate)
+      .flatMap((part) => functions.parts(part))
+      .flatMap((part) => functions.within(part));
+    if (generators.some(([, { kind }]) => kind !== "root")) throw new NotAlgebraic();
+    return candidate;
+  };
+  const attempt = (): Conclusion | null =>
+    withinLimits(kept.polynomial.field, SHARE_FOR_INTEGRALS, () => solve(kept, undefined, "general"));
+  return unless((error) => error instanceof NotAlgebraic, attempt)?.status === "solved";
+}
+
 /** The methods for equations with functions are the last resort. They keep the radicals, so that an integral may hold one. */
 function byNormOrGenerators(equation: Equation, norm: Change, answers: Answers, solve: Solver): Conclusion {
   const conclusion = withinLimits(norm.polynomial.field, SHARE_FOR_THE_NORM, () => solve(norm));
@@ -102,7 +126,10 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
     isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
   if (find === "general" && keepsRadicals(equation) && byGenerators(equation, answers, solve)?.status === "solved")
     return { status: "solved" };
-  if (find === "algebraic-general" && isAlgebraicByChange(equation, request, answers, solve))
+  if (
+    find === "algebraic-general" &&
+    [isAlgebraicByIntegrals, isAlgebraicByChange].some((isSolved) => isSolved(equation, request, answers, solve))
+  )
     return { status: "solved" };
   if (find === "general" && !separates) {
     if (isSolvedBy(byChangeOfVariables(equation, steps), answers, solve)) return { status: "solved" };
