@@ -15,6 +15,8 @@ const FORMS = [
   ["y'' + tan(x)*y' + cos(x)^2*sin(y) = 0", "y = 2*asin(C1*jacobi_sn(sin(x) + C2, C1^2))"],
   ["y'' + 2*exp(x + y) = 0", "y = -2*log(cosh(C1*x + C2)/C1) - x"],
   ["y'' = exp(y)*y'", "y = log(C1*exp(C1*x)/(C2 - exp(C1*x)))"],
+  ["y' = abs(y)", "y = C1*exp(x*sign(C1))"],
+  ["x*y' = 10^12*y", "log(y) - 1000000000000*log(x) = C1"],
   ["y'' = sqrt(1 + y'^2)", "y = cosh(x + C1) + C2"],
 ];
 
@@ -34,6 +36,7 @@ for (const equation of [
   "y*y'' = y'^2 + y^2*log(y)",
   "y'' + tan(y)*y'^2 + y'/x = 0",
   "y'' = 2*y^3 - 3*y",
+  "y'' + (x + sin(y))*y'^3 = 0",
   "y'' = cos(x)*exp(y)*y' - sin(x)*exp(y)",
 ])
   test(equation, () => assertSolves({ equation, unknown: "y", variables: ["x"] }));
@@ -69,6 +72,11 @@ test("an unsolved equation keeps its invariant solution, and names its equation 
 test("a quadrature is listed with the power law that it misses", () => {
   const { solutions } = engine.solve("4*y'' + x^(-(m + 3)/2)*y^m = 0");
   assert.equal(solutions.at(-1).equations, ["y = sqrt(x)"]);
+});
+
+test("the zeros of an arbitrary function are constant solutions", () => {
+  const [, { kind, equations }] = engine.solve("y' = f(x)*g(y)").solutions;
+  assert.equal([kind, ...equations], ["particular", "g(y) = 0"]);
 });
 
 test.run();

@@ -3,6 +3,7 @@
 // written in a basis of those met before, and a new generator is independent of the old.
 //
 // A fractional weight refines a basis element, as exp(x/2) does exp(x). The basis is then built again, in the same order.
+import { lowestExponent } from "../algebra/factor/squarefree.js";
 import { commonField, smallestField, valueAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { combination } from "../algebra/linear/relations.js";
@@ -51,6 +52,17 @@ function summandsOf(u: Fraction): Fraction[] {
     return num.termCount === 1 ? [u] : num.terms().map((term) => field.ratio(field.ring.fromTerms([term]), den));
   const [whole] = divide(field.of(num), field.of(den), den.variables.find((v) => num.has(v)) ?? 0);
   return whole.isZero || whole.den.termCount > 1 ? [u] : [...summandsOf(whole), u.sub(whole)];
+}
+
+/** A factor of z that is the exponential of a real function, and so has no part in its sign. */
+function realGrowthIn(functions: DifferentialField, z: Fraction): Fraction | undefined {
+  const isReal = (u: Fraction): boolean =>
+    !u.field.isAlgebraic(u.num) && functions.within(u).every(([, { name }]) => name === "sign");
+  return functions
+    .within(z)
+    .filter(([, { name, args }]) => name === "exp" && isReal(args[0]))
+    .map(([v]) => z.field.variable(v, lowestExponent(z.num, v) - lowestExponent(z.den, v)))
+    .find((factor) => !factor.isOne);
 }
 
 class Basis {
@@ -152,6 +164,8 @@ export class Structure {
         // A principal square root has a positive real part.
         const level = z.field.levels.find(({ root, degree }) => degree === 2 && z.div(root).isNumber);
         if (level && functions.radicandOf(level)) return functions.call(known.name, z.div(level.root));
+        const growth = realGrowthIn(functions, z);
+        if (growth) return functions.independent(functions.call(known.name, z.div(growth)));
         break;
       }
       case "trigonometric":

@@ -35,7 +35,7 @@ import { pinney } from "../methods/higher-order/pinney.js";
 import { procedure7 } from "../methods/higher-order/procedure-7.js";
 import { ramifiedEnergy } from "../methods/higher-order/ramified.js";
 import { earlyAutonomousForm, higherAutonomousForm } from "../methods/higher-order/symmetry/autonomous-form.js";
-import { canonicalCoordinates } from "../methods/higher-order/symmetry/canonical.js";
+import { canonicalCoordinates, hodograph } from "../methods/higher-order/symmetry/canonical.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { integratingFactor } from "../methods/linear/integrating-factor.js";
@@ -116,6 +116,7 @@ export const METHODS: readonly Method[] = [
   higherAutonomousForm,
   exponentialIntegral,
   jetIntegral,
+  hodograph,
   exactEquation,
   lateAlgebraicFamily,
   procedure7,

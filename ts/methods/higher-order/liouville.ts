@@ -6,6 +6,7 @@ import { FormBuilder } from "../../answer/forms/builder.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { expOf } from "../../calculus/integrate/exponential.js";
 import { plain, sumOfPrimitives, valueOf, type Primitive } from "../../calculus/integrate/primitive.js";
+import { solveFor } from "../../calculus/inversion/explicit.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
 import { DifferentialField } from "../../differential/field.js";
 import { Jets, highestDerivative, isSolvedForHighest, type JetEquation } from "../../differential/jets.js";
@@ -46,11 +47,14 @@ function inverted(candidate: Candidate & { functions: DifferentialField }, U: Fr
   const relation = field.of(U.sub(field.variable(level)).num);
   const isRational = functions.hiding(U, jets.unknown).length === 0;
   const inverses = isRational
-    ? solveByRadicals(functions, relation, jets.unknown)
-    : [isolate(functions, relation, jets.unknown, [level]) ?? []].flat();
-  const explicit =
-    inverses?.map((inverse) => ({ ...candidate, value: functions.substitute(inverse, level, value) })) ?? [];
-  return [...(explicit.length > 0 ? [explicit] : []), [{ ...candidate, value: U, right: value, implicit: true }]];
+    ? [solveByRadicals(functions, relation, jets.unknown) ?? []]
+    : [[isolate(functions, relation, jets.unknown, [level]) ?? []].flat(), solveFor(functions, relation, jets.unknown)];
+  const explicit = inverses
+    .filter((branches) => branches.length > 0)
+    .map((branches) =>
+      branches.map((inverse) => ({ ...candidate, value: functions.substitute(inverse, level, value) })),
+    );
+  return [...explicit, [{ ...candidate, value: U, right: value, implicit: true }]];
 }
 
 function throughLinear(task: OrdinaryTask, { P, g, R }: Coefficients, q: Fraction): Outcome {

@@ -1,5 +1,6 @@
 // Finishes a first-order equation with functions: adds its constant solutions and the limit of its family, and drops the
 // solutions that the family has.
+import { lowestExponent } from "../../algebra/factor/squarefree.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { valueAtInfinity } from "../../algebra/polynomials/univariate.js";
 import type { Answers } from "../../answer/answers.js";
@@ -36,7 +37,12 @@ export class TranscendentalFinisher extends Finisher {
     // Where every term has a power of y, or y is in the argument of an odd function, 0 may be one too.
     const atZero = unlessUndefined(() => functions.substitute(atRest, jets.unknown, atRest.field.zero));
     const values = [...(atZero?.isZero ? [atZero] : []), ...zerosOf(functions, [content.num], jets.unknown)];
-    return values.map((value) => ({ kind: "particular", value, functions }));
+    // The zeros of an arbitrary function have no other name.
+    const unnamed = functions
+      .hiding(content, jets.unknown)
+      .filter(([v, { kind }]) => kind === "arbitrary" && lowestExponent(content.num, v) > 0)
+      .map(([v]): Candidate => ({ kind: "particular", value: content.field.variable(v), implicit: true, functions }));
+    return [...values.map((value): Candidate => ({ kind: "particular", value, functions })), ...unnamed];
   }
 
   /** At an infinite constant. */

@@ -7,10 +7,12 @@ import type { SlopeField } from "../../../calculus/first-integrals/first-integra
 import { valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { solveFor } from "../../../calculus/inversion/explicit.js";
 import { implicitForms, solvableLevels, type Inversion } from "../../../calculus/inversion/invert.js";
+import { withLogarithmsApart } from "../../../calculus/inversion/logarithms.js";
 import { plainBranches, plainer } from "../../../calculus/inversion/plain.js";
 import { regrouped } from "../../../calculus/inversion/regroup.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { rootIndex } from "../../../differential/generators.js";
+import { looksNegative } from "../../../differential/signs.js";
 import type { Level } from "../../../differential/undo.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
@@ -24,7 +26,7 @@ const MAX_TERMS_IN_LANDMARK = 60;
 /** A condition that is further off is met by the implicit form. */
 const PERIODS = [1, -1, 2, -2];
 
-/** Whether it has the logarithm or the square root of something that is never positive. */
+/** Whether it has the logarithm or an even root of something that is never positive. */
 export function isImaginary(functions: DifferentialField, f: Fraction): boolean {
   const isSquare = (p: Polynomial): boolean =>
     p.terms().every(({ exponents }) => exponents.every((e, v) => e % 2 === 0 || functions.get(v)?.name === "exp"));
@@ -33,7 +35,10 @@ export function isImaginary(functions: DifferentialField, f: Fraction): boolean 
   return functions
     .parts(f)
     .flatMap((part) => functions.within(part))
-    .some(([, generator]) => (generator.name === "log" || rootIndex(generator) === 2) && isNegative(generator.args[0]));
+    .some(
+      ([, generator]) =>
+        (generator.name === "log" || (rootIndex(generator) ?? 1) % 2 === 0) && isNegative(generator.args[0]),
+    );
 }
 
 /** The real branches of y on which a factor of one of the polynomials vanishes. */
@@ -118,12 +123,37 @@ function isEntangled(functions: DifferentialField, value: Fraction, constant: Va
   return value.has(constant) && functions.hiding(value, constant).some(([, { name }]) => name === "LambertW");
 }
 
+/** If a family is C times exponentials, it has the sign of C. That then stands for sign(y), as in y′ = |y|. */
+function withSignOfConstant(inversion: Inversion, integral: Primitive, y: Variable): Fraction[] {
+  const { functions, constant } = inversion;
+  const [sign] =
+    functions
+      .hiding(valueOf(functions, integral), y)
+      .find(([, { name, args }]) => name === "sign" && args[0].equals(constant.field.variable(y))) ?? [];
+  if (sign === undefined) return [];
+  const s = functions.field.pool.fresh();
+  const onOneSide = withLogarithmsApart(
+    functions,
+    functions.substitute(valueOf(functions, integral), sign, functions.field.variable(s)),
+    (c) => inversion.varying.every((v) => !c.involves(v)),
+  );
+  const isPositive = (f: Fraction): boolean =>
+    f.termCount === 2 && !looksNegative(f) && f.variables.every((v) => functions.get(v)?.name === "exp");
+  return branchesOn(inversion, onOneSide, y)
+    .filter(([value, ...others]) => others.length === 0 && isPositive(value.div(constant)))
+    .map(([value]) => {
+      const isBelow = functions.parts(value).some(({ den }) => den.has(s));
+      return functions.substitute(value, s, functions.call("sign", constant).pow(isBelow ? -1 : 1));
+    });
+}
+
 export function formsOfIntegral(functions: DifferentialField, frame: Frame, given: Primitive): Forms {
   const { x, y } = frame.ode;
   const inversion = { functions, varying: [x, y], constant: functions.field.variable(frame.constant) };
   const integral = regrouped(functions, given, [x, y]);
   const builder = new FormBuilder(frame, functions);
   return [
+    ...withSignOfConstant(inversion, integral, y).map((value): Candidate[] => [{ kind: "general", value, functions }]),
     ...branchesOn(inversion, integral, y)
       .filter((values) => !isEntangled(functions, values[0], frame.constant))
       .flatMap((values) => variantsOf(functions, values, frame.constant))

@@ -1,6 +1,7 @@
 // The methods for an equation y′ = f(x, y) with functions that find a first integral.
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { withFewestGenerators } from "../../../calculus/first-integrals/monomials.js";
+import { DifferentialField } from "../../../differential/field.js";
 import type { Method } from "../../../problem/method.js";
 import type { Steps } from "../../../problem/steps.js";
 import { transcendental, type OrdinaryView } from "../../shapes.js";
@@ -51,11 +52,17 @@ export const fieldIntegral = integralMethod(
   (flow, steps) => searchAttempts(withFewestGenerators(flow), SMALL_SIZES, steps),
 );
 
+/** Each derivative of an arbitrary function is a coordinate, so that a longer ansatz costs much and hardly raises the degree. */
+function deepSizesFor({ slope }: SlopeField): number[] {
+  const isArbitrary = new DifferentialField(slope.field).within(slope).some(([, { kind }]) => kind === "arbitrary");
+  return isArbitrary ? LARGE_SIZES.slice(0, 1) : LARGE_SIZES;
+}
+
 export const deepFieldIntegral: Method<OrdinaryView> = {
   ...integralMethod(
     "deep-field-integral",
     "no first integral of the sizes searched gives a closed form",
-    (flow, steps) => searchAttempts(withFewestGenerators(flow), LARGE_SIZES, steps),
+    (flow, steps) => searchAttempts(withFewestGenerators(flow), deepSizesFor(flow), steps),
   ),
   isCostly: true,
 };

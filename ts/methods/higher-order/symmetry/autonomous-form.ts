@@ -36,11 +36,11 @@ function substitutionOf(
   ];
 }
 
-/** For y″ = f(x, y) with y in an exponential or a sine. Its autonomous form is likely to be Bratu's or the pendulum. */
+/** For y″ + g(x)·y′ = f(x, y) with y in an exponential or a sine, which often hides Bratu's equation or the pendulum. */
 function isNearlyClassical({ problem, polynomial, jets, order }: OrdinaryTask): boolean {
   return (
     order === 2 &&
-    !polynomial.involves(jets.nth(1)) &&
+    jets.in(polynomial.derivative(jets.nth(1)).div(polynomial.lead(jets.nth(2)))).length === 0 &&
     problem.functions
       .hiding(polynomial, jets.unknown)
       .some(([, { kind }]) => kind === "exponential" || kind === "trigonometric")

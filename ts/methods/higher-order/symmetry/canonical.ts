@@ -1,9 +1,10 @@
 // In the coordinates of a point symmetry, its invariant r as a function of σ solves an equation of the same order, which
 // is autonomous or scaled. The other methods may then solve what the reduced equation hides, as with x = ℘(y + C).
 import { primitivePart } from "../../../algebra/factor/primitive.js";
+import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { FormBuilder } from "../../../answer/forms/builder.js";
 import { straighten, type Straightening } from "../../../calculus/symmetries/point.js";
-import { Jets, inChart } from "../../../differential/jets.js";
+import { Jets, highestDerivative, inChart, isSolvedForHighest } from "../../../differential/jets.js";
 import {
   joinBranches,
   joinFamilies,
@@ -16,9 +17,14 @@ import {
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf } from "../../../problem/outcome.js";
 import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
+import { transformation } from "../../transforms/transformation.js";
 import { symmetriesOf } from "./point.js";
 
-function solveInCoordinates(task: OrdinaryTask, { point, inverse }: Straightening, next: Jets): Family | null {
+function solveInCoordinates(
+  task: OrdinaryTask,
+  { point, inverse }: Omit<Straightening, "rate">,
+  next: Jets,
+): Family | null {
   const { jets, order, constants } = task;
   const [r, sigma] = [next.unknown, next.variables[0]];
   const image = inChart(task, point, (f) => next.total(f));
@@ -72,4 +78,24 @@ export const canonicalCoordinates: Method<OrdinaryView> = {
     const chart = straighten([xi, eta], [x, y], [next.unknown, next.variables[0]]);
     if (chart !== null && !chart.rate.has(next.unknown)) yield () => outcomeOf(solveInCoordinates(task, chart, next));
   },
+};
+
+/** For y″ = A·y′ + B·y′² + C·y′³, the function x(y) obeys x″ = −A·x′² − B·x′ − C, which may be linear or Liouville's. */
+export const hodograph: Method<OrdinaryView> = {
+  ...transformation("hodograph", higherOrder, function* (task) {
+    const { polynomial, problem, jets } = task;
+    const { field } = polynomial;
+    const [force, p] = [highestDerivative(task), jets.nth(1)];
+    if (problem.functions.hiding(force, p).length > 0 || force.den.has(p)) return;
+    if (force.degree(p) !== 3 || !force.coefficient(p, 0).isZero) return;
+    const next = new Jets(field.pool, field.pool.fresh(), [field.pool.fresh()]);
+    const planeOf = ({ variables: [x], unknown: y }: Jets): [Fraction, Fraction] => [
+      field.variable(x),
+      field.variable(y),
+    ];
+    const [abscissa, ordinate] = planeOf(next);
+    yield () => outcomeOf(solveInCoordinates(task, { point: [ordinate, abscissa], inverse: planeOf(jets) }, next));
+  }),
+  isFallback: true,
+  applies: (task) => task.order === 2 && isSolvedForHighest(task),
 };
