@@ -43,6 +43,17 @@ const FITTED = [
 
 for (const [text, ...expected] of FITTED) test(text, () => assert.equal(lines(solve(text)), expected));
 
+test("a step inside an exponential is verified on both of its sides", () => {
+  const [
+    {
+      equations: [text],
+    },
+  ] = solve("y'' - y = exp(-abs(x)); y(oo) = 0; y(-oo) = 0").solutions;
+  const valueAt = new Function("x", `with (Math) return ${text.slice("y = ".length)}`);
+  for (const x of [-1.5, 0.7])
+    assert.ok(Math.abs(valueAt(x) + ((1 + Math.abs(x)) * Math.exp(-Math.abs(x))) / 2) < 1e-12);
+});
+
 test("two points must be joined along one branch", () => {
   assert.equal(solve("y'' + y y'^3 = 0; y(0) = 1; y(1) = 3").solutions, []);
   assert.equal(lines(solve("y'' + y y'^3 = 0; y(0) = 1; y(1) = 2")), ["y^3 - y - 6*x = 0"]);

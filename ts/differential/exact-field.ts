@@ -8,13 +8,16 @@ import { DifferentialField } from "./field.js";
 import { formulaValue, specialValue } from "./formula.js";
 import type { Application } from "./functions/definition.js";
 import { definitionOf } from "./functions/table.js";
-import { Generators } from "./generators.js";
+import { Generators, type Entry } from "./generators.js";
 import { Structure } from "./structure.js";
 
 /** A root of a higher index stays a generator, since its extension would be slow. */
 const MAX_ADJOINED_INDEX = 12;
 /** So does a root other than a square root that would take the tower beyond this degree. */
 const MAX_TOWER_DEGREE = 48;
+
+/** These are defined on both sides of any step in their argument. */
+const ENTIRE = ["exp", "sin", "cos"];
 
 /** Extends the field's tower by a root. Null if the root depends on those that it has. */
 export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
@@ -36,9 +39,22 @@ export class ExactField extends DifferentialField {
 
   override call(name: string, ...given: Fraction[]): Fraction {
     const args = given.map((arg) => arg.in(this.field));
+    const [step] = ENTIRE.includes(name) ? this.within(args[0]).filter(([, { kind }]) => kind === "step") : [];
+    if (step && args[0].has(step[0]) && !args[0].den.has(step[0])) return this.byPieces(name, args[0], step);
     if (name === "tan" && this.hasSoleTangent)
       return specialValue(this, { name, args }) ?? this.generator({ name, args });
     return specialValue(this, { name, args }) ?? this.structure.resolve(this, { name, args });
+  }
+
+  /** A step has two values, so a function of it is linear in it. */
+  private byPieces(name: string, z: Fraction, [step, generator]: Entry): Fraction {
+    const least = generator.name === "sign" ? -1 : 0;
+    const [before, after] = [least, 1].map((value) => this.call(name, z.substitute(step, value)));
+    return after
+      .sub(before)
+      .mul(this.field.variable(step).sub(least))
+      .div(1 - least)
+      .add(before);
   }
 
   override allIndependent(elements: readonly Fraction[]): Fraction[] {
