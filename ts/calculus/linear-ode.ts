@@ -9,12 +9,17 @@ import type { Tower } from "../algebra/fields/tower.js";
 import { extractPower, lowestTerms, gcd, quotient, remainder } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 
+/** A `maxExponent` beyond which a solution would fill pages, and take seconds. */
+export const LONGEST_SOLUTION = 1000;
+
 export interface LinearOde {
   readonly field: Tower;
   readonly x: Variable;
   /** The last entry is not zero. */
   readonly operator: readonly Fraction[];
   readonly rightSide: Fraction;
+  /** For a search that need not be complete: exponents of the homogeneous equation beyond this size are passed over. */
+  readonly maxExponent?: number;
 }
 
 /** Any constant multiples of `spare` may be taken off the right side. */
@@ -41,7 +46,7 @@ function cleared(ode: LooseOde): LooseOde {
   const multiple = parts.reduce((lcm, [, den]) => lcm.mul(quotient(den, gcd(lcm, den, x), x)), field.one);
   const scaled = parts.map(([num, den]) => num.mul(quotient(multiple, den, x)));
   const { length } = ode.operator;
-  return { field, x, operator: scaled.slice(0, length), rightSide: scaled[length], spare: scaled.slice(length + 1) };
+  return { ...ode, operator: scaled.slice(0, length), rightSide: scaled[length], spare: scaled.slice(length + 1) };
 }
 
 /** λ(λ − 1)…(λ − count + 1). */
@@ -64,7 +69,8 @@ interface Trial {
   residual: Fraction;
 }
 
-function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: LooseOde): AffineSpace<LooseSolution> {
+function polynomialSolutionsOfCleared(ode: LooseOde): AffineSpace<LooseSolution> {
+  const { field, x, operator, rightSide, spare, maxExponent = Infinity } = ode;
   // The operator takes xᵏ to I(k)·x^(k + shift) + lower terms.
   const shift = Math.max(...operator.map((c, i) => (c.isZero ? -Infinity : c.degree(x) - i)));
   const freeDegrees = indicialRoots(
@@ -94,8 +100,9 @@ function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: 
   }
 
   const start = reduce({ value: field.zero, residual: rightSide.neg() });
+  const searched = freeDegrees.filter((k) => k <= maxExponent);
   const trials = [
-    ...freeDegrees.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) })),
+    ...searched.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) })),
     ...spare.map((residual) => reduce({ value: field.zero, residual })),
   ];
   const degrees = [
@@ -114,7 +121,7 @@ function polynomialSolutionsOfCleared({ field, x, operator, rightSide, spare }: 
       weights,
       trials.map(({ value }) => value),
     ).add(offset),
-    weights: weights.slice(freeDegrees.length),
+    weights: weights.slice(searched.length),
   });
   return {
     particular: particular && solution(particular, start.value),
@@ -131,14 +138,17 @@ export function polynomialSolutions(ode: LinearOde): AffineSpace<Fraction> {
 }
 
 /** A bound on the order of a solution's poles at the roots of an irreducible polynomial. */
-function poleOrderBound({ field, x, operator, rightSide, spare }: LooseOde, place: Fraction): number {
+function poleOrderBound(
+  { field, x, operator, rightSide, spare, maxExponent = Infinity }: LooseOde,
+  place: Fraction,
+): number {
   const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : extractPower(c, place, x)));
   const shift = Math.min(...local.map(({ exponent }, i) => exponent - i));
   const leading = local.map(({ exponent, cofactor }, i) =>
     exponent - i === shift ? remainder(cofactor.mul(place.derivative(x).pow(i)), place, x) : field.zero,
   );
   const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => extractPower(f, place, x).exponent - shift);
-  return -Math.min(0, ...forced, ...indicialRoots(field, leading));
+  return -Math.min(0, ...forced, ...indicialRoots(field, leading).filter((k) => -k <= maxExponent));
 }
 
 function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
@@ -167,7 +177,7 @@ function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   }
   const [rightSide, ...spare] = [ode.rightSide, ...ode.spare].map((f) => f.mul(denominator));
   const { particular, homogeneous } = polynomialSolutionsOfCleared(
-    cleared({ field, x, operator: twisted, rightSide, spare }),
+    cleared({ ...ode, operator: twisted, rightSide, spare }),
   );
   const back = ({ value, weights }: LooseSolution): LooseSolution => ({ value: value.div(denominator), weights });
   return { particular: particular && back(particular), homogeneous: homogeneous.map(back) };

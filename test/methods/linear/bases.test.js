@@ -28,6 +28,7 @@ const KINDS = {
     ["(1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = exp(x)", /^(?!.*n \+ 1).*Integral/],
     ["(1 - x^2)*y'' - 2*x*y' + (n*(n + 1) - m^2/(1 - x^2))*y = exp(x)", /gamma.*Integral/],
   ],
+  "a rational solution shows its basis": [["(x + 2)^2*y'' - (x + 2)*y' - 3*y = x", /\(x \+ 2\)\^3.*C\d\/\(x \+ 2\)/]],
   "constant coefficients have real radicals": [
     ["y''' = 2*y", /^(?!.*(;|I)).*2\^\(1\/3\)/],
     ["y'''' + a*y = 0", /^(?!.*(;|I|sqrt\(-)).*a\^\(1\/4\)/],
@@ -113,6 +114,11 @@ test("exponents that differ hugely give special functions, and no long polynomia
     ],
     ["y'' - 2*x*y' + 2000*y = 0", "C1*hyper([-500], [1/2], x^2) + C2*x*hyper([-999/2], [3/2], x^2)"],
     ["(1 - x^2)*y'' - 2*x*y' + 1000*1001*y = 0", "C1*legenp(1000, 0, x) + C2*legenq(1000, 0, x)"],
+    [
+      "y'' - 2*x*y' + 2000000*y = 1",
+      "C1*hyper([-500000], [1/2], x^2) + C2*x*hyper([-999999/2], [3/2], x^2) + 1/2000000",
+    ],
+    ["x^2*y'' + x*y' + (x^2 - 41^2/4)*y = 0", "C1*besselj(41/2, x) + C2*bessely(41/2, x)"],
     ["(1 - x^2)*y'' - x*y' + 10^8*y = 0", "C1*cos(10000*acos(x)) + C2*sin(10000*acos(x))"],
   ])
     assert.equal(engine.solve(equation, { timeout: 60 }).solutions[0]?.equations, [`y = ${expected}`]);

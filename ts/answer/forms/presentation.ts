@@ -12,6 +12,9 @@ import type { Auxiliary } from "../../problem/candidate.js";
 import type { TypedProblem } from "../../problem/typed.js";
 import { modesIn } from "./superposition.js";
 
+/** A pole of higher order in x alone would take long to shift, and gain nothing. */
+const MAX_SHIFTED_POLE = 16;
+
 export class Presentation {
   readonly notation: Notation;
   private readonly closed: ClosedFormWriter;
@@ -61,6 +64,7 @@ export class Presentation {
           .every(
             (part) =>
               part.degree(constant) >= part.degree(x) - Number(variables.length > 1) &&
+              part.den.degree(x) - part.den.degree(constant) <= MAX_SHIFTED_POLE &&
               !part.field.levels.some((level) => level.dependsOn(constant)),
           );
         const next =

@@ -11,6 +11,12 @@ function varyingIn(functions: DifferentialField, f: Fraction): Entry[] {
   return functions.within(f).filter(([v]) => !functions.generators.isConstant(v, f.field));
 }
 
+/** Whether it is a rational function with a sum of varying terms below, over which its basis would be multiplied out. */
+export function hidesItsBasis(functions: DifferentialField, f: Fraction): boolean {
+  const isSum = (v: Variable): boolean => !functions.generators.isConstant(v, f.field) && f.den.collect(v).length > 1;
+  return f.den.variables.some(isSum) && varyingIn(functions, f).length === 0;
+}
+
 /** Parts whose sum is f, in the order of their constants. It stays whole if its denominator is a sum of functions. */
 export function modesIn(functions: DifferentialField, f: Fraction, constants: readonly Variable[]): Fraction[] {
   const { field, num, den } = f;
@@ -20,13 +26,15 @@ export function modesIn(functions: DifferentialField, f: Fraction, constants: re
   const growths = present.filter(([, { kind }]) => kind === "exponential");
   const steps = present.filter(([, { kind }]) => kind === "step");
   const frequencies = angles.map(([, { args }]) => angles.findIndex(([, other]) => other.args[0].equals(args[0])));
+  const isApart = hidesItsBasis(functions, f);
   const modes = new Map<string, { first: number; terms: Term[] }>();
   for (const term of num.terms()) {
     const place = constants.findIndex((constant) => exponentOf(term, constant) > 0);
     const waves = new Set(frequencies.filter((_, k) => exponentOf(term, angles[k][0]) > 0));
     // All that one step switches on stays together.
     const switches = steps.filter(([v]) => exponentOf(term, v) > 0).map(([v]) => v);
-    const key = switches.join() || [place < 0, growths.map(([v]) => exponentOf(term, v)), ...waves].join(";");
+    const key =
+      switches.join() || [isApart ? place : place < 0, growths.map(([v]) => exponentOf(term, v)), ...waves].join(";");
     const mode = modes.get(key) ?? { first: constants.length + switches.length, terms: [] };
     mode.terms.push(term);
     if (place >= 0) mode.first = Math.min(mode.first, place);

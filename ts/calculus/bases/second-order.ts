@@ -15,6 +15,9 @@ import { splitPower } from "./powers.js";
 import { hugeGaps } from "./singularities.js";
 import { specialBasis, type SpecialSearch } from "./special.js";
 
+/** Of the poles of a conjugate pair. Beyond it, as for Bessel's order 19/2, the real form is long and its phase slow to integrate. */
+const MAX_PAIR_DEGREE = 18;
+
 /** Rational solutions of ω′ + ω² = a: two if there are two, or one of a conjugate pair. */
 function riccatiSolutions(
   { request: { steps } }: Context,
@@ -97,6 +100,9 @@ export function secondOrderBasis(context: Context, operator: Operator): Basis | 
   const v = field.pool.fresh();
   const [first, second] = riccatiSolutions(context, a, x, v, huge?.isWhole);
   const level = first?.field.levels.at(field.levels.length);
+  const isLong = level !== undefined && first.den.degree(x) > MAX_PAIR_DEGREE;
+  const named = isLong && inSpecialFunctions({ mayChangeGauge: false, mayReduce: true });
+  if (named) return named;
   if (level !== undefined) return fromQuadratic(context, level.norm(field.variable(v).sub(first)), v, rate, x);
   if (second !== undefined) return [first, second].map((omega) => context.exponential(omega.add(rate), x));
   if (first !== undefined) {

@@ -14,8 +14,8 @@ import { Place, polesOf } from "../operators/places.js";
 /** A larger gap between exponents is taken to bring a logarithm, without a test. */
 const MAX_TESTED_GAP = 64n;
 
-/** A polynomial solution of about this degree has hundreds of digits in each coefficient. */
-const HUGE_GAP = 200n;
+/** Beyond it, an elementary basis has dozens of terms with dozens of digits, and takes seconds to integrate. */
+const HUGE_GAP = 64n;
 
 export interface RegularPoint {
   readonly place: Place;

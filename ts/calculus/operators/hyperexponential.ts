@@ -3,12 +3,12 @@
 //
 // The constants are extended for the exponents at single points only. So a solution is missed if it treats conjugate
 // points differently, though the factor that it makes with its conjugates can still be found.
-import { polynomialSolutions } from "../linear-ode.js";
 import { factorOver } from "../../algebra/factor/extension.js";
 import { commonField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import type { Variable } from "../../kernel/polynomial.js";
+import { LONGEST_SOLUTION, polynomialSolutions } from "../linear-ode.js";
 import { LocalOperator, freeExponent, generalizedExponents, integerGap } from "./local.js";
 import { Operator } from "./operator.js";
 import { Place, polesOf } from "./places.js";
@@ -75,7 +75,8 @@ export function hyperexponentialSolutions(
     if (dimension >= order) return;
     if (place === undefined) {
       if ((zeros.integer ?? 1n) > 0n) return;
-      const polynomials = polynomialSolutions(over.operator.cleared.twisted(rate).equation).homogeneous;
+      const { equation } = over.operator.cleared.twisted(rate);
+      const polynomials = polynomialSolutions({ ...equation, maxExponent: LONGEST_SOLUTION }).homogeneous;
       dimension += polynomials.length * degreeOf(field);
       if (polynomials.length > 0) found.push({ rate: rate.in(field), polynomials });
       return;

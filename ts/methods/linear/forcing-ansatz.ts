@@ -3,7 +3,7 @@
 import { smallestField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { monomial } from "../../algebra/linear/relations.js";
-import { isRationalIn, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
+import { LONGEST_SOLUTION, isRationalIn, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
 import { circlesOf } from "../../calculus/risch/circle.js";
 import { integrated, sumOfReductions, unreduced, type Reduction } from "../../calculus/risch/integrator.js";
@@ -27,7 +27,13 @@ function responseTo(
     const complex = (a: Fraction, b: Fraction): Fraction => a.in(field).add(b.in(field).mul(i));
     const twisted = new Operator(operator, x).in(field).twisted(complex(growth, phase.derivative(x)));
     const reduced = twisted.coefficients.map((c) => functions.reduce(c));
-    const { particular } = rationalSolutions({ field, x, operator: reduced, rightSide: complex(cosine, sine.neg()) });
+    const { particular } = rationalSolutions({
+      field,
+      x,
+      operator: reduced,
+      rightSide: complex(cosine, sine.neg()),
+      maxExponent: LONGEST_SOLUTION,
+    });
     return particular && [particular];
   };
   const [[a, b = real.zero] = []] =

@@ -1,5 +1,6 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
 import { combination } from "../../algebra/linear/relations.js";
+import { hidesItsBasis } from "../../answer/forms/superposition.js";
 import { withRootsBelow } from "../../calculus/bases/powers.js";
 import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
@@ -41,7 +42,8 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
   if (particular === null) return gaveUp("no particular solution was found");
   const sum = basis.reduce((known, f, k) => known.add(f.mul(field.variable(constants[k]))), particular);
   const value = withRootsBelow(functions, functions.reduce(sum));
-  const isSuperposition = auxiliary.length === 0 && !isRationalIn(ode.rightSide, x);
+  const isApart = !isRationalIn(ode.rightSide, x) || (!particular.isZero && hidesItsBasis(functions, value));
+  const isSuperposition = auxiliary.length === 0 && isApart;
   const general = {
     kind: "general",
     value,
