@@ -35,7 +35,7 @@ export function factorsOfProblem(problem: Problem): Problem[] {
   const order = jets.order(polynomial);
   const tops = jets.in(polynomial).filter(({ by }) => by.length === order);
   if (tops.some(({ variable }) => problem.functions.hiding(polynomial, variable).length > 0)) return [problem];
-  const generators = varyingGenerators(problem).map(([variable]) => variable);
+  const generators = varyingGenerators(problem);
   return (order === 0 ? [] : leadingFactors(equation, generators)).map((factor) =>
     problemOf({ polynomial: factor, jets }, problem.conditions),
   );

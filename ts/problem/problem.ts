@@ -1,8 +1,8 @@
 // What the methods are given to solve. Order and the numbers of variables and unknowns are only things to look at.
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { DifferentialField } from "../differential/field.js";
-import type { Entry } from "../differential/generators.js";
-import type { JetEquation, Jets } from "../differential/jets.js";
+import { movingGenerators, type JetEquation, type Jets } from "../differential/jets.js";
+import type { Variable } from "../kernel/polynomial.js";
 import type { Condition, LinearCondition } from "./condition.js";
 import type { TypedProblem } from "./typed.js";
 
@@ -35,15 +35,8 @@ export function totalOrder({ equations, unknowns }: Problem): number {
 }
 
 /** The generators of the equations that vary with a variable, an unknown or a derivative. */
-export function varyingGenerators({ functions, equations, unknowns }: Problem): Entry[] {
-  const entries = [...new Set(equations.flatMap((f) => functions.within(f)))];
-  if (entries.length === 0) return entries;
-  const moving = unknowns.flatMap((jets) => [
-    jets.unknown,
-    ...jets.variables,
-    ...jets.derivatives.map(({ variable }) => variable),
-  ]);
-  return entries.filter(([generator]) => moving.some((v) => functions.generators.hasInside(generator, v)));
+export function varyingGenerators({ equations, unknowns }: Problem): Variable[] {
+  return [...new Set(unknowns.flatMap((jets) => movingGenerators(jets, equations)))];
 }
 
 /** Whether the equations are polynomials over K(x), where the theorems behind the decision methods hold. */
