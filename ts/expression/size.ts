@@ -76,8 +76,21 @@ function log10(value: bigint): number {
   return Math.log10(Math.abs(Number(value >> BigInt(shift)))) + shift * Math.log10(2);
 }
 
+/** A power this small is within all the limits: it has under 5,000 terms, with under 400 digits each. */
+const SMALL = { terms: 8, exponent: 8, degree: 100, bits: 128 };
+
+function isPlainlySmall(base: Polynomial, exponent: number): boolean {
+  return (
+    base.termCount * exponent <= SMALL.terms * SMALL.exponent &&
+    (exponent === 1 || (base.termCount <= SMALL.terms && exponent < SMALL.exponent)) &&
+    base.coefficientBits <= SMALL.bits &&
+    base.degrees.every((degree) => degree <= SMALL.degree)
+  );
+}
+
 /** Of the polynomials that a text is expanded to, step by step. */
 export function checkSize(polynomial: Polynomial, limits: SizeLimits, position: number | undefined): void {
+  if (isPlainlySmall(polynomial, 1)) return;
   const size = { degree: Math.max(0, ...polynomial.degrees), terms: polynomial.termCount, digits: 0, totalDigits: 0 };
   check(size, limits, "this expression", position);
   for (const { coefficient } of polynomial.terms()) {
@@ -90,7 +103,7 @@ export function checkSize(polynomial: Polynomial, limits: SizeLimits, position: 
 
 /** By an estimate, before the power is expanded. No coefficient exceeds that power of the base's 1-norm. */
 export function checkPowerSize(base: Polynomial, exponent: number, limits: SizeLimits, position?: number): void {
-  if (base.isZero) return;
+  if (base.isZero || isPlainlySmall(base, exponent)) return;
   const box = base.degrees.reduce((volume, degree) => volume * (degree * exponent + 1), 1);
   const terms = Math.min(box, binomial(exponent + base.termCount - 1, exponent));
   const norm = oneNorm(base.terms().map(({ coefficient }) => coefficient));

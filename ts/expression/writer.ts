@@ -40,7 +40,7 @@ export class Writer {
   }
 
   private sortedTerms(polynomial: Polynomial, order = this.significance(polynomial)): Term[] {
-    return polynomial.terms().sort((a, b) => {
+    return polynomial.terms().toSorted((a, b) => {
       for (const v of order) {
         const difference = exponentOf(b, v) - exponentOf(a, v);
         if (difference !== 0) return difference;

@@ -34,7 +34,9 @@ export function leastCommonMultiple(a: bigint, b: bigint): bigint {
 /** `onStep` lets a caller interrupt the quadratic time that huge operands take. */
 export function euclid(a: bigint, b: bigint, onStep?: () => void): bigint {
   while (b !== 0n) {
-    [a, b] = [b, a % b];
+    const rest = a % b;
+    a = b;
+    b = rest;
     onStep?.();
   }
   return abs(a);

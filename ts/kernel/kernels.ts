@@ -1,5 +1,6 @@
 // The interface that the WebAssembly kernels and the TypeScript baseline both implement.
 import type { Deadline } from "./deadline.js";
+import type { Memo } from "./memo.js";
 import type { MonomialOrder } from "./order.js";
 import type { Polynomial, Term, Variable } from "./polynomial.js";
 
@@ -54,6 +55,7 @@ export interface SparseLifting {
 export interface Kernels {
   readonly backend: Backend;
   readonly deadline: Deadline;
+  readonly memo: Memo;
   /** Null in a backend that leaves factors in several variables to ring operations. */
   readonly sparseLifting: SparseLifting | null;
   ring(modulus: number): Ring;

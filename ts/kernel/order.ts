@@ -36,7 +36,7 @@ function compareIn(order: MonomialOrder, a: readonly number[], b: readonly numbe
 
 /** From the greatest down. */
 export function sortedTerms(polynomial: Polynomial, order: MonomialOrder): Term[] {
-  return polynomial.terms().sort((a, b) => compareIn(order, b.exponents, a.exponents));
+  return polynomial.terms().toSorted((a, b) => compareIn(order, b.exponents, a.exponents));
 }
 
 /** Of a polynomial that is not zero. */

@@ -1,5 +1,6 @@
 import { ParasolError, denseLength } from "./errors.js";
 import type { Ring } from "./kernels.js";
+import { keyOf, Operation } from "./memo.js";
 
 /** Monomials are ordered lexicographically, with variable 0 the most significant. */
 export type Variable = number;
@@ -26,6 +27,8 @@ export abstract class Polynomial {
     readonly isZero: boolean,
     readonly isConstant: boolean,
     readonly isOne: boolean,
+    /** For the memo. */
+    readonly hash: number,
   ) {}
 
   abstract readonly ring: Ring;
@@ -37,7 +40,7 @@ export abstract class Polynomial {
   /** No coefficient has more bits, and the largest has at most 32 fewer. */
   abstract get coefficientBits(): number;
   /** In descending order. */
-  abstract terms(): Term[];
+  abstract terms(): readonly Term[];
   abstract equals(other: Polynomial): boolean;
 
   abstract add(other: Polynomial): Polynomial;
@@ -55,7 +58,7 @@ export abstract class Polynomial {
   /** The terms whose exponent of the variable is from `low` to before `high`, divided by its `low`-th power. */
   abstract slice(variable: Variable, low: number, high: number): Polynomial;
   /** The coefficients in the variable that are not zero, from the highest exponent down. */
-  abstract collect(variable: Variable): Part[];
+  abstract collect(variable: Variable): readonly Part[];
   /** The gcd of the coefficients, over Z. */
   abstract content(): bigint;
   /** With a positive leading coefficient over Z, and monic modulo a prime. */
@@ -129,7 +132,12 @@ export abstract class Polynomial {
 
   /** Divided by its content in the variable, and normalized. */
   primitiveIn(variable: Variable): Polynomial {
-    return this.isZero ? this : this.divExact(this.contentIn(variable)).normalized();
+    if (this.isZero) return this;
+    const [{ memo }, key] = [this.ring.kernels, keyOf(Operation.PrimitivePart, variable)];
+    return (
+      memo.recall<Polynomial>(key, this, this) ??
+      memo.keep(key, this, this, this.divExact(this.contentIn(variable)).normalized())
+    );
   }
 }
 

@@ -1,3 +1,4 @@
+import { Operation } from "../../kernel/memo.js";
 import { compareExponents, exponentOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { factorByDenseLifting } from "./dense-lift.js";
 import { factorBySparseLifting } from "./sparse-lift.js";
@@ -53,8 +54,7 @@ function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
   return factors ?? factorByDenseLifting(f, x);
 }
 
-/** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */
-export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
+function factorAnew(f: Polynomial): Power<Polynomial>[] {
   if (isPlainlyIrreducible(f)) return [{ base: f.normalized(), exponent: 1 }];
   const factors: Power<Polynomial>[] = [];
   const lifting = f.variables.length > 1 && f.termCount > 1 ? f.ring.kernels.sparseLifting : null;
@@ -64,4 +64,11 @@ export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
       for (const factor of factorSeparable(base, variable)) factors.push({ base: factor, exponent });
   }
   return factors.sort((a, b) => comparePolynomials(a.base, b.base));
+}
+
+/** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */
+export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
+  const { memo } = f.ring.kernels;
+  const known = memo.recall<Power<Polynomial>[]>(Operation.Factors, f, f);
+  return (known ?? memo.keep(Operation.Factors, f, f, factorAnew(f))).slice();
 }

@@ -1,4 +1,5 @@
 import { integerRoot } from "../../kernel/integers.js";
+import { Operation } from "../../kernel/memo.js";
 import { productOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 
 export interface Power<T> {
@@ -25,7 +26,15 @@ export function lowestExponent(f: Polynomial, variable: Variable): number {
 }
 
 /** Musser's algorithm, one variable after another, in any characteristic. The parts are normalized and coprime. */
-export function separableParts(polynomial: Polynomial): SeparablePart[] {
+export function separableParts(f: Polynomial): readonly SeparablePart[] {
+  const { memo } = f.ring.kernels;
+  return (
+    memo.recall<SeparablePart[]>(Operation.SquarefreeParts, f, f) ??
+    memo.keep(Operation.SquarefreeParts, f, f, byMusser(f))
+  );
+}
+
+function byMusser(polynomial: Polynomial): SeparablePart[] {
   const { ring } = polynomial;
   const parts: SeparablePart[] = [];
   if (polynomial.termCount === 1)

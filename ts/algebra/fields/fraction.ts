@@ -17,11 +17,11 @@ export class Fraction {
 
   private constructor(
     readonly field: Tower,
-    private readonly above: Polynomial,
-    private readonly below: Polynomial,
+    readonly num: Polynomial,
+    readonly den: Polynomial,
   ) {
-    this.isZero = above.isZero;
-    this.isOne = above.isOne && below.isOne;
+    this.isZero = num.isZero;
+    this.isOne = num.isOne && den.isOne;
   }
 
   /** For a Tower, whose `ratio` brings any pair into that form. */
@@ -29,26 +29,18 @@ export class Fraction {
     return new Fraction(field, num, den);
   }
 
-  get num(): Polynomial {
-    return this.above;
-  }
-
-  get den(): Polynomial {
-    return this.below;
-  }
-
   /** Whether it is a rational number. */
   get isNumber(): boolean {
-    return this.above.isConstant && this.below.isConstant;
+    return this.num.isConstant && this.den.isConstant;
   }
 
   /** Its value if it is an integer, or else null. */
   get integer(): bigint | null {
-    return this.above.isConstant && this.below.isOne ? this.above.leadingCoefficient : null;
+    return this.num.isConstant && this.den.isOne ? this.num.leadingCoefficient : null;
   }
 
   get termCount(): number {
-    return this.above.termCount + this.below.termCount;
+    return this.num.termCount + this.den.termCount;
   }
 
   /** Those in the numerator or the denominator, generators among them. */
@@ -60,14 +52,13 @@ export class Fraction {
 
   /** Whether the variable is written in it. */
   has(variable: Variable): boolean {
-    return this.above.has(variable) || this.below.has(variable);
+    return this.num.has(variable) || this.den.has(variable);
   }
 
   /** Whether it varies with the variable, directly or through a generator. */
   dependsOn(variable: Variable): boolean {
     if (this.has(variable)) return true;
-    for (const level of this.field.levels)
-      if (this.above.has(level.generator) && level.dependsOn(variable)) return true;
+    for (const level of this.field.levels) if (this.num.has(level.generator) && level.dependsOn(variable)) return true;
     return false;
   }
 
@@ -78,7 +69,7 @@ export class Fraction {
 
   equals(operand: Operand): boolean {
     const other = this.coerce(operand);
-    return this.above.equals(other.num) && this.below.equals(other.den);
+    return this.num.equals(other.num) && this.den.equals(other.den);
   }
 
   private coerce(operand: Operand): Fraction {
@@ -93,7 +84,7 @@ export class Fraction {
 
   /** The same element, seen in a field that holds its generators. */
   in(field: Tower): Fraction {
-    return field === this.field ? this : new Fraction(field, this.above, this.below);
+    return field === this.field ? this : new Fraction(field, this.num, this.den);
   }
 
   /** With the generators as plain variables, so that dividing by it does not multiply out their conjugates. */
@@ -102,7 +93,7 @@ export class Fraction {
   }
 
   neg(): Fraction {
-    return new Fraction(this.field, this.above.neg(), this.below);
+    return new Fraction(this.field, this.num.neg(), this.den);
   }
 
   add(operand: Operand): Fraction {
@@ -118,9 +109,9 @@ export class Fraction {
     const field = this.commonField(other);
     if (other.isZero) return this.in(field);
     if (this.isZero) return (subtracts ? other.neg() : other).in(field);
-    const shared = this.below.equals(other.den) ? this.below : this.below.gcd(other.den);
-    const left = this.below.divExact(shared);
-    const first = this.above.mul(other.den.divExact(shared));
+    const shared = this.den.equals(other.den) ? this.den : this.den.gcd(other.den);
+    const left = this.den.divExact(shared);
+    const first = this.num.mul(other.den.divExact(shared));
     const num = subtracts ? first.sub(other.num.mul(left)) : first.add(other.num.mul(left));
     if (num.isZero) return field.zero;
     if (shared.isOne) return new Fraction(field, num, left.mul(other.den));
@@ -133,19 +124,19 @@ export class Fraction {
     const field = this.commonField(other);
     if (this.isZero || other.isZero) return field.zero;
     if (other.isOne || this.isOne) return (other.isOne ? this : other).in(field);
-    const first = this.above.gcd(other.den);
-    const second = other.num.gcd(this.below);
+    const first = this.num.gcd(other.den);
+    const second = other.num.gcd(this.den);
     const isCoprime = first.isOne && second.isOne;
-    const num = isCoprime ? this.above.mul(other.num) : this.above.divExact(first).mul(other.num.divExact(second));
-    const den = isCoprime ? this.below.mul(other.den) : this.below.divExact(second).mul(other.den.divExact(first));
+    const num = isCoprime ? this.num.mul(other.num) : this.num.divExact(first).mul(other.num.divExact(second));
+    const den = isCoprime ? this.den.mul(other.den) : this.den.divExact(second).mul(other.den.divExact(first));
     return field.isReduced(num) ? new Fraction(field, num, den) : field.ratio(num, den);
   }
 
   inv(): Fraction {
     if (this.isZero) refuseZeroDivisor();
-    if (this.field.isAlgebraic(this.above)) return this.field.ratio(this.below, this.above);
-    const negative = this.above.leadingCoefficient < 0n;
-    return new Fraction(this.field, negative ? this.below.neg() : this.below, negative ? this.above.neg() : this.above);
+    if (this.field.isAlgebraic(this.num)) return this.field.ratio(this.den, this.num);
+    const negative = this.num.leadingCoefficient < 0n;
+    return new Fraction(this.field, negative ? this.den.neg() : this.den, negative ? this.num.neg() : this.num);
   }
 
   div(operand: Operand): Fraction {
@@ -155,8 +146,8 @@ export class Fraction {
   pow(exponent: number): Fraction {
     if (exponent < 0) return this.inv().pow(-exponent);
     if (exponent <= 1) return exponent === 0 ? this.field.one : this;
-    if (!this.field.isAlgebraic(this.above))
-      return new Fraction(this.field, this.above.pow(exponent), this.below.pow(exponent));
+    if (!this.field.isAlgebraic(this.num))
+      return new Fraction(this.field, this.num.pow(exponent), this.den.pow(exponent));
     const half = this.pow(Math.floor(exponent / 2));
     return exponent % 2 === 1 ? half.mul(half).mul(this) : half.mul(half);
   }
@@ -194,7 +185,7 @@ export class Fraction {
   algebraicDerivative(variable: Variable): Fraction {
     let result = this.partial(variable);
     for (const level of this.field.levels) {
-      if (!this.above.has(level.generator) || !level.dependsOn(variable)) continue;
+      if (!this.num.has(level.generator) || !level.dependsOn(variable)) continue;
       result = result.add(this.partial(level.generator).mul(level.generatorDerivative(variable)));
     }
     return result;
@@ -210,9 +201,9 @@ export class Fraction {
     const value = this.coerce(operand);
     const field = this.commonField(value);
     if (!this.has(variable)) return this.in(field);
-    const excess = this.above.degree(variable) - this.below.degree(variable);
-    let num = this.above.substitute(variable, value.num, value.den);
-    let den = this.below.substitute(variable, value.num, value.den);
+    const excess = this.num.degree(variable) - this.den.degree(variable);
+    let num = this.num.substitute(variable, value.num, value.den);
+    let den = this.den.substitute(variable, value.num, value.den);
     if (excess < 0) num = num.mul(value.den.pow(-excess));
     if (excess > 0) den = den.mul(value.den.pow(excess));
     return field.vanishes(den) ? null : field.ratio(num, den);
@@ -220,13 +211,13 @@ export class Fraction {
 
   /** The larger of the numerator's and the denominator's degrees. */
   rationalDegree(variable: Variable): number {
-    return Math.max(this.above.degree(variable), this.below.degree(variable));
+    return Math.max(this.num.degree(variable), this.den.degree(variable));
   }
 
   // The rest sees it as a polynomial in a variable that the denominator is free of.
 
   degree(variable: Variable): number {
-    return this.above.degree(variable);
+    return this.num.degree(variable);
   }
 
   coefficient(variable: Variable, exponent: number): Fraction {
@@ -234,12 +225,12 @@ export class Fraction {
   }
 
   lead(variable: Variable): Fraction {
-    return this.field.ratio(this.above.lead(variable), this.below);
+    return this.field.ratio(this.num.lead(variable), this.den);
   }
 
   /** See Polynomial.slice. */
   slice(variable: Variable, low: number, high: number): Fraction {
-    const part = this.above.slice(variable, low, high);
-    return part === this.above ? this : this.field.ratio(part, this.below);
+    const part = this.num.slice(variable, low, high);
+    return part === this.num ? this : this.field.ratio(part, this.den);
   }
 }

@@ -12,8 +12,15 @@ export type Moebius = readonly [a: bigint, b: bigint, c: bigint, d: bigint];
 /** These are tried residue by residue, since they may divide the degree. */
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
 
-function timesLinear(form: Form, slope: bigint, constant: bigint): bigint[] {
-  return [...form, 0n].map((c, k) => c * constant + (form[k - 1] ?? 0n) * slope);
+/** In place. */
+function multiplyByLinear(form: bigint[], slope: bigint, constant: bigint): void {
+  form.push(0n);
+  for (let k = form.length - 1; k > 0; k--) form[k] = form[k] * constant + form[k - 1] * slope;
+  form[0] *= constant;
+}
+
+function vanishesModulo(form: Form, root: bigint, prime: bigint): boolean {
+  return form.reduceRight((value, c) => value * root + c) % prime === 0n;
 }
 
 function contentOf(values: readonly bigint[]): bigint {
@@ -28,42 +35,45 @@ class Forms {
 
   moved([a, b, c, d]: Moebius): Forms {
     const images = this.forms.map((form) => {
-      let [image, power]: Form[] = [[form[form.length - 1]], [1n]];
+      const [image, power] = [[form[form.length - 1]], [1n]];
       for (let k = form.length - 2; k >= 0; k--) {
-        power = timesLinear(power, c, d);
-        image = timesLinear(image, a, b).map((entry, i) => entry + form[k] * power[i]);
+        multiplyByLinear(power, c, d);
+        multiplyByLinear(image, a, b);
+        for (let i = 0; form[k] !== 0n && i < image.length; i++) image[i] += form[k] * power[i];
       }
       return image;
     });
-    const [content, [p, q, r, s]] = [contentOf(images.flat()), this.change];
-    return new Forms(
-      images.map((form) => form.map((entry) => entry / content)),
-      [p * a + q * c, p * b + q * d, r * a + s * c, r * b + s * d],
-    );
+    const [content, [p, q, r, s]] = [contentOf(images.map(contentOf)), this.change];
+    return new Forms(content === 1n ? images : images.map((form) => form.map((entry) => entry / content)), [
+      p * a + q * c,
+      p * b + q * d,
+      r * a + s * c,
+      r * b + s * d,
+    ]);
   }
 
   /** The content of the Wronskians. A change of determinant Δ from a minimal model multiplies it by Δ. */
   get degeneracy(): bigint {
     const [first, ...others] = this.forms;
-    return contentOf(
-      others.flatMap((form) =>
-        Array.from({ length: 2 * form.length - 2 }, (_, k) =>
-          first.reduce((sum, c, i) => sum + BigInt(k + 1 - 2 * i) * c * (form[k + 1 - i] ?? 0n), 0n),
-        ),
-      ),
-    );
+    let content = 0n;
+    for (const form of others) {
+      for (let total = 1; total < 2 * form.length - 2 && content !== 1n; total++) {
+        let sum = 0n;
+        for (let i = Math.max(0, total - form.length + 1); i <= total && i < first.length; i++)
+          if (first[i] !== 0n) sum += BigInt(total - 2 * i) * first[i] * form[total - i];
+        content = euclid(sum, content);
+      }
+    }
+    return content;
   }
 
   /** Σ weight(k)·f[k]·f[k + offset] over the forms. */
   private pairing(offset: number, weight: (k: number, n: number) => bigint): bigint {
-    return this.forms.reduce(
-      (total, form) =>
-        form.reduce(
-          (sum, c, k) => sum + (k + offset < form.length ? weight(k, form.length - 1) * c * form[k + offset] : 0n),
-          total,
-        ),
-      0n,
-    );
+    let sum = 0n;
+    for (const form of this.forms)
+      for (let k = 0; k + offset < form.length; k++)
+        if (form[k] !== 0n) sum += weight(k, form.length - 1) * form[k] * form[k + offset];
+    return sum;
   }
 
   /** Bombieri's norm, squared and times n!. Rotations keep it. */
@@ -90,8 +100,10 @@ function* spreadings(state: Forms, degeneracy: bigint): Generator<Forms> {
   let rest = degeneracy;
   for (const prime of SMALL_PRIMES.filter((p) => degeneracy % p === 0n)) {
     while (rest % prime === 0n) rest /= prime;
-    yield state.moved([1n, 0n, 0n, prime]);
-    for (let root = 0n; root < prime; root++) yield state.moved([prime, root, 0n, 1n]);
+    // Without a common root the new forms have no content to lose.
+    if (state.forms.every((form) => form[form.length - 1] % prime === 0n)) yield state.moved([1n, 0n, 0n, prime]);
+    for (let root = 0n; root < prime; root++)
+      if (state.forms.every((form) => vanishesModulo(form, root, prime))) yield state.moved([prime, root, 0n, 1n]);
   }
   // A root may be infinite modulo a factor of what is left, and then another chart is needed.
   for (let k = 0n; rest > 1n && k < 3n; k++) {
@@ -106,7 +118,7 @@ function* spreadings(state: Forms, degeneracy: bigint): Generator<Forms> {
 
 function* shears(state: Forms): Generator<Forms> {
   for (const chart of [state, state.moved([0n, 1n, 1n, 0n])])
-    for (const shift of new Set([chart.shift, 1n, -1n])) yield chart.moved([1n, shift, 0n, 1n]);
+    for (const shift of new Set([chart.shift, 1n, -1n])) if (shift !== 0n) yield chart.moved([1n, shift, 0n, 1n]);
 }
 
 /** Takes the first step that lowers the measure, for as long as there is one. */
@@ -120,8 +132,9 @@ function descend(
     const before = state;
     for (const next of value === 0n ? [] : steps(before, value)) {
       deadline.check();
-      if (measure(next) >= value) continue;
-      [state, value] = [next, measure(next)];
+      const nextValue = measure(next);
+      if (nextValue >= value) continue;
+      [state, value] = [next, nextValue];
       break;
     }
     if (state === before) return state;

@@ -43,7 +43,9 @@ export function guarded<Fields>(
   const start = performance.now();
   let ending: Ending;
   try {
-    ending = kernels.deadline.within(timeoutInMilliseconds(limit?.timeout), () => work(fields));
+    ending = kernels.deadline.within(timeoutInMilliseconds(limit?.timeout), () =>
+      kernels.memo.during(() => work(fields)),
+    );
   } catch (error) {
     ending = endingOf(error);
   }

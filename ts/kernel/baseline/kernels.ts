@@ -3,6 +3,7 @@
 import { Deadline } from "../deadline.js";
 import { euclid } from "../integers.js";
 import type { Kernels, NormalForm, Residues, Ring } from "../kernels.js";
+import { Memo } from "../memo.js";
 import type { MonomialOrder } from "../order.js";
 import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
@@ -19,6 +20,7 @@ import { WordField } from "./residues.js";
 export class BaselineKernels implements Kernels {
   readonly backend = "ts";
   readonly deadline = new Deadline();
+  readonly memo = new Memo(this.deadline);
   readonly sparseLifting = null;
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new BaselineRing(this, modulus));
 

@@ -48,7 +48,7 @@ class BaselinePolynomial extends Polynomial {
     readonly ring: BaselineRing,
     readonly node: Node,
   ) {
-    super(node === 0n, typeof node === "bigint", node === 1n);
+    super(node === 0n, typeof node === "bigint", node === 1n, 0);
   }
 
   private wrap(node: Node): Polynomial {

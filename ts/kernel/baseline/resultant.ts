@@ -48,7 +48,7 @@ export function resultant(a: Polynomial, b: Polynomial, x: Variable): Polynomial
   if (Math.min(m, n) < 2 || m + n < MIN_GRID_DEGREES) return resultantBySubresultants(a, b, x);
   const variables = [...new Set([x, ...a.variables, ...b.variables])];
   const [aTerms, bTerms] = [a.terms(), b.terms()];
-  const degreeOf = (terms: Term[]): number =>
+  const degreeOf = (terms: readonly Term[]): number =>
     terms.reduce((top, { exponents }) => Math.max(top, totalDegree(exponents)), 0);
   const bezoutBound = degreeOf(aTerms) * degreeOf(bTerms);
   const counts = variables.map((v) => (v === x ? 1 : Math.min(bezoutBound, n * a.degree(v) + m * b.degree(v)) + 1));
@@ -58,7 +58,7 @@ export function resultant(a: Polynomial, b: Polynomial, x: Variable): Polynomial
     return resultantBySubresultants(a, b, x);
 
   // The determinant's coefficients sum, in magnitude, to at most the product of its rows' sums.
-  const normOf = (terms: Term[]): bigint => oneNorm(terms.map(({ coefficient }) => coefficient));
+  const normOf = (terms: readonly Term[]): bigint => oneNorm(terms.map(({ coefficient }) => coefficient));
   const bound = ring.modulus !== 0 ? 1n : 4n * normOf(aTerms) ** BigInt(n) * normOf(bTerms) ** BigInt(m);
   const tries = [a, b].map((p) => new Trie(p, variables));
   const { deadline } = ring.kernels;

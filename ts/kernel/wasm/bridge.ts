@@ -93,7 +93,7 @@ export class Bridge {
   }
 
   /** A view is empty once the memory has grown under it. */
-  private get ints(): Int32Array {
+  get ints(): Int32Array {
     if (this.view.length === 0) this.view = new Int32Array(this.exports.memory.buffer);
     return this.view;
   }

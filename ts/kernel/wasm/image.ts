@@ -14,6 +14,9 @@ const MAX_SHARED_INTS = 512;
 /** Up to here a loop copies faster than a view can be made. */
 const LOOP_INTS = 48;
 
+/** An operation on a larger image costs so much more than a lookup that repeats are left to its callers. */
+const MAX_HASHED_INTS = 512;
+
 let slab = new Int32Array(SLAB_INTS);
 let slabUsed = 0;
 
@@ -47,6 +50,18 @@ function magnitudeOf(limbs: Int32Array, first: number, count: number): bigint {
   wordHalves[0] = limbs[first];
   wordHalves[1] = count === 2 ? limbs[first + 1] : 0;
   return unsignedWord[0];
+}
+
+/** Of the image that starts there: a positive small integer, or 0 for a large image. */
+export function hashAt(ints: Int32Array, start: number): number {
+  const size = ints[start + 3];
+  if (size > MAX_HASHED_INTS) return 0;
+  let hash = size;
+  for (let i = start + HEADER_INTS; i < start + size; i++) {
+    hash = Math.imul(hash ^ ints[i], 0x2c1b3c6d);
+    hash ^= hash >>> 15;
+  }
+  return (hash & 0x1fffffff) | 0x20000000;
 }
 
 export class Image {
@@ -207,9 +222,18 @@ export class Image {
     return data[big] < 0 ? -magnitude : magnitude;
   }
 
-  equals(other: Image): boolean {
-    if (this.size !== other.size) return false;
-    for (let i = 0; i < this.size; i++) if (this.data[this.start + i] !== other.data[other.start + i]) return false;
+  get hash(): number {
+    return hashAt(this.data, this.start);
+  }
+
+  /** Whether the image that starts there is the same. The headers differ before a shorter one ends. */
+  isAt(ints: Int32Array, at: number): boolean {
+    const { data, start, size } = this;
+    for (let i = 0; i < size; i++) if (data[start + i] !== ints[at + i]) return false;
     return true;
+  }
+
+  equals(other: Image): boolean {
+    return this.isAt(other.data, other.start);
   }
 }

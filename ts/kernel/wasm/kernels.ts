@@ -1,6 +1,7 @@
 import { Deadline } from "../deadline.js";
 import { abs, euclid } from "../integers.js";
 import type { Kernels, LeadingFactors, NormalForm, Residues, Ring, SparseLifting } from "../kernels.js";
+import { Memo } from "../memo.js";
 import type { MonomialOrder } from "../order.js";
 import { denseCoefficients, fromDenseCoefficients, type Polynomial, type Variable } from "../polynomial.js";
 import { cachedRings } from "../ring.js";
@@ -21,6 +22,7 @@ function operandsOf(f: Polynomial, leading: LeadingFactors): Operand[] {
 
 class WasmKernels implements Kernels {
   readonly backend = "wasm";
+  readonly memo: Memo;
   readonly ring: (modulus: number) => Ring = cachedRings((modulus) => new WasmRing(this, modulus, this.bridge));
   readonly sparseLifting: SparseLifting = {
     contentParts: (f) => {
@@ -43,7 +45,9 @@ class WasmKernels implements Kernels {
   constructor(
     private readonly bridge: Bridge,
     readonly deadline: Deadline,
-  ) {}
+  ) {
+    this.memo = new Memo(deadline);
+  }
 
   private vectors(list: Address): Residues[] {
     return this.bridge.vector(list).map((address) => this.bridge.vector(address));

@@ -1,23 +1,32 @@
 import { MAX_EXPONENT, refuseExponent, refuseZeroDivisor } from "../errors.js";
 import { abs } from "../integers.js";
 import type { Kernels } from "../kernels.js";
+import { keyOf, Operation, type Memo } from "../memo.js";
 import { Polynomial, type Part, type Term, type Variable } from "../polynomial.js";
 import { TermRing } from "../ring.js";
 import { gcdBySubresultants, resultantBySubresultants } from "../subresultants.js";
 import type { Address, Bridge, Exports } from "./bridge.js";
-import { Image } from "./image.js";
+import { hashAt, Image } from "./image.js";
 
 export class WasmRing extends TermRing {
+  readonly memo: Memo;
+
   constructor(
     kernels: Kernels,
     modulus: number,
     readonly bridge: Bridge,
   ) {
     super(kernels, modulus);
+    this.memo = kernels.memo;
   }
 
   protected build(terms: readonly Term[]): Polynomial {
-    return new WasmPolynomial(this, Image.of(terms));
+    const image = Image.of(terms);
+    const [{ hash }, { memo }] = [image, this.kernels];
+    const known = memo.candidate(hash) as WasmPolynomial | null;
+    return known?.ring === this && known.image.equals(image)
+      ? known
+      : memo.intern(new WasmPolynomial(this, image, hash));
   }
 
   override convert(polynomial: Polynomial): Polynomial {
@@ -33,7 +42,53 @@ export class WasmRing extends TermRing {
   }
 
   read(address: Address): Polynomial {
-    return new WasmPolynomial(this, this.bridge.image(address));
+    const [{ ints }, at] = [this.bridge, address >> 2];
+    const hash = hashAt(ints, at);
+    const known = this.memo.candidate(hash) as WasmPolynomial | null;
+    if (known !== null && known.ring === this && known.image.isAt(ints, at)) return known;
+    return this.memo.intern(new WasmPolynomial(this, Image.read(ints, at), hash));
+  }
+
+  /**
+   * The result from the memo, or else from the kernel; null if that has none. The operations share this function, so
+   * that it is compiled early, and once. An operation on one polynomial has it as both a and b.
+   */
+  apply(operation: Operation, a: Polynomial, b: Polynomial, first = 0, second = 0, third = 0): Polynomial | null {
+    const key = keyOf(operation, first, second, third);
+    const known = this.memo.recall<Polynomial | null>(key, a, b);
+    if (known !== undefined) return known;
+    const address = this.run(operation, a, b, first, second, third);
+    return this.memo.keep(key, a, b, address === 0 ? null : this.read(address));
+  }
+
+  private run(operation: Operation, a: Polynomial, b: Polynomial, n: number, low: number, count: number): Address {
+    const exports = this.call(a, operation < Operation.Negate ? b : undefined);
+    switch (operation) {
+      case Operation.Add:
+        return exports.polynomialAdd();
+      case Operation.Subtract:
+        return exports.polynomialSubtract();
+      case Operation.Multiply:
+        return exports.polynomialMultiply();
+      case Operation.Divide:
+        return exports.polynomialDivide();
+      case Operation.PseudoRemainder:
+        return exports.polynomialPseudoRemainder(n);
+      case Operation.Gcd:
+        return exports.polynomialGcd();
+      case Operation.Resultant:
+        return exports.polynomialResultant(n);
+      case Operation.Negate:
+        return exports.polynomialNegate();
+      case Operation.Power:
+        return exports.polynomialPower(n);
+      case Operation.Derivative:
+        return exports.polynomialDerivative(n);
+      case Operation.Slice:
+        return exports.polynomialSlice(n, low, low + count);
+      default:
+        return exports.polynomialContent();
+    }
   }
 }
 
@@ -41,18 +96,20 @@ export function imageOf(polynomial: Polynomial): Image {
   return (polynomial as WasmPolynomial).image;
 }
 
-/** Each operation is one kernel call, unless an operand is 0 or 1. */
+/** Each operation is one kernel call, unless an operand is 0 or 1, or the memo has the result. */
 class WasmPolynomial extends Polynomial {
   readonly termCount: number;
   private knownDegrees: number[] | null = null;
+  private knownTerms: Term[] | null = null;
   private knownBits = -1;
   private knownLead: bigint | null = null;
 
   constructor(
     readonly ring: WasmRing,
     readonly image: Image,
+    hash: number,
   ) {
-    super(image.termCount === 0, image.isConstant, image.isOne);
+    super(image.termCount === 0, image.isConstant, image.isOne, hash);
     this.termCount = image.termCount;
   }
 
@@ -68,82 +125,98 @@ class WasmPolynomial extends Polynomial {
     return this.knownBits >= 0 ? this.knownBits : (this.knownBits = this.image.coefficientBits);
   }
 
-  terms(): Term[] {
+  terms(): readonly Term[] {
+    if (this.knownTerms !== null) return this.knownTerms;
     const terms: Term[] = [];
     for (let i = 0; i < this.termCount; i++) {
       this.ring.kernels.deadline.tick();
       terms.push({ exponents: this.image.exponents(i), coefficient: this.image.coefficient(i) });
     }
+    // They take many times the room of the image.
+    if (this.hash !== 0) this.knownTerms = terms;
     return terms;
   }
 
   equals(other: Polynomial): boolean {
-    return this.image.equals(imageOf(other));
+    return this === other || (this.hash === other.hash && this.image.equals(imageOf(other)));
+  }
+
+  /** For an operation that always has a result. */
+  private with(operation: Operation, other: Polynomial, first = 0, second = 0, third = 0): Polynomial {
+    return this.ring.apply(operation, this, other, first, second, third) as Polynomial;
   }
 
   add(other: Polynomial): Polynomial {
-    return other.isZero ? this : this.isZero ? other : this.ring.read(this.ring.call(this, other).polynomialAdd());
+    return other.isZero ? this : this.isZero ? other : this.with(Operation.Add, other);
   }
 
   sub(other: Polynomial): Polynomial {
-    return other.isZero ? this : this.ring.read(this.ring.call(this, other).polynomialSubtract());
+    return other.isZero ? this : this === other ? this.ring.zero : this.with(Operation.Subtract, other);
   }
 
   neg(): Polynomial {
-    return this.isZero ? this : this.ring.read(this.ring.call(this).polynomialNegate());
+    return this.isZero ? this : this.with(Operation.Negate, this);
   }
 
   mul(other: Polynomial): Polynomial {
     if (this.isZero || other.isOne) return this;
-    return other.isZero || this.isOne ? other : this.ring.read(this.ring.call(this, other).polynomialMultiply());
+    return other.isZero || this.isOne ? other : this.with(Operation.Multiply, other);
   }
 
   pow(exponent: number): Polynomial {
     if (exponent > MAX_EXPONENT) refuseExponent();
-    return exponent === 1 || this.isOne ? this : this.ring.read(this.ring.call(this).polynomialPower(exponent));
+    return exponent === 1 || this.isOne ? this : this.with(Operation.Power, this, exponent);
   }
 
   divide(divisor: Polynomial): Polynomial | null {
     if (divisor.isZero) refuseZeroDivisor();
     if (divisor.isOne || this.isZero) return this;
-    if (this.equals(divisor)) return this.ring.one;
-    const quotient = this.ring.call(this, divisor).polynomialDivide();
-    return quotient === 0 ? null : this.ring.read(quotient);
+    return this.equals(divisor) ? this.ring.one : this.ring.apply(Operation.Divide, this, divisor);
   }
 
   pseudoRemainder(divisor: Polynomial, variable: Variable): Polynomial {
     if (divisor.isZero) refuseZeroDivisor();
-    return this.ring.read(this.ring.call(this, divisor).polynomialPseudoRemainder(variable));
+    return this.degree(variable) < divisor.degree(variable)
+      ? this
+      : this.with(Operation.PseudoRemainder, divisor, variable);
   }
 
   derivative(variable: Variable): Polynomial {
-    return this.has(variable) ? this.ring.read(this.ring.call(this).polynomialDerivative(variable)) : this.ring.zero;
+    return this.has(variable) ? this.with(Operation.Derivative, this, variable) : this.ring.zero;
   }
 
   substitute(variable: Variable, numerator: Polynomial, denominator = this.ring.one): Polynomial {
-    return this.has(variable)
-      ? this.ring.read(this.ring.call(this, numerator, denominator).polynomialSubstitute(variable))
-      : this;
+    if (!this.has(variable)) return this;
+    const { ring } = this;
+    const key = keyOf(Operation.Substitute, variable);
+    const known = ring.memo.recall<[denominator: Polynomial, result: Polynomial]>(key, this, numerator);
+    if (known?.[0].equals(denominator)) return known[1];
+    const result = ring.read(ring.call(this, numerator, denominator).polynomialSubstitute(variable));
+    return ring.memo.keep(key, this, numerator, [denominator, result])[1];
   }
 
   slice(variable: Variable, low: number, high: number): Polynomial {
-    if (low > this.degree(variable)) return this.ring.zero;
-    if (low === 0 && high > this.degree(variable)) return this;
-    return this.ring.read(this.ring.call(this).polynomialSlice(variable, low, Math.min(high, MAX_EXPONENT + 1)));
+    const degree = this.degree(variable);
+    if (low > degree || high <= low) return this.ring.zero;
+    if (low === 0 && high > degree) return this;
+    return this.with(Operation.Slice, this, variable, low, Math.min(high, degree + 1) - low);
   }
 
-  collect(variable: Variable): Part[] {
+  collect(variable: Variable): readonly Part[] {
     if (!this.has(variable)) return this.isZero ? [] : [[0, this]];
     if (this.termCount === 1) return [[this.degree(variable), this.lead(variable)]];
-    const { bridge } = this.ring;
-    const addresses = bridge.vector(this.ring.call(this).polynomialCollect(variable));
-    return bridge.vector(addresses[0]).map((exponent, i) => [exponent, this.ring.read(addresses[i + 1])]);
+    const { ring } = this;
+    const key = keyOf(Operation.Collect, variable);
+    const known = ring.memo.recall<Part[]>(key, this, this);
+    if (known !== undefined) return known;
+    const addresses = ring.bridge.vector(ring.call(this).polynomialCollect(variable));
+    const parts = ring.bridge.vector(addresses[0]).map((exponent, i): Part => [exponent, ring.read(addresses[i + 1])]);
+    return ring.memo.keep(key, this, this, parts);
   }
 
   content(): bigint {
     if (this.image.hasUnitCoefficient) return 1n;
-    if (this.termCount <= 1) return abs(this.leadingCoefficient);
-    return this.ring.bridge.image(this.ring.call(this).polynomialContent()).coefficient(0);
+    return this.termCount <= 1 ? abs(this.leadingCoefficient) : this.with(Operation.Content, this).leadingCoefficient;
   }
 
   gcd(other: Polynomial): Polynomial {
@@ -154,15 +227,14 @@ class WasmPolynomial extends Polynomial {
       (other.isConstant && !other.isZero && this.image.hasUnitCoefficient)
     )
       return this.ring.one;
-    const gcd = this.ring.call(this, other).polynomialGcd();
-    return gcd === 0 ? gcdBySubresultants(this, other) : this.ring.read(gcd);
+    return this.ring.apply(Operation.Gcd, this, other) ?? gcdBySubresultants(this, other);
   }
 
   resultant(other: Polynomial, variable: Variable): Polynomial {
-    const address =
-      Math.min(this.degree(variable), other.degree(variable)) > 1
-        ? this.ring.call(this, other).polynomialResultant(variable)
-        : 0;
-    return address === 0 ? resultantBySubresultants(this, other, variable) : this.ring.read(address);
+    const isForKernel = Math.min(this.degree(variable), other.degree(variable)) > 1;
+    return (
+      (isForKernel ? this.ring.apply(Operation.Resultant, this, other, variable) : null) ??
+      resultantBySubresultants(this, other, variable)
+    );
   }
 }

@@ -24,7 +24,7 @@ function hasFreePoles({ polynomial, polynomial: { field }, jets }: JetEquation, 
     );
     return num
       .collect(x)
-      .reverse()
+      .toReversed()
       .map(([exponent, c]) => ({ order: exponent - den.degree(x), value: series.field.of(c) }));
   };
   const [lowest] = residual(field.zero, 0);
