@@ -4,6 +4,7 @@ export type { Backend } from "../kernel/kernels.js";
 export type { Solution } from "../answer/listing.js";
 export type { SolutionKind } from "../problem/candidate.js";
 export type { SolutionClass } from "../problem/method.js";
+export type { StepPart } from "../problem/step-parts.js";
 export type { SolveProgress } from "../problem/steps.js";
 export type { Properties } from "../verify/properties.js";
 export { load, type Engine, type LoadOptions } from "./engine.js";

@@ -5,6 +5,7 @@ import { ClosedFormWriter } from "../differential/text/writer.js";
 import type { Notation } from "../expression/notation.js";
 import { print } from "../expression/print.js";
 import type { Variable } from "../kernel/polynomial.js";
+import { PLACEHOLDER, splitStep, type StepPart } from "./step-parts.js";
 
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
 export interface Steps {
@@ -29,16 +30,25 @@ export interface SolveProgress {
   step?: string;
 }
 
-/** Appends each step to `lines` as a sentence, if there are lines to keep. */
+/** The fields of a result that hold its steps, if they were asked for. */
+export interface StepLog {
+  steps?: string[];
+  explanation?: StepPart[][];
+}
+
+/** Appends each step to the log, if it keeps any. */
 export function recordedSteps(
   notation: Notation,
-  lines: string[] | undefined,
+  { steps: lines, explanation }: StepLog,
   onProgress?: (progress: SolveProgress) => void,
 ): Steps {
   let current: SolveProgress = {};
 
-  function record(step: string): void {
+  function record(sentence: string, formulas: readonly string[] = []): void {
+    const parts = splitStep(sentence, formulas);
+    const step = parts.map(({ text }) => text).join("");
     lines?.push(step);
+    explanation?.push(parts);
     onProgress?.({ ...current, step });
   }
 
@@ -63,7 +73,10 @@ export function recordedSteps(
     },
     add(strings, ...values): void {
       if (lines === undefined) return;
-      record(String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? show(value) : value))));
+      record(
+        String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? PLACEHOLDER : value))),
+        values.filter((value) => value instanceof Fraction).map(show),
+      );
     },
     addClosedForm(introduction, value, functions): void {
       const notes = notation.explainRoots(functions.field);

@@ -16,7 +16,7 @@ export function solveWithData(
   kernels: Kernels,
   problem: SystemProblem,
   first: ParsedProblem,
-  findings: Pick<Result, "solutions" | "interpretation" | "steps" | "warnings">,
+  findings: Pick<Result, "solutions" | "interpretation" | "steps" | "explanation" | "warnings">,
   options?: SolveOptions,
 ): Conclusion {
   const { find = "general", degree, method } = problem;
@@ -42,6 +42,6 @@ export function solveWithData(
   const listing = new Listing(typed, []);
   findings.solutions = listing.solutions;
   const notation = new Notation(typed.reader.names, [typed.unknowns[0].variable, ...typed.variables]);
-  const steps = recordedSteps(notation, findings.steps, options?.onProgress);
+  const steps = recordedSteps(notation, findings, options?.onProgress);
   return solveCauchyProblem(typed, conditions, { find, degree, method, constants: [], steps }, listing);
 }

@@ -2,6 +2,7 @@
 import type { Solution } from "../../answer/listing.js";
 import type { ErrorCode } from "../../kernel/errors.js";
 import type { SolutionClass } from "../../problem/method.js";
+import type { StepPart } from "../../problem/step-parts.js";
 import type { SolveProgress } from "../../problem/steps.js";
 
 interface NameFields {
@@ -101,6 +102,8 @@ export interface Result extends Report {
   /** If the problem asks for them. */
   cases?: Case[];
   interpretation?: Interpretation;
-
+  /** How the answer was found, if that was asked for. */
   steps?: string[];
+  /** The same steps, each split into words and formulas. */
+  explanation?: StepPart[][];
 }

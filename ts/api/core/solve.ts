@@ -30,7 +30,10 @@ import type { Case, Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
-type Findings = Pick<Result, "solutions" | "exhaustive" | "cases" | "interpretation" | "steps" | "warnings">;
+type Findings = Pick<
+  Result,
+  "solutions" | "exhaustive" | "cases" | "interpretation" | "steps" | "explanation" | "warnings"
+>;
 
 /** Conditions are told apart from their other branches in floating point, so nothing is claimed about what is not listed. */
 function underConditions(conclusion: Conclusion, found: number, contradiction: string | null): Conclusion {
@@ -99,7 +102,7 @@ function solvePosed(
     method,
     constants,
     parametrization: parametrization && readParametrization(typed, parametrization),
-    steps: recordedSteps(notation, findings.steps, options?.onProgress),
+    steps: recordedSteps(notation, findings, options?.onProgress),
   };
   const conclusion = solveProblem(typed, values, request, answers);
   if (listsAll && conditions.length === 0) findings.exhaustive = conclusion.status !== "unsolved";
@@ -145,7 +148,7 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
 
 export function solve(kernels: Kernels, input: unknown, options?: SolveOptions): Result {
   const id = idOf(input);
-  const start: Findings = { solutions: [], ...(options?.steps ? { steps: [] } : {}) };
+  const start: Findings = { solutions: [], ...(options?.steps ? { steps: [], explanation: [] } : {}) };
   return {
     ...(id === undefined ? {} : { id }),
     ...guarded(kernels, options, start, (findings) => run(kernels, validProblem(input), findings, options)),
