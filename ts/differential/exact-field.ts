@@ -23,7 +23,7 @@ const ENTIRE = ["exp", "sin", "cos"];
 export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
 
 export class ExactField extends DifferentialField {
-  adjoin: Adjoin = () => null;
+  adjoin: Adjoin | null = null;
   /** Whether one tangent is the only trigonometric function. It is then a generator, which spares the extension by a cosine. */
   hasSoleTangent = false;
   /** Those in the tower. */
@@ -33,7 +33,7 @@ export class ExactField extends DifferentialField {
   constructor(field: Tower, divisors: bigint[], parameters: Iterable<Variable>) {
     const generators = new Generators(true);
     super(field, { generators, structure: new Structure(generators, divisors) });
-    generators.fieldFor = () => this;
+    generators.owner = this;
     for (const parameter of parameters) generators.parameters.add(parameter);
   }
 
@@ -71,7 +71,7 @@ export class ExactField extends DifferentialField {
       const degree = this.field.levels.reduce((product, level) => product * level.degree, each);
       const isKnown = this.radicals.some((radical) => radical.radicand.equals(radicand));
       const isCheap = each <= MAX_ADJOINED_INDEX && (each === 2 || isKnown || degree <= MAX_TOWER_DEGREE);
-      const root = isCheap ? this.adjoin(radicand, each) : null;
+      const root = isCheap && this.adjoin ? this.adjoin(radicand, each) : null;
       if (root !== null) return [root, each];
     }
     return [this.generator({ name: "^", args: [radicand, this.field.rational(1, index)] }), index];

@@ -8,6 +8,7 @@ import { commonField, valueAt, type Assignment } from "../algebra/fields/evaluat
 import { Fraction } from "../algebra/fields/fraction.js";
 import type { Extension, Tower } from "../algebra/fields/tower.js";
 import type { ChainRule } from "../algebra/fields/variables.js";
+import { attachment } from "../kernel/attachment.js";
 import { unless } from "../kernel/errors.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import { constantFactor } from "./constant-parts.js";
@@ -24,7 +25,7 @@ interface Shared {
   readonly structure: Structure;
 }
 
-const SHARED = new WeakMap<ChainRule, Shared>();
+const SHARED = attachment<ChainRule, Shared>();
 
 function sharedBy(tower: Tower): Shared {
   const known = tower.pool.chainRule && SHARED.get(tower.pool.chainRule);

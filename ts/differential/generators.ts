@@ -62,11 +62,15 @@ export class Generators implements ChainRule {
   private readonly inner: Set<Variable>[] = [];
   private readonly knownRates: Fraction[][] = [];
 
-  /** The field in which the derivative of a function of these arguments is formed. */
-  fieldFor = (args: readonly Fraction[]): DifferentialField => new DifferentialField(commonField(args));
+  /** The one field in which all derivatives are formed, if there is such. */
+  owner: DifferentialField | null = null;
 
   /** With `holdsParameters`, an argument without a rule counts as fixed; `movingParameter` then tells whether it is. */
   constructor(private readonly holdsParameters = false) {}
+
+  private fieldFor(args: readonly Fraction[]): DifferentialField {
+    return this.owner ?? new DifferentialField(commonField(args));
+  }
 
   get(variable: Variable): FunctionGenerator | undefined {
     return this.byVariable.at(variable)?.[1];

@@ -2,6 +2,7 @@
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
 import type { JetEquation } from "../differential/jets.js";
+import { attachment } from "../kernel/attachment.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { isExplicit, termCountOf, type Forms } from "../problem/candidate.js";
 import type { Shape, Task } from "../problem/method.js";
@@ -50,7 +51,7 @@ function isShort(forms: Forms): boolean {
 }
 
 /** Methods keep what they work out under the equation, so a problem has only one. */
-const odes = new WeakMap<Problem, FirstOrderOde>();
+const odes = attachment<Problem, FirstOrderOde>();
 
 /** One equation of the first order over K(x). */
 export const algebraicFirstOrder: Shape<FirstOrderView> = {

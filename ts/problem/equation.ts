@@ -6,6 +6,7 @@ import type { ParsedEquation } from "../expression/input/parse.js";
 import { asParsedProblem } from "../expression/input/system.js";
 import { print } from "../expression/print.js";
 import { descendants, type Expression } from "../expression/tree.js";
+import { attachment } from "../kernel/attachment.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Kernels } from "../kernel/kernels.js";
 import type { Variable } from "../kernel/polynomial.js";
@@ -20,16 +21,18 @@ export interface Equation extends TypedProblem {
   readonly polynomial: Fraction;
 }
 
-const known = new WeakMap<TypedProblem, Equation>();
+const known = attachment<TypedProblem, Equation>();
 
 /** Null for a system. */
 export function asEquation(typed: TypedProblem): Equation | null {
   const { text, unknowns, polynomials } = typed;
   if (unknowns.length > 1 || polynomials.length > 1) return null;
+  const before = known.get(typed);
+  if (before) return before;
   const [{ name, variable, derivatives }] = unknowns;
   const parsed = { relation: text.relations[0], unknown: name, variables: text.variables };
-  const equation = known.get(typed) ?? { ...typed, parsed, unknown: variable, derivatives, polynomial: polynomials[0] };
-  known.set(typed, equation).set(equation, equation);
+  const equation = { ...typed, parsed, unknown: variable, derivatives, polynomial: polynomials[0] };
+  for (const key of [typed, equation]) known.set(key, equation);
   return equation;
 }
 

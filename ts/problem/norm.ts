@@ -1,6 +1,7 @@
 // Clears an equation's radicals by multiplying its conjugates. The norm's solutions are those of all its branches.
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
+import { attachment } from "../kernel/attachment.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { Equation } from "./equation.js";
 import { varyingRadicals } from "./typed.js";
@@ -19,7 +20,7 @@ export function eliminateRadicals(
   );
 }
 
-const known = new WeakMap<Equation, Fraction>();
+const known = attachment<Equation, Fraction>();
 
 /** A polynomial over the field of constants. */
 export function normOf(equation: Equation): Fraction {

@@ -22,27 +22,26 @@ export interface ModularTerm {
   readonly coefficient: number;
 }
 
-/** A polynomial modulo a prime. Each term has a residue, and an exponent for each of the polynomial's variables. */
+/** A polynomial modulo a prime: a residue for each term. */
 interface Reduction {
   readonly terms: readonly Term[];
-  readonly exponents: number[];
   readonly prime: number;
   readonly residues: readonly number[];
 }
 
-/** One polynomial is evaluated at many points, so its reduction at the last prime is kept. */
+/** One polynomial is evaluated at many points, so its reduction at the last prime is kept, if it has this many terms. */
+const MIN_TERMS_TO_KEEP = 24;
 const reductions = new WeakMap<Polynomial, Reduction>();
 
 function reduced(polynomial: Polynomial, target: PrimeField): Reduction {
-  const known = reductions.get(polynomial);
+  const isKept = polynomial.termCount >= MIN_TERMS_TO_KEEP;
+  const known = isKept ? reductions.get(polynomial) : undefined;
   if (known?.prime === target.prime) return known;
   const terms = known?.terms ?? polynomial.terms();
-  const exponents = known?.exponents ?? [];
-  if (known === undefined)
-    for (const term of terms) for (const v of polynomial.variables) exponents.push(exponentOf(term, v));
-  const residues = terms.map(({ coefficient }) => target.integer(coefficient));
-  const reduction = { terms, exponents, prime: target.prime, residues };
-  reductions.set(polynomial, reduction);
+  const residues: number[] = [];
+  for (const { coefficient } of terms) residues.push(target.integer(coefficient));
+  const reduction = { terms, prime: target.prime, residues };
+  if (isKept) reductions.set(polynomial, reduction);
   return reduction;
 }
 
@@ -110,18 +109,15 @@ export class Specialization {
   }
 
   /** Of each term, with 1 for the kept variables. */
-  private termValues(polynomial: Polynomial, kept: readonly Variable[]): number[] {
+  private termValues(polynomial: Polynomial, { terms, residues }: Reduction, kept: readonly Variable[]): number[] {
     const { target } = this;
-    const { exponents, residues } = reduced(polynomial, target);
-    const { variables } = polynomial;
     const values = residues.slice();
-    for (let k = 0; k < variables.length; k++) {
-      const v = variables[k];
+    for (const v of polynomial.variables) {
       if (kept.includes(v)) continue;
       this.valueOf(v, polynomial.degree(v));
       const powers = this.powers[v];
       for (let i = 0; i < values.length; i++) {
-        const e = exponents[i * variables.length + k];
+        const e = exponentOf(terms[i], v);
         if (e > 0) values[i] = target.mul(values[i], e < powers.length ? powers[e] : this.valueOf(v, e));
       }
     }
@@ -130,26 +126,33 @@ export class Specialization {
 
   /** The terms with values for all but the kept variables, whose exponents they list. Like terms are not combined. */
   termsOf(polynomial: Polynomial, kept: readonly Variable[]): ModularTerm[] {
-    const values = this.termValues(polynomial, kept);
-    return reduced(polynomial, this.target).terms.map((term, i) => ({
-      exponents: kept.map((v) => exponentOf(term, v)),
-      coefficient: values[i],
-    }));
+    const reduction = reduced(polynomial, this.target);
+    const terms: ModularTerm[] = [];
+    for (const coefficient of this.termValues(polynomial, reduction, kept)) {
+      const exponents: number[] = [];
+      for (const v of kept) exponents.push(exponentOf(reduction.terms[terms.length], v));
+      terms.push({ exponents, coefficient });
+    }
+    return terms;
   }
 
   /** Up to the polynomial's own degree, from the constant up. */
   coefficientsOf(polynomial: Polynomial, variable: Variable): number[] {
     const coefficients = new Array<number>(polynomial.degree(variable) + 1).fill(0);
-    for (const {
-      exponents: [e],
-      coefficient,
-    } of this.termsOf(polynomial, [variable]))
-      coefficients[e] = this.target.add(coefficients[e], coefficient);
+    const reduction = reduced(polynomial, this.target);
+    const values = this.termValues(polynomial, reduction, [variable]);
+    for (let i = 0; i < values.length; i++) {
+      const e = exponentOf(reduction.terms[i], variable);
+      coefficients[e] = this.target.add(coefficients[e], values[i]);
+    }
     return coefficients;
   }
 
   private evaluate(polynomial: Polynomial): number {
-    return this.termValues(polynomial, []).reduce((sum, value) => this.target.add(sum, value), 0);
+    let sum = 0;
+    for (const value of this.termValues(polynomial, reduced(polynomial, this.target), []))
+      sum = this.target.add(sum, value);
+    return sum;
   }
 
   /** Null where the denominator vanishes. */

@@ -19,11 +19,15 @@ export class ExactReader extends FieldReader {
     // An equation without functions has pi as a parameter.
     const [pi] = this.bindings.get("pi")?.variables ?? [];
     if (pi !== undefined) functions.generators.add(pi, { name: "pi", args: [] });
-    functions.adjoin = (radicand, index) =>
-      unless(
-        (error) => error instanceof DependentRadical,
-        () => this.root(radicand.in(this.field), index, integer(0)),
-      );
+    // V8 would make a closure that is assigned here in the old generation, which then holds all that it sees.
+    functions.adjoin = this.independentRoot.bind(this);
+  }
+
+  private independentRoot(radicand: Fraction, index: number): Fraction | null {
+    return unless(
+      (error) => error instanceof DependentRadical,
+      () => this.root(radicand.in(this.field), index, integer(0)),
+    );
   }
 
   /** Runs `work` in a field of its own, and again whenever a generator has to be refined. Its result has no generator. */

@@ -4,6 +4,7 @@ import { coprimeParts } from "../../algebra/factor/primitive.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import type { Hypersurface, Parametrization } from "../../geometry/hypersurface.js";
+import { attachment } from "../../kernel/attachment.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Steps } from "../../problem/steps.js";
 import { suppliedFor } from "../../problem/supplied.js";
@@ -31,7 +32,7 @@ export function odeOfSlope(slope: Fraction, x: Variable, t: Variable): FirstOrde
   return { field, polynomial: den.mul(field.variable(p)).sub(num), x, y: t, p };
 }
 
-const known = new WeakMap<FirstOrderOde, AssociatedEquation | NoParametrization>();
+const known = attachment<FirstOrderOde, AssociatedEquation | NoParametrization>();
 
 function compute(
   { field, polynomial, x, y, p, supplied }: FirstOrderOde,

@@ -2,10 +2,11 @@
 import { withVariablesApart } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { highestDerivative } from "../../../differential/jets.js";
+import { attachment } from "../../../kernel/attachment.js";
 import type { Problem } from "../../../problem/problem.js";
 import type { OrdinaryTask } from "../../shapes.js";
 
-const flows = new WeakMap<Problem, SlopeField>();
+const flows = attachment<Problem, SlopeField>();
 
 /** Its value of y′, or null unless it has degree one in that. */
 export function flowOf({ problem, polynomial, jets, order }: OrdinaryTask): SlopeField | null {

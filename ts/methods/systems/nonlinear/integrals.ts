@@ -7,6 +7,7 @@ import { expOf, hasSmallExponents } from "../../../calculus/integrate/exponentia
 import { valueOf } from "../../../calculus/integrate/primitive.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { solveByRadicals } from "../../../differential/radicals.js";
+import { attachment } from "../../../kernel/attachment.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import { primitiveVector } from "../linear/matrices.js";
 import { along, continuedFrom, zeroIn, type Dynamics, type Reduction } from "./dynamics.js";
@@ -64,7 +65,7 @@ export function firstIntegralsOf(functions: DifferentialField, dynamics: Dynamic
   return found;
 }
 
-const known = new WeakMap<Dynamics, Fraction[]>();
+const known = attachment<Dynamics, Fraction[]>();
 
 /** `solved` gives the values of a variable on a level of an integral. */
 function byLevels(solved: (functions: DifferentialField, level: Fraction, v: Variable) => Fraction[]): Reduction {
