@@ -25,7 +25,7 @@ import { parametrize } from "./geometry/parametrize.js";
 import { reduce, type ReduceProblem, type ReduceResult } from "./geometry/reduce.js";
 import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
 import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
-import { plot } from "./numeric/plot.js";
+import { plot } from "./plot/plot.js";
 import type {
   EvaluateProblem,
   IntegrateProblem,

@@ -3,7 +3,7 @@ import { coefficients, gcd, quotient } from "../../algebra/polynomials/univariat
 import { DifferentialField } from "../../differential/field.js";
 import type { ParsedEquation } from "../../expression/input/parse.js";
 import { print } from "../../expression/print.js";
-import type { Expression } from "../../expression/tree.js";
+import { freeSymbols, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -23,6 +23,7 @@ const STARTS = [0.3, -0.4, 1.1, -1.3, 4.7, -5.3];
 
 export class InitialValueProblem {
   readonly ode: NumericOde;
+  readonly isAutonomous: boolean;
   private readonly equation: Equation;
   /** The norm without repeated factors, by powers of the highest derivative. Null for an equation with functions. */
   private readonly byTop: Polynomial[] | null = null;
@@ -39,6 +40,7 @@ export class InitialValueProblem {
       variable: parsed.variables[0],
       order: orderOf(equation),
     };
+    this.isAutonomous = ![parsed.relation.left, parsed.relation.right].flatMap(freeSymbols).includes(this.ode.variable);
     const top = equation.derivatives[equation.derivatives.length - 1].variable;
     const { polynomial } = equation;
     this.isQuasilinear =

@@ -42,9 +42,9 @@ export interface TableResult extends Report {
 }
 
 export interface PlotProblem extends NumericProblem {
-  /** The least and greatest values of the variable, then of the unknown. */
+  /** The least and greatest values of the variable, then of the unknown. Without it they are chosen from the solutions. */
   window?: readonly number[];
-  /** For a system. Two autonomous equations have a phase portrait, and below it the components of the chosen solutions. */
+  /** Two autonomous equations of the first order have a phase portrait by default, and one of the second on request. */
   view?: "phase" | "time";
   /** The solutions through these points stand out. */
   through?: readonly (readonly number[])[];
@@ -70,8 +70,10 @@ export interface PlotResult extends Report {
   /** The window, and where it lies in the picture, in the picture's units. */
   frame?: { window: number[]; left: number; top: number; width: number; height: number };
   curves?: Curve[];
-  /** For a system: whether the frame holds the phase plane, or the unknowns against the variable. */
+  /** Whether the frame holds the phase plane, or a system's unknowns against the variable. */
   view?: "phase" | "time";
+  /** Both, if the problem has a phase portrait. */
+  views?: ("phase" | "time")[];
   /** Those in the window of a phase portrait. */
   equilibria?: Equilibrium[];
 }

@@ -241,6 +241,11 @@ export class TaylorSolver {
     return this.unknowns.map((series) => valueOf(series, x.sub(this.x).div(this.unit)));
   }
 
+  /** All the derivatives there, in the order of the initial state. */
+  stateAt(x: Complex): Complex[] {
+    return this.jets.map((series) => valueOf(series, x.sub(this.x).div(this.unit)));
+  }
+
   covers(x: Complex): boolean {
     return x.sub(this.x).size <= this.reach * this.unit.size;
   }

@@ -1,11 +1,11 @@
-// The phase plane of two autonomous equations of the first order: its equilibria, and its orbits.
+// The phase plane of two autonomous equations of the first order, or of one of the second: its equilibria, and its orbits.
 import type { Deadline } from "../../kernel/deadline.js";
 import { Complex } from "../../numeric/complex.js";
-import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { findZero } from "../../numeric/newton.js";
-import type { Equilibrium } from "./records.js";
-import type { SystemValues } from "./system-values.js";
+import type { Reals } from "../../numeric/reals.js";
+import type { Equilibrium } from "../numeric/records.js";
 
+const [FIELD_COLUMNS, FIELD_ROWS] = [24, 18];
 const [SEED_COLUMNS, SEED_ROWS] = [12, 9];
 /** A line of equilibria would give one for each seed. */
 const MAX_EQUILIBRIA = 40;
@@ -16,7 +16,7 @@ const MAX_LENGTH = 700;
 /** A trace or a determinant that is a smaller share of the Jacobian's size counts as zero. */
 const NEGLIGIBLE = 1e-6;
 
-type Point = [number, number];
+export type Point = [number, number];
 
 /** The centres of the cells of a grid. */
 export function gridPoints([x0, x1, y0, y1]: readonly number[], columns: number, rows: number): Point[] {
@@ -26,11 +26,21 @@ export function gridPoints([x0, x1, y0, y1]: readonly number[], columns: number,
   ]);
 }
 
+/** Where the direction field has its dashes. */
+export function fieldPoints(window: readonly number[]): Point[] {
+  return gridPoints(window, FIELD_COLUMNS, FIELD_ROWS);
+}
+
+/** The rates of the two coordinates. */
+export interface Flow {
+  readonly reals: Reals<unknown>;
+  ratesAt(x: Complex, y: Complex): Complex[] | undefined;
+}
+
 export class PhasePlane {
   constructor(
     private readonly deadline: Deadline,
-    private readonly system: SystemValues,
-    private readonly constants: Evaluator,
+    private readonly flow: Flow,
     private readonly window: readonly number[],
   ) {}
 
@@ -38,14 +48,12 @@ export class PhasePlane {
     this.deadline.tick();
     const [x, y] = point;
     const undefinedRate = x.lift(NaN);
-    return (
-      this.system.highestDerivatives(this.constants, x.lift(0), [[x], [y]]).at(0) ?? [undefinedRate, undefinedRate]
-    );
+    return this.flow.ratesAt(x, y) ?? [undefinedRate, undefinedRate];
   }
 
   /** NaN where it is not real. */
   velocity(point: readonly number[]): number[] {
-    const rates = this.rates(point.map((value) => Complex.of(this.constants.reals, value)));
+    const rates = this.rates(point.map((value) => Complex.of(this.flow.reals, value)));
     return rates.map((rate) => (rate.isReal ? rate.parts[0] : NaN));
   }
 
@@ -90,7 +98,7 @@ export class PhasePlane {
     for (const seed of gridPoints(this.window, SEED_COLUMNS, SEED_ROWS)) {
       const zero = findZero(
         (point) => this.rates(point),
-        seed.map((value) => Complex.of(this.constants.reals, value)),
+        seed.map((value) => Complex.of(this.flow.reals, value)),
       );
       if (zero === null || !zero.every(({ isReal }) => isReal) || points.length === MAX_EQUILIBRIA) continue;
       const [x, y] = zero.map(({ parts: [re] }, k) =>

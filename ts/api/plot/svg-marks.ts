@@ -1,5 +1,5 @@
 // What the pictures of a system add: the colours and names of its components, arrows on its orbits, and its equilibria.
-import type { Curve, Equilibrium } from "./records.js";
+import type { Curve, Equilibrium } from "../numeric/records.js";
 
 const COLOURS = ["#3b73b9", "#e08600", "#2e8b57", "#c2372f", "#7b52ab", "#8c564b", "#d45fa6", "#1799a8"];
 /** In the picture's units. */

@@ -1,11 +1,13 @@
 // Draws curves over a direction field.
-import type { Curve, Equilibrium, PlotResult } from "./records.js";
-import { arrowsOn, colourOf, equilibriumMarks, legendOf, componentsOf } from "./svg-marks.js";
+import type { Report } from "../core/records.js";
+import type { Curve, Equilibrium, PlotResult } from "../numeric/records.js";
+import { arrowsOn, colourOf, componentsOf, equilibriumMarks, legendOf } from "./svg-marks.js";
 
 const FRAME = { left: 48, top: 32, width: 576, height: 432 };
 const MARGIN = { right: 16, bottom: 40 };
 const SIZE = [FRAME.left + FRAME.width + MARGIN.right, FRAME.top + FRAME.height + MARGIN.bottom];
 const DASH_LENGTH = 12;
+const MAX_LABEL_LENGTH = 5;
 const LEGEND_STRIDE = 34;
 /** An image's own width decides, and the picture is then shown at about half its size. */
 const SMALL_SCREENS =
@@ -24,6 +26,8 @@ export interface Picture {
   /** Points, each with a slope. */
   readonly directions: readonly (readonly number[])[];
   readonly curves: readonly Curve[];
+  /** The initial and boundary points. */
+  readonly marks: readonly (readonly number[])[];
   /** Given for a phase portrait, whose curves have a direction. */
   readonly equilibria?: readonly Equilibrium[];
 }
@@ -41,12 +45,23 @@ function ticks(low: number, high: number): number[] {
   );
 }
 
+/** As short as the margin needs, where an exponent makes it so. */
+function tickLabels(values: readonly number[]): string[] {
+  const [plain, scientific] = [
+    values.map(String),
+    values.map((value) => (value ? value.toExponential().replace("+", "") : "0")),
+  ];
+  const width = (labels: readonly string[]): number => Math.max(...labels.map(({ length }) => length));
+  return width(plain) > MAX_LABEL_LENGTH && width(scientific) < width(plain) ? scientific : plain;
+}
+
 export function drawn({
   title,
   labels,
   window,
   directions,
   curves,
+  marks,
   equilibria,
 }: Picture): Required<Pick<PlotResult, "svg" | "frame">> {
   const { left, top, width, height } = FRAME;
@@ -96,18 +111,34 @@ export function drawn({
         ` fill="${fill}" font-weight="bold"`,
       ),
     ),
-    ...ticks(x0, x1).map((x) => text(left + X(x), top + height + 17, "middle", String(x))),
-    ...ticks(y0, y1).map((y) => text(left - 6, top + Y(y) + 4, "end", String(y))),
+    ...ticks(x0, x1).map((x, k, all) => text(left + X(x), top + height + 17, "middle", tickLabels(all)[k])),
+    ...ticks(y0, y1).map((y, k, all) => text(left - 6, top + Y(y) + 4, "end", tickLabels(all)[k])),
     text(left + width / 2, top + height + 33, "middle", labels[0], ' font-style="italic"'),
-    text(10, top + height / 2 - 12, "middle", labels[1], ' font-style="italic"'),
+    text(left - 16, top - 12, "end", labels[1], ' font-style="italic"'),
     `<svg x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke-linejoin="round">`,
     `<path stroke="#ddd" d="M0 ${clamped(Y(0))}H${width}M${clamped(X(0))} 0V${height}"/>`,
     `<path class="field" stroke="#b4b9c0" d="${dashes.join("")}"/>`,
     ...paths,
+    ...marks.map(
+      ([x, y]) => `<circle class="mark" cx="${clamped(X(x))}" cy="${clamped(Y(y))}" r="4.5" fill="#e08600"/>`,
+    ),
     ...(equilibria ? [...arrowsOn(curves, place, FRAME), ...equilibriumMarks(equilibria, place)] : []),
     `<rect width="${width}" height="${height}" stroke="#888"/></svg></svg>`,
   ];
   return { svg: svg.join("\n"), frame: { window: [...window], ...FRAME } };
+}
+
+export type PlotFields = Omit<PlotResult, keyof Report> & Required<Pick<PlotResult, "svg" | "curves">>;
+
+/** `isPlanar` tells whether the problem has both views. */
+export function fieldsOf(picture: Picture, isPlanar: boolean): PlotFields {
+  const { curves, equilibria } = picture;
+  return {
+    ...drawn(picture),
+    curves: [...curves],
+    ...(equilibria ? { view: "phase", equilibria: [...equilibria] } : {}),
+    ...(isPlanar ? { views: ["time", "phase"] } : {}),
+  };
 }
 
 /** One picture above another. */

@@ -1,0 +1,90 @@
+// The solutions that a picture singles out: those that meet the conditions.
+import type { ParsedProblem } from "../../expression/input/system.js";
+import { printRelation } from "../../expression/print.js";
+import { freeSymbols, type Expression } from "../../expression/tree.js";
+import { ParasolError, TimeoutError } from "../../kernel/errors.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import { Complex } from "../../numeric/complex.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
+import { parseLinearCondition } from "../../problem/condition.js";
+import { validProblem } from "../core/problem.js";
+import type { InitialValueProblem } from "../numeric/initial-value.js";
+import { conditionsOf, solutionOf } from "../numeric/input.js";
+import type { PlotProblem } from "../numeric/records.js";
+import type { SystemValues } from "../numeric/system-values.js";
+import { FormulaTrajectory, IntegratedTrajectory, type Trajectory } from "./trajectory.js";
+
+type Fields = Record<string, unknown>;
+export type SolutionRecord = NonNullable<PlotProblem["solutions"]>[number];
+
+/** What the pictures of an equation and of a system both start from. */
+export interface PlotRequest {
+  readonly kernels: Kernels;
+  readonly record: Fields;
+  readonly text: ParsedProblem;
+  readonly constants: Evaluator;
+  readonly window: readonly number[] | undefined;
+  readonly through: readonly (readonly number[])[];
+  readonly view: PlotProblem["view"];
+  /** The closed forms, with or without the conditions. */
+  solutions(meetConditions: boolean): readonly SolutionRecord[];
+}
+
+function conditionTexts({ text, record }: PlotRequest): string[] {
+  return [...(text.conditions ?? []), ...(validProblem(record).conditions ?? [])];
+}
+
+/** Those of the explicit solutions. A constant that is still free, and has no value, is 1. */
+function formulaTrajectories(request: PlotRequest): Trajectory[] {
+  const { kernels, text, constants } = request;
+  const [unknown, ...otherUnknowns] = text.unknowns;
+  const isInfinite = (at: Expression): boolean => freeSymbols(at).includes("oo");
+  const places = conditionTexts(request)
+    .flatMap((each) => parseLinearCondition(each, { unknown, otherUnknowns, variables: text.variables }).terms)
+    .flatMap(({ at }) => (isInfinite(at) ? [] : constants.value(at).parts[0]))
+    .sort((a, b) => a - b);
+  return request.solutions(true).flatMap(({ equations }) => {
+    if (equations.length !== text.unknowns.length || equations.some((each) => /\bO\(/.test(each))) return [];
+    const solution = solutionOf(text, equations, []);
+    const isExplicit = solution.equations.every(
+      ({ left, right }, j) =>
+        left.kind === "symbol" && left.name === text.unknowns[j] && !freeSymbols(right).includes(left.name),
+    );
+    if (!isExplicit) return [];
+    const ones = solution.constants.map((name) => [name, Complex.of(constants.reals, 1)] as const);
+    const evaluator = new Evaluator(constants.reals, new Map([...ones, ...constants.values]));
+    const formulas = solution.equations.map(({ right }) => right);
+    return new FormulaTrajectory(
+      kernels.deadline,
+      formulas,
+      text.variables[0],
+      evaluator,
+      places.length > 0 ? places : [0],
+    );
+  });
+}
+
+/** Taylor's method takes initial values at a regular point. Other conditions need a closed form, and so does an impulse. */
+export function trajectoriesMeeting(
+  request: PlotRequest,
+  problem: InitialValueProblem | SystemValues,
+): readonly Trajectory[] {
+  const { kernels, record, text, constants } = request;
+  if (conditionTexts(request).length === 0) return [];
+  let integrated: Trajectory[];
+  try {
+    const { place, states } = problem.states(constants, conditionsOf(record, text));
+    integrated = states.map(
+      (state) => new IntegratedTrajectory(kernels.deadline, problem.ode, constants, { place, state }),
+    );
+  } catch (error) {
+    const closed =
+      error instanceof ParasolError && !(error instanceof TimeoutError) ? formulaTrajectories(request) : [];
+    if (closed.length === 0) throw error;
+    return closed;
+  }
+  const hasImpulse = text.relations.some((relation) => printRelation(relation).includes("DiracDelta"));
+  const canStart = integrated.some((each) => !each.explore(1, ([time]) => time !== each.places[0]));
+  const closed = canStart && !hasImpulse ? [] : formulaTrajectories(request);
+  return closed.length > 0 ? closed : integrated;
+}

@@ -1,0 +1,184 @@
+// One real solution, which a picture follows by Taylor's method or by its formula.
+import type { Expression } from "../../expression/tree.js";
+import type { Deadline } from "../../kernel/deadline.js";
+import { Complex } from "../../numeric/complex.js";
+import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
+import { TaylorSolver, type NumericOde, type NumericSystem } from "../../numeric/evaluation/taylor.js";
+
+const SAMPLES = 400;
+/** More than a picture shows, since chaos magnifies the errors. */
+const BITS = 36;
+/** As a share of the way so far. A shorter step means a singularity. */
+const LEAST_STEP = 1e-7;
+const MAX_STEPS = 4000;
+/** An exploration only has to find the scale. */
+const [EXPLORED_STEPS, ROWS_PER_STEP, MAX_ROWS_PER_STEP] = [400, 4, 200];
+/** A formula is explored at these distances, each a fixed multiple of the last. */
+const [NEAREST, FARTHEST, SPACING] = [1e-4, 1e3, 1.03];
+/** A smaller share of a value is rounding error. */
+const IMAGINARY_NOISE = 1e-9;
+
+/** The variable, then the unknowns. */
+export type Row = number[];
+
+/** The variable and all the derivatives at the start of a solution. */
+export interface Start {
+  readonly place: Complex;
+  readonly state: readonly Complex[];
+}
+
+export interface Trajectory {
+  /** The finite places of its conditions, in rising order. There is at least one. */
+  readonly places: readonly number[];
+  /** Goes outwards from the first place until `isEnough`, or until it tires. True if the solution ends first. */
+  explore(sign: number, isEnough: (row: Row) => boolean): boolean;
+  /** The solution at those places, where it is finite. */
+  marks(): Row[];
+  /** Its unbroken pieces between two values of the variable. */
+  pieces(span: readonly number[]): Row[][];
+}
+
+function rowOf(time: number, values: readonly Complex[]): Row | null {
+  const isReal = values.every(
+    ({ isFinite, parts: [re, im] }) => isFinite && Math.abs(im) <= IMAGINARY_NOISE * Math.abs(re),
+  );
+  return isReal ? [time, ...values.map(({ parts }) => parts[0])] : null;
+}
+
+function timesIn([t0, t1]: readonly number[]): number[] {
+  return Array.from({ length: SAMPLES + 1 }, (_, k) => t0 + (k * (t1 - t0)) / SAMPLES);
+}
+
+export class IntegratedTrajectory implements Trajectory {
+  readonly places: readonly number[];
+
+  constructor(
+    private readonly deadline: Deadline,
+    private readonly ode: NumericOde | NumericSystem,
+    private readonly constants: Evaluator,
+    readonly start: Start,
+    /** If it is given, the rows hold this many of y, y′, … in place of the unknowns. */
+    private readonly jets?: number,
+  ) {
+    this.places = [start.place.parts[0]];
+  }
+
+  private solver(sign: number): TaylorSolver {
+    const { place, state } = this.start;
+    return new TaylorSolver(this.ode, this.constants, place, state, place.lift(sign), BITS, LEAST_STEP);
+  }
+
+  private rowAt(solver: TaylorSolver, time: number): Row | null {
+    const place = this.start.place.lift(time);
+    return rowOf(time, this.jets === undefined ? solver.valuesAt(place) : solver.stateAt(place).slice(0, this.jets));
+  }
+
+  marks(): Row[] {
+    const row = this.rowAt(this.solver(1), this.places[0]);
+    return row ? [row] : [];
+  }
+
+  explore(sign: number, isEnough: (row: Row) => boolean): boolean {
+    const solver = this.solver(sign);
+    for (let [from] = this.places, count = 0; count < EXPLORED_STEPS; count++, solver.advance()) {
+      this.deadline.check();
+      const [to] = solver.end.parts;
+      // The steps of a polynomial grow too fast to show its shape.
+      const stride = (time: number): number => {
+        const [length, way] = [Math.abs(to - from), Math.abs(time - this.places[0])];
+        return Math.min(length / ROWS_PER_STEP, Math.max((SPACING - 1) * way, length / MAX_ROWS_PER_STEP));
+      };
+      for (let k = 0, time = from; k < MAX_ROWS_PER_STEP && sign * (to - time) > 0; k++, time += sign * stride(time)) {
+        const row = this.rowAt(solver, time);
+        if (row === null) return true;
+        if (isEnough(row)) return false;
+      }
+      if (solver.stop !== null) return true;
+      from = to;
+    }
+    return false;
+  }
+
+  /** The ends of the steps are among the rows, since the steps are short where the curve is sharp. */
+  private half(sign: number, span: readonly number[]): Row[] {
+    const [first] = this.places;
+    const way = timesIn(span).filter((t) => sign * (t - first) > 0);
+    if (sign < 0) way.reverse();
+    const solver = this.solver(sign);
+    const rows: Row[] = [];
+    for (let next = 0, count = 0; next < way.length && count < MAX_STEPS; count++, solver.advance()) {
+      this.deadline.check();
+      const [end] = solver.end.parts;
+      const times: number[] = [];
+      while (next < way.length && sign * (end - way[next]) >= 0) times.push(way[next++]);
+      if (end > span[0] && end < span[1]) times.push(end);
+      for (const time of times) {
+        const row = this.rowAt(solver, time);
+        if (row === null) return rows;
+        rows.push(row);
+      }
+      if (solver.stop !== null) break;
+    }
+    return rows;
+  }
+
+  pieces(span: readonly number[]): Row[][] {
+    const middle = this.marks().filter(([time]) => time >= span[0] && time <= span[1]);
+    const rows = [...this.half(-1, span).reverse(), ...middle, ...this.half(1, span)];
+    return rows.length > 1 ? [rows] : [];
+  }
+}
+
+export class FormulaTrajectory implements Trajectory {
+  /** `formulas` has one for each unknown. */
+  constructor(
+    private readonly deadline: Deadline,
+    private readonly formulas: readonly Expression[],
+    private readonly variable: string,
+    private readonly constants: Evaluator,
+    readonly places: readonly number[],
+  ) {}
+
+  private rowAt(time: number): Row | null {
+    this.deadline.check();
+    const { constants } = this;
+    constants.values.set(this.variable, Complex.of(constants.reals, time));
+    return rowOf(
+      time,
+      this.formulas.map((formula) => constants.value(formula)),
+    );
+  }
+
+  marks(): Row[] {
+    return this.places.map((time) => this.rowAt(time)).filter((row) => row !== null);
+  }
+
+  explore(sign: number, isEnough: (row: Row) => boolean): boolean {
+    for (let distance = NEAREST; distance < FARTHEST; distance *= SPACING) {
+      const row = this.rowAt(this.places[0] + sign * distance);
+      if (row === null) return true;
+      if (isEnough(row)) break;
+    }
+    return false;
+  }
+
+  pieces(span: readonly number[]): Row[][] {
+    const rows = timesIn(span).map((time) => this.rowAt(time));
+    const pieces: Row[][] = [[]];
+    rows.forEach((row, k) => {
+      if (row === null || passesPole(rows[k - 2], rows[k - 1], row, rows[k + 1])) pieces.push([]);
+      if (row !== null) pieces[pieces.length - 1].push(row);
+    });
+    return pieces.filter(({ length }) => length > 1);
+  }
+}
+
+/** Between the middle two of four rows, a value changes its sign against its trend on both sides. */
+function passesPole(...rows: (Row | null | undefined)[]): boolean {
+  const [a, b, c, d] = rows;
+  if (!a || !b || !c || !d) return false;
+  return b.some((_, j) => {
+    const jump = c[j] - b[j];
+    return j > 0 && b[j] * c[j] < 0 && jump * (b[j] - a[j]) < 0 && jump * (d[j] - c[j]) < 0;
+  });
+}

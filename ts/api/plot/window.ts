@@ -1,0 +1,81 @@
+// Chooses the window of a picture, from the solutions that stand out or else from the landmarks of the equation.
+import { hull, type Extent, type Interval } from "./extent.js";
+
+export const PLAIN_WINDOW: readonly number[] = [-4, 4, -3, 3];
+/** Of a range, on each side of the values. */
+const MARGIN = 0.1;
+/** The plain window is kept for what fits into it and is at most this many times smaller. */
+const SLACK = 4;
+/** A periodic equation has landmarks without end. */
+const MAX_LANDMARKS = 5;
+/** Where landmarks are looked for: eight values in each decade from 10⁻⁴ to 10⁹, off the round numbers. */
+const SCALES = Array.from({ length: 105 }, (_, k) => 1.013 * 10 ** (k / 8 - 4));
+const LINE = [...SCALES.map((scale) => -scale).reverse(), ...SCALES];
+const BISECTIONS = 30;
+
+/** With a margin, and out to round numbers. */
+export function padded([low, high]: Interval, share = MARGIN): Interval {
+  if (!(Math.abs(low) < 1e90 && Math.abs(high) < 1e90)) return [PLAIN_WINDOW[2], PLAIN_WINDOW[3]];
+  const isWide = high - low > 1e-7 * Math.abs(high) + 1e-80;
+  const margin = isWide ? share * (high - low) : Math.abs(high) / 2 + 1;
+  const unit = 10 ** Math.floor(Math.log10((high - low + 2 * margin) / 20));
+  const round = (count: number): number => Number((count * unit).toPrecision(12));
+  return [round(Math.floor((low - margin) / unit)), round(Math.ceil((high + margin) / unit))];
+}
+
+/** For the graphs of all the unknowns. */
+export function windowAround(extents: readonly Extent[]): number[] {
+  return [
+    ...padded(hull(extents.flatMap(({ span }) => span)), 0),
+    ...padded(hull(extents.flatMap(({ values }) => values.flat()))),
+  ];
+}
+
+export function contains([x0, x1, y0, y1]: readonly number[], [x, y]: readonly number[]): boolean {
+  return x > x0 && x < x1 && y > y0 && y < y1;
+}
+
+/** `plain` if that shows the range well enough. */
+export function plainOr(range: Interval, plain: readonly number[]): Interval {
+  const ratio = (range[1] - range[0]) / (plain[1] - plain[0]);
+  const isCentral = Math.abs(range[0] + range[1]) < (SLACK * (plain[1] - plain[0])) / 2;
+  return ratio > 1 / SLACK && ratio < SLACK / 2 && isCentral ? [plain[0], plain[1]] : range;
+}
+
+/** The places nearest to 0 where a function changes its sign, or stops being real. */
+function landmarksOf(f: (t: number) => number): number[] {
+  const signAt = (t: number): number => Math.sign(f(t));
+  const signs = LINE.map(signAt);
+  // An exact zero is an underflow, or a function that vanishes everywhere.
+  const changes = [...LINE.keys()]
+    .filter((k) => k > 0 && !Object.is(signs[k - 1], signs[k]) && signs[k - 1] !== 0 && signs[k] !== 0)
+    .sort((a, b) => Math.abs(a - SCALES.length) - Math.abs(b - SCALES.length));
+  return changes.slice(0, MAX_LANDMARKS).flatMap((k) => {
+    let [low, high] = [LINE[k - 1], LINE[k]];
+    if (low * high < 0) return 0;
+    for (let count = 0; count < BISECTIONS; count++) {
+      const middle = (low + high) / 2;
+      [low, high] = Object.is(signAt(middle), signs[k - 1]) ? [middle, high] : [low, middle];
+    }
+    const isOverflow = [low, high].some((t) => Math.abs(f(t)) > 1e100);
+    return isOverflow ? [] : Number(low.toPrecision(6));
+  });
+}
+
+/** A range that shows the landmarks, and as little as it can of where nothing `isReal`. */
+function rangeAround(landmarks: readonly number[], isReal: (t: number) => boolean, plain: readonly number[]): Interval {
+  const width = plain[1] - plain[0];
+  if (landmarks.length === 0) return [plain[0], plain[1]];
+  const [low, high] = hull(landmarks);
+  const spread = high - low || Math.max(width, Math.abs(low));
+  const [below, above] = [isReal(low - spread / 99), isReal(high + spread / 99)];
+  if (below && above && low > plain[0] && high < plain[1] && spread > width / SLACK ** 2) return [plain[0], plain[1]];
+  const room = high === low && below !== above ? spread : spread / 2;
+  return padded([low - (below ? room : MARGIN * spread), high + (above ? room : MARGIN * spread)], 0);
+}
+
+/** The range of an axis along which `f` is NaN where the equation is not real, and the landmarks that it shows. */
+export function axisFor(f: (t: number) => number, plain: readonly number[]): [range: Interval, landmarks: number[]] {
+  const landmarks = landmarksOf(f);
+  return [rangeAround(landmarks, (t) => !Number.isNaN(f(t)), plain), landmarks];
+}
