@@ -45,7 +45,8 @@ export class Notation {
   /** Gives the variable the first free name among `letter`, `letter1`, `letter2`, …, starting at `firstNumber`. */
   introduce(variable: Variable, letter: string, firstNumber = 0): string {
     this.names.delete(variable);
-    const taken = new Set([...this.names.values()].map((name) => print(name)));
+    const taken = new Set<string>();
+    this.names.forEach((name) => name.kind === "symbol" && taken.add(name.name));
     for (let number = firstNumber; ; number++) {
       const name = number === 0 ? letter : `${letter}${number}`;
       if (taken.has(name)) continue;

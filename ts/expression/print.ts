@@ -33,43 +33,49 @@ export function sumText(terms: readonly Expression[], write: (level: Level, node
   return terms.map((term, k) => (k === 0 ? write(Level.Sum, term) : summand(term))).join("");
 }
 
+function atLeast(level: Level, node: Expression, subscripts: boolean): string {
+  return levelOf(node) < level ? `(${print(node, subscripts)})` : print(node, subscripts);
+}
+
+function joined(nodes: readonly Expression[], level: Level, separator: string, subscripts: boolean): string {
+  let text = "";
+  for (const node of nodes) text += (text === "" ? "" : separator) + atLeast(level, node, subscripts);
+  return text;
+}
+
 /** With `subscripts`, derivatives are written as in a partial differential equation. */
-export function print(root: Expression, subscripts = false): string {
-  const list = (items: readonly Expression[]): string => items.map(text).join(", ");
-  const atLeast = (level: Level, node: Expression): string => (levelOf(node) < level ? `(${text(node)})` : text(node));
-  const summand = (term: Expression, index: number): string => {
-    if (index === 0) return text(term);
-    return term.kind === "negation" ? ` - ${atLeast(Level.Product, term.operand)}` : ` + ${text(term)}`;
-  };
-
-  function text(node: Expression): string {
-    switch (node.kind) {
-      case "integer":
-        return node.value.toString();
-      case "symbol":
-        return node.name;
-      case "derivative":
-        return subscripts ? `${node.name}_${node.by.join("")}` : node.name + "'".repeat(node.by.length);
-      case "negation":
-        return `-${atLeast(Level.Product, node.operand)}`;
-      case "sum":
-        return node.terms.map(summand).join("");
-      case "product":
-        return node.factors.map((factor) => atLeast(Level.Product, factor)).join("*");
-      case "quotient":
-        return `${atLeast(Level.Negation, node.numerator)}/${atLeast(Level.Power, node.denominator)}`;
-      case "power":
-        return `${atLeast(Level.Atom, node.base)}^${atLeast(Level.Atom, node.exponent)}`;
-      case "call":
-        return `${node.name}(${list(node.args)})`;
-      case "list":
-        return `[${list(node.items)}]`;
-      case "tuple":
-        return `(${list(node.items)})`;
+export function print(node: Expression, subscripts = false): string {
+  switch (node.kind) {
+    case "integer":
+      return node.value.toString();
+    case "symbol":
+      return node.name;
+    case "derivative":
+      return subscripts ? `${node.name}_${node.by.join("")}` : node.name + "'".repeat(node.by.length);
+    case "negation":
+      return `-${atLeast(Level.Product, node.operand, subscripts)}`;
+    case "sum": {
+      let text = "";
+      for (const term of node.terms) {
+        if (text === "") text = print(term, subscripts);
+        else if (term.kind === "negation") text += ` - ${atLeast(Level.Product, term.operand, subscripts)}`;
+        else text += ` + ${print(term, subscripts)}`;
+      }
+      return text;
     }
+    case "product":
+      return joined(node.factors, Level.Product, "*", subscripts);
+    case "quotient":
+      return `${atLeast(Level.Negation, node.numerator, subscripts)}/${atLeast(Level.Power, node.denominator, subscripts)}`;
+    case "power":
+      return `${atLeast(Level.Atom, node.base, subscripts)}^${atLeast(Level.Atom, node.exponent, subscripts)}`;
+    case "call":
+      return `${node.name}(${joined(node.args, Level.Sum, ", ", subscripts)})`;
+    case "list":
+      return `[${joined(node.items, Level.Sum, ", ", subscripts)}]`;
+    case "tuple":
+      return `(${joined(node.items, Level.Sum, ", ", subscripts)})`;
   }
-
-  return text(root);
 }
 
 export function printRelation({ left, right }: Relation, subscripts = false): string {
@@ -97,12 +103,13 @@ export function printedLength(node: Expression): number {
       return node.name.length + node.by.length;
     case "negation":
       return 1 + lengthAtLeast(Level.Product, node.operand);
-    case "sum":
+    case "sum": {
       // A minus sign takes the place of the plus.
-      return node.terms.reduce(
-        (sum, term, k) => sum + printedLength(term) + (k === 0 ? 0 : term.kind === "negation" ? 2 : 3),
-        0,
-      );
+      let length = 0;
+      for (const term of node.terms)
+        length += printedLength(term) + (length === 0 ? 0 : term.kind === "negation" ? 2 : 3);
+      return length;
+    }
     case "product":
       return totalLength(node.factors, Level.Product, 1);
     case "quotient":
@@ -120,6 +127,12 @@ export function printedLength(node: Expression): number {
 /** The first of the shortest. */
 export function shortest(candidates: readonly Expression[]): Expression {
   if (candidates.length === 1) return candidates[0];
-  const lengths = candidates.map(printedLength);
-  return candidates[lengths.indexOf(Math.min(...lengths))];
+  let [best, least] = [candidates[0], Infinity];
+  for (const candidate of candidates) {
+    const length = printedLength(candidate);
+    if (length >= least) continue;
+    best = candidate;
+    least = length;
+  }
+  return best;
 }

@@ -59,6 +59,7 @@ export class Reader {
   }
 
   static keyOf(node: Expression): string {
+    if (node.kind === "symbol") return node.name;
     return node.kind === "derivative" ? `${node.name}/${node.by.join()}` : print(node);
   }
 

@@ -44,6 +44,7 @@ export function children(node: Expression): readonly Expression[] {
 /** The node and everything under it, parents first. */
 export function descendants(node: Expression, found: Expression[] = []): Expression[] {
   found.push(node);
+  if (node.kind === "symbol" || node.kind === "integer") return found;
   for (const child of children(node)) descendants(child, found);
   return found;
 }
@@ -104,21 +105,23 @@ export function sum(summands: readonly Expression[]): Expression {
       for (const inner of term.operand.terms) terms.push(negation(inner));
     else if (!isInteger(term, 0n)) terms.push(term);
   }
-  const positive = terms.findIndex((term) => term.kind !== "negation");
+  const positive =
+    terms.length > 1 && terms[0].kind === "negation" ? terms.findIndex((term) => term.kind !== "negation") : 0;
   if (positive > 0) terms.unshift(...terms.splice(positive, 1));
   return terms.length === 0 ? integer(0) : terms.length === 1 ? terms[0] : { kind: "sum", terms };
 }
 
 export function product(multiplicands: readonly Expression[]): Expression {
   const factors: Expression[] = [];
-  let negative = false;
+  let [negative, hasQuotient] = [false, false];
   for (const signed of multiplicands) {
     const factor = signed.kind === "negation" ? signed.operand : signed;
     if (factor !== signed) negative = !negative;
     if (factor.kind === "product") for (const inner of factor.factors) factors.push(inner);
     else if (!isInteger(factor, 1n)) factors.push(factor);
   }
-  if (factors.some(isQuotient)) {
+  for (const factor of factors) hasQuotient ||= factor.kind === "quotient";
+  if (hasQuotient) {
     const above = product(factors.map((factor) => (isQuotient(factor) ? factor.numerator : factor)));
     const below = product(factors.filter(isQuotient).map((factor) => factor.denominator));
     return quotient(negative ? negation(above) : above, below);

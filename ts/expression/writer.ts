@@ -10,6 +10,15 @@ const MAX_DEGREE_TO_FACTOR = 60;
 /** Coefficients are collected in turn only to this depth, since the search doubles with each. */
 const MAX_NESTING = 2;
 
+/** Negative if a comes first, by falling exponents of the variables in turn. */
+function compareTerms(order: readonly Variable[], a: Term, b: Term): number {
+  for (const v of order) {
+    const difference = exponentOf(b, v) - exponentOf(a, v);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
 export class Writer {
   private depth = 0;
 
@@ -23,15 +32,19 @@ export class Writer {
     private readonly isFunction: (variable: Variable) => boolean = () => false,
   ) {}
 
-  private significance(polynomial: Polynomial): Variable[] {
-    const order = this.main.filter((v) => polynomial.has(v));
-    for (const v of polynomial.variables) if (!this.main.includes(v)) order.push(v);
+  private significance(polynomial: Polynomial): readonly Variable[] {
+    const { variables } = polynomial;
+    if (variables.length <= 1) return variables;
+    const order: Variable[] = [];
+    for (const v of this.main) if (polynomial.has(v)) order.push(v);
+    for (const v of variables) if (!this.main.includes(v)) order.push(v);
     return order;
   }
 
   /** Where a factor stands in a product: monomials before sums, and in each group the more important the later. */
   private placeInProduct(factor: Polynomial): number {
-    const importance = this.main.length - [...this.main.map((v) => factor.has(v)), true].indexOf(true);
+    let importance = this.main.length;
+    while (importance > 0 && !factor.has(this.main[this.main.length - importance])) importance--;
     return factor.termCount > 1
       ? this.main.length + 1 + importance
       : this.isFunction(factor.variables[0])
@@ -39,45 +52,46 @@ export class Writer {
         : importance;
   }
 
-  private sortedTerms(polynomial: Polynomial, order = this.significance(polynomial)): Term[] {
-    return polynomial.terms().toSorted((a, b) => {
-      for (const v of order) {
-        const difference = exponentOf(b, v) - exponentOf(a, v);
-        if (difference !== 0) return difference;
-      }
-      return 0;
-    });
+  /** The same for a variable in a term. */
+  private placeInTerm(variable: Variable): number {
+    const index = this.main.indexOf(variable);
+    return (this.isFunction(variable) ? this.main.length + 1 : 0) + (index < 0 ? 0 : this.main.length - index);
   }
 
   private startsNegative(polynomial: Polynomial): boolean {
-    return (
-      (polynomial.termCount === 1 ? polynomial.leadingCoefficient : this.sortedTerms(polynomial)[0].coefficient) < 0n
-    );
+    if (polynomial.termCount <= 1) return polynomial.leadingCoefficient < 0n;
+    const [order, terms] = [this.significance(polynomial), polynomial.terms()];
+    let [first] = terms;
+    for (const term of terms) if (compareTerms(order, term, first) < 0) first = term;
+    return first.coefficient < 0n;
+  }
+
+  private term({ coefficient, exponents }: Term, variables: readonly Variable[]): Expression {
+    const factors = coefficient === 1n ? [] : [integer(coefficient)];
+    for (const v of variables)
+      if (v < exponents.length && exponents[v] > 0) factors.push(this.powerOf(v, exponents[v]));
+    return factors.length === 1 ? factors[0] : product(factors);
   }
 
   expanded(polynomial: Polynomial): Expression {
     if (polynomial.isConstant) return integer(polynomial.leadingCoefficient);
-    const order = this.significance(polynomial);
-    const place = (v: Variable): number =>
-      (this.isFunction(v) ? this.main.length + 1 : 0) -
-      this.main.indexOf(v) +
-      (this.main.includes(v) ? this.main.length : -1);
-    const inProduct = order.length === 1 ? order : order.toSorted((a, b) => place(a) - place(b));
-    return sum(
-      this.sortedTerms(polynomial, order).map((term) => {
-        polynomial.ring.kernels.deadline.tick();
-        const factors = [integer(term.coefficient)];
-        for (const v of inProduct) if (exponentOf(term, v) > 0) factors.push(this.powerOf(v, term.exponents[v]));
-        return product(factors);
-      }),
-    );
+    const [order, terms] = [this.significance(polynomial), polynomial.terms()];
+    const inTerm = order.length === 1 ? order : order.toSorted((a, b) => this.placeInTerm(a) - this.placeInTerm(b));
+    const summands: Expression[] = [];
+    for (const term of order.length === 1 || terms.length === 1
+      ? terms
+      : terms.toSorted((a, b) => compareTerms(order, a, b))) {
+      polynomial.ring.kernels.deadline.tick();
+      summands.push(this.term(term, inTerm));
+    }
+    return sum(summands);
   }
 
   /** Expanded, or collected in one of the two most important variables. */
   private unfactored(polynomial: Polynomial): Expression {
-    const candidates = [this.expanded(polynomial)];
-    if (polynomial.termCount <= 2 || this.depth >= MAX_NESTING || polynomial.variables.length === 1)
-      return candidates[0];
+    const expanded = this.expanded(polynomial);
+    if (polynomial.termCount <= 2 || this.depth >= MAX_NESTING || polynomial.variables.length === 1) return expanded;
+    const candidates = [expanded];
     for (const v of this.significance(polynomial).slice(0, 2)) {
       if (polynomial.collect(v).length < polynomial.termCount) candidates.push(this.inPowersOf(polynomial, v));
     }
@@ -134,18 +148,19 @@ export class Writer {
   }
 
   private fraction(num: Polynomial, den: Polynomial): Expression {
+    if (den.isOne) return this.polynomial(num);
     if (this.startsNegative(den)) return this.fraction(num.neg(), den.neg());
-    const [above, below] = [this.polynomial(num), this.polynomial(den)];
-    if (den.isOne || num.termCount === 1 || !this.startsNegative(num)) return quotient(above, below);
-    const negated = negation(quotient(this.polynomial(num.neg()), below));
+    if (num.termCount === 1 || !this.startsNegative(num)) return quotient(this.polynomial(num), this.polynomial(den));
+    const [opposite, below] = [this.polynomial(num.neg()), this.polynomial(den)];
+    const negated = negation(quotient(opposite, below));
     return num.terms().every(({ coefficient }) => coefficient < 0n)
       ? negated
-      : shortest([quotient(above, below), negated]);
+      : shortest([quotient(this.polynomial(num), below), negated]);
   }
 
   private reducedFraction(num: Polynomial, den: Polynomial, splits: boolean): Expression {
     const common = num.gcd(den);
-    const [above, below] = [num, den].map((p) => p.divExact(common));
+    const [above, below] = [num.divExact(common), den.divExact(common)];
     return splits ? this.ratio(above, below) : this.fraction(above, below);
   }
 

@@ -7,6 +7,7 @@ export interface Attachment<Key, Value> {
 }
 
 /** A subclass puts its private fields on the object that this returns. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Given {
   constructor(object: object) {
     return object;

@@ -1,7 +1,7 @@
-// Does what `tsc` does, with the lowering of arrays.
+// Does what `tsc` does, with the pass of lowering.js.
 import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
-import { arrayLowering } from "./array-lowering.js";
+import { lowering } from "./lowering.js";
 
 const HELPERS = resolve("ts/kernel/arrays.js");
 
@@ -11,7 +11,7 @@ const program = ts.createProgram(fileNames, options);
 const helpersFrom = ({ fileName }) => `./${relative(dirname(fileName), HELPERS).replaceAll("\\", "/")}`;
 const found = ts.getPreEmitDiagnostics(program);
 const { diagnostics } = program.emit(undefined, undefined, undefined, false, {
-  before: [arrayLowering(program.getTypeChecker(), helpersFrom)],
+  before: [lowering(program.getTypeChecker(), helpersFrom)],
 });
 const errors = [...found, ...diagnostics];
 process.stderr.write(ts.formatDiagnostics(errors, ts.createCompilerHost(options)));

@@ -133,11 +133,13 @@ export class ClosedFormWriter {
   }
 
   private rational(f: Fraction): Expression {
+    const { writer } = this.notation;
+    if (!f.field.isAlgebraic(f.num)) return writer.ratio(this.conjugate(f.num), this.conjugate(f.den));
     const [num, den] = coprimeParts(f, [
       ...this.varying,
       ...this.functions.within(f).map(([variable]) => variable),
     ]).map((part) => this.conjugate(part.num));
-    return this.notation.writer.ratio(...withRootsBelow(f.field, num, den));
+    return writer.ratio(...withRootsBelow(f.field, num, den));
   }
 
   /** One term for each product of functions, for a denominator that is such a product times something free of functions. */
@@ -177,6 +179,7 @@ export class ClosedFormWriter {
     const signed = ({ num: p }: Fraction): Expression =>
       p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
     const byTerms = isMonomial ? asSum(f) : quotient(signed(num), signed(den));
-    return hasUnmergedPowers(whole) && !hasUnmergedPowers(byTerms) ? byTerms : shortest([byTerms, whole]);
+    const hasPowers = present.some(([, { kind }]) => kind === "power");
+    return hasPowers && hasUnmergedPowers(whole) && !hasUnmergedPowers(byTerms) ? byTerms : shortest([byTerms, whole]);
   }
 }

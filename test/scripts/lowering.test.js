@@ -4,7 +4,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { arrayLowering } from "../../ts/scripts/array-lowering.js";
+import { lowering } from "../../ts/scripts/lowering.js";
 
 const HELPERS = new URL("../../build/ts/kernel/arrays.js", import.meta.url).href;
 
@@ -34,6 +34,14 @@ holes[2] = 9;
 log.push(a, b, list, second, third, head, tail, fromSet, queue, closures.map((f) => f()));
 log.push(pairs.flatMap(([n, letters], k) => (k === 1 ? String(n) : letters)), holes.flatMap((n) => [n, n]));
 log.push([noted(0), ...list, noted(1), ...queue], [0, ...new Set(list)], [...list, ...tail], list);
+for (const length of [-1, 0, 2.5, 9, 30]) {
+  const items = Array.from({ length }, (_, k) => ({ k, rank: (7 * k) % 5 }));
+  const ranks = items.map(({ rank }) => rank);
+  log.push(items.toSorted((p, q) => p.rank - q.rank), [...new Set(ranks)], [ranks, 1, [[2]]].flat());
+  log.push(ranks.sort((p, q) => q - p) === ranks, ranks, items);
+}
+const base = { a: 1, b: 2 };
+log.push({ c: noted(3), ...base, b: noted(4), ...(a > 9 && { d: 5 }), ...{ a: 6 } }, { ...base } !== base, base);
 export default log;
 `;
 
@@ -49,10 +57,10 @@ test("lowered code computes what the source does, in the same order", async () =
     program.emit(undefined, (_, text) => (code = text), undefined, false, { before });
     return code;
   };
-  const [plain, lowered] = [[], [arrayLowering(program.getTypeChecker(), () => HELPERS)]].map(emitted);
+  const [plain, lowered] = [[], [lowering(program.getTypeChecker(), () => HELPERS)]].map(emitted);
   const run = async (code) => (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
   assert.equal(await run(lowered), await run(plain));
-  assert.not.match(lowered, /of pairs|\.flatMap|\.entries|\[a, b\] =/);
+  assert.not.match(lowered, /of pairs|\.flatMap|\.entries|\[a, b\] =|Array\.from|\.sort|\.\.\.base/);
 });
 
 test.run();
