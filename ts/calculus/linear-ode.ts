@@ -1,12 +1,12 @@
 // Polynomial and rational solutions of Σ operator[i]·y⁽ⁱ⁾ = rightSide, for rational functions of x over a tower.
 // Indicial equations bound the degree and the order of each pole (Abramov; Abramov, Bronstein and Petkovšek).
 import { factorOver } from "../algebra/factor/extension.js";
-import type { Fraction } from "../algebra/fields/fraction.js";
-import { solveLinear, type AffineSpace } from "../algebra/linear/matrix.js";
-import { combination } from "../algebra/linear/relations.js";
 import { integerRoots } from "../algebra/factor/roots.js";
+import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
-import { extractPower, lowestTerms, gcd, quotient, remainder } from "../algebra/polynomials/univariate.js";
+import { solveLinear, type AffineSpace } from "../algebra/linear/matrix.js";
+import { combination, withoutDenominators } from "../algebra/linear/relations.js";
+import { extractPower, gcd, lowestTerms, quotient, remainder } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 
 /** A `maxExponent` beyond which a solution would fill pages, and take seconds. */
@@ -39,28 +39,44 @@ export function isRationalIn(f: Fraction, x: Variable): boolean {
   return !pool.chainRule?.hides(f, x) && !levels.some((level) => f.has(level.generator) && level.dependsOn(x));
 }
 
+/** The functions times the least common multiple of their denominators over the field. */
+function asPolynomials(field: Tower, functions: readonly Fraction[], x: Variable): Fraction[] {
+  if (functions.every(({ den }) => !den.has(x))) return [...functions];
+  if (functions.every(({ num }) => !field.isAlgebraic(num))) return withoutDenominators(field, functions);
+  const parts = functions.map((c) => lowestTerms(c, x));
+  const multiple = parts.reduce((lcm, [, den]) => lcm.mul(quotient(den, gcd(lcm, den, x), x)), field.one);
+  return parts.map(([num, den]) => num.mul(quotient(multiple, den, x)));
+}
+
 /** The same equation with polynomial coefficients. */
 function cleared(ode: LooseOde): LooseOde {
   const { field, x } = ode;
-  const parts = [...ode.operator, ode.rightSide, ...ode.spare].map((c) => lowestTerms(c.in(field), x));
-  const multiple = parts.reduce((lcm, [, den]) => lcm.mul(quotient(den, gcd(lcm, den, x), x)), field.one);
-  const scaled = parts.map(([num, den]) => num.mul(quotient(multiple, den, x)));
+  const scaled = asPolynomials(
+    field,
+    [...ode.operator, ode.rightSide, ...ode.spare].map((c) => c.in(field)),
+    x,
+  );
   const { length } = ode.operator;
   return { ...ode, operator: scaled.slice(0, length), rightSide: scaled[length], spare: scaled.slice(length + 1) };
 }
 
-/** λ(λ − 1)…(λ − count + 1). */
-function fallingFactorial(lambda: Fraction, count: number): Fraction {
-  return lambda.field.product(Array.from({ length: count }, (_, k) => lambda.sub(k)));
-}
-
-/** The integers λ at which Σ leading[i]·λ(λ − 1)…(λ − i + 1) vanishes. */
+/** The integers λ at which Σ leading[i]·λ(λ − 1)…(λ − i + 1) vanishes, rising. Some entry is not zero. */
 function indicialRoots(field: Tower, leading: readonly Fraction[]): number[] {
-  return field.pool.withScratch((lambda) =>
-    integerRoots(field.sum(leading.map((c, i) => c.mul(fallingFactorial(field.variable(lambda), i)))), lambda).map(
-      Number,
-    ),
-  );
+  const [low, high] = [leading.findIndex((c) => !c.isZero), leading.findLastIndex((c) => !c.isZero)];
+  if (high - low > 1) {
+    return field.pool.withScratch((z) => {
+      const lambda = field.variable(z);
+      return integerRoots(
+        leading.reduceRight((sum, c, i) => sum.mul(lambda.sub(i)).add(c)),
+        z,
+      ).map(Number);
+    });
+  }
+  const roots: number[] = [];
+  while (roots.length < low) roots.push(roots.length);
+  const offset = high === low ? null : leading[low].div(leading[high]).integer;
+  const last = low - Number(offset);
+  return offset === null || roots.includes(last) ? roots : last < 0 ? [last, ...roots] : [...roots, last];
 }
 
 /** A polynomial, and what the equation leaves over for it. */
@@ -77,12 +93,13 @@ function polynomialSolutionsOfCleared(ode: LooseOde): AffineSpace<LooseSolution>
     field,
     operator.map((c, i) => (shift + i < 0 ? field.zero : c.coefficient(x, shift + i))),
   ).filter((k) => k >= 0);
-  const imageOfPower = (k: number): Fraction =>
-    field.sum(
-      operator
-        .slice(0, k + 1)
-        .map((c, i) => c.mul(fallingFactorial(field.integer(k), i)).mul(field.variable(x, k - i))),
-    );
+  const imageOfPower = (k: number): Fraction => {
+    let image = field.zero;
+    for (let i = 0, falling = 1n; i <= k && i < operator.length; falling *= BigInt(k - i++))
+      if (!operator[i].isZero)
+        image = image.add(operator[i].mul(field.of(field.ring.variable(x, k - i).scale(falling))));
+    return image;
+  };
 
   /** Cancels the residual from the top down, except in the degrees that no power of x reaches. */
   function reduce({ value, residual }: Trial): Trial {
@@ -105,6 +122,11 @@ function polynomialSolutionsOfCleared(ode: LooseOde): AffineSpace<LooseSolution>
     ...searched.map((k) => reduce({ value: field.variable(x, k), residual: imageOfPower(k) })),
     ...spare.map((residual) => reduce({ value: field.zero, residual })),
   ];
+  if (spare.length === 0 && trials.every(({ residual }) => residual.isZero))
+    return {
+      particular: start.residual.isZero ? { value: start.value, weights: [] } : null,
+      homogeneous: trials.map(({ value }) => ({ value, weights: [] })),
+    };
   const degrees = [
     ...new Set([start, ...trials].flatMap(({ residual }) => residual.num.collect(x).map(([degree]) => degree))),
   ];
@@ -137,17 +159,26 @@ export function polynomialSolutions(ode: LinearOde): AffineSpace<Fraction> {
   return valuesOf(polynomialSolutionsOfCleared(cleared({ ...ode, spare: [] })));
 }
 
+/** As `extractPower`. By Gauss's lemma a place without generators divides over the integers, if at all. */
+function withoutPlace(f: Fraction, place: Fraction, x: Variable): { exponent: number; cofactor: Fraction } {
+  if (place.field.isAlgebraic(place.num)) return extractPower(f, place, x);
+  let [exponent, rest] = [0, f.num];
+  for (let next = rest.divide(place.num); next !== null; next = rest.divide(place.num))
+    [exponent, rest] = [exponent + 1, next];
+  return { exponent, cofactor: exponent === 0 ? f : f.field.ratio(rest.mul(place.den.pow(exponent)), f.den) };
+}
+
 /** A bound on the order of a solution's poles at the roots of an irreducible polynomial. */
 function poleOrderBound(
   { field, x, operator, rightSide, spare, maxExponent = Infinity }: LooseOde,
   place: Fraction,
 ): number {
-  const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : extractPower(c, place, x)));
+  const local = operator.map((c) => (c.isZero ? { exponent: Infinity, cofactor: c } : withoutPlace(c, place, x)));
   const shift = Math.min(...local.map(({ exponent }, i) => exponent - i));
   const leading = local.map(({ exponent, cofactor }, i) =>
     exponent - i === shift ? remainder(cofactor.mul(place.derivative(x).pow(i)), place, x) : field.zero,
   );
-  const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => extractPower(f, place, x).exponent - shift);
+  const forced = [rightSide, ...spare].filter((f) => !f.isZero).map((f) => withoutPlace(f, place, x).exponent - shift);
   return -Math.min(0, ...forced, ...indicialRoots(field, leading).filter((k) => -k <= maxExponent));
 }
 

@@ -4,6 +4,9 @@ import { monomialsOf } from "../algebra/linear/relations.js";
 import { coefficientsIn } from "../algebra/factor/roots.js";
 import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
 
+/** Of the denominator of f/g. Each costs a subtraction, and the later ones seldom win. */
+const MAX_MONOMIALS_TO_CANCEL = 4;
+
 export function constantFactor({ field, num, den }: Fraction, variables: readonly Variable[]): Fraction {
   const [above, below] = [num, den].map((p) => gcdOfAll(field.ring, coefficientsIn(p, variables)));
   return field.ratio(above, below);
@@ -12,14 +15,14 @@ export function constantFactor({ field, num, den }: Fraction, variables: readonl
 /** The constant c for which f − c·g has the fewest terms, which may be 0. */
 export function constantMultipleIn(f: Fraction, g: Fraction, variables: readonly Variable[]): Fraction {
   const { field, num, den } = f.div(g);
-  const [above, below] = [num, den].map((p) => monomialsOf(field.of(p), variables));
-  const ratios = below
-    .slice(0, 4)
-    .flatMap(({ exponents, coefficient }) =>
-      above
-        .filter((term) => term.exponents.join() === exponents.join())
-        .map((term) => term.coefficient.div(coefficient)),
-    );
-  const size = (c: Fraction): number => f.sub(g.mul(c)).num.termCount;
-  return ratios.reduce((best, c) => (size(c) < size(best) ? c : best), field.zero);
+  const moving = variables.filter((v) => num.has(v) || den.has(v));
+  let [best, bestSize] = [field.zero, f.num.termCount];
+  for (const { exponents, coefficient } of monomialsOf(field.of(den), moving).slice(0, MAX_MONOMIALS_TO_CANCEL)) {
+    const above = moving.reduce((rest, v, k) => rest.coefficient(v, exponents[k]), num);
+    if (above.isZero) continue;
+    const c = field.ratio(above, coefficient.num);
+    const size = f.sub(g.mul(c)).num.termCount;
+    if (size < bestSize) [best, bestSize] = [c, size];
+  }
+  return best;
 }

@@ -25,7 +25,7 @@ export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
 export class ExactField extends DifferentialField {
   adjoin: Adjoin | null = null;
   /** Whether one tangent is the only trigonometric function. It is then a generator, which spares the extension by a cosine. */
-  hasSoleTangent = false;
+  hasSoleTangent = (): boolean => false;
   /** Those in the tower. */
   radicals: readonly Radical[] = [];
 
@@ -41,7 +41,7 @@ export class ExactField extends DifferentialField {
     const args = given.map((arg) => arg.in(this.field));
     const [step] = ENTIRE.includes(name) ? this.within(args[0]).filter(([, { kind }]) => kind === "step") : [];
     if (step && args[0].has(step[0]) && !args[0].den.has(step[0])) return this.byPieces(name, args[0], step);
-    if (name === "tan" && this.hasSoleTangent)
+    if (name === "tan" && this.hasSoleTangent())
       return specialValue(this, { name, args }) ?? this.generator({ name, args });
     return specialValue(this, { name, args }) ?? this.structure.resolve(this, { name, args });
   }

@@ -175,7 +175,8 @@ export class DifferentialField {
 
   /** The generators of f that have the variable inside. */
   hiding(f: Fraction, variable: Variable): Entry[] {
-    return this.within(f).filter((entry) => this.generators.hasInside(entry[0], variable));
+    const present = this.generators.within(f);
+    return present.length === 0 ? present : present.filter((entry) => this.generators.hasInside(entry[0], variable));
   }
 
   /** The derivative, reduced. Null if the variable is in an argument that has no rule. */
@@ -192,7 +193,11 @@ export class DifferentialField {
       ([old, { name, args }]) =>
         [old, this.call(name, ...args.map((arg) => this.substitute(arg, variable, value)))] as const,
     );
-    return this.reduce(replacedAtOnce(f, [[variable, value], ...replacements]));
+    return this.reduce(
+      replacements.length === 0
+        ? f.substitute(variable, value)
+        : replacedAtOnce(f, [[variable, value], ...replacements]),
+    );
   }
 
   /** With `map` applied to each of the rational functions in f. */

@@ -60,6 +60,7 @@ export class Generators implements ChainRule {
   private readonly byVariable: (Entry | undefined)[] = [];
   /** By generator: every variable in its arguments, at any depth and through algebraic generators too. */
   private readonly inner: Set<Variable>[] = [];
+
   private readonly knownRates: Fraction[][] = [];
 
   /** The one field in which all derivatives are formed, if there is such. */
@@ -103,10 +104,13 @@ export class Generators implements ChainRule {
   /** Those written in f itself. */
   within(f: Fraction): Entry[] {
     const present: Entry[] = [];
-    const end = Math.min(this.byVariable.length, Math.max(f.num.degrees.length, f.den.degrees.length));
+    if (this.all.length === 0) return present;
+    const [above, below] = [f.num.degrees, f.den.degrees];
+    const end = Math.min(this.byVariable.length, Math.max(above.length, below.length));
     for (let v = 0; v < end; v++) {
       const entry = this.byVariable[v];
-      if (entry !== undefined && f.has(v)) present.push(entry);
+      if (entry !== undefined && ((v < above.length && above[v] > 0) || (v < below.length && below[v] > 0)))
+        present.push(entry);
     }
     return present;
   }
@@ -116,7 +120,8 @@ export class Generators implements ChainRule {
   }
 
   hides(f: Fraction, variable: Variable): boolean {
-    return this.all.some(([v]) => this.inner[v].has(variable) && f.dependsOn(v));
+    for (const [v] of this.all) if (this.inner[v].has(variable) && f.dependsOn(v)) return true;
+    return false;
   }
 
   /** Whether a variable is a parameter, or a function or a root of those alone. */
@@ -129,9 +134,14 @@ export class Generators implements ChainRule {
   }
 
   rates(f: Fraction, variable: Variable): [Variable, Fraction][] {
-    return this.all
-      .filter(([v]) => this.inner[v].has(variable) && f.dependsOn(v) && !f.field.isGenerator(v))
-      .map((entry) => [entry[0], ((this.knownRates[entry[0]] ??= [])[variable] ??= this.rate(entry, variable))]);
+    const moving: Entry[] = [];
+    for (const entry of this.all)
+      if (this.inner[entry[0]].has(variable) && f.dependsOn(entry[0]) && !f.field.isGenerator(entry[0]))
+        moving.push(entry);
+    return moving.map((entry) => [
+      entry[0],
+      ((this.knownRates[entry[0]] ??= [])[variable] ??= this.rate(entry, variable)),
+    ]);
   }
 
   /** The derivative of a generator in one of its arguments. Null if the table has no rule. */
@@ -139,6 +149,7 @@ export class Generators implements ChainRule {
     if (generator.partials) return generator.partials[slot];
     const { args, kind } = generator;
     const functions = this.fieldFor(args);
+    if (kind === "exponential") return functions.field.variable(variable);
     if (kind === "arbitrary") return functions.call(derivativeName(generator, slot), ...args);
     const known = definitionOf(generator);
     const text =

@@ -25,10 +25,12 @@ export class Jets {
   }
 
   of(by: readonly Variable[]): Variable {
-    const key = by.toSorted().join();
-    const found = this.known.find((each) => each.by.toSorted().join() === key) ?? { variable: this.pool.fresh(), by };
-    if (!this.known.includes(found)) this.known.push(found);
-    return found.variable;
+    const key = this.variables.length === 1 ? null : by.toSorted().join();
+    for (const each of this.known)
+      if (each.by.length === by.length && (key === null || each.by.toSorted().join() === key)) return each.variable;
+    const variable = this.pool.fresh();
+    this.known.push({ variable, by });
+    return variable;
   }
 
   /** Those that have a variable so far. */
@@ -47,7 +49,9 @@ export class Jets {
   }
 
   order(f: Fraction): number {
-    return this.in(f).at(-1)?.by.length ?? 0;
+    let order = 0;
+    for (const { variable, by } of this.known) if (by.length > order && f.involves(variable)) order = by.length;
+    return order;
   }
 
   total(f: Fraction, x: Variable = this.variables[0]): Fraction {
@@ -71,6 +75,7 @@ export function isSolvedForHighest({ polynomial, jets }: JetEquation): boolean {
 /** The generators in the elements that vary with the variables, the unknown or its derivatives. */
 export function movingGenerators(jets: Jets, elements: readonly Fraction[]): Variable[] {
   const functions = new DifferentialField(elements[0].field);
+  if (functions.generators.all.length === 0) return [];
   const moving = [...jets.variables, jets.unknown, ...jets.derivatives.map(({ variable }) => variable)];
   const present = [...new Set(elements.flatMap((f) => functions.within(f)))].map(([generator]) => generator);
   return present.filter((generator) => moving.some((v) => functions.generators.hasInside(generator, v)));

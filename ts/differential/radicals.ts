@@ -54,11 +54,20 @@ function roots(functions: DifferentialField, value: Fraction, index: number): Fr
 
 /** The roots in y, up to odd roots of unity; null if they are not of this kind. No function has y inside. */
 export function solveByRadicals(functions: DifferentialField, polynomial: Fraction, y: Variable): Fraction[] | null {
+  const { field, num } = polynomial;
+  const degree = num.degree(y);
+  if (degree === 1) return [field.ratio(num.coefficient(y, 0).neg(), num.lead(y))];
+  if (degree === 2) {
+    const lead = num.lead(y);
+    const [centre, product] = [
+      field.ratio(num.coefficient(y, 1), lead.scale(-2n)),
+      field.ratio(num.coefficient(y, 0), lead),
+    ];
+    return roots(functions, centre.pow(2).sub(product), 2).map((root) => root.add(centre));
+  }
   const f = monic(polynomial, y);
-  const degree = f.degree(y);
   const centre = f.coefficient(y, degree - 1).div(-degree);
-  if (degree === 1) return [centre];
-  const value = f.field.variable(y).sub(centre).pow(degree).sub(f);
+  const value = field.variable(y).sub(centre).pow(degree).sub(f);
   if (!value.has(y)) return roots(functions, value, degree).map((root) => root.add(centre));
   for (let inner = degree >> 1; inner > 1; inner--) {
     const parts = degree % inner === 0 ? decompose(f, y, inner) : null;

@@ -4,15 +4,15 @@
 // it gives the derivatives of its symbol by the implicit function theorem, and a residual may be reduced by it.
 import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
-import { solveLinear } from "../algebra/linear/matrix.js";
 import { hasIndependentRows, modularRank } from "../algebra/linear/minors.js";
 import type { ExactReader } from "../differential/text/exact-reader.js";
 import { withWronskians } from "../differential/wronskians.js";
 import { print } from "../expression/print.js";
-import { descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
+import { children, descendants, symbol, type Expression, type Relation } from "../expression/tree.js";
 import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
+import { Derivation, IllDefined } from "./derivation.js";
 import { distinctRootsIn, rankWithRoots } from "./distinct-roots.js";
 
 /** A variable under a root is eliminated last, since the tower would bring it back. */
@@ -21,10 +21,8 @@ const CHARGE_UNDER_ROOT = 100;
 /** A shorter value gains too little from the constraints to pay for the gcds. */
 const MAX_TERMS_AS_IS = 16;
 
-type Derivation = (f: Fraction) => Fraction;
-
-/** The equations do not define a function. */
-export class IllDefined extends Error {}
+/** Up to this many terms in all, a determinant of order two is quicker than finding a prime for the field. */
+const MAX_TERMS_FOR_DETERMINANT = 40;
 
 /** A polynomial equation has this many factors, each of which needs a reading of its own. */
 export class Split extends Error {
@@ -42,9 +40,9 @@ function hasSoleTangent({ equations }: Statement): boolean {
 }
 
 function mentions(expressions: readonly Expression[], names: readonly string[]): boolean {
-  return expressions.some((expression) =>
-    descendants(expression).some((node) => node.kind === "symbol" && names.includes(node.name)),
-  );
+  for (const node of expressions)
+    if (node.kind === "symbol" ? names.includes(node.name) : mentions(children(node), names)) return true;
+  return false;
 }
 
 /** Whether the name is inside a function or a radical. */
@@ -63,7 +61,8 @@ export class Reading {
   readonly roots: Variable[] = [];
   /** Of the unknowns. */
   readonly values: Fraction[];
-  private readonly derivations = new Map<Variable, Derivation>();
+  /** By variable. */
+  private readonly derivations: Derivation[] = [];
   private readonly shifts = new Map<Variable, Variable>();
   private readonly chain: [Polynomial, Variable][] = [];
   private readonly distinct: ReturnType<typeof distinctRootsIn>;
@@ -75,17 +74,16 @@ export class Reading {
     readonly reader: ExactReader,
     private readonly choices: number[],
   ) {
-    reader.functions.hasSoleTangent = typed.isRadical && hasSoleTangent(statement);
+    reader.functions.hasSoleTangent = () => typed.isRadical && hasSoleTangent(statement);
     this.constants = statement.constants.map((name) => reader.declare(symbol(name)));
     // Where the equation is free of x, x − C may stand for x. That takes C out of a function of x + C.
-    for (const [k, x] of typed.variables.entries()) {
+    for (const [k, x] of statement.isTranslated && typed.isRadical ? typed.variables.entries() : []) {
       const parts = [
         ...typed.polynomials,
         ...typed.reader.divisors,
         ...typed.reader.radicals.map(({ radicand }) => radicand),
       ];
-      const isFree = typed.isRadical && parts.every((f) => !f.dependsOn(x));
-      if (!statement.isTranslated || !isFree || k >= this.constants.length) continue;
+      if (parts.some((f) => f.dependsOn(x)) || k >= this.constants.length) continue;
       this.shifts.set(this.constants[k], x);
       reader.bindings.set(
         typed.text.variables[k],
@@ -95,6 +93,7 @@ export class Reading {
     this.distinct = distinctRootsIn(reader, statement, typed.parameters);
     this.values = this.define(statement);
     this.requireFixedParameters();
+    if (this.constraints.length === 0) return;
     // Each constraint, reduced by those before it, eliminates its cheapest variable.
     const candidates = [...this.constants, ...typed.variables, ...this.dependents, ...reader.functions.transcendentals];
     for (const { num } of this.constraints) {
@@ -189,33 +188,39 @@ export class Reading {
     return unknowns.map((name) => reader.read(symbol(name)));
   }
 
-  private derivation(variable: Variable): Derivation {
-    const { reader, dependents, constraints } = this;
-    const jacobian = constraints.map((constraint) => dependents.map((v) => constraint.derivative(v)));
-    const { particular: rates, homogeneous } = solveLinear(
-      reader.field,
-      jacobian,
-      constraints.map((constraint) => constraint.derivative(variable).neg()),
-      dependents.length,
-    );
-    if (rates === null || homogeneous.length > 0) throw new IllDefined();
-    return (f) => dependents.reduce((sum, v, k) => sum.add(f.derivative(v).mul(rates[k])), f.derivative(variable));
-  }
-
   /** Along the constraints, in a variable or a constant. */
   derivative(f: Fraction, variable: Variable): Fraction {
-    const derivation = this.derivations.get(variable) ?? this.derivation(variable);
-    this.derivations.set(variable, derivation);
+    const { reader, dependents, constraints } = this;
+    const derivation = (this.derivations[variable] ??= new Derivation(
+      reader.functions,
+      variable,
+      dependents,
+      constraints,
+    ));
     const shifted = this.shifts.get(variable);
     const along = (g: Fraction): Fraction =>
-      shifted === undefined ? derivation(g) : derivation(g).add(this.derivative(g, shifted));
-    const { field } = this.reader;
+      shifted === undefined ? derivation.of(g) : derivation.of(g).add(this.derivative(g, shifted));
+    const { field } = reader;
     if (!field.isAlgebraic(f.den)) return along(f.in(field));
     const [above, below] = [field.of(f.num), field.of(f.den)];
     return along(above)
       .mul(below)
       .sub(above.mul(along(below)))
       .formal.div(below.formal.pow(2));
+  }
+
+  /** Whether the constant is written in an explicit value, and nowhere inside its functions and roots. It then moves that value. */
+  isPlainIn(f: Fraction, constant: Variable): boolean {
+    const { functions, field } = this.reader;
+    return (
+      f.has(constant) &&
+      this.constraints.length === 0 &&
+      this.shifts.size === 0 &&
+      this.distinct.sets.length === 0 &&
+      !field.isAlgebraic(f.den) &&
+      !field.levels.some((level) => level.dependsOn(constant)) &&
+      functions.generators.all.every(([v, { kind }]) => kind !== "root" && !functions.generators.hasInside(v, constant))
+    );
   }
 
   /** The derivatives of f, each computed once. */
@@ -231,6 +236,7 @@ export class Reading {
 
   private reduce(polynomial: Polynomial): Polynomial {
     const { field } = this.reader;
+    if (this.chain.length === 0) return field.reduce(polynomial);
     return [...this.chain, ...this.chain.toReversed().slice(1)].reduce(
       (rest, [constraint, leader]) => field.reduce(rest.pseudoRemainder(constraint, leader)),
       field.reduce(polynomial),
@@ -270,6 +276,16 @@ export class Reading {
     const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
     if (isFree && rank === 1 && this.reader.functions.looseRoots.length === 0)
       return rows.flat().some((entry) => !entry.isZero);
+    if (isFree && rank === 2 && rows.length === 2 && rows[0].length === 2) {
+      const [[a, b], [c, d]] = rows;
+      if (a.termCount + b.termCount + c.termCount + d.termCount <= MAX_TERMS_FOR_DETERMINANT)
+        return !this.vanishes(
+          a.num
+            .mul(d.num)
+            .mul(b.den.mul(c.den))
+            .sub(b.num.mul(c.num).mul(a.den.mul(d.den))),
+        );
+    }
     if (isFree) return modularRank(this.reader.field, rows) >= rank;
     const isZero = ({ num }: Fraction): boolean => this.vanishes(num);
     return (
@@ -282,8 +298,8 @@ export class Reading {
 
   vanishes(given: Polynomial): boolean {
     const { functions } = this.reader;
-    const hasSpecial =
-      !given.isZero && functions.generators.all.some(([v, { kind }]) => kind === "special" && given.has(v));
+    if (given.isZero || (given.isConstant && this.chain.length === 0)) return given.isZero;
+    const hasSpecial = functions.generators.all.some(([v, { kind }]) => kind === "special" && given.has(v));
     // A multiple of a constraint may cease to look like one once a Wronskian is put in.
     return (
       this.reducesToZero(given) ||

@@ -12,8 +12,9 @@ import { normOf } from "../problem/norm.js";
 import type { Statement } from "../problem/statement.js";
 import { constantCount, orderOfUnknown, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { holdsOnOpenSet } from "./branch.js";
+import { IllDefined } from "./derivation.js";
 import { holdsByLeibniz } from "./leibniz.js";
-import { IllDefined, Reading, Split } from "./reading.js";
+import { Reading, Split } from "./reading.js";
 import { verdictBySubstitution } from "./substitution.js";
 
 /**
@@ -62,9 +63,12 @@ export function freeData(typed: TypedProblem, reading: Reading): Fraction[] {
 
 /** Whether the constants move as many of those independently as the order, or as there are variables. */
 export function hasEnoughConstants(typed: TypedProblem, reading: Reading): boolean {
+  const rank = typed.dimension ?? (typed.variables.length > 1 ? typed.variables.length : null);
   const data = freeData(typed, reading);
+  if ((rank ?? data.length) === 1 && reading.constants.some((constant) => reading.isPlainIn(data[0], constant)))
+    return true;
   const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
-  return reading.hasRank(rows, typed.dimension ?? (typed.variables.length > 1 ? typed.variables.length : data.length));
+  return reading.hasRank(rows, rank ?? data.length);
 }
 
 /** If the equation is free of x and the solution is a rational function of x + C, then C = 0 is as good as any C. */
@@ -73,18 +77,13 @@ function withoutTranslation(
   { value, constants: [constant, ...others], constraints, reader }: Reading,
 ): Fraction {
   const [x] = variables;
+  if (constant === undefined || others.length > 0 || [polynomial, ...divisors].some((f) => f.dependsOn(x)))
+    return value;
   const isRational =
     reader.functions.transcendentals.length === 0 &&
     constraints.length === 0 &&
     [value.num, value.den].every((p) => !reader.field.isAlgebraic(p));
-  if (
-    constant === undefined ||
-    others.length > 0 ||
-    !isRational ||
-    [polynomial, ...divisors].some((f) => f.dependsOn(x))
-  )
-    return value;
-  return [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)))
+  return isRational && [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)))
     ? value.substitute(constant, 0)
     : value;
 }

@@ -174,13 +174,11 @@ export function basisOf(context: Context, given: Operator, depth = 0): Basis | n
   const operator = monic.isRational ? monic : new Operator(functions.allIndependent(monic.coefficients), monic.x);
   if (operator.order === 1) return [context.exponential(operator.meanRate, operator.x)];
   if (!operator.isRational) return context.best(withFunctions(context, operator, depth));
+  const elementary = byCharacteristic(context, operator);
+  if (elementary) return elementary;
+  if (operator.order > 2) return context.best(overRationalFunctions(operator));
   // The classical equations with a singular point at 1, and one at 0 or −1, are meant between those.
   const isSingularAt = (point: number): boolean => operator.coefficients.some((c) => c.at(operator.x, point) === null);
   const isBounded = context.request.isBounded ?? (isSingularAt(1) && (isSingularAt(0) || isSingularAt(-1)));
-  return (
-    byCharacteristic(context, operator) ??
-    (operator.order === 2
-      ? context.best([(inner) => secondOrderBasis(inner, operator)], { ...context.request, isBounded })
-      : context.best(overRationalFunctions(operator)))
-  );
+  return context.best([(inner) => secondOrderBasis(inner, operator)], { ...context.request, isBounded });
 }

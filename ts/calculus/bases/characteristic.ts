@@ -20,7 +20,8 @@ export function conjugatePair(
   const waves = angle
     ? ["cos", "sin"].map((name) => functions.call(name, looksNegative(angle) ? angle.neg() : angle))
     : [1, -1].map((sign) => expOf(functions, scaledPrimitive(phase, functions.field.integer(sign))));
-  return waves.map((wave) => wave.mul(expOf(functions, growth)));
+  const amplitude = expOf(functions, growth);
+  return waves.map((wave) => wave.mul(amplitude));
 }
 
 /** For a monic operator in which t = x, or t = log(x − c), gives constant coefficients: t, and the characteristic polynomial in z. */
@@ -32,7 +33,11 @@ export function characteristic(
   const [{ field }] = operator;
   if (operator.every((c) => !c.has(x)))
     return { t: plain(field.variable(x)), polynomial: fromCoefficients(field, operator, z) };
-  const line = operator.flatMap((c) => factorOver(lowestTerms(c, x)[1], x)).at(0)?.base;
+  // Euler's coefficients are cₖ/(x − c)ⁿ⁻ᵏ.
+  const order = operator.length - 1;
+  if (operator.some((c, k) => !c.isZero && c.den.degree(x) - c.num.degree(x) !== order - k)) return null;
+  const [first] = operator.filter((c) => c.has(x));
+  const line = factorOver(lowestTerms(first, x)[1], x).at(0)?.base;
   const scaled = line?.degree(x) === 1 ? operator.map((c, k) => c.mul(line.pow(operator.length - 1 - k))) : null;
   if (!line || !scaled || scaled.some((c) => c.has(x))) return null;
   const polynomial = scaled.reduceRight((sum, c, k) => sum.mul(field.variable(z).sub(k)).add(c), field.zero);
@@ -91,6 +96,7 @@ export function characteristicBasis(
         expOf(functions, scaledPrimitive(t, root)),
       );
     }
+    if (exponent === 1) return simple;
     return simple.flatMap((f) => Array.from({ length: exponent }, (_, k) => f.mul(valueOf(functions, t).pow(k))));
   });
 }

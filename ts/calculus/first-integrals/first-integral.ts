@@ -3,12 +3,11 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { echelonForm } from "../../algebra/linear/matrix.js";
 import { reconstructions } from "../../algebra/modular/reconstruct.js";
-import { monomial } from "../../algebra/linear/relations.js";
 import { Specialization } from "../../algebra/modular/specialize.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
-import { Trajectory, columnsUpTo, orderFor, type Column, type Jet } from "./trajectory.js";
+import { Trajectory, columnCount, columnsUpTo, orderFor, type Column, type Jet } from "./trajectory.js";
 
 /** y′ = slope. */
 export interface SlopeField {
@@ -34,7 +33,12 @@ export function polynomialOn(
   y: Variable,
 ): Fraction {
   const { field } = coefficients[0];
-  return field.sum(columns.map(({ i, j }, k) => coefficients[k].mul(monomial(field, [x, y], [i, j]))));
+  const { ring } = field;
+  return field.sum(
+    columns.map(({ i, j }, k) =>
+      coefficients[k].isZero ? field.zero : coefficients[k].mul(field.of(ring.variable(x, i).mul(ring.variable(y, j)))),
+    ),
+  );
 }
 
 export function refuseUnlucky(): never {
@@ -51,9 +55,28 @@ export function supportOfGeneralCurve(
   jet: Jet,
   columns: readonly Column[],
 ): Column[] | null {
-  const relation = (Trajectory.random(map, equation, jet, orderFor(columns)) ?? refuseUnlucky()).firstRelation(columns);
+  return supportAlong(Trajectory.random(map, equation, jet, orderFor(columns)) ?? refuseUnlucky(), columns);
+}
+
+function supportAlong(trajectory: Trajectory, columns: readonly Column[]): Column[] | null {
+  const relation = trajectory.firstRelation(columns);
   return relation && columns.filter((_, k) => relation[k] !== 0);
 }
+
+const generalTrajectories = new WeakMap<SlopeField, Trajectory>();
+
+/** A solution through a general point, long enough for a relation of this degree among three series. The searches share it. */
+export function generalTrajectory(flow: SlopeField, equation: Polynomial, jet: Jet, degree: number): Trajectory {
+  const order = orderFor({ length: columnCount(degree, 3) });
+  const known = generalTrajectories.get(flow);
+  if (known !== undefined && known.series.order >= order) return known;
+  const trajectory = Trajectory.random(Specialization.of(flow.slope.field), equation, jet, order) ?? refuseUnlucky();
+  generalTrajectories.set(flow, trajectory);
+  return trajectory;
+}
+
+/** Up to this degree a longer solution costs little, and the searches that follow a failure need it. */
+const MAX_SHARED_DEGREE = 6;
 
 /** Degrees that rise by about half, up to the bound. */
 export function* risingDegrees(bound: number): Generator<number> {
@@ -73,7 +96,10 @@ export function rationalFirstIntegral(flow: SlopeField, maxDegree: number, minDe
     let support: Column[] | null = null;
     for (const degree of risingDegrees(maxDegree))
       if (degree >= minDegree)
-        support ??= supportOfGeneralCurve(Specialization.of(field), equation, jet, columnsUpTo(degree));
+        support ??=
+          degree === maxDegree && degree <= MAX_SHARED_DEGREE
+            ? supportAlong(generalTrajectory(flow, equation, jet, degree), columnsUpTo(degree))
+            : supportOfGeneralCurve(Specialization.of(field), equation, jet, columnsUpTo(degree));
     if (support === null) return null;
     const columns = support;
     const probe = (map: Specialization): Residues | null => {

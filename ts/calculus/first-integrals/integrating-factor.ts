@@ -8,7 +8,8 @@ import { reconstructions } from "../../algebra/modular/reconstruct.js";
 import { Specialization } from "../../algebra/modular/specialize.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Polynomial } from "../../kernel/polynomial.js";
-import { alongFlow, polynomialOn, withEquation, type SlopeField } from "./first-integral.js";
+import { isRationalIn } from "../linear-ode.js";
+import { alongFlow, generalTrajectory, polynomialOn, withEquation, type SlopeField } from "./first-integral.js";
 import { Trajectory, columnsUpTo, orderFor, type Column, type Jet } from "./trajectory.js";
 
 type IntegralKind = "Darbouxian" | "Liouvillian" | "Riccati";
@@ -21,66 +22,60 @@ function isIntegratingFactor(flow: SlopeField, logDerivative: Fraction): boolean
 
 /** The G of a linear, separable, exact or Bernoulli equation, which need no search. */
 export function obviousIntegratingFactor(flow: SlopeField): Fraction | null {
-  const {
-    slope,
-    slope: { field },
-    x,
-    y,
-  } = flow;
-  const logDerivative = (f: Fraction): Fraction => (f.isZero ? f : f.partial(y).div(f));
-  const exponents = slope.den.collect(y).length === 1 ? slope.num.collect(y).map(([e]) => e - slope.den.degree(y)) : [];
-  const bernoulli =
-    exponents.length === 2 && exponents.includes(1) ? [field.variable(y, -1).mul(1 - exponents[0] - exponents[1])] : [];
-  const rate = logDerivative(slope);
-  if (!rate.has(x)) return rate.neg();
-  if (!slope.den.has(y) && slope.degree(y) <= 1) return field.zero;
-  return (
-    bernoulli.at(0) ?? [logDerivative(field.of(slope.den))].find((exact) => isIntegratingFactor(flow, exact)) ?? null
-  );
+  const { slope, x, y } = flow;
+  const { field, num, den } = slope;
+  if (!slope.has(y)) return field.zero;
+  const logDerivative = (f: Fraction): Fraction => f.partial(y).div(f);
+  // Without generators, factors show in the polynomials themselves.
+  const isPlain = !field.isAlgebraic(num) && isRationalIn(slope, x) && isRationalIn(slope, y);
+  const rate = isPlain && (num.primitiveIn(y).has(x) || den.primitiveIn(y).has(x)) ? null : logDerivative(slope);
+  if (rate !== null && !rate.has(x)) return rate.neg();
+  if (!den.has(y) && num.degree(y) <= 1) return field.zero;
+  const exponents = den.collect(y).length === 1 ? num.collect(y).map(([e]) => e - den.degree(y)) : [];
+  if (exponents.length === 2 && exponents.includes(1))
+    return field.variable(y, -1).mul(1 - exponents[0] - exponents[1]);
+  // g(x)·den is a factor if g′/g = −(num_y + den_x)/den.
+  const isExact = isPlain
+    ? num.derivative(y).add(den.derivative(x)).divide(den.primitiveIn(y))?.has(y) === false
+    : isIntegratingFactor(flow, logDerivative(field.of(den)));
+  return isExact ? logDerivative(field.of(den)) : null;
 }
 
 class Search {
-  private readonly variations: Fraction[];
-
   constructor(
     private readonly flow: SlopeField,
     private readonly equation: Polynomial,
     private readonly jet: Jet,
     private readonly kind: IntegralKind,
-  ) {
-    const first = flow.slope.partial(flow.y);
-    const second = first.partial(flow.y);
-    this.variations =
-      kind === "Darbouxian"
-        ? [first]
-        : kind === "Liouvillian"
-          ? [first, second]
-          : [first.mul(2), second.partial(flow.y)];
-  }
+  ) {}
 
   /** P and Q of the first relation, each with its last coefficient 1 if their ratio matters only up to a constant. */
-  private relation(map: Specialization, columns: readonly Column[]): Residues | null {
-    const trajectory = Trajectory.random(map, this.equation, this.jet, orderFor(columns));
-    if (trajectory === null) return null;
+  private relation(trajectory: Trajectory, columns: readonly Column[]): Residues | null {
+    const {
+      kind,
+      flow: { slope, y },
+    } = this;
     const { series } = trajectory;
-    const [first, second] = this.variations.map(({ num, den }) =>
-      series.div(trajectory.along(num), trajectory.along(den)),
-    );
-    const w = series.expIntegral(first);
-    return trajectory.firstRelation(
-      columns,
-      this.kind === "Darbouxian" ? [w, [1]] : [w, series.integral(series.mul(second, w)), [1]],
-    );
+    const byY = slope.partial(y);
+    const w = trajectory.exponentialAlong(kind === "Riccati" ? byY.mul(2) : byY);
+    if (kind === "Darbouxian") return trajectory.firstRelation(columns, [w, [1]]);
+    const second = trajectory.ratioAlong(kind === "Riccati" ? byY.partial(y).partial(y) : byY.partial(y));
+    return trajectory.firstRelation(columns, [w, series.integral(series.mul(second, w)), [1]]);
   }
 
   /** The parts of a relation that do not depend on the solution; null if it lacks Q. */
-  private invariantPart(map: Specialization, columns: readonly Column[]): Residues | null {
-    const relation = this.relation(map, columns);
-    const leads = [0, 1].map((block) => relation?.findLast((c, k) => c !== 0 && columns[k].block === block));
+  private invariantPart(
+    map: Specialization,
+    columns: readonly Column[],
+    trajectory = Trajectory.random(map, this.equation, this.jet, orderFor(columns)),
+  ): Residues | null {
+    const relation = trajectory && this.relation(trajectory, columns);
+    if (relation === null) return null;
+    const leads = [0, 1].map((block) => relation.findLast((c, k) => c !== 0 && columns[k].block === block));
     const scales = [this.kind === "Darbouxian" ? leads[0] : leads[1], leads[1]]
       .filter((lead) => lead !== undefined)
       .map((lead) => map.target.inv(lead));
-    return relation && scales.length === 2
+    return scales.length === 2
       ? columns.map(({ block }, k) => (block < 2 ? map.target.mul(relation[k], scales[block]) : 0))
       : null;
   }
@@ -94,8 +89,9 @@ class Search {
       y,
     } = this.flow;
     const all = columnsUpTo(degree, this.kind === "Darbouxian" ? 2 : 3);
-    const map = Specialization.of(field);
-    const first = this.invariantPart(map, all);
+    const trajectory = generalTrajectory(this.flow, this.equation, this.jet, degree);
+    const { map } = trajectory;
+    const first = this.invariantPart(map, all, trajectory);
     if (first === null) return;
     // R is a constant multiple of Q, so it has the same monomials.
     const columns = all.filter(({ block }, k) => first[block === 2 ? k - 1 : k] !== 0);

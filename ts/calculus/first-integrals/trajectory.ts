@@ -1,4 +1,5 @@
 // The power series solution of F(x, y, y′) = 0 through a random point, modulo a prime, and linear relations along it.
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { MAX_TERMWISE_ORDER, ModularSeries } from "../../algebra/modular/modular-series.js";
 import type { Specialization } from "../../algebra/modular/specialize.js";
 import { checkedUnknowns } from "../../kernel/errors.js";
@@ -21,9 +22,13 @@ export interface Column {
   readonly j: number;
 }
 
+export function columnCount(degree: number, blockCount: number): number {
+  return (blockCount * (degree + 1) * (degree + 2)) / 2;
+}
+
 /** By rising total degree, so that the first relation among them is one of least degree. */
 export function columnsUpTo(degree: number, blockCount = 1): Column[] {
-  checkedUnknowns((blockCount * (degree + 1) * (degree + 2)) / 2);
+  checkedUnknowns(columnCount(degree, blockCount));
   const columns: Column[] = [];
   for (let total = 0; total <= degree; total++) {
     for (let j = 0; j <= total; j++)
@@ -61,9 +66,11 @@ function termByTerm(
 }
 
 export class Trajectory {
+  private lastExponential: [rate: Fraction, value: Residues] | undefined;
+
   /** x is origin + s. */
   private constructor(
-    private readonly map: Specialization,
+    readonly map: Specialization,
     private readonly jet: Jet,
     readonly origin: number,
     readonly series: ModularSeries,
@@ -138,15 +145,29 @@ export class Trajectory {
     );
   }
 
+  ratioAlong({ num, den }: Fraction): Residues {
+    return this.series.div(this.along(num), this.along(den));
+  }
+
+  /** exp ∫ rate along the solution. */
+  exponentialAlong(rate: Fraction): Residues {
+    if (!this.lastExponential?.[0].equals(rate))
+      this.lastExponential = [rate, this.series.expIntegral(this.ratioAlong(rate))];
+    return this.lastExponential[1];
+  }
+
   /**
    * The first linear relation among the columns, or null. If there are at least as many terms as columns, then at a
    * general point a relation holds to all orders, since the columns' Wronskian vanishes there.
    */
   firstRelation(columns: readonly Column[], blocks: readonly Residues[] = [[1]]): Residues | null {
-    const { series, origin } = this;
+    const { origin } = this;
+    const series = new ModularSeries(this.series.field, Math.min(this.series.order, orderFor(columns)));
     const { kernels, prime } = series.field;
     // By block and power of y: that product's multiples by powers of x, and how many of those the columns reach.
-    const tables = blocks.map((block) => [{ multiples: [block], room: 0 }]);
+    const tables = blocks.map((block): { multiples: Residues[]; room: number }[] => [
+      { multiples: [block.slice(0, series.order)], room: 0 },
+    ]);
     for (const { block, i, j } of columns) {
       const table = tables[block];
       while (table.length <= j)
@@ -185,6 +206,6 @@ export class Trajectory {
 }
 
 /** How many terms a search among these columns uses. */
-export function orderFor(columns: readonly Column[]): number {
+export function orderFor(columns: Pick<readonly Column[], "length">): number {
   return columns.length + 2;
 }

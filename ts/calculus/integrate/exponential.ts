@@ -2,7 +2,7 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { abs, leastCommonMultiple } from "../../kernel/integers.js";
-import { valueOf, type LogTerm, type Primitive } from "./primitive.js";
+import { plain, valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
 /** Logarithms whose coefficients are multiples of one by larger integers than this are not merged. */
 const MAX_MERGED_EXPONENT = 24n;
@@ -19,6 +19,7 @@ export interface Exponential {
 
 /** The c for which the coefficients are coprime integers times c; null if they are not, or if those are large. */
 export function commonMeasure(coefficients: readonly Fraction[]): Fraction | null {
+  if (coefficients.length === 1) return coefficients[0];
   const ratios = coefficients.map((c) => c.div(coefficients[0]));
   if (!ratios.every((ratio) => ratio.isNumber)) return null;
   const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => leastCommonMultiple(lcm, d), 1n);
@@ -48,6 +49,7 @@ function mergeableGroups(terms: readonly LogTerm[]): LogTerm[][] {
 
 /** The integer to take out of an exponent: that in its constant term, rounded so that a square root has no denominator. */
 function integerPart({ num, den }: Fraction): bigint {
+  if (num.isConstant && den.isOne) return num.leadingCoefficient;
   const last = num.terms().at(-1);
   if (!den.isConstant || last?.exponents.length !== 0) return 0n;
   return num.isConstant && den.leadingCoefficient === 2n
@@ -68,12 +70,15 @@ export function powersOf(terms: readonly LogTerm[]): { base: Fraction; exponent:
 export function exponentialOf(functions: DifferentialField, { rest, terms }: Primitive): Exponential {
   const { field } = functions;
   const logs = terms.filter(({ name }) => name === "log");
-  const rational = field.product(
-    logs.map(({ coefficient, argument }) => argument.pow(Number(integerPart(coefficient)))),
-  );
-  const fractional = logs
-    .map((term) => ({ ...term, coefficient: term.coefficient.sub(integerPart(term.coefficient)) }))
-    .filter(({ coefficient }) => !coefficient.isZero);
+  const fractional: LogTerm[] = [];
+  let rational = field.one;
+  for (const term of logs) {
+    const whole = integerPart(term.coefficient);
+    if (whole !== 0n) rational = rational.mul(term.argument.pow(Number(whole)));
+    if (term.coefficient.integer !== whole) fractional.push({ ...term, coefficient: term.coefficient.sub(whole) });
+  }
+  if (fractional.length === 0 && logs.length === terms.length)
+    return { rational, theta: functions.exp(rest).in(functions.field), logarithm: plain(rest), radical: null };
   const inside = { rest, terms: terms.filter(({ name }) => name !== "log") };
   const powers = powersOf(fractional);
   const theta = field

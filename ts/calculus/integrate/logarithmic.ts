@@ -1,10 +1,11 @@
 // The logarithmic part of a rational integral (Lazard, Rioboo and Trager), in real form.
 import { factorOver } from "../../algebra/factor/extension.js";
+import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import { partialFractions } from "../../algebra/factor/partial-fractions.js";
 import { primitivePart } from "../../algebra/factor/primitive.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { monomial, monomialsOf } from "../../algebra/linear/relations.js";
-import { coefficients, gcd, inverseModulo, quotient, remainder } from "../../algebra/polynomials/univariate.js";
+import { coefficients, gcd, inverseModulo, monic, quotient, remainder } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { splitByRadicals } from "../../differential/radicals.js";
 import { looksNegative } from "../../differential/signs.js";
@@ -53,6 +54,29 @@ export class LogarithmicPart {
 
   /** For a proper fraction with a squarefree denominator. False if its integral cannot be written. */
   add(simple: Fraction): boolean {
+    if (simple.isZero) return true;
+    const { functions, x } = this;
+    const { num, den, field } = simple.in(functions.field);
+    if (field.isAlgebraic(num)) return this.addByPartialFractions(simple);
+    // The residues are the values of num/den′ at the roots. Most factors have a single one, and need no inverse.
+    const slope = den.derivative(x);
+    return irreducibleFactors(den.primitiveIn(x)).every(({ base }) => {
+      const [above, below] = [num, slope].map((p) => remainder(field.of(p), field.of(base), x));
+      const ratio = above.degree(x) === below.degree(x) ? above.div(below) : null;
+      if (ratio !== null && !ratio.has(x)) {
+        this.addLogarithm(ratio.in(functions.field), functions.field.of(base));
+        return true;
+      }
+      const pole = monic(field.of(base), x);
+      const residue = remainder(above.mul(inverseModulo(below, pole, x)), pole, x);
+      const numerator = remainder(residue.mul(pole.derivative(x)), pole, x);
+      return functions.field.levels.length === 0
+        ? this.addPole(numerator, pole, residue)
+        : this.addByPartialFractions(numerator.div(pole));
+    });
+  }
+
+  private addByPartialFractions(simple: Fraction): boolean {
     // The constants may grow after the factorization.
     return partialFractions(simple.in(this.functions.field), this.x).poles.every(({ base, numerators: [numerator] }) =>
       base.field === this.functions.field ? this.addPole(numerator, base) : this.add(numerator.div(base)),
@@ -90,12 +114,15 @@ export class LogarithmicPart {
   private addConjugatePair(residue: Fraction, base: Fraction, a: Fraction, d: Fraction): void {
     const { functions, x } = this;
     const { field } = base;
-    const [A, B] = field.pool.withScratch((root) => {
-      const extension = field.extend(field.variable(root, 2).sub(d), root);
-      return coefficients(gcd(base.in(extension), residue.sub(a).sub(extension.root), x), root, 2).map((part) =>
-        part.in(field),
-      );
-    });
+    const [A, B] =
+      base.degree(x) === 2
+        ? [base.derivative(x).div(2), residue.lead(x).inv().neg()]
+        : field.pool.withScratch((root) => {
+            const extension = field.extend(field.variable(root, 2).sub(d), root);
+            return coefficients(gcd(base.in(extension), residue.sub(a).sub(extension.root), x), root, 2).map((part) =>
+              part.in(field),
+            );
+          });
     this.addLogarithm(a, base);
     const name = looksNegative(d) ? "atan" : "atanh";
     const root = functions.sqrt(name === "atan" ? d.neg() : d);
@@ -132,14 +159,24 @@ export class LogarithmicPart {
     return true;
   }
 
-  private addPole(numerator: Fraction, base: Fraction): boolean {
+  private addPole(
+    numerator: Fraction,
+    base: Fraction,
+    residue = remainder(numerator.mul(inverseModulo(base.derivative(this.x), base, this.x)), base, this.x),
+  ): boolean {
     const {
       functions: { field },
       x,
     } = this;
-    const residue = remainder(numerator.mul(inverseModulo(base.derivative(x), base, x)), base, x);
+
     if (!residue.has(x)) {
       this.addLogarithm(residue, base);
+      return true;
+    }
+    if (base.degree(x) === 2) {
+      const [c, b] = coefficients(base, x);
+      const [centre, slope] = [b.div(-2), residue.lead(x)];
+      this.addConjugatePair(residue, base, residue.substitute(x, centre), centre.pow(2).sub(c).mul(slope.pow(2)));
       return true;
     }
     const z = field.pool.fresh();

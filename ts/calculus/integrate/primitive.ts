@@ -22,11 +22,12 @@ export function plain(rest: Fraction): Primitive {
 /** Terms with one argument are combined. */
 export function sumOfPrimitives(first: Primitive, ...others: Primitive[]): Primitive {
   const terms: LogTerm[] = [];
-  for (const term of [first, ...others].flatMap((primitive) => primitive.terms)) {
-    const k = terms.findIndex(({ name, argument }) => name === term.name && argument.equals(term.argument));
-    if (k < 0) terms.push(term);
-    else terms[k] = { ...term, coefficient: term.coefficient.add(terms[k].coefficient) };
-  }
+  for (const primitive of [first, ...others])
+    for (const term of primitive.terms) {
+      const k = terms.findIndex(({ name, argument }) => name === term.name && argument.equals(term.argument));
+      if (k < 0) terms.push(term);
+      else terms[k] = { ...term, coefficient: term.coefficient.add(terms[k].coefficient) };
+    }
   return {
     rest: others.reduce((sum, { rest }) => sum.add(rest), first.rest),
     terms: terms.filter(({ coefficient }) => !coefficient.isZero),

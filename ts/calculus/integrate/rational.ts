@@ -1,26 +1,43 @@
 // Integration of rational functions and of closed rational one-forms: Hermite's reduction, then the logarithmic part.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import {
-  coefficients,
-  divide,
-  fromCoefficients,
-  inverseModulo,
-  lowestTerms,
-  quotient,
-  remainder,
-} from "../../algebra/polynomials/univariate.js";
+import { divide, inverseModulo, lowestTerms, quotient, remainder } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import { leastCommonMultiple } from "../../kernel/integers.js";
+import { sumOf, type Variable } from "../../kernel/polynomial.js";
 import { LogarithmicPart } from "./logarithmic.js";
 import { derivativeOf, plain, sumOfPrimitives, type Primitive } from "./primitive.js";
 
 /** f = rational′ + simple, where `simple` is proper and has a squarefree denominator. */
-export function hermiteReduce(f: Fraction, x: Variable): { rational: Fraction; simple: Fraction } {
+interface HermiteForm {
+  readonly rational: Fraction;
+  readonly simple: Fraction;
+}
+
+/** For a polynomial in x and 1/x. */
+function byPowers({ field, num, den }: Fraction, x: Variable): HermiteForm {
+  const { ring } = field;
+  const shift = den.degree(x) - 1;
+  const parts = num.collect(x).filter(([e]) => e !== shift);
+  const multiple = parts.reduce((lcm, [e]) => leastCommonMultiple(lcm, BigInt(Math.abs(e - shift))), 1n);
+  const terms = parts.map(([e, c]) => c.scale(multiple / BigInt(e - shift)).mul(ring.variable(x, e + 1)));
+  return {
+    rational: terms.length === 0 ? field.zero : field.ratio(sumOf(ring, terms), den.scale(multiple)),
+    simple: shift < 0 ? field.zero : field.ratio(num.coefficient(x, shift), den.slice(x, shift, shift + 2)),
+  };
+}
+
+export function hermiteReduce(f: Fraction, x: Variable): HermiteForm {
   const { field } = f;
+  if (!f.den.has(x) || f.den.collect(x).length === 1) return byPowers(f, x);
+  if (!f.den.gcd(f.den.derivative(x)).has(x)) {
+    if (f.degree(x) < f.den.degree(x)) return { rational: field.zero, simple: f };
+    const [polynomial] = divide(field.of(f.num), field.of(f.den), x);
+    return { rational: byPowers(polynomial, x).rational, simple: f.sub(polynomial) };
+  }
   const [whole, denominator] = lowestTerms(f, x);
   const [polynomial, proper] = divide(whole, denominator, x);
-  let rational = fromCoefficients(field, [field.zero, ...coefficients(polynomial, x).map((c, k) => c.div(k + 1))], x);
+  let rational = byPowers(polynomial, x).rational;
   let [num, den] = [proper, denominator];
   for (const { base, exponent } of squarefreeOver(denominator, x).filter((part) => part.exponent > 1)) {
     const others = quotient(den, base.pow(exponent), x);
@@ -45,18 +62,19 @@ export function integrateClosedForm(
   const [x, ...others] = variables;
   if (x === undefined) return plain(functions.field.zero);
   const { rational, simple } = hermiteReduce(functions.include(components[0]), x);
+  if (simple.isZero && others.length === 0) return plain(rational);
   const part = new LogarithmicPart(
     functions,
     x,
     others.filter((v) => components[0].has(v)),
   );
   if (!part.add(simple)) return null;
-  const primitive = sumOfPrimitives({ rest: rational, terms: part.terms });
+  const primitive = { rest: rational, terms: part.terms.filter(({ coefficient }) => !coefficient.isZero) };
   const rest = others.map((v, k) =>
     components[k + 1].sub(derivativeOf(primitive, v)).sub(part.derivativeOfIntegrals(v)),
   );
   const remaining = integrateClosedForm(functions, rest, others);
-  return remaining && sumOfPrimitives(primitive, remaining, plain(part.sumOfIntegrals()));
+  return remaining && sumOfPrimitives(primitive, { ...remaining, rest: remaining.rest.add(part.sumOfIntegrals()) });
 }
 
 export function integrateRational(functions: DifferentialField, f: Fraction, x: Variable): Primitive {

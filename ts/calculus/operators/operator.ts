@@ -62,7 +62,7 @@ export class Operator {
   }
 
   in(field: Tower): Operator {
-    return this.map((c) => c.in(field));
+    return field === this.field ? this : this.map((c) => c.in(field));
   }
 
   /** f times the operator. */
@@ -149,7 +149,20 @@ export class Operator {
   /** The operator for u, where y = u·exp ∫ rate. */
   twisted(rate: Fraction): Operator {
     if (rate.isZero) return this;
-    return this.combining(this.scalar(this.field.one), (power) => power.derived.add(power.scaled(rate)));
+    const { coefficients, field, x } = this;
+    // By Leibniz's rule (D + rate)ᵏ = Σ C(k, j)·bell[k − j]·Dʲ, where bell[m] = (D + rate)ᵐ·1.
+    const bell = [field.one, rate];
+    for (let m = 1; bell.length < coefficients.length; m++) bell.push(bell[m].derivative(x).add(bell[m].mul(rate)));
+    return this.map((own, j) => {
+      let sum = own;
+      for (
+        let k = j + 1, binomial = BigInt(k);
+        k < coefficients.length;
+        binomial = (binomial * BigInt(++k)) / BigInt(k - j)
+      )
+        sum = sum.add(coefficients[k].mul(bell[k - j]).mul(binomial));
+      return sum;
+    });
   }
 
   /** The rate of the twist that removes the second coefficient. The Wronskian's rate is the order times this. */

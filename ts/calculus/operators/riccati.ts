@@ -47,8 +47,10 @@ export function normalForm([b0, b1, b2]: Riccati, x: Variable): { a: Fraction; s
   return { a: shift.mul(shift).sub(shift.derivative(x)).sub(b0.mul(b2)), shift };
 }
 
-function solveLinear([b0, b1]: Riccati, { x, constant }: RiccatiRequest): RationalSolutions {
+function solveLinear([b0, b1]: Riccati, { x, constant, familyOnly }: RiccatiRequest): RationalSolutions {
   const { field } = b0;
+  // The logarithmic derivative of a rational function vanishes at infinity.
+  if (familyOnly && b1.num.degree(x) >= b1.den.degree(x)) return NO_SOLUTIONS;
   const { particular, homogeneous } = rationalSolutions({ field, x, operator: [b1.neg(), field.one], rightSide: b0 });
   if (particular === null) return NO_SOLUTIONS;
   if (homogeneous.length === 0) return { family: null, isolated: [particular] };
@@ -87,13 +89,13 @@ function solveNormal(a: Fraction, { x, constant, familyOnly, withoutPairs }: Ric
   const { field } = a;
   // Algorithm 11, step 5 (4, step 9): the poles, with conjugate ones together. A constant a is no case apart, as it is
   // in steps 3 and 4 (2 to 7).
-  const poles = factorOver(lowestTerms(a, x)[1], x);
   const growth = a.isZero ? -2 : a.num.degree(x) - a.den.degree(x);
-  if (poles.some(({ exponent }) => exponent > 1 && exponent % 2 === 1) || (growth > -2 && growth % 2 !== 0))
-    return NO_SOLUTIONS;
+  if (growth > -2 && (familyOnly || growth % 2 !== 0)) return NO_SOLUTIONS;
+  const poles = factorOver(lowestTerms(a, x)[1], x);
+  if (poles.some(({ exponent }) => exponent > 1 && exponent % 2 === 1)) return NO_SOLUTIONS;
   // Algorithm 4, step 8.
   // A family needs "suitable poles" (Definition 4.4.2).
-  if (familyOnly && (growth > -2 || poles.some(({ exponent }) => exponent !== 2))) return NO_SOLUTIONS;
+  if (familyOnly && poles.some(({ exponent }) => exponent !== 2)) return NO_SOLUTIONS;
   // Step 6 (10 and 11): the possible polar parts at each place.
   const places = [analyseInfinity(a, x), ...poles.map((pole) => analysePole(a, pole, x))];
   if (familyOnly && !places.every(({ integerGap }) => integerGap)) return NO_SOLUTIONS;
