@@ -55,8 +55,16 @@ function judgeAt(problem, solution, point) {
   return holds ? independentConstants(problem, solution, derivative, accuracy) : null;
 }
 
+export function isFamily({ kind }) {
+  return kind === "general" || kind === "complete";
+}
+
+export function wantsFamily({ find = "general", conditions = [] }) {
+  return find.endsWith("general") && conditions.length === 0;
+}
+
 function constantsNeeded({ variables, orders }, { freeFunctions }, kind) {
-  if (kind !== "general" && kind !== "complete") return 0;
+  if (!isFamily({ kind })) return 0;
   if (variables.length === 1) return orders.reduce((total, order) => total + order);
   return kind === "general" && freeFunctions.length > 0 ? 0 : variables.length;
 }

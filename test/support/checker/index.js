@@ -1,9 +1,9 @@
 // A numeric check of answers that shares no code with the solver or its verifier.
 import * as assert from "uvu/assert";
 import { engine } from "../engine.js";
-import { checkSolution } from "./check.js";
+import { checkSolution, isFamily, wantsFamily } from "./check.js";
 
-export { checkSolution };
+export { checkSolution, isFamily };
 
 /** Far more than a test's problem needs on any machine. It is no more because a fruitless search takes a share of it. */
 export const PATIENT = { timeout: 60 };
@@ -16,14 +16,6 @@ export function assertHolds(problem, solution, options) {
     "holds",
     `${solution.equations.join("; ")} is ${verdict} for ${problem.equation ?? problem}: ${reason}`,
   );
-}
-
-export function isFamily({ kind }) {
-  return kind === "general" || kind === "complete";
-}
-
-function wantsFamily({ find = "general", conditions = [] }) {
-  return find.endsWith("general") && conditions.length === 0;
 }
 
 /** Solves a problem or an equation in the plain syntax, checks every solution, and returns the result. */

@@ -208,7 +208,15 @@ function weierstrass(z, g2, g3) {
   return { p, prime };
 }
 
+/** Of a whole order, inside the unit circle. */
+function polylog(order, z) {
+  const n = Math.round(order.parts[0]);
+  if (!order.isInteger || n < 1) throw new NoValue("a polylogarithm's order is not a natural number");
+  return series(Array(n + 1).fill(1), Array(n).fill(2), z).mul(z);
+}
+
 export const SPECIAL = {
+  polylog,
   hyper,
   hyperu,
   gamma,
