@@ -1,7 +1,8 @@
 // npm run bench:agreement: the WebAssembly kernels against FLINT or Singular on seeded random inputs, awkward ones among them.
 import { load } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
-import { digest, prepare } from "./operations.js";
+import { digest } from "./digest.js";
+import { prepare } from "./operations.js";
 import { flint, singular } from "./systems.js";
 import type { Operation, Workload } from "./workloads.js";
 
@@ -76,7 +77,7 @@ for (const op of ["mul", "divExact", "gcd", "resultant", "factor", "groebner"] a
     );
     if (theirs === undefined) continue;
     compared++;
-    if (theirs === digest(workload, prepare(engine, workload)().map(String))) continue;
+    if (theirs === digest(workload, prepare(engine, workload)())) continue;
     disagreed++;
     process.exitCode = 1;
     console.error(JSON.stringify(workload));

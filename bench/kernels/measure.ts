@@ -3,12 +3,13 @@
 import { readFileSync } from "node:fs";
 import { load, type Backend } from "../../ts/api/index.js";
 import { LONG_RUN_MS, median, sampledMs } from "../shared/timing.js";
-import { digest, prepare } from "./operations.js";
+import { digest } from "./digest.js";
+import { prepare } from "./operations.js";
 import type { Clock, Measurement } from "./systems.js";
 import type { Workload } from "./workloads.js";
 
 const SAMPLE_MS = 1000;
-const MIN_SAMPLES = 5;
+const MIN_SAMPLES = 3;
 
 function cpuMs(): number {
   const { user, system } = process.cpuUsage();
@@ -46,5 +47,5 @@ if (ms < LONG_RUN_MS)
     clock === "cpu"
       ? sampledCpuMs(run)
       : await sampledMs(workload.name, run, { maxTime: SAMPLE_MS / 1000, minSamples: MIN_SAMPLES });
-const measurement: Measurement = { ms, peakMiB, digest: digest(workload, results.map(String)) };
+const measurement: Measurement = { ms, peakMiB, digest: digest(workload, results) };
 console.log(`\n${JSON.stringify(measurement)}`);

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Backend } from "../../ts/api/index.js";
 import { median, sum } from "../shared/timing.js";
-import { digest } from "./operations.js";
+import { digest } from "./digest.js";
 import type { Operation, Workload } from "./workloads.js";
 
 export interface Measurement {
