@@ -1,7 +1,8 @@
 // The charts of a contest: problems solved against time, and growth with the degree where problems have one.
 import type { TopLevelSpec } from "vega-lite";
 import { median } from "../shared/timing.js";
-import { isClaimed, type Attempt, type Row } from "./contest.js";
+import type { Attempt, Row } from "./contest.js";
+import { isClaimed } from "./contestant.js";
 
 const PANEL = { width: 380, height: 260 };
 const LOG_MS = {

@@ -2,7 +2,7 @@
 import type { Engine } from "../../ts/api/index.js";
 import { parseProblem } from "../../ts/expression/input/system.js";
 import { descendants } from "../../ts/expression/tree.js";
-import type { Branch, Reply } from "./contestant.js";
+import { isClaimed, type Branch, type Reply } from "./contestant.js";
 import type { Entry } from "./problems.js";
 import type { Runner } from "./runner.js";
 
@@ -20,10 +20,6 @@ export interface Row {
   size?: number;
   /** By contestant. One that does not take the problem is absent. */
   attempts: Record<string, Attempt | undefined>;
-}
-
-export function isClaimed({ status }: Reply): boolean {
-  return status === "solved" || status === "none";
 }
 
 /** Whether some branch satisfies the equation, with as many constants as its order. The others may be spurious. */

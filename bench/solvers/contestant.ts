@@ -20,6 +20,10 @@ export interface Reply {
   message?: string;
 }
 
+export function isClaimed({ status }: Reply): boolean {
+  return status === "solved" || status === "none";
+}
+
 export interface Contestant {
   name: string;
   version: string;
@@ -28,6 +32,8 @@ export interface Contestant {
   command: readonly string[];
   /** Sent once, after the start. It gets no reply. */
   preamble?: string;
+  /** Whether SIGINT makes it drop a problem and reply, which spares a new start and warm-up after a timeout. */
+  isInterruptible?: boolean;
   /** The text that has it solve the problem once. Null if it does not take such problems. */
   request(problem: Entry, limitSeconds: number): string | null;
   /** The text that has it sample the time by itself. Without this, `request` is repeated. */

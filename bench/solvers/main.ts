@@ -20,6 +20,8 @@ const OPTIONS = {
   limit: { type: "string" },
   "peer-limit": { type: "string" },
   single: { type: "boolean" },
+  sample: { type: "string" },
+  "no-conditions": { type: "boolean" },
   "warm-up": { type: "string", default: "0.5" },
   out: { type: "string", default: "build/bench/contests" },
 } as const;
@@ -81,7 +83,7 @@ await runCommand(async () => {
   const settings = {
     limitSeconds,
     peerLimitSeconds: positiveNumber("peer-limit", flags["peer-limit"]) ?? limitSeconds,
-    sampleSeconds: flags.single ? 0 : SAMPLE_SECONDS,
+    sampleSeconds: flags.single ? 0 : (positiveNumber("sample", flags.sample) ?? SAMPLE_SECONDS),
     warmUpSeconds: flags["warm-up"] === "0" ? 0 : (positiveNumber("warm-up", flags["warm-up"]) ?? 0),
   };
   const families = await modulesIn<Family>("families");
@@ -97,7 +99,9 @@ await runCommand(async () => {
 
   let hasRun = false;
   for (const [title, family] of chosen) {
-    const problems = selected(await family.problems(engine), flags);
+    const problems = selected(await family.problems(engine), flags).map((problem) =>
+      flags["no-conditions"] ? { ...problem, conditions: undefined } : problem,
+    );
     if (problems.length === 0) continue;
     await compare(title, problems, installed(nameList(flags.contestants) ?? family.contestants), settings, flags.out);
     hasRun = true;

@@ -1,7 +1,8 @@
 // The tables of a contest.
 import { tableOf, threeDigits } from "../shared/tables.js";
 import { median, sum } from "../shared/timing.js";
-import { isClaimed, type Attempt, type Row } from "./contest.js";
+import type { Attempt, Row } from "./contest.js";
+import { isClaimed } from "./contestant.js";
 
 const timesOf = (attempts: readonly Attempt[]): number[] => attempts.map(({ ms }) => ms);
 const medianSize = (attempts: readonly Attempt[]): number => median(attempts.map(({ answerSize }) => answerSize));

@@ -1,6 +1,6 @@
 // Warms up, limits and times every contestant by the same rules.
 import { LONG_RUN_MS, median, sum } from "../shared/timing.js";
-import type { Contestant, Reply } from "./contestant.js";
+import { isClaimed, type Contestant, type Reply } from "./contestant.js";
 import type { Entry } from "./problems.js";
 import { Session } from "./session.js";
 
@@ -19,6 +19,8 @@ const WARM_UP: readonly Entry[] = [
 const WARM_UP_LIMIT_SECONDS = 60;
 /** For stopping by itself and for writing its answer, before a process is ended. */
 const GRACE_SECONDS = 0.5;
+/** For reading a problem and writing its answer, which are not timed, before a process is interrupted. */
+const TRANSFER_SECONDS = 0.1;
 export const MIN_SAMPLES = 3;
 
 export interface Budget {
@@ -43,10 +45,11 @@ export class Runner {
     const request = this.contestant.request(problem, limitSeconds);
     if (request === null) return null;
     const session = this.session?.isAlive ? this.session : await this.start();
-    const first = await session.ask(request, limitSeconds + GRACE_SECONDS);
-    if (first.status === "timeout" || first.ms > 1000 * limitSeconds)
+    const first = await this.firstRun(session, request);
+    if (first === null || first.status === "timeout" || first.ms > 1000 * limitSeconds)
       return { status: "timeout", ms: 1000 * limitSeconds, branches: [] };
-    if (sampleSeconds === 0 || first.status === "error" || first.ms > LONG_RUN_MS) return first;
+    // A failure's time is compared with nothing.
+    if (sampleSeconds === 0 || !isClaimed(first) || first.ms > LONG_RUN_MS) return first;
 
     const sampling = this.contestant.samplingRequest?.(problem, limitSeconds, sampleSeconds);
     const times: number[] = [];
@@ -67,10 +70,35 @@ export class Runner {
     this.session?.close();
   }
 
+  /** Null if it had to be interrupted. It is then kept only if it still solves an easy problem. */
+  private async firstRun(session: Session, request: string): Promise<Reply | null> {
+    const { contestant } = this;
+    const { limitSeconds } = this.budget;
+    if (!contestant.isInterruptible) return session.ask(request, limitSeconds + GRACE_SECONDS);
+    let isLate = false;
+    const timer = setTimeout(
+      () => {
+        isLate = true;
+        session.interrupt();
+      },
+      1000 * (limitSeconds + TRANSFER_SECONDS),
+    );
+    const reply = await session.ask(request, limitSeconds + GRACE_SECONDS);
+    clearTimeout(timer);
+    if (!isLate) return reply;
+    const [easy] = this.warmUpRequests();
+    if (!isClaimed(await session.ask(easy, GRACE_SECONDS))) session.close();
+    return null;
+  }
+
+  private warmUpRequests(): string[] {
+    return WARM_UP.flatMap((problem) => this.contestant.request(problem, WARM_UP_LIMIT_SECONDS) ?? []);
+  }
+
   private async start(): Promise<Session> {
     const { contestant } = this;
     const session = (this.session = new Session(contestant));
-    const requests = WARM_UP.flatMap((problem) => contestant.request(problem, WARM_UP_LIMIT_SECONDS) ?? []);
+    const requests = this.warmUpRequests();
     let end: number | undefined;
     do {
       for (const request of requests) await session.ask(request, WARM_UP_LIMIT_SECONDS);

@@ -42,6 +42,10 @@ export class Session {
     });
   }
 
+  interrupt(): void {
+    this.child.kill("SIGINT");
+  }
+
   readonly close = (): void => {
     this.isAlive = false;
     this.child.kill("SIGKILL");

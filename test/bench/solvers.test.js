@@ -19,7 +19,7 @@ test.before((context) => {
   context.folder = mkdtempSync(join(tmpdir(), "parasol-bench-"));
   context.file = join(context.folder, "mine.jsonl");
   const records = [
-    { id: "solvable", equation: "y' = y^2", tags: ["chosen"] },
+    { id: "solvable", equation: "y' = y^2", conditions: ["y(0) = 1"], tags: ["chosen"] },
     { id: "impossible", equation: "y' = y", find: "rational-general", tags: ["chosen"] },
     { id: "broken", equation: "y' = (", tags: ["chosen"] },
   ];
@@ -31,7 +31,7 @@ const run = (script, ...args) =>
   spawnSync(process.execPath, [`build/bench/solvers/${script}.js`, ...args], { encoding: "utf8" });
 
 test("a file's tagged problems give a table, JSON and a chart", ({ folder, file }) => {
-  const options = ["--contestants", "wasm,baseline", "--warm-up", "0", "--single", "--out", folder];
+  const options = ["--contestants", "wasm,baseline", "--warm-up", "0", "--single", "--no-conditions", "--out", folder];
   const { stdout, status } = run("main", "--file", file, "--tag", "chosen", ...options);
   assert.is(status, 0);
   assert.match(stdout, "| wasm | 3 | 2 | 2 | 0 | 1 |");
@@ -41,6 +41,7 @@ test("a file's tagged problems give a table, JSON and a chart", ({ folder, file 
     rows.map(({ attempts }) => attempts.baseline.status),
     ["solved", "none", "error"],
   );
+  assert.match(rows[0].attempts.wasm.branches[0].equations[0], "C1");
   assert.match(readFileSync(join(folder, "mine.svg"), "utf8"), "Problems solved against time");
 });
 
@@ -108,6 +109,20 @@ test("a contestant that hangs or ends is started again", async () => {
   for (const equation of ["hang", "reply", "end", "reply"]) statuses.push((await runner.measure({ equation })).status);
   runner.close();
   assert.equal(statuses, ["timeout", "solved", "error", "solved"]);
+});
+
+test("a contestant that can be interrupted keeps its process after a timeout", async () => {
+  const program = `const reply = (status) => console.log("@reply " + JSON.stringify({ status, ms: 7, message: process.pid }));
+  process.on("SIGINT", () => reply("error"));
+  require("readline").createInterface(process.stdin).on("line", (line) => line === "hang" || reply("solved"))`;
+  const command = [process.execPath, "-e", program];
+  const contestant = { name: "mock", command, isInterruptible: true, request: ({ equation }) => equation };
+  const runner = new Runner(contestant, { ...ONCE, limitSeconds: 0.3 });
+  const replies = [];
+  for (const equation of ["reply", "hang", "reply"]) replies.push(await runner.measure({ equation }));
+  runner.close();
+  assert.is(replies[1].status, "timeout");
+  assert.equal(replies[2], replies[0]);
 });
 
 for (const [name, equations] of Object.entries({

@@ -14,6 +14,7 @@ function maxima(name: string, request: Contestant["request"]): Contestant | null
     name,
     version: `Maxima ${version}`,
     isPeer: true,
+    isInterruptible: true,
     command: ["maxima", "--very-quiet"],
     preamble: loads.join(" "),
     request,
