@@ -37,7 +37,25 @@ import type {
 } from "./numeric/records.js";
 import { evaluate, integrate } from "./numeric/tables.js";
 import { verify } from "./numeric/verify.js";
-import { createRing, type PolynomialRing, type RingOptions } from "./rings/ring.js";
+import { antiderivative } from "./algebra/antiderivative.js";
+import { factor, gcd, groebner, resultant } from "./algebra/polynomials.js";
+import type {
+  AntiderivativeProblem,
+  AntiderivativeResult,
+  FactorProblem,
+  FactorResult,
+  GcdProblem,
+  GroebnerProblem,
+  GroebnerResult,
+  PolynomialResult,
+  ResultantProblem,
+  RootsProblem,
+  RootsResult,
+} from "./algebra/records.js";
+import { roots } from "./algebra/roots.js";
+import { toFunction, type FunctionOptions, type SolutionFunction } from "./solutions/function.js";
+import { toTree, type SolutionChoice, type Tree } from "./solutions/tree.js";
+import { contextOf, ringIn, type PolynomialRing, type RingOptions } from "./rings/ring.js";
 
 export interface LoadOptions {
   /** "wasm" is the default; "ts" is the pure TypeScript baseline. */
@@ -54,7 +72,7 @@ export interface Engine {
   verify(problem: VerifyProblem, options?: TimeLimit): VerifyResult;
   /** Values of a solution along one branch. It is asynchronous because it may have to fetch MPFR. */
   evaluate(problem: EvaluateProblem, options?: TimeLimit): Promise<TableResult>;
-  /** Values of the solution of an initial value problem, by Taylor's method. */
+  /** Values of the solution of an initial value problem, by Taylor's method. For the integral of a formula, see `antiderivative`. */
   integrate(problem: IntegrateProblem, options?: TimeLimit): Promise<TableResult>;
   /** An SVG of the solutions over the direction field, or of the components or the phase portrait of a system. */
   plot(problem: string | PlotProblem, options?: TimeLimit): PlotResult;
@@ -64,6 +82,23 @@ export interface Engine {
   format(problem: string | FormatProblem): FormatResult;
   /** All solutions of a result as one text that pastes into another system, declarations included. */
   formatSolutions(problem: FormatSolutionsProblem): FormatResult;
+  /** The equations of one solution of a result as trees, or the one tree of a text. Throws a ParasolError on bad input. */
+  toTree(result: Result, options?: SolutionChoice): Tree[];
+  toTree(text: string): Tree;
+  /** One solution of a result as a function of numbers. Throws a ParasolError on bad input. */
+  toFunction(result: Result, options?: FunctionOptions): SolutionFunction;
+  /** The irreducible factors of a polynomial, over Q or modulo a prime. */
+  factor(problem: string | FactorProblem, options?: TimeLimit): FactorResult;
+  /** The greatest common divisor of two or more polynomials. */
+  gcd(problem: string | readonly string[] | GcdProblem, options?: TimeLimit): PolynomialResult;
+  /** The resultant of two polynomials in one of their variables. */
+  resultant(problem: string | readonly string[] | ResultantProblem, options?: TimeLimit): PolynomialResult;
+  /** The reduced Gröbner basis of an ideal. */
+  groebner(problem: string | readonly string[] | GroebnerProblem, options?: TimeLimit): GroebnerResult;
+  /** The roots of a system of polynomial equations, exactly and to any number of digits. */
+  roots(problem: string | readonly string[] | RootsProblem, options?: TimeLimit): RootsResult;
+  /** An indefinite integral, verified by differentiation. */
+  antiderivative(problem: string | AntiderivativeProblem, options?: TimeLimit): AntiderivativeResult;
   /** The polynomials in these variables, over Q or modulo a prime. */
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
   /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
@@ -101,7 +136,15 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     rationalize: (problem, options) => rationalize(kernels, problem, options),
     format: (problem) => format(kernels, problem),
     formatSolutions: (problem) => formatSolutions(kernels, problem),
-    ring: (variables, options) => createRing(kernels, variables, options),
+    ring: (variables, options) => ringIn(contextOf(kernels, variables, options)),
+    factor: (problem, options) => factor(kernels, problem, options),
+    gcd: (problem, options) => gcd(kernels, problem, options),
+    resultant: (problem, options) => resultant(kernels, problem, options),
+    groebner: (problem, options) => groebner(kernels, problem, options),
+    roots: (problem, options) => roots(kernels, problem, options),
+    antiderivative: (problem, options) => antiderivative(kernels, problem, options),
+    toTree,
+    toFunction: (result, options) => toFunction(kernels, result, options),
     factorAbsolutely: (problem, options) => factorAbsolutely(kernels, problem, options),
     genus: (problem, options) => genus(kernels, problem, options),
     parametrize: (problem, options) => parametrize(kernels, problem, options),

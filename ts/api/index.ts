@@ -51,3 +51,18 @@ export type { OperationOptions } from "./rings/limits.js";
 export type { NumericSolution } from "./rings/numeric.js";
 export type { IdealOptions, NumericOptions, Order, PolynomialRing, RingOptions } from "./rings/ring.js";
 export type { SystemSolution } from "./rings/system.js";
+export type {
+  AntiderivativeProblem,
+  AntiderivativeResult,
+  FactorProblem,
+  FactorResult,
+  GcdProblem,
+  GroebnerProblem,
+  GroebnerResult,
+  PolynomialResult,
+  ResultantProblem,
+  RootsProblem,
+  RootsResult,
+} from "./algebra/records.js";
+export type { FunctionOptions, SolutionFunction } from "./solutions/function.js";
+export type { SolutionChoice, Tree } from "./solutions/tree.js";

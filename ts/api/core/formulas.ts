@@ -30,6 +30,25 @@ function valueOf(node: Call, { names, body }: Definition): Expression {
   );
 }
 
+/** Puts the formulas among the values in place of their functions. */
+export function definer(values: unknown): (root: Expression) => Expression {
+  const definitions = new Map(
+    Object.entries(isRecord(values) ? values : {}).flatMap(([key, value]): [string, Definition][] => {
+      const [, name, list] = HEADING.exec(key) ?? [];
+      if (name === undefined) return [];
+      checkLength(String(value), MAX_EQUATION_LENGTH);
+      const names = list.split(",").map((each) => each.trim());
+      return [[`${name}/${names.length}`, { names, body: parseExpression(String(value), names) }]];
+    }),
+  );
+  return (root) =>
+    replaced(root, (node) => {
+      if (node.kind !== "call") return node;
+      const definition = definitions.get(`${arbitraryParts(node).stem}/${node.args.length}`);
+      return definition && !FUNCTIONS.has(node.name) ? checkedTree(valueOf(node, definition)) : node;
+    });
+}
+
 /** The problem with the formulas put in, and the other values. Null if there are none, or if one cannot be used. */
 export function withFormulas(
   parsed: ParsedProblem,
@@ -38,21 +57,7 @@ export function withFormulas(
   const entries = isRecord(values) ? Object.entries(values) : [];
   if (!entries.some(([key]) => isFunctionHeading(key))) return null;
   return unlessUnreadable(() => {
-    const definitions = new Map(
-      entries.flatMap(([key, value]): [string, Definition][] => {
-        const [, name, list] = HEADING.exec(key) ?? [];
-        if (name === undefined) return [];
-        checkLength(String(value), MAX_EQUATION_LENGTH);
-        const names = list.split(",").map((each) => each.trim());
-        return [[`${name}/${names.length}`, { names, body: parseExpression(String(value), names) }]];
-      }),
-    );
-    const filled = (side: Expression): Expression =>
-      replaced(side, (node) => {
-        if (node.kind !== "call") return node;
-        const definition = definitions.get(`${arbitraryParts(node).stem}/${node.args.length}`);
-        return definition && !FUNCTIONS.has(node.name) ? checkedTree(valueOf(node, definition)) : node;
-      });
+    const filled = definer(values);
     const relations = parsed.relations.map(({ left, right }) => ({ left: filled(left), right: filled(right) }));
     return {
       parsed: { ...parsed, relations },

@@ -1,9 +1,11 @@
 // The solutions of a system as decimal numbers.
 import type { Ball } from "../../algebra/ideal/ball.js";
 import { Points, type Point } from "../../algebra/ideal/points.js";
-import { irreducibleComponents } from "../../algebra/ideal/system.js";
+import { irreducibleComponents, type Component } from "../../algebra/ideal/system.js";
+import { ParasolError } from "../../kernel/errors.js";
 import { abs, bitLength } from "../../kernel/integers.js";
 import type { Polynomial } from "../../kernel/polynomial.js";
+import { isPositiveInteger } from "../core/validate.js";
 import type { RingContext } from "./ring-context.js";
 
 export interface NumericSolution {
@@ -15,6 +17,8 @@ export interface NumericSolution {
   intervals?: Record<string, [low: string, high: string]>;
 }
 
+const DEFAULT_DIGITS = 15;
+const MAX_DIGITS = 100_000;
 /** With these bits to spare, a digit is wrongly rounded only within a thousandth of a tie. */
 const GUARD_BITS = 12;
 /** Outside these powers of ten, a number is written with its exponent. */
@@ -84,16 +88,39 @@ function compareBoxes(a: readonly Interval[], b: readonly Interval[]): number {
   return 0;
 }
 
-/** The real solutions come first, in rising order. */
+/** By rounded real parts and then imaginary parts, which keeps conjugates together. */
+function comparePoints(a: Point, b: Point): number {
+  const [left, right] = [a, b].map(({ coordinates }) =>
+    (["re", "im"] as const).flatMap((part) =>
+      coordinates.map((ball) => floorAt(ball[part], ball.bits, -PLAIN_DIGITS, 1n)),
+    ),
+  );
+  const k = left.findIndex((key, k) => key !== right[k]);
+  return k < 0 ? 0 : left[k] < right[k] ? -1 : 1;
+}
+
+export function checkedDigits(digits = DEFAULT_DIGITS): number {
+  if (!isPositiveInteger(digits)) throw new ParasolError("invalid-argument", "digits must be a positive whole number");
+  if (digits > MAX_DIGITS) throw new ParasolError("limit", `a solution has at most ${MAX_DIGITS} digits`);
+  return digits;
+}
+
 export function solveNumerically(
   context: RingContext,
   equations: readonly Polynomial[],
   digits: number,
 ): NumericSolution[] {
-  const { variables } = context;
-  const { field } = context.reader();
-  const unknowns = [...variables.keys()];
-  const points = new Points(irreducibleComponents(field, equations, unknowns), unknowns);
+  const components = irreducibleComponents(context.reader().field, equations, [...context.variables.keys()]);
+  return numericZeros(context, components, digits);
+}
+
+/** The real ones come first, in rising order. */
+export function numericZeros(
+  { variables, field }: RingContext,
+  components: readonly Component[],
+  digits: number,
+): NumericSolution[] {
+  const points = new Points(components, [...variables.keys()]);
   const named = <T>(items: readonly T[]): Record<string, T> =>
     Object.fromEntries(items.map((item, v) => [variables[v], item]));
   const valuesOf = ({ coordinates }: Point): Record<string, string> =>
@@ -118,7 +145,10 @@ export function solveNumerically(
             box.map(([low, high]): [string, string] => [decimalText(low, boxDigits), decimalText(high, boxDigits)]),
           ),
         })),
-      ...all.filter(({ isReal }) => !isReal).map((point) => ({ real: false, values: valuesOf(point) })),
+      ...all
+        .filter(({ isReal }) => !isReal)
+        .sort(comparePoints)
+        .map((point) => ({ real: false, values: valuesOf(point) })),
     ];
   }
 }

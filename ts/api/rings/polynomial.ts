@@ -97,6 +97,7 @@ export class RingElement implements Polynomial {
     const { variables, order, field } = this.#context;
     const den = this.#value.den.leadingCoefficient;
     return sortedTerms(this.#value.num, order).map(({ exponents, coefficient }) => {
+      field.ring.kernels.deadline.tick();
       const common = den === 1n ? 1n : field.ring.kernels.integerGcd(coefficient, den);
       return {
         exponents: variables.map((_, v) => exponents[v] ?? 0),
@@ -213,8 +214,9 @@ export class RingElement implements Polynomial {
   }
 
   toString(): string {
-    const { variables } = this.#context;
+    const { variables, field } = this.#context;
     const terms = this.terms().map(({ exponents, numerator, denominator }, k) => {
+      field.ring.kernels.deadline.tick();
       const factors = abs(numerator) === 1n ? [] : [String(abs(numerator))];
       for (const [v, e] of exponents.entries()) if (e > 0) factors.push(e > 1 ? `${variables[v]}^${e}` : variables[v]);
       const sign = numerator < 0n ? (k === 0 ? "-" : " - ") : k === 0 ? "" : " + ";

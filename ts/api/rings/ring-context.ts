@@ -3,7 +3,7 @@ import { Tower } from "../../algebra/fields/tower.js";
 import { VariablePool } from "../../algebra/fields/variables.js";
 import { parseExpression } from "../../expression/input/parse.js";
 import { Reader } from "../../expression/reader.js";
-import { RING_LIMITS } from "../../expression/size.js";
+import type { SizeLimits } from "../../expression/size.js";
 import { symbol } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -19,6 +19,10 @@ export function optionsOf<Options extends object>(options: Options | undefined):
   return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== null)) as Partial<Options>;
 }
 
+function refuseText(): never {
+  throw new ParasolError("invalid-argument", "the text is not a polynomial with rational coefficients");
+}
+
 /** What a public ring and its polynomials share. Variable k of the kernels is the k-th name. */
 export class RingContext {
   readonly field: Tower;
@@ -30,6 +34,7 @@ export class RingContext {
     readonly order: MonomialOrder,
     /** In seconds, for each operation that gives no limit of its own. */
     private readonly timeout: number | undefined,
+    private readonly limits: SizeLimits,
   ) {
     this.field = new Tower(kernels.ring(modulus), new VariablePool(variables.length));
   }
@@ -69,7 +74,7 @@ export class RingContext {
 
   /** A reader over Q that knows the variables. */
   reader(): Reader {
-    const reader = new Reader(new Tower(this.field.ring.kernels.ring(0), new VariablePool()), undefined, RING_LIMITS);
+    const reader = new Reader(new Tower(this.field.ring.kernels.ring(0), new VariablePool()), undefined, this.limits);
     for (const name of this.variables) reader.declare(symbol(name));
     return reader;
   }
@@ -77,9 +82,14 @@ export class RingContext {
   parse(text: string): Fraction {
     if (typeof text !== "string") throw new ParasolError("invalid-argument", "a polynomial is parsed from a string");
     const reader = this.reader();
-    const { num, den } = reader.read(parseExpression(text, this.variables));
-    if (!den.isConstant || reader.field.isAlgebraic(num))
-      throw new ParasolError("invalid-argument", "the text is not a polynomial with rational coefficients");
+    const value = reader.read(parseExpression(text, this.variables));
+    if (reader.field.isAlgebraic(value.num)) refuseText();
+    return this.polynomial(value);
+  }
+
+  /** The element of this ring for what a reader gave. */
+  polynomial({ num, den }: Fraction): Fraction {
+    if (!den.isConstant) refuseText();
     const { ring } = this.field;
     return this.modulus === 0 ? this.ratio(num, den) : this.ratio(ring.convert(num), ring.convert(den));
   }

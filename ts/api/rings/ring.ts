@@ -1,16 +1,17 @@
 // The polynomial rings that the library hands out, with their ideals.
 import { eliminate, groebnerBasis, independentVariables, saturate } from "../../algebra/ideal/basis.js";
+import { RING_LIMITS } from "../../expression/size.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { isPrime } from "../../kernel/integers.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { leadingTerm, type MonomialOrder } from "../../kernel/order.js";
 import type { Polynomial as KernelPolynomial } from "../../kernel/polynomial.js";
+import { isName, timeoutInMilliseconds } from "../core/validate.js";
 import type { OperationOptions } from "./limits.js";
-import { solveNumerically, type NumericSolution } from "./numeric.js";
+import { checkedDigits, solveNumerically, type NumericSolution } from "./numeric.js";
 import { RingElement, type Polynomial } from "./polynomial.js";
 import { RingContext, optionsOf } from "./ring-context.js";
 import { solveInRing, type SystemSolution } from "./system.js";
-import { isName, isPositiveInteger, timeoutInMilliseconds } from "../core/validate.js";
 
 /** A list of lists of variables is a block order: grevlex within each, and earlier blocks first. */
 export type Order = "grevlex" | "lex" | readonly (readonly string[])[];
@@ -28,9 +29,6 @@ export interface NumericOptions extends OperationOptions {
   /** Significant digits. The default is 15. */
   digits?: number;
 }
-
-const DEFAULT_DIGITS = 15;
-const MAX_DIGITS = 100_000;
 
 export interface IdealOptions extends OperationOptions {
   /** Overrides the ring's order. */
@@ -73,7 +71,13 @@ function blocksOf(order: Order, variables: readonly string[]): MonomialOrder {
   return order.filter((block) => block.length > 0).map((block) => block.map((name: string) => variables.indexOf(name)));
 }
 
-export function createRing(kernels: Kernels, names: readonly string[], ringOptions?: RingOptions): PolynomialRing {
+/** Checks the names and the options. */
+export function contextOf(
+  kernels: Kernels,
+  names: readonly string[],
+  ringOptions?: RingOptions,
+  limits = RING_LIMITS,
+): RingContext {
   const { modulus = 0, order: ringOrder = "grevlex", timeout } = optionsOf(ringOptions);
   if (!Array.isArray(names) || names.length === 0 || !names.every(isName) || new Set(names).size < names.length) {
     invalid('a ring needs a list of distinct variable names, such as ["x", "y"]');
@@ -82,8 +86,13 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
     invalid("modulus must be a prime below 2^31");
   if (timeout !== undefined) timeoutInMilliseconds(timeout);
   const variables = Object.freeze([...names]);
-  const context = new RingContext(kernels, variables, modulus, blocksOf(ringOrder, variables), timeout);
+  return new RingContext(kernels, variables, modulus, blocksOf(ringOrder, variables), timeout, limits);
+}
+
+export function ringIn(context: RingContext): PolynomialRing {
+  const { variables, modulus } = context;
   const { ring } = context.field;
+  const { kernels } = ring;
 
   const numerator = (p: Polynomial): KernelPolynomial => RingElement.valueIn(context, p).num;
   const generators = (ideal: readonly Polynomial[]): KernelPolynomial[] =>
@@ -92,7 +101,10 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
     Array.isArray(list)
       ? [...new Set(list)].map((name) => context.indexOf(name))
       : invalid("expected a list of variables");
-  const orderOf = (options?: IdealOptions): MonomialOrder => blocksOf(optionsOf(options).order ?? ringOrder, variables);
+  const orderOf = (options?: IdealOptions): MonomialOrder => {
+    const { order } = optionsOf(options);
+    return order === undefined ? context.order : blocksOf(order, variables);
+  };
   const basisOf = (ideal: readonly Polynomial[], options?: IdealOptions): KernelPolynomial[] =>
     groebnerBasis(ring, generators(ideal), orderOf(options), optionsOf(options).certify ?? false);
   const monic = (basis: readonly KernelPolynomial[], options?: IdealOptions): Polynomial[] =>
@@ -138,9 +150,7 @@ export function createRing(kernels: Kernels, names: readonly string[], ringOptio
     solve: (equations, unknowns = variables, options) =>
       context.timed(options, () => solveInRing(context, overQ(equations), indices(unknowns))),
     solveNumerically(equations, options) {
-      const { digits = DEFAULT_DIGITS } = optionsOf(options);
-      if (!isPositiveInteger(digits)) invalid("digits must be a positive whole number");
-      if (digits > MAX_DIGITS) throw new ParasolError("limit", `a solution has at most ${MAX_DIGITS} digits`);
+      const digits = checkedDigits(optionsOf(options).digits);
       return context.timed(options, () => solveNumerically(context, overQ(equations), digits));
     },
   };

@@ -1,4 +1,5 @@
-import { irreducibleComponents } from "../../algebra/ideal/system.js";
+import type { Expression } from "../../expression/tree.js";
+import { irreducibleComponents, type Component } from "../../algebra/ideal/system.js";
 import { Notation } from "../../expression/notation.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { RingContext } from "./ring-context.js";
@@ -15,18 +16,25 @@ export interface SystemSolution {
   equations: string[];
 }
 
+export function solutionOf(
+  context: RingContext,
+  names: ReadonlyMap<Variable, Expression>,
+  unknowns: readonly Variable[],
+  { field, free, values }: Component,
+): SystemSolution {
+  const notation = new Notation(names, unknowns);
+  const auxiliaries = notation.introduceRoots(field.levels);
+  const dependent = unknowns
+    .filter((v) => !free.includes(v))
+    .map((v) => [context.variables[v], notation.format(values.get(v) ?? field.zero)]);
+  return { free: free.map((v) => context.variables[v]), values: Object.fromEntries(dependent), ...auxiliaries };
+}
+
 export function solveInRing(
   context: RingContext,
   equations: readonly Polynomial[],
   unknowns: readonly Variable[],
 ): SystemSolution[] {
-  const { field: base, names } = context.reader();
-  return irreducibleComponents(base, equations, unknowns).map(({ field, free, values }) => {
-    const notation = new Notation(names, unknowns);
-    const auxiliaries = notation.introduceRoots(field.levels);
-    const dependent = unknowns
-      .filter((v) => !free.includes(v))
-      .map((v) => [context.variables[v], notation.format(values.get(v) ?? field.zero)]);
-    return { free: free.map((v) => context.variables[v]), values: Object.fromEntries(dependent), ...auxiliaries };
-  });
+  const { field, names } = context.reader();
+  return irreducibleComponents(field, equations, unknowns).map((each) => solutionOf(context, names, unknowns, each));
 }

@@ -5,7 +5,7 @@ import { usageError } from "./io/arguments.js";
 import { EXIT_CODES } from "./io/output.js";
 import { solveCommand } from "./solve.js";
 import { errorText } from "./io/text.js";
-import { USAGE } from "./io/usage.js";
+import { overview, helpOf } from "./io/usage.js";
 
 type Command = (args: readonly string[]) => Promise<number>;
 
@@ -21,29 +21,44 @@ const COMMANDS = new Map(
     reduce: async (args) => (await import("./reduce.js")).reduceCommand(args),
     genus: async (args) => (await import("./geometry.js")).genusCommand(args),
     parametrize: async (args) => (await import("./geometry.js")).parametrizeCommand(args),
+    integrate: async (args) => (await import("./algebra.js")).integrateCommand(args),
+    factor: async (args) => (await import("./algebra.js")).factorCommand(args),
+    gcd: async (args) => (await import("./algebra.js")).gcdCommand(args),
+    resultant: async (args) => (await import("./algebra.js")).resultantCommand(args),
+    groebner: async (args) => (await import("./algebra.js")).groebnerCommand(args),
+    roots: async (args) => (await import("./algebra.js")).rootsCommand(args),
     rpc: async (args) => (await import("./rpc.js")).rpcCommand(args),
     serve: async (args) => (await import("./serve.js")).serveCommand(args),
   }),
 );
 
+function refuseCommand(name: string): never {
+  throw usageError(`unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`);
+}
+
 async function main(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;
   if (name === undefined) {
-    console.error(USAGE);
+    console.error(overview());
     return EXIT_CODES.error;
   }
-  if (["help", "-h"].includes(name) || args.includes("--help") || rest.join() === "-h") {
-    console.log(USAGE);
+  const isHelp = ["help", "-h", "--help"].includes(name);
+  if (isHelp || rest.includes("--help") || rest.join() === "-h") {
+    const topic = isHelp ? rest.at(0) : name;
+    console.log(topic === undefined ? overview() : (helpOf(topic) ?? refuseCommand(topic)));
     return 0;
   }
   if (name === "--version") {
     console.log((createRequire(import.meta.url)("parasol/package.json") as { version: string }).version);
     return 0;
   }
-  const command = COMMANDS.get(name);
-  if (command === undefined)
-    throw usageError(`unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`);
-  return command(rest);
+  const command = COMMANDS.get(name) ?? refuseCommand(name);
+  return command(rest).catch((error: unknown) => {
+    // The command's own help is the one to point to.
+    if (error instanceof ParasolError)
+      error.message = error.message.replace(/parasol --help$/, `parasol ${name} --help`);
+    throw error;
+  });
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

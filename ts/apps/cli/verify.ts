@@ -1,5 +1,5 @@
 import type { VerifyResult } from "../../api/index.js";
-import { choice, nameList, readArguments, usageError } from "./io/arguments.js";
+import { choice, nameList, readOperands, usageError } from "./io/arguments.js";
 import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, rolesOf, timeLimitOf } from "./io/output.js";
 
 function verdictText({ status, message, holds, general, constants = [], verified, properties }: VerifyResult): string {
@@ -13,20 +13,15 @@ function verdictText({ status, message, holds, general, constants = [], verified
 }
 
 export async function verifyCommand(args: readonly string[]): Promise<number> {
-  // The solution is the second operand.
-  const isOperand = (arg: string, k: number): boolean =>
-    !/^--[a-z]/.test(arg) && !/^--[a-z-]+$/.test(args[k - 1] ?? "");
-  const second = args.flatMap((arg, k) => (isOperand(arg, k) ? [k] : [])).at(1);
-  if (second === undefined) throw usageError("verify takes an EQUATION and a SOLUTION; see parasol --help");
-  const { flags, operand: equation } = readArguments(
-    args.toSpliced(second, 1),
-    { ...EQUATION_OPTIONS, auxiliary: { type: "string" } } as const,
-    "EQUATION",
-  );
+  const options = { ...EQUATION_OPTIONS, auxiliary: { type: "string" } } as const;
+  const { flags, operands } = readOperands(args, options, "EQUATION");
+  if (operands.length !== 2)
+    throw usageError("verify takes an EQUATION and a SOLUTION, each in quotes; see parasol --help");
+  const [equation, solution] = operands;
   const format = choice("format", flags.format, ["text", "json"]);
   const problem = {
     equation,
-    solution: args[second],
+    solution,
     ...rolesOf(flags),
     auxiliary: nameList(flags.auxiliary),
   };

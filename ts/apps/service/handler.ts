@@ -32,7 +32,10 @@ const CALLS: Calls = {
   formatSolutions: (engine, params) => engine.formatSolutions(params),
   verify: (engine, params) => engine.verify(params, params),
   evaluate: (engine, params) => engine.evaluate(params, params),
-  integrate: (engine, params) => engine.integrate(params, params),
+  integrate: (engine, params) =>
+    "equation" in params || !("integrand" in params)
+      ? engine.integrate(params, params)
+      : { ...engine.antiderivative(params, params), tables: [] },
   plot: (engine, params) => engine.plot(params, params),
   factorAbsolutely: (engine, params) => engine.factorAbsolutely(params, params),
   genus: (engine, params) => engine.genus(params, params),
@@ -40,6 +43,12 @@ const CALLS: Calls = {
   trace: (engine, params) => engine.trace(params, params),
   reduce: (engine, params) => engine.reduce(params, params),
   planar: (engine, params) => engine.planar(params, params),
+  factor: (engine, params) => engine.factor(params, params),
+  gcd: (engine, params) => engine.gcd(params, params),
+  resultant: (engine, params) => engine.resultant(params, params),
+  groebner: (engine, params) => engine.groebner(params, params),
+  roots: (engine, params) => engine.roots(params, params),
+  antiderivative: (engine, params) => engine.antiderivative(params, params),
 };
 
 const METHODS: string[] = [...Object.keys(CALLS), ...Object.keys(RING_OPERATIONS)];

@@ -81,7 +81,11 @@ export interface Methods extends RingMethods {
   formatSolutions: { params: api.FormatSolutionsProblem & Settings; result: api.FormatResult };
   verify: { params: api.VerifyProblem & Settings; result: api.VerifyResult };
   evaluate: { params: api.EvaluateProblem & Settings; result: api.TableResult };
-  integrate: { params: api.IntegrateProblem & Settings; result: api.TableResult };
+  /** A table by Taylor's method. With an `integrand` in place of the equation, it is `antiderivative`. */
+  integrate: {
+    params: (api.IntegrateProblem | api.AntiderivativeProblem) & Settings;
+    result: api.TableResult & api.AntiderivativeResult;
+  };
   plot: { params: api.PlotProblem & Settings; result: api.PlotResult };
   factorAbsolutely: { params: api.GeometryProblem & Settings; result: api.FactorsResult };
   genus: { params: api.GeometryProblem & Settings; result: api.GenusResult };
@@ -89,6 +93,12 @@ export interface Methods extends RingMethods {
   trace: { params: api.TraceProblem & Settings; result: api.TraceResult };
   reduce: { params: api.ReduceProblem & Settings; result: api.ReduceResult };
   planar: { params: api.PlanarProblem & Settings; result: api.PlanarResult };
+  factor: { params: api.FactorProblem & Settings; result: api.FactorResult };
+  gcd: { params: api.GcdProblem & Settings; result: api.PolynomialResult };
+  resultant: { params: api.ResultantProblem & Settings; result: api.PolynomialResult };
+  groebner: { params: api.GroebnerProblem & Settings; result: api.GroebnerResult };
+  roots: { params: api.RootsProblem & Settings; result: api.RootsResult };
+  antiderivative: { params: api.AntiderivativeProblem & Settings; result: api.AntiderivativeResult };
 }
 
 export type Method = keyof Methods;

@@ -9,12 +9,12 @@ export function usageError(message: string): ParasolError {
   return new ParasolError("invalid-argument", message);
 }
 
-/** Reads a command's flags and its one operand. The operand may start with a minus sign, as equations do. */
-export function readArguments<T extends Options>(
+/** Reads a command's flags and its operands. An operand may start with a minus sign, as equations do. */
+export function readOperands<T extends Options>(
   args: readonly string[],
   options: T,
   operandName: string,
-): { flags: Parsed<T>["values"]; operand: string } {
+): { flags: Parsed<T>["values"]; operands: string[] } {
   const [flags, operands]: string[][] = [[], []];
   for (let i = 0; i < args.length; i++) {
     const name = /^--([a-z][a-z-]+)(=|$)/.exec(args[i]);
@@ -27,18 +27,24 @@ export function readArguments<T extends Options>(
           : args[i],
       );
   }
-  if (operands.length !== 1) {
-    throw usageError(
-      operands.length === 0
-        ? `${operandName} is missing; see parasol --help`
-        : `expected one ${operandName} but got ${operands.length} arguments; put it in quotes`,
-    );
-  }
+  if (operands.length === 0) throw usageError(`${operandName} is missing; see parasol --help`);
   try {
-    return { flags: parseArgs({ args: flags, options, allowPositionals: true }).values, operand: operands[0] };
+    return { flags: parseArgs({ args: flags, options, allowPositionals: true }).values, operands };
   } catch (error) {
     throw usageError(messageOf(error));
   }
+}
+
+/** For a command with one operand. */
+export function readArguments<T extends Options>(
+  args: readonly string[],
+  options: T,
+  operandName: string,
+): { flags: Parsed<T>["values"]; operand: string } {
+  const { flags, operands } = readOperands(args, options, operandName);
+  if (operands.length > 1)
+    throw usageError(`expected one ${operandName} but got ${operands.length} arguments; put it in quotes`);
+  return { flags, operand: operands[0] };
 }
 
 /** For a command without an operand. */
