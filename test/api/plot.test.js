@@ -14,12 +14,14 @@ const WINDOWS = [
   ["y' = y^2, y(0) = 1", [-1, 1, 0, 5]],
   ["y' = -x/y, y(0) = 50", [-50, 50, 0, 50]],
   ["y'' + 400y = 0, y(0) = 0, y'(0) = 1", [0, 0.9, -0.05, 0.05]],
+  ["y'' = y - 2y^3, y(0) = 1, y'(0) = 0", [-4, 4, 0, 1]],
   ["y'' = -9.8, y(0) = 0, y'(0) = 20", [0, 4.1, 0, 20.5]],
   ["y'' = y, y(20) = 1, y(21) = 3", [20, 21, 1, 3]],
   ["x y'' + y' + x y = 0, y(0) = 1", [0, 15, -0.4, 1]],
+  ["y'' + 2y' + 2y = DiracDelta(x - 3), y(0) = 0, y'(0) = 0", [0, 8, 0, 0.33]],
   ["y' = log(x - 10)", [10, 15, -2, 2]],
   ["y' = y (1 - y/1000)/50", [-150, 150, 0, 1000]],
-  ["y = x y' + y'^2", [-3, 3, -2, 2]],
+  ["y = x y' + 1/y'", [-3, 3, -2, 2]],
   ["x' = x (1 - y/50), y' = y (x/200 - 1)", [0, 300, 0, 75]],
 ];
 
@@ -37,6 +39,11 @@ test("a given window is kept, and the solution is followed into it", () => {
   const [points] = chosen(result);
   assert.equal(result.frame.window, [100, 101, -2, 2]);
   assert.ok(points.length > 100 && points.every(([x, y]) => Math.abs(y - Math.sin(x)) < 1e-6));
+});
+
+test("a curve ends before its errors show", () => {
+  const [points] = chosen(plot("y'' = y - 2y^3, y(0) = 1, y'(0) = 0", { window: [0, 200, -1, 1] }));
+  assert.ok(points.at(-1)[0] > 10 && points.every(([x, y]) => Math.abs(y - 1 / Math.cosh(x)) < 0.01));
 });
 
 test("boundary values are drawn from the closed form, which is broken at its poles", () => {

@@ -70,6 +70,10 @@ export interface PlotResult extends Report {
   /** The window, and where it lies in the picture, in the picture's units. */
   frame?: { window: number[]; left: number; top: number; width: number; height: number };
   curves?: Curve[];
+  /** The direction field: the two coordinates of each point, and the slope there. */
+  directions?: number[][];
+  /** The initial and boundary points. */
+  marks?: [number, number][];
   /** Whether the frame holds the phase plane, or a system's unknowns against the variable. */
   view?: "phase" | "time";
   /** Both, if the problem has a phase portrait. */

@@ -55,6 +55,7 @@ class Turns {
   /** The last row in which it has clearly moved. */
   moved: Row | undefined;
   private range: Interval = [Infinity, -Infinity];
+  private first: Row | undefined;
   private extreme: Row | undefined;
   private trend = 0;
 
@@ -65,7 +66,7 @@ class Turns {
     const [low, high] = (this.range = hull([value, ...this.range.filter(Number.isFinite)]));
     const change = value - (this.extreme ??= row)[this.column];
     const isClear = Math.abs(change) > TURN_DEPTH * (high - low) + 1e-9 * Math.abs(value);
-    if (Math.abs(value - (this.moved ??= row)[this.column]) > AT_REST * (high - low)) this.moved = row;
+    if (Math.abs(value - (this.moved ?? (this.first ??= row))[this.column]) > AT_REST * (high - low)) this.moved = row;
     if (change * this.trend > 0) this.extreme = row;
     else if (isClear) {
       if (this.trend !== 0) this.rows.push(this.extreme);
@@ -92,7 +93,7 @@ function courseOf(trajectory: Trajectory, sign: number): Course {
   const hasEnded = trajectory.explore(sign, (row) => {
     if (rows.push(row) === 1) turns = row.slice(1).map((_, j) => new Turns(j + 1));
     for (const each of turns) each.add(row);
-    const motion = Math.max(...turns.map(({ moved = row }) => distance(moved)));
+    const motion = Math.max(...turns.map(({ moved }) => (moved ? distance(moved) : 0)));
     const hasRested = motion > 0 && distance(row) > LONG_REST * motion;
     return oscillates() || hasRested || sizeOf(row) > HUGE * (1 + sizeOf(rows[0])) || distance(row) > MAX_DISTANCE;
   });
@@ -104,21 +105,30 @@ function courseOf(trajectory: Trajectory, sign: number): Course {
   const lastTurn = Math.max(0, ...marks.map(distance));
   const before = (end: number): Row[] => rows.filter((row) => distance(row) <= end);
 
-  // An oscillation that swells is growth, or its last swing would flatten the others.
-  const early = turns.flatMap((each) => each.rows.slice(0, 2));
-  const size = Math.max(...[rows[0], ...early].map(sizeOf));
-  const large = rows.find((row) => sizeOf(row) > LARGE * (size || 1));
-  if (oscillates()) return { kind: large ? "grows" : "oscillates", reach: lastTurn, rows };
+  const [startSize, firstSwing] = [[rows[0]], turns.flatMap((each) => each.rows.slice(0, 1))].map((list) =>
+    Math.max(0, ...list.map(sizeOf)),
+  );
+  // A first turn that comes late in the growth does not set the size.
+  const size = Math.max(startSize, Math.min(firstSwing, LARGE ** 2 * (startSize || 1))) || 1;
+  const large = rows.find((row) => sizeOf(row) > LARGE * size);
+  const growth = (at: Row, kind: Course["kind"], end = at): Course => ({
+    kind,
+    reach: BEYOND_END * distance(end),
+    rows: before(distance(at)),
+  });
+  const swelling = Math.max(0, ...marks.map(sizeOf)) / Math.max(startSize, firstSwing);
+  // The last swing of an oscillation that swells fast would flatten the others.
+  if (large && swelling > LARGE ** 2 && !hasEnded) return growth(large, "grows");
+  if (oscillates()) return { kind: swelling > LARGE ? "grows" : "oscillates", reach: lastTurn, rows };
   const arrival = arrivalIn(rows, distance);
   if (arrival && !(hasEnded && distance(last) < AFTERMATH * distance(arrival)))
     return { kind: "settles", reach: AFTERMATH * Math.max(distance(arrival), distance(rows[1])), rows };
   if (hasEnded && large === undefined) return { kind: "ends", reach: BEYOND_END * distance(last), rows };
-  if (large && hasEnded) return { kind: "ends", reach: BEYOND_END * distance(last), rows: before(distance(large)) };
+  if (large && hasEnded) return growth(large, "ends", last);
 
   // An exponential gains its last factor of 1000 in less than half of the way, and a low power does not.
   const lesser = rows.findLast((row) => sizeOf(row) < sizeOf(last) / 1000);
-  if (large && lesser && distance(lesser) > distance(last) / 2)
-    return { kind: "grows", reach: BEYOND_END * distance(large), rows: before(distance(large)) };
+  if (large && lesser && distance(lesser) > distance(last) / 2) return growth(large, "grows");
   if (marks.length > 0) return { kind: "turns", reach: AFTERMATH * lastTurn, rows };
   return plain;
 }

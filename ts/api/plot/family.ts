@@ -8,17 +8,12 @@ import type { InitialValueProblem } from "../numeric/initial-value.js";
 import { extentOf, hull } from "./extent.js";
 import { gridPoints, type Point } from "./phase.js";
 import { IntegratedTrajectory, type Start, type Trajectory } from "./trajectory.js";
-import { PLAIN_WINDOW, axisFor, padded, plainOr } from "./window.js";
+import { PLAIN_WINDOW, axisFor, domainAlongVariable, padded, plainOr } from "./window.js";
 
 const [SEED_COLUMNS, SEED_ROWS] = [12, 9];
 const SAMPLES = 240;
 const BITS = 20;
 const MAX_STEPS = 400;
-/** Where the real domain is looked for along the variable. The far ones count only if the near ones show none. */
-const [NEAR_HEIGHTS, FAR_HEIGHTS] = [
-  [0.13, -0.61, 1.7, -2.3],
-  [37, -41, 1100, -1300],
-];
 
 /** A typical solution may swing this many times as far as the plain window reaches. */
 const SWING = 4;
@@ -61,10 +56,7 @@ export class SolutionFamily {
     const [plainX, plainY] = [PLAIN_WINDOW.slice(0, 2), PLAIN_WINDOW.slice(2)];
     const topAt = (x: number, y: number): number => this.startsAt([x, y]).at(0)?.state[ode.order].parts[0] ?? NaN;
     const isReal = (x: number, y: number): boolean => !Number.isNaN(topAt(x, y));
-    const heights = NEAR_HEIGHTS.some((y) => NEAR_HEIGHTS.some((x) => isReal(x, y)))
-      ? NEAR_HEIGHTS
-      : [...NEAR_HEIGHTS, ...FAR_HEIGHTS];
-    const [xs, edges] = axisFor((x) => (isAutonomous || heights.some((y) => isReal(x, y)) ? 1 : NaN), plainX);
+    const [xs, edges] = isAutonomous ? [plainX, []] : domainAlongVariable(isReal, plainX);
     const columns = gridPoints([...xs, 0, 0], SEED_COLUMNS / 2, 1).map(([x]) => x);
     const [ys, levels] = axisFor(
       (y) => (isAutonomous ? topAt(0, y) : columns.some((x) => isReal(x, y)) ? 1 : NaN),

@@ -13,6 +13,8 @@ const MAX_EQUILIBRIA = 40;
 const [SAME_POINT, STRIDE] = [1e-4, 1 / 200];
 /** For each direction of an orbit, in strides. */
 const MAX_LENGTH = 700;
+/** How far an orbit of the family is followed, and a chosen one, which may come back. The window's edge has 1. */
+const [NEAR_REACH, FAR_REACH] = [1.5, 300];
 /** A trace or a determinant that is a smaller share of the Jacobian's size counts as zero. */
 const NEGLIGIBLE = 1e-6;
 
@@ -112,30 +114,33 @@ export class PhasePlane {
   }
 
   /** By steps of Runge and Kutta in the arc length, since the time does not show. It ends where it closes, rests or leaves. */
-  private halfOrbit(start: Point, sign: number, length: number): Point[] {
+  private halfOrbit(start: Point, sign: number, length: number, reach: number): Point[] {
+    let stride = STRIDE;
     const step = ([x, y]: Point, [dx, dy]: readonly number[] = [0, 0], share = 0): number[] => {
       const velocity = this.velocity([x + share * dx, y + share * dy]);
-      return velocity.map((value) => (sign * STRIDE * value) / this.lengthOf(velocity));
+      return velocity.map((value) => (sign * stride * value) / this.lengthOf(velocity));
     };
     const points: Point[] = [];
-    for (let point = start; points.length < length && this.offset(point) < 1.5;) {
+    for (let point = start; points.length < length && this.offset(point) < reach;) {
+      // Far outside the window the steps grow with the distance.
+      stride = STRIDE * Math.max(1, this.offset(point) / NEAR_REACH);
       const k1 = step(point);
       const k2 = step(point, k1, 0.5);
       const k3 = step(point, k2, 0.5);
       const k4 = step(point, k3, 1);
       const [dx, dy] = k1.map((value, k) => (value + 2 * k2[k] + 2 * k3[k] + k4[k]) / 6);
       // The directions cancel at an equilibrium, and across a line of poles.
-      if (!(this.lengthOf([dx, dy]) > 0.8 * STRIDE)) break;
+      if (!(this.lengthOf([dx, dy]) > 0.8 * stride)) break;
       points.push((point = [point[0] + dx, point[1] + dy]));
-      if (points.length > 8 && this.distance(point, start) < 0.6 * STRIDE) return [...points, start];
+      if (points.length > 8 && this.distance(point, start) < 0.6 * stride) return [...points, start];
     }
     return points;
   }
 
   /** In the direction of the time. */
-  orbit(start: Point, length = 4 * MAX_LENGTH): Point[] {
-    const forward = this.halfOrbit(start, 1, length);
-    return [...(forward.at(-1) === start ? [] : this.halfOrbit(start, -1, length).reverse()), start, ...forward];
+  orbit(start: Point, length = 4 * MAX_LENGTH, reach = FAR_REACH): Point[] {
+    const forward = this.halfOrbit(start, 1, length, reach);
+    return [...(forward.at(-1) === start ? [] : this.halfOrbit(start, -1, length, reach).reverse()), start, ...forward];
   }
 
   /** An orbit starts in each cell of a coarse grid that no other has crossed, from the middle outwards. */
@@ -147,7 +152,7 @@ export class PhasePlane {
     return gridPoints(this.window, SEED_COLUMNS, SEED_ROWS)
       .sort((a, b) => this.offset(a) - this.offset(b))
       .flatMap((seed) => {
-        const points = crossed.has(cellOf(seed)) ? [] : this.orbit(seed, MAX_LENGTH);
+        const points = crossed.has(cellOf(seed)) ? [] : this.orbit(seed, MAX_LENGTH, NEAR_REACH);
         for (const point of points) crossed.add(cellOf(point));
         return points.length > 1 ? [points] : [];
       });

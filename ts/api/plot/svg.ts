@@ -1,23 +1,37 @@
 // Draws curves over a direction field.
 import type { Report } from "../core/records.js";
 import type { Curve, Equilibrium, PlotResult } from "../numeric/records.js";
-import { arrowsOn, colourOf, componentsOf, equilibriumMarks, legendOf } from "./svg-marks.js";
+import {
+  ON_WHITE,
+  arrowsOn,
+  componentsOf,
+  equilibriumMarks,
+  type Frame,
+  type Palette,
+  type Place,
+} from "./svg-marks.js";
 
-const FRAME = { left: 48, top: 32, width: 576, height: 432 };
-const MARGIN = { right: 16, bottom: 40 };
-const SIZE = [FRAME.left + FRAME.width + MARGIN.right, FRAME.top + FRAME.height + MARGIN.bottom];
+const MARGIN = { left: 48, top: 32, right: 16, bottom: 40 };
 const DASH_LENGTH = 12;
 const MAX_LABEL_LENGTH = 5;
+const MAX_TITLE_LENGTH = 60;
 const LEGEND_STRIDE = 34;
+/** The least distance between the ticks of an axis. */
+const TICK_SPACING = 42;
 /** An image's own width decides, and the picture is then shown at about half its size. */
 const SMALL_SCREENS =
   "@media (max-width: 420px) { .parasol text { font-size: 19px } .parasol .title { display: none } }";
-const STYLES: Record<Curve["role"], string> = {
-  family: 'stroke="#3b73b9" stroke-width="1.2"',
-  singular: 'stroke="#c2372f" stroke-width="2.4" stroke-dasharray="7 4"',
-  chosen: 'stroke="#e08600" stroke-width="3"',
-  component: 'stroke-width="2"',
-};
+
+/** What a picture is drawn on. */
+export interface Sheet {
+  readonly width: number;
+  readonly height: number;
+  readonly palette: Palette;
+  /** One in a page is shown at its true size, and the page has the title. */
+  readonly isFile: boolean;
+}
+
+const FILE: Sheet = { width: 640, height: 504, palette: ON_WHITE, isFile: true };
 
 export interface Picture {
   readonly title: string;
@@ -37,9 +51,10 @@ function escaped(text: string): string {
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten. */
-function ticks(low: number, high: number): number[] {
-  const unit = 10 ** Math.floor(Math.log10((high - low) / 8));
-  const step = unit * ([1, 2, 5].find((multiple) => (high - low) / (unit * multiple) <= 8) ?? 10);
+function ticks(low: number, high: number, length: number): number[] {
+  const most = Math.min(8, Math.max(4, length / TICK_SPACING));
+  const unit = 10 ** Math.floor(Math.log10((high - low) / most));
+  const step = unit * ([1, 2, 5].find((multiple) => (high - low) / (unit * multiple) <= most) ?? 10);
   return Array.from({ length: Math.floor(high / step) - Math.ceil(low / step) + 1 }, (_, k) =>
     Number(((Math.ceil(low / step) + k) * step).toPrecision(12)),
   );
@@ -55,87 +70,108 @@ function tickLabels(values: readonly number[]): string[] {
   return width(plain) > MAX_LABEL_LENGTH && width(scientific) < width(plain) ? scientific : plain;
 }
 
-export function drawn({
-  title,
-  labels,
-  window,
-  directions,
-  curves,
-  marks,
-  equilibria,
-}: Picture): Required<Pick<PlotResult, "svg" | "frame">> {
-  const { left, top, width, height } = FRAME;
-  const [x0, x1, y0, y1] = window;
-  const [across, up] = [width / (x1 - x0), height / (y1 - y0)];
-  const clamped = (value: number): string => Math.max(-1e4, Math.min(1e4, value)).toFixed(1);
-  const [X, Y] = [(x: number): number => (x - x0) * across, (y: number): number => (y1 - y) * up];
-  const dashes = directions.map(([x, y, slope]) => {
-    const angle = Math.atan((slope * up) / across);
-    const [dx, dy] = [DASH_LENGTH * Math.cos(angle), -DASH_LENGTH * Math.sin(angle)];
-    return `M${clamped(X(x) - dx / 2)} ${clamped(Y(y) - dy / 2)}l${clamped(dx)} ${clamped(dy)}`;
-  });
-  const place = ([x, y]: readonly number[]): [number, number] => [X(x), Y(y)];
-  const colour = (unknown?: string): string =>
-    unknown === undefined ? "" : ` stroke="${colourOf(componentsOf(curves).indexOf(unknown))}"`;
-  const paths = Object.entries(STYLES).flatMap(([role, style]) =>
-    curves
-      .filter((curve) => curve.role === role)
-      .map(
-        ({ points, unknown }) =>
-          `<path class="${role}" ${style}${colour(unknown)} d="M${points.map(([x, y]) => `${clamped(X(x))} ${clamped(Y(y))}`).join("L")}"/>`,
-      ),
-  );
-  const text = (x: number, y: number, anchor: string, content: string, more = ""): string =>
-    `<text x="${clamped(x)}" y="${clamped(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
-  const svg = [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIZE.join(" ")}" class="parasol" role="img" font-family="sans-serif" font-size="12" fill="#333">`,
-    `<title>${escaped(title)}</title>`,
-    `<style>${SMALL_SCREENS}</style>`,
-    `<rect width="${SIZE[0]}" height="${SIZE[1]}" fill="#fff"/>`,
-    text(
-      left,
-      top - 12,
-      "start",
-      title.length > 60 ? `${title.slice(0, 57)}...` : title,
-      ' class="title" font-size="14"',
-    ),
+function coordinate(value: number): string {
+  return Math.max(-1e6, Math.min(1e6, value)).toFixed(1);
+}
+
+function text(x: number, y: number, anchor: string, content: string, more = ""): string {
+  return `<text x="${coordinate(x)}" y="${coordinate(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
+}
+
+export function frameOn({ width, height }: Pick<Sheet, "width" | "height">): Frame {
+  const { left, top, right, bottom } = MARGIN;
+  return { left, top, width: width - left - right, height: height - top - bottom };
+}
+
+/** All that is written around the frame. */
+function lettering({ title, labels, window, curves }: Picture, sheet: Sheet, place: Place): string[] {
+  const { left, top, width, height } = frameOn(sheet);
+  const { palette } = sheet;
+  const [xs, ys] = [ticks(window[0], window[1], width), ticks(window[2], window[3], height)];
+  const heading = title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 3)}...` : title;
+  return [
+    ...(sheet.isFile ? [text(left, top - 12, "start", heading, ' class="title" font-size="14"')] : []),
     ...(curves.some(({ role }) => role === "singular")
-      ? [text(left + width, top - 12, "end", "- - singular solution", ' fill="#c2372f"')]
+      ? [text(left + width, top - 12, "end", "- - singular solution", ` fill="${palette.singular}"`)]
       : []),
-    ...legendOf(curves).map(({ name, colour: fill }, k, { length }) =>
-      text(
-        left + width - LEGEND_STRIDE * (length - 1 - k),
-        top + height + 33,
-        "end",
-        name,
-        ` fill="${fill}" font-weight="bold"`,
-      ),
-    ),
-    ...ticks(x0, x1).map((x, k, all) => text(left + X(x), top + height + 17, "middle", tickLabels(all)[k])),
-    ...ticks(y0, y1).map((y, k, all) => text(left - 6, top + Y(y) + 4, "end", tickLabels(all)[k])),
+    ...componentsOf(curves)
+      .slice(0, palette.components.length)
+      .map((name, k, { length }) => {
+        const x = left + width - LEGEND_STRIDE * (length - 1 - k);
+        return text(x, top + height + 33, "end", name, ` fill="${palette.components[k]}" font-weight="bold"`);
+      }),
+    ...tickLabels(xs).map((label, k) => text(left + place([xs[k], 0])[0], top + height + 17, "middle", label)),
+    ...tickLabels(ys).map((label, k) => text(left - 6, top + place([0, ys[k]])[1] + 4, "end", label)),
     text(left + width / 2, top + height + 33, "middle", labels[0], ' font-style="italic"'),
     text(left - 16, top - 12, "end", labels[1], ' font-style="italic"'),
-    `<svg x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke-linejoin="round">`,
-    `<path stroke="#ddd" d="M0 ${clamped(Y(0))}H${width}M${clamped(X(0))} 0V${height}"/>`,
-    `<path class="field" stroke="#b4b9c0" d="${dashes.join("")}"/>`,
-    ...paths,
-    ...marks.map(
-      ([x, y]) => `<circle class="mark" cx="${clamped(X(x))}" cy="${clamped(Y(y))}" r="4.5" fill="#e08600"/>`,
-    ),
-    ...(equilibria ? [...arrowsOn(curves, place, FRAME), ...equilibriumMarks(equilibria, place)] : []),
-    `<rect width="${width}" height="${height}" stroke="#888"/></svg></svg>`,
   ];
-  return { svg: svg.join("\n"), frame: { window: [...window], ...FRAME } };
+}
+
+function paths(curves: readonly Curve[], palette: Palette, place: Place): string[] {
+  const components = componentsOf(curves);
+  const styles: Record<Curve["role"], (unknown: string) => string> = {
+    family: () => `stroke="${palette.family}" stroke-width="1.2"`,
+    singular: () => `stroke="${palette.singular}" stroke-width="2.4" stroke-dasharray="7 4"`,
+    chosen: () => `stroke="${palette.chosen}" stroke-width="3"`,
+    component: (unknown) =>
+      `stroke-width="2" stroke="${palette.components[components.indexOf(unknown) % palette.components.length]}"`,
+  };
+  return Object.entries(styles).flatMap(([role, style]) =>
+    curves
+      .filter((curve) => curve.role === role)
+      .map(({ points, unknown = "" }) => {
+        const way = points.map((point) => place(point).map(coordinate).join(" ")).join("L");
+        return `<path class="${role}" ${style(unknown)} d="M${way}"/>`;
+      }),
+  );
+}
+
+export function drawn(picture: Picture, sheet = FILE): Required<Pick<PlotResult, "svg" | "frame">> {
+  const { title, window, directions, curves, marks, equilibria } = picture;
+  const { palette } = sheet;
+  const frame = frameOn(sheet);
+  const { left, top, width, height } = frame;
+  const [x0, x1, y0, y1] = window;
+  const [across, up] = [width / (x1 - x0), height / (y1 - y0)];
+  const place: Place = ([x, y]) => [(x - x0) * across, (y1 - y) * up];
+  const length = DASH_LENGTH * Math.sqrt(sheet.width / FILE.width);
+  const dashes = directions.map((direction) => {
+    const [[x, y], angle] = [place(direction), Math.atan((direction[2] * up) / across)];
+    const [dx, dy] = [length * Math.cos(angle), -length * Math.sin(angle)];
+    return `M${coordinate(x - dx / 2)} ${coordinate(y - dy / 2)}l${coordinate(dx)} ${coordinate(dy)}`;
+  });
+  const [originX, originY] = place([0, 0]).map(coordinate);
+  const svg = [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${sheet.width} ${sheet.height}" class="parasol" role="img" font-family="sans-serif" font-size="12" fill="${palette.ink}">`,
+    `<title>${escaped(title)}</title>`,
+    ...(sheet.isFile ? [`<style>${SMALL_SCREENS}</style>`] : []),
+    `<rect width="${sheet.width}" height="${sheet.height}" fill="${palette.paper}"/>`,
+    ...lettering(picture, sheet, place),
+    `<svg x="${left}" y="${top}" width="${width}" height="${height}" fill="none" stroke-linejoin="round">`,
+    `<path stroke="${palette.axes}" d="M0 ${originY}H${width}M${originX} 0V${height}"/>`,
+    `<path class="field" stroke="${palette.field}" d="${dashes.join("")}"/>`,
+    ...paths(curves, palette, place),
+    ...marks
+      .map((point) => place(point).map(coordinate))
+      .map(([x, y]) => `<circle class="mark" cx="${x}" cy="${y}" r="4.5" fill="${palette.chosen}"/>`),
+    ...(equilibria
+      ? [...arrowsOn(curves, place, frame, palette), ...equilibriumMarks(equilibria, place, frame, palette)]
+      : []),
+    `<rect width="${width}" height="${height}" stroke="${palette.border}"/></svg></svg>`,
+  ];
+  return { svg: svg.join("\n"), frame: { window: [...window], ...frame } };
 }
 
 export type PlotFields = Omit<PlotResult, keyof Report> & Required<Pick<PlotResult, "svg" | "curves">>;
 
 /** `isPlanar` tells whether the problem has both views. */
 export function fieldsOf(picture: Picture, isPlanar: boolean): PlotFields {
-  const { curves, equilibria } = picture;
+  const { curves, directions, marks, equilibria } = picture;
   return {
     ...drawn(picture),
     curves: [...curves],
+    directions: directions.map((each) => [...each]),
+    marks: marks.map(([x, y]) => [x, y]),
     ...(equilibria ? { view: "phase", equilibria: [...equilibria] } : {}),
     ...(isPlanar ? { views: ["time", "phase"] } : {}),
   };
@@ -143,7 +179,7 @@ export function fieldsOf(picture: Picture, isPlanar: boolean): PlotFields {
 
 /** One picture above another. */
 export function stacked(...pictures: string[]): string {
-  const [width, height] = SIZE;
+  const { width, height } = FILE;
   const placed = pictures.map((svg, k) =>
     svg.replace("<svg ", `<svg y="${k * height}" width="${width}" height="${height}" `),
   );

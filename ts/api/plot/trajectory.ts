@@ -6,8 +6,10 @@ import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { TaylorSolver, type NumericOde, type NumericSystem } from "../../numeric/evaluation/taylor.js";
 
 const SAMPLES = 400;
-/** More than a picture shows, since chaos magnifies the errors. */
-const BITS = 36;
+/** Of a solution, and of the rougher one that checks it. More than a picture shows, since errors grow. */
+const [BITS, ROUGH_BITS] = [44, 34];
+/** As a share of the largest value so far. Where the two differ by more, the solution is lost. */
+const MAX_DRIFT = 0.01;
 /** As a share of the way so far. A shorter step means a singularity. */
 const LEAST_STEP = 1e-7;
 const MAX_STEPS = 4000;
@@ -63,9 +65,26 @@ export class IntegratedTrajectory implements Trajectory {
     this.places = [start.place.parts[0]];
   }
 
-  private solver(sign: number): TaylorSolver {
+  private solver(sign: number, bits = BITS): TaylorSolver {
     const { place, state } = this.start;
-    return new TaylorSolver(this.ode, this.constants, place, state, place.lift(sign), BITS, LEAST_STEP);
+    return new TaylorSolver(this.ode, this.constants, place, state, place.lift(sign), bits, LEAST_STEP);
+  }
+
+  /** The solver at each step, until it stops or its errors would show, as they do on a separatrix and in chaos. */
+  private *steps(sign: number, most: number): Generator<TaylorSolver> {
+    const [solver, rough] = [this.solver(sign), this.solver(sign, ROUGH_BITS)];
+    for (let count = 0, roughCount = 0, size = 0; count < most; count++, solver.advance()) {
+      this.deadline.check();
+      yield solver;
+      if (solver.stop !== null) return;
+      const { end } = solver;
+      const isBehind = (): boolean => sign * (rough.end.parts[0] - end.parts[0]) < 0;
+      while (isBehind() && rough.stop === null && roughCount++ < 2 * most) rough.advance();
+      if (isBehind()) continue;
+      const [values, others] = [solver.valuesAt(end), rough.valuesAt(end)];
+      size = Math.max(size, ...values.map((value) => value.size));
+      if (values.some((value, j) => value.sub(others[j]).size > MAX_DRIFT * size)) return;
+    }
   }
 
   private rowAt(solver: TaylorSolver, time: number): Row | null {
@@ -79,9 +98,8 @@ export class IntegratedTrajectory implements Trajectory {
   }
 
   explore(sign: number, isEnough: (row: Row) => boolean): boolean {
-    const solver = this.solver(sign);
-    for (let [from] = this.places, count = 0; count < EXPLORED_STEPS; count++, solver.advance()) {
-      this.deadline.check();
+    let [from] = this.places;
+    for (const solver of this.steps(sign, EXPLORED_STEPS)) {
       const [to] = solver.end.parts;
       // The steps of a polynomial grow too fast to show its shape.
       const stride = (time: number): number => {
@@ -104,10 +122,9 @@ export class IntegratedTrajectory implements Trajectory {
     const [first] = this.places;
     const way = timesIn(span).filter((t) => sign * (t - first) > 0);
     if (sign < 0) way.reverse();
-    const solver = this.solver(sign);
     const rows: Row[] = [];
-    for (let next = 0, count = 0; next < way.length && count < MAX_STEPS; count++, solver.advance()) {
-      this.deadline.check();
+    let next = 0;
+    for (const solver of this.steps(sign, MAX_STEPS)) {
       const [end] = solver.end.parts;
       const times: number[] = [];
       while (next < way.length && sign * (end - way[next]) >= 0) times.push(way[next++]);
@@ -117,7 +134,7 @@ export class IntegratedTrajectory implements Trajectory {
         if (row === null) return rows;
         rows.push(row);
       }
-      if (solver.stop !== null) break;
+      if (next === way.length) break;
     }
     return rows;
   }

@@ -12,6 +12,9 @@ const MAX_LANDMARKS = 5;
 const SCALES = Array.from({ length: 105 }, (_, k) => 1.013 * 10 ** (k / 8 - 4));
 const LINE = [...SCALES.map((scale) => -scale).reverse(), ...SCALES];
 const BISECTIONS = 30;
+/** The values of the unknown at which the real domain is looked for. */
+const NEAR_HEIGHTS = [0.13, -0.61, 1.7, -2.3];
+const ALL_HEIGHTS = [...NEAR_HEIGHTS, 37, -41, 1100, -1300];
 
 /** With a margin, and out to round numbers. */
 export function padded([low, high]: Interval, share = MARGIN): Interval {
@@ -78,4 +81,15 @@ function rangeAround(landmarks: readonly number[], isReal: (t: number) => boolea
 export function axisFor(f: (t: number) => number, plain: readonly number[]): [range: Interval, landmarks: number[]] {
   const landmarks = landmarksOf(f);
   return [rangeAround(landmarks, (t) => !Number.isNaN(f(t)), plain), landmarks];
+}
+
+/** The range of the variable, and the ends of the real domain in it. An end that moves with the height is none. */
+export function domainAlongVariable(
+  isReal: (x: number, y: number) => boolean,
+  plain: readonly number[],
+): [range: Interval, ends: number[]] {
+  const at = (heights: readonly number[]) => (x: number) => (heights.some((y) => isReal(x, y)) ? 1 : NaN);
+  const [range, ends] = axisFor(at(ALL_HEIGHTS), plain);
+  const isFixed = ends.length === 0 || String(landmarksOf(at(NEAR_HEIGHTS))) === String(ends);
+  return isFixed || !NEAR_HEIGHTS.some(at(NEAR_HEIGHTS)) ? [range, ends] : [[plain[0], plain[1]], []];
 }
