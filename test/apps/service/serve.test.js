@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { request as httpRequest } from "node:http";
 import { json } from "node:stream/consumers";
 import { test } from "uvu";
@@ -43,6 +44,22 @@ test("it listens on loopback, solves, and serves the schema", async () => {
     [(await fetch(`${server.url}rpc`)).status, (await fetch(`${server.url}package.json`)).status],
     [405, 404],
   );
+});
+
+test("a file is compressed as the caller allows", async () => {
+  const schema = readFileSync("docs/protocol.schema.json", "utf8");
+  for (const [accepted, used] of [
+    ["gzip, deflate, br", "br"],
+    ["br;q=0, gzip;q=0.5", "gzip"],
+    ["identity", null],
+  ]) {
+    const response = await fetch(`${server.url}protocol.schema.json`, { headers: { "Accept-Encoding": accepted } });
+    assert.equal(
+      [response.headers.get("content-encoding"), response.headers.get("vary")],
+      [used, "Origin, Accept-Encoding"],
+    );
+    assert.ok((await response.text()) === schema, accepted);
+  }
 });
 
 test("other origins and host names are refused unless allowed", async () => {

@@ -1,9 +1,9 @@
 // The protocol over HTTP, with the playground and the schema beside it.
 import { setMaxListeners } from "node:events";
-import { readFile } from "node:fs/promises";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { messageOf } from "../../kernel/errors.js";
 import { dispatchText, failure, RPC_CODES, RpcError, type Handler } from "../service/dispatch.js";
+import { ServedFile } from "./files.js";
 import { cancelled, type Workers } from "./workers.js";
 
 export interface Policy {
@@ -16,8 +16,8 @@ export interface Policy {
 const JSON_TYPE = "application/json; charset=utf-8";
 
 const FILES = new Map([
-  ["/", { path: "../../../web/playground.html", type: "text/html; charset=utf-8" }],
-  ["/protocol.schema.json", { path: "../../../../docs/protocol.schema.json", type: JSON_TYPE }],
+  ["/", new ServedFile("../../../web/playground.html", "text/html; charset=utf-8")],
+  ["/protocol.schema.json", new ServedFile("../../../../docs/protocol.schema.json", JSON_TYPE)],
 ]);
 
 class Refusal extends Error {
@@ -93,8 +93,7 @@ export function httpListener(workers: Workers, policy: Policy): RequestListener 
       response.setHeader("Allow", allowed.join(", "));
       throw new Refusal(405, `use ${allowed[0]} here`);
     }
-    if (file !== undefined)
-      response.setHeader("Content-Type", file.type).end(await readFile(new URL(file.path, import.meta.url)));
+    if (file !== undefined) await file.send(request, response);
     else if (request.method === "POST") await answer(request, response);
     else
       response
