@@ -47,6 +47,8 @@ export async function serveCommand(args: readonly string[]): Promise<number> {
   } catch (error) {
     throw usageError(`cannot listen on ${host}, port ${port}: ${messageOf(error)}`);
   }
+  // One request for each worker. If one cannot start, the first caller is told why.
+  for (let k = 0; k < workers.count; k++) workers.run("describe", { warmUp: true }, {}).catch(() => undefined);
   const url = `http://${inUrl(host)}:${(server.address() as AddressInfo).port}/`;
   console.log(`Playground: ${url}\nJSON-RPC:   ${url}rpc`);
   await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);

@@ -1,4 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import { answerMessage } from "./handler.js";
+import { answerAndWarmUp } from "./warm-up.js";
 
-parentPort?.on("message", (message: unknown) => answerMessage(message, (reply) => parentPort?.postMessage(reply)));
+parentPort?.on("message", (message: unknown) => answerAndWarmUp(message, (reply) => parentPort?.postMessage(reply)));

@@ -39,6 +39,8 @@ export class Pool implements Client {
   /** In order of arrival. */
   private readonly waiting = new Set<(thread: Thread | RpcError) => void>();
   private readonly size: number;
+  /** Whether a worker that replaces a stopped one warms up too. */
+  private warmsUp = false;
   private closed?: RpcError;
 
   constructor(
@@ -87,11 +89,12 @@ export class Pool implements Client {
     report: Reporter,
   ): Promise<Report> {
     this.checkWanted(signal);
+    this.warmsUp ||= method === "describe" && params.warmUp === true;
     // Loading is kept out of the time limit.
     if (!thread.loaded.has(params.backend)) {
       report("loading");
       this.checkWanted(signal);
-      await thread.request("describe", { backend: params.backend });
+      await thread.request("describe", { backend: params.backend, warmUp: this.warmsUp });
       thread.loaded.add(params.backend);
     }
     report("running");

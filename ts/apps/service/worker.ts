@@ -1,6 +1,6 @@
 // The browser's worker. The build makes it one file, so that a bundler has nothing to resolve in it.
-import { answerMessage } from "./handler.js";
+import { answerAndWarmUp } from "./warm-up.js";
 
 self.addEventListener("message", ({ data }: MessageEvent<unknown>) =>
-  answerMessage(data, (reply) => self.postMessage(reply)),
+  answerAndWarmUp(data, (reply) => self.postMessage(reply)),
 );
