@@ -28,21 +28,28 @@ const COLUMNS: Readonly<Record<string, (outcome: Outcome) => boolean>> = {
   "of those, with an Integral": (outcome) => isConfirmed(outcome) && needsIntegral(outcome),
   unchecked: ({ check }) => check?.verdict === "unchecked",
   wrong: ({ check }) => check?.verdict === "wrong",
+};
+
+/** Shown only if some problem counts in them. */
+const RARE_COLUMNS: typeof COLUMNS = {
   none: ({ result }) => result.status === "none",
   timeouts: ({ result }) => result.status === "timeout",
   errors: ({ result }) => result.status === "error",
 };
 
 export function tally(outcomes: readonly Outcome[]): string {
+  const columns = Object.entries({ ...COLUMNS, ...RARE_COLUMNS }).filter(
+    ([title, counts]) => title in COLUMNS || outcomes.some(counts),
+  );
   const lineFor = (label: string, some: readonly Outcome[]): (string | number)[] => [
     label,
-    ...Object.values(COLUMNS).map((counts) => some.filter(counts).length),
+    ...columns.map(([, counts]) => some.filter(counts).length),
     threeDigits(median(some.filter(isConfirmed).map(({ result }) => result.ms))),
   ];
   const kinds = [...new Set(outcomes.map(({ kind }) => kind))].sort();
   const ofKind = (kind: string): Outcome[] => outcomes.filter((outcome) => outcome.kind === kind);
   return tableOf(
-    ["kind", ...Object.keys(COLUMNS), "median ms of solved"],
+    ["kind", ...columns.map(([title]) => title), "median ms of solved"],
     [...kinds.map((kind) => lineFor(kind, ofKind(kind))), lineFor("all", outcomes)],
   );
 }

@@ -28,7 +28,7 @@ export function commandsOf(blocks) {
       }));
     const command = text
       .replace(/^npm install && /, "")
-      .replace(/^npx parasol/, "parasol")
+      .replace(/^(node build\/ts\/cli\/main\.js|npx --no-install parasol)/, "parasol")
       .trim();
     // A server would not end, and the other commands are npm's.
     if (language !== "sh" || !/^(parasol (?!serve)|curl )/.test(command)) return [];

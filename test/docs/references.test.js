@@ -34,4 +34,25 @@ test("each method has a row with a file that exists", () => {
   }
 });
 
+/** By a package manager's runner or installer, or from a mirror of the registry. */
+const FETCHES_BY_NAME = [
+  /\b(npx|bunx|npm +(exec|x)|(pnpm|yarn) +dlx)(?![^\n`]*--no-install)( +-\S*)* +parasol(?![\w.-])/,
+  /\b(npm|pnpm|yarn|bun) +(i|install|add|link)( +[\w@/-]+)* +parasol(?![\w.-])/,
+  /(npm:|unpkg\.com\/|esm\.sh\/|\/npm\/|npmjs\.\w+\/(package\/)?)parasol(?![\w.-])/,
+];
+
+test("no command in the manual fetches the registry's parasol, which is someone else's", () => {
+  const fetches = (text) => FETCHES_BY_NAME.some((pattern) => pattern.test(text));
+  for (const page of PAGES) for (const line of read(page).split("\n")) assert.not(fetches(line), `${page}: ${line}`);
+  for (const text of ["npx parasol solve", "npx -y parasol@1", "npm i -g parasol", "https://esm.sh/parasol/client"])
+    assert.ok(fetches(text), text);
+  for (const text of ["npx --no-install parasol", "npm install parasol-0.1.0.tgz"]) assert.not(fetches(text), text);
+});
+
+test("each npm script that the manual names exists", () => {
+  const { scripts } = JSON.parse(read("package.json"));
+  for (const page of PAGES)
+    for (const [, name] of read(page).matchAll(/npm run ([\w:]+)/g)) assert.ok(name in scripts, `${page}: ${name}`);
+});
+
 test.run();
