@@ -1,4 +1,4 @@
-// npm run bench. docs/benchmarks.md describes the options and the method.
+// npm run bench. docs/benchmark-suite.md describes the options and the method.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { writeReport } from "../shared/output.js";

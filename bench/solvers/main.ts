@@ -1,4 +1,4 @@
-// npm run bench:solvers. docs/benchmarks.md describes the options and the method.
+// npm run bench:solvers. docs/benchmark-suite.md describes the options and the method.
 import { join, parse } from "node:path";
 import { parseArgs } from "node:util";
 import { nameList, positiveNumber, usageError } from "../../ts/apps/cli/io/arguments.js";
