@@ -53,6 +53,19 @@ test("boundary values are drawn from the closed form, which is broken at its pol
   assert.match(plot("y' = y, y(0) = 1, y(0) = 2").message, "contradict");
 });
 
+test("boundary values without a closed form are met by shooting", () => {
+  const { marks, curves } = plot("y'' = x sin(y) + y^2, y(0) = 1, y(1) = 2", { window: [0, 1, 0, 3] });
+  assert.equal(
+    marks.map((point) => point.map((value) => Number(value.toFixed(6)))),
+    [
+      [0, 1],
+      [1, 2],
+    ],
+  );
+  assert.ok(Math.abs(curves[0].points.at(-1)[1] - 2) < 1e-6);
+  assert.match(plot("y'' + y = 0, y(0) = 0, y(pi) = 1").message, "no solution with these boundary values");
+});
+
 test("an autonomous equation of the second order has a phase portrait", () => {
   const result = plot("y'' + sin(y) = 0, y(0) = 2, y'(0) = 0", { view: "phase" });
   assert.equal([result.view, result.equilibria.find(({ point }) => point[0] === 0).kind], ["phase", "centre"]);

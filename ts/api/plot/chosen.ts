@@ -1,17 +1,18 @@
 // The solutions that a picture singles out: those that meet the conditions.
 import type { ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
-import { freeSymbols, type Expression } from "../../expression/tree.js";
+import { freeSymbols } from "../../expression/tree.js";
 import { ParasolError, TimeoutError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { Complex } from "../../numeric/complex.js";
 import { Evaluator } from "../../numeric/evaluation/evaluate.js";
-import { parseLinearCondition } from "../../problem/condition.js";
+import { infinitySign, parseLinearCondition, plainConditions, type LinearCondition } from "../../problem/condition.js";
 import { validProblem } from "../core/problem.js";
-import type { InitialValueProblem } from "../numeric/initial-value.js";
+import { InitialValueProblem } from "../numeric/initial-value.js";
 import { conditionsOf, solutionOf } from "../numeric/input.js";
 import type { PlotProblem } from "../numeric/records.js";
 import type { SystemValues } from "../numeric/system-values.js";
+import { shot } from "./shooting.js";
 import { FormulaTrajectory, IntegratedTrajectory, type Trajectory } from "./trajectory.js";
 
 type Fields = Record<string, unknown>;
@@ -34,15 +35,34 @@ function conditionTexts({ text, record }: PlotRequest): string[] {
   return [...(text.conditions ?? []), ...(validProblem(record).conditions ?? [])];
 }
 
+function linearConditions(request: PlotRequest): LinearCondition[] {
+  const {
+    unknowns: [unknown, ...otherUnknowns],
+    variables,
+  } = request.text;
+  return conditionTexts(request).map((each) => parseLinearCondition(each, { unknown, otherUnknowns, variables }));
+}
+
+/** The finite ones, in rising order. */
+function placesOf(request: PlotRequest): number[] {
+  return linearConditions(request)
+    .flatMap(({ terms }) => terms)
+    .flatMap(({ at }) => (infinitySign(at) === 0 ? request.constants.value(at).parts[0] : []))
+    .sort((a, b) => a - b);
+}
+
+function shotTrajectories(request: PlotRequest, problem: InitialValueProblem | SystemValues): Trajectory[] {
+  const all = linearConditions(request);
+  const plain = plainConditions(all);
+  return problem instanceof InitialValueProblem && plain.length === all.length
+    ? shot(request.kernels.deadline, problem, request.constants, plain)
+    : [];
+}
+
 /** Those of the explicit solutions. A constant that is still free, and has no value, is 1. */
 function formulaTrajectories(request: PlotRequest): Trajectory[] {
   const { kernels, text, constants } = request;
-  const [unknown, ...otherUnknowns] = text.unknowns;
-  const isInfinite = (at: Expression): boolean => freeSymbols(at).includes("oo");
-  const places = conditionTexts(request)
-    .flatMap((each) => parseLinearCondition(each, { unknown, otherUnknowns, variables: text.variables }).terms)
-    .flatMap(({ at }) => (isInfinite(at) ? [] : constants.value(at).parts[0]))
-    .sort((a, b) => a - b);
+  const places = placesOf(request);
   return request.solutions(true).flatMap(({ equations }) => {
     if (equations.length !== text.unknowns.length || equations.some((each) => /\bO\(/.test(each))) return [];
     const solution = solutionOf(text, equations, []);
@@ -64,7 +84,7 @@ function formulaTrajectories(request: PlotRequest): Trajectory[] {
   });
 }
 
-/** Taylor's method takes initial values at a regular point. Other conditions need a closed form, and so does an impulse. */
+/** Taylor's method takes initial values at a regular point. Other conditions, and an impulse, need a closed form or shooting. */
 export function trajectoriesMeeting(
   request: PlotRequest,
   problem: InitialValueProblem | SystemValues,
@@ -78,10 +98,15 @@ export function trajectoriesMeeting(
       (state) => new IntegratedTrajectory(kernels.deadline, problem.ode, constants, { place, state }),
     );
   } catch (error) {
-    const closed =
-      error instanceof ParasolError && !(error instanceof TimeoutError) ? formulaTrajectories(request) : [];
-    if (closed.length === 0) throw error;
-    return closed;
+    if (!(error instanceof ParasolError) || error instanceof TimeoutError) throw error;
+    // An orbit needs the derivative, which a formula does not give.
+    const ways = [() => formulaTrajectories(request), () => shotTrajectories(request, problem)];
+    for (const way of request.view === "phase" ? ways.reverse() : ways) {
+      const found = way();
+      if (found.length > 0) return found;
+    }
+    if (new Set(placesOf(request)).size < 2) throw error;
+    throw new ParasolError("invalid-problem", "no solution with these boundary values is found; give initial values");
   }
   const hasImpulse = text.relations.some((relation) => printRelation(relation).includes("DiracDelta"));
   const canStart = integrated.some((each) => !each.explore(1, ([time]) => time !== each.places[0]));

@@ -32,7 +32,7 @@ function phasePortrait(request: PlotRequest, problem: InitialValueProblem): Pict
     family
       .startsAt([0, y], slope)
       .slice(0, 1)
-      .map((start) => extentOf(new IntegratedTrajectory(kernels.deadline, problem.ode, constants, start, 2)));
+      .map((start) => extentOf(new IntegratedTrajectory(kernels.deadline, problem.ode, constants, start, { jets: 2 })));
   const portrait = { title: printRelation(relation), labels: [unknown, `${unknown}'`], flow, given };
   return portraitOf(request, { ...portrait, picked: through.map(([y, slope]) => [y, slope]) }, extentFrom);
 }

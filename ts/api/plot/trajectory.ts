@@ -59,10 +59,10 @@ export class IntegratedTrajectory implements Trajectory {
     private readonly ode: NumericOde | NumericSystem,
     private readonly constants: Evaluator,
     readonly start: Start,
-    /** If it is given, the rows hold this many of y, y′, … in place of the unknowns. */
-    private readonly jets?: number,
+    /** With `jets`, the rows hold this many of y, y′, … in place of the unknowns. */
+    private readonly options: { places?: readonly number[]; jets?: number } = {},
   ) {
-    this.places = [start.place.parts[0]];
+    this.places = options.places ?? [start.place.parts[0]];
   }
 
   private solver(sign: number, bits = BITS): TaylorSolver {
@@ -89,12 +89,27 @@ export class IntegratedTrajectory implements Trajectory {
 
   private rowAt(solver: TaylorSolver, time: number): Row | null {
     const place = this.start.place.lift(time);
-    return rowOf(time, this.jets === undefined ? solver.valuesAt(place) : solver.stateAt(place).slice(0, this.jets));
+    const { jets } = this.options;
+    return rowOf(time, jets === undefined ? solver.valuesAt(place) : solver.stateAt(place).slice(0, jets));
+  }
+
+  /** At the step that holds a time from the start on. */
+  private solverAt(time: number): TaylorSolver | undefined {
+    for (const solver of this.steps(1, EXPLORED_STEPS)) if (solver.end.parts[0] >= time) return solver;
+    return undefined;
+  }
+
+  /** All the derivatives, at a time from the start on. */
+  stateAt(time: number): Complex[] | undefined {
+    return this.solverAt(time)?.stateAt(this.start.place.lift(time));
   }
 
   marks(): Row[] {
-    const row = this.rowAt(this.solver(1), this.places[0]);
-    return row ? [row] : [];
+    return this.places.flatMap((time) => {
+      const solver = this.solverAt(time);
+      const row = solver && this.rowAt(solver, time);
+      return row ? [row] : [];
+    });
   }
 
   explore(sign: number, isEnough: (row: Row) => boolean): boolean {
@@ -140,7 +155,7 @@ export class IntegratedTrajectory implements Trajectory {
   }
 
   pieces(span: readonly number[]): Row[][] {
-    const middle = this.marks().filter(([time]) => time >= span[0] && time <= span[1]);
+    const middle = this.marks().filter(([time], k) => k === 0 && time >= span[0] && time <= span[1]);
     const rows = [...this.half(-1, span).reverse(), ...middle, ...this.half(1, span)];
     return rows.length > 1 ? [rows] : [];
   }

@@ -100,7 +100,7 @@ const EQUATIONS: Record<string, Help> = {
     flags: [
       ...VALUES,
       ["--window -4:4,-3:3", "the ranges of the variable and the unknown"],
-      ["--view phase|time", "for a system: the phase portrait, or the unknowns against the variable"],
+      ["--view phase|time", "the phase portrait, or the unknowns against the variable"],
       ["--through 0,1", "draw the solutions through this point; may be repeated"],
       ["--output FILE", "write it there instead of to standard output"],
       ...ROLES,
