@@ -81,7 +81,8 @@ function differentiationOf(
     const fits = subscripts.join("") === word.subscript && subscripts.every((each) => variables.includes(each));
     const isBesidePrime = variables.length === 1 && primed.has(name);
     if (!fits || isBesidePrime) {
-      if (fits || (variables.length > 1 && /^[a-z]$/.test(word.subscript ?? "")))
+      const mayBeMeant = variables.length > 1 ? /^[a-z]$/ : /^(ss|st)$/;
+      if (fits || (!isBesidePrime && mayBeMeant.test(word.subscript ?? "")))
         warn(`${nameOf(word)} is read as a name of its own. For a derivative, write ∂${name}/∂${word.subscript?.[0]}.`);
       return null;
     }

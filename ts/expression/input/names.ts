@@ -216,6 +216,14 @@ function subscriptVariables(
   const likely = subscripts.filter((each) =>
     isOrdinary ? explicit.length > 0 && /^[xyzt]+$/.test(each) : namesVariables(each),
   );
+  // Beside one other second derivative, u_ss is no steady state.
+  if (
+    !isOrdinary &&
+    subscripts.includes("ss") &&
+    new Set(likely.join("")).size === 1 &&
+    likely.some((each) => each.length > 1)
+  )
+    likely.push("ss");
   return (likely.length > 0 || isOrdinary || explicit.length > 0 ? likely : subscripts).flatMap(factorsOf);
 }
 

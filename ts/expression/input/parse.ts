@@ -15,7 +15,7 @@ import type { Statement } from "./statements.js";
 import type { ParsedProblem } from "./system.js";
 import { notationOf } from "./text/transcribe.js";
 import { tokenize } from "./tokens/tokenize.js";
-import { isOperator, isWord, nameList, nameOf, operator, type Token } from "./tokens/tokens.js";
+import { isOperator, isWord, nameList, nameOf, operator, wordsOf, type Token } from "./tokens/tokens.js";
 import { splitFunctions, wordSplitter } from "./words.js";
 
 export interface ParsedEquation extends Roles {
@@ -27,7 +27,7 @@ const MAX_WARNINGS = 20;
 
 function ignore(): void {}
 
-function contextFor(text: string, main: readonly string[], more: Partial<Context> = {}): Context {
+export function contextFor(text: string, main: readonly string[], more: Partial<Context> = {}): Context {
   return {
     text,
     main,
@@ -39,6 +39,18 @@ function contextFor(text: string, main: readonly string[], more: Partial<Context
     parse: (formula) => parseExpression(formula, []),
     ...more,
   };
+}
+
+/** In an equation of order two whose inferred variable is not written, r is often meant as the variable. */
+export function radiusWarning(tokens: readonly Token[], unknown: string, variables: readonly string[]): string[] {
+  const isDoubtful =
+    unknown !== "r" &&
+    tokens.some((token) => isWord(token, "r")) &&
+    tokens.some((token) => token.kind === "word" && token.order > 1 && token.by === null) &&
+    !wordsOf(tokens).some(({ text }) => text.includes(variables[0]));
+  return isDoubtful
+    ? [`r is read as a parameter. If it is the variable, write ${unknown}(r), or list it in variables.`]
+    : [];
 }
 
 /** The deadline is checked between the passes over the text. */
@@ -81,6 +93,7 @@ export function parseStatements(
   const unknowns = form ? [form.unknown] : inferUnknowns(joined(), lists.length, stated, hasOperator);
   const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns);
   checkRoles(unknowns, variables, stated);
+  if (!stated.variables && unknowns.length === 1) radiusWarning(joined(), unknowns[0], variables).forEach(warn);
   const main = [...unknowns, ...variables];
   lists = lists.map(wordSplitter(joined(), { main, notation, warn }));
   deadline?.check();

@@ -8,6 +8,7 @@ import { integer, symbol, type Expression, type Relation } from "../tree.js";
 import { checkedTree } from "./differentiate.js";
 import type { StatedRoles } from "./names.js";
 import { parseStatements, parseTokens, type ParsedEquation } from "./parse.js";
+import { parsePlain } from "./plain.js";
 import { sorted } from "./sorting.js";
 import { MAX_STATEMENTS, contentsOf, type Statement } from "./statements.js";
 import { tokenize } from "./tokens/tokenize.js";
@@ -85,8 +86,11 @@ export function parseProblem(
   named: StatedRoles,
   deadline?: Deadline,
 ): ParsedProblem {
-  const texts = [given].flat();
+  const plain = typeof given === "string" ? parsePlain(given, named, deadline) : null;
+  return plain ?? parseTexts([given].flat(), named, deadline);
+}
 
+function parseTexts(texts: readonly string[], named: StatedRoles, deadline?: Deadline): ParsedProblem {
   if (texts.length > MAX_STATEMENTS) refuseSize();
   const contents = contentsOf(texts, deadline);
   if (contents.statements.length > MAX_STATEMENTS) refuseSize();
