@@ -10,6 +10,7 @@ import { Collected } from "../sparse/collect";
 import { normalized } from "../sparse/content";
 import { Polynomial } from "../sparse/polynomial";
 import { imageIn, termValues } from "../sparse/values";
+import { Dense } from "../univariate/dense";
 import { monicGcd } from "../univariate/euclid";
 import { factorModular } from "./modular";
 
@@ -18,6 +19,16 @@ const TEST_PRIMES: StaticArray<u32> = [131, 137, 139, 149, 151];
 /** Beyond these sizes an image rarely proves anything, or costs too much when it does not. */
 const MAX_TESTED_DEGREE = 4;
 const MAX_TESTED_TERMS = 24;
+
+/** For a monic f of degree at most 3 and a prime below 2^8, so that no value overflows. */
+function hasRoot(f: Dense, prime: u32): bool {
+  for (let t: u32 = 0; t < prime; t++) {
+    let value: u32 = 1;
+    for (let e = f.degree - 1; e >= 0; e--) value = value * t + f.coefficients[e];
+    if (value % prime == 0) return true;
+  }
+  return false;
+}
 
 /** For an f that is primitive in the variable: whether no degree in it is that of a factor of every image. */
 function imagesProveIrreducible(f: Polynomial, degrees: Block<i32>, variable: i32): bool {
@@ -28,7 +39,13 @@ function imagesProveIrreducible(f: Polynomial, degrees: Block<i32>, variable: i3
     if (characteristic == 0) usePrime(TEST_PRIMES[k]);
     for (let v = 0; v < f.variableCount; v++) point[v] = randomUnit();
     const image = imageIn(f, termValues(f, degrees, point), variable, degree).makeMonic();
-    if (image.degree < degree || monicGcd(image, image.derivative()).degree > 0) continue;
+    if (image.degree < degree) continue;
+    // Up to degree 3 a factor has a root, and so small a field is quickly searched.
+    if (degree <= 3 && characteristic == 0) {
+      if (hasRoot(image, TEST_PRIMES[k])) continue;
+      return true;
+    }
+    if (monicGcd(image, image.derivative()).degree > 0) continue;
     const factors = factorModular(image);
     let sums = 1;
     for (let j = 0; j < factors.length; j++) sums |= sums << factors[j].degree;

@@ -143,7 +143,7 @@ export abstract class Polynomial {
 
 /** Taken from the shortest up, since the gcd usually falls to 1 early. */
 export function gcdOfAll(ring: Ring, polynomials: readonly Polynomial[]): Polynomial {
-  if (polynomials.some(({ isOne }) => isOne)) return ring.one;
+  for (const { isOne } of polynomials) if (isOne) return ring.one;
   let gcd = ring.zero;
   for (const next of polynomials.length <= 2
     ? polynomials

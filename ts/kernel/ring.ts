@@ -35,8 +35,8 @@ export abstract class TermRing implements Ring {
   }
 
   variable(variable: Variable, exponent = 1): Polynomial {
-    const build = (): Polynomial => this.build([{ exponents: powerOf(variable, exponent), coefficient: 1n }]);
-    return exponent === 1 ? (this.generators[variable] ??= build()) : build();
+    if (exponent !== 1) return exponent === 0 ? this.one : this.variable(variable).pow(exponent);
+    return (this.generators[variable] ??= this.build([{ exponents: powerOf(variable, 1), coefficient: 1n }]));
   }
 
   fromTerms(terms: readonly Term[]): Polynomial {

@@ -23,7 +23,10 @@ export function coefficientsIn(polynomial: Polynomial, variables: readonly Varia
   for (const v of variables) {
     if (!polynomial.has(v)) continue;
     const next: Polynomial[] = [];
-    for (const part of parts) for (const entry of part.collect(v)) next.push(entry[1]);
+    for (const part of parts) {
+      if (!part.has(v)) next.push(part);
+      else for (const entry of part.collect(v)) next.push(entry[1]);
+    }
     parts = next;
   }
   return parts;

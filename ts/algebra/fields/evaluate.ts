@@ -13,7 +13,9 @@ export function vanishesAt(polynomial: Polynomial, point: Assignment): boolean {
 }
 
 export function valueAt(f: Fraction, point: Assignment): Fraction {
-  return point.reduce((rest, [variable, value]) => rest.substitute(variable, value), f);
+  let rest = f;
+  for (const [variable, value] of point) rest = rest.substitute(variable, value);
+  return rest;
 }
 
 export function assign(variables: readonly Variable[], values: readonly Fraction[]): Assignment {
@@ -22,7 +24,9 @@ export function assign(variables: readonly Variable[], values: readonly Fraction
 
 /** The largest of the elements' fields, which are nested. */
 export function commonField(elements: readonly Fraction[]): Tower {
-  return elements.map(({ field }) => field).reduce((a, b) => (a.contains(b) ? a : b));
+  let largest = elements[0].field;
+  for (const { field } of elements) if (!largest.contains(field)) largest = field;
+  return largest;
 }
 
 /** 0, 1, −1, 2, −2, … */

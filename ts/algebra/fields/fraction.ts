@@ -47,7 +47,9 @@ export class Fraction {
   get variables(): readonly Variable[] {
     const { num, den } = this;
     if (den.isConstant || num.isConstant) return (den.isConstant ? num : den).variables;
-    return num.variables.concat(den.variables.filter((v) => !num.has(v))).sort((a, b) => a - b);
+    const variables = num.variables.slice();
+    for (const v of den.variables) if (!num.has(v)) variables.push(v);
+    return variables.length === num.variables.length ? variables : variables.sort((a, b) => a - b);
   }
 
   /** Whether the variable is written in it. */
@@ -109,6 +111,8 @@ export class Fraction {
     const field = this.commonField(other);
     if (other.isZero) return this.in(field);
     if (this.isZero) return (subtracts ? other.neg() : other).in(field);
+    if (this.den.isOne && other.den.isOne)
+      return new Fraction(field, subtracts ? this.num.sub(other.num) : this.num.add(other.num), this.den);
     const shared = this.den.equals(other.den) ? this.den : this.den.gcd(other.den);
     const left = this.den.divExact(shared);
     const first = this.num.mul(other.den.divExact(shared));
@@ -124,6 +128,7 @@ export class Fraction {
     const field = this.commonField(other);
     if (this.isZero || other.isZero) return field.zero;
     if (other.isOne || this.isOne) return (other.isOne ? this : other).in(field);
+    if (this.den.isOne && other.den.isOne) return field.of(this.num.mul(other.num));
     const first = this.num.gcd(other.den);
     const second = other.num.gcd(this.den);
     const isCoprime = first.isOne && second.isOne;
@@ -201,6 +206,7 @@ export class Fraction {
     const value = this.coerce(operand);
     const field = this.commonField(value);
     if (!this.has(variable)) return this.in(field);
+    if (this.den.isOne && value.den.isOne) return field.of(this.num.substitute(variable, value.num));
     const excess = this.num.degree(variable) - this.den.degree(variable);
     let num = this.num.substitute(variable, value.num, value.den);
     let den = this.den.substitute(variable, value.num, value.den);

@@ -14,6 +14,7 @@ export class Tower implements Field<Fraction> {
   readonly one: Fraction;
   /** The extensions that make up this field, from the first up. */
   readonly levels: readonly Extension[] = [];
+  private readonly variables: Fraction[] = [];
 
   constructor(
     readonly ring: Ring,
@@ -29,6 +30,7 @@ export class Tower implements Field<Fraction> {
   }
 
   integer(value: bigint | number): Fraction {
+    if (value === 0 || value === 1) return value === 0 ? this.zero : this.one;
     return Fraction.ofCanonical(this, this.ring.constant(BigInt(value)), this.ring.one);
   }
 
@@ -37,12 +39,14 @@ export class Tower implements Field<Fraction> {
   }
 
   variable(variable: Variable, exponent = 1): Fraction {
+    if (exponent === 1) return (this.variables[variable] ??= this.of(this.ring.variable(variable)));
     const power = this.of(this.ring.variable(variable, Math.abs(exponent)));
     return exponent < 0 ? power.inv() : power;
   }
 
   of(polynomial: Polynomial): Fraction {
-    return this.ratio(polynomial, this.ring.one);
+    if (this.levels.length > 0 || polynomial.isZero) return this.ratio(polynomial, this.ring.one);
+    return Fraction.ofCanonical(this, polynomial, this.ring.one);
   }
 
   /** num/den for any polynomials. Throws if den is zero in this field. */
@@ -55,13 +59,17 @@ export class Tower implements Field<Fraction> {
     if (num.isZero) return this.zero;
     if (den.isOne) return Fraction.ofCanonical(this, num, den);
     const common = den.leadingCoefficient < 0n ? num.gcd(den).neg() : num.gcd(den);
+    if (common.isOne) return Fraction.ofCanonical(this, num, den);
     return Fraction.ofCanonical(this, num.divExact(common), den.divExact(common));
   }
 
   /** The reduced form of the polynomial, up to a factor without generators. */
   reduce(polynomial: Polynomial): Polynomial {
     if (this.isReduced(polynomial)) return polynomial;
-    return this.levels.reduceRight((rest, level) => level.remainder(rest)[0], polynomial);
+    let rest = polynomial;
+    for (let k = this.levels.length - 1; k >= 0; k--)
+      rest = rest.pseudoRemainder(this.levels[k].minimal, this.levels[k].generator);
+    return rest;
   }
 
   vanishes(polynomial: Polynomial): boolean {
@@ -80,7 +88,8 @@ export class Tower implements Field<Fraction> {
   }
 
   isGenerator(variable: Variable): boolean {
-    return this.levels.some((level) => level.generator === variable);
+    for (const level of this.levels) if (level.generator === variable) return true;
+    return false;
   }
 
   /** The variables, other than generators, in these elements and in the minimal polynomials. */
@@ -114,7 +123,9 @@ export class Tower implements Field<Fraction> {
   }
 
   product(factors: readonly Fraction[]): Fraction {
-    return factors.reduce((product, factor) => product.mul(factor), this.one);
+    let product = this.one;
+    for (const factor of factors) product = product.mul(factor);
+    return product;
   }
 
   add(a: Fraction, b: Fraction): Fraction {
@@ -176,9 +187,9 @@ export class Extension extends Tower {
   /** Whether the generator varies with the variable. */
   dependsOn(variable: Variable): boolean {
     const { minimal, parent } = this;
-    return (
-      minimal.has(variable) || parent.levels.some((level) => minimal.has(level.generator) && level.dependsOn(variable))
-    );
+    if (minimal.has(variable)) return true;
+    for (const level of parent.levels) if (minimal.has(level.generator) && level.dependsOn(variable)) return true;
+    return false;
   }
 
   generatorDerivative(variable: Variable): Fraction {

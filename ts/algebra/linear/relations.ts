@@ -11,12 +11,20 @@ export interface Monomial {
 
 /** The terms of a polynomial in the variables, in descending lexicographic order, with coefficients in `field`. */
 export function monomialsOf(f: Fraction, variables: readonly Variable[], field: Tower = f.field): Monomial[] {
-  let parts: { exponents: number[]; rest: Polynomial }[] = f.isZero ? [] : [{ exponents: [], rest: f.num }];
-  for (const v of variables)
-    parts = parts.flatMap(({ exponents, rest }) =>
-      rest.collect(v).map(([e, c]) => ({ exponents: [...exponents, e], rest: c })),
-    );
-  return parts.map(({ exponents, rest }) => ({ exponents, coefficient: field.ratio(rest, f.den) }));
+  const monomials: Monomial[] = [];
+  const exponents = variables.slice();
+  const descend = (rest: Polynomial, from: number): void => {
+    let k = from;
+    while (k < variables.length && !rest.has(variables[k])) exponents[k++] = 0;
+    if (k === variables.length) monomials.push({ exponents: exponents.slice(), coefficient: field.ratio(rest, f.den) });
+    else
+      for (const [exponent, part] of rest.collect(variables[k])) {
+        exponents[k] = exponent;
+        descend(part, k + 1);
+      }
+  };
+  if (!f.isZero) descend(f.num, 0);
+  return monomials;
 }
 
 /** Exponents may be negative. */

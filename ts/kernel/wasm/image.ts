@@ -29,6 +29,11 @@ function copyInts(source: Int32Array, from: number, target: Int32Array, to: numb
   else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
 }
 
+/** The exponent of a variable in the monomial at `base`. */
+function fieldAt(data: Int32Array, base: number, variable: number, bits: number): number {
+  return (data[base + (((variable * bits) >> 5) ^ 1)] << ((variable * bits) & 31)) >>> (32 - bits);
+}
+
 function limbsOf(value: bigint): number[] {
   const hex = abs(value).toString(16);
   const limbs: number[] = [];
@@ -180,11 +185,10 @@ export class Image {
     const { data } = this;
     const bits = data[this.start + 1];
     const base = this.monomialAt(term);
-    const at = (v: number): number => (data[base + (((v * bits) >> 5) ^ 1)] << ((v * bits) & 31)) >>> (32 - bits);
     let length = (64 * data[this.start + 2]) / bits;
-    while (length > 0 && at(length - 1) === 0) length--;
+    while (length > 0 && fieldAt(data, base, length - 1, bits) === 0) length--;
     const exponents = new Array<number>(length);
-    for (let v = 0; v < length; v++) exponents[v] = at(v);
+    for (let v = 0; v < length; v++) exponents[v] = fieldAt(data, base, v, bits);
     return exponents;
   }
 
@@ -192,19 +196,19 @@ export class Image {
   get degrees(): number[] {
     const { data } = this;
     const bits = data[this.start + 1];
-    const halves = 2 * data[this.start + 2];
-    const degrees: number[] = [];
-    for (let half = 0, zeros = 0; half < halves; half++) {
-      const base = this.monomialAt(0) + (half ^ 1);
-      for (let shift = 0; shift < 32; shift += bits) {
-        let degree = 0;
-        for (let i = 0; i < this.termCount; i++)
-          degree = Math.max(degree, (data[base + i * halves] << shift) >>> (32 - bits));
-        // Zeros wait until an exponent follows them.
-        if (degree === 0) zeros++;
-        for (; degree > 0 && zeros > 0; zeros--) degrees.push(0);
-        if (degree > 0) degrees.push(degree);
-      }
+    const [first, halves] = [this.monomialAt(0), 2 * data[this.start + 2]];
+    // The bitwise or of the monomials shows the last variable.
+    let length = 0;
+    for (let half = 0; half < halves; half++) {
+      let union = 0;
+      for (let i = 0; i < this.termCount; i++) union |= data[first + i * halves + (half ^ 1)];
+      if (union !== 0) length = Math.floor((32 * half + Math.clz32(union & -union)) / bits) + 1;
+    }
+    const degrees = new Array<number>(length);
+    for (let v = 0; v < length; v++) {
+      let degree = 0;
+      for (let i = 0; i < this.termCount; i++) degree = Math.max(degree, fieldAt(data, first + i * halves, v, bits));
+      degrees[v] = degree;
     }
     return degrees;
   }

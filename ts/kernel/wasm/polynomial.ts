@@ -127,10 +127,10 @@ class WasmPolynomial extends Polynomial {
 
   terms(): readonly Term[] {
     if (this.knownTerms !== null) return this.knownTerms;
-    const terms: Term[] = [];
+    const terms = new Array<Term>(this.termCount);
     for (let i = 0; i < this.termCount; i++) {
       this.ring.kernels.deadline.tick();
-      terms.push({ exponents: this.image.exponents(i), coefficient: this.image.coefficient(i) });
+      terms[i] = { exponents: this.image.exponents(i), coefficient: this.image.coefficient(i) };
     }
     // They take many times the room of the image.
     if (this.hash !== 0) this.knownTerms = terms;
@@ -209,8 +209,12 @@ class WasmPolynomial extends Polynomial {
     const key = keyOf(Operation.Collect, variable);
     const known = ring.memo.recall<Part[]>(key, this, this);
     if (known !== undefined) return known;
-    const addresses = ring.bridge.vector(ring.call(this).polynomialCollect(variable));
-    const parts = ring.bridge.vector(addresses[0]).map((exponent, i): Part => [exponent, ring.read(addresses[i + 1])]);
+    // The list has the vector of exponents, and then the coefficients.
+    const list = ring.call(this).polynomialCollect(variable) >> 2;
+    const { ints } = ring.bridge;
+    const parts = new Array<Part>(ints[list] - 1);
+    for (let i = 0; i < parts.length; i++)
+      parts[i] = [ints[(ints[list + 1] >> 2) + 1 + i], ring.read(ints[list + 2 + i])];
     return ring.memo.keep(key, this, this, parts);
   }
 
