@@ -45,3 +45,12 @@ export function scriptsOf(blocks) {
       return { line, text, shown: comments.length > 0 ? comments.join("\n") : undefined };
     });
 }
+
+export const withoutTimes = (text) => text.replace(/\b(ms"?: ?)[\d.]+/g, "$1…").trimEnd();
+
+/** The file that a command draws, and where the page keeps it, if the page shows it. */
+export function pictureOf(command, markdown) {
+  const name = /--output (\S+\.svg)/.exec(command)?.[1];
+  const path = `pictures/${name}`;
+  return markdown.includes(`](${path})`) ? { name, path } : undefined;
+}

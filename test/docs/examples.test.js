@@ -1,36 +1,17 @@
 // Runs the manual's examples against the build, and compares what they print with what the pages show.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { MAIN, startServer } from "../apps/service/support.js";
-import { PAGES, blocksOf, commandsOf, scriptsOf } from "./blocks.js";
+import { startServer } from "../apps/service/support.js";
+import { PAGES, blocksOf, commandsOf, scriptsOf, withoutTimes } from "./blocks.js";
+import { FOLDER, inShell, run, runCommand } from "./commands.js";
 
-/** Inside the package, so that a script can import it by its name. */
-const FOLDER = "build/examples";
 const DEFAULT_SERVER = "http://127.0.0.1:8731/";
 const END_OF_BLOCK = "(end of block)\n";
 const hasCurl = spawnSync("curl", ["--version"]).status === 0;
 
-mkdirSync(FOLDER, { recursive: true });
-
-const run = (program, args) =>
-  spawnSync(program, args, {
-    cwd: FOLDER,
-    encoding: "utf8",
-    timeout: 60_000,
-    env: {
-      ...process.env,
-      NODE: process.execPath,
-      MAIN: resolve(MAIN),
-      NO_COLOR: "1",
-      FORCE_COLOR: undefined,
-      no_proxy: "127.0.0.1",
-    },
-  });
-const inShell = (command) => run("sh", ["-ec", `exec 2>&1; parasol() { "$NODE" "$MAIN" "$@"; }\n${command}`]);
-const withoutTimes = (text) => text.replace(/\b(ms"?: ?)[\d.]+/g, "$1…").trimEnd();
 /** Node breaks long values into lines. */
 const onOneLine = (text) => withoutTimes(text).replace(/\s+/g, " ");
 
@@ -44,9 +25,9 @@ function runScripts(page, scripts) {
   return { outputs: stdout.split(END_OF_BLOCK).slice(0, -1), stderr };
 }
 
-async function checkCommand({ command, shown }) {
+async function checkCommand({ command, shown }, runner) {
   const server = command.includes(DEFAULT_SERVER) ? await startServer() : null;
-  const { stdout, status } = inShell(server ? command.replace(DEFAULT_SERVER, new URL(server.url).href) : command);
+  const { stdout, status } = await runner(server ? command.replace(DEFAULT_SERVER, new URL(server.url).href) : command);
   await server?.stop();
   if (shown !== undefined) assert.fixture(withoutTimes(stdout), withoutTimes(shown), "the page shows another output");
   else assert.ok(status === 0 && !stdout.includes("error"), stdout);
@@ -55,10 +36,12 @@ async function checkCommand({ command, shown }) {
 const counts = { commands: 0, scripts: 0 };
 for (const page of PAGES) {
   const blocks = blocksOf(readFileSync(page, "utf8"));
+  // A new user's first command runs exactly as it would for them.
+  const runner = page === "README.md" ? inShell : runCommand;
   for (const example of commandsOf(blocks)) {
     counts.commands++;
     const canRun = hasCurl || !example.command.startsWith("curl");
-    (canRun ? test : test.skip)(`${page}:${example.line}: ${example.command}`, () => checkCommand(example));
+    (canRun ? test : test.skip)(`${page}:${example.line}: ${example.command}`, () => checkCommand(example, runner));
   }
   const scripts = scriptsOf(blocks);
   let result;

@@ -1,10 +1,12 @@
 // The manual's links, and the methods and files that it names.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { engine } from "../support/engine.js";
-import { PAGES } from "./blocks.js";
+import { PAGES, blocksOf, commandsOf, pictureOf } from "./blocks.js";
+
+const MAX_PICTURE_BYTES = 40_000;
 
 const read = (page) => readFileSync(page, "utf8");
 const anchorsOf = (page) =>
@@ -32,6 +34,14 @@ test("each method has a row with a file that exists", () => {
     const file = rows.find((row) => row.split("|")[1].includes(`\`${method}\``))?.match(/`(\S+)` \|$/)[1];
     assert.ok(file && existsSync(`ts/methods/${file}`), method);
   }
+});
+
+test("each picture is small, and a command of the page that shows it draws it", () => {
+  const drawn = PAGES.flatMap((page) =>
+    commandsOf(blocksOf(read(page))).flatMap(({ command }) => pictureOf(command, read(page))?.name ?? []),
+  );
+  assert.equal(drawn.sort(), readdirSync("docs/pictures").sort());
+  for (const name of drawn) assert.ok(statSync(`docs/pictures/${name}`).size < MAX_PICTURE_BYTES, name);
 });
 
 /** By a package manager's runner or installer, or from a mirror of the registry. */
