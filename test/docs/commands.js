@@ -27,8 +27,7 @@ export const run = (program, args) =>
     },
   });
 
-export const inShell = (command) =>
-  run("sh", ["-ec", `exec 2>&1; parasol() { "$NODE" "$MAIN" "$@"; }\n${command}`]);
+export const inShell = (command) => run("sh", ["-ec", `exec 2>&1; parasol() { "$NODE" "$MAIN" "$@"; }\n${command}`]);
 
 let runCount = 0;
 
@@ -47,7 +46,8 @@ async function inProcess(command) {
   } finally {
     for (const [stream, write, listeners] of streams) {
       stream.write = write;
-      for (const listener of stream.listeners("error")) if (!listeners.includes(listener)) stream.off("error", listener);
+      for (const listener of stream.listeners("error"))
+        if (!listeners.includes(listener)) stream.off("error", listener);
     }
     Object.assign(process, { argv, exitCode });
     process.chdir(home);

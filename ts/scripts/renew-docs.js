@@ -1,8 +1,8 @@
 // npm run docs:renew [PAGE...]. Writes what the commands now print into the manual's pages, and draws its pictures again.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PAGES, blocksOf, commandsOf, pictureOf, withoutTimes } from "./blocks.js";
-import { FOLDER, runCommand } from "./commands.js";
+import { PAGES, blocksOf, commandsOf, pictureOf, withoutTimes } from "../../test/docs/blocks.js";
+import { FOLDER, runCommand } from "../../test/docs/commands.js";
 
 const WIDTH = 480;
 
@@ -24,10 +24,18 @@ function thinned(points) {
 
 function small(svg) {
   const polyline = /M-?[\d.]+ -?[\d.]+(L-?[\d.]+ -?[\d.]+)+/g;
-  const pointsOf = (path) => path.slice(1).split("L").map((point) => point.split(" ").map(Number));
-  return svg
-    .replace("<svg ", `<svg width="${WIDTH}" `)
-    .replace(polyline, (path) => `M${thinned(pointsOf(path)).map((point) => point.join(" ")).join("L")}`);
+  const pointsOf = (path) =>
+    path
+      .slice(1)
+      .split("L")
+      .map((point) => point.split(" ").map(Number));
+  return svg.replace("<svg ", `<svg width="${WIDTH}" `).replace(
+    polyline,
+    (path) =>
+      `M${thinned(pointsOf(path))
+        .map((point) => point.join(" "))
+        .join("L")}`,
+  );
 }
 
 for (const page of process.argv.length > 2 ? process.argv.slice(2) : PAGES) {
