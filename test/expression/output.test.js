@@ -1,9 +1,9 @@
-import { spawnSync } from "node:child_process";
 import katex from "katex";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { ARITIES } from "../../build/ts/expression/vocabulary.js";
 import { engine } from "../support/engine.js";
+import { hasMaxima, inMaxima, inPython, python, run, testWith } from "./other-systems.js";
 
 function written(equation, format, roles = {}) {
   const result = engine.format({ equation, format, ...roles });
@@ -79,94 +79,8 @@ test("bad requests are errors", () => {
   assert.match(engine.format({ equation: "besselj(x)", format: "latex" }).message, /2 arguments/);
 });
 
-const run = (command, args, input) => spawnSync(command, args, { input, encoding: "utf8" });
-const python = ["python3", "/usr/bin/python3"].find(
-  (command) => run(command, ["-c", "import importlib.util as u; assert u.find_spec('sympy')"]).status === 0,
-);
-// Debian packs the hypergeometric functions apart, as maxima-share.
-const hasMaxima = run("maxima", ["--very-quiet"], 'file_search("hypergeometric");').stdout?.includes(
-  "hypergeometric.lisp",
-);
-
-function testWith(program, isInstalled, name, body) {
-  if (!isInstalled) console.warn(`SKIPPED, since ${program} is not installed: ${name}`);
-  (isInstalled ? test : test.skip)(name, body);
-}
-
 const listing = (equation, format) =>
   run(process.execPath, ["build/ts/cli/main.js", "solve", equation, "--format", format]).stdout;
-
-function inPython(lines) {
-  const { stdout, stderr } = run(python, ["-"], lines.join("\n"));
-  assert.is(stderr, "");
-  return stdout.trim().split("\n");
-}
-
-const inMaxima = (lines) =>
-  [
-    ...run("maxima", ["--very-quiet"], ["display2d: false$", ...lines].join("\n")).stdout.matchAll(
-      /^RESULT (.*?) *$/gm,
-    ),
-  ].map((match) => match[1]);
-
-// Python's mpmath reads these as they stand, and defines what they mean.
-const CALLS = [
-  ..."sqrt exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch asin acos atan asinh atanh acsch asech erf erfi erfinv Ei Si Ci gamma LambertW airyai airybi"
-    .split(" ")
-    .map((name) => `${name}(2/5)`),
-  "acot(-2)",
-  "asec(2)",
-  "acsc(2)",
-  "acosh(2)",
-  "acoth(2)",
-  "airyaiprime(2/5)",
-  "airybiprime(2/5)",
-  "uppergamma(1/3, 2)",
-  ...[..."jyik"].map((kind) => `bessel${kind}(1/3, 2)`),
-  "hyper([1/3, 2], [5/2], 1/4)",
-  "whitm(1/3, 1/5, 3)",
-  "elliptic_f(1/2, 1/3)",
-  "elliptic_e(1/2, 1/3)",
-  "elliptic_e(1/3)",
-  "elliptic_pi(1/5, 1/2, 1/3)",
-];
-const SYMPY_CALLS = [...CALLS, "hyperu(1/3, 1/5, 3)", "whitw(1/3, 1/5, 3)"];
-const MAXIMA_CALLS = [...CALLS, "jacobi_sn(1/2, 1/3)", "jacobi_cn(1/2, 1/3)", "jacobi_dn(1/2, 1/3)"];
-
-function referenceValues(calls) {
-  return inPython([
-    "from mpmath import *",
-    "LambertW, Ei, Si, Ci, uppergamma, elliptic_f, elliptic_e, elliptic_pi = lambertw, ei, si, ci, gammainc, ellipf, ellipe, ellippi",
-    "airyaiprime, airybiprime = lambda z: airyai(z, 1), lambda z: airybi(z, 1)",
-    "jacobi_sn, jacobi_cn, jacobi_dn = map(ellipfun, ['sn', 'cn', 'dn'])",
-    ...calls.map((call) => `print(re(${call}))`),
-  ]);
-}
-
-function assertValues(calls, values) {
-  assert.is(values.length, calls.length);
-  for (const [k, expected] of referenceValues(calls).entries())
-    assert.ok(Math.abs(values[k] - expected) < 1e-9, `${calls[k]} is ${values[k]}, not ${expected}`);
-}
-
-testWith("SymPy", python, "SymPy gives each function mpmath's value", () => {
-  assertValues(
-    SYMPY_CALLS,
-    inPython(["from sympy import *", ...SYMPY_CALLS.map((call) => `print(re(N(${written(call, "sympy").text})))`)]),
-  );
-});
-
-testWith(
-  "SymPy, or Maxima with its share library,",
-  python && hasMaxima,
-  "Maxima gives each function mpmath's value",
-  () => {
-    assertValues(
-      MAXIMA_CALLS,
-      inMaxima(MAXIMA_CALLS.map((call) => `print("RESULT", realpart(float(${written(call, "maxima").text})))$`)),
-    );
-  },
-);
 
 const EQUATIONS = ["y'^2 + 3y' - 2y - 3x = 0", "y' = lambda*y + gamma + if"];
 const INTEGRAL = "Integral(exp(s^3), (s, 2*x)) + Integral(exp(s^3), (s, x)) + Integral(x, (s, 1, x))";

@@ -6,6 +6,8 @@ import type { Polynomial } from "../kernel/polynomial.js";
 export const MAX_LENGTH = 2_000_000;
 /** For a text that is read under a time limit. */
 export const MAX_EQUATION_LENGTH = 50_000;
+/** Of a text that is written for another system. */
+const MAX_WRITTEN_LENGTH = 8_000_000;
 const MAX_DEPTH = 250;
 const MAX_ORDER = 100;
 
@@ -41,6 +43,15 @@ export const RING_LIMITS: SizeLimits = {
 
 export function checkLength(text: string, limit: number): void {
   if (text.length > limit) throw new ParasolError("limit", `the text is longer than ${limit} characters`, limit);
+}
+
+export function checkWrittenLength(length: number, position?: number): void {
+  if (length > MAX_WRITTEN_LENGTH)
+    throw new ParasolError(
+      "limit",
+      `in this format the text would be longer than ${MAX_WRITTEN_LENGTH} characters`,
+      position,
+    );
 }
 
 export function checkNesting(depth: number, position: number): void {

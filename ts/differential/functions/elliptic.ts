@@ -81,7 +81,7 @@ export const ELLIPTIC_FUNCTIONS: readonly FunctionDefinition[] = [
       "jacobi_am",
       "JacobiAM(#1, sqrt(#2))",
       "JacobiAmplitude",
-      "jacobi_am",
+      "'integrate(jacobi_dn(_t, #2), _t, 0, #1)",
     ],
     value: ELLIPTIC.jacobi_am,
     derivative: "jacobi_dn(z, a)",

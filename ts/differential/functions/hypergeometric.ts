@@ -14,9 +14,7 @@ export const HYPER_SPELLINGS: Spellings = [
 ];
 const CONFLUENT_EQUATION = "(a*f + (z - b)*g)/z";
 
-/** SymPy has neither Tricomi's function nor Whittaker's. */
-const sympyTricomi = (a: string, b: string): string =>
-  `meijerg([[1 - ${a}], []], [[0, 1 - ${b}], []], #3)/(gamma(${a})*gamma(${a} - ${b} + 1))`;
+// SymPy has neither Tricomi's function nor Whittaker's. Their forms by Meijer's G hold for all parameters.
 const SYMPY_WHITTAKER = "exp(-Rational(1, 2)*@3)*@3**(@2 + Rational(1, 2))";
 const MAXIMA_WHITTAKER = "exp(-@3/2)*@3^(@2 + 1/2)";
 
@@ -95,7 +93,14 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
   },
   {
     signature: "hyperu(a, b, z)",
-    spellings: ["U", "HypergeometricU", `(${sympyTricomi("@1", "@2")})`, "KummerU", "HypergeometricU", "kummer_u"],
+    spellings: [
+      "U",
+      "HypergeometricU",
+      "(exp(#3)*meijerg([[], [@1 - @2 + 1]], [[0, 1 - @2], []], #3))",
+      "KummerU",
+      "HypergeometricU",
+      "kummer_u",
+    ],
     value: HYPERGEOMETRIC.hyperu,
     derivative: "-a*hyperu(a + 1, b + 1, z)",
     recurrence: {
@@ -130,7 +135,7 @@ export const HYPERGEOMETRIC_FUNCTIONS: readonly FunctionDefinition[] = [
     spellings: [
       "W_{#1, #2}\\left(#3\\right)",
       "WhittakerW",
-      `(${SYMPY_WHITTAKER}*${sympyTricomi("(@2 - @1 + Rational(1, 2))", "(1 + 2*@2)")})`,
+      "(exp(Rational(1, 2)*@3)*meijerg([[], [1 - @1]], [[Rational(1, 2) + @2, Rational(1, 2) - @2], []], #3))",
       "WhittakerW",
       "WhittakerW",
       `(${MAXIMA_WHITTAKER}*kummer_u(@2 - @1 + 1/2, 1 + 2*@2, #3))`,

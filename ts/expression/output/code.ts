@@ -1,5 +1,5 @@
 // Infix code for a computer algebra system. What differs between the systems is in their dialects.
-import { ParasolError } from "../../kernel/errors.js";
+import { checkWrittenLength } from "../size.js";
 import {
   arbitraryParts,
   indefiniteVariable,
@@ -14,9 +14,6 @@ import { Level, levelOf, sumText } from "../print.js";
 import { symbol, type Expression } from "../tree.js";
 import { isRemainder, remainderOf, type Remainder } from "./remainder.js";
 import { filled, isTemplate, spellingOf, type Target } from "./spellings.js";
-
-/** Some templates repeat an argument, so nested calls would grow exponentially. */
-const MAX_CALL_LENGTH = 20_000_000;
 
 export interface Dialect {
   readonly target: Target;
@@ -51,6 +48,8 @@ export function code(formula: Formula, dialect: Dialect): string {
   const isApplied = (name: string): boolean => dialect.appliesUnknown && isUnknown(roles, name);
   const nameText = (name: string): string =>
     identifier(name) + (isApplied(name) ? enclosed(callBrackets, roles?.variables.map(symbol) ?? []) : "");
+
+  let growth = 0;
 
   function integral(node: Call): string {
     const parts = integralParts(node);
@@ -93,8 +92,9 @@ export function code(formula: Formula, dialect: Dialect): string {
     const written = filled(spelling, (index, asAtom) =>
       asAtom && levelOf(node.args[index]) < Level.Atom ? `(${args[index]})` : args[index],
     );
-    if (written.length > MAX_CALL_LENGTH)
-      throw new ParasolError("limit", "the formula is too long in this format", node.position);
+    // Some templates repeat an argument, so nested calls grow exponentially.
+    growth += written.length - args.reduce((length, arg) => length + arg.length, 0);
+    checkWrittenLength(growth, node.position);
     return written;
   }
 

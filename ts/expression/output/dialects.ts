@@ -67,6 +67,26 @@ export const SYMPY: Dialect = {
   },
 };
 
+/** For the functions that SymPy lacks. */
+const MPMATH_VALUES = new Map([
+  ...["sn", "cn", "dn"].map((kind): [string, string] => [`jacobi_${kind}`, `mpmath.ellipfun("${kind}")`]),
+  [
+    "jacobi_am",
+    '(lambda u, m: mpmath.quad(lambda s: mpmath.ellipfun("dn", s, m), mpmath.linspace(0, u, 2 + int(abs(u)))))',
+  ],
+  ["legenp", "mpmath.legenp"],
+  ["legenq", "mpmath.legenq"],
+]);
+
+/** Its values at numbers come from mpmath, which SymPy depends on. */
+function numericDeclaration(name: string, value: string): string[] {
+  const number = `sympify(mpmath.workprec(bits)(${value})(*[a._to_mpmath(bits) for a in f.args]))`;
+  return [
+    "import mpmath",
+    `${name} = type("${name}", (Function,), {"_eval_evalf": lambda f, bits: ${number} if f.is_number else None})`,
+  ];
+}
+
 export function sympyDeclarations(formula: Formula): string[] {
   const { roles } = formula;
   const declare = (kind: string, name: string): string => `${SYMPY.identifier(name)} = ${kind}("${name}")`;
@@ -77,7 +97,9 @@ export function sympyDeclarations(formula: Formula): string[] {
   const lines = nodesOf(formula).flatMap((node) => {
     if (node.kind === "symbol" || node.kind === "derivative") return declareName(node.name);
     if (node.kind !== "call" || node.name === "Integral" || isRemainder(node)) return [];
-    if (/^(jacobi_|weierstrass_|legenq)/.test(node.name)) return [`${node.name} = Function("${node.name}")`];
+    const value = MPMATH_VALUES.get(spellingOf(node, "sympy") ?? "");
+    if (value !== undefined) return numericDeclaration(node.name, value);
+    if (node.name.startsWith("weierstrass_")) return [`${node.name} = Function("${node.name}")`];
     return spellingOf(node, "sympy") === undefined ? [declare("Function", arbitraryParts(node).stem)] : [];
   });
   return ["from sympy import *", ...new Set([...(roles?.variables.flatMap(declareName) ?? []), ...lines])];

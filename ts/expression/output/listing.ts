@@ -1,5 +1,6 @@
 // The solutions of a result as a text that pastes into another system.
 import type { Written } from "../formula.js";
+import { checkWrittenLength } from "../size.js";
 import type { Format } from "./write.js";
 
 export interface Entry {
@@ -42,8 +43,10 @@ function codeLines(entries: readonly Entry[], format: keyof typeof SYNTAXES): st
 
 export function listing(solutions: readonly Entry[], format: Format, write: (equation: string) => Written): string {
   const declarations = new Set<string>();
+  let length = 0;
   const written = (equation: string): string => {
     const result = write(equation);
+    checkWrittenLength((length += result.text.length));
     for (const line of result.declarations) declarations.add(line);
     return result.text;
   };

@@ -10,9 +10,15 @@ import {
   type Formula,
 } from "../formula.js";
 import type { Expression } from "../tree.js";
+import { printedLength } from "../print.js";
+import { checkWrittenLength } from "../size.js";
+import { definitionOf, LIBRARY_MARK } from "./mathjson-definitions.js";
 import { spellingOf } from "./spellings.js";
 
 type MathJson = number | string | { num: string } | MathJson[];
+
+/** Roughly. */
+const LENGTH_OVER_PLAIN = 4;
 
 const CONSTANTS = new Map([
   ["I", "ImaginaryUnit"],
@@ -22,7 +28,8 @@ const CONSTANTS = new Map([
 
 /** The standard library's names are capitalized words, a few capitals, and e and i. */
 function identifier(name: string): string {
-  return /^([A-Z][A-Za-z][A-Za-z0-9]*|[DNei])$/.test(name) ? `${name}_` : name;
+  if (name.startsWith(LIBRARY_MARK)) return name.slice(LIBRARY_MARK.length);
+  return /^([A-Z][A-Za-z][A-Za-z0-9]*|[DNei]|limits|distribution)$/.test(name) ? `${name}_` : name;
 }
 
 export function mathJson(formula: Formula): string {
@@ -39,6 +46,15 @@ export function mathJson(formula: Formula): string {
     if (name !== null) return ["Integrate", encode(renamed(integrand, variable.name, name)), identifier(name)];
     if (lower !== null) return ["Integrate", encode(integrand), ["Tuple", ...[variable, lower, upper].map(encode)]];
     return ["Apply", ["Function", ["Integrate", encode(integrand), encode(variable)], encode(variable)], encode(upper)];
+  }
+
+  let growth = 0;
+  function callOf(node: Call): MathJson {
+    const definition = definitionOf(node);
+    if (definition === null) return [spellingOf(node, "mathjson") ?? identifier(node.name), ...node.args.map(encode)];
+    // Definitions repeat their arguments, so nested calls grow exponentially.
+    checkWrittenLength((growth += LENGTH_OVER_PLAIN * printedLength(definition)), node.position);
+    return encode(definition);
   }
 
   function encode(node: Expression): MathJson {
@@ -64,11 +80,8 @@ export function mathJson(formula: Formula): string {
           const { stem, counts } = arbitraryParts(node);
           return ["Apply", ["Derivative", identifier(stem), ...counts], ...node.args.map(encode)];
         }
-        // The standard library's Arccot has the range (0, π).
-        if (node.name === "acot") return ["Arctan", ["Divide", 1, encode(node.args[0])]];
-        return node.name === "Integral"
-          ? integral(node)
-          : [spellingOf(node, "mathjson") ?? identifier(node.name), ...node.args.map(encode)];
+        if (node.name === "Integral") return integral(node);
+        return callOf(node);
       case "list":
         return ["List", ...node.items.map(encode)];
       case "tuple":
