@@ -108,4 +108,39 @@ test("after a trap the same kernels solve the next problem", async () => {
   assert.equal(answers(solve(kernels, "y' + y^2 = 0")), ["y = 1/(x + C1)", "y = 0"]);
 });
 
+test("every field has a limit on its size", async () => {
+  const problem = { equation: "y' = a*y", conditions: ["y(0) = 1"], at: [1], values: { a: 1 } };
+  const long = "1+".repeat(20_000) + "1";
+  const circular = [];
+  circular.push(circular);
+  for (const [key, value] of [
+    ["values", Object.fromEntries(Array.from({ length: 9 }, (_, k) => [`a${k}`, long]))],
+    ["at", Array(1_000_001).fill(1)],
+    ["at", Array(300).fill(long)],
+    ["conditions", Array(9).fill(`y(0) = ${long}`)],
+    ["parameters", Array(10_001).fill("a")],
+    ["solution", "y = x;".repeat(50_000)],
+    ["point", circular],
+  ]) {
+    const { code, message } = await engine.evaluate({ ...problem, [key]: value });
+    assert.equal([code, message.split(" ")[0]], ["limit", key]);
+  }
+});
+
+test("the formulas of functions, and the texts to format, are read within the time limit", async () => {
+  const limit = { timeout: 1e-3 };
+  const values = { "f(x)": "tan(exp(x^2))/x" };
+  const problem = { equation: `y' = f${"'".repeat(60)}(x)`, conditions: ["y(1) = 1"], at: [2], values };
+  assert.is((await engine.evaluate(problem, limit)).status, "timeout");
+  assert.is(engine.format("x+".repeat(500_000) + "x", limit).status, "timeout");
+});
+
+test("a text that grows exponentially in another format is refused", () => {
+  const nested = (depth) => `${"whitm(1, 2, ".repeat(depth)}x${")".repeat(depth)}`;
+  for (const format of ["sympy", "maxima", "mathjson"])
+    assert.is(engine.format({ equation: nested(30), format }).code, "limit");
+  const solutions = Array(100).fill({ kind: "general", equations: [nested(8)], assumptions: [] });
+  assert.is(engine.formatSolutions({ solutions, format: "sympy" }).code, "limit");
+});
+
 test.run();

@@ -79,9 +79,9 @@ export interface Engine {
   /** A rational change of the variables that removes the radical coefficients, or a proof that there is none. */
   rationalize(problem: string | RationalizeProblem, options?: TimeLimit): RationalizeResult;
   /** An equation, or one of a solution, as text, LaTeX, MathJSON, or code for another system. */
-  format(problem: string | FormatProblem): FormatResult;
+  format(problem: string | FormatProblem, options?: TimeLimit): FormatResult;
   /** All solutions of a result as one text that pastes into another system, declarations included. */
-  formatSolutions(problem: FormatSolutionsProblem): FormatResult;
+  formatSolutions(problem: FormatSolutionsProblem, options?: TimeLimit): FormatResult;
   /** The equations of one solution of a result as trees, or the one tree of a text. Throws a ParasolError on bad input. */
   toTree(result: Result, options?: SolutionChoice): Tree[];
   toTree(text: string): Tree;
@@ -134,8 +134,8 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
       withTextRead(kernels, problem, options, (record) => integrate(kernels, record, options)),
     plot: (problem, options) => withTextRead(kernels, problem, options, (record) => plot(kernels, record, options)),
     rationalize: (problem, options) => rationalize(kernels, problem, options),
-    format: (problem) => format(kernels, problem),
-    formatSolutions: (problem) => formatSolutions(kernels, problem),
+    format: (problem, options) => format(kernels, problem, options),
+    formatSolutions: (problem, options) => formatSolutions(kernels, problem, options),
     ring: (variables, options) => ringIn(contextOf(kernels, variables, options)),
     factor: (problem, options) => factor(kernels, problem, options),
     gcd: (problem, options) => gcd(kernels, problem, options),

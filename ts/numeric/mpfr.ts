@@ -60,7 +60,8 @@ let binding: Promise<GMPFunctions> | undefined;
 /** The bundle is fetched at the first call. The result makes an arithmetic with the given number of bits. */
 export async function loadBigFloats(deadline: Deadline): Promise<(bits: number) => Reals<BigFloat>> {
   const gmp = await (binding ??= import("#mpfr").then(
-    async (bundle) => (await (bundle.init ?? bundle.default.init)()).binding,
+    // Node sees only a default export in the CommonJS file, and a bundler only named ones in the module.
+    async ({ init, default: whole }) => (await (init ?? whole.init)()).binding,
   ));
   return (bits) => new MpfrFloats(bits, gmp, deadline);
 }

@@ -93,4 +93,24 @@ test("genus and parametrize print for a person", () => {
   assert.match(parasol(["parametrize", "y^2 = x^3"]).stdout, "  x = t^2\n  y = t^3\nInverse:\n  t = ");
 });
 
+test("a batch in a code page keeps its letters and its long ids", () => {
+  const line = (id) => `{"id": ${id}, "equation": "y\x92 = 1"}\n`;
+  const output = parasol(["batch", "-"], Buffer.from(line('"caf\xe9 \x80"') + line("9007199254740993"), "latin1"));
+  assert.equal(
+    records(output).map(({ status }) => status),
+    ["solved", "solved"],
+  );
+  assert.match(output.stdout, /^{"id":"café €",.*\n{"id":9007199254740993,/);
+  assert.match(output.stderr, "line 1 is not UTF-8");
+  const cyrillic = parasol(["batch", "-", "--encoding", "windows-1251"], Buffer.from(line('"\xe4\xe0"'), "latin1"));
+  assert.is(records(cyrillic)[0].id, "да");
+});
+
+test("a timeout's sentence stays out of a table or a picture", () => {
+  for (const args of [["eval", "--format", "csv"], ["plot"]]) {
+    const { status, stdout, stderr } = parasol([...args, "y' = y^2 + x, y(0) = 1", "--timeout", "0.000001"]);
+    assert.equal([status, stdout, stderr], [1, "", "Timeout: the time limit has passed.\n"]);
+  }
+});
+
 test.run();

@@ -5,10 +5,12 @@ import { parseFormula } from "../../expression/input/parse.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { conjunction, listing, type Entry } from "../../expression/output/listing.js";
 import { FORMATS, write, type Format } from "../../expression/output/write.js";
+import { checkLength, checkWrittenLength, MAX_EQUATION_LENGTH, MAX_LENGTH } from "../../expression/size.js";
+import type { Deadline } from "../../kernel/deadline.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { guarded } from "./guard.js";
 import { statedRoles } from "./problem.js";
-import type { Report } from "./records.js";
+import type { Report, TimeLimit } from "./records.js";
 import { isName, isRecord, isString, listOf, oneOf, optional, recordOf, splitAtCommas } from "./validate.js";
 
 export { FORMATS, type Format };
@@ -61,11 +63,13 @@ function rolesOf(record: Fields): Partial<Roles> {
 }
 
 /** Its equations, if it is a system of differential equations. */
-function systemIn(text: string, roles: Partial<Roles>): Formula[] | null {
+function systemIn(text: string, roles: Partial<Roles>, deadline: Deadline): Formula[] | null {
+  checkLength(text, MAX_LENGTH);
   const parts = splitAtCommas(text);
   if (parts.length < 2 || !parts.every((part) => part.includes("="))) return null;
+  checkLength(text, MAX_EQUATION_LENGTH);
   const stated = roles.unknown === undefined ? undefined : [roles.unknown, ...(roles.otherUnknowns ?? [])];
-  const { relations, unknowns, variables } = parseProblem(text, { ...roles, unknowns: stated });
+  const { relations, unknowns, variables } = parseProblem(text, { ...roles, unknowns: stated }, deadline);
   const [unknown, ...otherUnknowns] = unknowns;
   return relations.length < parts.length
     ? null
@@ -82,20 +86,25 @@ function isEntry(value: unknown): value is Entry {
 }
 
 /** An assumption may also say that something is positive. */
-function writeText(text: string, roles: Partial<Roles>, target: Format): Written {
+function writeText(text: string, roles: Partial<Roles>, target: Format, deadline: Deadline): Written {
   const isSign = text.endsWith(" > 0");
-  const written = write(parseFormula(isSign ? text.slice(0, -" > 0".length) : text, roles), target);
+  const written = write(parseFormula(isSign ? text.slice(0, -" > 0".length) : text, roles, deadline), target);
   return isSign
     ? { ...written, text: target === "mathjson" ? `["Greater",${written.text},0]` : `${written.text} > 0` }
     : written;
 }
 
-export function format(kernels: Kernels, problem: unknown): FormatResult {
-  return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
+export function format(kernels: Kernels, problem: unknown, limit?: TimeLimit): FormatResult {
+  return guarded<Omit<FormatResult, keyof Report>>(kernels, limit, {}, (fields) => {
     const record = recordOf(problem);
     const target = formatOf(record);
     const [text, roles] = [optional(record, "equation", isString, "a string") ?? "", rolesOf(record)];
-    const parts = systemIn(text, roles)?.map((formula) => write(formula, target)) ?? [writeText(text, roles, target)];
+    let length = 0;
+    const parts = systemIn(text, roles, kernels.deadline)?.map((formula) => {
+      const part = write(formula, target);
+      checkWrittenLength((length += part.text.length));
+      return part;
+    }) ?? [writeText(text, roles, target, kernels.deadline)];
     fields.text = conjunction(
       parts.map((part) => part.text),
       target,
@@ -105,15 +114,15 @@ export function format(kernels: Kernels, problem: unknown): FormatResult {
   });
 }
 
-export function formatSolutions(kernels: Kernels, problem: unknown): FormatResult {
-  return guarded<Omit<FormatResult, keyof Report>>(kernels, undefined, {}, (fields) => {
+export function formatSolutions(kernels: Kernels, problem: unknown, limit?: TimeLimit): FormatResult {
+  return guarded<Omit<FormatResult, keyof Report>>(kernels, limit, {}, (fields) => {
     const record = recordOf(problem, "solutions");
     const target = formatOf(record);
     const solutions = optional(record, "solutions", listOf(isEntry, 0), "the solutions of a result record") ?? [];
     const roles = rolesOf(optional(record, "interpretation", isRecord, "that of a result record") ?? {});
     fields.text = listing(solutions, target, (equation) => {
       kernels.deadline.check();
-      return writeText(equation, roles, target);
+      return writeText(equation, roles, target, kernels.deadline);
     });
     return { status: "solved" };
   });

@@ -8,7 +8,7 @@ import { withFormulas } from "./formulas.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
 import type { Report, TimeLimit } from "./records.js";
-import { isRecord, isTexts, recordOf } from "./validate.js";
+import { DEFAULT_TIMEOUT_SECONDS, isRecord, isTexts, optional, recordOf } from "./validate.js";
 
 type Fields = Record<string, unknown>;
 type Work<Outcome> = (record: unknown) => Outcome;
@@ -20,6 +20,12 @@ const FORMULA_FIELDS = ["conditions", "parametrization", "solution", "solutions"
 const MAX_RECORD_DEPTH = 6;
 /** How the constants are written where their letters are taken. */
 const SPELLED_OUT: Readonly<Record<string, string>> = { E: "exp(1)", I: "sqrt(-1)" };
+
+/** The reading and the request share the time. A bad limit is for the request to report. */
+function withinOneLimit<T>({ deadline }: Kernels, limit: TimeLimit | undefined, work: () => T): T {
+  const seconds = limit?.timeout ?? DEFAULT_TIMEOUT_SECONDS;
+  return typeof seconds === "number" && seconds > 0 ? deadline.within(1000 * seconds, work) : work();
+}
 
 /** Null if the text cannot be read. The request itself will say why. */
 function parsedOrNull(kernels: Kernels, input: unknown, limit: TimeLimit | undefined): ParsedProblem | null {
@@ -77,8 +83,11 @@ export function withTypedNames<Outcome extends Outcomes>(
   work: Work<Outcome>,
 ): Outcome {
   const equation = isRecord(input) ? input.equation : input;
-  const parsed = isTexts(equation) && /[EI]/.test(String(equation)) ? parsedOrNull(kernels, input, limit) : null;
-  return parsed === null ? work(input) : inAliases(recordOf(input), parsed, work);
+  if (!isTexts(equation) || !/[EI]/.test(String(equation))) return work(input);
+  return withinOneLimit(kernels, limit, () => {
+    const parsed = parsedOrNull(kernels, input, limit);
+    return parsed === null ? work(input) : inAliases(recordOf(input), parsed, work);
+  });
 }
 
 /** The same problem with its equations in the plain syntax, and all its conditions in their field. */
@@ -98,6 +107,16 @@ function plainRecord(record: Fields, parsed: ParsedProblem): Fields {
   };
 }
 
+/** With the formulas of its arbitrary functions put in. If that fails it is unchanged, and the request will say why. */
+function prepared(kernels: Kernels, record: Fields, parsed: ParsedProblem, limit: TimeLimit | undefined): Fields {
+  return guarded(kernels, limit, { record }, (found) => {
+    const defined = withFormulas(parsed, optional(record, "values", isRecord, "a record"), kernels.deadline);
+    if (defined !== null) found.record = { ...plainRecord(record, defined.parsed), values: defined.values };
+    else if (parsed.conditions?.length) found.record = plainRecord(record, parsed);
+    return { status: "solved" };
+  }).record;
+}
+
 /** For a request that takes its conditions from their field alone, and reports no warnings of its own. */
 export function withTextRead<Outcome extends Outcomes>(
   kernels: Kernels,
@@ -105,14 +124,13 @@ export function withTextRead<Outcome extends Outcomes>(
   limit: TimeLimit | undefined,
   work: Work<Outcome>,
 ): Outcome {
-  const parsed = parsedOrNull(kernels, input, limit);
-  if (parsed === null) return work(input);
-  const { conditions = [], warnings = [] } = parsed;
-  const outcome = inAliases(recordOf(input), parsed, (given) => {
-    const record = recordOf(given);
-    const defined = withFormulas(parsed, record.values);
-    if (defined === null) return work(conditions.length === 0 ? record : plainRecord(record, parsed));
-    return work({ ...plainRecord(record, defined.parsed), values: defined.values });
+  return withinOneLimit(kernels, limit, () => {
+    const parsed = parsedOrNull(kernels, input, limit);
+    if (parsed === null) return work(input);
+    const { warnings = [] } = parsed;
+    const outcome = inAliases(recordOf(input), parsed, (given) =>
+      work(prepared(kernels, recordOf(given), parsed, limit)),
+    );
+    return warnings.length === 0 ? outcome : mapped(outcome, (result) => ({ ...result, warnings: [...warnings] }));
   });
-  return warnings.length === 0 ? outcome : mapped(outcome, (result) => ({ ...result, warnings: [...warnings] }));
 }

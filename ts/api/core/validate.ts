@@ -38,6 +38,27 @@ export function oneOf<T>(choices: readonly T[]): (value: unknown) => value is T 
   return (value): value is T => choices.includes(value as T);
 }
 
+/** A field within these limits is read quickly. The readers of the long ones check the deadline as they go. */
+const FIELD_LIMITS = { items: 10_000, characters: 200_000 };
+const LONG_FIELD_LIMITS = { items: 1_000_000, characters: 8_000_000 };
+const LONG_FIELDS = new Set(["equation", "equations", "polynomials", "solutions", "at"]);
+
+function checkSize(key: string, value: unknown): void {
+  const limits = LONG_FIELDS.has(key) ? LONG_FIELD_LIMITS : FIELD_LIMITS;
+  const refuse = (unit: keyof typeof limits): never => {
+    throw new ParasolError("limit", `${key} has more than ${limits[unit]} ${unit}`);
+  };
+
+  const open = [value];
+  for (let items = 0, characters = 0; open.length > 0;) {
+    const item = open.pop();
+    if (isString(item) && (characters += item.length) > limits.characters) refuse("characters");
+    const parts: unknown[] = Array.isArray(item) ? item : isRecord(item) ? Object.entries(item).flat() : [];
+    if ((items += parts.length) > limits.items) refuse("items");
+    for (const part of parts) open.push(part);
+  }
+}
+
 export function optional<T>(
   record: Record<string, unknown>,
   key: string,
@@ -45,7 +66,9 @@ export function optional<T>(
   expected: string,
 ): T | undefined {
   const value = record[key] ?? undefined;
-  if (value === undefined || isValid(value)) return value;
+  if (value === undefined) return value;
+  checkSize(key, value);
+  if (isValid(value)) return value;
   const shown = typeof value === "string" ? `, not ${JSON.stringify(value.slice(0, 40))}` : "";
   throw new ParasolError("invalid-problem", `${key} must be ${expected}${shown}`);
 }

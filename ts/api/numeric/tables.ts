@@ -77,7 +77,7 @@ class Tabulation {
     this.digits = optional(record, "digits", isPositiveInteger, "a positive integer");
     if ((this.digits ?? 0) > MAX_DIGITS || at.length > MAX_POINTS)
       throw new ParasolError("limit", `a table has at most ${MAX_POINTS} points and ${MAX_DIGITS} digits`);
-    this.at = at.map((value) => (kernels.deadline.tick(), formulaOf(value)));
+    this.at = at.map((value) => (kernels.deadline.tick(String(value).length), formulaOf(value)));
   }
 
   /** The indices of the points along each way from the start: outwards on both sides if all are real, or else as given. */

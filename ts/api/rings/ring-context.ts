@@ -82,7 +82,7 @@ export class RingContext {
   parse(text: string): Fraction {
     if (typeof text !== "string") throw new ParasolError("invalid-argument", "a polynomial is parsed from a string");
     const reader = this.reader();
-    const value = reader.read(parseExpression(text, this.variables));
+    const value = reader.read(parseExpression(text, this.variables, [], this.field.ring.kernels.deadline));
     if (reader.field.isAlgebraic(value.num)) refuseText();
     return this.polynomial(value);
   }

@@ -11,6 +11,7 @@ import {
   type Expression,
   type Relation,
 } from "../../expression/tree.js";
+import type { Deadline } from "../../kernel/deadline.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import { Complex } from "../../numeric/complex.js";
@@ -59,8 +60,8 @@ function invalid(message: string): never {
 }
 
 /** With the arbitrary functions and the lower limits put in, and without the order term of a series. */
-function closedEquations({ equations }: Chosen, options: Record<string, unknown>): Relation[] {
-  const defined = definer(options.values);
+function closedEquations({ equations }: Chosen, options: Record<string, unknown>, deadline: Deadline): Relation[] {
+  const defined = definer(options.values, deadline);
   const from = optional(options, "from", isValue, "a number or a formula");
   const closed = (node: Expression): Expression => {
     if (isRemainder(node)) return integer(0);
@@ -116,7 +117,7 @@ export function toFunction(kernels: Kernels, result: Result, given?: FunctionOpt
   const { unknown = unknowns[0] } = options;
   if (!unknowns.includes(unknown)) invalid(`unknown must be one of ${unknowns.join(", ")}`);
 
-  const equations = closedEquations(chosen, options);
+  const equations = deadline.within(milliseconds, () => closedEquations(chosen, options, deadline));
   const defined = [...unknowns, ...solution.auxiliary];
   const entries = Object.entries(optional(options, "values", isRecord, 'a record such as {"a": 2}') ?? {});
   const fixing = { values: Object.fromEntries(entries.filter(([key]) => !isFunctionHeading(key))) };

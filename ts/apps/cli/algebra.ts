@@ -1,5 +1,6 @@
 // The commands on polynomials, and `integrate`.
-import type { AntiderivativeResult, NumericSolution, Report, RootsResult, SystemSolution } from "../../api/index.js";
+import type { AntiderivativeResult, NumericSolution, RootsResult, SystemSolution } from "../../api/index.js";
+import { verdictLines } from "../../api/core/wording.js";
 import { choice, nameList, positiveInteger, readArguments, readOperands, usageError } from "./io/arguments.js";
 import { COMMON_OPTIONS, engineFor, finish, formatOf, timeLimitOf } from "./io/output.js";
 
@@ -14,31 +15,32 @@ function sourceOf(operands: readonly string[]): string | undefined {
   return operands.length === 1 ? operands[0] : undefined;
 }
 
-function unsolvedText({ status, message }: Report): string {
-  return `${status === "timeout" ? "Timeout" : "Unsolved"}: ${message}.`;
+/** A polynomial may be pasted into the next command. */
+function dataFormatOf(text: string | undefined): "data" | "json" {
+  return formatOf(text) === "json" ? "json" : "data";
 }
 
 export async function factorCommand(args: readonly string[]): Promise<number> {
   const { flags, operand: polynomial } = readArguments(args, RING_OPTIONS, "POLYNOMIAL");
-  const format = formatOf(flags.format);
+  const format = dataFormatOf(flags.format);
   const result = (await engineFor(flags)).factor({ polynomial, ...ringOf(flags) }, timeLimitOf(flags));
-  return finish(result, format, polynomial, ({ product }) => product ?? unsolvedText(result));
+  return finish(result, format, polynomial, ({ product = "" }) => product);
 }
 
 export async function gcdCommand(args: readonly string[]): Promise<number> {
   const { flags, operands: polynomials } = readOperands(args, RING_OPTIONS, "POLYNOMIAL");
-  const format = formatOf(flags.format);
+  const format = dataFormatOf(flags.format);
   const result = (await engineFor(flags)).gcd({ polynomials, ...ringOf(flags) }, timeLimitOf(flags));
-  return finish(result, format, sourceOf(polynomials), ({ polynomial }) => polynomial ?? unsolvedText(result));
+  return finish(result, format, sourceOf(polynomials), ({ polynomial = "" }) => polynomial);
 }
 
 export async function resultantCommand(args: readonly string[]): Promise<number> {
   const options = { ...RING_OPTIONS, variable: { type: "string" } } as const;
   const { flags, operands: polynomials } = readOperands(args, options, "POLYNOMIAL");
-  const format = formatOf(flags.format);
+  const format = dataFormatOf(flags.format);
   const problem = { polynomials, variable: flags.variable, ...ringOf(flags) };
   const result = (await engineFor(flags)).resultant(problem, timeLimitOf(flags));
-  return finish(result, format, sourceOf(polynomials), ({ polynomial }) => polynomial ?? unsolvedText(result));
+  return finish(result, format, sourceOf(polynomials), ({ polynomial = "" }) => polynomial);
 }
 
 export async function groebnerCommand(args: readonly string[]): Promise<number> {
@@ -49,7 +51,7 @@ export async function groebnerCommand(args: readonly string[]): Promise<number> 
     certify: { type: "boolean" },
   } as const;
   const { flags, operands: polynomials } = readOperands(args, options, "POLYNOMIAL");
-  const format = formatOf(flags.format);
+  const format = dataFormatOf(flags.format);
   const order = choice("order", flags.order, ["grevlex", "lex"] as const);
   const problem = {
     polynomials,
@@ -60,9 +62,7 @@ export async function groebnerCommand(args: readonly string[]): Promise<number> 
   };
   const result = (await engineFor(flags)).groebner(problem, timeLimitOf(flags));
   // The basis of the zero ideal is empty.
-  return finish(result, format, sourceOf(polynomials), ({ basis }) =>
-    basis ? basis.join("\n") || "0" : unsolvedText(result),
-  );
+  return finish(result, format, sourceOf(polynomials), ({ basis = [] }) => basis.join("\n") || "0");
 }
 
 function valuesText({ values }: SystemSolution | NumericSolution): string[] {
@@ -94,7 +94,7 @@ function rootsText(result: RootsResult): string {
       isRepeated ? numbers : formulas,
     ),
     ...section(`As numbers (${real} real, ${numeric.length - real} not real):`, isRepeated ? [] : numbers),
-    ...(status === "solved" ? [] : [unsolvedText(result)]),
+    ...verdictLines(result),
   ].join("\n");
 }
 
@@ -116,12 +116,12 @@ export async function rootsCommand(args: readonly string[]): Promise<number> {
 }
 
 function antiderivativeText(result: AntiderivativeResult): string {
-  const { status, antiderivative, equations = [], assumptions = [] } = result;
+  const { antiderivative, equations = [], assumptions = [] } = result;
   return [
     ...(antiderivative === undefined ? [] : [antiderivative]),
     ...equations.map((equation) => `  where ${equation}`),
     ...(assumptions.length > 0 ? [`  if ${assumptions.join(" and ")}`] : []),
-    ...(status === "solved" ? [] : [unsolvedText(result)]),
+    ...verdictLines(result),
   ].join("\n");
 }
 

@@ -2,13 +2,14 @@ import { stat } from "node:fs/promises";
 import type { Problem, Result } from "../../api/index.js";
 import { messageOf } from "../../kernel/errors.js";
 import { RPC_CODES, RpcError } from "../service/dispatch.js";
+import { jsonText } from "../service/json.js";
 import { connect } from "../service/node.js";
 import { backendOf, choice, positiveInteger, positiveNumber, readArguments } from "./io/arguments.js";
 import { COMMON_OPTIONS } from "./io/output.js";
 import { problemLines, problemOn } from "./io/problem-lines.js";
 import { Tally } from "./io/progress.js";
 
-const OPTIONS = { ...COMMON_OPTIONS, jobs: { type: "string" } } as const;
+const OPTIONS = { ...COMMON_OPTIONS, jobs: { type: "string" }, encoding: { type: "string" } } as const;
 
 /** How far the solving may run ahead of a slow problem or a slow reader. */
 const MAX_UNWRITTEN = 10_000;
@@ -36,8 +37,12 @@ export async function batchCommand(args: readonly string[]): Promise<number> {
   const tally = new Tally(await countProblems(path));
   const running = new Set<Promise<void>>();
   let [written, unwritten] = [Promise.resolve(), 0];
+  const warn = (sentence: string): void => {
+    tally.erase();
+    console.error(`warning: ${sentence}; --encoding names another encoding`);
+  };
   tally.draw();
-  for await (const [line, lineNumber] of problemLines(path)) {
+  for await (const [line, lineNumber] of problemLines(path, { encoding: flags.encoding, warn })) {
     const read = problemOn(line, lineNumber);
     const result =
       "error" in read
@@ -50,7 +55,7 @@ export async function batchCommand(args: readonly string[]): Promise<number> {
     });
     running.add(job);
     written = written.then(async () => {
-      const text = `${JSON.stringify(await result)}\n`;
+      const text = `${jsonText(await result)}\n`;
       tally.erase();
       await new Promise((resolve) => process.stdout.write(text, resolve));
       tally.draw();

@@ -44,9 +44,7 @@ function tablesText({ status, message, columns = ["", ""], tables }: TableResult
 }
 
 /** The cells are names and numbers, so none needs quotes. */
-function tablesCsv(result: TableResult): string {
-  const { status, columns = ["", ""], tables } = result;
-  if (status !== "solved") return tablesText(result);
+function tablesCsv({ columns = ["", ""], tables }: TableResult): string {
   for (const line of tables.flatMap((table) => stopLines(table, columns[0]))) console.error(line);
   const numbered = (row: readonly string[], label: string | number): string =>
     [...(tables.length > 1 ? [label] : []), ...row].join(",");
@@ -68,5 +66,5 @@ export async function evalCommand(args: readonly string[]): Promise<number> {
   };
   const engine = await engineFor(flags);
   const result = await engine[flags.taylor ? "integrate" : "evaluate"](problem, timeLimitOf(flags));
-  return finish(result, format === "json" ? format : "text", equation, format === "csv" ? tablesCsv : tablesText);
+  return format === "csv" ? finish(result, "data", equation, tablesCsv) : finish(result, format, equation, tablesText);
 }

@@ -1,9 +1,11 @@
 // The protocol over HTTP, with the playground and the schema beside it.
+import { isUtf8 } from "node:buffer";
 import { setMaxListeners } from "node:events";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { messageOf } from "../../kernel/errors.js";
 import { dispatchText, failure, RPC_CODES, RpcError, type Handler } from "../service/dispatch.js";
 import { ServedFile } from "./files.js";
+import { jsonText } from "../service/json.js";
 import { cancelled, type Workers } from "./workers.js";
 
 export interface Policy {
@@ -43,7 +45,7 @@ function checkCaller(
 }
 
 /** The rest of an oversized body is read and dropped, so that the caller gets to see the refusal. */
-function readBody(request: IncomingMessage, limit: number): Promise<string> {
+function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -51,7 +53,7 @@ function readBody(request: IncomingMessage, limit: number): Promise<string> {
       if ((size += chunk.length) <= limit) chunks.push(chunk);
       else reject(new Refusal(413, `the body exceeds ${limit} bytes; see --max-body`));
     });
-    request.on("end", () => resolve(new TextDecoder().decode(Buffer.concat(chunks)))).on("error", reject);
+    request.on("end", () => resolve(Buffer.concat(chunks))).on("error", reject);
   });
 }
 
@@ -74,12 +76,14 @@ export function httpListener(workers: Workers, policy: Policy): RequestListener 
     // Every request of a batch listens to it.
     setMaxListeners(0, hangUp.signal);
     response.on("close", () => hangUp.abort(cancelled()));
-    const reply = await dispatchText(await readBody(request, policy.maxBody), handlerUntil(hangUp.signal));
+    const body = await readBody(request, policy.maxBody);
+    if (!isUtf8(body)) throw new Refusal(400, "the body is not UTF-8");
+    const reply = await dispatchText(new TextDecoder().decode(body), handlerUntil(hangUp.signal));
     if (reply === undefined) return void response.writeHead(204).end();
     const isBusy = "error" in reply && reply.error.code === RPC_CODES.busy;
     response
       .writeHead(isBusy ? 503 : 200, { "Content-Type": JSON_TYPE, ...(isBusy ? { "Retry-After": "1" } : {}) })
-      .end(JSON.stringify(reply));
+      .end(jsonText(reply));
   }
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {

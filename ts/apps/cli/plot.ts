@@ -23,12 +23,7 @@ export async function plotCommand(args: readonly string[]): Promise<number> {
   };
   const result = (await engineFor(flags)).plot(problem, timeLimitOf(flags));
   if (flags.output === undefined || result.svg === undefined)
-    return finish(
-      result,
-      format === "json" ? format : "text",
-      equation,
-      ({ svg, message }) => svg ?? `Unsolved: ${message}.`,
-    );
+    return finish(result, format === "json" ? format : "data", equation, ({ svg = "" }) => svg);
   await writeFile(flags.output, format === "json" ? JSON.stringify(result) : result.svg).catch((error: Error) =>
     Promise.reject(usageError(`cannot write ${flags.output}: ${error.message}`)),
   );

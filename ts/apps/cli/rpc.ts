@@ -1,12 +1,13 @@
 // The protocol on standard streams: one message a line, answered as each is ready.
-import { dispatchText, type Handler } from "../service/dispatch.js";
+import { dispatchText, failure, RPC_CODES, type Handler } from "../service/dispatch.js";
+import { jsonText } from "../service/json.js";
 import type { Message, Progress } from "../service/messages.js";
 import { readFlags } from "./io/arguments.js";
-import { readLines } from "./io/lines.js";
+import { MAX_LINE_LENGTH, readLines } from "./io/lines.js";
 import { cancelled, startWorkers, WORKER_OPTIONS } from "./workers.js";
 
 function send(message: Message | undefined): void {
-  if (message !== undefined) process.stdout.write(`${JSON.stringify(message)}\n`);
+  if (message !== undefined) process.stdout.write(`${jsonText(message)}\n`);
 }
 
 export async function rpcCommand(args: readonly string[]): Promise<number> {
@@ -32,8 +33,9 @@ export async function rpcCommand(args: readonly string[]): Promise<number> {
   };
 
   const unanswered = new Set<Promise<unknown>>();
-  for await (const line of readLines("-")) {
-    if (line.trim() === "") continue;
+  for await (const line of readLines("-", { warn: (sentence) => console.error(`warning: ${sentence}`) })) {
+    if (line === null) send(failure(null, RPC_CODES.request, `a line has at most ${MAX_LINE_LENGTH} characters`));
+    if (line === null || line.trim() === "") continue;
     const answer: Promise<unknown> = dispatchText(line, handler)
       .then(send)
       .then(() => unanswered.delete(answer));

@@ -1,6 +1,7 @@
 // JSON-RPC 2.0, for every transport: checks the envelope, calls the handler, and wraps what comes back.
 import { isRecord } from "../../api/core/validate.js";
 import { messageOf } from "../../kernel/errors.js";
+import { jsonLength, parseJson } from "./json.js";
 import type { Failure, Id, Response, Success } from "./messages.js";
 
 export const RPC_CODES = {
@@ -10,10 +11,14 @@ export const RPC_CODES = {
   params: -32602,
   internal: -32603,
   busy: -32000,
+  tooLarge: -32001,
   cancelled: -32800,
 } as const;
 
 const MAX_BATCH = 1000;
+/** In characters. Escapes make a text at most six times as long, which is still less than the longest string. */
+export const MAX_RESULT_LENGTH = 32_000_000;
+const MAX_BATCH_LENGTH = 2 * MAX_RESULT_LENGTH;
 
 /** A request that could not be run. A problem that is run and fails gives a result with a status instead. */
 export class RpcError extends Error {
@@ -65,7 +70,19 @@ export async function dispatch(message: unknown, handler: Handler): Promise<Repl
   if (!Array.isArray(message)) return answer(message, handler);
   if (message.length === 0 || message.length > MAX_BATCH)
     return failure(null, RPC_CODES.request, `a batch holds 1 to ${MAX_BATCH} requests`);
-  const responses = (await Promise.all(message.map((request) => answer(request, handler)))).filter(
+  let length = 0;
+  const withinBudget: Handler = async (method, params, id) => {
+    const result = await handler(method, params, id);
+    const own = id === undefined ? 0 : jsonLength(result);
+    if (length + own > MAX_BATCH_LENGTH)
+      throw new RpcError(
+        RPC_CODES.tooLarge,
+        `the results of a batch have at most ${MAX_BATCH_LENGTH} characters; send this request alone`,
+      );
+    length += own;
+    return result;
+  };
+  const responses = (await Promise.all(message.map((request) => answer(request, withinBudget)))).filter(
     (response) => response !== undefined,
   );
   return responses.length > 0 ? responses : undefined;
@@ -74,7 +91,7 @@ export async function dispatch(message: unknown, handler: Handler): Promise<Repl
 export async function dispatchText(text: string, handler: Handler): Promise<Reply> {
   let message: unknown;
   try {
-    message = JSON.parse(text);
+    message = parseJson(text);
   } catch (error) {
     return failure(null, RPC_CODES.parse, `the request is not valid JSON: ${messageOf(error)}`);
   }

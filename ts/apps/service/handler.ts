@@ -1,6 +1,8 @@
 // A worker's side of the protocol: runs the methods on an engine in this thread.
 import { load, type Backend, type Engine, type SolveProgress } from "../../api/index.js";
-import { dispatch, RPC_CODES, RpcError, type Params } from "./dispatch.js";
+import { emptyResult } from "./empty-result.js";
+import { jsonLength } from "./json.js";
+import { dispatch, MAX_RESULT_LENGTH, RPC_CODES, RpcError, type Params } from "./dispatch.js";
 import type { Message, Success } from "./messages.js";
 import type { InRing, Method, Methods, RingMethods } from "./methods.js";
 import { RING_OPERATIONS, runInRing } from "./polynomials.js";
@@ -28,8 +30,8 @@ const CALLS: Calls = {
   }),
   solve: (engine, params, onProgress) => engine.solve(params, { ...params, onProgress }),
   rationalize: (engine, params) => engine.rationalize(params, params),
-  format: (engine, params) => engine.format(params),
-  formatSolutions: (engine, params) => engine.formatSolutions(params),
+  format: (engine, params) => engine.format(params, params),
+  formatSolutions: (engine, params) => engine.formatSolutions(params, params),
   verify: (engine, params) => engine.verify(params, params),
   evaluate: (engine, params) => engine.evaluate(params, params),
   integrate: (engine, params) =>
@@ -66,8 +68,13 @@ async function run(method: string, fields: Params, onProgress: Listener | undefi
   const { backend = "wasm" } = params;
   if (backend !== "wasm" && backend !== "ts") throw new RpcError(RPC_CODES.params, 'backend must be "wasm" or "ts"');
   const engine = await (engines[backend] ??= load({ backend }));
-  if (method in RING_OPERATIONS) return runInRing(engine, method as keyof RingMethods, params as unknown as InRing);
-  return CALLS[method as keyof Calls](engine, params as never, onProgress);
+  const result =
+    method in RING_OPERATIONS
+      ? runInRing(engine, method as keyof RingMethods, params as unknown as InRing)
+      : await CALLS[method as keyof Calls](engine, params as never, onProgress);
+  if (jsonLength(result) <= MAX_RESULT_LENGTH) return result;
+  const message = `the result has more than ${MAX_RESULT_LENGTH} characters`;
+  return emptyResult({ status: "error", code: "limit", message, ms: result.ms }, method, params);
 }
 
 /** Posts the reply to a message, after the `progress` notifications that it asks for. */

@@ -1,9 +1,10 @@
 // The client: queues requests for a few workers, and stops any worker that overruns.
-import type { Problem, Report, Result, SolveProgress, TableResult } from "../../api/index.js";
-import { idOf, DEFAULT_TIMEOUT_SECONDS } from "../../api/core/validate.js";
+import type { Problem, Report, Result, SolveProgress } from "../../api/index.js";
+import { DEFAULT_TIMEOUT_SECONDS } from "../../api/core/validate.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { CallOptions, Client, ClientOptions, ClientSolveOptions } from "./client.js";
 import { RPC_CODES, RpcError, type Params } from "./dispatch.js";
+import { emptyResult } from "./empty-result.js";
 import type { Progress } from "./messages.js";
 import type { Method, Methods } from "./methods.js";
 import { Thread, WorkerLost, type Spawn } from "./thread.js";
@@ -22,15 +23,12 @@ function allowedMilliseconds(method: string, timeout: unknown): number {
   return Math.min(MAX_DELAY_MS, 1000 * seconds + (hasOwnLimit ? GRACE_MS : 0));
 }
 
-/** With the lists that the method's result always has. */
 function reportOfLoss({ reason, message }: WorkerLost, method: string, params: Params, ms: number): Report {
   const report: Report =
     reason === "timeout"
       ? { status: reason, message, ms }
       : { status: "error", code: reason === "memory" ? "limit" : "internal", message, ms };
-  if (method === "evaluate" || method === "integrate") return { ...report, tables: [] } as TableResult;
-  const id = idOf(params);
-  return method === "solve" ? ({ ...(id === undefined ? {} : { id }), ...report, solutions: [] } as Result) : report;
+  return emptyResult(report, method, params);
 }
 
 export class Pool implements Client {

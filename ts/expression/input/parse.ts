@@ -208,14 +208,19 @@ export function parseTokens(
   return expression;
 }
 
-export function parseExpression(text: string, names: readonly string[], functions: readonly string[] = []): Expression {
-  return parseTokens(tokenize(text), text, names, functions);
+export function parseExpression(
+  text: string,
+  names: readonly string[],
+  functions: readonly string[] = [],
+  deadline?: Deadline,
+): Expression {
+  return parseTokens(tokenize(text, deadline), text, names, functions);
 }
 
 /** Names such as da and db alone do not make a text a differential form. */
-function isDifferentialForm(text: string, stated: Partial<Roles>): boolean {
+function isDifferentialForm(text: string, tokens: readonly Token[], stated: Partial<Roles>): boolean {
   try {
-    return readForm(tokenize(text), stated) !== null && parseEquation(text, stated).variables.length === 1;
+    return readForm(tokens, stated) !== null && parseEquation(text, stated).variables.length === 1;
   } catch (error) {
     if (error instanceof ParasolError) return false;
     throw error;
@@ -223,10 +228,10 @@ function isDifferentialForm(text: string, stated: Partial<Roles>): boolean {
 }
 
 /** A differential equation as `parseEquation` reads it, or else a text in the plain syntax, whose words are never products. */
-export function parseFormula(text: string, stated: Partial<Roles>): Formula {
-  const tokens = tokenize(text);
+export function parseFormula(text: string, stated: Partial<Roles>, deadline?: Deadline): Formula {
+  const tokens = tokenize(text, deadline);
   const { unknown, otherUnknowns = [], variables, functions = [], parameters = [] } = stated;
-  if (hasDerivative(tokens, { unknown, unknowns: otherUnknowns }) || isDifferentialForm(text, stated)) {
+  if (hasDerivative(tokens, { unknown, unknowns: otherUnknowns }) || isDifferentialForm(text, tokens, stated)) {
     const { relations, unknowns, aliases = new Map<string, string>(), ...parsed } = parseOne(text, stated);
     const typedName = (name: string): string => [...aliases].find(([, alias]) => alias === name)?.[0] ?? name;
     const sides = [relations[0].left, relations[0].right].map((side) =>
@@ -246,6 +251,7 @@ export function parseFormula(text: string, stated: Partial<Roles>): Formula {
       ? { ...token, isCall: true }
       : token,
   );
+  deadline?.check();
   const formula = new Parser(called, contextFor(text, names)).formula();
   const shadowed = [...names, ...functions].filter((name) => name === "E" || name === "I");
   if (unknown === undefined || variables === undefined) return { ...formula, roles: null, shadowed };

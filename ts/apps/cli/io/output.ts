@@ -1,5 +1,6 @@
 // What the commands that answer one question share.
 import type { SystemProblem } from "../../../api/core/records.js";
+import { verdictLines } from "../../../api/core/wording.js";
 import { load, type Engine, type Report, type Status, type TimeLimit } from "../../../api/index.js";
 import { backendOf, choice, nameList, positiveNumber } from "./arguments.js";
 import { errorText } from "./text.js";
@@ -52,10 +53,13 @@ export function printWarnings({ warnings = [] }: Report): void {
   for (const warning of warnings) console.error(`warning: ${warning}`);
 }
 
-/** Prints the result and returns the exit code. An error's position is shown in `source`. */
+/**
+ * Prints the result and returns the exit code. An error's position is shown in `source`. With the format "data" the
+ * text is for a program or a file, so the reason for a failure goes to standard error.
+ */
 export function finish<T extends Report>(
   result: T,
-  format: Format,
+  format: Format | "data",
   source: string | undefined,
   toText: (result: T) => string,
 ): number {
@@ -63,6 +67,7 @@ export function finish<T extends Report>(
   if (format === "json") console.log(JSON.stringify(result));
   else if (result.status === "error")
     console.error(errorText(result.message ?? "", source, source === undefined ? undefined : result.position));
+  else if (format === "data" && result.status !== "solved") console.error(verdictLines(result).join());
   else console.log(toText(result));
   return EXIT_CODES[result.status];
 }

@@ -69,7 +69,12 @@ const EQUATIONS: Record<string, Help> = {
   batch: {
     operands: "FILE",
     purpose: "solve a file of equations or JSON problems, one a line; - is standard input",
-    flags: [["--jobs N", "solve N problems at a time"], ["--format json", "one result record a line"], ...LIMITS],
+    flags: [
+      ["--jobs N", "solve N problems at a time"],
+      ["--encoding NAME", "that of the file, if it is not Unicode or Windows-1252"],
+      ["--format json", "one result record a line"],
+      ...LIMITS,
+    ],
     examples: ["problems.txt --jobs 2"],
   },
   verify: {
