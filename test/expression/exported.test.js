@@ -86,7 +86,7 @@ testWith("SymPy", python, "SymPy runs every function, and gives it our value", (
 testWith("Maxima", hasMaxima, "Maxima runs every function, and gives it our value or none", () => {
   const lines = CALLS.flatMap((call) => [
     ...written(call, "maxima").declarations,
-    `print("RESULT", realpart(float(ev(${written(call, "maxima").text}, ${call.startsWith("Integral") ? "nouns" : "numer"}))))$`,
+    `print("RESULT", realpart(float(ev(${written(call, "maxima").text}, ${call.startsWith("LambertW") ? "numer" : call.startsWith("Integral") ? "nouns" : "simp"}))))$`,
   ]);
   assertValues(inMaxima(lines), /^(weierstrass|hyperu|whitw|legen|jacobi_am|DiracDelta|polylog\(1\/3)/);
 });
