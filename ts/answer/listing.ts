@@ -7,6 +7,7 @@ import type { CheckedStatement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { propertiesOf, type Properties } from "../verify/properties.js";
 
+/** A verified solution or family of solutions, in the plain syntax. */
 export interface Solution {
   kind: SolutionKind;
   /** One for each unknown, and one more for each auxiliary symbol. */

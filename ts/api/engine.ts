@@ -57,12 +57,15 @@ import { toFunction, type FunctionOptions, type SolutionFunction } from "./solut
 import { toTree, type SolutionChoice, type Tree } from "./solutions/tree.js";
 import { contextOf, ringIn, type PolynomialRing, type RingOptions } from "./rings/ring.js";
 
+/** What `load` takes. */
 export interface LoadOptions {
   /** "wasm" is the default; "ts" is the pure TypeScript baseline. */
   backend?: Backend;
 }
 
+/** The solver and its algebra. Calls block the thread; `parasol/client` runs them on workers. */
 export interface Engine {
+  /** The kernels in use. */
   readonly backend: Backend;
   /** The names that a problem's `method` may have. */
   readonly methods: readonly string[];
@@ -103,6 +106,7 @@ export interface Engine {
   ring(variables: readonly string[], options?: RingOptions): PolynomialRing;
   /** The factors of an equation over the algebraic closure. Like those below, it reports as `solve` does. */
   factorAbsolutely(problem: string | GeometryProblem, options?: TimeLimit): FactorsResult;
+  /** The genus of a plane curve, or of each of its factors. */
   genus(problem: string | GeometryProblem, options?: TimeLimit): GenusResult;
   /** Finds a parametrization of a curve or hypersurface, or checks a supplied one. */
   parametrize(problem: string | ParametrizeProblem, options?: TimeLimit): ParametrizeResult;
@@ -121,6 +125,7 @@ async function loadKernels(backend: Backend): Promise<Kernels> {
   throw new ParasolError("invalid-argument", `backend must be "wasm" or "ts", not ${JSON.stringify(backend)}`);
 }
 
+/** Starts an engine. One serves any number of problems. */
 export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engine> {
   const kernels = await loadKernels(backend);
   return {

@@ -16,6 +16,7 @@ export class ParasolError extends Error {
   }
 }
 
+/** Thrown past its time limit by an operation that has no status to report it in, such as a ring's. */
 export class TimeoutError extends Error {
   override readonly name = "TimeoutError";
 

@@ -4,6 +4,7 @@ import type { Memo } from "./memo.js";
 import type { MonomialOrder } from "./order.js";
 import type { Polynomial, Term, Variable } from "./polynomial.js";
 
+/** The WebAssembly kernels, or the pure TypeScript baseline. */
 export type Backend = "wasm" | "ts";
 
 /** Residues from 0 to p − 1. As a polynomial or a series they run from the constant up, and a result has no trailing zeros. */

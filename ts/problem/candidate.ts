@@ -6,6 +6,7 @@ import { rootIndex } from "../differential/generators.js";
 import type { Level } from "../differential/undo.js";
 import type { Variable } from "../kernel/polynomial.js";
 
+/** General, or complete for a partial equation, if a solution has all its constants; otherwise singular or particular. */
 export type SolutionKind = "general" | "complete" | "singular" | "particular";
 
 /** The parameter of a parametric solution, or else a constant root, with its equation. */

@@ -18,6 +18,7 @@ export const SOLUTION_CLASSES = [
   "series",
 ] as const;
 
+/** What a problem's `find` may ask for. */
 export type SolutionClass = (typeof SOLUTION_CLASSES)[number];
 
 export interface Request {

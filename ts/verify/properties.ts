@@ -8,6 +8,7 @@ import { forEachReading, freeData, hasEnoughConstants } from "./verify.js";
 /** Properness is an extra, which must not hold up the answer. */
 const MILLISECONDS_FOR_PROPERNESS = 500;
 
+/** What is known of a complete solution of a first-order partial equation. */
 export interface Properties {
   /** L has rank n in the constants. */
   complete: boolean;

@@ -15,6 +15,7 @@ import { isName, isRecord, isString, listOf, oneOf, optional, recordOf, splitAtC
 
 export { FORMATS, type Format };
 
+/** What `format` takes. */
 export interface FormatProblem {
   /** A differential equation or a system, an equation of a solution, an assumption such as `a != 0`, or a bare formula. */
   equation: string;
@@ -43,6 +44,7 @@ export interface FormatSolutionsProblem {
   format?: Format;
 }
 
+/** What `format` and `formatSolutions` return. */
 export interface FormatResult extends Report {
   text?: string;
   /** Statements to run before `text`, such as SymPy's declarations of symbols. */

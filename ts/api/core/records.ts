@@ -30,6 +30,7 @@ interface ProblemFields extends NameFields {
   cases?: boolean;
 }
 
+/** What `solve` takes. Only `equation` is required, and unknown fields are ignored. */
 export interface Problem extends ProblemFields {
   equation: string;
 }
@@ -41,13 +42,16 @@ export interface EquationFields extends NameFields {
   unknowns?: readonly string[];
 }
 
+/** A problem that may have several equations and unknowns. */
 export interface SystemProblem extends EquationFields, ProblemFields {}
 
+/** The time that a request may take. Past it the status is `timeout`. */
 export interface TimeLimit {
   /** In seconds. The default is 10. */
   timeout?: number;
 }
 
+/** The second argument of `solve`. */
 export interface SolveOptions extends TimeLimit {
   /** Adds `steps` to the result. */
   steps?: boolean;
@@ -55,6 +59,7 @@ export interface SolveOptions extends TimeLimit {
   onProgress?: (progress: SolveProgress) => void;
 }
 
+/** How a request ended. `none` is a proof that nothing of the kind exists, whereas `unsolved` claims nothing. */
 export type Status = "solved" | "none" | "unsolved" | "timeout" | "error";
 
 /** How the text of the equation was read. */
@@ -92,6 +97,7 @@ export interface Case {
   solutions: Solution[];
 }
 
+/** What `solve` returns. It keeps the solutions found so far even if the status is `unsolved` or `timeout`. */
 export interface Result extends Report {
   id?: string | number;
   solutions: Solution[];

@@ -1,12 +1,14 @@
 // The requests and results of the geometry functions, which docs/geometry.md describes. Formulas are in the plain syntax.
 import type { Report } from "../core/records.js";
 
+/** A curve, surface or hypersurface, given by its equation. */
 export interface GeometryProblem {
   equation: string;
   /** Every other name is a generic parameter. */
   coordinates?: readonly string[];
 }
 
+/** What `parametrize` takes. */
 export interface ParametrizeProblem extends GeometryProblem {
   /** Parameters of the equation that must not end up under a radical. */
   rationalIn?: readonly string[];
@@ -41,17 +43,20 @@ export interface AbsoluteFactor extends Auxiliaries {
   genus?: number;
 }
 
+/** What `factorAbsolutely` returns. */
 export interface FactorsResult extends Report {
   coordinates?: string[];
   factors?: AbsoluteFactor[];
   absolutelyIrreducible?: boolean;
 }
 
+/** What `genus` returns. */
 export interface GenusResult extends FactorsResult {
   /** If the curve is absolutely irreducible. Each factor has its own in any case. */
   genus?: number;
 }
 
+/** Formulas for the coordinates of a curve or hypersurface, in new parameters. */
 export interface Parametrization extends Auxiliaries {
   kind: "rational" | "radical";
   method: string;
@@ -65,6 +70,7 @@ export interface Parametrization extends Auxiliaries {
   missedPoints?: string[][];
 }
 
+/** What `parametrize` returns. The status `none` is a proof that there is no rational parametrization. */
 export interface ParametrizeResult extends Report {
   coordinates?: string[];
   /** For a curve. */
@@ -72,6 +78,7 @@ export interface ParametrizeResult extends Report {
   parametrization?: Parametrization;
 }
 
+/** What `trace` returns. */
 export interface TraceResult extends Report {
   /** The implicit equation. */
   equation?: string;

@@ -19,6 +19,7 @@ import { isName, isPositiveInteger, isString, listOf, optional, recordOf } from 
 
 const DEFAULT_DEGREE = 3;
 
+/** What `planar` takes: a rational vector field in the plane. */
 export interface PlanarProblem {
   /** The derivatives of the two coordinates, as rational functions of them. */
   system: readonly string[];
@@ -42,6 +43,7 @@ export interface PlanarSolution extends Auxiliaries {
   constants: string[];
 }
 
+/** What `planar` returns. */
 export interface PlanarResult extends Report {
   /** Null if it is proved that none has the degree. */
   firstIntegral?: string | null;

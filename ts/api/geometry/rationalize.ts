@@ -28,6 +28,7 @@ import { optionalNames } from "./geometry-input.js";
 
 const NEW_NAMES = [..."zstrwvpqmnkjh"];
 
+/** What `rationalize` takes: an equation or a system with radical coefficients. */
 export interface RationalizeProblem {
   /** One equation, or those of a system. */
   equation: string | readonly string[];
@@ -36,6 +37,7 @@ export interface RationalizeProblem {
   variables?: readonly string[];
 }
 
+/** A rational change of the variables, with its inverse and the equations after it. */
 export interface ChangeOfVariables {
   /** The new ones. */
   variables: string[];
@@ -49,6 +51,7 @@ export interface ChangeOfVariables {
   where: string[];
 }
 
+/** What `rationalize` returns. The status `none` is a proof that there is no such change. */
 export interface RationalizeResult extends Report {
   change?: ChangeOfVariables;
 }

@@ -12,6 +12,7 @@ import type { TimeLimit } from "../core/records.js";
 import { isString, optional, recordOf } from "../core/validate.js";
 import { Scope } from "./geometry-input.js";
 
+/** What `reduce` takes: a differential polynomial, and the equation to reduce it by. */
 export interface ReduceProblem {
   /** In the unknown and its derivatives. */
   polynomial: string;
@@ -20,6 +21,7 @@ export interface ReduceProblem {
   variables?: readonly string[];
 }
 
+/** What `reduce` returns. */
 export interface ReduceResult extends Report {
   /** It has no higher order than the equation, and a lower degree in the equation's highest derivative. */
   remainder?: string;

@@ -11,6 +11,7 @@ interface NumericProblem extends EquationFields {
   values?: Readonly<Record<string, Value>>;
 }
 
+/** What `integrate` takes: an initial value problem, and the points at which its solution is wanted. */
 export interface IntegrateProblem extends NumericProblem {
   /** Values of the variable. */
   at: readonly Value[];
@@ -18,6 +19,7 @@ export interface IntegrateProblem extends NumericProblem {
   digits?: number;
 }
 
+/** What `evaluate` takes: an equation, the points, and conditions or values that single out a solution. */
 export interface EvaluateProblem extends IntegrateProblem {
   /** The equations of a solution. Without it the equation is solved first. */
   solution?: string | readonly string[];
@@ -26,6 +28,7 @@ export interface EvaluateProblem extends IntegrateProblem {
   point?: readonly Value[];
 }
 
+/** The values of one solution, or of one branch of it. */
 export interface Table {
   /** The solution, unless the table is from Taylor's method. */
   equations?: string[];
@@ -34,6 +37,7 @@ export interface Table {
   stops: { at: string; reason: string }[];
 }
 
+/** What `evaluate` and `integrate` return. */
 export interface TableResult extends Report {
   /** The names of the variable and the unknowns. */
   columns?: [string, string, ...string[]];
@@ -41,6 +45,7 @@ export interface TableResult extends Report {
   tables: Table[];
 }
 
+/** What `plot` takes. */
 export interface PlotProblem extends NumericProblem {
   /** The least and greatest values of the variable, then of the unknown. Without it they are chosen from the solutions. */
   window?: readonly number[];
@@ -52,6 +57,7 @@ export interface PlotProblem extends NumericProblem {
   solutions?: readonly { kind: string; equations: readonly string[] }[];
 }
 
+/** One line of a plot, as points in the coordinates of its window. */
 export interface Curve {
   role: "family" | "chosen" | "singular" | "component";
   /** Of a component: the unknown of a system whose graph it is. */
@@ -65,6 +71,7 @@ export interface Equilibrium {
   kind: "saddle" | "centre" | "degenerate" | "stable node" | "unstable node" | "stable focus" | "unstable focus";
 }
 
+/** What `plot` returns: the picture, and the curves in it. */
 export interface PlotResult extends Report {
   svg?: string;
   /** The window, and where it lies in the picture, in the picture's units. */
@@ -82,12 +89,14 @@ export interface PlotResult extends Report {
   equilibria?: Equilibrium[];
 }
 
+/** What `verify` takes: an equation or a system, and a proposed solution. */
 export interface VerifyProblem extends EquationFields {
   /** One equation for the unknown, and one for each auxiliary symbol. Every other new name is a constant. */
   solution: string | readonly string[];
   auxiliary?: readonly string[];
 }
 
+/** What `verify` returns. The status `solved` means that it decided; `holds` is the decision. */
 export interface VerifyResult extends Report {
   holds?: boolean;
   /** Whether its constants are enough for a general solution, or for a complete one of a partial equation. Absent if that has a higher order. */

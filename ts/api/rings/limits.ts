@@ -4,6 +4,7 @@ import { ParasolError } from "../../kernel/errors.js";
 import type { Polynomial } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
 
+/** The last argument of a ring's operations that can take long. */
 export interface OperationOptions {
   /** In seconds. Past it the operation throws a TimeoutError. Without it there is no limit. */
   timeout?: number;

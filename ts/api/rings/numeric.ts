@@ -8,6 +8,7 @@ import type { Polynomial } from "../../kernel/polynomial.js";
 import { isPositiveInteger } from "../core/validate.js";
 import type { RingContext } from "./ring-context.js";
 
+/** One zero of a polynomial system, in decimals. */
 export interface NumericSolution {
   /** Decided exactly. */
   real: boolean;

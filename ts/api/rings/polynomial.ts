@@ -10,6 +10,7 @@ import type { Polynomial as KernelPolynomial } from "../../kernel/polynomial.js"
 import { checkProductSize, type OperationOptions } from "./limits.js";
 import type { RingContext } from "./ring-context.js";
 
+/** A polynomial as its unit times powers of its factors. */
 export interface Factorization {
   /** A constant. */
   unit: Polynomial;
@@ -17,6 +18,7 @@ export interface Factorization {
   factors: { base: Polynomial; exponent: number }[];
 }
 
+/** A monomial with its coefficient, in lowest terms. */
 export interface Term {
   /** One for each variable of the ring. */
   exponents: number[];
@@ -24,28 +26,43 @@ export interface Term {
   denominator: bigint;
 }
 
+/** An immutable polynomial of a ring. Operations take polynomials with the same variables and modulus. */
 export interface Polynomial {
+  /** The number of terms with a nonzero coefficient. */
   readonly termCount: number;
+  /** Whether it has no terms. */
   readonly isZero: boolean;
   /** In one variable, or the total degree; −1 for zero. */
   degree(variable?: string): number;
   /** From the greatest down, in the ring's order. */
   terms(): Term[];
+  /** Whether all the coefficients are equal. */
   equals(other: Polynomial): boolean;
+  /** The sum. */
   add(other: Polynomial): Polynomial;
+  /** The difference. */
   sub(other: Polynomial): Polynomial;
+  /** The negative. */
   neg(): Polynomial;
+  /** The product. Throws if that would be too large. */
   mul(other: Polynomial, options?: OperationOptions): Polynomial;
+  /** For a whole exponent that is not negative. */
   pow(exponent: number, options?: OperationOptions): Polynomial;
   /** Throws if the division leaves a remainder. */
   divExact(divisor: Polynomial, options?: OperationOptions): Polynomial;
+  /** The remainder in the variable, after multiplying by a power of the divisor's leading coefficient. */
   pseudoRemainder(divisor: Polynomial, variable: string, options?: OperationOptions): Polynomial;
+  /** The partial derivative. */
   derivative(variable: string): Polynomial;
+  /** With a polynomial in place of the variable. */
   substitute(variable: string, value: Polynomial, options?: OperationOptions): Polynomial;
   /** Normalized like a factor. */
   gcd(other: Polynomial, options?: OperationOptions): Polynomial;
+  /** Sylvester's determinant, which eliminates the variable. */
   resultant(other: Polynomial, variable: string, options?: OperationOptions): Polynomial;
+  /** Into irreducible factors over the ring's coefficients. */
   factor(options?: OperationOptions): Factorization;
+  /** Into coprime factors without repeated roots, which is faster than `factor`. */
   squarefree(options?: OperationOptions): Factorization;
   /** In the plain syntax, which `parse` reads. */
   toString(): string;

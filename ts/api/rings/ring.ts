@@ -16,6 +16,7 @@ import { solveInRing, type SystemSolution } from "./system.js";
 /** A list of lists of variables is a block order: grevlex within each, and earlier blocks first. */
 export type Order = "grevlex" | "lex" | readonly (readonly string[])[];
 
+/** The coefficients, the monomial order and the time limit of a ring. */
 export interface RingOptions {
   /** A prime below 2^31. Without it the coefficients are rational. */
   modulus?: number;
@@ -25,11 +26,13 @@ export interface RingOptions {
   timeout?: number;
 }
 
+/** The options of `solveNumerically`. */
 export interface NumericOptions extends OperationOptions {
   /** Significant digits. The default is 15. */
   digits?: number;
 }
 
+/** The last argument of a ring's operations on ideals. */
 export interface IdealOptions extends OperationOptions {
   /** Overrides the ring's order. */
   order?: Order;
@@ -39,10 +42,13 @@ export interface IdealOptions extends OperationOptions {
 
 /** An ideal is given by any generators. A basis is reduced and monic, by rising leading monomial. */
 export interface PolynomialRing {
+  /** Greatest first. */
   readonly variables: readonly string[];
   /** 0 over Q. */
   readonly modulus: number;
+  /** Reads and expands a polynomial in the ring's variables. */
   parse(text: string): Polynomial;
+  /** The reduced Gröbner basis. */
   groebner(ideal: readonly Polynomial[], options?: IdealOptions): Polynomial[];
   /** The remainder by a Gröbner basis of the ideal. It is zero exactly for the ideal's members. */
   normalForm(polynomial: Polynomial, ideal: readonly Polynomial[], options?: IdealOptions): Polynomial;

@@ -5,6 +5,7 @@ import { webWorkers } from "./web-port.js";
 
 export * from "./client.js";
 
+/** Returns a client whose engines run on Web Workers, which start when they are first needed. */
 export function connect(options: ClientOptions = {}): Client {
   // Bundlers find the worker by this exact form of expression.
   return new Pool(

@@ -6,6 +6,7 @@ import type { Method, Methods } from "./methods.js";
 export { RpcError } from "./dispatch.js";
 export type { Method, Methods, Progress };
 
+/** What `connect` takes. */
 export interface ClientOptions {
   /** How many requests run at a time. The default is 1. */
   workers?: number;
@@ -14,6 +15,7 @@ export interface ClientOptions {
   memory?: number;
 }
 
+/** The options of one call of a client. */
 export interface CallOptions {
   /** Stops the work, and rejects the call with the signal's reason. */
   signal?: AbortSignal;
@@ -21,11 +23,14 @@ export interface CallOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** The second argument of a client's `solve`. */
 export interface ClientSolveOptions extends Omit<SolveOptions, "onProgress">, CallOptions {}
 
+/** Runs requests on workers, so that the calling thread stays free. */
 export interface Client {
   /** Bad input, a timeout and exhausted memory give a result with that status. Only a request that cannot be run rejects. */
   call<M extends Method>(method: M, params: Methods[M]["params"], options?: CallOptions): Promise<Methods[M]["result"]>;
+  /** As the engine's `solve`, on a worker. */
   solve(problem: string | Problem, options?: ClientSolveOptions): Promise<Result>;
   /** Stops the workers and rejects the calls that are not finished. */
   close(): void;

@@ -3,6 +3,7 @@ import type { Report, SolveProgress } from "../../api/index.js";
 
 export type Id = string | number | null;
 
+/** What a client's `onProgress` gets while a request waits or runs. */
 export interface Progress extends SolveProgress {
   /** Waiting for a free worker, waiting for it to start, or computing. */
   stage: "queued" | "loading" | "running";

@@ -73,6 +73,7 @@ export interface RingMethods {
   };
 }
 
+/** The `params` and the `result` of each method of the protocol. */
 export interface Methods extends RingMethods {
   /** With `warmUp`, the worker solves small equations while it is idle, which makes later answers quicker. */
   describe: { params: Settings & { warmUp?: boolean }; result: Description };
@@ -102,4 +103,5 @@ export interface Methods extends RingMethods {
   antiderivative: { params: api.AntiderivativeProblem & Settings; result: api.AntiderivativeResult };
 }
 
+/** The name of a method of the protocol. */
 export type Method = keyof Methods;

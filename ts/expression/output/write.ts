@@ -7,6 +7,7 @@ import { latex } from "./latex.js";
 import { mathJson } from "./mathjson.js";
 
 export const FORMATS = ["text", "latex", "mathjson", "sympy", "maple", "mathematica", "maxima"] as const;
+/** A notation that `format` and `formatSolutions` write. */
 export type Format = (typeof FORMATS)[number];
 
 export function write(formula: Formula, format: Format): Written {
