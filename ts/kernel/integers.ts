@@ -90,7 +90,9 @@ export function rationalFromResidue(
 }
 
 export function gcdOfNumbers(numbers: readonly number[]): number {
-  return Number(numbers.reduce((common, n) => euclid(common, BigInt(n)), 0n));
+  let common = 0;
+  for (let n of numbers) while (Math.abs(n) > 0) [common, n] = [n, common % n];
+  return Math.abs(common);
 }
 
 /** The floor of the index-th root of a ≥ 0, by Newton's method from above. */

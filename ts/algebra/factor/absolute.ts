@@ -1,6 +1,6 @@
 // Factorization over the algebraic closure of the constants.
 import { gcdOfNumbers } from "../../kernel/integers.js";
-import type { Polynomial, Variable } from "../../kernel/polynomial.js";
+import { exponentOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { Random } from "../../kernel/random.js";
 import type { Fraction } from "../fields/fraction.js";
 import { primitivePart, withRationalLead } from "./primitive.js";
@@ -23,17 +23,15 @@ const LINES_TO_TRY = 3;
 function polytopeDivisor(f: Fraction, variables: readonly Variable[]): number {
   let divisor = gcdOfNumbers(variables.map((v) => f.degree(v)));
   const random = new Random();
-  const exponents = divisor === 1 ? [] : f.num.terms().map((term) => variables.map((v) => term.exponents[v] ?? 0));
+  const terms = divisor === 1 ? [] : f.num.terms();
   for (let k = 0; k < WEIGHTS_TO_TRY && divisor > 1; k++) {
     const weights = variables.map(() => random.around(20));
-    const height = exponents.reduce(
-      (top, point) =>
-        Math.max(
-          top,
-          point.reduce((sum, e, i) => sum + e * weights[i], 0),
-        ),
-      -Infinity,
-    );
+    let height = -Infinity;
+    for (const term of terms) {
+      let sum = 0;
+      for (let i = 0; i < variables.length; i++) sum += exponentOf(term, variables[i]) * weights[i];
+      height = Math.max(height, sum);
+    }
     divisor = gcdOfNumbers([divisor, height]);
   }
   return divisor;
@@ -96,6 +94,8 @@ function fieldOfDefinition(factor: Fraction, x: Variable, variables: readonly Va
  * are independent of. It lies in the least extension that has it, and the other factors are its conjugates.
  */
 export function absoluteFactor(f: Fraction, variables: readonly Variable[]): Fraction {
+  // Conjugate factors have the same degrees.
+  if (variables.some((v) => f.degree(v) === 1)) return f;
   const present = variables.filter((v) => f.num.has(v)).sort((a, b) => f.degree(a) - f.degree(b));
   const [x] = present;
   let divisor = polytopeDivisor(f, present);

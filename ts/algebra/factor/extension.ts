@@ -104,6 +104,7 @@ function factorByNorm(field: Extension, f: Fraction, x: Variable): Fraction[] {
 export function factorOver(f: Fraction, x: Variable): Power<Fraction>[] {
   const field = f.field.levels.at(-1);
   if (f.degree(x) <= 0) return [];
+  if (f.degree(x) === 1) return [{ base: monic(f, x), exponent: 1 }];
   if (field === undefined) {
     return irreducibleFactors(f.num.primitiveIn(x)).map(({ base, exponent }) => ({
       base: monic(f.field.of(base), x),

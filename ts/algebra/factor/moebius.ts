@@ -162,12 +162,19 @@ class Search {
   }
 }
 
+/** Whether t is in one term of one numerator, to the first power, and no other term is like it. Only its scale can then gain. */
+function isLoneTerm([{ num, den }, ...others]: readonly Fraction[], t: Variable, outer: readonly Variable[]): boolean {
+  if (others.length > 0 || den.has(t) || num.degree(t) !== 1 || num.lead(t).termCount > 1) return false;
+  const lead = num.lead(t);
+  return outer.reduce((rest, v) => rest.coefficient(v, lead.degree(v)), num.coefficient(t, 0)).isZero;
+}
+
 /** The values at t = change(t). The change is free of the outer variables. */
 export function shortenedByMoebius(
   values: readonly Fraction[],
   t: Variable,
   outer: readonly Variable[],
-  kinds: readonly (typeof ALL_MOVES)[number][] = ALL_MOVES,
+  kinds: readonly (typeof ALL_MOVES)[number][] = isLoneTerm(values, t, outer) ? ["scalings"] : ALL_MOVES,
 ): { values: Fraction[]; change: Fraction } {
   const parameter = values[0].field.variable(t);
   const search = new Search(t, outer, parameter);

@@ -97,7 +97,9 @@ export class FormBuilder {
   private fromPolynomial(polynomial: Fraction): Forms {
     const { y } = this.task.ode;
     const isLinear = polynomial.degree(y) === 1;
-    if (isLinear && this.functions.within(polynomial).every(([, { name }]) => name !== "exp"))
+    // A ratio of two sums of exponentials may read better with another constant than its own shortest.
+    const isRatio = [0, 1].every((k) => polynomial.num.coefficient(y, k).termCount > 1);
+    if (isLinear && !(isRatio && this.functions.within(polynomial).some(([, { name }]) => name === "exp")))
       return this.byRadicals(polynomial);
     const equations = [polynomial, ...this.tidied(polynomial.div(polynomial.lead(y))).map((f) => f.field.of(f.num))];
     return equations

@@ -17,6 +17,8 @@ function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fract
 }
 
 class Absorption {
+  private known: { branches: readonly Candidate[]; parts: readonly Fraction[] } | null = null;
+
   /** The branches share their functions, and change together. To invert a constant trades one member of the family for another. */
   constructor(
     public branches: readonly Candidate[],
@@ -25,8 +27,10 @@ class Absorption {
     private readonly mayInvert: boolean,
   ) {}
 
-  private get parts(): Fraction[] {
-    return this.branches.flatMap(partsOf);
+  private get parts(): readonly Fraction[] {
+    if (this.known?.branches !== this.branches)
+      this.known = { branches: this.branches, parts: this.branches.flatMap(partsOf) };
+    return this.known.parts;
   }
 
   private varies(f: Fraction): boolean {
@@ -97,13 +101,8 @@ class Absorption {
     const weight = linear.lead(constant);
     const factor = constantFactor(weight, variables);
     const scale = looksNegative(weight.div(factor)) ? factor.neg() : factor;
-    this.replace(
-      constant,
-      part.field
-        .variable(constant)
-        .div(scale)
-        .sub(constantMultipleIn(linear.coefficient(constant, 0), weight, variables)),
-    );
+    const shift = constantMultipleIn(linear.coefficient(constant, 0), weight, variables);
+    if (!scale.isOne || !shift.isZero) this.replace(constant, part.field.variable(constant).div(scale).sub(shift));
   }
 
   /** Takes even powers of C out of the square roots, whose signs are free. */
@@ -149,9 +148,11 @@ class Absorption {
       )
     )
       return;
-    this.extractFromRoots(constant);
-    this.absorbFunction(constant);
-    this.extractFromRoots(constant);
+    if (this.parts.some((part) => this.functions.hiding(part, constant).length > 0)) {
+      this.extractFromRoots(constant);
+      this.absorbFunction(constant);
+      this.extractFromRoots(constant);
+    }
     if (this.mayInvert) this.absorbPower(constant);
     this.absorbAffine(constant);
   }

@@ -68,11 +68,12 @@ export function present(candidate: Candidate, setting: Setting): Statement[] {
   const signed = kind === "complete" ? [] : levels.filter((level) => radicandOf(level) !== null && hasOwnSign(level));
 
   return Array.from({ length: 2 ** signed.length }, (_, signs): Statement => {
-    const conjugate = (p: Polynomial): Polynomial =>
-      signed.reduce(
-        (q, { generator }, k) => ((signs >> k) & 1 ? q.substitute(generator, field.ring.variable(generator).neg()) : q),
-        p,
-      );
+    const conjugate = (given: Polynomial): Polynomial => {
+      let p = given;
+      for (let k = 0; signs >> k > 0; k++)
+        if ((signs >> k) & 1) p = p.substitute(signed[k].generator, field.ring.variable(signed[k].generator).neg());
+      return p;
+    };
     const presentation = new Presentation(setting, functions, main, conjugate);
     const { notation } = presentation;
     const constants = used.map((constant) => notation.introduce(constant, "C", 1));

@@ -55,6 +55,7 @@ export class Presentation {
       },
     } = this;
     const { field } = f;
+    if (f.num.termCount <= 1 && f.den.isOne && functions.within(f).length === 0) return closed.write(f);
     const pairs: [x: Variable, constant: Variable][] = [];
     let shifted = f;
     for (const x of variables.filter((v) => functions.dependsOn(f, v))) {
@@ -67,10 +68,8 @@ export class Presentation {
               part.den.degree(x) - part.den.degree(constant) <= MAX_SHIFTED_POLE &&
               !part.field.levels.some((level) => level.dependsOn(constant)),
           );
-        const next =
-          mayShift && pairs.every(([v, c]) => v !== x && c !== constant)
-            ? functions.substitute(shifted, x, field.variable(x).sub(field.variable(constant)))
-            : shifted;
+        if (!mayShift || pairs.some(([v, c]) => v === x || c === constant)) continue;
+        const next = functions.substitute(shifted, x, field.variable(x).sub(field.variable(constant)));
         if (functions.termCount(next) < functions.termCount(shifted))
           [shifted, pairs[pairs.length]] = [next, [x, constant]];
       }

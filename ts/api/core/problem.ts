@@ -6,6 +6,7 @@ import type { Problem, SystemProblem } from "./records.js";
 import { isName, isPositiveInteger, isString, isTexts, listOf, oneOf, optional, recordOf } from "./validate.js";
 
 const MAX_CONDITIONS = 100;
+const [ANY_CLASS, ANY_METHOD] = [SOLUTION_CLASSES, METHOD_NAMES].map((names) => `one of ${names.join(", ")}`);
 
 export function statedRoles(
   record: Record<string, unknown>,
@@ -24,10 +25,10 @@ export function validProblem(input: unknown): SystemProblem {
     equation: optional(record, "equation", isTexts, "a string or a list of strings") ?? "",
     unknowns: optional(record, "unknowns", listOf(isName, 1), 'a list of names such as ["x", "y"]'),
     ...statedRoles(record),
-    find: optional(record, "find", oneOf(SOLUTION_CLASSES), `one of ${SOLUTION_CLASSES.join(", ")}`),
+    find: optional(record, "find", oneOf(SOLUTION_CLASSES), ANY_CLASS),
     degree: optional(record, "degree", isPositiveInteger, "a positive integer"),
     about: optional(record, "about", isString, 'a point such as "1" or "oo"'),
-    method: optional(record, "method", oneOf(METHOD_NAMES), `one of ${METHOD_NAMES.join(", ")}`),
+    method: optional(record, "method", oneOf(METHOD_NAMES), ANY_METHOD),
     parametrization: optional(
       record,
       "parametrization",
