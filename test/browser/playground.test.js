@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { test as anyTest } from "uvu";
 import * as assert from "uvu/assert";
-import { piecesOf } from "../../build/ts/apps/playground/sentence.js";
+import { breakable } from "../../build/ts/apps/playground/line-breaks.js";
 import { hasBrowser, launch } from "./support.js";
 
 const PAGE = pathToFileURL("build/web/playground.html").href;
@@ -29,6 +29,8 @@ async function withPage(url, use, options = {}) {
   assert.equal(complaints, []);
 }
 
+const drawn = (page) => page.waitForSelector("#plot[aria-busy=false] #picture svg");
+
 async function enter(page, equation) {
   await page.fill("#equation", equation);
   await page.keyboard.press("Enter");
@@ -53,7 +55,9 @@ test("every example is answered and typeset, within a phone's width", () =>
           label,
         );
         assert.is(await page.locator(".formula .katex").count(), await page.locator(".formula").count(), label);
-        if (await page.isVisible("#plot")) await page.waitForSelector("#picture");
+        assert.is(await page.locator(".katex-error").count(), 0, label);
+        assert.is((await page.locator(".case").count()) > 0, label.includes("special case"), label);
+        if (await page.isVisible("#plot")) await drawn(page);
         assert.is(await page.evaluate("document.documentElement.scrollWidth"), 360, label);
       }
     },
@@ -93,19 +97,10 @@ test("a parameter of a condition has a slider, and steps are typeset", () =>
     assert.ok((await page.locator(".steps .katex").count()) > 0);
   }));
 
-anyTest("the formulas of a step are told from its words", () => {
-  for (const [sentence, formulas] of [
-    ["So with r = y and v = 1/y' it has a point (a, x - 1).", ["r = y", "v = 1/y'", "(a, x - 1)"]],
-    ["Method strong-rational:", []],
-    ["A first integral is x^2 + log(y) in y, by Gao's test (gao).", ["x^2 + log(y)", "y"]],
-  ]) {
-    const pieces = piecesOf(sentence);
-    assert.is(pieces.map(({ text }) => text).join(""), sentence);
-    assert.equal(
-      pieces.filter(({ isFormula }) => isFormula).map(({ text }) => text),
-      formulas,
-    );
-  }
+anyTest("a long bracket may break, unless it is within a fraction", () => {
+  const long = `\\left(${"x + ".repeat(20)}\\sin\\left(x\\right)\\right)`;
+  assert.is(breakable(long), `\\bigl(${"x + ".repeat(20)}\\sin\\left(x\\right)\\bigr)`);
+  assert.is(breakable(`\\frac{${long}}{2}`), `\\frac{${long}}{2}`);
 });
 
 test("a link of another version is not misread", () =>
@@ -124,28 +119,66 @@ test("Escape cancels, and the next equation is solved", () =>
     assert.match(await finished(page), /^Solved/);
   }));
 
+async function linkOf(page) {
+  await drawn(page);
+  return copied(page, "#share");
+}
+
+async function windowOf(page) {
+  return new URLSearchParams(new URL(await linkOf(page)).hash).get("window")?.split(",").map(Number);
+}
+
 test("a click picks a solution, a slider redraws it, and the link restores both", () =>
   withPage(PAGE, async (page) => {
-    const redrawn = async (action) => {
-      await page.$eval("#picture", (image) => {
-        image.className = "";
-        image.onload = () => (image.className = "redrawn");
-      });
-      await action();
-      await page.waitForSelector("#picture.redrawn");
-    };
-    await page.waitForSelector("#picture");
+    await drawn(page);
     const { width, height } = await page.locator("#picture").boundingBox();
-    await redrawn(() => page.click("#picture", { position: { x: width / 4, y: height / 4 } }));
+    await page.click("#picture", { position: { x: width / 4, y: height / 4 } });
+    await drawn(page);
     const [x, y] = [await page.inputValue("#point-x"), await page.inputValue("#point-y")];
     assert.ok(x < 0 && y > 0, `the upper left quarter gave (${x}, ${y})`);
-    await redrawn(() => page.press("#sliders input", "ArrowRight"));
-    const picture = await page.getAttribute("#picture", "src");
-    await withPage(await copied(page, "#share"), async (other) => {
-      await other.waitForSelector("#picture");
+    await page.press("#sliders [type=range]", "ArrowRight");
+    await page.getByLabel("Greatest a").fill("20");
+    await page.keyboard.press("Tab");
+    const link = await linkOf(page);
+    const picture = await page.innerHTML("#picture");
+    await withPage(link, async (other) => {
+      await drawn(other);
       assert.equal([await other.inputValue("#sliders input"), await other.inputValue("#point-x")], ["1.1", x]);
-      assert.ok((await other.getAttribute("#picture", "src")) === picture, "the link gives another picture");
+      assert.is(await other.getAttribute("#sliders [type=range]", "max"), "20");
+      assert.ok((await other.innerHTML("#picture")) === picture, "the link gives another picture");
     });
   }));
+
+test("the plot is panned, zoomed and reset, and follows the dark theme", () =>
+  withPage(
+    `${PAGE}#${new URLSearchParams({ v: 1, equation: "y'' + y = 0, y(0) = 1, y'(0) = 0", window: "0,10,-2,2" })}`,
+    async (page) => {
+      await drawn(page);
+      assert.is(await page.locator("#picture .chosen").count(), 1);
+      const [paper, card] = await page.evaluate(
+        "[getComputedStyle(document.querySelector('#picture rect')).fill, getComputedStyle(plot).backgroundColor]",
+      );
+      assert.is(paper, card);
+      await page.press("#picture", "ArrowRight");
+      await page.press("#picture", "+");
+      assert.equal(await windowOf(page), [3.5, 8.5, -1, 1]);
+
+      await page.hover("#picture");
+      const { x, y } = await page.locator("#picture").boundingBox();
+      await page.mouse.down();
+      await page.mouse.move(x + 100, y + 100);
+      await page.mouse.up();
+      const [left, right, bottom] = await windowOf(page);
+      assert.ok(left > 4 && Math.abs(right - left - 5) < 0.01 && bottom < -1, "the drag does not pan");
+      assert.is(await page.inputValue("#point-x"), "");
+      await page.click("#zoom-reset");
+      assert.is(await windowOf(page), undefined);
+
+      await page.click("#views [value=phase]");
+      await drawn(page);
+      assert.equal([await page.locator("#picture .equilibrium").count(), await page.textContent("#y-name")], [1, "y'"]);
+    },
+    { colorScheme: "dark" },
+  ));
 
 anyTest.run();

@@ -11,7 +11,8 @@ const COMMON = {
   target: "es2022",
   logOverride: { "import-is-undefined": "silent" },
 };
-const BUNDLED = ["gmp-wasm", "@assemblyscript/loader", "katex"];
+const D3_MODULES = ["zoom", "selection", "color", "dispatch", "drag", "ease", "interpolate", "timer", "transition"];
+const BUNDLED = ["gmp-wasm", "@assemblyscript/loader", "katex", ...D3_MODULES.map((name) => `d3-${name}`)];
 
 const read = (path) => readFileSync(path, "utf8");
 

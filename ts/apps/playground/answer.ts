@@ -1,11 +1,13 @@
 // Typesets a result.
+import type { Case } from "../../api/core/records.js";
 import { splitAtCommas } from "../../api/core/validate.js";
 import { rolesText, solutionTitle, verdictLines } from "../../api/core/wording.js";
 import type { Interpretation, Result, Solution } from "../../api/index.js";
+import type { StepPart } from "../../problem/step-parts.js";
 import { element } from "./dom.js";
 import { Typesetter } from "./typeset.js";
 
-const MAX_OPEN_STEPS = 8;
+const MAX_OPEN_STEPS = 14;
 
 async function interpretationBlock(
   interpretation: Interpretation,
@@ -18,7 +20,7 @@ async function interpretationBlock(
     element("h2", "", "Understood as"),
     ...(await Promise.all(splitAtCommas(interpretation.equation).map((equation) => typeset.line(equation.trim())))),
     element("p", "note", rolesText(interpretation)),
-    ...warnings.map((warning) => element("p", "warning", warning)),
+    ...warnings.map((warning) => element("p", "warning", element("strong", "", "Warning: "), warning)),
   );
 }
 
@@ -41,14 +43,25 @@ async function solutionBlock(
   return element("div", "solution", element("h2", "", solutionTitle(kind)), ...lines, note);
 }
 
+async function caseBlock(special: Case, typeset: Typesetter): Promise<HTMLElement> {
+  const conditions = special.when.map((equation, k) => typeset.line(equation, k === 0 ? "When" : "and"));
+  const solutions = special.solutions.map((solution) => solutionBlock(solution, typeset));
+  return element(
+    "section",
+    "case",
+    ...(await Promise.all([...conditions, ...solutions])),
+    ...verdictLines(special).map((line) => element("p", "note", line)),
+  );
+}
+
 async function integralsBlock(integrals: readonly string[], typeset: Typesetter): Promise<HTMLElement> {
   const lines = await Promise.all(integrals.map((integral) => typeset.line(integral)));
   return element("div", "solution", element("h2", "", "First integrals"), ...lines);
 }
 
-async function stepsBlock(steps: readonly string[], typeset: Typesetter): Promise<HTMLElement> {
+async function stepsBlock(steps: readonly StepPart[][], typeset: Typesetter): Promise<HTMLElement> {
   const items = steps.map(async (step) =>
-    element("li", step.startsWith("Method ") ? "method" : "", await typeset.sentence(step)),
+    element("li", step[0]?.text.startsWith("Method ") ? "method" : "", await typeset.sentence(step)),
   );
   const details = element(
     "details",
@@ -79,7 +92,7 @@ export function summaryOf(result: Result): string {
 }
 
 export async function answerBlocks(
-  { interpretation, solutions, firstIntegrals, steps = [], warnings = [], position }: Result,
+  { interpretation, solutions, firstIntegrals, cases = [], explanation: steps = [], warnings = [], position }: Result,
   typed: string,
   signal: AbortSignal,
 ): Promise<HTMLElement[]> {
@@ -89,6 +102,7 @@ export async function answerBlocks(
     interpretationBlock(interpretation, warnings, typeset),
     ...solutions.map((solution) => solutionBlock(solution, typeset)),
     ...(firstIntegrals ? [integralsBlock(firstIntegrals, typeset)] : []),
+    ...cases.map((special) => caseBlock(special, typeset)),
     ...(steps.length === 0 ? [] : [stepsBlock(steps, typeset)]),
   ]);
 }

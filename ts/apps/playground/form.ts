@@ -1,5 +1,5 @@
 // The problem as the form holds it, and as a link carries it.
-import type { Problem, SolutionClass } from "../../api/index.js";
+import type { Problem, SolutionClass, SolveOptions } from "../../api/index.js";
 import { byId } from "./dom.js";
 
 const FIELDS = [
@@ -11,7 +11,9 @@ const FIELDS = [
   "functions",
   "parameters",
   "degree",
+  "about",
   "timeout",
+  "cases",
 ] as const;
 const LINK_VERSION = "1";
 
@@ -24,19 +26,22 @@ function control(name: string): HTMLInputElement {
 }
 
 export function readForm(): Entries {
-  return Object.fromEntries(
-    FIELDS.map((name) => [name, control(name).value]).filter(([, value]) => value.trim() !== ""),
-  );
+  return Object.fromEntries([...new FormData(form)].filter(([, value]) => String(value).trim() !== ""));
 }
 
 export function fillForm(entries: Entries): void {
-  for (const name of FIELDS) control(name).value = entries[name] ?? "";
+  for (const name of FIELDS) {
+    const input = control(name);
+    if (input.type === "checkbox") input.checked = entries[name] === input.value;
+    else input.value = entries[name] ?? "";
+  }
   byId<HTMLDetailsElement>("more").open = Boolean(
     entries.unknown ??
     entries.variables ??
     entries.functions ??
     entries.parameters ??
     entries.degree ??
+    entries.about ??
     entries.timeout,
   );
 }
@@ -58,6 +63,8 @@ export function problemOf({
   functions,
   parameters,
   degree,
+  about,
+  cases,
 }: Entries): Problem {
   return {
     equation,
@@ -68,7 +75,13 @@ export function problemOf({
     functions: listIn(functions),
     parameters: listIn(parameters),
     degree: degree === undefined ? undefined : Number(degree),
+    about,
+    cases: cases !== undefined,
   };
+}
+
+export function optionsOf({ timeout }: Entries): SolveOptions {
+  return { steps: true, timeout: timeout ? Number(timeout) : undefined };
 }
 
 /** In the fragment, which no server sees. */

@@ -2,16 +2,18 @@ import type { Format, Result } from "../../api/index.js";
 import { messageOf } from "../../kernel/errors.js";
 import type { Progress } from "../service/messages.js";
 import { answerBlocks, summaryOf } from "./answer.js";
-import { client } from "./client.js";
+import { client, warmUp } from "./client.js";
 import { clearCopy, copy, solutionsIn } from "./copy.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
-import { fillForm, form, linkTo, problemOf, readForm, readLink, type Entries } from "./form.js";
+import { fillForm, form, linkTo, optionsOf, problemOf, readForm, readLink, type Entries } from "./form.js";
 import { hidePlot, plotEntries, showPlot } from "./plot.js";
 
 /** Most answers come sooner, and the methods would only flicker. */
 const QUIET_MS = 200;
 const MAX_LIVE_STEP = 300;
+/** The first plot has the processor to itself. */
+const WARM_UP_DELAY_MS = 1000;
 
 const examples = byId<HTMLSelectElement>("examples");
 const cancelButton = byId<HTMLButtonElement>("cancel");
@@ -59,12 +61,11 @@ async function solve(view: Record<string, string> = {}): Promise<void> {
   clearCopy();
   history.replaceState(null, "", linkTo({ ...view, ...entries }));
   try {
-    const result = await client.solve(problem, {
-      steps: true,
-      timeout: entries.timeout ? Number(entries.timeout) : undefined,
-      signal,
-      onProgress: showProgress,
-    });
+    const result = await client.call(
+      "solve",
+      { ...problem, ...optionsOf(entries) },
+      { signal, onProgress: showProgress },
+    );
     const blocks = await answerBlocks(result, problem.equation, signal);
     signal.throwIfAborted();
     shown = { entries, result };
@@ -85,12 +86,12 @@ function cancel(): void {
   say("Cancelled.");
 }
 
-function openLink(): void {
+async function openLink(): Promise<void> {
   const entries = readLink();
   if (entries === null) return say("This link was made by another version of the playground.", true);
   const [first] = allExamples.values();
   fillForm(entries.equation === undefined ? first : entries);
-  void solve(entries);
+  await solve(entries);
 }
 
 async function copySolutions(): Promise<void> {
@@ -110,16 +111,19 @@ examples.addEventListener("change", () => {
   const example = allExamples.get(examples.value);
   if (example === undefined) return;
   fillForm(example);
-  void solve();
+  void solve(example);
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   void solve();
 });
 byId("equation").addEventListener("input", () => (examples.value = ""));
+byId("switches").addEventListener("change", () => {
+  if (form.reportValidity()) void solve(readForm().equation === shown?.entries.equation ? plotEntries() : {});
+});
 cancelButton.addEventListener("click", cancel);
 addEventListener("keydown", ({ key }) => key === "Escape" && cancel());
 byId("copy").addEventListener("click", copySolutions);
 byId("share").addEventListener("click", () => copy(linkTo({ ...shown?.entries, ...plotEntries() })));
 addEventListener("hashchange", openLink);
-openLink();
+void openLink().then(() => setTimeout(warmUp, WARM_UP_DELAY_MS));

@@ -1,144 +1,124 @@
-// The plot, its sliders, and the point that picks a solution.
-import type { Curve, Interpretation, PlotResult, Problem, Result } from "../../api/index.js";
+// The plot's card: asks for pictures, and connects the controls to them.
+import type { Interpretation, PlotResult, Problem, Result, Solution } from "../../api/index.js";
+import { contains } from "../../api/plot/window.js";
 import { messageOf } from "../../kernel/errors.js";
 import { client } from "./client.js";
-import { byId, element } from "./dom.js";
+import { byId } from "./dom.js";
+import { entriesOf, plotProblemOf, settingsOf, stateNames, type Settings } from "./plot-settings.js";
+import { formulaRow, sliderRow } from "./sliders.js";
+import { Viewport } from "./viewport.js";
 
-const SLIDER_RADIUS = 5;
-
-interface View {
-  interpretation: Interpretation;
-  solutions: Result["solutions"];
-  conditions: Problem["conditions"];
-  values: Map<string, number>;
-  through?: number[];
-  window?: number[];
-  /** Of the picture on display. */
-  frame?: PlotResult["frame"];
-  viewBoxWidth?: number;
-  controller: AbortController;
+interface Plot {
+  readonly problem: Problem;
+  readonly interpretation: Interpretation;
+  readonly solutions: readonly Solution[];
+  readonly settings: Settings;
+  readonly controller: AbortController;
+  /** The result on display. */
+  shown?: PlotResult;
   isDrawing?: boolean;
   isStale?: boolean;
 }
 
-const picture = byId<HTMLImageElement>("picture");
 const pointInputs = ["point-x", "point-y"].map((id) => byId<HTMLInputElement>(id));
-let current: View | undefined;
+const viewButtons = [...byId("views").querySelectorAll("button")];
+let current: Plot | undefined;
 
-function numbersIn(text: string | undefined, count: number): number[] | undefined {
-  const numbers = text?.split(",").map(Number);
-  return numbers?.length === count && numbers.every(Number.isFinite) ? numbers : undefined;
-}
+const viewport = new Viewport(byId("picture"), {
+  moved: (window) => change({ window }),
+  picked: pick,
+  reset: () => change({ window: undefined }),
+});
 
-function captionOf({ interpretation, through }: View, curves: readonly Curve[]): string {
-  const remark = interpretation.equation.includes("''")
-    ? " At a picked point, the free initial derivatives are 0."
-    : "";
-  if (through === undefined) return `Click the plot, or enter a point, to pick the solutions through it.${remark}`;
-  const hasOrbit = curves.some(({ role }) => role === "family");
-  const count = curves.filter(
-    ({ role, unknown }) => role === "chosen" || (!hasOrbit && unknown === interpretation.unknown),
-  ).length;
-  return `${count === 0 ? "No real solution is found" : count === 1 ? "The solution" : "The solutions"} through (${through.join(", ")}).${remark}`;
-}
-
-async function drawOnce(view: View): Promise<void> {
-  const {
-    interpretation: { equation, unknown, unknowns, variables, parameters, functions },
-    solutions,
-    conditions,
-    values,
-    through,
-    window,
-    controller: { signal },
-  } = view;
-  // A picked point takes the place of the initial values.
-  const params = {
-    equation,
-    unknown,
-    unknowns,
-    variables,
-    parameters,
-    functions,
-    solutions,
-    conditions: through ? undefined : conditions,
-    values: Object.fromEntries(values),
-    window,
-    through: through && [through],
-  };
-  const { svg, frame, curves = [], message, view: kind } = await client.call("plot", params, { signal });
-  signal.throwIfAborted();
-  picture.hidden = svg === undefined;
-  if (svg !== undefined) {
-    // As an image, the SVG can run no script.
-    picture.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-    view.frame = frame;
-    const axes = kind === "phase" && unknowns ? unknowns : [variables[0], unknown];
-    ["x-name", "y-name"].forEach((id, k) => (byId(id).textContent = axes[k]));
-    view.viewBoxWidth = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg")?.viewBox
-      .baseVal.width;
+function captionOf({ interpretation, settings: { through, start } }: Plot, { curves = [], view }: PlotResult): string {
+  const { equation, unknown } = interpretation;
+  const chosen = curves.filter((curve) => curve.role === "chosen" || curve.unknown === unknown).length;
+  if (start) {
+    const values = start.map((value, k) => `${stateNames(interpretation)[k]}(0) = ${value}`).join(", ");
+    return `${chosen === 0 ? "No real solution is found" : "The solution"} with ${values}.`;
   }
-  byId("plot-note").textContent = svg === undefined ? `No plot: ${message}.` : captionOf(view, curves);
+  if (curves.length === 0) return "No real solution is found in this window.";
+  if (!through) return "Click to pick an initial point. Drag to pan, and scroll or pinch to zoom.";
+  const remark = view === undefined && equation.includes("''") ? " Its free initial derivatives are 0." : "";
+  const subject = ["No real solution is found", "The solution"].at(chosen) ?? "The solutions";
+  return `${subject} through (${through.join(", ")}).${chosen > 0 ? remark : ""}`;
+}
+
+function display(plot: Plot, result: PlotResult): void {
+  const { interpretation, settings } = plot;
+  const { frame, curves = [], directions = [], marks = [], equilibria, view = "time", views } = result;
+  if (frame === undefined) return fail(result.message);
+  const isPhase = view === "phase";
+  const labels = isPhase ? stateNames(interpretation) : [interpretation.variables[0], interpretation.unknown];
+  plot.shown = result;
+  viewport.show({
+    title: interpretation.equation,
+    labels: result.view === "time" ? [labels[0], ""] : labels,
+    // The user may have moved on since this was asked for.
+    window: settings.window ?? frame.window,
+    curves: isPhase ? curves.filter(({ role }) => role !== "component") : curves,
+    directions,
+    marks,
+    equilibria,
+  });
+  ["x-name", "y-name"].forEach((id, k) => (byId(id).textContent = labels[k]));
+  const point = isPhase ? settings.start : settings.through;
+  pointInputs.forEach((input, k) => (input.value = String(point?.[k] ?? "")));
+  byId("views").hidden = views === undefined;
+  for (const button of viewButtons) button.ariaPressed = String(button.value === view);
+  byId("plot-note").textContent = captionOf(plot, result);
+}
+
+function fail(message: string | undefined): void {
+  viewport.show(undefined);
+  byId("plot-note").textContent = `No plot: ${message}.`;
 }
 
 /** Changes that come while a picture is being drawn are merged into the next one. */
-async function draw(view: View): Promise<void> {
-  view.isStale = true;
-  if (view.isDrawing) return;
-  view.isDrawing = true;
+async function draw(plot: Plot): Promise<void> {
+  const {
+    problem,
+    interpretation,
+    solutions,
+    settings,
+    controller: { signal },
+  } = plot;
+  byId("unpick").hidden = !settings.through && !settings.start;
+  plot.isStale = true;
+  if (plot.isDrawing) return;
+  plot.isDrawing = true;
+  byId("plot").ariaBusy = "true";
   try {
-    while (view.isStale) {
-      view.isStale = false;
-      await drawOnce(view);
+    while (plot.isStale) {
+      plot.isStale = false;
+      const { view } = settings;
+      const result = await client.call("plot", plotProblemOf(problem, interpretation, solutions, settings), { signal });
+      signal.throwIfAborted();
+      if (view === settings.view) display(plot, result);
     }
   } catch (error) {
-    if (view === current) byId("plot-note").textContent = `No plot: ${messageOf(error)}.`;
+    if (plot === current) fail(messageOf(error));
   }
-  view.isDrawing = false;
+  plot.isDrawing = false;
+  if (plot === current) byId("plot").ariaBusy = "false";
 }
 
-function slider(view: View, name: string, value: number): HTMLElement {
-  const radius = Math.max(SLIDER_RADIUS, Math.ceil(Math.abs(value)));
-  const input = Object.assign(element("input", ""), {
-    type: "range",
-    min: -radius,
-    max: radius,
-    step: 0.1,
-    value,
-    ariaLabel: name,
-  });
-  const readout = element("span", "", String(value));
-  input.addEventListener("input", () => {
-    view.values.set(name, input.valueAsNumber);
-    readout.textContent = input.value;
-    void draw(view);
-  });
-  return element("label", "", element("var", "", name), input, readout);
-}
-
-function showPoint({ through }: View): void {
-  pointInputs.forEach((input, k) => (input.value = String(through?.[k] ?? "")));
-}
-
-function pick(x: number, y: number): void {
+function change(changes: Partial<Settings>): void {
   if (current === undefined) return;
-  current.through = [x, y];
-  showPoint(current);
+  Object.assign(current.settings, changes);
   void draw(current);
 }
 
-/** With no more digits than a pixel gives. */
-function between(from: number, to: number, share: number): number {
-  const decimals = Math.ceil(Math.log10(400 / (to - from)));
-  return Number((from + share * (to - from)).toFixed(Math.min(20, Math.max(0, decimals))));
+/** The axes hold still while a value or the point changes, so that its effect shows. */
+function heldWindow(): readonly number[] | undefined {
+  return current?.settings.window ?? current?.shown?.frame?.window;
 }
 
-function zoom(factor: number): void {
-  if (current?.frame === undefined) return;
-  const [x0, x1, y0, y1] = current.window ?? current.frame.window;
-  const [dx, dy] = [((factor - 1) * (x1 - x0)) / 2, ((factor - 1) * (y1 - y0)) / 2];
-  current.window = [x0 - dx, x1 + dx, y0 - dy, y1 + dy];
-  void draw(current);
+function pick(point: readonly number[]): void {
+  const held = heldWindow();
+  const window = held && contains(held, point) ? held : undefined;
+  const isPhase = current?.shown?.view === "phase";
+  change({ window, start: isPhase ? point : undefined, through: isPhase ? undefined : point });
 }
 
 export function hidePlot(): void {
@@ -150,57 +130,44 @@ export function hidePlot(): void {
 /** A partial equation has no plot. `entries` come from a link. */
 export function showPlot(
   { status, interpretation, solutions }: Result,
-  { conditions }: Problem,
+  problem: Problem,
   entries: Record<string, string>,
 ): void {
   if (status === "error" || interpretation?.variables.length !== 1) return;
-  const values = new Map(
-    interpretation.parameters.map((name) => [name, numbersIn(entries[`value.${name}`], 1)?.[0] ?? 1]),
-  );
-  const view: View = {
-    interpretation,
-    solutions,
-    conditions,
-    values,
-    through: numbersIn(entries.through, 2),
-    window: numbersIn(entries.window, 4),
-    controller: new AbortController(),
+  const settings = settingsOf(interpretation, entries);
+  const { sliders, formulas } = settings;
+  current = { problem, interpretation, solutions, settings, controller: new AbortController() };
+  const define = (call: string, formula: string): void => {
+    formulas.set(call, formula);
+    change({});
   };
-  current = view;
-  byId("x-name").textContent = interpretation.variables[0];
-  byId("y-name").textContent = interpretation.unknown;
-  byId("sliders").replaceChildren(...[...values].map(([name, value]) => slider(view, name, value)));
+  byId("sliders").replaceChildren(
+    ...[...sliders].map(([name, slider]) => sliderRow(name, slider, () => change({ window: heldWindow() }))),
+    ...[...formulas].map(([call, formula]) => formulaRow(call, formula, (text) => define(call, text))),
+  );
   byId("plot-note").textContent = "Drawing…";
-  [byId("plot").hidden, picture.hidden] = [false, true];
-  showPoint(view);
-  void draw(view);
+  [byId("plot").hidden, byId("views").hidden] = [false, true];
+  viewport.show(undefined);
+  void draw(current);
 }
 
 /** What a link needs to restore the plot. */
 export function plotEntries(): Record<string, string> {
-  const values = [...(current?.values ?? [])].map(([name, value]) => [`value.${name}`, value]);
-  const entries = [...values, ["through", current?.through], ["window", current?.window]];
-  return Object.fromEntries(
-    entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]),
-  );
+  return current ? entriesOf(current.settings) : {};
 }
 
-picture.addEventListener("click", ({ offsetX, offsetY }) => {
-  if (current?.frame === undefined) return;
-  const {
-    window: [x0, x1, y0, y1],
-    left,
-    top,
-    width,
-    height,
-  } = current.frame;
-  const scale = (current.viewBoxWidth ?? picture.naturalWidth) / picture.clientWidth;
-  const [across, up] = [(offsetX * scale - left) / width, 1 - (offsetY * scale - top) / height];
-  if (Math.min(across, up) >= 0 && Math.max(across, up) <= 1) pick(between(x0, x1, across), between(y0, y1, up));
-});
+for (const button of viewButtons) {
+  button.addEventListener("click", () => {
+    if (button.ariaPressed === "true" || current === undefined) return;
+    current.shown = undefined;
+    change({ view: button.value as Settings["view"], window: undefined, through: undefined });
+  });
+}
 byId("point").addEventListener("submit", (event) => {
   event.preventDefault();
-  pick(pointInputs[0].valueAsNumber, pointInputs[1].valueAsNumber);
+  pick(pointInputs.map((input) => input.valueAsNumber));
 });
-byId("zoom-in").addEventListener("click", () => zoom(1 / 2));
-byId("zoom-out").addEventListener("click", () => zoom(2));
+byId("unpick").addEventListener("click", () => change({ window: heldWindow(), through: undefined, start: undefined }));
+byId("zoom-in").addEventListener("click", () => viewport.magnify([2, 2]));
+byId("zoom-out").addEventListener("click", () => viewport.magnify([1 / 2, 1 / 2]));
+byId("zoom-reset").addEventListener("click", () => change({ window: undefined }));

@@ -1,12 +1,15 @@
 // Typesets formulas with KaTeX. One that cannot be typeset is shown as text.
 import katex from "katex";
 import type { Interpretation } from "../../api/index.js";
+import type { StepPart } from "../../problem/step-parts.js";
 import { client } from "./client.js";
 import { element } from "./dom.js";
-import { piecesOf } from "./sentence.js";
+import { breakable } from "./line-breaks.js";
 
 /** A longer formula in a sentence reads better as text that wraps. */
 const MAX_INLINE_LENGTH = 400;
+
+const [OPENING, CLOSING] = [/\($/, /^[).,:;]+/];
 
 export class Typesetter {
   /** One request at a time, so that the formulas do not start a second worker. */
@@ -17,16 +20,24 @@ export class Typesetter {
     private readonly signal: AbortSignal,
   ) {}
 
-  private async math(equation: string, roles: Partial<Interpretation>): Promise<HTMLElement> {
+  private async math(
+    equation: string,
+    roles: Partial<Interpretation>,
+    [before, after] = ["", ""],
+  ): Promise<HTMLElement> {
     const request = this.turn.then(() =>
       client.call("format", { ...roles, equation, format: "latex" }, { signal: this.signal }),
     );
     this.turn = request;
     const { text } = await request;
-    const math = element("span", "", equation);
+    const math = element("span", "", before, equation, after);
     // A formula with a derivative is read as an equation, whose right side is 0 unless it has one.
     const latex = equation.includes("=") ? text : text?.replace(/ = 0$/, "");
-    if (latex !== undefined) katex.render(`\\displaystyle ${latex}`, math, { throwOnError: false, strict: "ignore" });
+    if (latex !== undefined)
+      katex.render(`\\displaystyle \\mathopen{${before}}${breakable(latex)}\\mathclose{${after}}`, math, {
+        throwOnError: false,
+        strict: "ignore",
+      });
     return math;
   }
 
@@ -36,10 +47,16 @@ export class Typesetter {
   }
 
   /** A step may have an unknown of its own. */
-  async sentence(sentence: string): Promise<HTMLElement> {
-    const parts = piecesOf(sentence).map(({ text, isFormula }) =>
-      isFormula && text.length <= MAX_INLINE_LENGTH ? this.math(text, {}) : text,
-    );
-    return element("div", "", ...(await Promise.all(parts)));
+  async sentence(parts: readonly StepPart[]): Promise<HTMLElement> {
+    const isMath = (k: number): boolean => parts[k]?.isFormula && parts[k].text.length <= MAX_INLINE_LENGTH;
+    // The punctuation beside a formula goes into it, or a line could break between them.
+    const edge = (k: number, pattern: RegExp): string =>
+      isMath(k) ? "" : (pattern.exec(parts[k]?.text ?? "")?.[0] ?? "");
+    const nodes = parts.map(({ text }, k) => {
+      if (isMath(k)) return this.math(text, {}, [edge(k - 1, OPENING), edge(k + 1, CLOSING)]);
+      const rest = isMath(k - 1) ? text.replace(CLOSING, "") : text;
+      return isMath(k + 1) ? rest.replace(OPENING, "") : rest;
+    });
+    return element("div", "", ...(await Promise.all(nodes)));
   }
 }
