@@ -103,6 +103,11 @@ test("a table does not go past what the problem defines", async () => {
   );
 });
 
+test("Taylor's method keeps its digits on a short time scale", async () => {
+  const { tables } = await engine.integrate({ equation: "y' = -10^9 y", conditions: ["y(0) = 1"], at: ["5/10^9"] });
+  assert.ok(Math.abs(tables[0].rows[0][1] / Math.exp(-5) - 1) < 1e-13);
+});
+
 test("the plot has the family, the chosen solutions and the singular one", () => {
   const { curves, svg } = engine.plot({ equation: "y = x y' + y'^2", through: [[1, 2]] });
   const withRole = (wanted) => curves.filter(({ role }) => role === wanted);

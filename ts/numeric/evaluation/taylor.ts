@@ -10,6 +10,8 @@ import type { Evaluator } from "./evaluate.js";
 import { Tape, type Series, type Switch } from "./tape.js";
 
 const STEP_SHARE = Math.exp(-2);
+/** A first step that is a smaller share of the unit is taken again in a shorter unit, at most so many times. */
+const [SHORT_REACH, MAX_RESCALINGS] = [0.01, 8];
 const FADED_BITS = 17;
 const FADED_STEP = 1e-5;
 /** The argument of a switch is looked at in this many points of a step. */
@@ -107,6 +109,11 @@ export class TaylorSolver {
       this.tape.compile({ kind: "sum", terms: [left, negation(right)] }),
     );
     this.expand();
+    // The radius is estimated well only if the unit is about as long, which `advance` sees to from then on.
+    for (let count = 0; count < MAX_RESCALINGS && this.reach < SHORT_REACH && !this.stop && !this.turn; count++) {
+      this.unit = this.unit.mul(this.reach / STEP_SHARE);
+      this.expand();
+    }
   }
 
   /** The separant's inverse, once the tape has its coefficients of order 0. */
