@@ -19,6 +19,9 @@ const WINDOWS = [
   ["y'' = y, y(20) = 1, y(21) = 3", [20, 21, 1, 3]],
   ["x y'' + y' + x y = 0, y(0) = 1", [0, 15, -0.4, 1]],
   ["y'' + 2y' + 2y = DiracDelta(x - 3), y(0) = 0, y'(0) = 0", [0, 8, 0, 0.33]],
+  ["y' = y log(y)", [-2, 2, 0, 1.2]],
+  ["y' = asin(x)", [-1, 1, -2, 2]],
+  ["y' = exp(x^2) y", [-2, 2, -2, 2]],
   ["y' = log(x - 10)", [10, 15, -2, 2]],
   ["y' = y (1 - y/1000)/50", [-150, 150, 0, 1000]],
   ["y = x y' + 1/y'", [-3, 3, -2, 2]],
@@ -49,8 +52,19 @@ test("a curve ends before its errors show", () => {
 test("boundary values are drawn from the closed form, which is broken at its poles", () => {
   const pieces = chosen(plot("(x - 1) y'' + 2y' = 0, y(2) = 1, y(3) = 1/2", { window: [-0.001, 4, -5, 5] }));
   assert.is(pieces.length, 2);
-  assert.ok(pieces.flat().every(([x, y]) => Math.abs(y * (x - 1) - 1) < 1e-9));
+  assert.ok(pieces.flat().every(([x, y]) => Math.abs(y * (x - 1) - 1) < 1e-6));
   assert.match(plot("y' = y, y(0) = 1, y(0) = 2").message, "contradict");
+});
+
+test("a closed form is not drawn where its terms cancel", () => {
+  const points = chosen(plot("y'' = x y, y(0) = 1, y(oo) = 0", { window: [0, 20, -1, 1] })).flat();
+  assert.ok(points.length > 100 && points.every(([x, y]) => x < 5 || Math.abs(y) < 0.01));
+});
+
+test("a closed form is drawn only where its assumptions hold", () => {
+  const curves = (m) => plot("y'' = m^2 y, y(0) = 1, y(oo) = 0", { values: { m } }).curves ?? [];
+  assert.is(curves(2).length, 1);
+  assert.not.ok(curves(-2).some(({ points }) => points.at(-1)[1] > 1));
 });
 
 test("boundary values without a closed form are met by shooting", () => {

@@ -21,6 +21,14 @@ import { varyingRadicals } from "../../problem/typed.js";
 /** Where Newton's method starts to look for the highest derivative. */
 const STARTS = [0.3, -0.4, 1.1, -1.3, 4.7, -5.3];
 
+/** By a secant, which also reaches a large zero. Null unless the function is linear, up to rounding. */
+function zeroOfLine(f: (top: Complex) => Complex, like: Complex): Complex | null {
+  const start = f(like.lift(0));
+  const step = start.abs().add(1);
+  const zero = start.mul(step).div(start.sub(f(step)));
+  return zero.isFinite && (start.isZero || f(zero).isNegligibleIn(start, 8)) ? zero : null;
+}
+
 export class InitialValueProblem {
   readonly ode: NumericOde;
   readonly isAutonomous: boolean;
@@ -53,6 +61,8 @@ export class InitialValueProblem {
 
   /** By Newton's method, so some may be missed. */
   private zerosOf(f: (top: Complex) => Complex, x: Complex, near: Complex | undefined): Complex[] {
+    const linear = this.isQuasilinear ? zeroOfLine(f, x) : null;
+    if (linear) return [linear];
     const zeros: Complex[] = [];
     for (const start of near ? [near] : STARTS.map((each) => x.lift(each))) {
       zeros.push(...(findZero(([top]) => [f(top)], [start]) ?? []));

@@ -54,7 +54,7 @@ export interface PlotProblem extends NumericProblem {
   /** The solutions through these points stand out. */
   through?: readonly (readonly number[])[];
   /** Those of a result record, which saves solving the equation for its singular solutions. */
-  solutions?: readonly { kind: string; equations: readonly string[] }[];
+  solutions?: readonly { kind: string; equations: readonly string[]; assumptions?: readonly string[] }[];
 }
 
 /** One line of a plot, as points in the coordinates of its window. */

@@ -1,4 +1,5 @@
 // The solutions that a picture singles out: those that meet the conditions.
+import { parseExpression } from "../../expression/input/parse.js";
 import type { ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
 import { freeSymbols } from "../../expression/tree.js";
@@ -14,6 +15,9 @@ import type { PlotProblem } from "../numeric/records.js";
 import type { SystemValues } from "../numeric/system-values.js";
 import { shot } from "./shooting.js";
 import { FormulaTrajectory, IntegratedTrajectory, type Trajectory } from "./trajectory.js";
+
+/** A smaller value is a zero with its rounding error, as sin(pi) is. */
+const NEGLIGIBLE = 1e-14;
 
 type Fields = Record<string, unknown>;
 export type SolutionRecord = NonNullable<PlotProblem["solutions"]>[number];
@@ -59,11 +63,20 @@ function shotTrajectories(request: PlotRequest, problem: InitialValueProblem | S
     : [];
 }
 
+/** Whether the parameters' values violate an assumption such as `m > 0`. */
+function violates(constants: Evaluator, assumption: string): boolean {
+  const [, formula, relation] = /^(.*) (!=|>|<|=) 0$/.exec(assumption) ?? [];
+  if (formula === undefined) return false;
+  const value = constants.value(parseExpression(formula, [...constants.values.keys()]));
+  const sign = value.size < NEGLIGIBLE ? 0 : Math.sign(value.parts[0]);
+  return !{ "!=": sign !== 0, ">": sign > 0, "<": sign < 0, "=": sign === 0 }[relation];
+}
+
 /** Those of the explicit solutions. A constant that is still free, and has no value, is 1. */
 function formulaTrajectories(request: PlotRequest): Trajectory[] {
   const { kernels, text, constants } = request;
   const places = placesOf(request);
-  return request.solutions(true).flatMap(({ equations }) => {
+  return request.solutions(true).flatMap(({ equations, assumptions = [] }) => {
     if (equations.length !== text.unknowns.length || equations.some((each) => /\bO\(/.test(each))) return [];
     const solution = solutionOf(text, equations, []);
     const isExplicit = solution.equations.every(
@@ -73,6 +86,7 @@ function formulaTrajectories(request: PlotRequest): Trajectory[] {
     if (!isExplicit) return [];
     const ones = solution.constants.map((name) => [name, Complex.of(constants.reals, 1)] as const);
     const evaluator = new Evaluator(constants.reals, new Map([...ones, ...constants.values]));
+    if (assumptions.some((each) => violates(evaluator, each))) return [];
     const formulas = solution.equations.map(({ right }) => right);
     return new FormulaTrajectory(
       kernels.deadline,

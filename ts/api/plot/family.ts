@@ -7,8 +7,8 @@ import { TaylorSolver } from "../../numeric/evaluation/taylor.js";
 import type { InitialValueProblem } from "../numeric/initial-value.js";
 import { extentOf, hull } from "./extent.js";
 import { gridPoints, type Point } from "./phase.js";
-import { IntegratedTrajectory, type Start, type Trajectory } from "./trajectory.js";
-import { PLAIN_WINDOW, axisFor, domainAlongVariable, padded, plainOr } from "./window.js";
+import { IntegratedTrajectory, isNearlyReal, type Start, type Trajectory } from "./trajectory.js";
+import { PLAIN_WINDOW, anyReal, axisFor, domainAlongVariable, padded, plainOr } from "./window.js";
 
 const [SEED_COLUMNS, SEED_ROWS] = [12, 9];
 const SAMPLES = 240;
@@ -17,6 +17,8 @@ const MAX_STEPS = 400;
 
 /** A typical solution may swing this many times as far as the plain window reaches. */
 const SWING = 4;
+/** The domain is looked for only if the equation is real on a smaller share of the plain window. */
+const MOSTLY = 0.8;
 
 export class SolutionFamily {
   constructor(
@@ -35,8 +37,8 @@ export class SolutionFamily {
     const lower = Array.from({ length: this.problem.ode.order }, (_, k) => this.real([y, slope][k] ?? 0));
     return this.problem
       .highestDerivatives(this.constants, this.real(x), lower)
-      .filter((top) => top.isReal && top.isFinite)
-      .map((top) => ({ place: this.real(x), state: [...lower, top] }));
+      .filter(isNearlyReal)
+      .map((top) => ({ place: this.real(x), state: [...lower, top.real] }));
   }
 
   follow(start: Start): Trajectory {
@@ -55,13 +57,12 @@ export class SolutionFamily {
     const { isAutonomous, ode } = this.problem;
     const [plainX, plainY] = [PLAIN_WINDOW.slice(0, 2), PLAIN_WINDOW.slice(2)];
     const topAt = (x: number, y: number): number => this.startsAt([x, y]).at(0)?.state[ode.order].parts[0] ?? NaN;
-    const isReal = (x: number, y: number): boolean => !Number.isNaN(topAt(x, y));
-    const [xs, edges] = isAutonomous ? [plainX, []] : domainAlongVariable(isReal, plainX);
+    const samples = gridPoints(PLAIN_WINDOW, SEED_COLUMNS, SEED_ROWS - 1);
+    const isMostlyReal = samples.filter(([x, y]) => !Number.isNaN(topAt(x, y))).length > MOSTLY * samples.length;
+    const [xs, edges] = isAutonomous || isMostlyReal ? [plainX, []] : domainAlongVariable(topAt, plainX);
     const columns = gridPoints([...xs, 0, 0], SEED_COLUMNS / 2, 1).map(([x]) => x);
-    const [ys, levels] = axisFor(
-      (y) => (isAutonomous ? topAt(0, y) : columns.some((x) => isReal(x, y)) ? 1 : NaN),
-      plainY,
-    );
+    const along = (y: number): number => (isAutonomous ? topAt(0, y) : anyReal(columns, (x) => topAt(x, y)));
+    const [ys, levels] = isMostlyReal && !isAutonomous ? [plainY, []] : axisFor(along, plainY);
     if (edges.length > 0 || (ode.order === 1 && !isAutonomous)) return { window: [...xs, ...ys] };
 
     const [lowest, next] = levels.toSorted((a, b) => Math.abs(a) - Math.abs(b));

@@ -18,7 +18,12 @@ import { plotSystem } from "./system-plot.js";
 const SOLVING_SHARE = 1 / 4;
 
 function isSolutionRecord(value: unknown): value is SolutionRecord {
-  return isRecord(value) && "kind" in value && listOf(isString, 1)(value.equations);
+  return (
+    isRecord(value) &&
+    "kind" in value &&
+    listOf(isString, 1)(value.equations) &&
+    listOf(isString, 0)(value.assumptions ?? [])
+  );
 }
 
 function isCoordinate(value: unknown): value is number {

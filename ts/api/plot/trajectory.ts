@@ -17,6 +17,10 @@ const MAX_STEPS = 4000;
 const [EXPLORED_STEPS, ROWS_PER_STEP, MAX_ROWS_PER_STEP] = [400, 4, 200];
 /** A formula is explored at these distances, each a fixed multiple of the last. */
 const [NEAREST, FARTHEST, SPACING] = [1e-4, 1e3, 1.03];
+/** The relative distance of a neighbouring point, and the share of the size by which a formula may differ there. */
+const [NEIGHBOUR, MAX_NOISE] = [1e-12, 1e-3];
+/** In samples. */
+const NOISE_RADIUS = 4;
 /** A smaller share of a value is rounding error. */
 const IMAGINARY_NOISE = 1e-9;
 
@@ -40,11 +44,12 @@ export interface Trajectory {
   pieces(span: readonly number[]): Row[][];
 }
 
+export function isNearlyReal({ isFinite, parts: [re, im] }: Complex): boolean {
+  return isFinite && Math.abs(im) <= IMAGINARY_NOISE * Math.abs(re);
+}
+
 function rowOf(time: number, values: readonly Complex[]): Row | null {
-  const isReal = values.every(
-    ({ isFinite, parts: [re, im] }) => isFinite && Math.abs(im) <= IMAGINARY_NOISE * Math.abs(re),
-  );
-  return isReal ? [time, ...values.map(({ parts }) => parts[0])] : null;
+  return values.every(isNearlyReal) ? [time, ...values.map(({ parts }) => parts[0])] : null;
 }
 
 function timesIn([t0, t1]: readonly number[]): number[] {
@@ -162,6 +167,10 @@ export class IntegratedTrajectory implements Trajectory {
 }
 
 export class FormulaTrajectory implements Trajectory {
+  /** The largest value so far. */
+  private size = 0;
+  private readonly noisy = new Set<number>();
+
   /** `formulas` has one for each unknown. */
   constructor(
     private readonly deadline: Deadline,
@@ -171,14 +180,26 @@ export class FormulaTrajectory implements Trajectory {
     readonly places: readonly number[],
   ) {}
 
-  private rowAt(time: number): Row | null {
+  private valuesAt(time: number): Complex[] {
     this.deadline.check();
     const { constants } = this;
     constants.values.set(this.variable, Complex.of(constants.reals, time));
-    return rowOf(
-      time,
-      this.formulas.map((formula) => constants.value(formula)),
-    );
+    return this.formulas.map((formula) => constants.value(formula));
+  }
+
+  /** Null also where the terms cancel so far that rounding errors would show. They differ at a neighbouring point. */
+  private rowAt(time: number): Row | null {
+    // Both are beside the time itself, where a step may have a third value.
+    const [values, beside] = [1, 2].map((k) => this.valuesAt(time * (1 + k * NEIGHBOUR)));
+    const size = Math.max(this.size, ...values.map((value) => value.size));
+    const row = rowOf(time, values);
+    if (row === null) return null;
+    if (values.some((value, j) => value.sub(beside[j]).size > MAX_NOISE * size)) {
+      this.noisy.add(time);
+      return null;
+    }
+    this.size = size;
+    return row;
   }
 
   marks(): Row[] {
@@ -195,7 +216,11 @@ export class FormulaTrajectory implements Trajectory {
   }
 
   pieces(span: readonly number[]): Row[][] {
-    const rows = timesIn(span).map((time) => this.rowAt(time));
+    const times = timesIn(span);
+    // Rounding errors may agree by chance, but not at several points in a row.
+    const isNearNoise = (k: number): boolean =>
+      times.slice(Math.max(0, k - NOISE_RADIUS), k + NOISE_RADIUS + 1).some((time) => this.noisy.has(time));
+    const rows = times.map((time) => this.rowAt(time)).map((row, k) => (isNearNoise(k) ? null : row));
     const pieces: Row[][] = [[]];
     rows.forEach((row, k) => {
       if (row === null || passesPole(rows[k - 2], rows[k - 1], row, rows[k + 1])) pieces.push([]);

@@ -10,7 +10,9 @@ const SLACK = 4;
 const MAX_LANDMARKS = 5;
 /** Where landmarks are looked for: eight values in each decade from 10⁻⁴ to 10⁹, off the round numbers. */
 const SCALES = Array.from({ length: 105 }, (_, k) => 1.013 * 10 ** (k / 8 - 4));
-const LINE = [...SCALES.map((scale) => -scale).reverse(), ...SCALES];
+const SIDES = [-1, 1];
+/** A function that is larger beside the end of its domain has only overflowed. */
+const OVERFLOW = 1e100;
 const BISECTIONS = 30;
 /** The values of the unknown at which the real domain is looked for. */
 const NEAR_HEIGHTS = [0.13, -0.61, 1.7, -2.3];
@@ -45,24 +47,31 @@ export function plainOr(range: Interval, plain: readonly number[]): Interval {
   return ratio > 1 / SLACK && ratio < SLACK / 2 && isCentral ? [plain[0], plain[1]] : range;
 }
 
-/** The places nearest to 0 where a function changes its sign, or stops being real. */
+/** Where `f` changes its sign or stops being real, between two places at which it differs so. Null for an overflow. */
+function landmarkBetween(f: (t: number) => number, near: number, far: number): number | null {
+  const sign = Math.sign(f(near));
+  for (let count = 0; count < BISECTIONS; count++) {
+    const middle = (near + far) / 2;
+    [near, far] = Object.is(Math.sign(f(middle)), sign) ? [middle, far] : [near, middle];
+  }
+  return [near, far].some((t) => Math.abs(f(t)) > OVERFLOW) ? null : Number(near.toPrecision(6));
+}
+
+/** The nearest to 0 of those places. The search goes outwards, since large arguments are costly. */
 function landmarksOf(f: (t: number) => number): number[] {
-  const signAt = (t: number): number => Math.sign(f(t));
-  const signs = LINE.map(signAt);
   // An exact zero is an underflow, or a function that vanishes everywhere.
-  const changes = [...LINE.keys()]
-    .filter((k) => k > 0 && !Object.is(signs[k - 1], signs[k]) && signs[k - 1] !== 0 && signs[k] !== 0)
-    .sort((a, b) => Math.abs(a - SCALES.length) - Math.abs(b - SCALES.length));
-  return changes.slice(0, MAX_LANDMARKS).flatMap((k) => {
-    let [low, high] = [LINE[k - 1], LINE[k]];
-    if (low * high < 0) return 0;
-    for (let count = 0; count < BISECTIONS; count++) {
-      const middle = (low + high) / 2;
-      [low, high] = Object.is(signAt(middle), signs[k - 1]) ? [middle, high] : [low, middle];
-    }
-    const isOverflow = [low, high].some((t) => Math.abs(f(t)) > 1e100);
-    return isOverflow ? [] : Number(low.toPrecision(6));
-  });
+  const differ = (a: number, b: number): boolean => !Object.is(a, b) && a !== 0 && b !== 0;
+  const signs = SIDES.map((side) => Math.sign(f(side * SCALES[0])));
+  const landmarks = differ(signs[0], signs[1]) ? [0] : [];
+  for (let k = 1; k < SCALES.length && landmarks.length < MAX_LANDMARKS; k++) {
+    SIDES.forEach((side, j) => {
+      const sign = Math.sign(f(side * SCALES[k]));
+      const landmark = differ(signs[j], sign) ? landmarkBetween(f, side * SCALES[k - 1], side * SCALES[k]) : null;
+      if (landmark !== null) landmarks.push(landmark);
+      signs[j] = sign;
+    });
+  }
+  return landmarks;
 }
 
 /** A range that shows the landmarks, and as little as it can of where nothing `isReal`. */
@@ -83,12 +92,21 @@ export function axisFor(f: (t: number) => number, plain: readonly number[]): [ra
   return [rangeAround(landmarks, (t) => !Number.isNaN(f(t)), plain), landmarks];
 }
 
+/** Positive if one of the values is real, and as large, so that an overflow can be told. Otherwise NaN. */
+export function anyReal(values: readonly number[], valueAt: (t: number) => number): number {
+  for (const t of values) {
+    const value = valueAt(t);
+    if (!Number.isNaN(value)) return 1 + Math.abs(value);
+  }
+  return NaN;
+}
+
 /** The range of the variable, and the ends of the real domain in it. An end that moves with the height is none. */
 export function domainAlongVariable(
-  isReal: (x: number, y: number) => boolean,
+  valueAt: (x: number, y: number) => number,
   plain: readonly number[],
 ): [range: Interval, ends: number[]] {
-  const at = (heights: readonly number[]) => (x: number) => (heights.some((y) => isReal(x, y)) ? 1 : NaN);
+  const at = (heights: readonly number[]) => (x: number) => anyReal(heights, (y) => valueAt(x, y));
   const [range, ends] = axisFor(at(ALL_HEIGHTS), plain);
   const isFixed = ends.length === 0 || String(landmarksOf(at(NEAR_HEIGHTS))) === String(ends);
   return isFixed || !NEAR_HEIGHTS.some(at(NEAR_HEIGHTS)) ? [range, ends] : [[plain[0], plain[1]], []];
