@@ -161,7 +161,7 @@ export function withTypedFunctions(candidate: Candidate, { text }: TypedProblem)
   // A general solution's constant may absorb the number in an exponent.
   const called = (name: string, args: Fraction[]): Fraction => {
     const number =
-      name === "exp" && candidate.kind === "general"
+      name === "exp" && candidate.kind === "general" && args[0].num.termCount > 1
         ? constantMultipleIn(args[0], args[0].field.one, args[0].variables)
         : null;
     return number && !args[0].isNumber
@@ -169,6 +169,7 @@ export function withTypedFunctions(candidate: Candidate, { text }: TypedProblem)
       : functions.call(name, ...args);
   };
   const rewrite = (f: Fraction): Fraction => {
+    if (functions.within(f).length === 0) return f;
     const inner = functions.within(f).map(([old, { name, args }]) => [old, called(name, args.map(rewrite))] as const);
     return restored(functions, replacedAtOnce(f, inner), isHyperbolic);
   };

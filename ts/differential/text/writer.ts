@@ -164,8 +164,10 @@ export class ClosedFormWriter {
     if (present.length === 0) return this.rational(f);
     for (const [variable, generator] of present)
       this.notation.definePowers(variable, (exponent) => this.generatorPower(generator, exponent));
+    // A power of one function times a term has one form.
+    if (present.length === 1 && f.num.termCount === 1 && f.den.termCount === 1 && !field.isAlgebraic(f.num))
+      return sum(this.byGenerators(f, present));
     const asSum = (g: Fraction): Expression => sum(this.byGenerators(g, present));
-    const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
     const isMonomial = present.every(([variable]) => f.den.collect(variable).length === 1);
     // An exponential that divides is written with a negative exponent.
     const [[variable, generator] = []] = present.filter(
@@ -178,7 +180,11 @@ export class ClosedFormWriter {
         : product([this.write(f.mul(field.variable(variable, exponent))), this.generatorPower(generator, -exponent)]);
     const signed = ({ num: p }: Fraction): Expression =>
       p.terms().every(({ coefficient }) => coefficient < 0n) ? negation(asSum(field.of(p.neg()))) : asSum(field.of(p));
-    const byTerms = isMonomial ? asSum(f) : quotient(signed(num), signed(den));
+    const asRatio = (): Expression => {
+      const [num, den] = coprimeParts(f, [...this.varying, ...present.map(([variable]) => variable)]);
+      return quotient(signed(num), signed(den));
+    };
+    const byTerms = isMonomial ? asSum(f) : asRatio();
     const hasPowers = present.some(([, { kind }]) => kind === "power");
     return hasPowers && hasUnmergedPowers(whole) && !hasUnmergedPowers(byTerms) ? byTerms : shortest([byTerms, whole]);
   }
