@@ -6,12 +6,13 @@ import { parseArgs } from "node:util";
 import { positiveInteger, positiveNumber, usageError } from "../../ts/apps/cli/io/arguments.js";
 import { connect } from "../../ts/apps/service/node.js";
 import { runCommand } from "../solvers/command.js";
-import { SELECTION_OPTIONS, readProblems, selected } from "../solvers/problems.js";
+import { KAMKE_FILE, SELECTION_OPTIONS, readProblems, selected } from "../solvers/problems.js";
 import { Checker } from "./checker.js";
 import { tally, type Outcome } from "./tally.js";
 
 const OPTIONS = {
   ...SELECTION_OPTIONS,
+  file: { type: "string", default: KAMKE_FILE },
   limit: { type: "string" },
   "check-limit": { type: "string" },
   jobs: { type: "string" },
@@ -22,7 +23,6 @@ const DEFAULT_CHECK_SECONDS = 20;
 
 await runCommand(async () => {
   const { values: flags } = parseArgs({ options: OPTIONS });
-  if (flags.file === undefined) throw usageError("name the problems with --file");
   const problems = selected(await readProblems(flags.file), flags);
   if (problems.length === 0) throw usageError("no problem is selected");
   const timeout = positiveNumber("limit", flags.limit) ?? DEFAULT_LIMIT_SECONDS;

@@ -4,10 +4,11 @@ import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { usageError } from "../../ts/apps/cli/io/arguments.js";
 import { runCommand } from "../solvers/command.js";
+import { KAMKE_FILE } from "../solvers/problems.js";
 import { convert } from "./convert.js";
 
 await runCommand(() => {
-  const options = { out: { type: "string", default: "build/kamke.jsonl" } } as const;
+  const options = { out: { type: "string", default: KAMKE_FILE } } as const;
   const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1) throw usageError("give the folder of a checkout of github.com/sympy/kamke-test-suite");
   const path = join(positionals[0], "test_kamke.py");

@@ -1,4 +1,5 @@
 // Where problems come from: a file, or a module in families/.
+import { existsSync } from "node:fs";
 import { usageError } from "../../ts/apps/cli/io/arguments.js";
 import { problemLines, problemOn } from "../../ts/apps/cli/io/problem-lines.js";
 import type { Engine, Problem } from "../../ts/api/index.js";
@@ -17,8 +18,13 @@ export interface Family {
   problems(engine: Engine): Entry[] | Promise<Entry[]>;
 }
 
+/** Where npm run bench:kamke writes. */
+export const KAMKE_FILE = "build/kamke.jsonl";
+
 /** A record or an equation on each line, as for `parasol batch`, but a broken record is an error. */
 export async function readProblems(path: string): Promise<Entry[]> {
+  if (path === KAMKE_FILE && !existsSync(path))
+    throw new Error(`there is no ${path} yet; docs/benchmarks.md says how npm run bench:kamke writes it`);
   const entries: Entry[] = [];
   for await (const [line, lineNumber] of problemLines(path)) {
     const read = problemOn(line, lineNumber);
