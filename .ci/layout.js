@@ -21,7 +21,7 @@ const FOLDERS = `
   methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
   strategy/kinds strategy
   api/core api/rings api/geometry api/numeric api/plot api/algebra api/solutions api
-  apps/service apps/cli/io apps/cli apps/playground`
+  apps/service apps/cli/start apps/cli/io apps/cli apps/playground`
   .trim()
   .split(/\s+/);
 

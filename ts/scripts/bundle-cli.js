@@ -1,23 +1,78 @@
-// Replaces the compiler's build/ts/apps/cli/main.js by a bundle that does the same. Node takes longer to load the solver's
-// modules one by one than to solve a small equation.
+// Replaces build/ts/cli/main.js by a launcher for a bundle that does the same. Node takes longer to load and compile the
+// solver's modules, and to unpack GMP, than to solve a small equation.
 import { build } from "esbuild";
-import { readdirSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 
-const FOLDER = "build/ts/apps/cli";
+const FOLDER = "build/ts/cli";
+const SOURCES = resolve("build/ts/apps/cli");
 
-for (const name of readdirSync(FOLDER)) if (name.startsWith("chunk-")) rmSync(`${FOLDER}/${name}`);
-await build({
-  stdin: { contents: 'import "./run.js";', resolveDir: FOLDER },
+/** The functions that these call are cached. More would lengthen every start. */
+const WARM_UP = ["y' + y^2 = 0", "y' + 2y = x*exp(x)", "y' = x*y^2", "y'' + y = sin(x), y(0) = 1, y'(0) = 0"];
+
+/** gmp-wasm holds its module compressed, and shows it only to the compiler. */
+async function gmpModule() {
+  const { compile } = WebAssembly;
+  let bytes;
+  WebAssembly.compile = (source) => compile((bytes = source));
+  await createRequire(import.meta.url)("gmp-wasm/dist/mini.umd.min.js").init();
+  WebAssembly.compile = compile;
+  return bytes;
+}
+
+/** So that it needs no decoding. esbuild leaves other characters in regular expressions and tagged templates. */
+function inAscii(code) {
+  const escaped = (text, write) =>
+    text.replace(/[\u0080-\uffff]/g, (unit) => write(`\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`));
+  return escaped(
+    code.replace(/String\.raw`[^`]*`/g, (template) => escaped(template, (escape) => `\${"${escape}"}`)),
+    (escape) => escape,
+  );
+}
+
+const quickStart = {
+  name: "quick-start",
+  setup({ onResolve }) {
+    onResolve({ filter: /^#gmp$/ }, () => ({ path: resolve(SOURCES, "start/gmp.js") }));
+    onResolve({ filter: /^\.\/module\.js$/ }, ({ resolveDir }) =>
+      resolveDir === resolve("build/ts/kernel/wasm") ? { path: resolve(SOURCES, "start/module.js") } : undefined,
+    );
+  },
+};
+
+rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER);
+// Node starts a CommonJS file sooner than a module.
+writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
+copyFileSync("ts/scripts/launcher.cjs", `${FOLDER}/main.js`);
+chmodSync(`${FOLDER}/main.js`, 0o755);
+copyFileSync("build/kernels.wasm", `${FOLDER}/kernels.wasm`);
+writeFileSync(`${FOLDER}/gmp.wasm`, await gmpModule());
+const { outputFiles } = await build({
+  entryPoints: [`${SOURCES}/run.js`],
   bundle: true,
-  splitting: true,
-  minifyWhitespace: true,
-  minifySyntax: true,
+  minify: true,
   platform: "node",
-  format: "esm",
+  format: "iife",
+  globalName: "command",
   target: "node20",
-  external: ["#mpfr", "@assemblyscript/loader"],
-  // All in one folder, since the sources find files by their own place.
-  outdir: FOLDER,
-  entryNames: "main",
-  chunkNames: "chunk-[hash]",
+  supported: { "dynamic-import": false },
+  external: ["#mpfr"],
+  plugins: [quickStart],
+  define: { "import.meta.url": "sourceUrl" },
+  banner: { js: '(function (require, sourceUrl) { "use strict";' },
+  footer: { js: "return command.run; })" },
+  write: false,
 });
+writeFileSync(`${FOLDER}/bundle.js`, inAscii(outputFiles[0].text));
+
+// In a process of its own, since a cache holds only under the flags that it was made with.
+const caching = `
+  const { run, script, CACHE } = require("./${FOLDER}/main.js");
+  (async () => {
+    for (const equation of ${JSON.stringify(WARM_UP)}) await run(["solve", equation]);
+    require("node:fs").writeFileSync(CACHE, script.createCachedData());
+  })();`;
+execFileSync(process.execPath, ["-e", caching], { stdio: ["ignore", "ignore", "inherit"] });

@@ -1,5 +1,5 @@
 // The package's entry points keep their paths, whichever folder has their code.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
 const FORWARDS = {
@@ -10,6 +10,8 @@ const FORWARDS = {
   "service/node.d.ts": 'export * from "../apps/service/node.js";',
 };
 
+// The launcher of an earlier build would run its stale bundle.
+rmSync("build/ts/cli", { recursive: true, force: true });
 for (const [name, text] of Object.entries(FORWARDS)) {
   const path = `build/ts/${name}`;
   mkdirSync(dirname(path), { recursive: true });

@@ -8,6 +8,7 @@ import { backendOf, choice, positiveInteger, positiveNumber, readArguments } fro
 import { COMMON_OPTIONS } from "./io/output.js";
 import { problemLines, problemOn } from "./io/problem-lines.js";
 import { Tally } from "./io/progress.js";
+import { standardOutput } from "./io/standard-output.js";
 
 const OPTIONS = { ...COMMON_OPTIONS, jobs: { type: "string" }, encoding: { type: "string" } } as const;
 
@@ -57,7 +58,7 @@ export async function batchCommand(args: readonly string[]): Promise<number> {
     written = written.then(async () => {
       const text = `${jsonText(await result)}\n`;
       tally.erase();
-      await new Promise((resolve) => process.stdout.write(text, resolve));
+      await new Promise((resolve) => standardOutput().write(text, resolve));
       tally.draw();
       unwritten--;
     });

@@ -1,2 +1,4 @@
-// `npm run build:cli` puts a bundle of the same code in this file's place.
-import "./run.js";
+// The command without its bundle, which `npm run build:cli` makes.
+import { run } from "./run.js";
+
+await run(process.argv.slice(2));

@@ -5,9 +5,10 @@ import type { Message, Progress } from "../service/messages.js";
 import { readFlags } from "./io/arguments.js";
 import { MAX_LINE_LENGTH, readLines } from "./io/lines.js";
 import { cancelled, startWorkers, WORKER_OPTIONS } from "./workers.js";
+import { standardOutput } from "./io/standard-output.js";
 
 function send(message: Message | undefined): void {
-  if (message !== undefined) process.stdout.write(`${jsonText(message)}\n`);
+  if (message !== undefined) standardOutput().write(`${jsonText(message)}\n`);
 }
 
 export async function rpcCommand(args: readonly string[]): Promise<number> {

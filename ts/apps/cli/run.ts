@@ -6,6 +6,7 @@ import { EXIT_CODES } from "./io/output.js";
 import { solveCommand } from "./solve.js";
 import { errorText } from "./io/text.js";
 import { overview, helpOf } from "./io/usage.js";
+import { printLine } from "./io/standard-output.js";
 
 type Command = (args: readonly string[]) => Promise<number>;
 
@@ -45,11 +46,11 @@ async function main(args: readonly string[]): Promise<number> {
   const isHelp = ["help", "-h", "--help"].includes(name);
   if (isHelp || rest.includes("--help") || rest.join() === "-h") {
     const topic = isHelp ? rest.at(0) : name;
-    console.log(topic === undefined ? overview() : (helpOf(topic) ?? refuseCommand(topic)));
+    printLine(topic === undefined ? overview() : (helpOf(topic) ?? refuseCommand(topic)));
     return 0;
   }
   if (name === "--version") {
-    console.log((createRequire(import.meta.url)("parasol/package.json") as { version: string }).version);
+    printLine((createRequire(import.meta.url)("parasol/package.json") as { version: string }).version);
     return 0;
   }
   const command = COMMANDS.get(name) ?? refuseCommand(name);
@@ -61,16 +62,13 @@ async function main(args: readonly string[]): Promise<number> {
   });
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") console.error(errorText(`cannot write the output: ${error.message}`));
-  process.exit(error.code === "EPIPE" ? 0 : EXIT_CODES.error);
-});
-
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  if (!(error instanceof ParasolError)) throw error;
-  console.error(errorText(error.message));
-  process.exitCode = EXIT_CODES.error;
+/** Sets the exit code. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    process.exitCode = await main(args);
+  } catch (error) {
+    if (!(error instanceof ParasolError)) throw error;
+    console.error(errorText(error.message));
+    process.exitCode = EXIT_CODES.error;
+  }
 }

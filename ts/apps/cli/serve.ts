@@ -5,6 +5,7 @@ import { messageOf } from "../../kernel/errors.js";
 import { readFlags, positiveInteger, positiveNumber, usageError } from "./io/arguments.js";
 import { httpListener } from "./http.js";
 import { startWorkers, WORKER_OPTIONS } from "./workers.js";
+import { printLine } from "./io/standard-output.js";
 
 const OPTIONS = {
   ...WORKER_OPTIONS,
@@ -50,7 +51,7 @@ export async function serveCommand(args: readonly string[]): Promise<number> {
   // One request for each worker. If one cannot start, the first caller is told why.
   for (let k = 0; k < workers.count; k++) workers.run("describe", { warmUp: true }, {}).catch(() => undefined);
   const url = `http://${inUrl(host)}:${(server.address() as AddressInfo).port}/`;
-  console.log(`Playground: ${url}\nJSON-RPC:   ${url}rpc`);
+  printLine(`Playground: ${url}\nJSON-RPC:   ${url}rpc`);
   await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   server.close();
   server.closeAllConnections();

@@ -4,6 +4,7 @@ import { ParasolError, type SolutionClass } from "../../api/index.js";
 import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
 import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, printWarnings, rolesOf, timeLimitOf } from "./io/output.js";
 import { resultText } from "./io/text.js";
+import { printLine } from "./io/standard-output.js";
 
 const OPTIONS = {
   ...EQUATION_OPTIONS,
@@ -43,6 +44,6 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
   if (remarks !== "") console.error(remarks);
   const { text, code = "limit", message } = engine.formatSolutions({ ...result, format });
   if (text === undefined) throw new ParasolError(code, `a solution cannot be written as ${format}: ${message}`);
-  console.log(text);
+  printLine(text);
   return EXIT_CODES[result.status];
 }

@@ -3,9 +3,10 @@ import { instantiateSync } from "@assemblyscript/loader";
 import type { Deadline } from "../deadline.js";
 import { refuseExponent, refuseGroebnerDegree, refuseMemory } from "../errors.js";
 import type { Residues } from "../kernels.js";
-import { kernelsBase64 } from "./binary.js";
+
 import { loadGmp } from "./gmp.js";
 import { Image } from "./image.js";
+import { compileKernels } from "./module.js";
 
 /** Of a result in the kernels' memory, valid until the next call; 0 for none. */
 export type Address = number;
@@ -51,13 +52,6 @@ export type Exports = {
 
 export type Operand = Image | Residues;
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-  return bytes;
-}
-
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 export class Bridge {
@@ -73,7 +67,7 @@ export class Bridge {
   }
 
   static async load(deadline: Deadline): Promise<Bridge> {
-    compiled ??= WebAssembly.compile(decodeBase64(kernelsBase64));
+    compiled ??= compileKernels();
     let bytes = new Uint8Array(0);
     const gmp = await loadGmp(deadline, () =>
       bytes.length > 0 ? bytes : (bytes = new Uint8Array(exports.memory.buffer)),

@@ -11,27 +11,19 @@ type Operation = (out: number, a: number, aSize: number, b: number, bSize: numbe
 /** The GMP functions that assembly/host.ts declares. */
 export type GmpImports = Record<"gmpMultiply" | "gmpGcd" | "gmpDivide" | "gmpRemainder" | "gmpDenominator", Operation>;
 
-interface Gmp {
-  binding: GMPFunctions;
-  /** Two operands, a result and two for scratch. */
-  registers: number[];
-}
+let shared: Promise<{ binding: GMPFunctions }> | undefined;
+/** Two operands, a result and two for scratch. They are made at the first operation, which may be what starts GMP. */
+let [left, right, result, remainder, quotient] = [0, 0, 0, 0, 0];
 
-let shared: Promise<Gmp> | undefined;
-
-async function startGmp(): Promise<Gmp> {
-  const { binding } = await init();
-  const registers = [0, 1, 2, 3, 4].map(() => binding.mpz_t());
-  for (const register of registers) binding.mpz_init(register);
-  return { binding, registers };
+function newRegister(gmp: GMPFunctions): number {
+  const register = gmp.mpz_t();
+  gmp.mpz_init(register);
+  return register;
 }
 
 /** GMP has a memory of its own, so each operation copies limbs in from the kernels' memory and back. */
 export async function loadGmp(deadline: Deadline, kernelBytes: () => Uint8Array): Promise<GmpImports> {
-  const {
-    binding: gmp,
-    registers: [left, right, result, remainder, quotient],
-  } = await (shared ??= startGmp());
+  const { binding: gmp } = await (shared ??= init());
 
   function write(register: number, address: number, size: number): void {
     const gmpSize = (size >> 1) + 1;
@@ -44,6 +36,7 @@ export async function loadGmp(deadline: Deadline, kernelBytes: () => Uint8Array)
   function operation(compute: () => boolean): Operation {
     return (out, a, aSize, b, bSize) => {
       deadline.tick(aSize + bSize);
+      if (left === 0) [left, right, result, remainder, quotient] = Array.from({ length: 5 }, () => newRegister(gmp));
       write(left, a, aSize);
       write(right, b, bSize);
       if (!compute()) return -1;

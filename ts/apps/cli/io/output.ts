@@ -4,6 +4,7 @@ import { verdictLines } from "../../../api/core/wording.js";
 import { load, type Engine, type Report, type Status, type TimeLimit } from "../../../api/index.js";
 import { backendOf, choice, nameList, positiveNumber } from "./arguments.js";
 import { errorText } from "./text.js";
+import { printLine } from "./standard-output.js";
 
 export const COMMON_OPTIONS = {
   timeout: { type: "string" },
@@ -64,10 +65,10 @@ export function finish<T extends Report>(
   toText: (result: T) => string,
 ): number {
   if (format !== "json") printWarnings(result);
-  if (format === "json") console.log(JSON.stringify(result));
+  if (format === "json") printLine(JSON.stringify(result));
   else if (result.status === "error")
     console.error(errorText(result.message ?? "", source, source === undefined ? undefined : result.position));
   else if (format === "data" && result.status !== "solved") console.error(verdictLines(result).join());
-  else console.log(toText(result));
+  else printLine(toText(result));
   return EXIT_CODES[result.status];
 }
