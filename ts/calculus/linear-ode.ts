@@ -2,6 +2,7 @@
 // Indicial equations bound the degree and the order of each pole (Abramov; Abramov, Bronstein and Petkovšek).
 import { factorOver } from "../algebra/factor/extension.js";
 import { integerRoots } from "../algebra/factor/roots.js";
+import { lowestExponent } from "../algebra/factor/squarefree.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
 import { solveLinear, type AffineSpace } from "../algebra/linear/matrix.js";
@@ -12,13 +13,16 @@ import type { Variable } from "../kernel/polynomial.js";
 /** A `maxExponent` beyond which a solution would fill pages, and take seconds. */
 export const LONGEST_SOLUTION = 1000;
 
+/** A solution with this many terms beyond `maxExponent` is taken to be dense. */
+const MAX_SPARSE_TERMS = 32;
+
 export interface LinearOde {
   readonly field: Tower;
   readonly x: Variable;
   /** The last entry is not zero. */
   readonly operator: readonly Fraction[];
   readonly rightSide: Fraction;
-  /** For a search that need not be complete: exponents of the homogeneous equation beyond this size are passed over. */
+  /** For a search that need not be complete: exponents of the homogeneous equation beyond this size are passed over, and so are dense solutions. */
   readonly maxExponent?: number;
 }
 
@@ -103,12 +107,14 @@ function polynomialSolutionsOfCleared(ode: LooseOde): AffineSpace<LooseSolution>
 
   /** Cancels the residual from the top down, except in the degrees that no power of x reaches. */
   function reduce({ value, residual }: Trial): Trial {
+    let steps = 0;
     for (
       let degree = residual.degree(x);
       degree >= Math.max(0, shift);
       degree = residual.slice(x, 0, degree).degree(x)
     ) {
       if (freeDegrees.includes(degree - shift)) continue;
+      if (++steps > MAX_SPARSE_TERMS && degree - shift > maxExponent) break;
       const image = imageOfPower(degree - shift);
       const factor = residual.coefficient(x, degree).div(image.lead(x));
       [value, residual] = [value.sub(factor.mul(field.variable(x, degree - shift))), residual.sub(factor.mul(image))];
@@ -162,7 +168,8 @@ export function polynomialSolutions(ode: LinearOde): AffineSpace<Fraction> {
 /** As `extractPower`. By Gauss's lemma a place without generators divides over the integers, if at all. */
 function withoutPlace(f: Fraction, place: Fraction, x: Variable): { exponent: number; cofactor: Fraction } {
   if (place.field.isAlgebraic(place.num)) return extractPower(f, place, x);
-  let [exponent, rest] = [0, f.num];
+  let exponent = place.num.termCount === 1 ? lowestExponent(f.num, x) : 0;
+  let rest = f.num.slice(x, exponent, Infinity);
   for (let next = rest.divide(place.num); next !== null; next = rest.divide(place.num))
     [exponent, rest] = [exponent + 1, next];
   return { exponent, cofactor: exponent === 0 ? f : f.field.ratio(rest.mul(place.den.pow(exponent)), f.den) };

@@ -12,7 +12,7 @@ import { definitionOf, writtenName } from "./functions/table.js";
 
 /**
  * `name` is that of a known or an arbitrary function, or one of these:
- * - "^", with a base and an exponent that is not an integer;
+ * - "^", with a base and an exponent that is not an integer, or one too large for a polynomial;
  * - "Integral", with an integrand, its bound variable, the upper limit, and perhaps a lower one;
  * - "pi", with no arguments.
  */
@@ -35,7 +35,7 @@ export class UnknownDerivative extends ParasolError {
 
 /** The q of a generator that is a q-th root, or else null. */
 export function rootIndex({ name, args }: Application): number | null {
-  return name === "^" && args[1].isNumber ? Number(args[1].den.leadingCoefficient) : null;
+  return name === "^" && args[1].isNumber && !args[1].den.isOne ? Number(args[1].den.leadingCoefficient) : null;
 }
 
 function kindOf(application: Application): GeneratorKind {

@@ -35,9 +35,10 @@ function decompose(f: Fraction, y: Variable, degree: number): { outer: Fraction;
   return { outer: fromCoefficients(field, digits, y), inner };
 }
 
-/** Both signs of an even root, and the principal value of an odd one. */
+/** Both signs of an even root, and one value of an odd one: the real one for a number, and else the principal. */
 function roots(functions: DifferentialField, value: Fraction, index: number): Fraction[] {
   if (value.isZero) return [value];
+  if (index % 2 === 1 && value.isNumber && looksNegative(value)) return [roots(functions, value.neg(), index)[0].neg()];
   const whole = { outside: value.field.one, inside: value };
   const { outside, inside } =
     index === 2

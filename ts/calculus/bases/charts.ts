@@ -18,6 +18,12 @@ import { inTermsOf } from "./composition.js";
 import type { Context } from "./context.js";
 import { raised } from "./powers.js";
 
+/** The root of a longer function has no integral that would make a readable variable, and is slow to test. */
+const MAX_TERMS_OF_SPEED = 40;
+
+/** Of the third coefficient of the normal form, which would be the square of that root and its Schwarzian. */
+const MAX_TERMS_OF_INVARIANT = 300;
+
 export interface Chart {
   /** t as a function of x. */
   readonly value: Fraction;
@@ -91,10 +97,12 @@ function* integralCandidates(context: Context, operator: Operator): Generator<Fr
   const { functions } = context;
   const { field, order, x } = operator;
   const a = functions.reduce(operator.normal.coefficient(order - 2), true);
-  const parameters = a.variables.filter((v) => functions.generators.parameters.has(v) && !a.den.has(v));
+  if (a.termCount > MAX_TERMS_OF_INVARIANT) return;
+ const parameters = a.variables.filter((v) => functions.generators.parameters.has(v) && !a.den.has(v));
   const powers = [[operator.coefficient(0), order] as const, ...parameters.map((v) => [a.lead(v), 2] as const)];
   for (const [power, index] of powers.filter(([each]) => each.involves(x))) {
     const varying = power.div(constantFactor(power, [x, ...functions.hiding(power, x).map(([v]) => v)]));
+    if (varying.termCount > MAX_TERMS_OF_SPEED || !mayBeConstantAlong(functions, operator, a, varying, index)) continue;
     const size = looksNegative(varying) ? varying.neg() : varying;
     const { outside, inside } = index === 2 ? extractSquare(size) : { outside: field.one, inside: size };
     const speed = raised(functions, inside, field.rational(1, index), x).mul(outside);
@@ -106,6 +114,28 @@ function* integralCandidates(context: Context, operator: Operator): Generator<Fr
 function normalRate(operator: Operator, speed: Fraction): Fraction {
   const bend = speed.derivative(operator.x).div(speed);
   return operator.meanRate.sub(bend.mul(operator.order - 1).div(2));
+}
+
+/**
+ * A necessary condition that needs no root, for speed = power^(1/index). If `a` is the third coefficient of the normal
+ * form, that in the new variable is (a − n(n² − 1)/12·S)/speed², with the Schwarzian S = b′ − b²/2 of b = speed′/speed.
+ */
+function mayBeConstantAlong(
+  functions: DifferentialField,
+  { order, x }: Operator,
+  a: Fraction,
+  power: Fraction,
+  index: number,
+): boolean {
+  const b = power.derivative(x).div(power.mul(index));
+  const rest = a.sub(
+    b
+      .derivative(x)
+      .sub(b.pow(2).div(2))
+      .mul(order * (order ** 2 - 1))
+      .div(12),
+  );
+  return functions.isZero(rest.derivative(x).sub(rest.mul(b).mul(2)));
 }
 
 function isConstantAlong(functions: DifferentialField, operator: Operator, speed: Fraction): boolean {

@@ -32,7 +32,9 @@ export function freeOf(functions: DifferentialField, f: Fraction, v: Variable): 
   if (!functions.dependsOn(f, v)) return f;
   const [g] = tidied(functions, [f]);
   if (!functions.dependsOn(g, v)) return g;
-  if (!vanishes(functions, g.derivative(v))) return null;
+  // An arbitrary function has no relation that would cancel its derivative.
+  if (functions.hiding(g, v).every(([, { kind }]) => kind === "arbitrary") || !vanishes(functions, g.derivative(v)))
+    return null;
   for (const value of SAMPLE_VALUES) {
     const sample = unlessUndefined(() => functions.substitute(g, v, g.field.integer(value)));
     if (sample !== null) return sample;

@@ -37,6 +37,16 @@ const SPARE_TERMS = 3;
 /** The equation's own degrees in the generators are seldom exceeded by more than this. */
 const MAX_EXCESS_DEGREE = 2;
 
+/** Of size² times the terms of the slope and its derivatives, which is what a solution costs. Long slopes seldom have a long relation. */
+const MAX_EFFORT = 4_000_000;
+
+/** Beyond this size nearly every search fails, so the last row goes first: it has the series of two others among its own. */
+const MAX_SIZE_IN_ORDER = 75;
+
+/** Nine relations in ten have one of these degrees in the generators, or less. A larger search than this tries no other. */
+const LIKELY_DEGREES = [1, 2];
+const MAX_SIZE_FOR_ALL_DEGREES = 160;
+
 export type Finding =
   { readonly integral: Fraction } | { readonly factor: Fraction } | { readonly logDerivative: Fraction };
 
@@ -45,6 +55,12 @@ function exponentsWithin(bounds: readonly number[], total: number): Exponents[] 
   return Array.from({ length: Math.min(total, bounds[0]) + 1 }, (_, e) =>
     exponentsWithin(bounds.slice(1), total - e).map((rest) => [e, ...rest]),
   ).flat();
+}
+
+function columnsOf(row: Row, support: readonly Exponents[]): Column[] {
+  return support.flatMap((exponents) =>
+    Array.from({ length: BLOCK_COUNTS[row] }, (_, block) => ({ block, exponents })),
+  );
 }
 
 export class FieldSearch {
@@ -165,7 +181,8 @@ export class FieldSearch {
       const isLast = next.length === inner.length;
       const d = degreeFor(inner.length);
       const isNew = this.searched.every((degrees) => degrees[0] < d || degrees[1] < e);
-      if (isNew && (isLast || degreeFor(next.length) < d)) {
+      const isWorthwhile = size <= MAX_SIZE_FOR_ALL_DEGREES || this.bounds.length === 0 || LIKELY_DEGREES.includes(e);
+ if (isNew && isWorthwhile && (isLast || degreeFor(next.length) < d)) {
         this.searched.push([d, e]);
         const all = exponentsWithin([d, d], d).flatMap((outer) => inner.map((rest) => [...outer, ...rest]));
         supports.push(all.sort((a, b) => totalDegree(a) - totalDegree(b)));
@@ -178,18 +195,21 @@ export class FieldSearch {
 
   /** Among polynomials with up to this many monomials. */
   *findings(size: number): Generator<Finding> {
+    if (size ** 2 * this.elements.reduce((sum, { termCount }) => sum + termCount, 0) > MAX_EFFORT) return;
     const sample = this.trajectory(
       Specialization.of(this.functions.field),
       BLOCK_COUNTS.liouvillian * size + SPARE_TERMS,
     );
     if (sample === null) return;
     const supports = this.supports(size);
+    const hopeful =
+      size <= MAX_SIZE_IN_ORDER
+        ? supports
+        : supports.filter((support) => sample.relation("liouvillian", columnsOf("liouvillian", support)) !== null);
     for (const row of ROWS) {
       if (row === "reduced" && this.elements[1].isNumber) continue;
-      for (const support of supports) {
-        const columns = support.flatMap((exponents) =>
-          Array.from({ length: BLOCK_COUNTS[row] }, (_, block) => ({ block, exponents })),
-        );
+      for (const support of row === "reduced" ? supports : hopeful) {
+        const columns = columnsOf(row, support);
         const relation = sample.relation(row, columns);
         // The third block is a constant multiple of the second, so it has the same monomials.
         const found =

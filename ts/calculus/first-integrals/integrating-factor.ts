@@ -131,8 +131,10 @@ export function integratingFactorOfDegree(
   });
 }
 
-/** The Schwarzian G of a Riccati first integral, with D·G + 2·f_y·G + f_yyy = 0, or null if its degree is higher. */
+/** The Schwarzian G of a Riccati first integral, with D·G + 2·f_y·G + f_yyy = 0, or null if its degree is higher or it is of no use. */
 export function schwarzianOfDegree(flow: SlopeField, degree: number): Fraction | null {
+  // A Riccati equation is in the coordinates that G would lead to.
+  if (!flow.slope.den.has(flow.y) && flow.slope.degree(flow.y) <= 2) return null;
   const byY = flow.slope.partial(flow.y);
   return withEquation(flow, (equation, jet) => {
     for (const G of new Search(flow, equation, jet, "Riccati").ratios(degree))

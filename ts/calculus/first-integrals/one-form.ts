@@ -18,6 +18,9 @@ import { rationalSolutions } from "../linear-ode.js";
 import { candidateArguments } from "./arguments.js";
 import type { SlopeField } from "./first-integral.js";
 
+/** A value of a variable that is seldom special. */
+const SAMPLE_VALUE = 37;
+
 /** θ·(components[0]·d(variables[0]) + components[1]·d(variables[1])). */
 interface Form {
   readonly exponential: Exponential;
@@ -144,7 +147,9 @@ function integrateInArgument(functions: DifferentialField, form: Form, u: Fracti
     return [moved.mul(inverse.partial(v)), second.substitute(v, inverse).add(moved.mul(inverse.partial(kept)))];
   };
   const logDerivatives = pulledBack([v, kept].map((w) => derivativeOf(logarithm, w)));
-  if (!isRationalIn(logDerivatives[1], kept)) return null;
+  // Most candidates fail, and show it on one line, where there is less to factor.
+  const onLine = logDerivatives[1].at(v, SAMPLE_VALUE);
+  if ((onLine !== null && !isRationalIn(onLine, kept)) || !isRationalIn(logDerivatives[1], kept)) return null;
   const next = formOf(functions, logDerivatives, pulledBack(components), [v, kept]);
   const primitive = next && integrateWithThetaOfFirst(functions, next);
   return primitive && mapPrimitive(primitive, (f) => functions.substitute(f, v, u));

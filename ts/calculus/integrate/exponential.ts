@@ -1,6 +1,7 @@
 // The exponential of an antiderivative, as a rational function times as few functions as possible.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { isHugeInteger } from "../../differential/functions/elementary.js";
 import { abs, leastCommonMultiple } from "../../kernel/integers.js";
 import { plain, valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
@@ -11,7 +12,7 @@ const MAX_MERGED_EXPONENT = 24n;
 export interface Exponential {
   readonly rational: Fraction;
   readonly theta: Fraction;
-  /** The logarithm of theta. No logarithm in it has an integer coefficient. */
+  /** The logarithm of theta. No logarithm in it has an integer coefficient, unless that is huge. */
   readonly logarithm: Primitive;
   /** If theta is just a root: theta^index = radicand. */
   readonly radical: { readonly radicand: Fraction; readonly index: number } | null;
@@ -73,7 +74,7 @@ export function exponentialOf(functions: DifferentialField, { rest, terms }: Pri
   const fractional: LogTerm[] = [];
   let rational = field.one;
   for (const term of logs) {
-    const whole = integerPart(term.coefficient);
+    const whole = isHugeInteger(term.coefficient) ? 0n : integerPart(term.coefficient);
     if (whole !== 0n) rational = rational.mul(term.argument.pow(Number(whole)));
     if (term.coefficient.integer !== whole) fractional.push({ ...term, coefficient: term.coefficient.sub(whole) });
   }

@@ -7,7 +7,7 @@ import { combination } from "../../algebra/linear/relations.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { rationalSolutionWith, type LooseSolution } from "../linear-ode.js";
+import { LONGEST_SOLUTION, rationalSolutionWith, type LooseSolution } from "../linear-ode.js";
 import type { Exponential } from "./exponential.js";
 import { derivativeOf, plain, scaledPrimitive, sumOfPrimitives, type Primitive } from "./primitive.js";
 
@@ -27,7 +27,10 @@ function reduceBy(
 ): LooseSolution | null {
   const least = smallestField([field.one, rate, f, ...spare]);
   const [first, rightSide, ...others] = [rate, f, ...spare].map((g) => g.in(least));
-  const found = rationalSolutionWith({ field: least, x, operator: [first, least.one], rightSide }, others);
+  const found = rationalSolutionWith(
+    { field: least, x, operator: [first, least.one], rightSide, maxExponent: LONGEST_SOLUTION },
+    others,
+  );
   return found && { value: found.value.in(field), weights: found.weights.map((weight) => weight.in(field)) };
 }
 

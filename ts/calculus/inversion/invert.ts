@@ -5,8 +5,6 @@ import { constantFactor, constantMultipleIn } from "../../differential/constant-
 import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 import { undoFunctions, type Level } from "../../differential/undo.js";
-import { MAX_EXPONENT } from "../../kernel/errors.js";
-import { abs } from "../../kernel/integers.js";
 import { gcdOfAll, type Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, hasSmallExponents, mergedArgument } from "../integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
@@ -112,9 +110,6 @@ export function solvableLevels(inversion: Inversion, given: Primitive, t: Variab
     return isRational ? byLambert(inversion, t, mergedArgument(moving, measure), measure, fixed) : [];
   }
   if (measure !== null) {
-    const isOutOfRange = ({ coefficient }: LogTerm): boolean =>
-      abs(coefficient.div(measure).integer ?? 0n) > MAX_EXPONENT;
-    if (fixed.terms.some(isOutOfRange)) return [];
     const level = (c: Fraction): Level => ({
       left: mergedArgument(moving, c),
       right: expOf(functions, scaledPrimitive(fixed, c.inv().neg())).mul(constant),

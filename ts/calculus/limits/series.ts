@@ -2,6 +2,7 @@
 // grow. The exponent a may have parameters. A coefficient may have a bounded function of t, such as sin(1/t).
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { isHugeInteger } from "../../differential/functions/elementary.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Undecided, type Suppositions } from "./suppositions.js";
 
@@ -166,7 +167,7 @@ export class GeneralizedSeries {
   pow(base: Series, exponent: Fraction): Series {
     const whole = exponent.integer;
     if (whole === 1n) return base;
-    if (whole !== null && whole > 1n) {
+    if (whole !== null && whole > 1n && !isHugeInteger(exponent)) {
       const half = this.pow(base, exponent.field.integer(whole / 2n));
       return whole % 2n === 0n ? this.mul(half, half) : this.mul(this.mul(half, half), base);
     }

@@ -3,6 +3,7 @@ import { valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Entry } from "../../differential/generators.js";
+import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrated, sumOfReductions, unreduced, type Integrator, type Reduction } from "./integrator.js";
@@ -27,6 +28,27 @@ export function zeroOf(functions: DifferentialField, u: Fraction, x: Variable): 
   return isLinear ? u.coefficient(x, 0).div(u.lead(x)).neg() : null;
 }
 
+/** An antiderivative that differs by a constant, and whose logarithms are real near the point. */
+function realAt(functions: DifferentialField, value: Fraction, x: Variable, point: Fraction): Fraction {
+  return functions.hiding(value, x).reduce(
+    (
+      rest,
+      [
+        v,
+        {
+          name,
+          args: [u],
+        },
+      ],
+    ) => {
+      if (name !== "log" || functions.hiding(u, x).length > 0 || functions.dependsOn(rest.partial(v), x)) return rest;
+      const start = rest.partial(v).has(v) ? null : u.at(x, point);
+      return start?.isNumber && looksNegative(start) ? rest.substitute(v, functions.call("log", u.neg())) : rest;
+    },
+    value,
+  );
+}
+
 /** The integral from the point, or from anywhere if it diverges there. */
 function integralFrom(
   integrator: Integrator,
@@ -44,7 +66,7 @@ function integralFrom(
         ? [[v, functions.call(name, ...args, point)] as const]
         : [],
     );
-  const from = valueAt(whole, definite);
+  const from = realAt(functions, valueAt(whole, definite), x, point);
   return from.sub(unlessUndefined(() => functions.independent(functions.substitute(from, x, point))) ?? 0);
 }
 
@@ -77,6 +99,17 @@ export function reducePiecewise(
     }
     const after = name === "abs" ? u : field.one;
     const [right, left] = [where(after), where(name === "Heaviside" ? field.zero : after.neg())];
+    // For an even integrand with poles, the logarithms of the two sides are one.
+    const isEven =
+      name !== "Heaviside" &&
+      right.den.has(x) &&
+      functions.hiding(right, x).length === 0 &&
+      right.substitute(x, point.mul(2).sub(field.variable(x))).equals(left);
+    const half = isEven ? integralFrom(integrator, functions, right, x, point) : null;
+    if (half !== null && functions.hiding(half, x).some(([, { args }]) => args[0].termCount > 2)) {
+      const mirrored = functions.substitute(half, x, functions.call("abs", u).div(u.lead(x)).add(point));
+      return integrated(mirrored.mul(functions.call("sign", u)));
+    }
     const [steady, switched] =
       name === "Heaviside" ? [left, right.sub(left)] : [right.add(left).div(2), right.sub(left).div(2)];
     const factor = integralFrom(integrator, functions, switched, x, point);
@@ -84,7 +117,8 @@ export function reducePiecewise(
     const value = isMultiple
       ? factor.div(u).mul(functions.call("abs", u))
       : factor.mul(functions.call(name === "abs" ? "sign" : name, u));
-    return sumOfReductions([integrated(value), integrator.reduce(steady, x)]);
+    const rest = integrator.reduce(steady, x);
+    return { ...rest, value: value.add(realAt(functions, rest.value, x, point)) };
   }
   return null;
 }

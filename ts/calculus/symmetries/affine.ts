@@ -8,8 +8,8 @@ import type { JetEquation } from "../../differential/jets.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { asPolynomials, variationOf, type Symmetry } from "./point.js";
 
-/** Elimination stops at an equation longer than this. */
-const MAX_TERMS = 2000;
+/** Elimination stops at an equation longer than this. Where there is a symmetry they stay short; they swell on the way to none. */
+const MAX_TERMS = 200;
 
 /** The symmetry ξ·(∂x + (stretch·y + shift)·∂y), where ξ′/ξ = growth. All three are rational in x. */
 export interface AffineSymmetry {
@@ -46,10 +46,10 @@ function sizeOf(equation: LinearEquation): number {
   return equation.flat().reduce((terms, c) => terms + c.termCount, 0);
 }
 
-/** With a lower order than the pivot's in one function. */
+/** With a lower order than the pivot's in one function, unless it grows too long. */
 function remainder(equation: LinearEquation, pivot: LinearEquation, column: number, x: Variable): LinearEquation {
   const order = equation[column].length;
-  if (order < pivot[column].length) return equation;
+  if (order < pivot[column].length || sizeOf(equation) > MAX_TERMS) return equation;
   let raised = pivot;
   while (raised[column].length < order) raised = raised.map((operator) => derivative(operator, x));
   const factor = equation[column][order - 1].div(raised[column][order - 1]).neg();
@@ -62,7 +62,7 @@ function remainder(equation: LinearEquation, pivot: LinearEquation, column: numb
   return remainder(lower, pivot, column, x);
 }
 
-/** By Euclid's algorithm, one equation for each function that has none of those before it. Null if a function is free. */
+/** By Euclid's algorithm, one equation for each function that has none of those before it. Null if a function is free, or they swell. */
 function triangular(equations: readonly LinearEquation[], column: number, x: Variable): LinearEquation[] | null {
   if (column === 3) return [];
   const [pivot, ...others] = equations
@@ -70,8 +70,12 @@ function triangular(equations: readonly LinearEquation[], column: number, x: Var
     .sort((a, b) => a[column].length - b[column].length || sizeOf(a) - sizeOf(b));
   if (pivot === undefined || sizeOf(pivot) > MAX_TERMS) return null;
   const free = equations.filter((equation) => equation[column].length === 0);
-  if (others.length > 0)
-    return triangular([pivot, ...others.map((other) => remainder(other, pivot, column, x)), ...free], column, x);
+  if (others.length > 0) {
+    const lower = others.map((other) => remainder(other, pivot, column, x));
+    return lower.some((each) => each[column].length >= pivot[column].length)
+      ? null
+      : triangular([pivot, ...lower, ...free], column, x);
+  }
   const rest = triangular(free, column + 1, x);
   return rest && [pivot, ...rest];
 }

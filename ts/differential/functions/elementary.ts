@@ -1,7 +1,8 @@
 // Exponentials, logarithms, powers, and Lambert's function.
 import { splitSquare } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { integerRoot } from "../../kernel/integers.js";
+import { MAX_EXPONENT } from "../../kernel/errors.js";
+import { abs, integerRoot } from "../../kernel/integers.js";
 import { Complex } from "../../numeric/complex.js";
 import { lambertW } from "../../numeric/elementary.js";
 import { DOUBLES } from "../../numeric/reals.js";
@@ -18,6 +19,11 @@ function rootOfNumber(calls: Calls, base: Fraction, exponent: Fraction): Fractio
     : calls.call("^", base.field.integer(inside), exponent).mul(outside).div(den);
 }
 
+/** Whether it is too large for an exponent of a polynomial. Such a power is a generator, like a symbolic one. */
+export function isHugeInteger({ integer }: Fraction): boolean {
+  return integer !== null && abs(integer) > MAX_EXPONENT;
+}
+
 export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
   {
     signature: "pi()",
@@ -32,6 +38,7 @@ export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
     partials: { a: "f*log(z)" },
     simplified(calls, [z, a]) {
       if (z.isOne || (z.isZero && a.isNumber)) return z;
+      if (isHugeInteger(a)) return null;
       if (a.integer !== null) return z.pow(Number(a.integer));
       return z.isNumber && a.isNumber ? rootOfNumber(calls, z, a) : null;
     },

@@ -16,6 +16,8 @@ import { reduceBySymmetry } from "./reduction.js";
 const MAX_WEIGHT = 48;
 /** Beyond this product of the degrees, the curve alone is costly. */
 const MAX_DEGREE_PRODUCT = 100;
+/** So it is beyond this product of its terms and its parameters, in which its adjoints are interpolated. */
+const MAX_TERMS_BY_PARAMETERS = 120;
 /** A longer closed form gives way to a quadrature. */
 const MAX_TERMS = 300;
 
@@ -45,10 +47,13 @@ export function solveReduced(task: OrdinaryTask): Family | null {
   const { polynomial, jets, constants, mayGoDeep, solveAmong } = task;
   const ode = { field: polynomial.field, polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) };
   const [inX, inY, inP] = [ode.x, ode.y, ode.p].map((v) => polynomial.degree(v));
-  const isHeavy = inP > 1 && inX * inY * inP * Math.max(1, polynomial.variables.length - 3) >= MAX_WEIGHT;
+  const parameterCount = polynomial.variables.length - 3;
+ const isHeavy = inP > 1 && inX * inY * inP * Math.max(1, parameterCount) >= MAX_WEIGHT;
   const quadrature = isHeavy ? (bySeparation(ode, constants[0]) ?? bySymmetry(task)) : null;
   if (quadrature !== null) return quadrature;
-  if (inP > 1 && inX * inY * inP > MAX_DEGREE_PRODUCT) return mayGoDeep() ? solveAmong(() => true) : null;
+  
+ const isCostlyCurve = inX * inY * inP > MAX_DEGREE_PRODUCT || (isHeavy && parameterCount * polynomial.termCount > MAX_TERMS_BY_PARAMETERS);
+ if (inP > 1 && isCostlyCurve) return mayGoDeep() ? solveAmong(() => true) : null;
   const found = solveAmong(({ isCostly }) => !isCostly);
   const family = found && { ...found, forms: found.forms.filter((form) => termCountOf(form) <= MAX_TERMS) };
   if (family?.forms.some(([{ implicit, functions }]) => !implicit || !functions)) return family;
