@@ -16,7 +16,7 @@ const FORMS = [
   ["y'' + 2*exp(x + y) = 0", "y = -2*log(cosh(C1*x + C2)/C1) - x"],
   ["y'' = exp(y)*y'", "y = log(C1*exp(C1*x)/(C2 - exp(C1*x)))"],
   ["y' = abs(y)", "y = C1*exp(x*sign(C1))"],
-  ["x*y' = 10^12*y", "log(y) - 1000000000000*log(x) = C1"],
+  ["x*y' = 10^12*y", "y = C1*x^1000000000000"],
   ["y'' = sqrt(1 + y'^2)", "y = cosh(x + C1) + C2"],
 ];
 

@@ -14,6 +14,12 @@ const CASES = [
   ["y'/y = 1", "particular", ["y = 0"], "undefined"],
   ["y*y' + x", "general", ["x^2 + y^2 = C1"], "holds"],
   ["y*y' + x", "general", ["(x^2 + y^2 - C1)*(y - 1) = 0"], "fails"],
+  ["y*y' + x", "general", ["x^2 + y^2 + C1 = C1 + 1"], "fails"],
+  ["y' - 1", "general", ["x = C1"], "fails"],
+  ["y'' + y", "general", ["y = C1*sin(x) + C2*cos(x)"], "holds"],
+  ["y'' + y", "general", ["y = (C1 + C2)*sin(x)"], "fails"],
+  ["y'' + 4*y", "general", ["y = C1*sin(2*x) + C2*sin(x)*cos(x)"], "fails"],
+  ["x*y' - 10^12*y", "general", ["y = C1*x^(10^12 + 1)"], "fails"],
   ["y'^3 = 2", "particular", ["y = r*x", "r^3 = 2"], "holds"],
   ["y'^3 = 2", "particular", ["y = r*x", "r^6 = 4"], "fails"],
   // Two of the four conjugates have the other sign of the root.
@@ -29,7 +35,7 @@ for (const [text, kind, equations, expected] of CASES) {
       kind,
       equations: equations.map((each) => parseRelation(each, ["x", "y"])),
       auxiliary: equations.length > 1 ? ["r"] : [],
-      constants: ["C1"],
+      constants: equations[0].includes("C2") ? ["C1", "C2"] : ["C1"],
     };
     assert.is(verify(readEquation(wasm, parseEquation(text)), statement), expected);
   });

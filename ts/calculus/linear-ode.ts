@@ -111,7 +111,7 @@ function polynomialSolutionsOfCleared(ode: LooseOde): AffineSpace<LooseSolution>
     for (
       let degree = residual.degree(x);
       degree >= Math.max(0, shift);
-      degree = residual.slice(x, 0, degree).degree(x)
+      degree = residual.degree(x) < degree ? residual.degree(x) : residual.num.slice(x, 0, degree).degree(x)
     ) {
       if (freeDegrees.includes(degree - shift)) continue;
       if (++steps > MAX_SPARSE_TERMS && degree - shift > maxExponent) break;
@@ -192,6 +192,7 @@ function poleOrderBound(
 function looseRationalSolutions(given: LooseOde): AffineSpace<LooseSolution> {
   const ode = cleared(given);
   const { field, x, operator } = ode;
+  if (!operator[operator.length - 1].has(x)) return polynomialSolutionsOfCleared(ode);
   const places = factorOver(operator[operator.length - 1], x).map(({ base }) => ({
     base,
     order: poleOrderBound(ode, base),

@@ -51,7 +51,10 @@ export function pointIn(basis: Basis, functions: DifferentialField, angle: Fract
   for (const [[s, c], k] of found?.multiples ?? [basis.extend(basis.angles, u.mul(sign), make)])
     parts.push(angleMultiple([s.in(commonField([s, c])), c], sign * k));
   if (found && !found.constant.isZero) parts.push(pointIn(basis, functions, found.constant));
-  return parts.reduce(angleSum, [field.zero, field.one]);
+  const [first = [field.zero, field.one], ...others] = parts;
+  const [s, c] = others.reduce(angleSum, first);
+  const larger = commonField([field.one, s, c]);
+  return [s.in(larger), c.in(larger)];
 }
 
 /** asin(sin u) and its like are u, on a strip. */

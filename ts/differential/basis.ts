@@ -15,6 +15,9 @@ export const MAX_MULTIPLE = { exponential: 10_000n, angle: 64n };
 /** Thrown when a finer root, exponential or angle is needed than the one already made. */
 export class Refined extends Error {}
 
+/** It is thrown often and always caught, so its stack is recorded only once. */
+const REFINED = new Refined();
+
 /** The generator's argument, and its place among all basis elements. */
 interface BasisElement<Value> {
   readonly argument: Fraction;
@@ -49,6 +52,9 @@ export class Basis {
     u: Fraction,
     maxMultiple: bigint,
   ): { multiples: [Value, bigint][]; constant: Fraction } | null {
+    if (elements.length === 0) return null;
+    const same = elements.find(({ argument }) => argument.equals(u) && u.field.contains(argument.field));
+    if (same) return { multiples: [[same.value, 1n]], constant: u.field.zero };
     const isMoving = (v: Variable, { field }: Fraction): boolean => !this.generators.isConstant(v, field);
     const varies = (f: Fraction): boolean => f.variables.some((v) => isMoving(v, f));
     const peers = elements.filter(({ argument }) => u.field.contains(argument.field) && varies(argument) === varies(u));
@@ -80,7 +86,7 @@ export class Basis {
   refine(place: number, factor: bigint): void {
     if (factor === 1n) return;
     this.divisors[place] = (this.divisors[place] ?? 1n) * factor;
-    throw new Refined();
+    throw REFINED;
   }
 
   /** Adds the part of u that the divisors ask for to the basis, and gives u as a multiple of it. */

@@ -8,7 +8,13 @@ import { gcdOfAll, type Variable } from "../kernel/polynomial.js";
 const MAX_MONOMIALS_TO_CANCEL = 4;
 
 export function constantFactor({ field, num, den }: Fraction, variables: readonly Variable[]): Fraction {
-  const [above, below] = [num, den].map((p) => gcdOfAll(field.ring, coefficientsIn(p, variables)));
+  const [above, below] = [num, den].map((p) =>
+    p.isOne
+      ? p
+      : p.variables.every((v) => variables.includes(v))
+        ? field.ring.constant(p.content())
+        : gcdOfAll(field.ring, coefficientsIn(p, variables)),
+  );
   return field.ratio(above, below);
 }
 

@@ -17,7 +17,7 @@ const MAX_ADJOINED_INDEX = 12;
 const MAX_TOWER_DEGREE = 48;
 
 /** These are defined on both sides of any step in their argument. */
-const ENTIRE = ["exp", "sin", "cos"];
+const TOTAL = ["exp", "sin", "cos", "sign"];
 
 /** Extends the field's tower by a root. Null if the root depends on those that it has. */
 export type Adjoin = (radicand: Fraction, index: number) => Fraction | null;
@@ -39,7 +39,7 @@ export class ExactField extends DifferentialField {
 
   override call(name: string, ...given: Fraction[]): Fraction {
     const args = given.map((arg) => arg.in(this.field));
-    const [step] = ENTIRE.includes(name) ? this.within(args[0]).filter(([, { kind }]) => kind === "step") : [];
+    const [step] = TOTAL.includes(name) ? this.within(args[0]).filter(([, { kind }]) => kind === "step") : [];
     if (step && args[0].has(step[0]) && !args[0].den.has(step[0])) return this.byPieces(name, args[0], step);
     if (name === "tan" && this.hasSoleTangent())
       return specialValue(this, { name, args }) ?? this.generator({ name, args });

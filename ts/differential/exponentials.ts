@@ -45,6 +45,9 @@ export function exponentialIn(basis: Basis, functions: DifferentialField, u: Fra
     const rest = found && !found.constant.isZero ? exponentialIn(basis, functions, found.constant) : field.one;
     return multiples.reduce((product, [value, k]) => product.mul(value.pow(sign * Number(k))), rest);
   };
+  const ofArgument = (argument: Fraction): Fraction => functions.generator({ name: "exp", args: [argument] });
+  if (functions.within(u).length === 0)
+    return field.product(u.isZero ? [] : summandsOf(u).map((part) => inSpan(part, ofArgument)));
   const { terms, rest } = logarithmsIn(functions, u);
   const powers = terms.flatMap(([[variable, { args }], exponent]) => {
     const logarithm = field.variable(variable);
@@ -56,8 +59,7 @@ export function exponentialIn(basis: Basis, functions: DifferentialField, u: Fra
   const others = (rest.isZero ? [] : summandsOf(rest)).map((part) =>
     logarithmsIn(functions, part).terms.length > 0
       ? exponentialIn(basis, functions, part)
-      : (ofLambert(basis, functions, part) ??
-        inSpan(part, (argument) => functions.generator({ name: "exp", args: [argument] }))),
+      : (ofLambert(basis, functions, part) ?? inSpan(part, ofArgument)),
   );
   return field.product([...powers, ...others]);
 }

@@ -266,6 +266,7 @@ export class DifferentialField {
    * elliptic functions seldom shorten anything, so they are used only if `isThorough`.
    */
   reduce(f: Fraction, isThorough = false): Fraction {
+    if (!this.generators.hasRelations) return f;
     return this.within(f).reduceRight((g, [variable, generator]) => {
       if (g.rationalDegree(variable) < 2) return g;
       if (generator.kind === "step") return this.linearIn(g, variable, generator);

@@ -33,6 +33,15 @@ export class UnknownDerivative extends ParasolError {
   }
 }
 
+const WITHOUT_RELATIONS: readonly GeneratorKind[] = [
+  "exponential",
+  "logarithm",
+  "power",
+  "angle",
+  "integral",
+  "arbitrary",
+];
+
 /** The q of a generator that is a q-th root, or else null. */
 export function rootIndex({ name, args }: Application): number | null {
   return name === "^" && args[1].isNumber && !args[1].den.isOne ? Number(args[1].den.leadingCoefficient) : null;
@@ -57,6 +66,8 @@ export class Generators implements ChainRule {
   readonly bounds: Variable[] = [];
   /** The variables that are known to be constants. */
   readonly parameters = new Set<Variable>();
+  /** Whether one of them may have a power that is known. */
+  hasRelations = false;
   private readonly byVariable: (Entry | undefined)[] = [];
   /** By generator: every variable in its arguments, at any depth and through algebraic generators too. */
   private readonly inner: Set<Variable>[] = [];
@@ -81,7 +92,9 @@ export class Generators implements ChainRule {
   find({ name, args }: Application): Variable | undefined {
     const isSame = (known: Fraction, k: number): boolean =>
       known.equals(args[k]) && (args[k].field.contains(known.field) || known.field.contains(args[k].field));
-    return this.all.find(([, it]) => it.name === name && it.args.length === args.length && it.args.every(isSame))?.[0];
+    for (const [variable, it] of this.all)
+      if (it.name === name && it.args.length === args.length && it.args.every(isSame)) return variable;
+    return undefined;
   }
 
   add(variable: Variable, application: Application, partials?: FunctionGenerator["partials"]): Variable {
@@ -98,6 +111,7 @@ export class Generators implements ChainRule {
     const entry: Entry = [variable, { name: application.name, args, kind: kindOf(application), partials }];
     this.all.push((this.byVariable[variable] = entry));
     this.inner[variable] = inner;
+    this.hasRelations ||= !WITHOUT_RELATIONS.includes(entry[1].kind);
     return variable;
   }
 
@@ -148,8 +162,8 @@ export class Generators implements ChainRule {
   partial([variable, generator]: Entry, slot: number): Fraction | null {
     if (generator.partials) return generator.partials[slot];
     const { args, kind } = generator;
+    if (kind === "exponential") return args[0].field.variable(variable);
     const functions = this.fieldFor(args);
-    if (kind === "exponential") return functions.field.variable(variable);
     if (kind === "arbitrary") return functions.call(derivativeName(generator, slot), ...args);
     const known = definitionOf(generator);
     const text =

@@ -25,6 +25,7 @@ export function isRoughlyPositive(constant: Fraction): boolean {
 /** Whether it is better written as minus something: a negative number, or a formula whose terms are mostly negative. */
 export function looksNegative(f: Fraction): boolean {
   const { field, num, den } = f;
+  if (num.termCount === 1 && den.termCount === 1) return num.leadingCoefficient < 0n;
   const isSurd = num.termCount > 1 && f.variables.every((v) => field.isGenerator(v));
   if (isSurd && [f, f.neg()].some(isRoughlyPositive)) return !isRoughlyPositive(f);
   const balance = (p: Polynomial): number =>

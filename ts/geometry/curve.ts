@@ -63,18 +63,33 @@ function fromPencil(
   return { parameters: [t], point, inverse: [above.formal.div(below.formal)], method };
 }
 
+/** The coefficients of the quadratic relation among three polynomials on the curve, of which the last that is not 0 is 1. */
+function conicRelation(curve: Hypersurface, forms: readonly Fraction[]): readonly Fraction[] {
+  const {
+    polynomial,
+    polynomial: { field },
+    coordinates,
+  } = curve;
+  if (degreeOf(curve) === 2) {
+    // The forms are the coordinates and 1.
+    const own = QUADRATIC_MONOMIALS.map((pair) =>
+      coordinates.reduce((c, v, k) => c.coefficient(v, pair.filter((i) => i === k).length), polynomial),
+    );
+    const last = own.findLast((c) => !c.isZero) ?? field.one;
+    return own.map((c) => c.div(last));
+  }
+  const main = coordinates.reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
+  const products = QUADRATIC_MONOMIALS.map(([i, j]) => remainder(forms[i].mul(forms[j]), polynomial, main));
+  return linearRelations(field, withoutDenominators(field, products), coordinates)[0];
+}
+
 /** For three polynomials that map the curve birationally to a conic: the pencil of lines through a point of that. */
 function pencilThroughConic(
-  { polynomial, coordinates, rationalIn = [], conicPencil }: Hypersurface,
+  curve: Hypersurface,
   forms: readonly Fraction[],
 ): { pencil: readonly Fraction[]; isChosen?: boolean } | null {
-  const { field } = polynomial;
-  const main = coordinates.reduce((a, b) => (polynomial.degree(b) < polynomial.degree(a) ? b : a));
-  const products = withoutDenominators(
-    field,
-    QUADRATIC_MONOMIALS.map(([i, j]) => remainder(forms[i].mul(forms[j]), polynomial, main)),
-  );
-  const [relation] = linearRelations(field, products, coordinates);
+  const { polynomial, rationalIn = [], conicPencil } = curve;
+  const relation = conicRelation(curve, forms);
   const gram = forms.map((_, i) =>
     forms.map((_form, j) =>
       relation[QUADRATIC_MONOMIALS.findIndex(([a, b]) => a === Math.min(i, j) && b === Math.max(i, j))].mul(

@@ -51,8 +51,12 @@ export class Derivation {
     const { functions } = this;
     const { field } = functions;
     if (v === this.variable) return field.one;
-    const isFixed = functions.get(v) === undefined && !field.isGenerator(v) && !this.dependents.includes(v);
-    return isFixed ? field.zero : this.byChainRule(field.variable(v));
+    if (this.dependents.includes(v)) return this.slopes[this.dependents.indexOf(v)];
+    if (field.isGenerator(v)) return this.byChainRule(field.variable(v));
+    const { generators } = functions;
+    const moves =
+      generators.get(v) && [this.variable, ...this.dependents].some((each) => generators.hasInside(v, each));
+    return moves ? this.byChainRule(field.variable(v)) : field.zero;
   }
 
   /** For an f whose denominator has no algebraic generator. */

@@ -209,18 +209,23 @@ export class Reading {
       .formal.div(below.formal.pow(2));
   }
 
-  /** Whether the constant is written in an explicit value, and nowhere inside its functions and roots. It then moves that value. */
-  isPlainIn(f: Fraction, constant: Variable): boolean {
-    const { functions, field } = this.reader;
-    return (
-      f.has(constant) &&
-      this.constraints.length === 0 &&
+  /** True if that shows without differentiating f: it has the constant outside its functions, or is the y of H(x, y) = C. */
+  plainlyMovesWith(f: Fraction, constant: Variable): boolean {
+    const {
+      constraints,
+      reader: { functions, field },
+    } = this;
+    const { generators } = functions;
+    const isBare =
       this.shifts.size === 0 &&
       this.distinct.sets.length === 0 &&
-      !field.isAlgebraic(f.den) &&
       !field.levels.some((level) => level.dependsOn(constant)) &&
-      functions.generators.all.every(([v, { kind }]) => kind !== "root" && !functions.generators.hasInside(v, constant))
-    );
+      generators.all.every(([v, { kind }]) => kind !== "root" && !generators.hasInside(v, constant));
+    if (!isBare) return false;
+    if (constraints.length === 0) return f.has(constant) && !field.isAlgebraic(f.den);
+    const [{ num, den }] = constraints;
+    const isLevel = constraints.length === 1 && num.degree(constant) === 1 && num.lead(constant).neg().equals(den);
+    return isLevel && f.equals(field.variable(this.dependents[0]));
   }
 
   /** The derivatives of f, each computed once. */

@@ -65,7 +65,7 @@ export function freeData(typed: TypedProblem, reading: Reading): Fraction[] {
 export function hasEnoughConstants(typed: TypedProblem, reading: Reading): boolean {
   const rank = typed.dimension ?? (typed.variables.length > 1 ? typed.variables.length : null);
   const data = freeData(typed, reading);
-  if ((rank ?? data.length) === 1 && reading.constants.some((constant) => reading.isPlainIn(data[0], constant)))
+  if ((rank ?? data.length) === 1 && reading.constants.some((constant) => reading.plainlyMovesWith(data[0], constant)))
     return true;
   const rows = reading.constants.map((constant) => data.map((f) => reading.derivative(f, constant)));
   return reading.hasRank(rows, rank ?? data.length);

@@ -98,7 +98,7 @@ function* integralCandidates(context: Context, operator: Operator): Generator<Fr
   const { field, order, x } = operator;
   const a = functions.reduce(operator.normal.coefficient(order - 2), true);
   if (a.termCount > MAX_TERMS_OF_INVARIANT) return;
- const parameters = a.variables.filter((v) => functions.generators.parameters.has(v) && !a.den.has(v));
+  const parameters = a.variables.filter((v) => functions.generators.parameters.has(v) && !a.den.has(v));
   const powers = [[operator.coefficient(0), order] as const, ...parameters.map((v) => [a.lead(v), 2] as const)];
   for (const [power, index] of powers.filter(([each]) => each.involves(x))) {
     const varying = power.div(constantFactor(power, [x, ...functions.hiding(power, x).map(([v]) => v)]));

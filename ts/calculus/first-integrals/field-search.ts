@@ -182,7 +182,7 @@ export class FieldSearch {
       const d = degreeFor(inner.length);
       const isNew = this.searched.every((degrees) => degrees[0] < d || degrees[1] < e);
       const isWorthwhile = size <= MAX_SIZE_FOR_ALL_DEGREES || this.bounds.length === 0 || LIKELY_DEGREES.includes(e);
- if (isNew && isWorthwhile && (isLast || degreeFor(next.length) < d)) {
+      if (isNew && isWorthwhile && (isLast || degreeFor(next.length) < d)) {
         this.searched.push([d, e]);
         const all = exponentsWithin([d, d], d).flatMap((outer) => inner.map((rest) => [...outer, ...rest]));
         supports.push(all.sort((a, b) => totalDegree(a) - totalDegree(b)));

@@ -1,10 +1,12 @@
 // Rational first integrals of y′ = f(x, y) from series (Bostan, Chèze, Cluzeau and Weil). The solution through a general
 // point lies on a level curve, and two level curves span the pencil.
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import type { Tower } from "../../algebra/fields/tower.js";
 import { echelonForm } from "../../algebra/linear/matrix.js";
 import { reconstructions } from "../../algebra/modular/reconstruct.js";
 import { Specialization } from "../../algebra/modular/specialize.js";
 import { ParasolError } from "../../kernel/errors.js";
+import { rationalFromResidue } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import { Trajectory, columnCount, columnsUpTo, orderFor, type Column, type Jet } from "./trajectory.js";
@@ -41,6 +43,20 @@ export function polynomialOn(
   );
 }
 
+/** A random residue passes for a fraction once in this power of 2. */
+const SPARE_BITS = 12;
+
+/** The small fractions that these residues are, or null. Most relations have no others, and need no further solution. */
+export function smallFractions(field: Tower, residues: Residues, prime: number): Fraction[] | null {
+  const fractions: Fraction[] = [];
+  for (const residue of residues) {
+    const pair = residue === 0 ? null : rationalFromResidue(BigInt(residue), BigInt(prime), SPARE_BITS);
+    if (residue !== 0 && pair === null) return null;
+    fractions.push(pair === null ? field.zero : field.rational(pair[0], pair[1]));
+  }
+  return fractions;
+}
+
 export function refuseUnlucky(): never {
   throw new ParasolError("limit", "a relation that holds modulo primes could not be lifted");
 }
@@ -55,11 +71,7 @@ export function supportOfGeneralCurve(
   jet: Jet,
   columns: readonly Column[],
 ): Column[] | null {
-  return supportAlong(Trajectory.random(map, equation, jet, orderFor(columns)) ?? refuseUnlucky(), columns);
-}
-
-function supportAlong(trajectory: Trajectory, columns: readonly Column[]): Column[] | null {
-  const relation = trajectory.firstRelation(columns);
+  const relation = (Trajectory.random(map, equation, jet, orderFor(columns)) ?? refuseUnlucky()).firstRelation(columns);
   return relation && columns.filter((_, k) => relation[k] !== 0);
 }
 
@@ -84,45 +96,79 @@ export function* risingDegrees(bound: number): Generator<number> {
   yield bound;
 }
 
-/** The numerator and the denominator of a first integral of least degree, or null if there is none up to this degree. */
-export function rationalFirstIntegral(flow: SlopeField, maxDegree: number, minDegree = 1): [Fraction, Fraction] | null {
+/** A level curve of a first integral, modulo the prime of `map`. */
+interface LevelCurve {
+  readonly map: Specialization;
+  readonly columns: readonly Column[];
+  readonly coefficients: Residues;
+}
+
+function levelCurve(
+  flow: SlopeField,
+  equation: Polynomial,
+  jet: Jet,
+  degree: number,
+  isShared: boolean,
+): LevelCurve | null {
+  const all = columnsUpTo(degree);
+  const trajectory = isShared
+    ? generalTrajectory(flow, equation, jet, degree)
+    : (Trajectory.random(Specialization.of(flow.slope.field), equation, jet, orderFor(all)) ?? refuseUnlucky());
+  const relation = trajectory.firstRelation(all);
+  return (
+    relation && {
+      map: trajectory.map,
+      columns: all.filter((_, k) => relation[k] !== 0),
+      coefficients: relation.filter((c) => c !== 0),
+    }
+  );
+}
+
+function pencilOf(
+  flow: SlopeField,
+  equation: Polynomial,
+  jet: Jet,
+  { map, columns, coefficients }: LevelCurve,
+): [Fraction, Fraction] {
   const {
     slope,
     slope: { field },
     x,
     y,
   } = flow;
+  const curveIn = (each: Specialization): Residues =>
+    Trajectory.random(each, equation, jet, orderFor(columns))?.firstRelation(columns) ?? [];
+  const probe = (each: Specialization, first = curveIn(each)): Residues | null => {
+    const curves = [first, curveIn(each)].filter((curve) => curve.length > 0).map((curve) => curve.toReversed());
+    const { rows } = echelonForm(each.target, curves, columns.length);
+    return rows.length === 2 ? rows.flatMap((row) => row.reverse()) : null;
+  };
+  const checked = (entries: readonly Fraction[]): [Fraction, Fraction] | null => {
+    const [above, below] = [0, columns.length].map((start) =>
+      field.of(polynomialOn(columns, entries.slice(start), x, y).num),
+    );
+    return alongFlow(flow, above).mul(below).equals(alongFlow(flow, below).mul(above)) ? [above, below] : null;
+  };
+  const parameters = field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y);
+  const image = parameters.length === 0 ? probe(map, coefficients) : null;
+  const guess = image && smallFractions(field, image, map.target.prime);
+  const direct = guess && checked(guess);
+  if (direct !== null) return direct;
+  for (const entries of reconstructions(field, parameters, (each) => probe(each))) {
+    const pencil = checked(entries);
+    if (pencil !== null) return pencil;
+  }
+  return refuseUnlucky();
+}
+
+/** The numerator and the denominator of a first integral of least degree, or null if there is none up to this degree. */
+export function rationalFirstIntegral(flow: SlopeField, maxDegree: number, minDegree = 1): [Fraction, Fraction] | null {
   return withEquation(flow, (equation, jet) => {
-    let support: Column[] | null = null;
-    for (const degree of risingDegrees(maxDegree))
-      if (degree >= minDegree)
-        support ??=
-          degree === maxDegree && degree <= MAX_SHARED_DEGREE
-            ? supportAlong(generalTrajectory(flow, equation, jet, degree), columnsUpTo(degree))
-            : supportOfGeneralCurve(Specialization.of(field), equation, jet, columnsUpTo(degree));
-    if (support === null) return null;
-    const columns = support;
-    const probe = (map: Specialization): Residues | null => {
-      const curves = [0, 1].map(
-        () => Trajectory.random(map, equation, jet, orderFor(columns))?.firstRelation(columns)?.toReversed() ?? [],
-      );
-      const { rows } = echelonForm(
-        map.target,
-        curves.filter((curve) => curve.length > 0),
-        columns.length,
-      );
-      return rows.length === 2 ? rows.flatMap((row) => row.reverse()) : null;
-    };
-    for (const entries of reconstructions(
-      field,
-      field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y),
-      probe,
-    )) {
-      const [above, below] = [0, columns.length]
-        .map((start) => polynomialOn(columns, entries.slice(start), x, y))
-        .map(({ num }) => field.of(num));
-      if (alongFlow(flow, above).mul(below).equals(alongFlow(flow, below).mul(above))) return [above, below];
+    for (const degree of risingDegrees(maxDegree)) {
+      if (degree < minDegree) continue;
+      const curve = levelCurve(flow, equation, jet, degree, degree === minDegree && degree <= MAX_SHARED_DEGREE);
+      if (curve !== null) return pencilOf(flow, equation, jet, curve);
     }
-    return refuseUnlucky();
+    return null;
   });
 }

@@ -9,7 +9,14 @@ import { Specialization } from "../../algebra/modular/specialize.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Polynomial } from "../../kernel/polynomial.js";
 import { isRationalIn } from "../linear-ode.js";
-import { alongFlow, generalTrajectory, polynomialOn, withEquation, type SlopeField } from "./first-integral.js";
+import {
+  alongFlow,
+  generalTrajectory,
+  polynomialOn,
+  smallFractions,
+  withEquation,
+  type SlopeField,
+} from "./first-integral.js";
 import { Trajectory, columnsUpTo, orderFor, type Column, type Jet } from "./trajectory.js";
 
 type IntegralKind = "Darbouxian" | "Liouvillian" | "Riccati";
@@ -80,7 +87,7 @@ class Search {
       : null;
   }
 
-  /** P/Q, if two solutions agree on it at this degree. */
+  /** Guesses at P/Q: from one solution if its coefficients are small, and then if two solutions agree on it at this degree. */
   *ratios(degree: number): Generator<Fraction> {
     const {
       slope,
@@ -93,6 +100,8 @@ class Search {
     const { map } = trajectory;
     const first = this.invariantPart(map, all, trajectory);
     if (first === null) return;
+    const guess = smallFractions(field, first, map.target.prime);
+    if (guess !== null) yield this.ratioOf(all, guess);
     // R is a constant multiple of Q, so it has the same monomials.
     const columns = all.filter(({ block }, k) => first[block === 2 ? k - 1 : k] !== 0);
     if (
@@ -102,17 +111,25 @@ class Search {
     )
       return;
     const parameters = field.transcendentalsOf([slope]).filter((v) => v !== x && v !== y);
-    for (const entries of reconstructions(field, parameters, (each) => this.invariantPart(each, columns))) {
-      const [above, below] = [0, 1].map((block) =>
-        polynomialOn(
-          columns,
-          entries.map((entry, k) => (columns[k].block === block ? entry : field.zero)),
-          x,
-          y,
-        ),
-      );
-      yield above.div(below);
-    }
+    for (const entries of reconstructions(field, parameters, (each) => this.invariantPart(each, columns)))
+      yield this.ratioOf(columns, entries);
+  }
+
+  private ratioOf(columns: readonly Column[], entries: readonly Fraction[]): Fraction {
+    const {
+      slope: { field },
+      x,
+      y,
+    } = this.flow;
+    const [above, below] = [0, 1].map((block) =>
+      polynomialOn(
+        columns,
+        entries.map((entry, k) => (columns[k].block === block ? entry : field.zero)),
+        x,
+        y,
+      ),
+    );
+    return above.div(below);
   }
 }
 

@@ -64,7 +64,9 @@ export class LogarithmicPart {
       const [above, below] = [num, slope].map((p) => remainder(field.of(p), field.of(base), x));
       const ratio = above.degree(x) === below.degree(x) ? above.div(below) : null;
       if (ratio !== null && !ratio.has(x)) {
-        this.addLogarithm(ratio.in(functions.field), functions.field.of(base));
+        const isNegative = [x, ...this.others].reduce((c, v) => c.lead(v), base).leadingCoefficient < 0n;
+        const argument = functions.field.of(isNegative ? base.neg() : base);
+        this.terms.push({ name: "log", coefficient: ratio.in(functions.field), argument });
         return true;
       }
       const pole = monic(field.of(base), x);

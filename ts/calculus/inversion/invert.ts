@@ -64,7 +64,10 @@ function byLambert(
   others: Primitive,
 ): Level[] {
   const { rest, terms } = others;
-  for (const k of [1, -1, 2, -2, 3, -3]) {
+  // A multiple of uᵏ has |k| times the degree of u.
+  const size = rest.rationalDegree(t) / u.rationalDegree(t);
+  const isPlain = [rest, u].every(({ field, num }) => !field.isAlgebraic(num));
+  for (const k of [1, -1, 2, -2, 3, -3].filter((each) => !isPlain || Math.abs(each) === size)) {
     const power = u.pow(k);
     const a = rest.partial(t).div(power.partial(t));
     if (a.has(t)) continue;

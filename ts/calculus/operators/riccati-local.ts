@@ -46,7 +46,10 @@ export function analysePole(
   };
   if (order % 2 === 1) return { choices: order === 1 ? [choose(slope)] : [], integerGap: false };
 
-  const [num, den] = lowestTerms(a.mul(place.pow(order)), x);
+  const regular = a.mul(place.pow(order));
+  const atRoot = half === 1 && slope.isOne ? regular.at(x, place.coefficient(x, 0).neg()) : null;
+  if (atRoot !== null) return regularChoices(squareRoot(atRoot.mul(4).add(1)), -1n, choose);
+  const [num, den] = lowestTerms(regular, x);
   if (half === 1) {
     const leading = remainder(num.mul(inverseModulo(den.mul(slope).mul(slope), place, x)), place, x);
     return regularChoices(squareRootModulo(leading.mul(4).add(1), place, x), -1n, (exponent) =>

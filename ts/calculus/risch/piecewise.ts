@@ -30,23 +30,14 @@ export function zeroOf(functions: DifferentialField, u: Fraction, x: Variable): 
 
 /** An antiderivative that differs by a constant, and whose logarithms are real near the point. */
 function realAt(functions: DifferentialField, value: Fraction, x: Variable, point: Fraction): Fraction {
-  return functions.hiding(value, x).reduce(
-    (
-      rest,
-      [
-        v,
-        {
-          name,
-          args: [u],
-        },
-      ],
-    ) => {
-      if (name !== "log" || functions.hiding(u, x).length > 0 || functions.dependsOn(rest.partial(v), x)) return rest;
-      const start = rest.partial(v).has(v) ? null : u.at(x, point);
-      return start?.isNumber && looksNegative(start) ? rest.substitute(v, functions.call("log", u.neg())) : rest;
-    },
-    value,
-  );
+  let result = value;
+  for (const [v, { name, args }] of functions.hiding(value, x)) {
+    const weight = result.partial(v);
+    if (name !== "log" || weight.involves(x) || weight.has(v)) continue;
+    const start = functions.hiding(args[0], x).length === 0 ? args[0].at(x, point) : null;
+    if (start?.isNumber && looksNegative(start)) result = result.substitute(v, functions.call("log", args[0].neg()));
+  }
+  return result;
 }
 
 /** The integral from the point, or from anywhere if it diverges there. */
@@ -104,9 +95,10 @@ export function reducePiecewise(
       name !== "Heaviside" &&
       right.den.has(x) &&
       functions.hiding(right, x).length === 0 &&
+      right.at(x, point) !== null &&
       right.substitute(x, point.mul(2).sub(field.variable(x))).equals(left);
     const half = isEven ? integralFrom(integrator, functions, right, x, point) : null;
-    if (half !== null && functions.hiding(half, x).some(([, { args }]) => args[0].termCount > 2)) {
+    if (half !== null && functions.hiding(half, x).some(([, { name }]) => name === "log")) {
       const mirrored = functions.substitute(half, x, functions.call("abs", u).div(u.lead(x)).add(point));
       return integrated(mirrored.mul(functions.call("sign", u)));
     }

@@ -5,12 +5,20 @@ import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { FormBuilder } from "../../../answer/forms/builder.js";
 import { straighten, type Straightening } from "../../../calculus/symmetries/point.js";
 import { Jets, highestDerivative, inChart, isSolvedForHighest } from "../../../differential/jets.js";
-import { joinBranches, joinFamilies, substituted, withFunctions, type Candidate, type Family, type Forms } from "../../../problem/candidate.js";
+import {
+  joinBranches,
+  joinFamilies,
+  substituted,
+  withFunctions,
+  type Candidate,
+  type Family,
+  type Forms,
+} from "../../../problem/candidate.js";
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf } from "../../../problem/outcome.js";
 import { higherOrder, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
 import { transformation } from "../../transforms/transformation.js";
-import { isLinearWithFunctions } from "../linear.js";
+import { isLinearWithFunctions } from "./linear.js";
 import { symmetriesOf } from "./point.js";
 
 function solveInCoordinates(
@@ -54,7 +62,7 @@ export const canonicalCoordinates: Method<OrdinaryView> = {
   shape: higherOrder,
   finds: ["general"],
   isComplete: true,
- applies: (task) => !isLinearWithFunctions(task),
+  applies: (task) => !isLinearWithFunctions(task),
   *run(task) {
     const {
       polynomial: { field },

@@ -5,7 +5,7 @@ import { movingGenerators, type JetEquation } from "../../../differential/jets.j
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf } from "../../../problem/outcome.js";
 import { higherOrder, type OrdinaryView } from "../../shapes.js";
-import { isLinearWithFunctions } from "../linear.js";
+import { isLinearWithFunctions } from "./linear.js";
 import { reduceBySymmetry } from "./reduction.js";
 
 /** No equation of the second order has more (Lie). */
@@ -57,8 +57,8 @@ export const pointSymmetry: Method<OrdinaryView> = {
   shape: higherOrder,
   finds: ["general"],
   // At order two, the search for first integrals may still find a solution of the Riccati equation.
- applies: (task) => task.order === 2 || !isLinearWithFunctions(task),
- *run(task) {
+  applies: (task) => task.order === 2 || !isLinearWithFunctions(task),
+  *run(task) {
     for (const symmetry of symmetriesOf(task)) yield () => outcomeOf(reduceBySymmetry(task, symmetry));
   },
 };

@@ -48,12 +48,14 @@ export function solveReduced(task: OrdinaryTask): Family | null {
   const ode = { field: polynomial.field, polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) };
   const [inX, inY, inP] = [ode.x, ode.y, ode.p].map((v) => polynomial.degree(v));
   const parameterCount = polynomial.variables.length - 3;
- const isHeavy = inP > 1 && inX * inY * inP * Math.max(1, parameterCount) >= MAX_WEIGHT;
+  const isHeavy = inP > 1 && inX * inY * inP * Math.max(1, parameterCount) >= MAX_WEIGHT;
   const quadrature = isHeavy ? (bySeparation(ode, constants[0]) ?? bySymmetry(task)) : null;
   if (quadrature !== null) return quadrature;
-  
- const isCostlyCurve = inX * inY * inP > MAX_DEGREE_PRODUCT || (isHeavy && parameterCount * polynomial.termCount > MAX_TERMS_BY_PARAMETERS);
- if (inP > 1 && isCostlyCurve) return mayGoDeep() ? solveAmong(() => true) : null;
+
+  const isCostlyCurve =
+    inX * inY * inP > MAX_DEGREE_PRODUCT ||
+    (isHeavy && parameterCount * polynomial.termCount > MAX_TERMS_BY_PARAMETERS);
+  if (inP > 1 && isCostlyCurve) return mayGoDeep() ? solveAmong(() => true) : null;
   const found = solveAmong(({ isCostly }) => !isCostly);
   const family = found && { ...found, forms: found.forms.filter((form) => termCountOf(form) <= MAX_TERMS) };
   if (family?.forms.some(([{ implicit, functions }]) => !implicit || !functions)) return family;
