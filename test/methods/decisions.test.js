@@ -111,10 +111,10 @@ test("the methods that run only by name agree with the default ones, and report 
     ["surface", "algebraic-general", "y'^3 - 4xyy' + 8y^2"],
   ]) {
     const [named, usual] = [method, undefined].map((name) =>
-      engine.solve({ equation, find, method: name }, { steps: true }),
+      engine.solve({ equation, find, method: name }, { attempts: true }),
     );
     assert.equal([named.status, answers(named)], [usual.status, answers(usual)], `${method} on ${equation}`);
-    assert.ok(named.steps.length > 1 && named.steps[0] === `Method ${method}:`);
+    assert.ok(named.steps.length > 2 && named.steps[1] === `Method ${method}:`);
   }
 });
 

@@ -66,7 +66,7 @@ test("an unsolved equation keeps its invariant solution, and names its equation 
     solutions.map(({ kind, equations }) => [kind, ...equations]),
     [["particular", "y = -2*log(x)"]],
   );
-  assert.match(message, /^with r = log\(x\) and v = .*; then with r1 = v and v1 = 1\/v' the equation reduces to/);
+  assert.match(message, /order; with r = log\(x\) and v = .*; then with r1 = v and v1 = 1\/v' the equation reduces to/);
 });
 
 test("a quadrature is listed with the power law that it misses", () => {

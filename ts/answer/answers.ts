@@ -5,6 +5,7 @@ import type { Variable } from "../kernel/polynomial.js";
 import type { Candidate, Forms } from "../problem/candidate.js";
 import { plainConditions, type Condition, type LinearCondition } from "../problem/condition.js";
 import type { Statement } from "../problem/statement.js";
+import type { Steps } from "../problem/steps.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { verify, type Verdict } from "../verify/verify.js";
 import { Fitting } from "./fitting.js";
@@ -30,10 +31,11 @@ export class Answers {
     private readonly typed: TypedProblem,
     private readonly constants: readonly Variable[],
     readonly linearConditions: readonly LinearCondition[] = [],
+    steps?: Steps,
   ) {
     this.conditions = plainConditions(linearConditions);
     this.listing = new Listing(typed, this.conditions);
-    this.fitting = this.hasConditions ? new Fitting(typed, constants, linearConditions, this.listing) : null;
+    this.fitting = this.hasConditions ? new Fitting(typed, constants, linearConditions, this.listing, steps) : null;
   }
 
   get solutions(): Solution[] {

@@ -38,12 +38,16 @@ export interface Request {
 export interface Conclusion {
   readonly status: "solved" | "none" | "unsolved";
   readonly message?: string;
+  /** Where each method stopped, if the search for a general solution gave up. */
+  readonly stops?: string[];
   readonly firstIntegrals?: string[];
 }
 
 /** A problem, and what the driver does for a method that works on it. A sole equation is absolutely irreducible. */
 export interface Task extends Omit<Request, "method"> {
   readonly problem: Problem;
+  /** Whether it arose in solving another. */
+  readonly isInner: boolean;
   /** General solutions of a simpler problem, one for each factor that is solved. None is verified. */
   solve(problem: Problem | JetEquation, constants: readonly Variable[]): Family[];
   /** A general solution of this problem, by some of the methods. */

@@ -49,7 +49,7 @@ export function splitStep(sentence: string, formulas: readonly string[]): StepPa
   const parts: StepPart[] = [];
   let used = 0;
   const append = ({ text, isFormula }: StepPart): void => {
-    const filled = text.replaceAll(PLACEHOLDER, () => formulas[used++]);
+    const filled = text.replaceAll(PLACEHOLDER, () => formulas[used++]).replaceAll(" + -", " - ");
     const last = parts.at(-1);
     if (last && !last.isFormula && !isFormula) last.text += filled;
     else if (filled !== "") parts.push({ text: filled, isFormula });

@@ -1,3 +1,4 @@
+// The steps that explain a solution. They are kept as drafts until the attempt that made them has led to the answer.
 import { Fraction } from "../algebra/fields/fraction.js";
 import { DifferentialField } from "../differential/field.js";
 import type { Jets } from "../differential/jets.js";
@@ -7,12 +8,30 @@ import { print } from "../expression/print.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { PLACEHOLDER, splitStep, type StepPart } from "./step-parts.js";
 
+/** An expression or an equation that is already written in the plain syntax. */
+export interface Printed {
+  readonly formula: string;
+}
+
+type Formula = Fraction | Printed;
+
+/** A list is written as "a, b and c". */
+type StepValue = Formula | readonly Formula[] | string | number;
+
+/** A step, or the naming of a variable for the steps after it. */
+type Entry = { readonly parts: StepPart[]; readonly progress: SolveProgress } | ((notation: Notation) => void);
+
+/** Steps that have been taken out, and may be put back. */
+export type Draft = readonly Entry[];
+
 /** Writes a step for the user. Fractions in the template are printed, and nothing is computed unless steps were asked for. */
 export interface Steps {
   readonly wanted: boolean;
   /** Announces the method that is about to be tried. */
   startMethod(name: string): void;
-  add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
+  /** Says why an attempt has failed, if failed attempts were asked for. */
+  stop(reason: string): void;
+  add(strings: TemplateStringsArray, ...values: StepValue[]): void;
   addClosedForm(introduction: string, value: Fraction, functions: DifferentialField): void;
   /** Suggests a letter for a variable that the equation does not have. */
   name(variable: Variable, letter: string): void;
@@ -20,6 +39,13 @@ export interface Steps {
   nameFunction(jets: Jets, letter: string, variableLetter: string): void;
   /** The text of a formula, which is computed whether or not steps were asked for. */
   show(value: Fraction): string;
+  /** The present place, for `cut`. */
+  mark(): number;
+  /** Takes out the steps since a mark, and frees their letters. If failed attempts were asked for, all stay. */
+  cut(mark: number): Draft;
+  paste(draft: Draft): void;
+  /** Moves the steps so far to the result, for good. */
+  publish(): void;
 }
 
 /** A sign of life from the solver. */
@@ -36,58 +62,124 @@ export interface StepLog {
   explanation?: StepPart[][];
 }
 
-/** Appends each step to the log, if it keeps any. */
-export function recordedSteps(
-  notation: Notation,
-  { steps: lines, explanation }: StepLog,
-  onProgress?: (progress: SolveProgress) => void,
-): Steps {
-  let current: SolveProgress = {};
+interface StepOptions {
+  readonly attempts?: boolean;
+  readonly onProgress?: (progress: SolveProgress) => void;
+}
 
-  function record(sentence: string, formulas: readonly string[] = []): void {
-    const parts = splitStep(sentence, formulas);
-    const step = parts.map(({ text }) => text).join("");
-    lines?.push(step);
-    explanation?.push(parts);
-    onProgress?.({ ...current, step });
+const NO_STEPS: Draft = [];
+
+/** Keeps the steps of the work only if it succeeds. */
+export function tentatively<T>(steps: Steps, work: () => T): T {
+  const mark = steps.mark();
+  const result = work();
+  if (!result) steps.cut(mark);
+  return result;
+}
+
+function isList(value: StepValue): value is readonly Formula[] {
+  return Array.isArray(value);
+}
+
+export function inWords(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}` : items.join("");
+}
+
+/** `newNotation` gives the names that the problem itself has. */
+export function recordedSteps(
+  newNotation: () => Notation,
+  { steps: lines, explanation }: StepLog,
+  { attempts = false, onProgress }: StepOptions = {},
+): Steps {
+  const wanted = lines !== undefined;
+  const entries: Entry[] = [];
+  let published = 0;
+  let progress: SolveProgress = {};
+  let current: Notation | undefined;
+
+  function notation(): Notation {
+    if (current !== undefined) return current;
+    current = newNotation();
+    for (const entry of entries) if (typeof entry === "function") entry(current);
+    return current;
   }
 
-  function show(value: Fraction): string {
-    const notes = notation.explainRoots(value.field);
+  function publish(): void {
+    for (; published < entries.length; published++) {
+      const entry = entries[published];
+      if (typeof entry === "function") continue;
+      const step = entry.parts.map(({ text }) => text).join("");
+      lines?.push(step);
+      explanation?.push(entry.parts);
+      onProgress?.({ ...entry.progress, step });
+    }
+  }
+
+  function enter(entry: Entry): void {
+    if (typeof entry === "function") entry(notation());
+    entries.push(entry);
+    if (attempts) publish();
+  }
+
+  /** The equations of the roots that it is the first to have are appended to `roots`. */
+  function write(value: Fraction, roots: string[]): string {
+    const names = notation();
+    roots.push(...names.nameGenerators(value.field).equations);
     const functions = new DifferentialField(value.field);
-    const isRational = functions.within(value).length === 0;
-    return (
-      (isRational
-        ? notation.format(value)
-        : print(new ClosedFormWriter(functions, notation, [], (p) => p).write(value))) + notes
+    return functions.within(value).length === 0
+      ? names.format(value)
+      : print(new ClosedFormWriter(functions, names, [], (p) => p).write(value));
+  }
+
+  function record(strings: readonly string[], values: readonly StepValue[]): void {
+    const [formulas, roots]: string[][] = [[], []];
+    const place = (value: Formula): string => {
+      formulas.push(value instanceof Fraction ? write(value, roots) : value.formula);
+      return PLACEHOLDER;
+    };
+    const sentence = String.raw(
+      { raw: strings },
+      ...values.map((value) =>
+        isList(value) ? inWords(value.map(place)) : typeof value === "object" ? place(value) : value,
+      ),
     );
+    const note = roots.length === 0 ? "" : ` Here ${inWords(roots.map((formula) => place({ formula })))}.`;
+    enter({ parts: splitStep(sentence + note, formulas), progress });
   }
 
   return {
-    wanted: lines !== undefined,
-    show,
+    wanted,
+    publish,
+    show(value): string {
+      const roots: string[] = [];
+      return write(value, roots) + roots.map((equation) => ` [where ${equation}]`).join("");
+    },
     startMethod(method): void {
-      current = { method };
-      if (lines === undefined) onProgress?.({ method });
-      else record(`Method ${method}:`);
+      progress = { method };
+      if (wanted && attempts) record([`Method ${method}:`], []);
+      else onProgress?.({ method });
+    },
+    stop(reason): void {
+      if (wanted && attempts) record([`It stops, since ${reason}.`], []);
     },
     add(strings, ...values): void {
-      if (lines === undefined) return;
-      record(
-        String.raw({ raw: strings }, ...values.map((value) => (value instanceof Fraction ? PLACEHOLDER : value))),
-        values.filter((value) => value instanceof Fraction).map(show),
-      );
+      if (wanted) record(strings, values);
     },
-    addClosedForm(introduction, value, functions): void {
-      const notes = notation.explainRoots(functions.field);
-      if (lines === undefined) return;
-      record(`${introduction} ${print(new ClosedFormWriter(functions, notation, [], (p) => p).write(value))}${notes}.`);
+    addClosedForm(introduction, value, { field }): void {
+      if (wanted) record([`${introduction} `, "."], [value.in(field)]);
     },
     name(variable, letter): void {
-      if (lines !== undefined) notation.introduce(variable, letter);
+      if (wanted) enter((names) => names.introduce(variable, letter));
     },
-    nameFunction(jets, letter, variableLetter): void {
-      notation.nameFunction(jets.unknown, jets.variables, jets.derivatives, letter, variableLetter);
+    nameFunction({ unknown, variables, derivatives }, letter, variableLetter): void {
+      enter((names) => names.nameFunction(unknown, variables, derivatives, letter, variableLetter));
     },
+    mark: () => entries.length,
+    cut(mark): Draft {
+      if (attempts || mark === entries.length) return NO_STEPS;
+      current = undefined;
+      return entries.splice(mark);
+    },
+    paste: (draft) => draft.forEach(enter),
   };
 }

@@ -14,6 +14,7 @@ import { asEquation } from "../problem/equation.js";
 import { withinLimits } from "../problem/guard.js";
 import type { Conclusion, Request } from "../problem/method.js";
 import { problemOf } from "../problem/problem.js";
+import type { Draft } from "../problem/steps.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { meetsData } from "../verify/data.js";
 import { verify } from "../verify/verify.js";
@@ -70,25 +71,31 @@ export function solveCauchyProblem(
   const methods = CAUCHY_METHODS.filter(
     (method) => (request.method ?? method.name) === method.name && method.applies(task),
   );
-  const isListed = (found: readonly CauchySolution[], method: string): boolean =>
-    found.filter((each) => admit(typed, conditions, each, method, listing)).length > 0;
+  const isListed = (found: readonly CauchySolution[], method: string, draft: Draft): boolean => {
+    const isAny = found.filter((each) => admit(typed, conditions, each, method, listing)).length > 0;
+    if (isAny) steps.paste(draft);
+    return isAny;
+  };
   // An implicit or parametric answer waits, in case a later method has an explicit one.
-  const waiting: [CauchySolution[], string][] = [];
+  const waiting: [CauchySolution[], string, Draft][] = [];
   for (const method of methods) {
     steps.startMethod(method.name);
+    const mark = steps.mark();
     const attempt = (): CauchySolution[] | string | null => unlessUnreadable(() => method.run(task));
     const isLast = method === methods.at(-1) && waiting.length === 0;
     const found = withinLimits(functions.field, isLast ? 1 : SHARE, attempt) ?? "it met a limit or a singular point";
+    const draft = steps.cut(mark);
     reasons.push(
       `${method.name}: ${typeof found === "string" ? found : "it found no solution that meets all the conditions"}`,
     );
 
     if (typeof found === "string") {
-      steps.add`It stops, since ${found}.`;
+      steps.stop(found);
       continue;
     }
-    if (found.some(({ candidate }) => candidate.implicit ?? candidate.auxiliary)) waiting.push([found, method.name]);
-    else if (isListed(found, method.name)) return { status: "solved" };
+    if (found.some(({ candidate }) => candidate.implicit ?? candidate.auxiliary))
+      waiting.push([found, method.name, draft]);
+    else if (isListed(found, method.name, draft)) return { status: "solved" };
   }
   if (waiting.some((each) => isListed(...each))) return { status: "solved" };
   return { status: "unsolved", message: reasons.join("; ") || "no method fits this equation to conditions" };

@@ -13,6 +13,7 @@ import { withinLimits } from "../problem/guard.js";
 import type { Conclusion, Method, Request, Task } from "../problem/method.js";
 import { closed, type Outcome } from "../problem/outcome.js";
 import { problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+import type { Draft } from "../problem/steps.js";
 import { asProblem, varyingRadicals, type TypedProblem } from "../problem/typed.js";
 import { withFirstIntegrals } from "./first-integrals.js";
 import { solveOnLevelOr } from "./fixed-level.js";
@@ -32,6 +33,8 @@ const SHARE_FOR_A_BATCH = 0.6;
 interface FactorReport {
   readonly isDecided: boolean;
   readonly reasons: readonly string[];
+  /** Where each method stopped, if it is not decided. */
+  readonly stops?: readonly string[];
 }
 
 function finisherFor(task: Task, request: Request, answers: Answers): Finisher {
@@ -57,9 +60,11 @@ function solveFactor(problem: Problem, request: Request, search: Search, answers
   const task = search.task(change ? problemOf(change, problem.conditions) : problem, constants);
 
   let waiting: readonly Offer[] = [];
+  const drafts = new Map<Offer["form"], Draft>();
   const settle = (isLast: boolean): boolean => {
     const batch = finisher.nextBatch(waiting, isLast);
     waiting = waiting.filter((offer) => !batch.includes(offer));
+    const mark = steps.mark();
     const best = withinLimits(field, waiting.length > 0 ? SHARE_FOR_A_BATCH : 1, () =>
       answers.addBestOf(
         batch.map(({ form }) => form),
@@ -68,8 +73,12 @@ function solveFactor(problem: Problem, request: Request, search: Search, answers
       ),
     );
     const chosen = batch.find(({ form }) => form === best);
-    if (chosen) finisher.addMissed(chosen);
-    return chosen !== undefined;
+    // The conditions are fitted before it is known whose form is kept.
+    const fitting = steps.cut(mark);
+    if (chosen === undefined) return false;
+    steps.paste([...(drafts.get(chosen.form) ?? []), ...fitting]);
+    finisher.addMissed(chosen);
+    return true;
   };
   const decided = (outcome: Outcome, ...reasons: string[]): FactorReport => {
     finisher.finish(outcome);
@@ -78,30 +87,55 @@ function solveFactor(problem: Problem, request: Request, search: Search, answers
 
   const reasons: string[] = [];
   const isChosen = ({ name }: Method): boolean => (request.method ?? name) === name;
-  for (const { method, outcome, isFinal } of search.trials(task, isChosen, true)) {
+  for (const { method, outcome, isFinal, draft } of search.trials(task, isChosen, true)) {
     if (outcome.status === "closed") {
       const family = { forms: outcome.forms, missed: outcome.solutions };
       const { forms, missed } = change ? familyBack(change, family) : family;
       waiting = [...waiting, ...forms.map((form) => ({ form, method, missed }))];
+      for (const form of forms) drafts.set(form, draft);
       if (isFinal && settle(false)) return decided(outcome);
-      if (isFinal) steps.add`It stops, since its closed form could not be verified.`;
+      if (isFinal) steps.stop("its closed form could not be verified");
       reasons.push(`${method}: its closed form could not be verified`);
     } else if (outcome.status === "general" || outcome.status === "all") {
+      steps.paste(draft);
+      if (outcome.status === "all" && outcome.solutions.length === 0)
+        steps.add`The search for ${find} solutions is complete, and leaves none.`;
       finisher.addAll(outcome.status === "all" ? outcome.solutions : [outcome.solution], method);
       return outcome.status === "all"
         ? decided(outcome, `the equation has no ${find} solution (${method})`)
         : decided(outcome);
     } else if (outcome.status !== "stated") {
       if (outcome.status === "gave-up") finisher.addAll(outcome.solutions ?? [], method);
-      steps.add`It stops, since ${outcome.reason}.`;
-      if (outcome.status === "impossible" && outcome.of === find) return { isDecided: true, reasons: [outcome.reason] };
+      if (outcome.status === "impossible" && outcome.of === find) {
+        steps.paste(draft);
+        steps.add`The search ends, since ${outcome.reason}.`;
+        return { isDecided: true, reasons: [outcome.reason] };
+      }
+      steps.stop(outcome.reason);
       reasons.push(`${method}: ${outcome.reason}`);
     }
   }
   while (waiting.length > 0) if (settle(true)) return decided(closed([]));
   return finisher.finish(null)
     ? { isDecided: true, reasons: [] }
-    : { isDecided: false, reasons: finisher.explain(reasons, search.reduction) };
+    : { isDecided: false, reasons: finisher.explain(reasons, search.reduction), stops: reasons };
+}
+
+/** Whether what was divided out has the unknown or a derivative. */
+function dropsUnknown({ equations: [whole], unknowns: [jets] }: Problem, { equations: [part] }: Problem): boolean {
+  return [jets.unknown, ...jets.derivatives.map(({ variable }) => variable)].some(
+    (v) => part.degree(v) < whole.degree(v),
+  );
+}
+
+/** With all methods tried, their reasons would bury what is known of the equation, so several are only counted. */
+function gaveUpOn({ find, method }: Request, reasons: readonly string[], allStops: readonly string[]): Conclusion {
+  const [open, stops] = [reasons, allStops].map((each) => [...new Set(each)]);
+  if (find !== "general" || method !== undefined) return { status: "unsolved", message: open.join("; ") };
+  const facts = open.length === 1 ? open : open.filter((each) => !stops.includes(each));
+  const count = new Set(stops.map((stop) => stop.split(":")[0])).size;
+  const summary = count > 1 ? `none of ${count} methods found a closed form` : "no closed form was found";
+  return { status: "unsolved", message: facts.join("; ") || summary, stops };
 }
 
 /** Solves a problem whose radicals, if it has any, are generators. */
@@ -113,7 +147,7 @@ export function solveByFactors(problem: Problem, request: Request, answers: Answ
   if (jets.variables.length > 1 && steps.wanted) steps.nameFunction(jets, "u", "z");
   const factors = factorsOfProblem(problem);
   const reports = factors.map((factor) => {
-    if (factors.length > 1 || !factor.equations[0].equals(problem.equations[0]))
+    if (steps.wanted && (factors.length > 1 || dropsUnknown(problem, factor)))
       steps.add`Take the factor ${factor.equations[0]} = 0.`;
     return solveFactor(factor, request, search, answers);
   });
@@ -121,7 +155,12 @@ export function solveByFactors(problem: Problem, request: Request, answers: Answ
 
   const failures = [...answers.discredited].map((name) => `${name}: its answer failed verification`);
   const open = [...failures, ...reports.flatMap(({ isDecided, reasons }) => (isDecided ? [] : reasons)), ...lower];
-  if (open.length > 0) return { status: "unsolved", message: [...new Set(open)].join("; ") };
+  if (open.length > 0)
+    return gaveUpOn(
+      request,
+      open,
+      reports.flatMap(({ stops = [] }) => stops),
+    );
   if (answers.solutions.length > 0) return { status: "solved" };
   if (request.find === "general" && !answers.hasConditions)
     return { status: "unsolved", message: "no solution that was found is defined in the equation as typed" };
@@ -137,9 +176,12 @@ function solveInSeries(problem: Problem, request: Request, answers: Answers): Co
   const search = new Search(request);
   const reasons: string[] = [];
   const isChosen = (method: Method): boolean => request.about === undefined || method === frobenius;
-  for (const { outcome } of search.trials(search.task(problem, request.constants), isChosen, true)) {
+  for (const { outcome, draft } of search.trials(search.task(problem, request.constants), isChosen, true)) {
     if (outcome.status === "gave-up") reasons.push(outcome.reason);
     if (outcome.status !== "stated") continue;
+    request.steps.paste(draft);
+    request.steps
+      .add`Put a series with unknown coefficients into the equation. Comparing powers gives each coefficient from those before it.`;
     for (const checked of outcome.statements) answers.listing.add(checked);
     return { status: "solved" };
   }

@@ -58,7 +58,7 @@ export function withFirstIntegrals(
   const found = withinLimits(functions.field, SHARE, () => {
     const dynamics = dynamicsOf(problem)?.dynamics;
     if (dynamics === undefined) return null;
-    const silent = recordedSteps(new Notation(typed.reader.names, []), {});
+    const silent = recordedSteps(() => new Notation(typed.reader.names, []), {});
     const task = new Search({ ...request, steps: silent }).task(problem, request.constants);
     const simple = firstIntegralsOf(functions, dynamics);
     const integrals = (simple.length > 0 ? simple : orbitIntegrals(task, dynamics)).filter(

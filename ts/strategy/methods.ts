@@ -9,6 +9,16 @@ import { dAlembert } from "../methods/first-order/closed/dalembert.js";
 import { deepIntegral, firstIntegral, surfaceIntegral } from "../methods/first-order/closed/methods.js";
 import { separable } from "../methods/first-order/closed/separable.js";
 import { symmetry } from "../methods/first-order/closed/symmetry.js";
+import {
+  bernoulli,
+  clairautLines,
+  exactForm,
+  exchangedVariables,
+  homogeneous,
+  linearFormula,
+  separatedVariables,
+  simpleFactor,
+} from "../methods/first-order/direct/methods.js";
 import { autonomousPade, autonomousParametrization } from "../methods/first-order/rational/autonomous.js";
 import { firstDegree, parametrized } from "../methods/first-order/rational/degree-bound.js";
 import { linear, riccati } from "../methods/first-order/rational/first-degree.js";
@@ -38,7 +48,7 @@ import { earlyAutonomousForm, higherAutonomousForm } from "../methods/higher-ord
 import { canonicalCoordinates, hodograph } from "../methods/higher-order/symmetry/canonical.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
-import { integratingFactor } from "../methods/linear/integrating-factor.js";
+import { integratingFactor } from "../methods/first-order/direct/integrating-factor.js";
 import { linearOperator } from "../methods/linear/operator.js";
 import { factoredOperator } from "../methods/partial/factored.js";
 import { procedure5 } from "../methods/partial/procedure-5.js";
@@ -62,7 +72,17 @@ import type { Method } from "../problem/method.js";
 import type { SuppliedParametrization } from "../problem/supplied.js";
 
 export const METHODS: readonly Method[] = [
-  // Of the first order, over K(x)
+  // Of the first order, over K(x): the textbook kinds
+  linearFormula,
+  separatedVariables,
+  bernoulli,
+  exactForm,
+  exchangedVariables,
+  homogeneous,
+  simpleFactor,
+  clairautLines,
+
+  // The others over K(x)
   polynomial,
   linear,
   autonomousPade,

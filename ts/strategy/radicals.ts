@@ -19,6 +19,7 @@ import { hasUnknown, orderOf, type Equation } from "../problem/equation.js";
 import { withinLimits } from "../problem/guard.js";
 import type { Conclusion, Request } from "../problem/method.js";
 import { soleEquation } from "../problem/problem.js";
+import { tentatively } from "../problem/steps.js";
 import { varyingRadicals, withRootsAsGenerators } from "../problem/typed.js";
 
 /** Of the time that is left. What the last resort solves, it solves quickly. */
@@ -108,10 +109,17 @@ function isAlgebraicByIntegrals(equation: Equation, request: Request, answers: A
 }
 
 /** The methods for equations with functions are the last resort. They keep the radicals, so that an integral may hold one. */
-function byNormOrGenerators(equation: Equation, norm: Change, answers: Answers, solve: Solver): Conclusion {
+function byNormOrGenerators(
+  equation: Equation,
+  norm: Change,
+  answers: Answers,
+  solve: Solver,
+  dropNorm: () => void,
+): Conclusion {
   const conclusion = withinLimits(norm.polynomial.field, SHARE_FOR_THE_NORM, () => solve(norm));
   if (conclusion?.status === "solved" || answers.solutions.some(({ kind }) => kind === "general"))
     return conclusion ?? { status: "solved" };
+  dropNorm();
   const last = byGenerators(equation, answers, solve);
   return (last?.status === "solved" ? last : (conclusion ?? last)) ?? { status: "unsolved" };
 }
@@ -124,16 +132,23 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
     equation.variables.length === 1 &&
     orderOf(equation) === 1 &&
     isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
-  if (find === "general" && keepsRadicals(equation) && byGenerators(equation, answers, solve)?.status === "solved")
+  if (
+    find === "general" &&
+    keepsRadicals(equation) &&
+    tentatively(steps, () => byGenerators(equation, answers, solve)?.status === "solved")
+  )
     return { status: "solved" };
   if (
     find === "algebraic-general" &&
-    [isAlgebraicByIntegrals, isAlgebraicByChange].some((isSolved) => isSolved(equation, request, answers, solve))
+    [isAlgebraicByIntegrals, isAlgebraicByChange].some((isSolved) =>
+      tentatively(steps, () => isSolved(equation, request, answers, solve)),
+    )
   )
     return { status: "solved" };
   if (find === "general" && !separates) {
-    if (isSolvedBy(byChangeOfVariables(equation, steps), answers, solve)) return { status: "solved" };
-    if (isSolvedBy(byRadicalCoordinates(equation, steps), answers, solve)) {
+    if (tentatively(steps, () => isSolvedBy(byChangeOfVariables(equation, steps), answers, solve)))
+      return { status: "solved" };
+    if (tentatively(steps, () => isSolvedBy(byRadicalCoordinates(equation, steps), answers, solve))) {
       answers.back = norm.back;
       for (const candidate of branchCurves(equation))
         answers.addBestOf([[candidate]], norm.polynomial.field, "discriminant");
@@ -141,11 +156,12 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
     }
   }
   answers.back = find === "algebraic-general" ? (candidate) => onTypedSheet(equation, candidate) : norm.back;
+  const mark = steps.mark();
   if (steps.wanted) steps.nameFunction(norm.jets, "y", "x");
   steps.add`Clearing the radicals gives ${norm.polynomial} = 0.`;
   const conclusion =
     find === "general" && equation.variables.length === 1
-      ? byNormOrGenerators(equation, norm, answers, solve)
+      ? byNormOrGenerators(equation, norm, answers, solve, () => steps.cut(mark))
       : solve(norm);
   const claimsAll = conclusion.status === "none" || find === "rational" || find === "polynomial";
   const isProved = find !== "general" && !answers.hasDroppedBranch && !equation.reader.hasPlacedRadical;

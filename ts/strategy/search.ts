@@ -9,6 +9,7 @@ import { factorsOfProblem } from "../problem/components.js";
 import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../problem/method.js";
 import { gaveUp, type Outcome } from "../problem/outcome.js";
 import { isAlgebraic, problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
+import type { Draft } from "../problem/steps.js";
 import { firstOrderFamily } from "./kinds/first-order.js";
 import { METHODS, usersFirst } from "./methods.js";
 
@@ -28,6 +29,8 @@ export interface Trial {
   readonly outcome: Outcome;
   /** Whether no further attempt is worth making, if its closed form verifies. */
   readonly isFinal: boolean;
+  /** Its steps, for the caller to put back if it uses the outcome. */
+  readonly draft: Draft;
 }
 
 /** A limit, or a specialization at which a formula fails, stops one method only. It is no fault of the input. */
@@ -41,10 +44,29 @@ function unlessStopped<T>(work: () => T): T | Outcome {
   }
 }
 
-/** A method that returns its outcome is one attempt. One that yields attempts prepares each when it is asked for. */
-function* attemptsOf(method: Method, task: Task): Generator<Attempt> {
-  if (!isGeneratorFunction(method.run)) return yield () => method.run(task) as Outcome;
-  const attempts = (method.run(task) as Iterable<Attempt>)[Symbol.iterator]();
+/**
+ * What `run` returns tells an outcome from a list of attempts. Calling it is the first attempt, within a share of the time,
+ * unless it is a generator, which does nothing when called and may have no attempt to make.
+ */
+export function* attemptsOf(method: Method, task: Task): Generator<Attempt> {
+  const listed: Iterator<Attempt>[] = [];
+  const start = (): Outcome | Iterator<Attempt> => {
+    const result = method.run(task);
+    return "status" in result ? result : (listed[0] = result[Symbol.iterator]());
+  };
+  if (isGeneratorFunction(method.run)) start();
+  else
+    yield () => {
+      const result = start();
+      if ("status" in result) return result;
+      const first = result.next();
+      return first.done ? gaveUp("it does not apply") : first.value();
+    };
+  for (const attempts of listed) yield* prepared(attempts);
+}
+
+/** Each is prepared when it is asked for. A limit that is met there is the last outcome. */
+function* prepared(attempts: Iterator<Attempt>): Generator<Attempt> {
   for (;;) {
     const next = unlessStopped(() => attempts.next());
     if ("status" in next) return yield () => next;
@@ -74,6 +96,7 @@ export class Search {
       problem,
       constants,
       steps,
+      isInner: changes !== undefined,
       ...(changes === undefined ? { find, degree, about, parametrization } : { find: "general", degree: undefined }),
       solve: (given, remaining) => {
         const inner = "jets" in given ? problemOf(given) : given;
@@ -92,7 +115,7 @@ export class Search {
           .map(([v, value]) => `${steps.show(value.field.variable(v))} = ${steps.show(value)}`)
           .join(" and ");
         const sentence = `${definitions && `with ${definitions} `}the equation reduces to ${steps.show(polynomial)} = 0`;
-        steps.add`So ${sentence}.`;
+        steps.add`${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
         if (!isKept) return;
         this.reduction = continues ? `${this.reduction}; then ${sentence}` : sentence;
         this.reducedTo = { polynomial, jets };
@@ -107,7 +130,8 @@ export class Search {
     return task;
   }
 
-  private trial(method: Method, task: Task, attempt: Attempt, isOutermost: boolean): Trial {
+  /** The steps since `mark` belong to it. */
+  private trial(method: Method, task: Task, attempt: Attempt, isOutermost: boolean, mark: number): Trial {
     const { name, shape, isComplete = false, isCostly } = method;
     const { problem, find, steps } = task;
     if (isOutermost && find !== "series") steps.startMethod(name);
@@ -118,11 +142,12 @@ export class Search {
     if ((outcome.status === "impossible" || outcome.status === "all") && !isAlgebraic(problem))
       outcome = gaveUp("its theorem needs coefficients that are rational functions");
     const isFinal = outcome.status !== "closed" || isComplete || (shape.isFinal?.(outcome.forms, task) ?? true);
-    return { method: name, outcome, isFinal };
+    return { method: name, outcome, isFinal, draft: steps.cut(mark) };
   }
 
   /** For as long as the caller asks. If all fail at the outermost level, one is repeated with the costly methods inside it. */
   *trials(task: Task, isChosen: (method: Method) => boolean, isOutermost: boolean): Generator<Trial> {
+    const { steps } = task;
     const views = new Map<Shape<object>, Task | null>();
     const empty = new Set<SolutionClass | undefined>();
     let deferred: [Method, Task, Attempt] | undefined;
@@ -137,31 +162,38 @@ export class Search {
       if (!shaped || method.applies?.(shaped) === false) continue;
       if (isSolved && this.further <= 0) return;
       if (isSolved && method.isFallback) continue;
+      let mark = steps.mark();
       for (const attempt of attemptsOf(method, shaped)) {
         if (isSolved) [remaining, this.further] = [remaining - 1, this.further - 1];
         const { denied } = this.deep;
-        const trial = this.trial(method, shaped, attempt, isOutermost);
+        const trial = this.trial(method, shaped, attempt, isOutermost, mark);
         if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
         if (trial.outcome.status === "impossible" && task.find === "general") empty.add(trial.outcome.of);
         yield trial;
+        mark = steps.mark();
         if (trial.outcome.status === "gave-up" && trial.outcome.isLast) return;
         isSolved ||= trial.outcome.status === "closed";
         if (isSolved && Math.min(remaining, this.further) <= 0) break;
       }
+      steps.cut(mark);
     }
     if (isSolved || !isOutermost || deferred === undefined) return;
     this.deep.allowed = 1;
-    yield this.trial(...deferred, true);
+    yield this.trial(...deferred, true, steps.mark());
   }
 
   private family(task: Task, isChosen: (method: Method) => boolean): Family | null {
     const view = algebraicFirstOrder.of(task);
     const found: Family[] = [];
-    for (const { outcome, isFinal } of this.trials(task, isChosen, false)) {
+    for (const { outcome, isFinal, draft } of this.trials(task, isChosen, false)) {
       const family = view
         ? firstOrderFamily({ ...task, ...view }, outcome)
         : outcome.status === "closed" && { forms: outcome.forms, missed: outcome.solutions };
-      if (family && found.push(family) && isFinal) break;
+      if (!family) continue;
+      if (found.length > 0 && draft.length > 0) task.steps.add`That equation can also be solved in another way.`;
+      task.steps.paste(draft);
+      found.push(family);
+      if (isFinal) break;
     }
     return found.length === 0 ? null : { forms: found.flatMap(({ forms }) => forms), missed: found[0].missed };
   }

@@ -21,7 +21,7 @@ test("solve says how it read the equation, and prints the solutions", () => {
   assert.is(status, 0);
   assert.match(
     stdout,
-    "Equation: -z' = a*z^2\nUnknown z(t), parameter a\n\nGeneral solution (autonomous-pade):\n  z = 1/(a*(t + C1))\n  if a != 0\n",
+    "Equation: -z' = a*z^2\nUnknown z(t), parameter a\n\nGeneral solution (separated-variables):\n  z = 1/(a*(t + C1))\n  if a != 0\n",
   );
 });
 

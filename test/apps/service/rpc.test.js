@@ -135,7 +135,7 @@ test("a request can be cancelled, and can ask for progress", () => {
   assert.ok(
     messages.some(({ method, params }) => method === "progress" && params.id === 2 && params.stage === "running"),
   );
-  assert.ok(messages.some(({ params }) => params?.method === "first-integral"));
+  assert.ok(messages.some(({ params }) => params?.method === "first-order-linear"));
   assert.ok(messages.every((message) => conforms(message)));
 });
 

@@ -128,7 +128,7 @@ test("exponents that differ hugely give special functions, and no long polynomia
 test("an unsolved equation says what is known", () => {
   for (const [equation, expected] of [
     ["(x + 1)*y'' + y' + x^2*y = 0", /regular at -1 and irregular at infinity, so it is a biconfluent Heun equation/],
-    ["x*(x - 1)*(x - 3)*y'' + y' + (x + a)*y = 0", /it is a Heun equation; find: series/],
+    ["x*(x - 1)*(x - 3)*y'' + y' + (x + a)*y = 0", /it is a Heun equation; for a series/],
     ["y'' + (a - 2*q*cos(2*x))*y = 0", /in the variable cos\(2\*x\) it is a confluent Heun equation/],
     ["y''' + (x^4 + 1)*y' = 0", /right factor y' = 0/],
   ]) {

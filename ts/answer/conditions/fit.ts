@@ -23,6 +23,15 @@ export interface Fitted {
   readonly candidate: Candidate;
   /** The values at the first place of the symbols that move, where they are known. */
   readonly start: Assignment;
+  /** The family, the equations that the conditions gave for its constants, and their solution. */
+  readonly working?: Working;
+}
+
+export interface Working {
+  readonly family: Candidate;
+  /** Only for an explicit family. */
+  readonly equations: readonly Fraction[];
+  readonly values: Assignment;
 }
 
 /** A lone root of a binomial is written as a radical. */
@@ -147,7 +156,12 @@ function solved(task: FitTask, candidate: Candidate, { equations, copies }: Cons
       );
       return value === null || value.has(copies[0][j]) ? [] : [[v, value] as const];
     });
-    return [{ candidate: { ...member, nonZero }, start }];
+    const working = {
+      family: candidate,
+      equations: moving.length > 0 ? [] : equations,
+      values: values.filter(([v]) => constants.includes(v)),
+    };
+    return [{ candidate: { ...member, nonZero }, start, working }];
   });
 }
 

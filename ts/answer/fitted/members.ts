@@ -13,7 +13,7 @@ import type { TypedProblem } from "../../problem/typed.js";
 import type { Verdict } from "../../verify/verify.js";
 import { meetsConditions } from "../checks/check.js";
 import { essentialSigns } from "../checks/signs.js";
-import { fitsOf, type Fitted } from "../conditions/fit.js";
+import { fitsOf, type Fitted, type Working } from "../conditions/fit.js";
 import { FitTask } from "../conditions/task.js";
 import { present } from "../forms/present.js";
 import { Presentation } from "../forms/presentation.js";
@@ -26,6 +26,7 @@ export interface Member {
   readonly verified: "exact" | "numeric";
   /** At sample points beside the first place, if it is explicit and has no constants. */
   readonly values: readonly Complex[] | null;
+  readonly working?: Working;
 }
 
 /** In characters, for each imaginary unit and each function of real numbers whose value is not real. */
@@ -191,7 +192,7 @@ export class Members {
             (each) => !each.endsWith(" != 0") || !all.includes(each.replace(" != ", " > ")),
           );
           isMet = true;
-          yield { statement: { ...statement, assumptions }, ...rest };
+          yield { statement: { ...statement, assumptions }, ...rest, working: fitted.working };
         }
       }
     }

@@ -10,6 +10,8 @@ import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { parameterNames, readProblem } from "../../problem/typed.js";
 import { solveCauchyProblem } from "../../strategy/cauchy.js";
+import { explainKind } from "../../strategy/classify.js";
+import { explainSolutions } from "./closing-steps.js";
 import type { Result, SolveOptions, SystemProblem } from "./records.js";
 
 export function solveWithData(
@@ -41,7 +43,11 @@ export function solveWithData(
   const typed = readProblem(kernels, text, names);
   const listing = new Listing(typed, []);
   findings.solutions = listing.solutions;
-  const notation = new Notation(typed.reader.names, [typed.unknowns[0].variable, ...typed.variables]);
-  const steps = recordedSteps(notation, findings, options?.onProgress);
-  return solveCauchyProblem(typed, conditions, { find, degree, method, constants: [], steps }, listing);
+  const notation = (): Notation => new Notation(typed.reader.names, [typed.unknowns[0].variable, ...typed.variables]);
+  const steps = recordedSteps(notation, findings, options);
+  if (steps.wanted) explainKind(steps, typed);
+  const conclusion = solveCauchyProblem(typed, conditions, { find, degree, method, constants: [], steps }, listing);
+  if (steps.wanted) explainSolutions(steps, listing.solutions, true);
+  steps.publish();
+  return conclusion;
 }

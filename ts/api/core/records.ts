@@ -55,6 +55,8 @@ export interface TimeLimit {
 export interface SolveOptions extends TimeLimit {
   /** Adds `steps` to the result. */
   steps?: boolean;
+  /** Adds `steps`, with the attempts that failed among them. */
+  attempts?: boolean;
   /** Called when a method starts and, with `steps`, at each step. */
   onProgress?: (progress: SolveProgress) => void;
 }
@@ -105,6 +107,8 @@ export interface Result extends Report {
   exhaustive?: boolean;
   /** For a nonlinear system without an explicit solution: independent functions that are constant along every solution. */
   firstIntegrals?: string[];
+  /** With `unsolved`, where each method stopped in the search for a general solution, as "method: reason". */
+  stops?: string[];
   /** If the problem asks for them. */
   cases?: Case[];
   interpretation?: Interpretation;

@@ -7,7 +7,9 @@ import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
 import { print, printRelation } from "../../expression/print.js";
 import { descendants, type Expression } from "../../expression/tree.js";
+import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
 import {
   formulasOf,
@@ -20,13 +22,16 @@ import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { readParametrization } from "../../problem/supplied.js";
-import { constantCount, parameterNames, readProblem } from "../../problem/typed.js";
+import { constantCount, parameterNames, readProblem, type TypedProblem } from "../../problem/typed.js";
+import { explainKind, kindOf } from "../../strategy/classify.js";
 import { solveProblem } from "../../strategy/driver.js";
 import { addCases, type Posed, type Solver } from "./cases.js";
 import { solveWithData } from "./cauchy.js";
+import { explainSolutions } from "./closing-steps.js";
+import { alternatives, type SeriesTest } from "./dead-end.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
-import type { Case, Result, SolveOptions, SystemProblem } from "./records.js";
+import type { Case, Interpretation, Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
@@ -49,7 +54,17 @@ function hasImpulse(side: Expression): boolean {
   return descendants(side).some((node) => node.kind === "call" && node.name === "DiracDelta");
 }
 
-type Solved = ReturnType<Solver>;
+function notationOf(typed: TypedProblem, constants: readonly Variable[]): Notation {
+  const jets = typed.unknowns.flatMap(({ variable, derivatives }) => [
+    ...derivatives.map((each) => each.variable).reverse(),
+    variable,
+  ]);
+  const notation = new Notation(typed.reader.names, [...jets, ...typed.variables, ...constants]);
+  for (const constant of constants) notation.introduce(constant, "C", 1);
+  return notation;
+}
+
+type Solved = ReturnType<Solver> & { readonly typed?: TypedProblem };
 
 function solvePosed(
   kernels: Kernels,
@@ -87,14 +102,10 @@ function solvePosed(
         `The conditions at ${place} are taken before the impulse there; write ${text.unknowns[0]}(${place}+) for a value after it.`,
       );
   }
-  const answers = new Answers(typed, constants, conditions);
+  const steps = recordedSteps(() => notationOf(typed, constants), findings, options);
+  if (steps.wanted) explainKind(steps, typed);
+  const answers = new Answers(typed, constants, conditions, steps);
   findings.solutions = answers.solutions;
-  const jets = typed.unknowns.flatMap(({ variable, derivatives }) => [
-    ...derivatives.map((each) => each.variable).reverse(),
-    variable,
-  ]);
-  const notation = new Notation(typed.reader.names, [...jets, ...typed.variables, ...constants]);
-  for (const constant of constants) notation.introduce(constant, "C", 1);
   const request = {
     find,
     degree,
@@ -102,17 +113,54 @@ function solvePosed(
     method,
     constants,
     parametrization: parametrization && readParametrization(typed, parametrization),
-    steps: recordedSteps(notation, findings, options?.onProgress),
+    steps,
   };
   const conclusion = solveProblem(typed, values, request, answers);
+  if (steps.wanted && find !== "series") explainSolutions(steps, answers.solutions, conditions.length > 0);
+  steps.publish();
   if (listsAll && conditions.length === 0) findings.exhaustive = conclusion.status !== "unsolved";
   return {
     conclusion:
       conditions.length > 0
         ? underConditions(conclusion, answers.solutions.length, contradiction?.reason ?? null)
         : conclusion,
+    typed,
     specialValues: () => new SpecialValues(typed, constants, answers).all(),
   };
+}
+
+/** Of the time that is left, for each trial of a series. */
+const SHARE_FOR_A_SERIES = 0.15;
+/** A series that takes longer at this low degree is not worth offering. */
+const MAX_MS_FOR_A_SERIES = 500;
+
+/** Says what kind of equation it is, and what else can be done with it. */
+function atDeadEnd(
+  kernels: Kernels,
+  typed: TypedProblem,
+  problem: SystemProblem,
+  interpretation: Interpretation,
+  conclusion: Conclusion,
+  options?: SolveOptions,
+): Conclusion {
+  const seriesOf: SeriesTest = (posed) => {
+    const found: Findings = { solutions: [] };
+    const trial = { ...posed, find: "series", degree: 2, cases: false, parametrization: undefined } as const;
+    unless(
+      (error) => error instanceof ParasolError,
+      () => kernels.deadline.withShare(SHARE_FOR_A_SERIES, () => run(kernels, trial, found), MAX_MS_FOR_A_SERIES),
+    );
+    return found.solutions;
+  };
+  const kind = kindOf(typed);
+  const stops = options?.attempts ? conclusion.stops?.filter((stop) => !stop.endsWith(String(conclusion.message))) : [];
+  const parts = [
+    kind && `it is ${kind}`,
+    conclusion.message,
+    ...(stops ?? []),
+    ...alternatives(typed, problem, interpretation, seriesOf),
+  ];
+  return { ...conclusion, message: parts.filter(Boolean).join("; ") };
 }
 
 function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
@@ -125,30 +173,37 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   const isSystem = unknowns.length > 1 || text.relations.length > 1;
   const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters, functions: text.functions };
   const conditions = (variables.length === 1 ? given : []).map((each) => parseLinearCondition(each, roles));
-  findings.interpretation = {
+  const interpretation = (findings.interpretation = {
     equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
     unknown,
     ...(isSystem && { unknowns: [...unknowns] }),
     variables: [...variables],
     parameters: parameterNames(text, conditions.flatMap(formulasOf)).filter((name) => name !== "pi" && name !== "E"),
     ...(text.functions?.length ? { functions: [...text.functions] } : {}),
-  };
+  });
   kernels.deadline.check();
   if (conditions.length < given.length)
     return { status: "unsolved", message: "no method fits a system of partial differential equations to conditions" };
   const posed = { text, conditions };
-  const { conclusion, specialValues } = solvePosed(kernels, problem, posed, findings, options);
-  if (!problem.cases) return conclusion;
+  const { conclusion, specialValues, typed } = solvePosed(kernels, problem, posed, findings, options);
+  const ending = (): Conclusion =>
+    typed && conclusion.status === "unsolved" && conclusion.stops
+      ? atDeadEnd(kernels, typed, { ...problem, conditions: given }, interpretation, conclusion, options)
+      : conclusion;
+  if (!problem.cases) return ending();
   const cases: Case[] = (findings.cases = []);
   const again: Solver = (special, found) =>
     solvePosed(kernels, { ...problem, parametrization: undefined }, special, found);
   addCases(kernels, posed, specialValues(), again, cases);
-  return conclusion;
+  return ending();
 }
 
 export function solve(kernels: Kernels, input: unknown, options?: SolveOptions): Result {
   const id = idOf(input);
-  const start: Findings = { solutions: [], ...(options?.steps ? { steps: [], explanation: [] } : {}) };
+  const start: Findings = {
+    solutions: [],
+    ...(options?.steps || options?.attempts ? { steps: [], explanation: [] } : {}),
+  };
   return {
     ...(id === undefined ? {} : { id }),
     ...guarded(kernels, options, start, (findings) => run(kernels, validProblem(input), findings, options)),

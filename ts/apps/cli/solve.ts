@@ -16,6 +16,7 @@ const OPTIONS = {
   parametrization: { type: "string" },
   cases: { type: "boolean" },
   steps: { type: "boolean" },
+  attempts: { type: "boolean" },
 } as const;
 
 export async function solveCommand(args: readonly string[]): Promise<number> {
@@ -33,7 +34,7 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     cases: flags.cases,
     ...rolesOf(flags),
   };
-  const options = { ...timeLimitOf(flags), steps: flags.steps };
+  const options = { ...timeLimitOf(flags), steps: flags.steps, attempts: flags.attempts };
   const engine = await engineFor(flags);
   const result = engine.solve(problem, options);
   if (format === "text" || format === "json" || result.status === "error")

@@ -77,7 +77,7 @@ export interface RingMethods {
 export interface Methods extends RingMethods {
   /** With `warmUp`, the worker solves small equations while it is idle, which makes later answers quicker. */
   describe: { params: Settings & { warmUp?: boolean }; result: Description };
-  solve: { params: api.SystemProblem & Settings & { steps?: boolean }; result: api.Result };
+  solve: { params: api.SystemProblem & Settings & { steps?: boolean; attempts?: boolean }; result: api.Result };
   rationalize: { params: api.RationalizeProblem & Settings; result: api.RationalizeResult };
   format: { params: api.FormatProblem & Settings; result: api.FormatResult };
   formatSolutions: { params: api.FormatSolutionsProblem & Settings; result: api.FormatResult };

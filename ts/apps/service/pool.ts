@@ -154,7 +154,7 @@ export class Pool implements Client {
     const record = typeof problem === "string" ? { equation: problem } : problem;
     return this.call(
       "solve",
-      { ...record, timeout: options.timeout, steps: options.steps, backend: undefined },
+      { ...record, timeout: options.timeout, steps: options.steps, attempts: options.attempts, backend: undefined },
       options,
     );
   }

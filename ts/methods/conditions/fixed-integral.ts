@@ -90,6 +90,7 @@ function levelSet({ fit: { functions, x }, jets }: PosedView, integral: Fraction
 
 function solveOnLevel(task: Task & PosedView, integral: Fraction, level: Fraction): Family | null {
   const { fit, jets, constants, steps } = task;
+  if (steps.wanted) steps.nameFunction(task.problem.unknowns[0], "v", "t");
   steps.add`The conditions give the first integral ${integral} the value ${level}.`;
   const equation = levelSet(task, integral, level);
   const order = jets.order(equation.polynomial);

@@ -36,7 +36,6 @@ const known = attachment<FirstOrderOde, AssociatedEquation | NoParametrization>(
 
 function compute(
   { field, polynomial, x, y, p, supplied }: FirstOrderOde,
-  steps: Steps,
   conicPencil?: Hypersurface["conicPencil"],
 ): AssociatedEquation | NoParametrization {
   const splits = field.pool.withScratch(() => absoluteFactor(polynomial, [p, y]).degree(p) < polynomial.degree(p));
@@ -49,10 +48,19 @@ function compute(
   if (curve === null) return { reason: `the curve has genus ${genus}`, splits, genus };
   const [p1, p2] = curve.point;
   const slope = p2.sub(p1.derivative(x)).div(p1.partial(t));
-  steps.name(t, "t");
-  steps.add`The curve has the parametrization (${p1}, ${p2}).`;
-  steps.add`The associated equation is ${field.variable(t)}' = ${slope}.`;
+
   return { t, slope, curve };
+}
+
+function explain(
+  { field, polynomial, y, p }: FirstOrderOde,
+  { t, slope, curve }: AssociatedEquation,
+  steps: Steps,
+): void {
+  const [Y, P] = [field.variable(y), field.variable(p)];
+  steps.name(t, "t");
+  steps.add`Read ${polynomial} = 0 as a curve in ${Y} and ${P}. It has the parametrization (${curve.point[0]}, ${curve.point[1]}).`;
+  steps.add`The second coordinate must be the derivative of the first, which gives the associated equation ${field.variable(t)}' = ${slope}.`;
 }
 
 /** Methods share one result, unless it is that `conicPencil` gave up. */
@@ -61,7 +69,8 @@ export function associatedEquation(
   steps: Steps,
   conicPencil?: Hypersurface["conicPencil"],
 ): AssociatedEquation | NoParametrization {
-  const result = known.get(ode) ?? compute(ode, steps, conicPencil);
+  const result = known.get(ode) ?? compute(ode, conicPencil);
   if (!("genus" in result) || result.genus !== 0) known.set(ode, result);
+  if (steps.wanted && "curve" in result) explain(ode, result, steps);
   return result;
 }

@@ -128,7 +128,7 @@ export const classicalMotion: Method<OrdinaryView> = {
     const candidate: Candidate | null = value ? { kind: "general", value, functions } : radialFall(motion, x, shift);
     if (candidate === null) return;
     yield () => {
-      steps.add`The force is ${motion.force}, so the energy integral has a known inverse.`;
+      steps.add`It is a motion under the force ${motion.force}. Its energy is constant, which leaves an integral whose inverse is a known function.`;
       return closed([[candidate]]);
     };
   },

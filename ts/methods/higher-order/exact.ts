@@ -53,6 +53,7 @@ function solveOnLevels(task: OrdinaryTask, functions: DifferentialField, integra
   const [constant, ...others] = task.constants;
   const level = functions.independent(integral.sub(functions.field.variable(constant)));
   const equation = { polynomial: level.field.of(level.num), jets };
+  if (steps.wanted) steps.nameFunction(task.jets, "v", "t");
   steps.addClosedForm("A first integral is", integral, functions);
   task.reduced(equation, []);
   const family = task.solve(equation, others).at(0);

@@ -58,6 +58,7 @@ function reduceBy(task: OrdinaryTask, integral: Fraction, field: Fraction["field
     num.has(jets.nth(order)) ? polynomial.num.resultant(num, jets.nth(order)).primitiveIn(constant) : num,
   );
   if (jets.order(level) !== order - 1) return null;
+  if (task.steps.wanted) task.steps.nameFunction(task.jets, "v", "t");
   task.steps.add`A first integral is ${integral}.`;
   task.reduced({ polynomial: level, jets }, []);
   const family = task.solve({ polynomial: level, jets }, others).at(0);

@@ -85,6 +85,7 @@ function byEnergy(task: OrdinaryTask, pieces: readonly Coefficients[]): Outcome 
     const weight = expOf(functions, integrate(functions, P.mul(2), y));
     const potential = valueOf(functions, integrate(functions, functions.reduce(weight.mul(R).mul(2)), y));
     const square = functions.reduce(field.variable(constants[0]).sub(potential).div(weight));
+    if (steps.wanted) steps.nameFunction(jets, "v", "t");
     steps.add`The energy integral is ${field.variable(jets.nth(1), 2)} = ${square}.`;
     return quadrature(functions, functions.power(square, field.rational(-1, 2)), y);
   };

@@ -53,7 +53,7 @@ function singularPoints(operator: Operator, steps: Steps): string {
  */
 export function diagnosis(operator: Operator, factors: readonly Operator[], jets: Jets, steps: Steps): Outcome {
   const { field, isRational, x } = operator;
-  const facts = ["no closed form was found for this linear equation"];
+  const facts = ["no closed form was found"];
   const factor = factors.find((each) => each.x === x);
   if (factor) {
     const { coefficients } = factor.cleared;
@@ -65,6 +65,6 @@ export function diagnosis(operator: Operator, factors: readonly Operator[], jets
   const kind = rational && heunKind(rational);
   if (isRational) facts.push(singularPoints(operator, steps) + (kind ? `, so it is ${kind}` : ""));
   else if (kind) facts.push(`in the variable ${steps.show(chart.value)} it is ${kind}`);
-  const reason = [...facts, "find: series gives its expansions"].join("; ");
+  const reason = facts.join("; ");
   return { status: "gave-up", reason, isLast: rational !== undefined };
 }

@@ -12,15 +12,17 @@ import { overComplexNumbers, valueOfWave, wavesOf, type Wave } from "../../calcu
 import type { DifferentialField } from "../../differential/field.js";
 import type { Entry } from "../../differential/generators.js";
 import { unlessUndefined } from "../../kernel/errors.js";
+import { responseAtConstantRate } from "./constant-coefficients.js";
 
 /** The solution θ·wave for the right side θ·wave, or null. */
-function responseTo(
-  functions: DifferentialField,
-  { x, operator }: LinearOde,
-  growth: Fraction,
-  wave: Wave,
-): Wave | null {
+function responseTo(functions: DifferentialField, ode: LinearOde, growth: Fraction, wave: Wave): Wave | null {
+  const { x, operator } = ode;
   const { phase, cosine, sine } = wave;
+  const isPlain =
+    [...operator, growth, phase.derivative(x)].every((c) => !c.has(x)) &&
+    [cosine, sine].every((c) => !c.den.has(x) && c.degree(x) <= LONGEST_SOLUTION);
+  const direct = isPlain ? responseAtConstantRate(functions, ode, growth, wave) : null;
+  if (direct !== null) return direct;
   const real = smallestField([functions.field.one, ...operator, growth, phase, cosine, sine]);
   const solutions = (i: Fraction): Fraction[] | null => {
     const { field } = i;

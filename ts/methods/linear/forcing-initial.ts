@@ -12,6 +12,7 @@ import { soleEquation, totalOrder } from "../../problem/problem.js";
 import { varyingRadicals } from "../../problem/typed.js";
 import { byUndeterminedCoefficients } from "./forcing-ansatz.js";
 import { InitialValues, responseToSteps } from "./forcing-steps.js";
+import { explainForcing } from "./forcing.js";
 import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 import { asLinear } from "./operator.js";
 
@@ -63,11 +64,10 @@ function solveFrom(task: Task & PosedView): Outcome {
   const start = forced.left.isZero ? unlessUndefined(() => initial.of(forced.value, given.at)) : null;
   if (start === null) return gaveUp("undetermined coefficients do not give a particular solution");
   const free = initial.solutionWith(given.values.map((value, k) => value.sub(start[k])));
-  const value = field.sum([
-    given.at.isZero ? free : functions.substitute(free, x, X.sub(given.at)),
-    forced.value,
-    steps.value,
-  ]);
+  if (task.steps.wanted) explainForcing(task.steps, rightSide, [steps, forced]);
+  const fitted = given.at.isZero ? free : functions.substitute(free, x, X.sub(given.at));
+  task.steps.add`The initial values are linear equations for the constants, which make the homogeneous part ${fitted}.`;
+  const value = field.sum([fitted, forced.value, steps.value]);
   return closed([[withRealRoots({ kind: "particular", value, functions, isSuperposition: true }, field)]]);
 }
 

@@ -30,6 +30,7 @@ export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
 
 function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask): Outcome {
   const { field, x, operator } = ode;
+  if (steps.wanted) steps.nameFunction(jets, "v", "t");
   const homogeneous = new Operator(operator, x).in(field);
   const factors: Operator[] = [];
   const found = fundamentalSystem(homogeneous, steps, {
@@ -38,7 +39,7 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
   });
   if (found === null) return diagnosis(homogeneous, factors, jets, steps);
   const { functions, basis, nonZero, auxiliary } = found;
-  const particular = particularSolution(functions, ode, basis);
+  const particular = particularSolution(functions, ode, basis, steps);
   if (particular === null) return gaveUp("no particular solution was found");
   const sum = basis.reduce((known, f, k) => known.add(f.mul(field.variable(constants[k]))), particular);
   const value = withRootsBelow(functions, functions.reduce(sum));
@@ -56,7 +57,8 @@ function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask
 }
 
 /** The rational or polynomial solutions are an affine space. */
-function solveInClass(ode: LinearOde, { find, constants }: Task): Outcome {
+function solveInClass(ode: LinearOde, { find, constants, steps }: Task): Outcome {
+  steps.add`The indicial equations bound the degree and the poles of a solution, which leaves linear equations for its coefficients.`;
   const { field, operator } = ode;
   const { particular, homogeneous } = (find === "polynomial" ? polynomialSolutions : rationalSolutions)(ode);
   const isGeneral = homogeneous.length === operator.length - 1;

@@ -80,7 +80,7 @@ function byConstantFactors(
     const transport = Transport.of(task, functions, jets.variables, direction);
     const kernel = transport?.kernel(potential);
     if (!transport || !kernel) return null;
-    steps.add`A factor of the operator has the invariant ${transport.invariants[0]}.`;
+    steps.add`The operator has a factor of the first order, whose characteristics keep ${transport.invariants} constant.`;
     const moving = jets.variables[direction.findLastIndex((component) => !component.isZero)];
     for (let k = 0; k < multiplicity; k++) {
       terms.push({ weight: kernel.mul(field.variable(moving, k)), phases: transport.invariants });

@@ -27,6 +27,7 @@ import {
 import { withinLimits } from "../../problem/guard.js";
 import type { DirectMethod } from "../../problem/method.js";
 import { closed, gaveUp } from "../../problem/outcome.js";
+import { tentatively } from "../../problem/steps.js";
 import { withValues } from "../branches.js";
 import { isAbsolutelyIrreducible, simplestEnvelope } from "./envelope.js";
 import { fromRelation, inverted, isInvertible, type ParametricGraph } from "./graph.js";
@@ -104,6 +105,13 @@ function byProfile(task: PartialTask): Candidate[] | null {
   const [w, shift] = [field.pool.fresh(), field.pool.fresh()];
   const jets = new Jets(field.pool, u, [w]);
   const polynomial = profiles[0].mul(field.variable(jets.nth(1), parts[0].degree - parts[1].degree)).sub(profiles[1]);
+  if (task.steps.wanted) {
+    task.steps.name(w, "w");
+    task.steps.name(shift, "c");
+    task.steps.nameFunction(jets, "u", "w");
+    task.steps
+      .add`Take ${field.variable(u)} as a function of one new unknown ${field.variable(w)}, with ${polynomial} = 0.`;
+  }
   const [found] = shortestFirst(solveOrdinary(task, { polynomial, jets }, [shift])).at(0) ?? [];
   if (found === undefined) return null;
   // One member of the family does: that at 0, unless it is constant or undefined there.
@@ -114,6 +122,8 @@ function byProfile(task: PartialTask): Candidate[] | null {
   const atZero = isDefined ? substituted(family, shift, field.zero) : null;
   const profile =
     atZero && partsOf(atZero).some((part) => part.has(w)) ? atZero : substituted(family, shift, field.one);
+  task.steps
+    .add`The equation that is left for ${field.variable(w)} has only its derivatives, so its characteristics are straight lines.`;
   const inner = byLines(family.functions, task, parts[0].part.div(profiles[0]).add(parts[1].part.div(profiles[1])));
   return inner
     .filter(({ implicit }) => !implicit)
@@ -247,10 +257,12 @@ function alongCharacteristics(
   if (graph === undefined) return [];
   for (const s of graph.parameters) steps.name(s, "s");
   steps.add`The hypersurface has a parametrization with ${field.variable(u)} = ${U} and ${field.variable(p)} = ${P}.`;
-  graph.point.forEach(
-    (x, k) =>
-      steps.wanted && steps.addClosedForm(`${steps.show(field.variable(task.jets.variables[k]))} =`, x, functions),
-  );
+  if (steps.wanted) {
+    const point = graph.point.map((x, k) => ({
+      formula: `${steps.show(field.variable(task.jets.variables[k]))} = ${steps.show(x)}`,
+    }));
+    steps.add`Integrating along the characteristics gives ${point}, from which the parameters are eliminated.`;
+  }
   return inverted(functions, task, graph);
 }
 
@@ -259,7 +271,7 @@ function solutions(task: PartialTask): Candidate[] {
   const supplied = parametrization?.coordinates[0] === jets.unknown ? byParametrization(task, parametrization) : [];
   if (supplied.length > 0) return supplied;
   if (!polynomial.has(jets.unknown)) return byLines(new DifferentialField(polynomial.field), task, polynomial);
-  const found = byProfile(task) ?? [];
+  const found = tentatively(task.steps, () => byProfile(task)) ?? [];
   const isOpen = (): boolean => !found.some((candidate) => isExplicit([candidate]));
   if (!found.some((candidate) => isShortSolution([candidate], task))) found.push(...byEnvelope(task));
   for (let first = 0; first < jets.variables.length && isOpen(); first++) found.push(...byRatios(task, first));
@@ -292,6 +304,7 @@ export const procedure5: DirectMethod<JetEquation> = {
         { ...found, isTranslated: true },
       ),
     ]);
+    task.steps.add`The equation is free of the variables, so a constant may be added to each.`;
     return translated.length > 0
       ? closed(translated)
       : gaveUp("no parametrization gives variables that can be inverted");

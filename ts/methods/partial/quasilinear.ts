@@ -29,8 +29,12 @@ function relations(
     gradient.reduce((rest, p) => rest.coefficient(p, 0), polynomial).neg(),
   ];
   const integrals = invariantsOf(task, functions, [...variables, unknown], components) ?? [];
-  for (const integral of steps.wanted ? integrals : [])
-    steps.addClosedForm("The characteristics have the first integral", integral, functions);
+  if (steps.wanted && integrals.length > 0) {
+    const tuple = (entries: readonly Fraction[]): string => `(${entries.map(steps.show).join(", ")})`;
+    const point = [...variables, unknown].map((v) => polynomial.field.variable(v));
+    steps.add`Along a characteristic, ${tuple(point)} moves at the rate ${tuple(components)}.`;
+    steps.add`That keeps ${integrals} constant, so one of them is an arbitrary function of the rest.`;
+  }
   return integrals.flatMap((left, k): Candidate[][] => {
     if (!functions.dependsOn(left, unknown)) return [];
     const right = combine(functions, integrals.toSpliced(k, 1));

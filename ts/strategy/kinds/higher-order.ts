@@ -146,14 +146,14 @@ export class HigherOrderFinisher extends Finisher {
     const { task, only } = this;
     if (task.find !== "general") return [`no method for find: ${task.find} applies to this equation of higher order`];
     const linear = reasons.find((reason) => reason.startsWith(`${linearOperator.name}:`));
-    if (linear !== undefined) return [linear];
+    if (linear !== undefined) return [only === undefined ? linear.slice(linear.indexOf(" ") + 1) : linear];
     if (reduction !== undefined) return [`${reduction}, which led to no closed form`];
     if (only !== undefined)
       return reasons.length > 0 ? reasons : [`${only} does not apply to this equation of higher order`];
     const cause = "no symmetry or first integral was found that lowers the order";
     return [
       isAlgebraic(task.problem) && unlessUndefined(() => passesPainleveTest(task))
-        ? `${cause}; the equation passes Painlevé's test at poles, so its solutions are probably Painlevé transcendents, which have no closed form (find: series gives their expansions)`
+        ? `${cause}; the equation passes Painlevé's test at poles, so its solutions are probably Painlevé transcendents, which have no closed form`
         : cause,
     ];
   }

@@ -7,6 +7,7 @@ import { gradientOf, isFirstOrder, isShortSolution, type PartialTask } from "../
 import { isExplicit, type Candidate, type Forms } from "../../problem/candidate.js";
 import { withinLimits } from "../../problem/guard.js";
 import { isAlgebraic } from "../../problem/problem.js";
+import { tentatively } from "../../problem/steps.js";
 import { Finisher, type Offer } from "./finisher.js";
 
 /** The general and singular solutions are extras, and must leave time for the rest. */
@@ -61,10 +62,12 @@ export class PartialFinisher extends Finisher {
     const extras = (work: () => Forms): Forms => withinLimits(field, SHARE_OF_TIME, work) ?? [];
     const general =
       only === characteristics.name &&
-      answers.addBestOf(
-        extras(() => generalSolutions(task)),
-        field,
-        only,
+      tentatively(task.steps, () =>
+        answers.addBestOf(
+          extras(() => generalSolutions(task)),
+          field,
+          only,
+        ),
       );
     for (const form of isFirstOrder(task) && isAlgebraic(task.problem)
       ? extras(() => envelopes(task).map((candidate) => [candidate]))

@@ -53,6 +53,7 @@ const EQUATIONS: Record<string, Help> = {
     flags: [
       CONDITION,
       ["--steps", "show how the answer was found"],
+      ["--attempts", "the same, with the methods that failed"],
       ["--find CLASS", "general (default), rational-general, rational, polynomial, algebraic-general or series"],
       ["--degree N", "the degree bound for algebraic-general, or the last power of a series"],
       ["--about POINT", "where a linear equation is expanded in series, such as 1 or oo"],

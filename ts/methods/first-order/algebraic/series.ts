@@ -113,7 +113,7 @@ export const algebraicSeries: DirectMethod<FirstOrderView> = {
         : { status: "gave-up", reason };
     }
     const degree = Math.max(...support.map(({ i, j }) => i + j));
-    steps.add`The series through a general point lies on a curve of degree ${degree}.`;
+    steps.add`The series through a general point lies on a curve of degree ${degree}, whose coefficients solve linear equations.`;
     if (polynomial.degree(p) > 1) return generalCurve(familyThroughFibre(ode, support, constant), y);
     const [above, below] = rationalFirstIntegral({ slope: slopeOf(ode), x, y }, degree) ?? refuseUnlucky();
     return generalCurve(above.sub(below.mul(field.variable(constant))), y);
@@ -169,7 +169,7 @@ export const autonomousAlgebraic: DirectMethod<FirstOrderView> = {
   shape: algebraicFirstOrder,
   finds: ["general", "algebraic-general"],
   applies: ({ ode }) => isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero,
-  run({ ode, find, degree, constant }) {
+  run({ ode, find, degree, constant, steps }) {
     const { field, x, y } = ode;
     const curve = autonomousCurve(ode);
     if (curve === null)
@@ -186,6 +186,8 @@ export const autonomousAlgebraic: DirectMethod<FirstOrderView> = {
         reason: `the algebraic general solution has degree ${found}`,
       };
     }
+    steps.add`The series of one solution lies on the algebraic curve ${curve} = 0.`;
+    steps.add`The equation is free of ${field.variable(x)}, so a constant may be added to ${field.variable(x)}.`;
     return generalCurve(curve.substitute(x, field.variable(x).add(field.variable(constant))), y);
   },
 };

@@ -9,6 +9,7 @@ import { reducedGauges, truePoles } from "../../../calculus/operators/gauge.js";
 import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calculus/operators/riccati.js";
 import { invariantDegrees, invariantForm, rationalProducts } from "../../../calculus/operators/symmetric-power.js";
 import type { DifferentialField } from "../../../differential/field.js";
+import { Jets } from "../../../differential/jets.js";
 import { gcdOfNumbers } from "../../../kernel/integers.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Steps } from "../../../problem/steps.js";
@@ -24,20 +25,24 @@ function fromRationalSolutions(
   steps: Steps,
 ): RiccatiResult | null {
   const { field } = equation[0];
-  const { family, isolated } = solveRiccati(equation, { x, constant, familyOnly: false, steps });
+  const { family, isolated } = solveRiccati(equation, { x, constant, familyOnly: false });
+  if (family !== null)
+    steps.add`Its poles and their residues give the rational general solution ${field.variable(y)} = ${family}.`;
   if (family !== null) return { value: family };
   if (isolated.length === 0) return null;
+  steps.add`A search by poles and their residues finds the rational ${isolated.length > 1 ? "solutions" : "solution"} ${isolated}.`;
   const terms = isolated.map((solution) => field.variable(y).sub(solution).inv().neg());
   const level = isolated[0].field.levels.at(field.levels.length);
   return { logDerivative: level === undefined ? terms[0].add(terms.at(-1) ?? 0) : level.trace(terms[0]) };
 }
 
 /** Cases 2 and 3. An invariant q is the square of a quadratic if it is proportional to its Hessian; otherwise their ratio is an integral. */
-function fromInvariant(equation: Riccati, { x, y }: SlopeField): RiccatiResult | null {
+function fromInvariant(equation: Riccati, { x, y }: SlopeField, steps: Steps): RiccatiResult | null {
   const { a, shift } = normalForm(equation, x);
   for (const n of invariantDegrees(a, x)) {
     const z = rationalProducts(a, x, n).at(0);
     if (z === undefined) continue;
+    steps.add`Kovacic's algorithm finds solutions that are algebraic, as roots of a polynomial of degree ${n}.`;
     const form = invariantForm(a, x, n, z, y);
     const slope = form.partial(y);
     const hessian = form
@@ -119,6 +124,22 @@ export function functionWithSchwarzian(schwarzian: Fraction, x: Variable, consta
   return family && valueAtInfinity(invertMoebius(family, constant), constant);
 }
 
+function explainSpecial(
+  functions: DifferentialField,
+  equation: Riccati,
+  { x, y }: SlopeField,
+  value: Fraction,
+  steps: Steps,
+): void {
+  const { field } = functions;
+  const { a, shift } = normalForm(equation, x);
+  const jets = new Jets(field.pool, field.pool.fresh(), [x]);
+  const [u, slope, second] = [0, 1, 2].map((k) => field.variable(jets.nth(k)));
+  steps.nameFunction(jets, "u", "t");
+  steps.add`The substitution ${field.variable(y)} = ${slope.div(u).add(shift).div(equation[2]).neg()} gives the linear equation ${second} = ${a.mul(u)}.`;
+  steps.add`Its singular points are matched with those of an equation for special functions, which gives ${field.variable(y)} = ${value}.`;
+}
+
 export function solveRiccatiInClosedForm(
   functions: DifferentialField,
   equation: Riccati,
@@ -126,7 +147,8 @@ export function solveRiccatiInClosedForm(
   constant: Variable,
   steps: Steps,
 ): RiccatiResult | null {
-  const liouvillian = fromRationalSolutions(equation, flow, constant, steps) ?? fromInvariant(equation, flow);
+  const liouvillian = fromRationalSolutions(equation, flow, constant, steps) ?? fromInvariant(equation, flow, steps);
   const value = liouvillian === null ? fromSpecialFunctions(functions, flow, constant) : null;
+  if (value && steps.wanted) explainSpecial(functions, equation, flow, value, steps);
   return value ? { value } : liouvillian;
 }

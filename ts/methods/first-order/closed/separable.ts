@@ -3,7 +3,7 @@ import { extractSquare } from "../../../algebra/factor/roots.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { FormBuilder } from "../../../answer/forms/builder.js";
 import { integrate } from "../../../calculus/integrate/closed-form.js";
-import { scaledPrimitive, sumOfPrimitives } from "../../../calculus/integrate/primitive.js";
+import { scaledPrimitive, sumOfPrimitives, valueOf } from "../../../calculus/integrate/primitive.js";
 import { constantFactor } from "../../../differential/constant-parts.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { lowestRoot } from "../../../differential/lowest-root.js";
@@ -51,10 +51,15 @@ export const separable: DirectMethod<FirstOrderView> = {
     const [A, B] = separated(polynomial, x, y, p) ?? [field.one, field.one];
     const index = polynomial.degree(p);
     const functions = new DifferentialField(field);
-    const [left, right] = [
-      integrate(functions, rootOf(functions, B.inv(), index, y), y),
-      integrate(functions, rootOf(functions, A, index, x), x),
-    ];
+    const { steps } = task;
+    const inY = rootOf(functions, B.inv(), index, y);
+    const left = integrate(functions, inY, y);
+    const inX = rootOf(functions, A, index, x);
+    const right = integrate(functions, inX, x);
+    if (steps.wanted) {
+      steps.add`Take the root and separate the variables: ${inY.mul(field.variable(p))} = ${inX}${index % 2 === 0 ? ", up to sign" : ""}.`;
+      steps.add`Integrate both sides: ${valueOf(functions, left)} = ${valueOf(functions, right)} + ${field.variable(task.constant)}.`;
+    }
     const builder = new FormBuilder(task, functions);
     const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
     const forms = (index % 2 === 0 ? [-1, 1] : [-1]).map((sign) =>

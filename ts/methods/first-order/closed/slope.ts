@@ -6,6 +6,7 @@ import { commonField } from "../../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
 import { remainder, valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
 import { FormBuilder, type SolutionChart } from "../../../answer/forms/builder.js";
+import { separatedParts } from "../../../calculus/first-integrals/direct.js";
 import { alongFlow, rationalFirstIntegral, type SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import {
   integratingFactorOfDegree,
@@ -20,6 +21,7 @@ import { DifferentialField } from "../../../differential/field.js";
 import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
 import { particular, type Candidate, type Forms } from "../../../problem/candidate.js";
 import type { Outcome } from "../../../problem/outcome.js";
+import { tentatively } from "../../../problem/steps.js";
 import type { FirstOrderTask } from "../../shapes.js";
 import { solutionsOn } from "../../singular.js";
 import { satisfies } from "../../substitute.js";
@@ -49,9 +51,10 @@ class SlopeSolver {
   private fromIntegral(integral: Primitive): Forms {
     const {
       functions,
-      task: { steps },
+      task: { steps, constant },
     } = this;
-    if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(functions, integral), functions);
+    if (steps.wanted)
+      steps.add`That gives the first integral ${valueOf(functions, integral)} = ${functions.field.variable(constant)}.`;
     this.landmarks.push(
       ...[integral.rest.field.of(integral.rest.den), ...integral.terms.map(({ argument }) => argument)].filter(
         (f) => f.field === this.flow.slope.field || !f.field.isAlgebraic(f.num),
@@ -60,12 +63,26 @@ class SlopeSolver {
     return this.builder.fromIntegral(this.chart, integral);
   }
 
+  private explainFactor(logDerivative: Fraction, { slope, x, y }: SlopeField): void {
+    const {
+      functions,
+      task: { steps },
+    } = this;
+    const Y = functions.field.variable(y);
+    const parts = separatedParts(functions, slope, x, y);
+    if (parts)
+      steps.add`The variables separate: integrate ${parts[1].inv()} in ${Y} and ${parts[0]} in ${functions.field.variable(x)}.`;
+    else if (logDerivative.isZero)
+      steps.add`The equation is linear in ${Y}, so it has an integrating factor that is free of ${Y}.`;
+    else steps.add`It has an integrating factor whose logarithmic derivative in ${Y} is ${logDerivative}.`;
+  }
+
   private fromFactor(logDerivative: Fraction | null, flow = this.flow): Forms | null {
     if (logDerivative === null) return null;
-    this.task.steps
-      .add`An integrating factor has the logarithmic derivative ${logDerivative} in ${this.functions.field.variable(flow.y)}.`;
+
     this.landmarks.push(logDerivative.field.of(logDerivative.den));
     const integral = firstIntegralFrom(this.functions, flow, logDerivative);
+    if (integral && this.task.steps.wanted) this.explainFactor(logDerivative, flow);
     return integral && this.fromIntegral(integral);
   }
 
@@ -86,6 +103,8 @@ class SlopeSolver {
     for (const each of [flow, { slope: flow.slope.inv(), x: flow.y, y: flow.x }]) {
       const equation = asRiccati(each.slope.in(functions.field), each.y);
       if (equation === null || equation[2].isZero) continue;
+      if (each !== flow)
+        steps.add`It is a Riccati equation for ${functions.field.variable(each.y)} as a function of ${functions.field.variable(each.x)}.`;
       const result = solveRiccatiInClosedForm(functions, equation, each, constant, steps);
       if (result === null) return null;
       if ("value" in result) return this.builder.fromValue(this.chart, each.y, result.value);
@@ -117,7 +136,11 @@ class SlopeSolver {
   private bySeries(degree: number): Forms | null {
     const { flow } = this;
     const pencil = rationalFirstIntegral(flow, degree, degree);
-    if (pencil !== null) return this.fromIntegral(plain(pencil[0].div(pencil[1])));
+    if (pencil !== null) {
+      this.task.steps
+        .add`The series through a general point lies on an algebraic curve, and two such curves span all the others.`;
+      return this.fromIntegral(plain(pencil[0].div(pencil[1])));
+    }
     return (
       this.fromFactor(integratingFactorOfDegree(flow, "Darbouxian", degree)) ??
       this.fromFactor(integratingFactorOfDegree(flow, "Liouvillian", degree))
@@ -127,14 +150,16 @@ class SlopeSolver {
   forms(degrees: readonly number[]): Forms | null {
     const direct =
       degrees === LOW_DEGREES
-        ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ?? this.asInverseLinear() ?? this.asRiccati())
+        ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ??
+          this.asInverseLinear() ??
+          tentatively(this.task.steps, () => this.asRiccati()))
         : undefined;
     if (direct !== undefined) return direct;
     for (const degree of degrees) {
       const found =
         this.bySeries(degree) ??
         (degree >= LOW_DEGREES[LOW_DEGREES.length - 1]
-          ? this.byRiccatiIntegral(Math.ceil(SCHWARZIAN_EXCESS * degree))
+          ? tentatively(this.task.steps, () => this.byRiccatiIntegral(Math.ceil(SCHWARZIAN_EXCESS * degree)))
           : null);
       if (found !== null) return found;
     }

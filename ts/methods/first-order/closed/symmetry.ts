@@ -101,7 +101,7 @@ function formsFor(task: FirstOrderTask, { s, point, curve }: Reduction, model: R
     .div(Y.derivative(s).sub(P.mul(X.derivative(s))));
   const functions = new DifferentialField(constants);
   const builder = new FormBuilder(task, functions);
-  steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, the symmetry leaves one integral in ${constants.variable(t)}.`;
+  steps.add`With ${constants.variable(model.w, model.index)} = ${model.radicand}, a symmetry of the equation leaves one integral in ${constants.variable(t)}.`;
   // Steps 2 to 4 at once, where the inverse is an elliptic function. The thesis accepts only radicals.
   const motion = isAutonomous(ode) ? ellipticMotion(constants, model, rate, t) : null;
   if (motion !== null) {

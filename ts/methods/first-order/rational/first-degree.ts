@@ -20,6 +20,12 @@ function run({ ode, find, constant, steps }: FirstOrderTask): Outcome {
   const equation = asRiccati(slopeOf(ode), ode.y);
   if (equation === null) return { status: "gave-up", reason: "it is not a Riccati equation" };
   const { family, isolated } = solveRiccati(equation, { x: ode.x, constant, familyOnly: find !== "rational", steps });
+  if (steps.wanted && (family ?? isolated.at(0))) {
+    const search = equation[2].isZero
+      ? "Bounds on the degree and the poles of a rational solution leave linear equations, which give"
+      : "Its poles fix the polar parts of a rational solution, and a linear equation the rest. That gives";
+    steps.add`${search} ${ode.field.variable(ode.y)} = ${family ?? isolated}.`;
+  }
   if (family !== null) return general(family);
   if (find === "rational") return { status: "all", solutions: isolated.map(particular) };
   return {

@@ -105,6 +105,10 @@ export function solutionByPade(ode: FirstOrderOde, limit: Fraction | null, steps
     .mul(field.variable(x, edge.k))
     .substitute(x, field.variable(x, -1))
     .add(limit ?? 0);
-  steps.add`The Laurent series at infinity starts ${edge.start.mul(field.variable(x, -edge.k)).add(limit ?? 0)}, and its Pade approximant is ${solution}.`;
-  return satisfies(ode, solution) ? solution : null;
+  if (!satisfies(ode, solution)) return null;
+  if (steps.wanted) {
+    steps.add`A solution has a Laurent series at infinity that starts ${edge.start.mul(field.variable(x, -edge.k)).add(limit ?? 0)}. Its Padé approximant ${solution} solves the equation exactly.`;
+    steps.add`The equation is free of ${field.variable(x)}, so a constant may be added to ${field.variable(x)}.`;
+  }
+  return solution;
 }

@@ -9,6 +9,7 @@ import { joinFamilies, mapSides, withFunctions, type Candidate, type Forms } fro
 import type { Method } from "../../../problem/method.js";
 import { outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
+import { lessonOf } from "../direct/routes.js";
 import {
   affineCharts,
   inOriginal,
@@ -82,7 +83,7 @@ export const newCoordinates: Method<OrdinaryView> = {
   finds: ["general"],
   applies: ({ order }) => order === 1,
   *run(task) {
-    const { polynomial, jets, steps } = task;
+    const { polynomial, jets } = task;
     const functions = new DifferentialField(polynomial.field);
     const flow = flowOf(task);
     const p = jets.nth(1);
@@ -96,7 +97,7 @@ export const newCoordinates: Method<OrdinaryView> = {
       yield* integralAttempts(
         task,
         flow,
-        [...affineCharts(functions, equation), ...charts].flatMap((chart) => chartAttempts(chart, steps)),
+        [...affineCharts(functions, equation), ...charts].flatMap((chart) => chartAttempts(chart, lessonOf(task))),
         failure,
       );
     const algebraic = charts

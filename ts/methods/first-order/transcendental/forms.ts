@@ -183,8 +183,7 @@ export function outcomeOfIntegral(
   flow: SlopeField,
   integral: Primitive,
 ): Outcome {
-  const { steps, constants } = task;
-  if (steps.wanted) steps.addClosedForm("A first integral is", valueOf(functions, integral), functions);
+  const { constants } = task;
   const forms = formsOfIntegral(functions, { ode: flow, constant: constants[0] }, integral);
   const shifted = task.problem.conditions.length > 0 ? shiftedByPeriods(functions, forms[0], constants[0]) : [];
   return closed([...forms, ...shifted], missedBy(functions, flow, integral));

@@ -11,7 +11,8 @@ import { DifferentialField } from "../../../differential/field.js";
 import { unlessUndefined } from "../../../kernel/errors.js";
 import type { Attempt, Task } from "../../../problem/method.js";
 import { gaveUp, type Outcome } from "../../../problem/outcome.js";
-import type { Steps } from "../../../problem/steps.js";
+import { tentatively, type Steps } from "../../../problem/steps.js";
+import { explainIntegral, explainedRoute, primed, type Lesson } from "../direct/routes.js";
 import { argumentCharts, inOriginal, slopeFieldOf, type Chart, type PlaneEquation } from "./charts.js";
 import { outcomeOfIntegral } from "./forms.js";
 
@@ -22,33 +23,33 @@ export const LARGE_SIZES = [160, 330];
 /** Each attempt has a field of its own. */
 export type IntegralAttempt = (functions: DifferentialField) => Primitive | null;
 
-export function directAttempts(flow: SlopeField, steps: Steps): IntegralAttempt[] {
-  return DIRECT_ROUTES.map(([description, route]) => (functions) => {
-    const integral = route(functions, flow);
-    if (integral !== null) steps.add`${description}`;
-    return integral;
-  });
+export function directAttempts(flow: SlopeField, lesson: Lesson): IntegralAttempt[] {
+  return DIRECT_ROUTES.map((route) => (functions) => explainedRoute(route, functions, flow, lesson));
 }
 
 export function noteChart(steps: Steps, { polynomial, x, y, values }: Chart): void {
   const { field } = polynomial;
   const named = [x, y].flatMap((v, k) => (values[k].equals(field.variable(v)) ? [] : [[v, k] as const]));
   for (const [v, k] of named) steps.name(v, k === 0 ? "t" : "u");
-  for (const [v, k] of named) steps.add`Take ${field.variable(v)} = ${values[k]} as a coordinate.`;
+  for (const [v, k] of named)
+    steps.add`Take ${field.variable(v)} = ${values[k]} as the new ${k === 0 ? "variable" : "unknown"}.`;
 }
 
 /** The direct routes in other coordinates. */
-export function chartAttempts(chart: Chart, steps: Steps): IntegralAttempt[] {
+export function chartAttempts(chart: Chart, lesson: Lesson): IntegralAttempt[] {
+  const { steps } = lesson;
   const flow = slopeFieldOf(chart);
   return (flow === null || flow.slope.isZero ? DIRECT_ROUTES.slice(0, flow ? 1 : 0) : DIRECT_ROUTES).map(
-    ([description, route]) =>
-      (functions) => {
-        const integral = flow && route(functions, flow);
-        if (integral === null) return null;
-        noteChart(steps, chart);
-        steps.add`${description}`;
-        return mapPrimitive(integral, (f) => inOriginal(functions, chart, f));
-      },
+    (route) => (functions) => {
+      if (flow === null) return null;
+      noteChart(steps, chart);
+      if (steps.wanted)
+        steps.add`The equation becomes ${primed(steps, flow.slope.field.variable(flow.y))} = ${flow.slope}.`;
+      const integral = explainedRoute(route, functions, flow, lesson);
+      const original = integral && mapPrimitive(integral, (f) => inOriginal(functions, chart, f));
+      if (original) explainIntegral(functions, original, lesson, "In the original variables that is");
+      return original;
+    },
   );
 }
 
@@ -58,9 +59,9 @@ export function planeEquationOf({ slope, x, y }: SlopeField): PlaneEquation {
   return { polynomial: field.of(field.variable(p).sub(slope).num), x, y, p };
 }
 
-export function* argumentAttempts(flow: SlopeField, steps: Steps): Generator<IntegralAttempt> {
+export function* argumentAttempts(flow: SlopeField, lesson: Lesson): Generator<IntegralAttempt> {
   for (const chart of argumentCharts(new DifferentialField(flow.slope.field), planeEquationOf(flow)))
-    yield* chartAttempts(chart, steps);
+    yield* chartAttempts(chart, lesson);
 }
 
 function integralFrom(
@@ -78,7 +79,12 @@ function integralFrom(
   return integralWithLogDerivative(functions, flow, finding.logDerivative);
 }
 
-export function* searchAttempts(flow: SlopeField, sizes: readonly number[], steps: Steps): Generator<IntegralAttempt> {
+export function* searchAttempts(
+  flow: SlopeField,
+  sizes: readonly number[],
+  lesson: Lesson,
+): Generator<IntegralAttempt> {
+  const { steps } = lesson;
   const search = new FieldSearch(new DifferentialField(flow.slope.field), flow);
   const seen: Fraction[] = [];
   for (const size of sizes) {
@@ -87,8 +93,10 @@ export function* searchAttempts(flow: SlopeField, sizes: readonly number[], step
         const [value] = Object.values<Fraction>(finding);
         if (seen.some((other) => other.equals(value))) continue;
         seen.push(value);
-        const integral = integralFrom(functions, flow, finding, steps);
-        if (integral !== null) return integral;
+        const integral = tentatively(steps, () => integralFrom(functions, flow, finding, steps));
+        if (integral === null) continue;
+        explainIntegral(functions, integral, lesson, "A search among short formulas gives the first integral");
+        return integral;
       }
       return null;
     };
@@ -96,11 +104,11 @@ export function* searchAttempts(flow: SlopeField, sizes: readonly number[], step
 }
 
 /** All but the costly ones. */
-export function* quickAttempts(given: SlopeField, steps: Steps): Generator<IntegralAttempt> {
-  yield* directAttempts(given, steps);
+export function* quickAttempts(given: SlopeField, lesson: Lesson): Generator<IntegralAttempt> {
+  yield* directAttempts(given, lesson);
   const flow = withFewestGenerators(given);
-  yield* argumentAttempts(flow, steps);
-  yield* searchAttempts(flow, SMALL_SIZES, steps);
+  yield* argumentAttempts(flow, lesson);
+  yield* searchAttempts(flow, SMALL_SIZES, lesson);
 }
 
 /** The tower takes the sine and the cosine of a constant for unrelated parameters, so a root that it has may be one of 0. */
@@ -111,6 +119,7 @@ function hasRootOfZero(functions: DifferentialField): boolean {
 
 /** The attempts in turn, as few for the driver as there are integrals found. */
 export function* untilFound(
+  steps: Steps,
   field: Tower,
   attempts: Iterable<IntegralAttempt>,
   outcome: (functions: DifferentialField, integral: Primitive) => Outcome,
@@ -122,8 +131,10 @@ export function* untilFound(
     yield () => {
       for (let next = waiting.next(); !next.done; next = waiting.next()) {
         const [functions, attempt] = [new DifferentialField(field), next.value];
+        const mark = steps.mark();
         const integral = unlessUndefined(() => attempt(functions));
         if (integral !== null && !hasRootOfZero(functions)) return outcome(functions, integral);
+        steps.cut(mark);
       }
       progress.isDone = true;
       return gaveUp(failure);
@@ -138,6 +149,7 @@ export function integralAttempts(
   failure: string,
 ): Generator<Attempt> {
   return untilFound(
+    task.steps,
     flow.slope.field,
     attempts,
     (functions, integral) => outcomeOfIntegral(task, functions, flow, integral),

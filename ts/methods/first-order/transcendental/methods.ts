@@ -3,8 +3,8 @@ import type { SlopeField } from "../../../calculus/first-integrals/first-integra
 import { withFewestGenerators } from "../../../calculus/first-integrals/monomials.js";
 import { DifferentialField } from "../../../differential/field.js";
 import type { Method } from "../../../problem/method.js";
-import type { Steps } from "../../../problem/steps.js";
 import { transcendental, type OrdinaryView } from "../../shapes.js";
+import { lessonOf, type Lesson } from "../direct/routes.js";
 import { flowOf } from "./flow.js";
 import {
   LARGE_SIZES,
@@ -19,7 +19,7 @@ import {
 function integralMethod(
   name: string,
   failure: string,
-  attemptsOn: (flow: SlopeField, steps: Steps) => Iterable<IntegralAttempt>,
+  attemptsOn: (flow: SlopeField, lesson: Lesson) => Iterable<IntegralAttempt>,
 ): Method<OrdinaryView> {
   return {
     name,
@@ -29,7 +29,7 @@ function integralMethod(
     *run(task) {
       const flow = flowOf(task);
       if (flow === null) return;
-      yield* integralAttempts(task, flow, attemptsOn(flow, task.steps), failure);
+      yield* integralAttempts(task, flow, attemptsOn(flow, lessonOf(task)), failure);
     },
   };
 }
@@ -43,13 +43,13 @@ export const directIntegral = integralMethod(
 export const argumentIntegral = integralMethod(
   "invariant",
   "no argument of its functions makes it separable or linear",
-  (flow, steps) => argumentAttempts(withFewestGenerators(flow), steps),
+  (flow, lesson) => argumentAttempts(withFewestGenerators(flow), lesson),
 );
 
 export const fieldIntegral = integralMethod(
   "field-integral",
   "no short first integral gives a closed form",
-  (flow, steps) => searchAttempts(withFewestGenerators(flow), SMALL_SIZES, steps),
+  (flow, lesson) => searchAttempts(withFewestGenerators(flow), SMALL_SIZES, lesson),
 );
 
 /** Each derivative of an arbitrary function is a coordinate, so that a longer ansatz costs much and hardly raises the degree. */
@@ -62,7 +62,7 @@ export const deepFieldIntegral: Method<OrdinaryView> = {
   ...integralMethod(
     "deep-field-integral",
     "no first integral of the sizes searched gives a closed form",
-    (flow, steps) => searchAttempts(withFewestGenerators(flow), deepSizesFor(flow), steps),
+    (flow, lesson) => searchAttempts(withFewestGenerators(flow), deepSizesFor(flow), lesson),
   ),
   isCostly: true,
 };

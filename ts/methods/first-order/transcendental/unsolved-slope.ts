@@ -25,10 +25,11 @@ import {
 import type { Attempt, Method } from "../../../problem/method.js";
 import { closed, gaveUp, outcomeOf, type Outcome } from "../../../problem/outcome.js";
 import { transcendental, type OrdinaryTask, type OrdinaryView } from "../../shapes.js";
+import { lessonOf } from "../direct/routes.js";
 import type { PlaneEquation } from "./charts.js";
 import { flowOf } from "./flow.js";
 import { branchesOn, isImaginary, solvedForms, variantsOf, zerosOf } from "./forms.js";
-import { quickAttempts, untilFound } from "./integrals.js";
+import { quickAttempts, untilFound, type IntegralAttempt } from "./integrals.js";
 
 function planeOf({ polynomial, jets }: OrdinaryTask): PlaneEquation {
   return { polynomial, x: jets.variables[0], y: jets.unknown, p: jets.nth(1) };
@@ -117,7 +118,8 @@ function byConstantArgument(task: OrdinaryTask): Outcome {
         .sub(total(F).mul(u.derivative(p))),
     );
     if (!vanishes(functions, rate) && rate.num.divide(F.num.normalized()) === null) continue;
-    task.steps.add`Along each solution, ${u} is constant.`;
+    task.steps
+      .add`Differentiating the equation shows that ${u} is constant along each solution, so put ${u} = ${F.field.variable(task.constants[0])} in it.`;
     const slopes = solveFor(functions, u.sub(F.field.variable(task.constants[0])), p);
     const branches = curvesWithSlopes(functions, equation, slopes, "general");
     if (branches.length > 0) return closed([branches]);
@@ -198,20 +200,27 @@ function formsOnSurface(
   return [...plainly, ...explicit, ...solved, ...builder.unsolvedForms(chart, integral)];
 }
 
+function explainSurface({ steps, jets }: OrdinaryTask, chart: SolutionChart, { slope, x, y }: SlopeField): void {
+  const [X, Y, first, second] = [jets.variables[0], jets.unknown, x, y].map((v) => slope.field.variable(v));
+  const added = chart.parameters.filter((v) => v !== jets.variables[0] && v !== jets.unknown);
+  added.forEach((v, k) => steps.name(v, k === 0 ? "t" : "u"));
+  steps.add`With the slope ${slope.field.variable(added[0])} as a parameter, the equation holds where (${X}, ${Y}) is (${chart.x}, ${chart.y}).`;
+  steps.add`Differentiating gives ${second}' = ${slope} for ${second} as a function of ${first}.`;
+}
+
 function* byDifferentiating(task: OrdinaryTask): Generator<Attempt> {
   const { steps, polynomial } = task;
   for (const { chart, flow } of surfaceFlows(planeOf(task))) {
-    const outcome = (functions: DifferentialField, integral: Primitive): Outcome => {
-      for (const v of chart.parameters) steps.name(v, "t");
-      steps.add`The equation holds at the point (${chart.x}, ${chart.y}), with the slope as a parameter.`;
-      return closed(formsOnSurface(task, functions, chart, integral));
+    const outcome = (functions: DifferentialField, integral: Primitive): Outcome =>
+      closed(formsOnSurface(task, functions, chart, integral));
+    const attempts = function* (): Generator<IntegralAttempt> {
+      for (const attempt of quickAttempts(flow, lessonOf(task)))
+        yield (functions) => {
+          if (steps.wanted) explainSurface(task, chart, flow);
+          return attempt(functions);
+        };
     };
-    yield* untilFound(
-      polynomial.field,
-      quickAttempts(flow, steps),
-      outcome,
-      "differentiating it leads to no first integral",
-    );
+    yield* untilFound(steps, polynomial.field, attempts(), outcome, "differentiating it leads to no first integral");
   }
 }
 
@@ -223,7 +232,7 @@ function bySolvingForSlope(task: OrdinaryTask): Outcome {
   const families: Family[] = [];
   for (const slope of slopes) {
     const { field, num } = functions.independent(plainer(functions, slope).sub(functions.field.variable(p)));
-    steps.add`Take the slope ${slope}.`;
+    steps.add`Solve for the derivative: ${polynomial.field.variable(p)} = ${slope}.`;
     const found = task.solve({ polynomial: field.of(num), jets }, task.constants);
     if (found.length === 0) return gaveUp("the equation for a value of the slope was not solved");
     families.push(...found);

@@ -187,12 +187,18 @@ export function reduceBySymmetry(task: OrdinaryTask, symmetry: Symmetry): Family
     return null;
   const reduction = new Reduction(task, chart, s, sigma, new Jets(field.pool, v, [r]));
   if (reduction.equation.polynomial.involves(sigma)) return null;
-  steps.add`The equation has the symmetry (${symmetry[0]}, ${symmetry[1]}).`;
+  const [X, Y] = [field.variable(jets.variables[0]), field.variable(jets.unknown)];
+  if (symmetry.every(({ isNumber }) => isNumber) && symmetry.some(({ isZero }) => isZero))
+    steps.add`The equation does not have ${symmetry[0].isZero ? Y : X} itself, so its order can be lowered.`;
+  else
+    steps.add`The equation is invariant under the flow that moves (${X}, ${Y}) at the rate (${symmetry[0]}, ${symmetry[1]}).`;
   task.reduced(reduction.equation, reduction.substitution);
   const { polynomial } = reduction.equation;
   const families: Family[] =
     task.order === 1
       ? [{ forms: [[{ kind: "general", value: polynomial, implicit: true }]], missed: [] }]
       : task.solve(reduction.equation, constants.slice(0, -1));
+  if (families.length > 0)
+    steps.add`In the original variables that is an equation of the first order, which one more integration solves.`;
   return joinFamilies(families.flatMap((family) => reduction.lift(family) ?? []));
 }

@@ -8,6 +8,7 @@ import type { Variable } from "../../../kernel/polynomial.js";
 import { LinearSystem, linearForms, type LinearForm } from "../../../problem/linear-system.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../../problem/outcome.js";
+import { inWords } from "../../../problem/steps.js";
 import { ordinarySystem } from "../../shapes.js";
 import { cyclicFlow } from "./cyclic-vector.js";
 import { ratesOfConstants, requireIndependent, varied, type Flow } from "./flow.js";
@@ -146,6 +147,13 @@ export const eigenvectors: Method<LinearView> = {
       pencil,
       forms.map(({ free }) => free.neg()),
     );
+    if (task.steps.wanted) {
+      const tuple = (vector: Vector): string => `(${vector.map(task.steps.show).join(", ")})`;
+      if (columns.length > 0)
+        task.steps.add`The homogeneous system has the independent solutions ${inWords(columns.map(tuple))}.`;
+      if (solution.some(({ isZero }) => !isZero))
+        task.steps.add`Undetermined coefficients give the particular solution ${tuple(solution)}.`;
+    }
     const values = withConstants(functions.field, constants, columns, solution);
     if (rest.every(({ isZero }) => isZero)) return generalSolution(space, values);
     task.steps.add`The forcing is met by variation of constants.`;

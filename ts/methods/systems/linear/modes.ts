@@ -15,6 +15,8 @@ import { looksNegative } from "../../../differential/signs.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Auxiliary } from "../../../problem/candidate.js";
 import type { Task } from "../../../problem/method.js";
+import { inWords } from "../../../problem/steps.js";
+import { listRoots } from "../../linear/constant-coefficients.js";
 import { chainsAt, type Chain } from "./chains.js";
 import { characteristicPolynomial, determinant, pencilOf, primitiveVector, type Vector } from "./matrices.js";
 
@@ -168,21 +170,30 @@ export function modesOf(space: Workspace, matrix: Matrix<Fraction>, pencil = pen
         z,
       )
     : determinant(entries);
-  task.steps.add`The characteristic polynomial is ${monic(polynomial, z).in(plainField)}.`;
+  if (task.steps.wanted) {
+    task.steps.add`For the eigenvalues, take the characteristic polynomial ${monic(polynomial, z).in(plainField)}.`;
+    listRoots(task.steps, monic(polynomial, z).in(plainField), z);
+  }
   const modes = factorOver(polynomial, z).flatMap(({ base, exponent }) => {
     const factor = base.in(plainField);
     const chains = chainsAt(entries, z, { base, exponent }).map((chain) =>
       chain.map((vector) => vector.map((f) => f.in(plainField))),
     );
+    const place = task.steps.wanted
+      ? `${task.steps.show(plainField.variable(z, factor.degree(z)))} = ${task.steps.show(factor.slice(z, 0, factor.degree(z)).neg())}`
+      : "";
     const named = space.auxiliary.length;
     const eigenvalues = eigenvaluesOf(space, factor);
     for (const [vector] of chains.filter(({ length }) => length === 1)) {
       if (task.steps.wanted)
-        task.steps.add`Where ${factor} = 0, an eigenvector is (${vector.map(task.steps.show).join(", ")}).`;
+        task.steps.add`Where ${place}, an eigenvector is (${vector.map(task.steps.show).join(", ")}).`;
       if (space.auxiliary.length === named) continue;
       const [entry] = vector.filter(({ isZero }) => !isZero).sort((a, b) => a.termCount - b.termCount);
       space.nonZero.push(plainField.of(entry.num.resultant(factor.num, z)));
     }
+    for (const chain of task.steps.wanted ? chains.filter(({ length }) => length > 1) : [])
+      task.steps
+        .add`Where ${place}, there is a chain of generalized eigenvectors: ${inWords(chain.map((vector) => `(${vector.map(task.steps.show).join(", ")})`))}.`;
     return eigenvalues.flatMap((eigenvalue) => chains.map((chain) => ({ eigenvalue, chain })));
   });
   return (time) => modes.flatMap(({ eigenvalue, chain }) => solutionsAt(space, eigenvalue, chain, time));
