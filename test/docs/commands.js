@@ -2,12 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { standardOutput } from "../../build/ts/apps/cli/io/standard-output.js";
+import { run as runParasol } from "../../build/ts/apps/cli/run.js";
 import { MAIN } from "../apps/service/support.js";
 
 /** Inside the package, so that a script can import it by its name. */
 export const FOLDER = resolve("build/examples");
-const RUN = pathToFileURL("build/ts/apps/cli/run.js");
 const PLAIN_COMMAND = /^parasol (?!batch|rpc|serve)( *("[^"$`\\]*"|[\w=,.:/-]+(?= |$)))+$/;
 
 mkdirSync(FOLDER, { recursive: true });
@@ -29,27 +29,20 @@ export const run = (program, args) =>
 
 export const inShell = (command) => run("sh", ["-ec", `exec 2>&1; parasol() { "$NODE" "$MAIN" "$@"; }\n${command}`]);
 
-let runCount = 0;
-
-/** The command's module does its work as it loads, so it is loaded anew under another URL. */
 async function inProcess(command) {
-  const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-  const [{ argv, exitCode }, home] = [process, process.cwd()];
-  const streams = [process.stdout, process.stderr].map((stream) => [stream, stream.write, stream.listeners("error")]);
+  const [, ...args] = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+  const [{ exitCode }, home] = [process, process.cwd()];
+  // Once its stream has been asked for, the command writes to that and not to the file descriptor.
+  const streams = [standardOutput(), process.stderr].map((stream) => [stream, stream.write]);
   let stdout = "";
   try {
     for (const [stream] of streams) stream.write = (text) => Boolean((stdout += text));
-    process.argv = [process.execPath, ...words];
     process.chdir(FOLDER);
-    await import(`${RUN}?${runCount++}`);
+    await runParasol(args);
     return { stdout, status: process.exitCode };
   } finally {
-    for (const [stream, write, listeners] of streams) {
-      stream.write = write;
-      for (const listener of stream.listeners("error"))
-        if (!listeners.includes(listener)) stream.off("error", listener);
-    }
-    Object.assign(process, { argv, exitCode });
+    for (const [stream, write] of streams) stream.write = write;
+    process.exitCode = exitCode;
     process.chdir(home);
   }
 }

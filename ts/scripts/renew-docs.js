@@ -44,6 +44,7 @@ for (const page of process.argv.length > 2 ? process.argv.slice(2) : PAGES) {
   for (const { command, shown } of commandsOf(blocksOf(old))) {
     if (command.startsWith("curl")) continue;
     const { stdout } = await runCommand(command);
+    if (shown && stdout === "") throw new Error(`${page}: ${command} prints nothing`);
     if (shown !== undefined && withoutTimes(stdout) !== withoutTimes(shown)) {
       const before = text.includes(`$ ${command}\n${shown}`) ? `$ ${command}\n` : "```text\n";
       text = text.replace(before + shown, () => before + stdout);
