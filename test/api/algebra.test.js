@@ -81,6 +81,8 @@ test("antiderivatives have no constant", () => {
     [String.raw`\int \frac{1}{1+x^2}\,dx`, "atan(x)"],
     ["x/sqrt(x^2 + 1)", "sqrt(x^2 + 1)"],
     ["y^2", "y^3/3"],
+    ["(2x + 3)^10", "(2*x + 3)^11/22"],
+    ["x*(x^2 + 1)^5", "(x^2 + 1)^6/12"],
     ["C1*W*x", "C1*W*x^2/2"],
     ["0", "0"],
     ["f(x)*f'(x)", "f(x)^2/2"],
@@ -88,6 +90,7 @@ test("antiderivatives have no constant", () => {
     const { status, antiderivative, verified } = engine.antiderivative(integrand);
     assert.equal([status, antiderivative, verified], ["solved", expected, "exact"]);
   }
+  assert.match(engine.antiderivative("sqrt(x^2)").warnings[0], "only some ranges of x");
   assert.equal(engine.antiderivative("x^n").assumptions, ["n + 1 != 0"]);
   assert.is(engine.antiderivative("1/(x^3 + x + 1)").auxiliary.length > 0, true);
 });

@@ -29,6 +29,7 @@ test("a function takes the variables, the constants and the parameters", () => {
 
 test("complex parts may cancel, and otherwise the value is NaN", () => {
   assertNear(formula("exp(I*x) + exp(-I*x)")(1), 2 * Math.cos(1));
+  assert.is(formula("exp(2*pi*I*x) - 1")(1), 0);
   assertNear(formula("sqrt(x)*sqrt(x - 1)")(-1), -Math.SQRT2);
   assertNear(formula("exp(x)/(exp(x) + 1)")(1000), 1);
   for (const [text, x] of [
@@ -74,6 +75,7 @@ test("integrals, arbitrary functions, series and algebraic numbers have values",
   assertNear(functionOf({ equation: "y' = y, y(0) = 1", find: "series", degree: 2 })(1), 2.5);
   const y = functionOf("y' = 1/(x^3 + x + 1), y(0) = 0");
   assertNear(y(1), 0.6303193224124, 1e-10);
+  assert.ok(Math.abs(y(0)) < 1e-14);
 });
 
 test("an implicit solution is followed from its point", () => {

@@ -2,10 +2,15 @@
 // gives, and the verifier differentiates the formula that is returned.
 import type { Solution } from "../../answer/listing.js";
 import { parseExpression, parseFormula } from "../../expression/input/parse.js";
-import { print } from "../../expression/print.js";
+import { squarefreeFactors } from "../../algebra/factor/squarefree.js";
+import { coefficients } from "../../algebra/polynomials/univariate.js";
+import { Notation } from "../../expression/notation.js";
+import { unlessUnreadable } from "../../expression/reader.js";
+import { print, shortest } from "../../expression/print.js";
 import { replaced } from "../../expression/replace.js";
 import { checkLength, MAX_EQUATION_LENGTH } from "../../expression/size.js";
 import {
+  descendants,
   freeSymbols,
   integer,
   isInteger,
@@ -24,6 +29,7 @@ import { withTextRead, withTypedNames } from "../core/reading.js";
 import type { Interpretation, TimeLimit } from "../core/records.js";
 import { solve } from "../core/solve.js";
 import { isName, isString, optional, recordOf } from "../core/validate.js";
+import { Scope } from "../geometry/geometry-input.js";
 import { verify } from "../numeric/verify.js";
 import type { AntiderivativeResult } from "./records.js";
 
@@ -72,6 +78,32 @@ function withConstantAt(root: Expression, constant: string, value: bigint): Expr
   });
 }
 
+/** The shortest form of a polynomial, up to a constant: as it is, expanded, or with a power of a factor of its derivative. */
+function withBestConstant(kernels: Kernels, member: Expression, variable: string): Expression {
+  if (descendants(member).some((node) => node.kind === "call" || (node.kind === "symbol" && node.name === "I")))
+    return member;
+  const scope = Scope.empty(kernels);
+  const x = scope.variable(variable);
+  const value = unlessUnreadable(() => scope.read(member));
+  if (value === null || value.den.has(x) || value.field.levels.length > 0 || !value.has(x)) return member;
+  const { field, num, den } = value;
+  const { writer } = new Notation(scope.reader.names, [x]);
+  const shifted = squarefreeFactors(num.derivative(x)).flatMap(({ base, exponent }) => {
+    if (exponent < 2 || !base.has(x)) return [];
+    const steps = num.degree(x) - base.degree(x) + 1;
+    const rest = field.ratio(num.pseudoRemainder(base, x), base.lead(x).pow(steps).mul(den));
+    // A new denominator would need an assumption.
+    return rest.has(x) || !rest.den.isConstant ? [] : [value.sub(rest)];
+  });
+  const expanded = sum(
+    coefficients(value, x)
+      .flatMap((c, k) => (c.isZero ? [] : [c.mul(field.variable(x, k))]))
+      .reverse()
+      .map((term) => writer.ratio(term.num, term.den)),
+  );
+  return shortest([...shifted.map((each) => writer.ratio(each.num, each.den)), expanded, member]);
+}
+
 /** The member of a general solution without its constant, if that is explicit and has the right derivative. */
 function memberOf(
   kernels: Kernels,
@@ -88,7 +120,7 @@ function memberOf(
   if (kind !== "general" || !isExplicit || equations.some(varies)) return null;
   const [family] = parseFormula(right, roles).sides;
   for (const value of [0n, 1n]) {
-    const antiderivative = print(withConstantAt(family, constants[0], value));
+    const antiderivative = print(withBestConstant(kernels, withConstantAt(family, constants[0], value), variables[0]));
     const candidate = { ...problem, solution: [`${unknown} = ${antiderivative}`, ...equations], auxiliary };
     const { holds, verified } = withTextRead(kernels, candidate, limit, (record) => verify(kernels, record, limit));
     kernels.deadline.check();
@@ -128,6 +160,11 @@ function run(kernels: Kernels, input: unknown, limit: TimeLimit | undefined, fie
       const member = memberOf(kernels, problem, interpretation, solution, limit);
       if (member === null) continue;
       Object.assign(fields, member);
+      if (member.verified === "numeric")
+        fields.warnings = [
+          ...(warnings ?? []),
+          `The answer depends on the signs of radicals, and may hold for only some ranges of ${variable}.`,
+        ];
       return member.antiderivative?.includes("Integral(")
         ? { status: "unsolved", message: "no closed form was found for the integral that is left" }
         : { status: "solved" };

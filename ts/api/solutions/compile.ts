@@ -8,6 +8,7 @@ const REAL_FUNCTIONS = new Map<string, (x: number) => number>([
   ...(["sqrt", "exp", "log", "abs", "sign"] as const).map((name) => [name, Math[name]] as const),
   ...(["sin", "cos", "tan", "asin", "acos", "atan"] as const).map((name) => [name, Math[name]] as const),
   ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const).map((name) => [name, Math[name]] as const),
+  ["Heaviside", (x) => (x === 0 ? NaN : (1 + Math.sign(x)) / 2)],
 ]);
 const REAL_CONSTANTS = new Map([
   ["pi", Math.PI],

@@ -51,9 +51,15 @@ export interface SolutionFunction {
 
 /** An imaginary part that is this much smaller than the value is a rounding error. */
 const IMAGINARY_NOISE = 1e-10;
+/** Below this, the rounding errors of terms near 1 may exceed that share. */
+const NEAR_ZERO = 1e-4;
 
 /** The unknown, given the value of every other name. */
 type Evaluation = (known: Evaluator) => Complex | null;
+
+function realValue({ parts: [re, im] }: Complex): number {
+  return Math.abs(im) <= IMAGINARY_NOISE * Math.abs(re) ? re : NaN;
+}
 
 function invalid(message: string): never {
   throw new ParasolError("invalid-argument", message);
@@ -149,9 +155,9 @@ export function toFunction(kernels: Kernels, result: Result, given?: FunctionOpt
     };
     const precisely = (): Complex[] => toDigits((bits) => new SeriesFloats(bits, deadline), DOUBLE_DIGITS, run);
     const [rough] = isSpecial ? precisely() : run(doubles);
-    // A value may be undefined only because a double overflows.
-    const [re, im] = (rough.isFinite || isSpecial || !isExplicit ? rough : precisely()[0]).parts;
-    return Math.abs(im) <= IMAGINARY_NOISE * Math.abs(re) ? re : NaN;
+    // A double may overflow, and where complex terms cancel to 0 it leaves an imaginary part.
+    const isDoubtful = rough.isFinite ? Number.isNaN(realValue(rough)) && rough.size < NEAR_ZERO : isExplicit;
+    return realValue(isDoubtful && !isSpecial ? precisely()[0] : rough);
   }
 
   function solutionAt(...args: number[]): number {
