@@ -23,6 +23,9 @@ import {
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import { ParasolError, TimeoutError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
+import { Complex } from "../../numeric/complex.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
+import { timedDoubles } from "../../numeric/reals.js";
 import { guarded, type Ending } from "../core/guard.js";
 import { statedRoles } from "../core/problem.js";
 import { withTextRead, withTypedNames } from "../core/reading.js";
@@ -37,6 +40,10 @@ type Findings = Omit<AntiderivativeResult, "status" | "ms">;
 
 /** The solver's choice comes first. Where that is implicit or parametric, these give the integral itself. */
 const METHODS = [undefined, "integrating-factor", "separable"];
+const SAMPLE_POINTS = [-0.3, 0.3, -0.8, 0.8, -1.7, 1.7, -3.7, 3.7];
+/** A central difference with this step is far more accurate than the tolerance. */
+const STEP = 1e-5;
+const SLOPE_TOLERANCE = 1e-3;
 const INTEGRAL_SIGN = /^\s*(?:∫|\\int(?![A-Za-z_^]))/;
 const DIFFERENTIAL = /(?:(?<=[\s)}])|\\[,;!])(?:d|\\mathrm\{d\})([A-Za-z]|theta|phi)\s*$/;
 
@@ -129,6 +136,34 @@ function memberOf(
   return null;
 }
 
+/**
+ * An identity may hold on one side of a radical's zero only, as √(x²) = x does. This is a real point where the
+ * integrand is real and is not the answer's slope, with the parameters at some positive values.
+ */
+function pointOfMisfit(
+  { deadline }: Kernels,
+  { integrand = "", antiderivative = "" }: Findings,
+  roles: Interpretation,
+): number | null {
+  if (!/sqrt|\^\(/.test(integrand) || antiderivative.includes("Integral(")) return null;
+  const reals = timedDoubles(deadline);
+  const values = new Map(roles.parameters.map((name, k) => [name, Complex.of(reals, 1 + 1 / (k + Math.E))]));
+  const [f, primitive] = [integrand, antiderivative].map((text) => {
+    const [formula] = parseFormula(text, roles).sides;
+    return (x: number) => new Evaluator(reals, values.set(roles.variables[0], Complex.of(reals, x))).value(formula);
+  });
+  const misfits = (x: number): boolean => {
+    const [value, slope] = [
+      f(x),
+      primitive(x + STEP)
+        .sub(primitive(x - STEP))
+        .div(2 * STEP),
+    ];
+    return value.isReal && slope.sub(value).size > SLOPE_TOLERANCE * (value.size + primitive(x).size);
+  };
+  return unlessUnreadable(() => SAMPLE_POINTS.find(misfits) ?? null);
+}
+
 function run(kernels: Kernels, input: unknown, limit: TimeLimit | undefined, fields: Findings): Ending {
   const record = recordOf(isString(input) ? { integrand: input } : input, "integrand");
   const given = optional(record, "integrand", isString, "a string") ?? "";
@@ -160,10 +195,11 @@ function run(kernels: Kernels, input: unknown, limit: TimeLimit | undefined, fie
       const member = memberOf(kernels, problem, interpretation, solution, limit);
       if (member === null) continue;
       Object.assign(fields, member);
-      if (member.verified === "numeric")
+      const misfit = pointOfMisfit(kernels, fields, interpretation);
+      if (misfit !== null)
         fields.warnings = [
           ...(warnings ?? []),
-          `The answer depends on the signs of radicals, and may hold for only some ranges of ${variable}.`,
+          `The answer holds for only some ranges of ${variable}, and not near ${variable} = ${misfit}.`,
         ];
       return member.antiderivative?.includes("Integral(")
         ? { status: "unsolved", message: "no closed form was found for the integral that is left" }
