@@ -6,7 +6,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { lowering } from "../../ts/scripts/lowering.js";
 
-const HELPERS = new URL("../../build/ts/kernel/arrays.js", import.meta.url).href;
+const HELPERS = new URL("../../build/ts/kernel/lowered.js", import.meta.url).href;
 
 const SOURCE = `
 const log: unknown[] = [];
@@ -42,6 +42,14 @@ for (const length of [-1, 0, 2.5, 9, 30]) {
 }
 const base = { a: 1, b: 2 };
 log.push({ c: noted(3), ...base, b: noted(4), ...(a > 9 && { d: 5 }), ...{ a: 6 } }, { ...base } !== base, base);
+class Counter {
+  count = 1;
+  next = (): number => ++this.count;
+}
+const counter = new Counter();
+log.push(counter.next());
+counter.next = () => -counter.count;
+log.push(counter.next());
 export default log;
 `;
 

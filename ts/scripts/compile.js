@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
 import { lowering } from "./lowering.js";
 
-const HELPERS = resolve("ts/kernel/arrays.js");
+const HELPERS = resolve("ts/kernel/lowered.js");
 
 const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
 const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve("."));

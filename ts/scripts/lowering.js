@@ -5,7 +5,7 @@ import ts from "typescript";
 
 const { factory } = ts;
 
-/** The methods that ts/kernel/arrays.ts has as functions, with the number of their arguments. */
+/** The methods that ts/kernel/lowered.ts has as functions, with the number of their arguments. */
 const METHODS = { flatMap: 1, flat: 0, sort: 1, toSorted: 1 };
 
 const isPlain = (element) => !ts.isSpreadElement(element) && !ts.isOmittedExpression(element);
@@ -22,7 +22,7 @@ function isAssigned(node) {
 }
 
 /** Each rule gives the new form of a node, or something falsy. */
-function rulesFor(checker, visit, helper) {
+function rulesFor(checker, visit, visitChildren, helper) {
   const isArrayType = (type) =>
     type.isUnion() ? type.types.every(isArrayType) : checker.isArrayType(type) || checker.isTupleType(type);
   const isArray = (node) => isArrayType(checker.getTypeAtLocation(node));
@@ -169,6 +169,15 @@ function rulesFor(checker, visit, helper) {
     );
   }
 
+  /** V8 takes a function that is assigned to a property for a method, and makes it in the old generation. */
+  function assignedClosure(node) {
+    const { parent } = node;
+    const isStored =
+      ts.isArrowFunction(node) &&
+      (ts.isPropertyDeclaration(parent) || (ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)));
+    return isStored && helper("young", [visitChildren(node)]);
+  }
+
   function enumValue(node) {
     const value = ts.isPropertyAccessExpression(node) ? checker.getConstantValue(node) : undefined;
     return typeof value === "number" && value >= 0 && factory.createNumericLiteral(value);
@@ -176,7 +185,7 @@ function rulesFor(checker, visit, helper) {
 
   return [
     ...[parallelDeclarations, bindingByIndex, assignmentByIndex, indexedLoop],
-    ...[methodAsHelper, tabulation, withoutRepeats, arraySpreads, objectSpreads, enumValue],
+    ...[methodAsHelper, tabulation, withoutRepeats, arraySpreads, objectSpreads, assignedClosure, enumValue],
   ];
 }
 
@@ -190,23 +199,24 @@ function importOf(names, path) {
   );
 }
 
-/** A TypeScript transformer. `helpersFrom(file)` is the path by which a file imports ts/kernel/arrays.ts. */
+/** A TypeScript transformer. `helpersFrom(file)` is the path by which a file imports ts/kernel/lowered.ts. */
 export function lowering(checker, helpersFrom) {
   return (context) => (file) => {
     const used = new Set();
     const helper = (name, args) => {
-      if (file.fileName.endsWith("/kernel/arrays.ts")) return null;
+      if (file.fileName.endsWith("/kernel/lowered.ts")) return null;
       used.add(name);
       return factory.createCallExpression(factory.createIdentifier(`$${name}`), undefined, args);
     };
-    const rules = rulesFor(checker, visit, helper);
+    const visitChildren = (node) => ts.visitEachChild(node, visit, context);
+    const rules = rulesFor(checker, visit, visitChildren, helper);
 
     function visit(node) {
       for (const rule of rules) {
         const lowered = rule(node);
         if (lowered) return lowered;
       }
-      return ts.visitEachChild(node, visit, context);
+      return visitChildren(node);
     }
 
     const lowered = visit(file);

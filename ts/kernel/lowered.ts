@@ -1,4 +1,4 @@
-// What the build puts for spreads and for some methods of arrays. V8's own take several times as long on short ones.
+// The helpers of ts/scripts/lowering.js. V8's own spreads and methods take several times as long on short arrays.
 
 /** Up to this length, quadratic work ends before a general method has begun. */
 const SHORT = 10;
@@ -62,4 +62,9 @@ export function distinct<T>(items: readonly T[]): T[] {
   const list: T[] = [];
   for (const item of items) if (!list.includes(item)) list.push(item);
   return list;
+}
+
+/** A closure in the old generation would keep all that it sees alive through the young collections. */
+export function young<T>(closure: T): T {
+  return closure;
 }
