@@ -174,7 +174,8 @@ function rulesFor(checker, visit, visitChildren, helper) {
     const { parent } = node;
     const isStored =
       ts.isArrowFunction(node) &&
-      (ts.isPropertyDeclaration(parent) || (ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)));
+      (ts.isPropertyDeclaration(parent) ||
+        (ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left)));
     return isStored && helper("young", [visitChildren(node)]);
   }
 

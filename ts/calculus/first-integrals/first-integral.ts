@@ -5,6 +5,7 @@ import type { Tower } from "../../algebra/fields/tower.js";
 import { echelonForm } from "../../algebra/linear/matrix.js";
 import { reconstructions } from "../../algebra/modular/reconstruct.js";
 import { Specialization } from "../../algebra/modular/specialize.js";
+import { attachment } from "../../kernel/attachment.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { rationalFromResidue } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
@@ -75,7 +76,7 @@ export function supportOfGeneralCurve(
   return relation && columns.filter((_, k) => relation[k] !== 0);
 }
 
-const generalTrajectories = new WeakMap<SlopeField, Trajectory>();
+const generalTrajectories = attachment<SlopeField, Trajectory>();
 
 /** A solution through a general point, long enough for a relation of this degree among three series. The searches share it. */
 export function generalTrajectory(flow: SlopeField, equation: Polynomial, jet: Jet, degree: number): Trajectory {

@@ -20,8 +20,7 @@ export class ExactReader extends FieldReader {
     // An equation without functions has pi as a parameter.
     const [pi] = this.bindings.get("pi")?.variables ?? [];
     if (pi !== undefined) functions.generators.add(pi, { name: "pi", args: [] });
-    // V8 would make a closure that is assigned here in the old generation, which then holds all that it sees.
-    functions.adjoin = this.independentRoot.bind(this);
+    functions.adjoin = (radicand, index) => this.independentRoot(radicand, index);
   }
 
   private independentRoot(radicand: Fraction, index: number): Fraction | null {
