@@ -56,10 +56,16 @@ function fromPencil(
   t: Variable,
   method: string,
 ): Parametrization {
-  const point = curve.coordinates.map((v) => {
-    const line = eliminantFor(curve, [above, below], t, v);
-    return line.coefficient(v, 0).div(line.lead(v)).neg();
-  });
+  const solved = (line: Fraction, v: Variable): Fraction => line.coefficient(v, 0).div(line.lead(v)).neg();
+  const coordinate = (v: Variable): Fraction => solved(eliminantFor(curve, [above, below], t, v), v);
+  // If the pencil is linear in one coordinate, that follows from the other without a second, and larger, resultant.
+  const member = above.sub(below.mul(above.field.variable(t)));
+  const linear = curve.coordinates.find((v) => member.degree(v) === 1);
+  const [first, second] = linear === curve.coordinates[0] ? curve.coordinates.toReversed() : curve.coordinates;
+  const known = coordinate(first);
+  const isDirect = linear !== undefined && !known.field.isAlgebraic(known.num) && !member.field.isAlgebraic(member.num);
+  const other = (isDirect ? solved(member, second).at(first, known) : null) ?? coordinate(second);
+  const point = first === curve.coordinates[0] ? [known, other] : [other, known];
   return { parameters: [t], point, inverse: [above.formal.div(below.formal)], method };
 }
 

@@ -4,7 +4,6 @@
 // it gives the derivatives of its symbol by the implicit function theorem, and a residual may be reduced by it.
 import { factorOver } from "../algebra/factor/extension.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
-import { hasIndependentRows, modularRank } from "../algebra/linear/minors.js";
 import type { ExactReader } from "../differential/text/exact-reader.js";
 import { withWronskians } from "../differential/wronskians.js";
 import { print } from "../expression/print.js";
@@ -14,15 +13,13 @@ import type { Statement } from "../problem/statement.js";
 import type { TypedProblem } from "../problem/typed.js";
 import { Derivation, IllDefined } from "./derivation.js";
 import { distinctRootsIn, rankWithRoots } from "./distinct-roots.js";
+import { hasRankOn } from "./rank.js";
 
 /** A variable under a root is eliminated last, since the tower would bring it back. */
 const CHARGE_UNDER_ROOT = 100;
 
 /** A shorter value gains too little from the constraints to pay for the gcds. */
 const MAX_TERMS_AS_IS = 16;
-
-/** Up to this many terms in all, a determinant of order two is quicker than finding a prime for the field. */
-const MAX_TERMS_FOR_DETERMINANT = 40;
 
 /** A polynomial equation has this many factors, each of which needs a reading of its own. */
 export class Split extends Error {
@@ -277,27 +274,10 @@ export class Reading {
       return (
         this.chain.length === 0 && rankWithRoots(this.reader.functions, rows, sets, this.typed.variables[0]) >= rank
       );
-    // A constraint that gives the value of a variable which the matrix is free of does not restrict it.
-    const isFree = this.chain.every(([, leader]) => rows.flat().every((entry) => !entry.dependsOn(leader)));
-    if (isFree && rank === 1 && this.reader.functions.looseRoots.length === 0)
-      return rows.flat().some((entry) => !entry.isZero);
-    if (isFree && rank === 2 && rows.length === 2 && rows[0].length === 2) {
-      const [[a, b], [c, d]] = rows;
-      if (a.termCount + b.termCount + c.termCount + d.termCount <= MAX_TERMS_FOR_DETERMINANT)
-        return !this.vanishes(
-          a.num
-            .mul(d.num)
-            .mul(b.den.mul(c.den))
-            .sub(b.num.mul(c.num).mul(a.den.mul(d.den))),
-        );
-    }
-    if (isFree) return modularRank(this.reader.field, rows) >= rank;
-    const isZero = ({ num }: Fraction): boolean => this.vanishes(num);
-    return (
-      rows.reduce<Fraction[][]>(
-        (kept, row) => (kept.length < rank && hasIndependentRows([...kept, row], isZero) ? [...kept, row] : kept),
-        [],
-      ).length === rank
+    return hasRankOn(
+      { functions: this.reader.functions, chain: this.chain, vanishes: (p) => this.vanishes(p) },
+      rows,
+      rank,
     );
   }
 
