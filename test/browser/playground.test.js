@@ -90,11 +90,14 @@ test("markup in an equation stays text", () => {
   });
 });
 
-test("a parameter of a condition has a slider, and steps are typeset", () =>
+test("a parameter of a condition has a slider, and steps are typeset, with the attempts on request", () =>
   withPage(`${PAGE}#${new URLSearchParams({ v: 1, equation: "y' = y^2", conditions: "y(0) = b" })}`, async (page) => {
     await page.waitForSelector("#picture");
     assert.equal(await page.locator("#sliders var").allTextContents(), ["b"]);
     assert.ok((await page.locator(".steps .katex").count()) > 0);
+    assert.is(await page.locator(".steps .method").count(), 0);
+    await page.check("[name=attempts]");
+    await page.waitForSelector(".steps .method", { state: "attached" });
   }));
 
 anyTest("a long bracket may break, unless it is within a fraction", () => {

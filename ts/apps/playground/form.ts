@@ -14,6 +14,7 @@ const FIELDS = [
   "about",
   "timeout",
   "cases",
+  "attempts",
 ] as const;
 const LINK_VERSION = "1";
 
@@ -80,8 +81,8 @@ export function problemOf({
   };
 }
 
-export function optionsOf({ timeout }: Entries): SolveOptions {
-  return { steps: true, timeout: timeout ? Number(timeout) : undefined };
+export function optionsOf({ timeout, attempts }: Entries): SolveOptions {
+  return { steps: true, attempts: attempts !== undefined, timeout: timeout ? Number(timeout) : undefined };
 }
 
 /** In the fragment, which no server sees. */
