@@ -2,12 +2,12 @@
 import { absoluteFactor, maySplitLinearly } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
 import { primitivePart } from "../algebra/factor/primitive.js";
-import { adjoinRoot } from "../algebra/factor/roots.js";
+import { adjoinRoot, extractSquare } from "../algebra/factor/roots.js";
 import { valueAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveSystem } from "../algebra/ideal/system.js";
 import { monomialsOf } from "../algebra/linear/relations.js";
-import { gcd, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
+import { coefficients, gcd, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { particular, withoutRoots, type Candidate, type SolutionKind } from "../problem/candidate.js";
 import { isAutonomous, type FirstOrderOde } from "./shapes.js";
@@ -24,11 +24,22 @@ function powerOnBranches(curve: Fraction, x: Variable, y: Variable): number | nu
   return Number.isInteger(k) && exponents.every(([a, b]) => a + k * b === i + k * j) ? k : null;
 }
 
+/** Over Q, a quadratic in y splits exactly if its discriminant is a constant times a square. */
+function quadraticBranch(curve: Fraction, x: Variable, y: Variable, kind: SolutionKind): Candidate {
+  const [c, b, a] = coefficients(curve, y);
+  const { outside, inside } = extractSquare(b.mul(b).sub(a.mul(c).mul(4)));
+  if (inside.has(x)) return { kind, value: curve, implicit: true };
+  const root = adjoinRoot(curve.field.variable(y, 2).sub(inside), y);
+  return { kind, value: root.mul(outside).sub(b).div(a).div(2) };
+}
+
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
 function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
   const curve = primitivePart(irreducible, y, [x]);
   const power = curve.degree(y) > 2 ? powerOnBranches(curve, x, y) : null;
   if (power !== null) return { kind, value: adjoinRoot(curve.substitute(x, 1), y).mul(curve.field.variable(x, power)) };
+  if (curve.degree(y) === 2 && curve.field.levels.length === 0 && curve.has(x))
+    return quadraticBranch(curve, x, y, kind);
   const isWorthSplitting =
     mustSplit || curve.degree(y) === 2 || curve.termCount * curve.variables.length <= MAX_SIZE_TO_SPLIT;
   const component =

@@ -88,11 +88,17 @@ export class FirstOrderFinisher extends Finisher {
     answers.add({ ...candidate, kind }, ode.field, method);
   }
 
+  /** The limits of a curve that was solved by radicals, which its branches do not show. */
+  private limitsLost(family: Candidate, { implicit, functions }: Candidate): Candidate[] {
+    const { ode, constant, find } = this.task;
+    return find === "general" && family.implicit && !implicit && functions ? limitsOf(ode, family, constant) : [];
+  }
+
   override addAll(candidates: readonly Candidate[], method: string): void {
     for (const family of candidates.filter(({ kind }) => kind === "general")) {
       const form = this.answers.addBestOf(formsOfFamily(this.task, family), this.task.ode.field, method);
       if (form === null) this.answers.discredited.add(method);
-      else this.addMissed({ form, method, missed: [] });
+      else this.addMissed({ form, method, missed: this.limitsLost(family, form[0]) });
     }
     for (const candidate of candidates) if (candidate.kind !== "general") this.addOne(candidate, method);
   }

@@ -153,13 +153,10 @@ export function explainSwap(steps: Steps, { slope, x, y }: SlopeField): void {
   steps.add`Take ${X} as a function of ${Y}, so that ${primed(steps, X)} = ${slope.inv()}.`;
 }
 
+type Explanation = (functions: DifferentialField, flow: SlopeField, integral: Primitive, lesson: Lesson) => void;
+
 /** For a first integral whose differential is a multiple of M·dx + N·dy by a function of one variable. */
-export function explainExactness(
-  functions: DifferentialField,
-  flow: SlopeField,
-  integral: Primitive,
-  lesson: Lesson,
-): void {
+export const explainExactness: Explanation = (functions, flow, integral, lesson) => {
   const { steps, constant } = lesson;
   const found = steps.wanted && simpleFactorOf(functions, flow);
   if (!found) return;
@@ -179,15 +176,10 @@ export function explainExactness(
     [M, N] = [M, N].map((f) => functions.reduce(f.mul(factor)));
   }
   steps.add`Find a function with the derivative ${M} in ${X} and ${N} in ${Y}. It is constant on each solution: ${valueOf(functions, integral)} = ${field.variable(constant)}.`;
-}
+};
 
 /** For a first integral that comes of the substitution y = u·xᵏ. */
-export function explainHomogeneity(
-  functions: DifferentialField,
-  flow: SlopeField,
-  integral: Primitive,
-  lesson: Lesson,
-): void {
+export const explainHomogeneity: Explanation = (functions, flow, integral, lesson) => {
   const { steps, constant } = lesson;
   const k = steps.wanted && scalingWeight(functions, flow);
   if (!k) return;
@@ -205,7 +197,7 @@ export function explainHomogeneity(
     steps.add`The equation stays the same when ${X} is scaled and ${Y} scales like ${scale}, so put ${Y} = ${u.mul(scale)}.`;
   steps.add`The variables then separate: ${timesRate(steps, rate.inv(), u.variables[0])} = ${X.inv()}.`;
   steps.add`Integrate, and put ${Y.div(scale)} back for ${u}: ${valueOf(functions, integral)} = ${field.variable(constant)}.`;
-}
+};
 
 /** Whether the textbook route, whose steps are added, leads to this very integral. */
 function isByBernoulli(functions: DifferentialField, flow: SlopeField, integral: Primitive, lesson: Lesson): boolean {
