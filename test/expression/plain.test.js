@@ -64,4 +64,9 @@ test("u_ss is a derivative beside another of order two, and is warned of elsewhe
   assert.equal(parseProblem("u' = u_ss - u", {}).warnings, []);
 });
 
+test("gamma is warned of where a product would need no brackets", () => {
+  assert.match(parseProblem("y' = gamma(x)", {}).warnings[0], "gamma(x) is read as a product");
+  assert.equal(parseProblem("y' = gamma(1 - x)", {}).warnings, []);
+});
+
 test.run();

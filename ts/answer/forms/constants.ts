@@ -16,6 +16,20 @@ function solvedFor(constant: Variable, linear: Fraction, value: Fraction): Fract
   return value.sub(linear.coefficient(constant, 0)).div(linear.lead(constant));
 }
 
+/** Up to this degree a power of a sum is about as short when it is expanded. */
+const MAX_EXPANDED_DEGREE = 3;
+
+/** The constant c for which f − c·g is g times a high power of a linear function of one variable, if there is one. */
+function offsetFromPower(f: Fraction, g: Fraction, variables: readonly Variable[]): Fraction | null {
+  if (f.num.termCount <= MAX_EXPANDED_DEGREE || variables.some((v) => g.has(v) || f.den.has(v))) return null;
+  const [x, ...others] = variables.filter((v) => f.has(v));
+  if (x === undefined || others.length > 0 || f.degree(x) <= MAX_EXPANDED_DEGREE || f.num.termCount < f.degree(x))
+    return null;
+  const centre = f.coefficient(x, f.degree(x) - 1).div(f.lead(x).mul(f.degree(x)));
+  const offset = f.sub(f.field.variable(x).add(centre).pow(f.degree(x)).mul(f.lead(x)));
+  return offset.has(x) ? null : offset.div(g);
+}
+
 class Absorption {
   private known: { branches: readonly Candidate[]; parts: readonly Fraction[] } | null = null;
 
@@ -101,7 +115,8 @@ class Absorption {
     const weight = linear.lead(constant);
     const factor = constantFactor(weight, variables);
     const scale = looksNegative(weight.div(factor)) ? factor.neg() : factor;
-    const shift = constantMultipleIn(linear.coefficient(constant, 0), weight, variables);
+    const rest = linear.coefficient(constant, 0);
+    const shift = offsetFromPower(rest, weight, variables) ?? constantMultipleIn(rest, weight, variables);
     if (!scale.isOne || !shift.isZero) this.replace(constant, part.field.variable(constant).div(scale).sub(shift));
   }
 
@@ -158,6 +173,14 @@ class Absorption {
   }
 }
 
+/** For a polynomial family A + C·B. */
+function asShiftedPower(candidate: Candidate, constant: Variable, variables: readonly Variable[]): Candidate {
+  const { value, implicit } = candidate;
+  if (implicit || value.degree(constant) !== 1 || value.den.has(constant)) return candidate;
+  const offset = offsetFromPower(value.coefficient(constant, 0), value.lead(constant), variables);
+  return offset ? { ...candidate, value: value.sub(offset.mul(value.lead(constant))) } : candidate;
+}
+
 /** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
 export function withTidyConstants(
   given: readonly Candidate[],
@@ -167,6 +190,8 @@ export function withTidyConstants(
   // An algebraic family with one constant has had the best one chosen.
   const branches = constants.length > 1 && given.length === 1 ? given.map(withFunctions) : given;
   const [{ functions, auxiliary = [], isTranslated }] = branches;
+  if (functions === undefined && constants.length === 1 && branches.length === 1 && !branches[0].further)
+    return [asShiftedPower(branches[0], constants[0], variables)];
   if (functions === undefined || isTranslated || branches.some((branch) => branch.functions !== functions))
     return branches;
   const bound = branches

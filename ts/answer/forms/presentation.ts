@@ -15,6 +15,9 @@ import { modesIn } from "./superposition.js";
 /** A pole of higher order in x alone would take long to shift, and gain nothing. */
 const MAX_SHIFTED_POLE = 16;
 
+/** A polynomial with fewer terms is written term by term anyway. */
+const MIN_TERMS_OF_A_POWER = 5;
+
 export class Presentation {
   readonly notation: Notation;
   private readonly closed: ClosedFormWriter;
@@ -33,7 +36,7 @@ export class Presentation {
   private withAddedConstant(f: Fraction): Expression {
     const { closed, functions } = this;
     const added =
-      f.den.isOne || functions.within(f).length === 0
+      f.den.isOne || (functions.within(f).length === 0 && (!f.den.isConstant || f.num.termCount < MIN_TERMS_OF_A_POWER))
         ? undefined
         : this.setting.constants.find((c) => f.degree(c) === 1 && !f.den.has(c) && f.lead(c).isOne);
     if (added === undefined) return closed.write(f);

@@ -210,6 +210,8 @@ function asGreekFunction(
   const isCall = word.isCall ?? (notation === "code" || (notation === "plain" && !isBare && !mentions(args, main)));
   if (isCall && notation === "plain")
     warn(`${shown(word, args)} is read as the gamma function. For a product, write gamma*(...).`);
+  if (!isCall && !isBare && notation === "plain" && splitAt(args, "+-").length === 1)
+    warn(`${shown(word, args)} is read as a product. For a function of the variable, give it another name.`);
   return { ...word, isCall };
 }
 
