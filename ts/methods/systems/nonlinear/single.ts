@@ -101,6 +101,9 @@ export function solveAffine(solver: Solver, dynamics: Dynamics, constants: reado
   return [{ values: assign(variables, values), relations: space.auxiliary, nonZero: space.nonZero }];
 }
 
+/** Of a derivative and the values that are put into it. A longer result is slow to form, and too long for any method. */
+const MAX_TERM_PRODUCT = 1500;
+
 /** The equation of one variable, if each of its derivatives gives another variable rationally; and their values. */
 function eliminated(
   functions: DifferentialField,
@@ -113,6 +116,8 @@ function eliminated(
   let values: Assignment = [];
   for (let k = 1, derivative = field.variable(u); ; k++) {
     derivative = along(dynamics, derivative);
+    if (values.reduce((sum, [, value]) => sum + value.termCount, 0) * derivative.termCount > MAX_TERM_PRODUCT)
+      return null;
     const difference = field.variable(jets.nth(k)).sub(at(functions, derivative, values));
     if (k === variables.length) return { polynomial: field.of(functions.independent(difference).num), jets, values };
     const [next] = variables.flatMap((v) => {
