@@ -30,6 +30,9 @@ import { logarithmOf, powerOf, withLogarithmsApart } from "./logarithms.js";
 const MAX_TERMS_FOR_RADICALS = 40;
 const MAX_DEGREE_FOR_RADICALS = 4;
 
+/** A longer equation is what exponentiating another has swollen to, and has no short solution. */
+const MAX_TERMS_TO_TRANSFORM = 400;
+
 /** The powers k for which log u + a·uᵏ is recognised. */
 const LAMBERT_POWERS = [1, -1, 2, -2, 3, -3];
 
@@ -233,6 +236,7 @@ class Isolator {
     const [angle, ...others] = anglesOf(functions, hidden);
     if (angle !== undefined && others.length === 0 && atoms.every((v) => v === angle.sine || v === angle.cosine))
       return this.onCircle(given, angle);
+    if (f.termCount > MAX_TERMS_TO_TRANSFORM) return [];
     for (const found of [this.byTakingLogarithms, this.byExponentiating]) {
       const values = found.call(this, f, hidden, atoms.length);
       if (values.length > 0) return values;
