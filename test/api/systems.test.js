@@ -108,4 +108,9 @@ test("any system is drawn against the time", () => {
   assert.is(engine.plot({ equation: LORENZ, view: "phase" }).code, "unsupported");
 });
 
+test("no Taylor series is given at the pole of a coefficient", () => {
+  for (const name of ["weierstrass_p", "weierstrass_pprime"])
+    assert.is(engine.solve({ equation: `y' = ${name}(x, 1, 1)*y`, find: "series" }).status, "unsolved");
+});
+
 test.run();

@@ -184,6 +184,8 @@ class Check {
     )
       return false;
     const goals = task.places.slice(1).map(({ at }) => sample.of(at as Fraction));
+    const inside = (goal: Complex): Complex => goal.sub(branch.position(start)).div(Math.E).add(branch.position(start));
+    if (goals.some((goal) => !this.isRealAt(branch.follow(sample, start, inside(goal), this.isAllowed)))) return false;
     const ends = goals.map((goal) => branch.follow(sample, start, goal, this.isAllowed));
     const gaps = ends.map(
       (end, k) => branch.position(end).sub(goals[k]).size / branch.position(start).sub(goals[k]).size,

@@ -1,4 +1,5 @@
 // Legendre's integrals, and the elliptic functions of Jacobi and Weierstrass. Maple's take the modulus √m.
+import { refuseZeroDivisor } from "../../kernel/errors.js";
 import { ELLIPTIC } from "../../numeric/special/elliptic.js";
 import { operatorName, type FunctionDefinition } from "./definition.js";
 
@@ -22,11 +23,12 @@ function weierstrass(
   name: string,
   latex: string,
   title: string,
-): Pick<FunctionDefinition, "signature" | "spellings" | "value"> {
+): Pick<FunctionDefinition, "signature" | "spellings" | "value" | "simplified"> {
   return {
     signature: `${name}(z, a, b)`,
     spellings: [`${latex}\\left(#1; #2, #3\\right)`, title, name, title, `${title}[#1, {#2, #3}]`, name],
     value: ELLIPTIC[name],
+    simplified: (_, [z]) => (z.isZero ? refuseZeroDivisor() : null),
   };
 }
 
