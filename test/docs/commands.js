@@ -34,14 +34,18 @@ async function inProcess(command) {
   const [{ exitCode }, home] = [process, process.cwd()];
   // Once its stream has been asked for, the command writes to that and not to the file descriptor.
   const streams = [standardOutput(), process.stderr].map((stream) => [stream, stream.write]);
+  // Node's own warnings are about the test runner, such as its FORCE_COLOR beside NO_COLOR.
+  const warners = process.listeners("warning");
   let stdout = "";
   try {
+    process.removeAllListeners("warning");
     for (const [stream] of streams) stream.write = (text) => Boolean((stdout += text));
     process.chdir(FOLDER);
     await runParasol(args);
     return { stdout, status: process.exitCode };
   } finally {
     for (const [stream, write] of streams) stream.write = write;
+    for (const warner of warners) process.on("warning", warner);
     process.exitCode = exitCode;
     process.chdir(home);
   }
