@@ -34,7 +34,7 @@ export abstract class Polynomial {
   abstract readonly ring: Ring;
   abstract readonly termCount: number;
   /** By variable, without trailing zeros. */
-  abstract get degrees(): readonly number[];
+  abstract readonly degrees: readonly number[];
   /** The coefficient of the first term, or 0. */
   abstract get leadingCoefficient(): bigint;
   /** No coefficient has more bits, and the largest has at most 32 fewer. */

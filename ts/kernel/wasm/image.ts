@@ -19,6 +19,8 @@ const MAX_HASHED_INTS = 512;
 
 let slab = new Int32Array(SLAB_INTS);
 let slabUsed = 0;
+/** Scratch for a monomial. */
+let lcm = new Int32Array(8);
 
 const wordHalves = new Int32Array(2);
 const word = new BigInt64Array(wordHalves.buffer);
@@ -32,6 +34,15 @@ function copyInts(source: Int32Array, from: number, target: Int32Array, to: numb
 /** The exponent of a variable in the monomial at `base`. */
 function fieldAt(data: Int32Array, base: number, variable: number, bits: number): number {
   return (data[base + (((variable * bits) >> 5) ^ 1)] << ((variable * bits) & 31)) >>> (32 - bits);
+}
+
+/** Of the monomial at `base`, without trailing zeros. */
+function exponentsAt(data: Int32Array, base: number, halves: number, bits: number): number[] {
+  let length = (32 * halves) / bits;
+  while (length > 0 && fieldAt(data, base, length - 1, bits) === 0) length--;
+  const exponents = new Array<number>(length);
+  for (let v = 0; v < length; v++) exponents[v] = fieldAt(data, base, v, bits);
+  return exponents;
 }
 
 function limbsOf(value: bigint): number[] {
@@ -182,14 +193,8 @@ export class Image {
 
   /** Without trailing zeros. */
   exponents(term: number): number[] {
-    const { data } = this;
-    const bits = data[this.start + 1];
-    const base = this.monomialAt(term);
-    let length = (64 * data[this.start + 2]) / bits;
-    while (length > 0 && fieldAt(data, base, length - 1, bits) === 0) length--;
-    const exponents = new Array<number>(length);
-    for (let v = 0; v < length; v++) exponents[v] = fieldAt(data, base, v, bits);
-    return exponents;
+    const { data, start } = this;
+    return exponentsAt(data, this.monomialAt(term), 2 * data[start + 2], data[start + 1]);
   }
 
   /** The largest exponent of each variable. */
@@ -197,20 +202,19 @@ export class Image {
     const { data } = this;
     const bits = data[this.start + 1];
     const [first, halves] = [this.monomialAt(0), 2 * data[this.start + 2]];
-    // The bitwise or of the monomials shows the last variable.
-    let length = 0;
+    const guards = bits === 8 ? 0x80808080 : bits === 16 ? 0x80008000 : 0x80000000;
+    if (lcm.length < halves) lcm = new Int32Array(halves);
     for (let half = 0; half < halves; half++) {
-      let union = 0;
-      for (let i = 0; i < this.termCount; i++) union |= data[first + i * halves + (half ^ 1)];
-      if (union !== 0) length = Math.floor((32 * half + Math.clz32(union & -union)) / bits) + 1;
+      let largest = 0;
+      for (let i = 0; i < this.termCount; i++) {
+        // The top bit of each field is clear, so one subtraction compares them all.
+        const next = data[first + i * halves + half];
+        const wins = ((next | guards) - largest) & guards;
+        largest ^= (largest ^ next) & (wins - (wins >>> (bits - 1)));
+      }
+      lcm[half] = largest;
     }
-    const degrees = new Array<number>(length);
-    for (let v = 0; v < length; v++) {
-      let degree = 0;
-      for (let i = 0; i < this.termCount; i++) degree = Math.max(degree, fieldAt(data, first + i * halves, v, bits));
-      degrees[v] = degree;
-    }
-    return degrees;
+    return exponentsAt(lcm, 0, halves, bits);
   }
 
   coefficient(term: number): bigint {

@@ -99,7 +99,9 @@ export function imageOf(polynomial: Polynomial): Image {
 /** Each operation is one kernel call, unless an operand is 0 or 1, or the memo has the result. */
 class WasmPolynomial extends Polynomial {
   readonly termCount: number;
-  private knownDegrees: number[] | null = null;
+  /** These two are fields, since V8 would compile their code into every caller. */
+  readonly degrees: readonly number[];
+  readonly hasUnitCoefficient: boolean;
   private knownTerms: Term[] | null = null;
   private knownBits = -1;
   private knownLead: bigint | null = null;
@@ -111,10 +113,8 @@ class WasmPolynomial extends Polynomial {
   ) {
     super(image.termCount === 0, image.isConstant, image.isOne, hash);
     this.termCount = image.termCount;
-  }
-
-  get degrees(): readonly number[] {
-    return (this.knownDegrees ??= this.image.degrees);
+    this.degrees = image.degrees;
+    this.hasUnitCoefficient = image.hasUnitCoefficient;
   }
 
   get leadingCoefficient(): bigint {
@@ -219,7 +219,7 @@ class WasmPolynomial extends Polynomial {
   }
 
   content(): bigint {
-    if (this.image.hasUnitCoefficient) return 1n;
+    if (this.hasUnitCoefficient) return 1n;
     return this.termCount <= 1 ? abs(this.leadingCoefficient) : this.with(Operation.Content, this).leadingCoefficient;
   }
 
@@ -227,8 +227,8 @@ class WasmPolynomial extends Polynomial {
     if (this.isOne || other.isOne) return this.ring.one;
     // A unit coefficient leaves nothing in common with a constant.
     if (
-      (this.isConstant && !this.isZero && imageOf(other).hasUnitCoefficient) ||
-      (other.isConstant && !other.isZero && this.image.hasUnitCoefficient)
+      (this.isConstant && !this.isZero && (other as WasmPolynomial).hasUnitCoefficient) ||
+      (other.isConstant && !other.isZero && this.hasUnitCoefficient)
     )
       return this.ring.one;
     return this.ring.apply(Operation.Gcd, this, other) ?? gcdBySubresultants(this, other);
