@@ -6,7 +6,9 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 
 function parasol(args, input) {
-  return spawnSync(process.execPath, ["build/ts/cli/main.js", ...args], { input, encoding: "utf8" });
+  // Node warns of the test runner's FORCE_COLOR beside NO_COLOR.
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  return spawnSync(process.execPath, ["build/ts/cli/main.js", ...args], { input, env, encoding: "utf8" });
 }
 
 function records({ stdout }) {
