@@ -9,7 +9,7 @@ const RESULT_SLOTS = 1 << 11;
 const ENTRY_SIZE = 4;
 
 export interface Operand {
-  /** Equal operands have equal hashes. It is 0 for one that is too large to be worth keeping. */
+  /** Equal operands have equal hashes. It is 0, and says nothing, for one that is not to be kept. */
   readonly hash: number;
 }
 
@@ -46,7 +46,8 @@ export function keyOf(operation: Operation, first: number, second = 0, third = 0
 }
 
 export class Memo {
-  private isOn = false;
+  /** Only `during` changes it. */
+  isOn = false;
   private readonly interned = new Array<Operand | null>(INTERNED_SLOTS).fill(null);
   private readonly results = new Array<unknown>(RESULT_SLOTS * ENTRY_SIZE).fill(null);
 

@@ -202,15 +202,16 @@ export class Image {
     const { data } = this;
     const bits = data[this.start + 1];
     const [first, halves] = [this.monomialAt(0), 2 * data[this.start + 2]];
-    const guards = bits === 8 ? 0x80808080 : bits === 16 ? 0x80008000 : 0x80000000;
+    const guards = bits === 8 ? 0x80808080 | 0 : bits === 16 ? 0x80008000 | 0 : 1 << 31;
+    const end = first + this.termCount * halves;
     if (lcm.length < halves) lcm = new Int32Array(halves);
     for (let half = 0; half < halves; half++) {
       let largest = 0;
-      for (let i = 0; i < this.termCount; i++) {
+      for (let at = first + half; at < end; at += halves) {
         // The top bit of each field is clear, so one subtraction compares them all.
-        const next = data[first + i * halves + half];
-        const wins = ((next | guards) - largest) & guards;
-        largest ^= (largest ^ next) & (wins - (wins >>> (bits - 1)));
+        const next = data[at];
+        const losses = ~((largest | guards) - next) & guards;
+        if (losses !== 0) largest ^= (largest ^ next) & (losses - (losses >>> (bits - 1)));
       }
       lcm[half] = largest;
     }

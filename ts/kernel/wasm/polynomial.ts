@@ -43,6 +43,7 @@ export class WasmRing extends TermRing {
 
   read(address: Address): Polynomial {
     const [{ ints }, at] = [this.bridge, address >> 2];
+    if (!this.memo.isOn) return new WasmPolynomial(this, Image.read(ints, at), 0);
     const hash = hashAt(ints, at);
     const known = this.memo.candidate(hash) as WasmPolynomial | null;
     if (known !== null && known.ring === this && known.image.isAt(ints, at)) return known;
@@ -138,7 +139,8 @@ class WasmPolynomial extends Polynomial {
   }
 
   equals(other: Polynomial): boolean {
-    return this === other || (this.hash === other.hash && this.image.equals(imageOf(other)));
+    const mayBeEqual = this.hash === other.hash || this.hash === 0 || other.hash === 0;
+    return this === other || (mayBeEqual && this.image.equals(imageOf(other)));
   }
 
   /** For an operation that always has a result. */
