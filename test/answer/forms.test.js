@@ -11,4 +11,10 @@ test("the constant completes a power of a linear function", () => {
   assert.is(first("y' = x^4 + x^3 + x^2 + x + 3"), "y = x^5/5 + x^4/4 + x^3/3 + x^2/2 + 3*x + C1");
 });
 
+test("an implicit solution does not have a minus before every term", () => {
+  const factor = "196605*y^8 - 786456*y^7 + 1376172*y^6 - 1376424*y^5 + 859950*y^4 - 344232*y^3 + 85932*y^2 - 12312*y";
+  const { solutions } = engine.solve(`(${factor} + 765)*y' = 16*(y + 1)^5*(2*y - 1)^5`);
+  assert.match(solutions[0].equations[0], /^1024\*\(y \+ 1\)\^4/);
+});
+
 test.run();

@@ -131,7 +131,11 @@ export class Presentation {
       curve.degree(constant) === 1 &&
       functions.hiding(curve, constant).length === 0 &&
       !curve.partial(x).equals(curve.partial(constant));
-    if (!isPencil) return { left: this.write(curve), right: integer(0) };
+    if (!isPencil) {
+      const written = this.write(curve);
+      const isNegative = written.kind === "sum" && written.terms.every(({ kind }) => kind === "negation");
+      return { left: isNegative ? sum(written.terms.map(negation)) : written, right: integer(0) };
+    }
     const left = this.closed.write(curve.coefficient(constant, 0).div(curve.lead(constant)).neg());
     return {
       // The constant absorbs a sign.
