@@ -90,7 +90,7 @@ test("antiderivatives have no constant", () => {
     const { status, antiderivative, verified } = engine.antiderivative(integrand);
     assert.equal([status, antiderivative, verified], ["solved", expected, "exact"]);
   }
-  assert.match(engine.antiderivative("sqrt(x^2)").warnings[0], "only some ranges of x");
+  assert.match(engine.antiderivative("sqrt(x)*sqrt(x + 1)/sqrt(x^2 + x)").warnings.at(-1), "only some ranges of x");
   assert.is(engine.antiderivative("sqrt(a^2 - x^2)").warnings, undefined);
   assert.equal(engine.antiderivative("x^n").assumptions, ["n + 1 != 0"]);
   assert.is(engine.antiderivative("1/(x^3 + x + 1)").auxiliary.length > 0, true);

@@ -106,4 +106,26 @@ test("a linear equation keeps radicals that cannot all be made rational", () => 
   assert.equal(algebraic("y' = 1/x + sqrt(x) + x^2*sqrt(x^3 + 1)"), []);
 });
 
+test("an even root of an even power is an absolute value", () => {
+  for (const [equation, answer] of [
+    ["y' = sqrt(x^2)", "y = x*abs(x)/2 + C1"],
+    ["y' = sqrt(2*x^2)", "y = sqrt(2)*x*abs(x)/2 + C1"],
+    ["y' = (x^4)^(1/4)*y", "y = C1*exp(x*abs(x)/2)"],
+    ["y' = sqrt(x^4)", "y = x^3/3 + C1"],
+    ["y' = sqrt(a^2)*y", "y = C1*exp(x*abs(a))"],
+    ["y' = sqrt(x^3)", "y = 2*x*sqrt(x^3)/5 + C1"],
+  ]) {
+    const result = engine.solve(equation);
+    assert.equal([answers(result), result.warnings], [[answer], undefined]);
+  }
+});
+
+test("a root that is read with one sign is warned of", () => {
+  assert.match(
+    engine.solve({ equation: "y' = sqrt(x^2)", find: "rational-general" }).warnings[0],
+    "sqrt(x^2) is taken",
+  );
+  assert.match(engine.solve("y' = (x^3)^(1/3)").warnings[0], "(x^3)^(1/3) is taken");
+});
+
 test.run();

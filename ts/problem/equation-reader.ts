@@ -15,9 +15,13 @@ function namesIn(node: Expression): string[] {
 }
 
 export class EquationReader extends Reader {
-  /** Whether a dependent radical was given the sign that it has near the positive axis, which it need not have elsewhere. */
-  hasPlacedRadical = false;
+  /** The dependent radicals that were given the sign that they have near the positive axis, and need not have elsewhere. */
+  readonly placedRadicals: Expression[] = [];
   private varying: readonly string[] = [];
+
+  get hasPlacedRadical(): boolean {
+    return this.placedRadicals.length > 0;
+  }
 
   /** Each radicand, inner ones first, with the least common multiple of its indices. */
   private radicandsIn(sides: readonly Expression[]): [Expression, bigint][] {
@@ -62,7 +66,8 @@ export class EquationReader extends Reader {
     const names = namesIn(radical).filter((name) => name !== "I");
     if (names.length > 0 && !names.some((name) => this.varying.includes(name)))
       return super.factorOf(radical, factors, generator);
-    this.hasPlacedRadical ||= names.length > 0;
+    if (names.length > 0 && !this.placedRadicals.some((known) => print(known) === print(radical)))
+      this.placedRadicals.push(radical);
     const evaluator = new Evaluator(
       DOUBLES,
       new Map([...this.bindings.keys()].map((key, k) => [key, Complex.of(DOUBLES, 1 + 1 / (k + Math.SQRT2), 0.01)])),

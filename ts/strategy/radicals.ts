@@ -1,10 +1,12 @@
 // Takes an equation with radicals to one without them, by the first change of variables that leads to a solution.
 import { factorOver } from "../algebra/factor/extension.js";
 import { primitivePart } from "../algebra/factor/primitive.js";
+import { squarefreeFactors, type Power } from "../algebra/factor/squarefree.js";
 import type { Answers } from "../answer/answers.js";
 import type { JetEquation } from "../differential/jets.js";
 import { degreeOf } from "../geometry/hypersurface.js";
 import { unless } from "../kernel/errors.js";
+import type { Polynomial } from "../kernel/polynomial.js";
 import { isSeparable } from "../methods/first-order/closed/separable.js";
 import {
   byChangeOfVariables,
@@ -89,6 +91,17 @@ function keepsRadicals(equation: Equation): boolean {
   );
 }
 
+/** As in √(x³), which is x·√x on one side of 0 and −x·√x on the other. The norm would give a family for each. */
+function hasSquareUnderRoot(equation: Equation): boolean {
+  const { reader, variables } = equation;
+  const isRepeated = ({ base, exponent }: Power<Polynomial>): boolean => exponent > 1 && base.has(variables[0]);
+  return (
+    variables.length === 1 &&
+    varyingRadicals(equation).every((level) => !hasUnknown(equation, level)) &&
+    reader.radicals.some(({ radicand: { num, den } }) => squarefreeFactors(num.mul(den)).some(isRepeated))
+  );
+}
+
 /** A linear equation whose integrals are algebraic gets them explicitly, where its norm gives a curve of high degree. */
 function isAlgebraicByIntegrals(equation: Equation, request: Request, answers: Answers, solve: Solver): boolean {
   const isFree = request.degree === undefined && request.method === undefined;
@@ -134,7 +147,7 @@ export function solveWithRadicals(equation: Equation, request: Request, answers:
     isSeparable(norm.polynomial, equation.variables[0], equation.unknown, norm.jets.nth(1));
   if (
     find === "general" &&
-    keepsRadicals(equation) &&
+    (keepsRadicals(equation) || hasSquareUnderRoot(equation)) &&
     tentatively(steps, () => byGenerators(equation, answers, solve)?.status === "solved")
   )
     return { status: "solved" };

@@ -6,6 +6,7 @@ import { FitTask } from "../../answer/conditions/task.js";
 import { parseProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
 import { print, printRelation } from "../../expression/print.js";
+import { unlessUnreadable } from "../../expression/reader.js";
 import { descendants, type Expression } from "../../expression/tree.js";
 import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -20,6 +21,7 @@ import {
 } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
+import { withModuli } from "../../problem/moduli.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { readParametrization } from "../../problem/supplied.js";
 import { constantCount, parameterNames, readProblem, type TypedProblem } from "../../problem/typed.js";
@@ -83,6 +85,10 @@ function solvePosed(
   const places = about && infinitySign(about) === 0 ? [about] : [];
   const typed = readProblem(kernels, text, [...conditions.flatMap(formulasOf), ...places]);
   const equation = asEquation(typed);
+  for (const radical of typed.reader.placedRadicals)
+    (findings.warnings ??= []).push(
+      `${print(radical)} is taken on the branch that it has where all its names are positive. Elsewhere the answer may fail.`,
+    );
 
   const listsAll = find === "rational" || find === "polynomial";
   if (listsAll) findings.exhaustive = false;
@@ -127,6 +133,34 @@ function solvePosed(
     typed,
     specialValues: () => new SpecialValues(typed, constants, answers).all(),
   };
+}
+
+/** Of the time that is left. The rest is for the roots as they were typed. */
+const SHARE_FOR_MODULI = 0.4;
+
+/** Roots of squares are absolute values, if the problem is solved with those. */
+function solveWithModuli(
+  kernels: Kernels,
+  problem: SystemProblem,
+  posed: Posed,
+  findings: Findings,
+  options?: SolveOptions,
+): Solved {
+  const { find = "general", method, parametrization } = problem;
+  const text = find === "general" && !method && !parametrization ? withModuli(kernels, posed.text) : null;
+  if (text !== null) {
+    const found = structuredClone(findings);
+    const solved = unlessUnreadable(() =>
+      kernels.deadline.withShare(SHARE_FOR_MODULI, () =>
+        solvePosed(kernels, problem, { ...posed, text }, found, options),
+      ),
+    );
+    if (solved?.conclusion.status === "solved") {
+      Object.assign(findings, found);
+      return solved;
+    }
+  }
+  return solvePosed(kernels, problem, posed, findings, options);
 }
 
 /** Of the time that is left, for each trial of a series. */
@@ -185,15 +219,15 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   if (conditions.length < given.length)
     return { status: "unsolved", message: "no method fits a system of partial differential equations to conditions" };
   const posed = { text, conditions };
-  const { conclusion, specialValues, typed } = solvePosed(kernels, problem, posed, findings, options);
+  const solver = /sqrt|\^\(/.test(interpretation.equation) ? solveWithModuli : solvePosed;
+  const { conclusion, specialValues, typed } = solver(kernels, problem, posed, findings, options);
   const ending = (): Conclusion =>
     typed && conclusion.status === "unsolved" && conclusion.stops
       ? atDeadEnd(kernels, typed, { ...problem, conditions: given }, interpretation, conclusion, options)
       : conclusion;
   if (!problem.cases) return ending();
   const cases: Case[] = (findings.cases = []);
-  const again: Solver = (special, found) =>
-    solvePosed(kernels, { ...problem, parametrization: undefined }, special, found);
+  const again: Solver = (special, found) => solver(kernels, { ...problem, parametrization: undefined }, special, found);
   addCases(kernels, posed, specialValues(), again, cases);
   return ending();
 }
