@@ -10,6 +10,10 @@ const solve = (text, find) => {
 const FITTED = [
   ["y' = y; y(1) = a", "y = a*exp(x - 1)"],
   ["y' = y*(1 - y); y(0) = 0", "y = 0"],
+  ["y' = sqrt(x^2); y(-1) = 0", "y = x*abs(x)/2 + 1/2"],
+  ["y' = sqrt(y^2); y(0) = -1", "y = -exp(-x)"],
+  ["x*y' = 10^12*y; y(1) = 2", "y = 2*x^1000000000000"],
+  ["x*y' = 10^12*y; y(2) = 3", "y = 3*(x/2)^1000000000000"],
   ["y'^2 = 1 - y^2; y(0) = 0", "y = -sin(x)", "y = sin(x)"],
   ["y' = sqrt(1 - y^2); y(0) = 0", "y = sin(x)"],
   ["y' = sqrt(y); y(0) = 0", "y = x^2/4", "y = 0"],
@@ -86,8 +90,9 @@ test("a slope is fitted through Whittaker's functions and the incomplete beta fu
 });
 
 test("a radical that is read with one sign must have it at the point", () => {
-  assert.equal(answers(solve("y' = sqrt(x^2); y(1) = 0")), ["y = x^2/2 - 1/2"]);
-  assert.is(solve("y' = sqrt(x^2); y(-1) = 0").status, "unsolved");
+  const equation = "y' = sqrt(x)*sqrt(x + 1)/sqrt(x^2 + x)";
+  assert.equal(answers(solve(`${equation}; y(1) = 0`)), ["y = x - 1"]);
+  assert.is(solve(`${equation}; y(-2) = 0`).status, "unsolved");
 });
 
 test("an integral inside another starts where that does", () => {

@@ -42,7 +42,7 @@ export class Reader {
   constructor(
     field: Tower,
     parent?: Reader,
-    private readonly limits: SizeLimits = FORMULA_LIMITS,
+    protected readonly limits: SizeLimits = FORMULA_LIMITS,
   ) {
     this.holder = { field };
     this.bindings = new Map(parent?.bindings);

@@ -2,6 +2,7 @@
 // conditions: exp(x − a) and sin(x − a), or sin(log(x/a)). In that basis the constants come out simplest.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { regularLimit } from "../../calculus/limits/limit.js";
+import { isHugeInteger } from "../../differential/functions/elementary.js";
 import { mapSides, type Candidate } from "../../problem/candidate.js";
 import type { FitTask } from "./task.js";
 
@@ -67,7 +68,15 @@ export function centred(task: FitTask, family: Candidate): Candidate {
   const variable = functions.field.variable(x);
   const isTranslated = !places.some((place) => place.at?.isZero) && hasCoefficients(task, 0);
   const oscillates = sides.some((f) => functions.hiding(f, x).some(([, { kind }]) => kind === "trigonometric"));
-  const image = isTranslated ? variable.sub(at) : oscillates && hasCoefficients(task, 1) ? variable.div(at) : null;
+  // The value of such a power at the place could not be written down.
+  const isHuge = sides.some((f) =>
+    functions.hiding(f, x).some(([, { name, args }]) => name === "^" && isHugeInteger(args[1])),
+  );
+  const image = isTranslated
+    ? variable.sub(at)
+    : (oscillates || isHuge) && hasCoefficients(task, 1)
+      ? variable.div(at)
+      : null;
   if (image === null) return withPhase(task, family, at);
   return mapSides(family, (f) => {
     const rest = constants.reduce((g, v) => g.coefficient(v, 0), f);

@@ -2,12 +2,11 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { IntegralParts } from "../../expression/formula.js";
 import { DependentRadical, type Reader } from "../../expression/reader.js";
-import { freeSymbols, integer, type Expression } from "../../expression/tree.js";
+import { freeSymbols, integer } from "../../expression/tree.js";
 import { unless } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { Refined } from "../basis.js";
 import { ExactField } from "../exact-field.js";
-import { isHugeInteger } from "../functions/elementary.js";
 import { FieldReader } from "./reader.js";
 
 export class ExactReader extends FieldReader {
@@ -40,12 +39,6 @@ export class ExactReader extends FieldReader {
         if (!(error instanceof Refined)) throw error;
       }
     }
-  }
-
-  protected override power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
-    return isHugeInteger(exponent)
-      ? this.functions.power(this.read(baseNode), exponent)
-      : super.power(node, baseNode, exponent);
   }
 
   /**

@@ -2,12 +2,13 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { checkCall, integralParts, type Call, type IntegralParts } from "../../expression/formula.js";
 import { Reader } from "../../expression/reader.js";
-import type { SizeLimits } from "../../expression/size.js";
+import { EQUATION_LIMITS, type SizeLimits } from "../../expression/size.js";
 import type { Expression } from "../../expression/tree.js";
 import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { DifferentialField } from "../field.js";
 import { flatCall } from "../formula.js";
+import { isHugeInteger } from "../functions/elementary.js";
 import { definitionOf } from "../functions/table.js";
 
 export class FieldReader extends Reader {
@@ -33,6 +34,9 @@ export class FieldReader extends Reader {
   }
 
   protected override power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
+    // A solution may have a power that is too large to be typed in an equation.
+    if (this.limits !== EQUATION_LIMITS && isHugeInteger(exponent))
+      return this.functions.power(this.read(baseNode), exponent);
     if (exponent.integer !== null) return super.power(node, baseNode, exponent);
     if (baseNode.kind === "symbol" && baseNode.name === "E" && !this.bindings.has("E"))
       return this.functions.exp(exponent);
