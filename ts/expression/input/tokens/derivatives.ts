@@ -71,6 +71,8 @@ class DerivativeReader {
     do {
       const isPair = this.accept("(");
       const variable = this.name();
+      // SymPy differentiates by an unknown as by y(x).
+      this.application();
       const hasCount = this.tokens[this.at + 1]?.kind === "number" && (this.accept("$") || this.accept(","));
       const order = hasCount ? this.count() : 1;
       if (variable === null || order === null || (isPair && !this.accept(")"))) return null;
@@ -136,7 +138,8 @@ class DerivativeReader {
     if (operated !== null) return operated;
     this.at = start;
     const operand = this.derivative();
-    return operand !== null && (this.accept(",") || token.text !== "D") ? this.differentiated(operand) : null;
+    const isClosed = token.text !== "D" && isOperator(this.tokens[this.at], ")");
+    return operand !== null && (isClosed || this.accept(",")) ? this.differentiated(operand) : null;
   }
 
   derivative(): Derivative | null {

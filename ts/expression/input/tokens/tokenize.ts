@@ -9,6 +9,7 @@ import { notationOf, transcribe } from "../text/transcribe.js";
 import { withDerivatives, withLoneDerivatives } from "./derivatives.js";
 import { plainNames, roundBrackets, withPlainBrackets, withRanges, withoutEq } from "./other-systems.js";
 import { separated } from "./separators.js";
+import { withSubstitutions } from "./substitutions.js";
 import { derivativeTokens, isAnyOf, isOperator, operator, plainWord, type Token, type Word } from "./tokens.js";
 
 const MAX_DECIMAL_EXPONENT = 10_000;
@@ -53,24 +54,34 @@ function readPartial(text: string, position: number): Read {
   return letters === undefined ? null : [[operator("'", position, factorsOf(letters))], position + 1 + letters.length];
 }
 
+/** SymPy's own name for a bound variable, such as _xi_1. */
+function readDummy(text: string, position: number): Read {
+  const name = matchAt(/(?<=[(,] ?)_(xi(?:_\d+)?)\b/y, text, position)?.[1];
+  return name === undefined ? null : [[plainWord(name, position)], position + 1 + name.length];
+}
+
 function readWord(text: string, position: number): Read {
-  const slotted = matchAt(SLOTTED, text, position)?.[0];
-  if (slotted !== undefined)
-    return [[{ ...plainWord("", position), text: slotted, isWhole: true, isCall: true }], position + slotted.length];
-  const match = matchAt(WORD, text, position);
+  WORD.lastIndex = position;
+  const match = WORD.exec(text);
   if (match === null) return null;
   const [whole, stem = match[2], quoted, subscript = null, primes] = match;
-  const order = checkedOrder(primes.split("'").length - 1, position);
+  const slotted =
+    primes === "'" && /[1-9]/.test(text[position + whole.length]) && matchAt(SLOTTED, text, position)?.[0];
+  if (slotted)
+    return [[{ ...plainWord("", position), text: slotted, isWhole: true, isCall: true }], position + slotted.length];
+  const order = primes === "" ? 0 : checkedOrder(primes.split("'").length - 1, position);
   const word: Word = { kind: "word", position, text: stem, subscript, order, by: null, isWhole: quoted !== undefined };
   // In xdy/dx the word ends before the derivative.
   const split = stem.lastIndexOf("d", stem.length - 2);
   if (split > 0 && quoted === undefined && !isReserved(stem) && readLeibniz(text, position + split))
     return [[plainWord(stem.slice(0, split), position)], position + split];
-  return [[FUNCTIONS.has(whole) ? { ...word, text: whole, subscript: null } : word], position + whole.length];
+  const isFunction = subscript !== null && FUNCTIONS.has(whole);
+  return [[isFunction ? { ...word, text: whole, subscript: null } : word], position + whole.length];
 }
 
 function readNumber(text: string, position: number): Read {
-  const match = matchAt(NUMBER, text, position);
+  NUMBER.lastIndex = position;
+  const match = NUMBER.exec(text);
   if (match === null) return null;
   const [whole, before = "", after = match[3] ?? "", , exponent = "0"] = match;
   if (Math.max(Math.abs(Number(exponent)), after.length) > MAX_DECIMAL_EXPONENT) {
@@ -87,10 +98,12 @@ function readNumber(text: string, position: number): Read {
 }
 
 function readOperator(text: string, position: number): Read {
-  const written = matchAt(OPERATOR, text, position)?.[0];
-  if (written === undefined) return null;
+  OPERATOR.lastIndex = position;
+  if (!OPERATOR.test(text)) return null;
+  const written = text.slice(position, OPERATOR.lastIndex);
   const isTerminator = written === "$" && !/\d/.test(text[position + 1]);
-  return [[operator(isTerminator ? ";" : (SYNONYMS.get(written) ?? written), position)], position + written.length];
+  const name = isTerminator ? ";" : (SYNONYMS.get(written) ?? written);
+  return [[{ kind: "operator", position, text: name, by: undefined }], position + written.length];
 }
 
 function refuseCharacter(text: string, position: number): never {
@@ -100,10 +113,11 @@ function refuseCharacter(text: string, position: number): never {
 }
 
 /** The end of a line is a token too. */
-function readTokens(text: string, deadline?: Deadline): Token[] {
+export function readTokens(text: string, deadline?: Deadline): Token[] {
   const tokens: Token[] = [];
   /** The derivatives of expressions that are being read, the innermost last. */
   const groups: LeibnizGroup[] = [];
+  const hasDifferentials = /[d∂]/.test(text);
   const readGroup = (position: number): Read => {
     const group = readLeibnizGroup(text, position);
     if (group === null) return null;
@@ -117,18 +131,20 @@ function readTokens(text: string, deadline?: Deadline): Token[] {
       position = groups.pop()?.end ?? position;
       continue;
     }
-    if (/\s/.test(text[position])) {
-      if (text[position] === "\n") tokens.push(operator("\n", position));
+    const first = text[position];
+    if (first === " " || /\s/.test(first)) {
+      if (first === "\n") tokens.push(operator("\n", position));
       position++;
       continue;
     }
+    // The first character tells which reader to ask, so that a token costs one call.
+    const reader = first >= "0" && first <= "9" ? readNumber : /[A-Za-z`]/.test(first) ? readWord : readOperator;
     const [read, end] =
-      readDerivative(text, position) ??
-      readGroup(position) ??
-      readOperator(text, position) ??
+      (hasDifferentials ? (readDerivative(text, position) ?? readGroup(position)) : null) ??
+      reader(text, position) ??
       readNumber(text, position) ??
-      readWord(text, position) ??
       readPartial(text, position) ??
+      readDummy(text, position) ??
       refuseCharacter(text, position);
     places += read[0].kind === "number" ? Math.abs(read[0].decimalExponent) : 0;
     if (places > MAX_DECIMAL_PLACES)
@@ -156,7 +172,9 @@ function typedTokens(typed: string, deadline?: Deadline): Token[] {
 function rewritten(tokens: readonly Token[], typed: string): Token[] {
   const notation = notationOf(typed);
   return plainNames(
-    withLoneDerivatives(withDerivatives(withRanges(withPlainBrackets(roundBrackets(tokens, notation), typed)))),
+    withLoneDerivatives(
+      withDerivatives(withSubstitutions(withRanges(withPlainBrackets(roundBrackets(tokens, notation), typed)))),
+    ),
     notation,
   );
 }
