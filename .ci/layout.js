@@ -15,8 +15,8 @@ const FOLDERS = `
   verify
   answer/forms answer/conditions answer/checks answer/fitted answer answer/cases
   methods methods/transforms methods/linear
-  methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/closed
-  methods/first-order/direct
+  methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/direct
+  methods/first-order/closed
   methods/first-order/transcendental
   methods/higher-order/symmetry methods/higher-order
   methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems

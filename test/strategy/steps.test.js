@@ -13,6 +13,7 @@ const LESSONS = [
   ["y' + y = exp(x)*y^2", "Bernoulli", "u = 1/y", "u' - u = -exp(x)", "exp(-x)"],
   ["2*x*y + 1 + (x^2 + 2*y)*y' = 0", "exact", "2*x", "y^2 + x^2*y + x = C1"],
   ["y' = (x + y)/(x - y)", "homogeneous", "y = u*x", "(1 - u)*u'/(u^2 + 1) = 1/x"],
+  ["y' = (x + y + 1)/(x - y + 3)", "Abel", "u = (y - 1)/(x + 2)", "(1 - u)*u'/(u^2 + 1) = 1/(x + 2)"],
   ["y = x*y' + y'^2", "Clairaut", "y' = C1"],
   ["y' = y^2 + x", "Riccati", "y = -u'/u"],
   ["y'' + 2y' + 5y = exp(x)", "constant coefficients", "k^2 + 2*k + 5 = 0", "-1 + 2*I", "exp(x)/8"],

@@ -2,12 +2,12 @@
 import { absoluteFactor, maySplitLinearly } from "../algebra/factor/absolute.js";
 import { factorOver } from "../algebra/factor/extension.js";
 import { primitivePart } from "../algebra/factor/primitive.js";
-import { adjoinRoot, extractSquare } from "../algebra/factor/roots.js";
+import { adjoinRoot, coefficientsIn, extractSquare } from "../algebra/factor/roots.js";
 import { valueAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import { solveSystem } from "../algebra/ideal/system.js";
 import { monomialsOf } from "../algebra/linear/relations.js";
-import { coefficients, gcd, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
+import { coefficients, gcd, linearRoot, remainder, valueAtInfinity } from "../algebra/polynomials/univariate.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { particular, withoutRoots, type Candidate, type SolutionKind } from "../problem/candidate.js";
 import { isAutonomous, type FirstOrderOde } from "./shapes.js";
@@ -35,6 +35,7 @@ function quadraticBranch(curve: Fraction, x: Variable, y: Variable, kind: Soluti
 
 /** The functions y(x) on an irreducible curve: explicit if they are rational over the algebraic numbers, or else implicit. */
 function branchesOf(irreducible: Fraction, x: Variable, y: Variable, kind: SolutionKind, mustSplit = true): Candidate {
+  if (irreducible.degree(y) === 1) return { kind, value: linearRoot(irreducible, y) };
   const curve = primitivePart(irreducible, y, [x]);
   const power = curve.degree(y) > 2 ? powerOnBranches(curve, x, y) : null;
   if (power !== null) return { kind, value: adjoinRoot(curve.substitute(x, 1), y).mul(curve.field.variable(x, power)) };
@@ -93,17 +94,23 @@ export function limitsOf(
 /** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
 export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
   const { field } = member.value;
-  const whole = member.functions ? null : withoutRoots(family, y, [constant, y]);
+  const isTranscendental = family.functions?.hiding(family.value, constant).some(([, { kind }]) => kind !== "root");
+  const whole = member.functions || isTranscendental ? null : withoutRoots(family, y, [constant, y]);
   if (whole === null || [constant, y].some((v) => family.functions?.hiding(whole, v).length)) return false;
   const functions = family.functions?.within(whole).map(([generator]) => generator) ?? [];
-  const curve = field.of(primitivePart(whole, y, [x, constant]).num);
+  const curve = field.of(
+    whole.field.levels.length === 0 ? whole.num.primitiveIn(y) : primitivePart(whole, y, [x, constant]).num,
+  );
   const own = whole.field.levels.filter((level) => !field.contains(level));
   if (own.some(({ generator }) => field.isGenerator(generator))) return false;
   const onMember = member.implicit ? remainder(curve, member.value, y) : curve.substitute(y, member.value);
-  const conditions = [
-    ...monomialsOf(field.of(onMember.num), [x, y, ...functions]).map(({ coefficient }) => coefficient),
-    ...own.map(({ minimal }) => field.of(minimal)),
-  ];
+  const equations = coefficientsIn(onMember.num, [x, y, ...functions]).map((c) => field.of(c));
+  if (own.length === 0) {
+    if (equations.some((c) => !c.has(constant))) return false;
+    const common = equations.reduce((known, c) => gcd(known, c, constant), field.zero);
+    return common.isZero || factorOver(common, constant).some(({ base }) => remainder(curve, base, constant).has(y));
+  }
+  const conditions = [...equations, ...own.map(({ minimal }) => field.of(minimal))];
   return field.pool.withScratch(() =>
     solveSystem(field, conditions, [constant, ...own.map(({ generator }) => generator)]).some(
       (component) => component.free.length > 0 || valueAt(curve.in(component.field), [...component.values]).has(y),

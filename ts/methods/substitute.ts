@@ -11,6 +11,7 @@ function vanishesAlong(
   polynomial: Polynomial,
   { value, implicit }: Omit<Candidate, "kind">,
 ): boolean {
+  if (!implicit && !polynomial.has(p)) return vanishesAt(polynomial, [[y, value]]);
   if (!implicit)
     return vanishesAt(polynomial, [
       [p, value.derivative(x)],

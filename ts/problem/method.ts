@@ -56,6 +56,8 @@ export interface Task extends Omit<Request, "method"> {
   reduced(equation: JetEquation, substitution: readonly (readonly [Variable, Fraction])[]): void;
   /** Whether a costly method may run on a problem that arose in solving another. */
   mayGoDeep(): boolean;
+  /** Whether a short form may be given without its alternatives. If it then fails, the attempt is repeated. */
+  mayOmitForms(): boolean;
 }
 
 /** A kind of problem, and the view of it that its methods work with. */

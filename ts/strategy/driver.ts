@@ -6,7 +6,6 @@ import { autonomousShift } from "../methods/partial/shift.js";
 import { frobenius } from "../methods/series/frobenius.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import { familyBack } from "../problem/change.js";
-import { factorsOfProblem } from "../problem/components.js";
 import type { Condition } from "../problem/condition.js";
 import { asRadicalEquation } from "../problem/equation.js";
 import { withinLimits } from "../problem/guard.js";
@@ -15,6 +14,7 @@ import { closed, type Outcome } from "../problem/outcome.js";
 import { problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import type { Draft } from "../problem/steps.js";
 import { asProblem, varyingRadicals, type TypedProblem } from "../problem/typed.js";
+import { factorsOf } from "./factors.js";
 import { withFirstIntegrals } from "./first-integrals.js";
 import { solveOnLevelOr } from "./fixed-level.js";
 import { Finisher, type Offer } from "./kinds/finisher.js";
@@ -128,6 +128,15 @@ function dropsUnknown({ equations: [whole], unknowns: [jets] }: Problem, { equat
   );
 }
 
+/** Whether only factors in the first variable and the parameters were divided out. */
+function isWhole({ equations: [whole], unknowns: [jets], functions }: Problem, factors: readonly Problem[]): boolean {
+  if (factors.length !== 1) return false;
+  const [part] = factors[0].equations;
+  return whole.variables.every(
+    (v) => v === jets.variables[0] || part.degree(v) === whole.degree(v) || functions.generators.parameters.has(v),
+  );
+}
+
 /** With all methods tried, their reasons would bury what is known of the equation, so several are only counted. */
 function gaveUpOn({ find, method }: Request, reasons: readonly string[], allStops: readonly string[]): Conclusion {
   const [open, stops] = [reasons, allStops].map((each) => [...new Set(each)]);
@@ -141,17 +150,22 @@ function gaveUpOn({ find, method }: Request, reasons: readonly string[], allStop
 /** Solves a problem whose radicals, if it has any, are generators. */
 export function solveByFactors(problem: Problem, request: Request, answers: Answers): Conclusion {
   const { steps } = request;
-  const search = new Search(request);
   const [jets] = problem.unknowns;
+  // Conditions may need a branch that only another form has, and a change of variables may lengthen any form.
+  const isBrief =
+    problem.typed !== undefined && !answers.hasConditions && jets.variables.length === 1 && totalOrder(problem) === 1;
+  const search = new Search(request, isBrief);
   if (jets.variables.length > 1) for (const x of jets.variables) jets.of([x]);
   if (jets.variables.length > 1 && steps.wanted) steps.nameFunction(jets, "u", "z");
-  const factors = factorsOfProblem(problem);
+  const factors = factorsOf(problem);
   const reports = factors.map((factor) => {
     if (steps.wanted && (factors.length > 1 || dropsUnknown(problem, factor)))
       steps.add`Take the factor ${factor.equations[0]} = 0.`;
     return solveFactor(factor, request, search, answers);
   });
-  const lower = addLowerFactors(problem, request, answers, (inner, constants) => search.families(inner, constants));
+  const lower = isWhole(problem, factors)
+    ? []
+    : addLowerFactors(problem, request, answers, (inner, constants) => search.families(inner, constants));
 
   const failures = [...answers.discredited].map((name) => `${name}: its answer failed verification`);
   const open = [...failures, ...reports.flatMap(({ isDecided, reasons }) => (isDecided ? [] : reasons)), ...lower];

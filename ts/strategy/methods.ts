@@ -9,6 +9,7 @@ import { dAlembert } from "../methods/first-order/closed/dalembert.js";
 import { deepIntegral, firstIntegral, surfaceIntegral } from "../methods/first-order/closed/methods.js";
 import { separable } from "../methods/first-order/closed/separable.js";
 import { symmetry } from "../methods/first-order/closed/symmetry.js";
+import { integratingFactor } from "../methods/first-order/direct/integrating-factor.js";
 import {
   bernoulli,
   clairautLines,
@@ -18,6 +19,7 @@ import {
   linearFormula,
   separatedVariables,
   simpleFactor,
+  substitutedUnknown,
 } from "../methods/first-order/direct/methods.js";
 import { autonomousPade, autonomousParametrization } from "../methods/first-order/rational/autonomous.js";
 import { firstDegree, parametrized } from "../methods/first-order/rational/degree-bound.js";
@@ -48,7 +50,6 @@ import { earlyAutonomousForm, higherAutonomousForm } from "../methods/higher-ord
 import { canonicalCoordinates, hodograph } from "../methods/higher-order/symmetry/canonical.js";
 import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
-import { integratingFactor } from "../methods/first-order/direct/integrating-factor.js";
 import { linearOperator } from "../methods/linear/operator.js";
 import { factoredOperator } from "../methods/partial/factored.js";
 import { procedure5 } from "../methods/partial/procedure-5.js";
@@ -80,6 +81,7 @@ export const METHODS: readonly Method[] = [
   exchangedVariables,
   homogeneous,
   simpleFactor,
+  substitutedUnknown,
   clairautLines,
 
   // The others over K(x)

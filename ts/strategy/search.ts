@@ -5,11 +5,11 @@ import type { Variable } from "../kernel/polynomial.js";
 import { solveReduced } from "../methods/higher-order/symmetry/reduced.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import type { Family } from "../problem/candidate.js";
-import { factorsOfProblem } from "../problem/components.js";
 import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../problem/method.js";
 import { gaveUp, type Outcome } from "../problem/outcome.js";
 import { isAlgebraic, problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import type { Draft } from "../problem/steps.js";
+import { factorsOf } from "./factors.js";
 import { firstOrderFamily } from "./kinds/first-order.js";
 import { METHODS, usersFirst } from "./methods.js";
 
@@ -87,7 +87,14 @@ export class Search {
   /** How often an inner problem was denied the costly methods, and how many may still have them. */
   private readonly deep = { denied: 0, allowed: 0 };
 
-  constructor(private readonly request: Request) {}
+  /** How often a method has left out forms. */
+  private omissions = 0;
+
+  /** With `isBrief`, the forms go to the answer as they are, so that a short one needs no alternatives. */
+  constructor(
+    private readonly request: Request,
+    private isBrief = false,
+  ) {}
 
   /** `changes` is given for a problem that arose in solving another. */
   task(problem: Problem, constants: readonly Variable[], changes?: number): Task {
@@ -126,6 +133,7 @@ export class Search {
         else this.deep.denied++;
         return isAllowed;
       },
+      mayOmitForms: () => this.isBrief && changes === undefined && ++this.omissions > 0,
     };
     return task;
   }
@@ -165,11 +173,15 @@ export class Search {
       let mark = steps.mark();
       for (const attempt of attemptsOf(method, shaped)) {
         if (isSolved) [remaining, this.further] = [remaining - 1, this.further - 1];
-        const { denied } = this.deep;
+        const [{ denied }, { omissions }] = [this.deep, this];
         const trial = this.trial(method, shaped, attempt, isOutermost, mark);
         if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
         if (trial.outcome.status === "impossible" && task.find === "general") empty.add(trial.outcome.of);
         yield trial;
+        if (this.omissions > omissions) {
+          this.isBrief = false;
+          yield this.trial(method, shaped, attempt, isOutermost, steps.mark());
+        }
         mark = steps.mark();
         if (trial.outcome.status === "gave-up" && trial.outcome.isLast) return;
         isSolved ||= trial.outcome.status === "closed";
@@ -201,7 +213,7 @@ export class Search {
   /** One for each factor that is solved. None is verified. */
   families(problem: Problem, constants: readonly Variable[], changes = 0): Family[] {
     if (totalOrder(problem) === 0 || changes > MAX_CHANGES) return [];
-    return factorsOfProblem(problem).flatMap((factor) => {
+    return factorsOf(problem).flatMap((factor) => {
       const task = this.task(factor, constants, changes);
       const equation = algebraicFirstOrder.of(task) && soleEquation(factor);
       if (equation) return solveReduced({ ...task, ...equation, order: 1 }) ?? [];

@@ -14,6 +14,11 @@ export function monic(f: Fraction, x: Variable): Fraction {
   return f.isZero ? f : f.field.ratio(f.num, f.num.lead(x));
 }
 
+/** Of a polynomial of degree one. */
+export function linearRoot({ field, num }: Fraction, x: Variable): Fraction {
+  return field.ratio(num.coefficient(x, 0).neg(), num.lead(x));
+}
+
 /** From the constant up, padded with zeros to at least `length`. */
 export function coefficients(f: Fraction, x: Variable, length = 0): Fraction[] {
   const result = new Array<Fraction>(Math.max(length, denseLength(f.degree(x)))).fill(f.field.zero);

@@ -1,19 +1,24 @@
 // The ways to state a general solution, from a first integral in a chart or from an explicit value.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
-import { shortenedByMoebius } from "../../algebra/factor/moebius.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { isLongProduct } from "../../calculus/integrate/exponential.js";
 import { mapPrimitive, type Primitive } from "../../calculus/integrate/primitive.js";
 import { doubledAngles, implicitForms, rationalForms, type Inversion } from "../../calculus/inversion/invert.js";
 import { DifferentialField } from "../../differential/field.js";
 import { rootIndex } from "../../differential/generators.js";
 import { solveByRadicals } from "../../differential/radicals.js";
 import type { Level } from "../../differential/undo.js";
+import { isPrime } from "../../kernel/integers.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Candidate, Forms } from "../../problem/candidate.js";
+import { withShortConstant } from "./short-constant.js";
 
 /** Resultants and radicals of polynomials longer than this are longer than the parametric or implicit answers. */
 const MAX_TERMS_TO_ELIMINATE = 60;
 const MAX_TERMS_FOR_NESTED_ROOTS = 16;
+
+/** An explicit form with no more terms than this reads better than any first integral. */
+const MAX_SHORT_TERMS = 16;
 
 /** x and y as functions of two parameters, which may be x and y themselves. */
 export interface SolutionChart {
@@ -26,6 +31,22 @@ export interface SolutionChart {
 export interface Frame {
   readonly ode: { readonly x: Variable; readonly y: Variable };
   readonly constant: Variable;
+  /** See Task. */
+  mayOmitForms?(): boolean;
+}
+
+/**
+ * False if radicals would be too long or cannot solve it. Centred, a power has no third coefficient, and a quartic that
+ * decomposes has no fourth. A polynomial of prime degree does not decompose.
+ */
+function mayHaveRadicals({ field, num, termCount }: Fraction, y: Variable): boolean {
+  const degree = num.degree(y);
+  if (degree <= 2 || termCount > MAX_TERMS_TO_ELIMINATE) return degree <= 2;
+  if (degree > 4 && !isPrime(degree)) return true;
+  const [a, b, c] = [num.lead(y), num.coefficient(y, degree - 1), num.coefficient(y, degree - 2)];
+  const [square, product] = [b.mul(b), a.mul(c)];
+  if (degree !== 4) return field.vanishes(square.scale(BigInt(degree - 1)).sub(product.scale(BigInt(2 * degree))));
+  return field.vanishes(b.mul(square.sub(product.scale(4n))).add(a.mul(a).mul(num.coefficient(y, 1)).scale(8n)));
 }
 
 export class FormBuilder {
@@ -47,7 +68,7 @@ export class FormBuilder {
   }
 
   /** The same family with a constant that makes it shorter, if the constant is under no function. */
-  private tidied(value: Fraction): Fraction[] {
+  private tidied(value: Fraction, mindsSign = true): Fraction[] {
     const {
       functions,
       task: {
@@ -58,8 +79,9 @@ export class FormBuilder {
     if (functions.hiding(value, constant).length > 0 || !value.has(constant)) return [];
     // An affine constant is tidied with the other constants of a closed form.
     if (value.degree(constant) === 1 && !value.den.has(constant) && !value.has(y)) return [];
-    return shortenedByMoebius([value], constant, [...functions.within(value).map(([generator]) => generator), y, x])
-      .values;
+    const outer = [...functions.within(value).map(([generator]) => generator), y, x];
+    const shorter = withShortConstant(value, constant, outer, mindsSign);
+    return shorter.equals(value) ? [] : [shorter];
   }
 
   private withRationalNumerator(value: Fraction): Fraction[] {
@@ -82,29 +104,28 @@ export class FormBuilder {
 
   /** For a polynomial in y, which is under no function. */
   byRadicals(polynomial: Fraction): Forms {
-    const roots =
-      polynomial.termCount > MAX_TERMS_TO_ELIMINATE && polynomial.degree(this.task.ode.y) > 2
-        ? null
-        : solveByRadicals(this.functions, polynomial, this.task.ode.y);
-    const isNested = roots?.some((root) =>
-      this.functions.within(root).some(([, { args }]) => this.functions.within(args[0]).length > 0),
-    );
-    return roots === null || (isNested && polynomial.termCount > MAX_TERMS_FOR_NESTED_ROOTS)
+    const {
+      functions,
+      task: {
+        ode: { y },
+      },
+    } = this;
+    const roots = mayHaveRadicals(polynomial, y) ? solveByRadicals(functions, polynomial, y) : null;
+    const isNested = (root: Fraction): boolean =>
+      functions.within(root).some(([, { args }]) => functions.within(args[0]).length > 0);
+    return roots === null || (polynomial.termCount > MAX_TERMS_FOR_NESTED_ROOTS && roots.some(isNested))
       ? []
       : this.explicit(roots);
   }
 
   private fromPolynomial(polynomial: Fraction): Forms {
     const { y } = this.task.ode;
-    const isLinear = polynomial.degree(y) === 1;
-    // A ratio of two sums of exponentials may read better with another constant than its own shortest.
-    const isRatio = [0, 1].every((k) => polynomial.num.coefficient(y, k).termCount > 1);
-    if (isLinear && !(isRatio && this.functions.within(polynomial).some(([, { name }]) => name === "exp")))
-      return this.byRadicals(polynomial);
-    const equations = [polynomial, ...this.tidied(polynomial.div(polynomial.lead(y))).map((f) => f.field.of(f.num))];
-    return equations
-      .filter((f, k) => k === 0 || !f.equals(polynomial))
-      .flatMap((f) => [...this.byRadicals(f), ...(isLinear ? [] : [[this.candidate(f, { implicit: true })]])]);
+    if (polynomial.degree(y) === 1) return this.byRadicals(polynomial);
+    const shorter = this.tidied(polynomial.div(polynomial.lead(y)), polynomial.degree(this.task.constant) > 1);
+    return [polynomial, ...shorter.map((f) => f.field.of(f.num))].flatMap((f) => [
+      ...this.byRadicals(f),
+      [this.candidate(f, { implicit: true })],
+    ]);
   }
 
   /** For a relation in which the second parameter is under no function, and a chart whose first parameter is x. */
@@ -210,6 +231,8 @@ export class FormBuilder {
     } = this;
     const inversion = this.inversion(chart.parameters);
     const [first, second] = chart.parameters;
+    if (first === x && second === this.task.ode.y && isLongProduct(integral, second) && this.task.mayOmitForms?.())
+      return this.unsolvedForms(chart, integral);
     const solvedFor = (v: Variable): Forms =>
       rationalForms(inversion, integral, v).flatMap(({ left, right }) => {
         const relation = functions.field.of(left.sub(right).num.primitiveIn(v));
@@ -225,7 +248,10 @@ export class FormBuilder {
       first === x
         ? rationalForms(inversion, integral, second).flatMap((level) => this.withoutParameter(chart, level))
         : solvedFor(second);
-    const isExplicit = eliminated.some(([{ implicit, auxiliary }]) => !implicit && !auxiliary);
+    const explicit = eliminated.filter(([{ implicit, auxiliary }]) => !implicit && !auxiliary);
+    const isExplicit = explicit.length > 0;
+    const isShort = explicit.some(([{ value }]) => functions.termCount(value) <= MAX_SHORT_TERMS);
+    if (isShort && this.task.mayOmitForms?.()) return eliminated;
     return [
       ...eliminated,
       ...(isExplicit || second === this.task.ode.y ? [] : solvedFor(first)),

@@ -2,11 +2,15 @@
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { isHugeInteger } from "../../differential/functions/elementary.js";
-import { abs, leastCommonMultiple } from "../../kernel/integers.js";
+import { abs, euclid, leastCommonMultiple } from "../../kernel/integers.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { plain, valueOf, type LogTerm, type Primitive } from "./primitive.js";
 
 /** Logarithms whose coefficients are multiples of one by larger integers than this are not merged. */
 const MAX_MERGED_EXPONENT = 24n;
+
+/** Radicals seldom solve a product of higher degree, and it reads better as it is. */
+const MAX_EXPANDED_DEGREE = 6;
 
 /** exp(primitive) = rational · theta. */
 export interface Exponential {
@@ -21,12 +25,20 @@ export interface Exponential {
 /** The c for which the coefficients are coprime integers times c; null if they are not, or if those are large. */
 export function commonMeasure(coefficients: readonly Fraction[]): Fraction | null {
   if (coefficients.length === 1) return coefficients[0];
-  const ratios = coefficients.map((c) => c.div(coefficients[0]));
-  if (!ratios.every((ratio) => ratio.isNumber)) return null;
-  const multiple = ratios.reduce((lcm, { den: { leadingCoefficient: d } }) => leastCommonMultiple(lcm, d), 1n);
-  return ratios.every((ratio) => (ratio.mul(multiple).integer ?? 0n) ** 2n <= MAX_MERGED_EXPONENT ** 2n)
-    ? coefficients[0].div(multiple)
-    : null;
+  const isNumeric = coefficients.every((c) => c.isNumber);
+  const ratios = isNumeric ? coefficients : coefficients.map((c) => c.div(coefficients[0]));
+  if (!isNumeric && !ratios.every((ratio) => ratio.isNumber)) return null;
+  let [common, multiple] = [0n, 1n];
+  for (const { num, den } of ratios) {
+    common = euclid(common, num.leadingCoefficient);
+    if (!den.isOne) multiple = leastCommonMultiple(multiple, den.leadingCoefficient);
+  }
+  for (const { num, den } of ratios)
+    if (abs(num.leadingCoefficient) * multiple > MAX_MERGED_EXPONENT * common * den.leadingCoefficient) return null;
+  const [first] = coefficients;
+  return isNumeric
+    ? first.field.rational(first.num.leadingCoefficient < 0n ? -common : common, multiple)
+    : first.div(multiple);
 }
 
 /** The u with Σ terms = measure · log u. */
@@ -34,6 +46,20 @@ export function mergedArgument(terms: readonly LogTerm[], measure: Fraction): Fr
   return measure.field.product(
     terms.map(({ coefficient, argument }) => argument.pow(Number(coefficient.div(measure).integer))),
   );
+}
+
+/** Whether its exponential is a product of several powers in the variable that is too long to expand. */
+export function isLongProduct({ terms }: Primitive, variable: Variable): boolean {
+  if (terms.length < 2 || !terms.every(({ name, coefficient }) => name === "log" && coefficient.isNumber)) return false;
+  const moving = terms.filter(({ argument }) => argument.has(variable));
+  const measure = moving.length > 1 ? commonMeasure(terms.map(({ coefficient }) => coefficient)) : null;
+  if (measure === null) return false;
+  const degrees = [0, 0];
+  for (const { coefficient, argument } of moving) {
+    const exponent = Number(coefficient.div(measure).integer);
+    degrees[Number(exponent < 0)] += Math.abs(exponent) * argument.rationalDegree(variable);
+  }
+  return Math.max(...degrees) > MAX_EXPANDED_DEGREE;
 }
 
 /** Sets of logarithms that merge into one. */

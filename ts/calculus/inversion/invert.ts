@@ -1,11 +1,10 @@
 // From a first integral H(x, t) = C to relations that can be solved for t.
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { withoutDenominators } from "../../algebra/linear/relations.js";
 import { constantFactor, constantMultipleIn } from "../../differential/constant-parts.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 import { undoFunctions, type Level } from "../../differential/undo.js";
-import { gcdOfAll, type Variable } from "../../kernel/polynomial.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { commonMeasure, expOf, hasSmallExponents, mergedArgument } from "../integrate/exponential.js";
 import { scaledPrimitive, valueOf, type LogTerm, type Primitive } from "../integrate/primitive.js";
 
@@ -16,25 +15,33 @@ export interface Inversion {
   readonly constant: Fraction;
 }
 
+/** For a polynomial in the variables, that is its constant term. */
+function withoutAddedConstant(f: Fraction, variables: readonly Variable[]): Fraction {
+  if (variables.some((v) => f.den.has(v))) return f.sub(constantMultipleIn(f, f.field.one, variables));
+  let term = f.num;
+  for (const v of variables) if (term.has(v)) term = term.coefficient(v, 0);
+  return term.isZero ? f : f.field.ratio(f.num.sub(term), f.den);
+}
+
 /** The integral without a common constant factor or an added constant. */
 function normalized({ functions, varying }: Inversion, integral: Primitive): Primitive {
   const { field } = functions;
-  const moving = [...varying, ...functions.within(integral.rest).map(([generator]) => generator)];
-  const rest = integral.rest.sub(constantMultipleIn(integral.rest, field.one, moving));
-  const parts = withoutDenominators(field, [
-    field.one,
-    ...integral.terms.map(({ coefficient }) => coefficient),
-    ...(rest.isZero ? [] : [constantFactor(rest, moving)]),
-  ]);
-  const scale = parts[0].div(
-    field.of(
-      gcdOfAll(
-        field.ring,
-        parts.slice(1).map((part) => part.num),
-      ),
-    ),
-  );
-  return scaledPrimitive({ rest, terms: integral.terms }, looksNegative(parts[1]) ? scale.neg() : scale);
+  const { terms } = integral;
+  let { rest } = integral;
+  const factors = terms.map(({ coefficient }) => coefficient);
+  if (!rest.isZero) {
+    const moving = [...varying, ...functions.within(rest).map(([generator]) => generator)];
+    rest = withoutAddedConstant(rest, moving);
+    if (!rest.isZero) factors.push(constantFactor(rest, moving));
+  }
+  let [common, multiple] = [field.ring.zero, field.ring.one];
+  for (const { num, den } of factors) {
+    if (!common.isOne) common = common.gcd(num);
+    if (!den.isOne) multiple = multiple.mul(den.divExact(multiple.gcd(den)));
+  }
+  const isNegative = looksNegative(multiple.isConstant ? factors[0] : factors[0].mul(field.of(multiple)));
+  const scale = field.ratio(isNegative ? multiple.neg() : multiple, common);
+  return scale.isOne ? { rest, terms } : scaledPrimitive({ rest, terms }, scale);
 }
 
 /** H = C, and where H is mostly logarithms also exp H = C. */
@@ -76,10 +83,7 @@ function byLambert(
     const moving = [...varying, ...functions.within(b).map(([generator]) => generator)];
     const growth = expOf(
       functions,
-      scaledPrimitive(
-        { rest: b.sub(constantMultipleIn(b, functions.field.one, moving)), terms },
-        measure.inv().mul(-k),
-      ),
+      scaledPrimitive({ rest: withoutAddedConstant(b, moving), terms }, measure.inv().mul(-k)),
     ).mul(lambda);
     const scale = constantFactor(growth, [...varying, ...functions.within(growth).map(([generator]) => generator)]);
     return [

@@ -1,7 +1,7 @@
 // Finishes a first-order equation over K(x): tidies a family, drops its members, and adds what it misses.
-import { shortenedByMoebius } from "../../algebra/factor/moebius.js";
 import type { Answers } from "../../answer/answers.js";
 import { FormBuilder } from "../../answer/forms/builder.js";
+import { withShortConstant } from "../../answer/forms/short-constant.js";
 import { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { polynomial, polynomialSolutions } from "../../methods/first-order/rational/fixed-poles.js";
@@ -20,17 +20,20 @@ export function belongs({ value, implicit }: Candidate, find: SolutionClass, x: 
 /** The same family with another constant, which is to reach every member that it does, but for one at infinity. */
 function reparametrized({ ode: { x, y }, constant, find }: FirstOrderTask, family: Candidate): Candidate | null {
   const { value, implicit } = family;
-  const translates = [value.num, value.den].every((p) => p.derivative(x).equals(p.derivative(constant)));
+  const translates = [value.num, value.den].every(
+    (p) => p.degree(x) === p.degree(constant) && p.derivative(x).equals(p.derivative(constant)),
+  );
   if (translates || find === "polynomial" || value.field.levels.some((level) => level.dependsOn(constant))) return null;
   // An implicit family is shortened as the ratio of its lower terms to its leading coefficient.
   const form = implicit ? value.formal.div(value.formal.lead(y).lead(x)) : value;
-  const [shorter] = shortenedByMoebius([form], constant, [y, x]).values;
+  const shorter = withShortConstant(form, constant, [y, x]);
   return shorter.equals(form) ? null : { ...family, value: implicit ? value.field.of(shorter.num) : shorter };
 }
 
 /** The ways to state an algebraic family. Where any closed form is allowed, it may be solved by radicals. */
 function formsOfFamily(task: FirstOrderTask, family: Candidate): Forms {
-  const forms = [family, reparametrized(task, family)].filter((form) => form !== null);
+  const other = reparametrized(task, family);
+  const forms = other ? [family, other] : [family];
   const solved =
     task.find === "general" && family.implicit
       ? forms.flatMap(({ value }) => new FormBuilder(task, new DifferentialField(value.field)).byRadicals(value))

@@ -27,6 +27,7 @@ import type { DirectMethod } from "../../../problem/method.js";
 import { generalCurve } from "../../../problem/outcome.js";
 import { algebraicFirstOrder, isAutonomous, type FirstOrderOde, type FirstOrderView } from "../../shapes.js";
 import { isSolution } from "../../substitute.js";
+import { hasExponentialBranch } from "../rational/autonomous.js";
 import { slopeOf } from "../rational/first-degree.js";
 
 /** How far the search goes when no degree is given. */
@@ -171,7 +172,7 @@ export const autonomousAlgebraic: DirectMethod<FirstOrderView> = {
   applies: ({ ode }) => isAutonomous(ode) && !ode.polynomial.coefficient(ode.p, 0).isZero,
   run({ ode, find, degree, constant, steps }) {
     const { field, x, y } = ode;
-    const curve = autonomousCurve(ode);
+    const curve = hasExponentialBranch(ode) ? null : autonomousCurve(ode);
     if (curve === null)
       return {
         status: "impossible",

@@ -15,7 +15,9 @@ import {
 } from "../../../calculus/first-integrals/integrating-factor.js";
 import { firstIntegralFrom } from "../../../calculus/first-integrals/one-form.js";
 import { riccatiCoordinates, type SchwarzianSolver } from "../../../calculus/first-integrals/riccati-coordinates.js";
-import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { plain, sumOfPrimitives, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { integrateRational } from "../../../calculus/integrate/rational.js";
+import { isRationalIn } from "../../../calculus/linear-ode.js";
 import { asRiccati } from "../../../calculus/operators/riccati.js";
 import { DifferentialField } from "../../../differential/field.js";
 import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
@@ -63,16 +65,10 @@ class SlopeSolver {
     return this.builder.fromIntegral(this.chart, integral);
   }
 
-  private explainFactor(logDerivative: Fraction, { slope, x, y }: SlopeField): void {
-    const {
-      functions,
-      task: { steps },
-    } = this;
-    const Y = functions.field.variable(y);
-    const parts = separatedParts(functions, slope, x, y);
-    if (parts)
-      steps.add`The variables separate: integrate ${parts[1].inv()} in ${Y} and ${parts[0]} in ${functions.field.variable(x)}.`;
-    else if (logDerivative.isZero)
+  private explainFactor(logDerivative: Fraction, { y }: SlopeField): void {
+    const { steps } = this.task;
+    const Y = this.functions.field.variable(y);
+    if (logDerivative.isZero)
       steps.add`The equation is linear in ${Y}, so it has an integrating factor that is free of ${Y}.`;
     else steps.add`It has an integrating factor whose logarithmic derivative in ${Y} is ${logDerivative}.`;
   }
@@ -84,6 +80,23 @@ class SlopeSolver {
     const integral = firstIntegralFrom(this.functions, flow, logDerivative);
     if (integral && this.task.steps.wanted) this.explainFactor(logDerivative, flow);
     return integral && this.fromIntegral(integral);
+  }
+
+  private bySeparation(): Forms | null {
+    const {
+      functions,
+      flow: { slope, x, y },
+      task: { steps },
+    } = this;
+    const parts = isRationalIn(slope, x) && isRationalIn(slope, y) ? separatedParts(functions, slope, x, y) : null;
+    if (parts === null) return null;
+    const [A, B] = parts;
+    this.landmarks.push(B);
+    if (steps.wanted)
+      steps.add`The variables separate: integrate ${B.inv()} in ${B.field.variable(y)} and ${A} in ${B.field.variable(x)}.`;
+    return this.fromIntegral(
+      sumOfPrimitives(integrateRational(functions, B.inv(), y), integrateRational(functions, A.neg(), x)),
+    );
   }
 
   /** As a linear equation for the first parameter in terms of the second, which d'Alembert's equations lead to. */
@@ -150,7 +163,8 @@ class SlopeSolver {
   forms(degrees: readonly number[]): Forms | null {
     const direct =
       degrees === LOW_DEGREES
-        ? (this.fromFactor(obviousIntegratingFactor(this.flow)) ??
+        ? (this.bySeparation() ??
+          this.fromFactor(obviousIntegratingFactor(this.flow)) ??
           this.asInverseLinear() ??
           tentatively(this.task.steps, () => this.asRiccati()))
         : undefined;

@@ -40,6 +40,11 @@ export function asBernoulli(functions: DifferentialField, { slope, x, y }: Slope
   return n.isOne ? null : { a: terms[k].coefficient, b, n, power: monomial(field, atoms, exponents) };
 }
 
+/** For y as a function of x, or the other way round. */
+export function isRiccati({ slope: { num, den }, x, y }: SlopeField): boolean {
+  return (!den.has(y) && num.degree(y) <= 2) || (!num.has(x) && den.degree(x) <= 2);
+}
+
 /** M and N of M + N·y′ = 0, without a common factor or denominators. */
 export function componentsOf({ slope: { field, num, den } }: SlopeField): [M: Fraction, N: Fraction] {
   return [field.of(num.neg()), field.of(den)];

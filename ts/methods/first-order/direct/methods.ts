@@ -1,15 +1,14 @@
 // The direct methods for y′ = f(x, y) over K(x). Each recognises its kind, and takes one or two integrals.
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { degreeOf } from "../../../geometry/hypersurface.js";
 import { FormBuilder } from "../../../answer/forms/builder.js";
 import { separatedParts, swapped } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { firstIntegralFrom } from "../../../calculus/first-integrals/one-form.js";
-import { commonMeasure, mergedArgument } from "../../../calculus/integrate/exponential.js";
+import { commonMeasure, isLongProduct, mergedArgument } from "../../../calculus/integrate/exponential.js";
 import { plain, valueOf, type Primitive } from "../../../calculus/integrate/primitive.js";
 import { integrateClosedForm } from "../../../calculus/integrate/rational.js";
-import { asRiccati } from "../../../calculus/operators/riccati.js";
 import { DifferentialField } from "../../../differential/field.js";
+import { degreeOf } from "../../../geometry/hypersurface.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Method, Shape, Task } from "../../../problem/method.js";
 import { closed, gaveUp, general, generalCurve, type Outcome } from "../../../problem/outcome.js";
@@ -22,6 +21,7 @@ import {
   componentsOf,
   curlOf,
   isClairaut,
+  isRiccati,
   scalingWeight,
   simpleFactorOf,
   type SimpleFactor,
@@ -34,6 +34,7 @@ import {
   explainSwap,
   integralOf,
 } from "./routes.js";
+import { bySubstituting, separatingSubstitution } from "./substitution.js";
 
 interface SlopeView extends FirstOrderView {
   readonly flow: SlopeField;
@@ -113,13 +114,18 @@ function fromIntegral(
 ): Outcome {
   const { ode, constant } = task;
   const { field, x, y } = ode;
-  const pencil = functions.field === field ? rationalPencil(functions, integral, [x, y]) : null;
+  const pencil =
+    functions.field === field && !isLongProduct(integral, y) ? rationalPencil(functions, integral, [x, y]) : null;
   const C = field.variable(constant);
   // An algebraic family of an autonomous equation keeps its constant beside x.
   if (pencil && integral.terms.length === 0 && isAutonomous(ode) && pencil.has(x))
     return generalCurve(field.of(pencil.substitute(x, field.variable(x).add(C)).num), y);
   if (pencil?.rationalDegree(y) === 1) return generalCurve(field.of(pencil.sub(C).num), y);
-  const landmarks = pencil && prefersPencil ? field.of(pencil.den) : poles;
+  // The constant may be inverted if that is shorter, and then the family misses the zeros of the pencil.
+  const landmarks =
+    pencil && prefersPencil
+      ? field.of(pencil.num.termCount > pencil.den.termCount ? pencil.den : pencil.den.mul(pencil.num))
+      : poles;
   const chart = { parameters: [x, y], x: field.variable(x), y: field.variable(y) } as const;
   return closed(
     new FormBuilder(task, functions).fromIntegral(chart, pencil && prefersPencil ? plain(pencil) : integral),
@@ -198,8 +204,7 @@ export const homogeneous = directMethod(
   (functions, flow) => {
     const k = scalingWeight(functions, flow);
     // With other weights, Riccati's own method is the shorter.
-    const isRiccati = (): boolean => [flow, swapped(flow)].some(({ slope, y }) => asRiccati(slope, y) !== null);
-    return k && (k.isOne || !isRiccati()) ? k : null;
+    return k && (k.isOne || !isRiccati(flow)) ? k : null;
   },
   (task, functions, k) => {
     const { flow } = task;
@@ -213,6 +218,15 @@ export const homogeneous = directMethod(
     if (integral === null) return gaveUp("the integral of the separated form cannot be written");
     explainHomogeneity(functions, flow, integral, task);
     return fromIntegral(task, functions, integral, below, true);
+  },
+);
+
+export const substitutedUnknown = directMethod(
+  "substitution",
+  (functions, flow) => (isRiccati(flow) ? null : separatingSubstitution(functions, flow)),
+  (task, functions, substitution) => {
+    const { integral, poles } = bySubstituting(functions, task.flow, substitution, task);
+    return fromIntegral(task, functions, integral, poles, integral.terms.length === 0);
   },
 );
 

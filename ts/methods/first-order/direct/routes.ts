@@ -73,7 +73,7 @@ function plusConstant({ steps, constant }: Lesson, f: Fraction): Printed {
 
 export function bySeparating(
   functions: DifferentialField,
-  { x, y }: SlopeField,
+  { x, y }: Omit<SlopeField, "slope">,
   [A, B]: readonly [Fraction, Fraction],
   lesson: Lesson,
 ): Primitive {
@@ -115,7 +115,7 @@ export function explainLinear(
 
 export function byIntegratingFactor(
   functions: DifferentialField,
-  { x, y }: SlopeField,
+  { x, y }: Omit<SlopeField, "slope">,
   equation: Bernoulli,
   lesson: Lesson,
 ): Integrated {
@@ -141,9 +141,9 @@ export function integralOf({ factor, unknown, right }: Integrated): Primitive {
   return sumOfPrimitives(plain(factor.mul(unknown)), scaledPrimitive(right, factor.field.one.neg()));
 }
 
-function newUnknown(steps: Steps, field: Tower): Fraction {
+export function newUnknown(steps: Steps, field: Tower, letter = "u"): Fraction {
   const u = field.pool.fresh();
-  steps.name(u, "u");
+  steps.name(u, letter);
   return field.variable(u);
 }
 

@@ -9,7 +9,13 @@ import { particular } from "../../../problem/candidate.js";
 import type { DirectMethod } from "../../../problem/method.js";
 import { general, type Outcome } from "../../../problem/outcome.js";
 import { suppliedFor } from "../../../problem/supplied.js";
-import { algebraicFirstOrder, isAutonomous, type FirstOrderTask, type FirstOrderView } from "../../shapes.js";
+import {
+  algebraicFirstOrder,
+  isAutonomous,
+  type FirstOrderOde,
+  type FirstOrderTask,
+  type FirstOrderView,
+} from "../../shapes.js";
 import { solutionByPade } from "./laurent.js";
 
 function conclude({ ode, find, constant }: FirstOrderTask, solution: Fraction | null, reason: string): Outcome {
@@ -63,6 +69,16 @@ export const autonomousParametrization: DirectMethod<FirstOrderView> = {
   },
 };
 
+/**
+ * Whether the terms of the highest degree, or those of the lowest, are several. Then y′ ~ c·y on a branch of the curve,
+ * where x = ∫ dy/y′ has a logarithm, so no solution but a constant is algebraic.
+ */
+export function hasExponentialBranch({ polynomial: { num }, y, p }: FirstOrderOde): boolean {
+  const degrees: number[] = [];
+  for (const [j, part] of num.collect(p)) for (const [i] of part.collect(y)) degrees.push(i + j);
+  return [Math.min(...degrees), Math.max(...degrees)].some((d) => degrees.indexOf(d) < degrees.lastIndexOf(d));
+}
+
 /** The fast form, which needs no parametrization. */
 export const autonomousPade: DirectMethod<FirstOrderView> = {
   name: "autonomous-pade",
@@ -70,6 +86,8 @@ export const autonomousPade: DirectMethod<FirstOrderView> = {
   ...scope,
   run(task) {
     const { ode, steps } = task;
+    if (task.find === "general" && hasExponentialBranch(ode))
+      return conclude(task, null, "a solution grows or decays exponentially");
     // At x = ∞ a solution has a pole, or else a limit at which y′ vanishes at least twice.
     const atRest = ode.polynomial.coefficient(ode.p, 0);
     for (const limit of [null, ...rootsInField(gcd(atRest, atRest.partial(ode.y), ode.y), ode.y)]) {

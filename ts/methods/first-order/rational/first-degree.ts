@@ -1,5 +1,6 @@
 // The methods for equations y′ = f(x, y) that are linear or of Riccati's type.
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { linearRoot } from "../../../algebra/polynomials/univariate.js";
 import { asRiccati, solveRiccati } from "../../../calculus/operators/riccati.js";
 import { particular } from "../../../problem/candidate.js";
 import type { DirectMethod } from "../../../problem/method.js";
@@ -8,7 +9,7 @@ import { algebraicFirstOrder, type FirstOrderOde, type FirstOrderTask, type Firs
 
 /** The f of y′ = f, for an equation of degree one in y′. */
 export function slopeOf({ polynomial, p }: FirstOrderOde): Fraction {
-  return polynomial.coefficient(p, 0).div(polynomial.lead(p)).neg();
+  return linearRoot(polynomial, p);
 }
 
 function hasDegreeInY(degrees: readonly number[]): (view: FirstOrderView) => boolean {
