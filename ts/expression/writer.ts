@@ -101,26 +101,28 @@ export class Writer {
   inPowersOf(polynomial: Polynomial, variable: Variable): Expression {
     this.depth++;
     try {
-      return sum(
-        polynomial.collect(variable).map(([exponent, c]) => this.timesPower(this.polynomial(c), variable, exponent)),
-      );
+      return sum(polynomial.collect(variable).map(([exponent, c]) => this.timesPower(c, variable, exponent)));
     } finally {
       this.depth--;
     }
   }
 
-  /** Writes C1*x and (a + 1)*x, but C1*(x + 1). */
-  private timesPower(coefficient: Expression, variable: Variable, exponent: number): Expression {
-    const factor = exponent === 0 ? integer(1) : this.powerOf(variable, exponent);
+  /** Writes C1*x and (a + 1)*x, but C1*(x + 1). A number stays in front. */
+  private timesPower(given: Polynomial, variable: Variable, exponent: number): Expression {
+    const coefficient = this.polynomial(given);
+    if (exponent === 0) return coefficient;
+    const factor = this.powerOf(variable, exponent);
     const magnitude = coefficient.kind === "negation" ? coefficient.operand : coefficient;
-    const hasFunction =
-      this.main.indexOf(variable) > 0 &&
-      descendants(magnitude).some((node) => node.kind === "call" && node.name !== "sqrt");
-    return product(
-      hasFunction || (magnitude.kind === "sum" && variable !== this.main[0])
-        ? [factor, coefficient]
-        : [coefficient, factor],
-    );
+    const rank = this.main.indexOf(variable);
+    const goesFirst =
+      (magnitude.kind === "sum" && rank !== 0) ||
+      // The constants come after the unknown and its variable.
+      (rank > 1 && this.main.some((v, k) => k < rank && given.has(v))) ||
+      (rank > 0 && descendants(magnitude).some((node) => node.kind === "call" && node.name !== "sqrt"));
+    if (!goesFirst) return product([coefficient, factor]);
+    const factors = magnitude.kind === "product" ? magnitude.factors : [magnitude];
+    const written = product(factors.toSpliced(Number(factors[0].kind === "integer"), 0, factor));
+    return magnitude === coefficient ? written : negation(written);
   }
 
   private factored(polynomial: Polynomial): Expression | null {

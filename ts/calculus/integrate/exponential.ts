@@ -108,8 +108,11 @@ export function exponentialOf(functions: DifferentialField, { rest, terms }: Pri
     return { rational, theta: functions.exp(rest).in(functions.field), logarithm: plain(rest), radical: null };
   const inside = { rest, terms: terms.filter(({ name }) => name !== "log") };
   const powers = powersOf(fractional);
+  // A lone logarithm gives x^(2/3), and not a root of x².
+  const [only] = fractional;
+  const written = fractional.length === 1 ? [{ base: only.argument, exponent: only.coefficient }] : powers;
   const theta = field
-    .product(powers.map(({ base, exponent }) => functions.power(base, exponent)))
+    .product(written.map(({ base, exponent }) => functions.power(base, exponent)))
     .mul(functions.exp(valueOf(functions, inside)));
   const isRoot =
     powers.length === 1 &&
