@@ -9,6 +9,8 @@ const explained = (problem) => engine.solve(problem, { steps: true });
 const LESSONS = [
   ["y' = x*y^2", "separable", "y'/y^2 = x", "-1/y = x^2/2 + C1"],
   ["y' = exp(x - y)", "separable", "exp(y)*y' = exp(x)", "exp(y) = exp(x) + C1"],
+  ["y' = x*y^(2/3)", "separable", "y'/y^(2/3) = x", "3*y^(1/3) = x^2/2 + C1"],
+  ["y' = sqrt(y)", "separable", "y'/sqrt(y) = 1", "2*sqrt(y) = x + C1"],
   ["x*y' + 3*y = x", "linear", "y' + 3*y/x = 1", "x^3", "x^3*y = x^4/4 + C1"],
   ["y' + y = exp(x)*y^2", "Bernoulli", "u = 1/y", "u' - u = -exp(x)", "exp(-x)"],
   ["2*x*y + 1 + (x^2 + 2*y)*y' = 0", "exact", "2*x", "y^2 + x^2*y + x = C1"],
@@ -105,6 +107,20 @@ test("a method may return its outcome, or its attempts from any function", () =>
     }),
     [second],
   );
+});
+
+test("only the way that led to a basis is explained", () => {
+  const { steps } = explained("y''' + sin(x)*y'' = 0");
+  assert.is(steps.filter((step) => step.endsWith("as the variable.")).length, 1);
+});
+
+test("the roots of a characteristic equation are formulas, and their multiplicities words", () => {
+  const parts = explained("y''''' + y'''' = 0").explanation.find(([{ text }]) => text.startsWith("Its roots"));
+  assert.equal(parts.flatMap(({ text, isFormula }) => (isFormula ? text : [])).sort(), ["-1", "0"]);
+});
+
+test("Clairaut's systems name their route", () => {
+  assert.match(explained("x = t*x' + y'^2, y = t*y' + x'*y'").steps[1], "straight lines");
 });
 
 test.run();

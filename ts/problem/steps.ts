@@ -11,6 +11,9 @@ import { PLACEHOLDER, splitStep, type StepPart } from "./step-parts.js";
 /** An expression or an equation that is already written in the plain syntax. */
 export interface Printed {
   readonly formula: string;
+  /** Words that go with it, where it is an item of a list. */
+  readonly before?: string;
+  readonly after?: string;
 }
 
 type Formula = Fraction | Printed;
@@ -44,6 +47,8 @@ export interface Steps {
   /** Takes out the steps since a mark, and frees their letters. If failed attempts were asked for, all stay. */
   cut(mark: number): Draft;
   paste(draft: Draft): void;
+  /** For work that has been explained in another way. If failed attempts were asked for, it is still recorded. */
+  muted(): Steps;
   /** Moves the steps so far to the result, for good. */
   publish(): void;
 }
@@ -134,8 +139,13 @@ export function recordedSteps(
   function record(strings: readonly string[], values: readonly StepValue[]): void {
     const [formulas, roots]: string[][] = [[], []];
     const place = (value: Formula): string => {
-      formulas.push(value instanceof Fraction ? write(value, roots) : value.formula);
-      return PLACEHOLDER;
+      const {
+        formula,
+        before = "",
+        after = "",
+      }: Printed = value instanceof Fraction ? { formula: write(value, roots) } : value;
+      formulas.push(formula);
+      return before + PLACEHOLDER + after;
     };
     const sentence = String.raw(
       { raw: strings },
@@ -147,9 +157,11 @@ export function recordedSteps(
     enter({ parts: splitStep(sentence + note, formulas), progress });
   }
 
-  return {
+  const ignore = (): void => {};
+  const steps: Steps = {
     wanted,
     publish,
+    muted: () => (attempts ? steps : { ...steps, wanted: false, add: ignore, addClosedForm: ignore }),
     show(value): string {
       const roots: string[] = [];
       return write(value, roots) + roots.map((equation) => ` [where ${equation}]`).join("");
@@ -182,4 +194,5 @@ export function recordedSteps(
     },
     paste: (draft) => draft.forEach(enter),
   };
+  return steps;
 }

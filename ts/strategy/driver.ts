@@ -23,6 +23,7 @@ import { HigherOrderFinisher } from "./kinds/higher-order.js";
 import { PartialFinisher } from "./kinds/partial.js";
 import { TranscendentalFinisher } from "./kinds/transcendental.js";
 import { addLowerFactors } from "./lower-factors.js";
+import { explainSeparation } from "./radical-separation.js";
 import { solveWithRadicals } from "./radicals.js";
 import { Search } from "./search.js";
 
@@ -215,10 +216,13 @@ export function solveProblem(
 
 function solveWhole(typed: TypedProblem, problem: Problem, request: Request, answers: Answers): Conclusion {
   const equation = asRadicalEquation(typed);
-  if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical))
-    return solveWithRadicals(equation, request, answers, (image, degree = request.degree, find = request.find) =>
-      solveByFactors(problemOf(image), { ...request, degree, find }, answers),
+  if (equation && (varyingRadicals(equation).length > 0 || equation.reader.hasPlacedRadical)) {
+    const isExplained = request.steps.wanted && explainSeparation(equation, request);
+    const inner = isExplained ? { ...request, steps: request.steps.muted() } : request;
+    return solveWithRadicals(equation, inner, answers, (image, degree = request.degree, find = request.find) =>
+      solveByFactors(problemOf(image), { ...inner, degree, find }, answers),
     );
+  }
   const conclusion = solveByFactors(problem, request, answers);
   if (soleEquation(problem) === null && request.find === "general")
     return withFirstIntegrals(conclusion, problem, request, answers);

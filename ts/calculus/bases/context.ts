@@ -20,6 +20,9 @@ export interface BasisRequest {
     readonly derivation: Variable;
     add(strings: TemplateStringsArray, ...values: (Fraction | string | number)[]): void;
     name(variable: Variable, letter: string): void;
+    mark(): number;
+    cut(mark: number): readonly unknown[];
+    paste(draft: readonly unknown[]): void;
   };
   /** Is told of each right factor that is found. */
   readonly onFactor?: (factor: Operator) => void;
@@ -50,18 +53,22 @@ export class Context {
     return this.functions.field;
   }
 
-  /** The first basis without an integral, or else the first. Each way has a context of its own, so its roots burden no other. */
+  /** The first basis without an integral, or else the first. Each way has a context of its own, so its roots and steps burden no other. */
   best(ways: Iterable<(context: Context) => Basis | null>, request = this.request): Basis | null {
-    let chosen: [Context, Basis] | undefined;
+    const { steps } = request;
+    let chosen: [Context, Basis, draft?: readonly unknown[]] | undefined;
     for (const way of ways) {
       const inner = new Context(this.field, request);
+      const mark = steps?.mark() ?? 0;
       const basis = way(inner);
+      const draft = steps?.cut(mark);
       if (basis === null) continue;
       const isClosed = basis.every((f) => inner.isClosed(f));
-      if (isClosed || chosen === undefined) chosen = [inner, basis];
+      if (isClosed || chosen === undefined) chosen = [inner, basis, draft];
       if (isClosed) break;
     }
     if (chosen === undefined) return null;
+    steps?.paste(chosen[2] ?? []);
     this.functions.include(chosen[0].field.one);
     this.nonZero.push(...chosen[0].nonZero);
     return chosen[1];

@@ -19,20 +19,13 @@ import { specialBasis, type SpecialSearch } from "./special.js";
 const MAX_PAIR_DEGREE = 18;
 
 /** Rational solutions of ω′ + ω² = a: two if there are two, or one of a conjugate pair. */
-function riccatiSolutions(
-  { request: { steps } }: Context,
-  a: Fraction,
-  x: Variable,
-  z: Variable,
-  withoutPairs = false,
-): Fraction[] {
+function riccatiSolutions(a: Fraction, x: Variable, z: Variable, withoutPairs = false): Fraction[] {
   const { field } = a;
   const { family, isolated } = solveRiccati([a, field.zero, field.integer(-1)], {
     x,
     constant: z,
     familyOnly: false,
     withoutPairs,
-    steps,
   });
   return family === null
     ? isolated
@@ -98,11 +91,14 @@ export function secondOrderBasis(context: Context, operator: Operator): Basis | 
   const short = huge && inSpecialFunctions({ mayChangeGauge: false, mayReduce: true });
   if (short) return short;
   const v = field.pool.fresh();
-  const [first, second] = riccatiSolutions(context, a, x, v, huge?.isWhole);
+  const [first, second] = riccatiSolutions(a, x, v, huge?.isWhole);
   const level = first?.field.levels.at(field.levels.length);
   const isLong = level !== undefined && first.den.degree(x) > MAX_PAIR_DEGREE;
   const named = isLong && inSpecialFunctions({ mayChangeGauge: false, mayReduce: true });
   if (named) return named;
+  const { steps } = context.request;
+  if (steps && first !== undefined)
+    steps.add`Kovacic's algorithm finds a solution with the logarithmic derivative ${first.add(rate)}.`;
   if (level !== undefined) return fromQuadratic(context, level.norm(field.variable(v).sub(first)), v, rate, x);
   if (second !== undefined) return [first, second].map((omega) => context.exponential(omega.add(rate), x));
   if (first !== undefined) {
@@ -111,6 +107,8 @@ export function secondOrderBasis(context: Context, operator: Operator): Basis | 
   }
   const product = !huge?.isWhole && invariantDegrees(a, x).includes(4) ? rationalProducts(a, x, 4).at(0) : undefined;
   const quadratic = product && squarefreeOver(invariantForm(a, x, 4, product, v), v)[0].base;
-  if (quadratic?.degree(v) === 2) return fromQuadratic(context, quadratic, v, rate, x);
-  return inSpecialFunctions({ mayChangeGauge: true });
+  if (quadratic?.degree(v) !== 2) return inSpecialFunctions({ mayChangeGauge: true });
+  if (steps)
+    steps.add`Kovacic's algorithm finds two solutions whose logarithmic derivatives are the roots of a quadratic equation.`;
+  return fromQuadratic(context, quadratic, v, rate, x);
 }

@@ -8,7 +8,7 @@ import type { Wave } from "../../calculus/risch/waves.js";
 import { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { inWords, type Steps } from "../../problem/steps.js";
+import type { Printed, Steps } from "../../problem/steps.js";
 
 /** The real and the imaginary part. */
 type Pair = readonly [Fraction, Fraction];
@@ -74,12 +74,12 @@ export function responseAtConstantRate(
 
 const REPETITIONS = ["", "", " (double)", " (triple)"];
 
-/** The roots of an irreducible monic factor, in words. Square roots go to a field of their own. */
-function rootsInWords(steps: Steps, { base, exponent }: { base: Fraction; exponent: number }, z: Variable): string[] {
-  const count = REPETITIONS.at(exponent) ?? ` (${exponent} times)`;
+/** The roots of an irreducible monic factor, each with the words around it. Square roots go to a field of their own. */
+function rootsInWords(steps: Steps, { base, exponent }: { base: Fraction; exponent: number }, z: Variable): Printed[] {
+  const after = REPETITIONS.at(exponent) ?? ` (of multiplicity ${exponent})`;
   const [c, b] = coefficients(base, z);
-  if (base.degree(z) === 1) return [steps.show(c.neg()) + count];
-  if (base.degree(z) > 2) return [`those of ${steps.show(base)}${count}`];
+  if (base.degree(z) === 1) return [{ formula: steps.show(c.neg()), after }];
+  if (base.degree(z) > 2) return [{ before: "those of ", formula: steps.show(base), after }];
   const discriminant = b.mul(b).div(4).sub(c);
   const oscillates = looksNegative(discriminant);
   const root = new DifferentialField(base.field).sqrt(oscillates ? discriminant.neg() : discriminant);
@@ -95,9 +95,10 @@ function rootsInWords(steps: Steps, { base, exponent }: { base: Fraction; expone
           ? `${size}*I`
           : `I*${size}`;
   const centre = steps.show(b.div(-2));
-  return (b.isZero ? [offset, `-${offset}`] : [`${centre} + ${offset}`, `${centre} - ${offset}`]).map(
-    (each) => each + count,
-  );
+  return (b.isZero ? [offset, `-${offset}`] : [`${centre} + ${offset}`, `${centre} - ${offset}`]).map((formula) => ({
+    formula,
+    after,
+  }));
 }
 
 /** For constant coefficients or Euler's, where `t` is x or the logarithm of a linear function. */
@@ -115,5 +116,5 @@ export function listRoots(steps: Steps, polynomial: Fraction, z: Variable): void
   const factors = factorOver(polynomial, z);
   const roots = factors.flatMap((factor) => rootsInWords(steps, factor, z));
   if (factors.some(({ base }) => base.degree(z) <= 2))
-    steps.add`${roots.length > 1 ? "Its roots are" : "Its root is"} ${inWords(roots)}.`;
+    steps.add`${roots.length > 1 ? "Its roots are" : "Its root is"} ${roots}.`;
 }

@@ -61,7 +61,11 @@ function timesRate(steps: Steps, c: Fraction, v: Variable): Printed {
       ? `(${num})*${rate}`
       : `${num}*${rate}`;
   return {
-    formula: c.den.isOne ? above : /^\w+(\(\w+\))?(\^\d+)?$/.test(den) ? `${above}/${den}` : `${above}/(${den})`,
+    formula: c.den.isOne
+      ? above
+      : /^\w+(\([^()]+\))?(\^\d+|\^\([^()]+\))?$/.test(den)
+        ? `${above}/${den}`
+        : `${above}/(${den})`,
   };
 }
 

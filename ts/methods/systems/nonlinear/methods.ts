@@ -198,6 +198,9 @@ export const straightLines: Method<{ readonly x: Variable }> = {
     const sides = lines.map((f) => ys.reduce((rest, y) => rest.coefficient(y, 0), f).neg());
     const values = isLinear ? solveLinear(field, matrix, sides, ys.length).particular : null;
     if (values === null) return gaveUp("the lines are not given by linear equations");
+    task.steps.add`It is a system of Clairaut's kind, so its general solution is a family of straight lines.`;
+    task.steps
+      .add`Put the constants ${slopes.map(([, slope]) => slope)} for the derivatives, and solve for the unknowns.`;
     return closed([[candidateOf(functions, task, { values: assign(ys, values), relations: [], nonZero: [] })]]);
   },
 };
