@@ -56,9 +56,19 @@ test("boundary values are drawn from the closed form, which is broken at its pol
   assert.match(plot("y' = y, y(0) = 1, y(0) = 2").message, "contradict");
 });
 
-test("a closed form is not drawn where its terms cancel", () => {
+test("a closed form is drawn right where its terms cancel", () => {
+  const [bessel, ...rest] = chosen(plot("x y'' + y' + x y = 0, y(0) = 1", { window: [20, 60, -1, 1] }));
+  assert.equal([bessel.length, rest], [401, []]);
+  const asymptote = (x) => Math.sqrt(2 / (Math.PI * x)) * Math.cos(x - Math.PI / 4 - 1 / (8 * x));
+  assert.ok(bessel.every(([x, y]) => Math.abs(y - asymptote(x)) < 1e-4));
   const points = chosen(plot("y'' = x y, y(0) = 1, y(oo) = 0", { window: [0, 20, -1, 1] })).flat();
-  assert.ok(points.length > 100 && points.every(([x, y]) => x < 5 || Math.abs(y) < 0.01));
+  assert.ok(points.length > 400 && points.every(([x, y]) => x < 10 || Math.abs(y) < 1e-6));
+});
+
+test("long tick labels shrink to fit the margin", () => {
+  const { svg } = plot("y' = 0", { window: [0, 1, -1000.5, -1000] });
+  const labels = [...svg.matchAll(/<text x="([\d.]+)"[^>]* font-size="(\d+)"[^>]*>(-1000\.\d)</g)];
+  assert.ok(labels.length > 2 && labels.every(([, x, size, label]) => 0.6 * size * label.length < x));
 });
 
 test("a closed form is drawn only where its assumptions hold", () => {

@@ -6,11 +6,12 @@ import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { TaylorSolver } from "../../numeric/evaluation/taylor.js";
 import type { InitialValueProblem } from "../numeric/initial-value.js";
 import { extentOf, hull } from "./extent.js";
-import { gridPoints, type Point } from "./phase.js";
+import { cellOf, gridPoints, seedPoints, type Point } from "./phase.js";
 import { IntegratedTrajectory, isNearlyReal, type Start, type Trajectory } from "./trajectory.js";
 import { PLAIN_WINDOW, anyReal, axisFor, domainAlongVariable, padded, plainOr } from "./window.js";
 
-const [SEED_COLUMNS, SEED_ROWS] = [12, 9];
+/** Of the grid on which the equation is tested for being real. */
+const [TEST_COLUMNS, TEST_ROWS] = [12, 8];
 const SAMPLES = 240;
 const BITS = 20;
 const MAX_STEPS = 400;
@@ -57,10 +58,10 @@ export class SolutionFamily {
     const { isAutonomous, ode } = this.problem;
     const [plainX, plainY] = [PLAIN_WINDOW.slice(0, 2), PLAIN_WINDOW.slice(2)];
     const topAt = (x: number, y: number): number => this.startsAt([x, y]).at(0)?.state[ode.order].parts[0] ?? NaN;
-    const samples = gridPoints(PLAIN_WINDOW, SEED_COLUMNS, SEED_ROWS - 1);
+    const samples = gridPoints(PLAIN_WINDOW, TEST_COLUMNS, TEST_ROWS);
     const isMostlyReal = samples.filter(([x, y]) => !Number.isNaN(topAt(x, y))).length > MOSTLY * samples.length;
     const [xs, edges] = isAutonomous || isMostlyReal ? [plainX, []] : domainAlongVariable(topAt, plainX);
-    const columns = gridPoints([...xs, 0, 0], SEED_COLUMNS / 2, 1).map(([x]) => x);
+    const columns = gridPoints([...xs, 0, 0], TEST_COLUMNS / 2, 1).map(([x]) => x);
     const along = (y: number): number => (isAutonomous ? topAt(0, y) : anyReal(columns, (x) => topAt(x, y)));
     const [ys, levels] = isMostlyReal && !isAutonomous ? [plainY, []] : axisFor(along, plainY);
     if (edges.length > 0 || (ode.order === 1 && !isAutonomous)) return { window: [...xs, ...ys] };
@@ -103,25 +104,21 @@ export class SolutionFamily {
    * Those of a higher order cross each other, so they start in one column: at `anchor`, or else in the middle.
    */
   curves(window: readonly number[], anchor?: number): Point[][] {
-    const [x0, x1, y0, y1] = window;
-    const cellOf = ([x, y]: Point): string =>
-      [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
-    const seeds = gridPoints(window, SEED_COLUMNS, SEED_ROWS).sort(
-      ([a], [b]) => Math.abs(2 * a - x0 - x1) - Math.abs(2 * b - x0 - x1),
-    );
+    const [x0, x1] = window;
+    const seeds = seedPoints(window).sort(([a], [b]) => Math.abs(2 * a - x0 - x1) - Math.abs(2 * b - x0 - x1));
     if (this.problem.ode.order > 1) {
       const columns = [...(anchor !== undefined && anchor >= x0 && anchor <= x1 ? [anchor] : []), seeds[0][0]];
-      const starts = columns.map((x) =>
-        gridPoints(window, 1, SEED_ROWS).flatMap(([, y]) => this.movingStartsAt([x, y])),
-      );
+      const starts = columns.map((x) => seedPoints(window, 1).flatMap(([, y]) => this.movingStartsAt([x, y])));
       return (starts.find(({ length }) => length > 0) ?? []).map((start) => this.trace(start, window));
     }
     const crossings = new Map<string, number>();
     return seeds.flatMap((seed) => {
       const starts = this.startsAt(seed);
       const curves =
-        (crossings.get(cellOf(seed)) ?? 0) < starts.length ? starts.map((start) => this.trace(start, window)) : [];
-      for (const cell of curves.flatMap((points) => [...new Set(points.map(cellOf))]))
+        (crossings.get(cellOf(window, seed)) ?? 0) < starts.length
+          ? starts.map((start) => this.trace(start, window))
+          : [];
+      for (const cell of curves.flatMap((points) => [...new Set(points.map((point) => cellOf(window, point)))]))
         crossings.set(cell, (crossings.get(cell) ?? 0) + 1);
       return curves;
     });

@@ -28,6 +28,16 @@ export function gridPoints([x0, x1, y0, y1]: readonly number[], columns: number,
   ]);
 }
 
+/** Where curves may start: the centres of the cells of a coarse grid. */
+export function seedPoints(window: readonly number[], columns = SEED_COLUMNS): Point[] {
+  return gridPoints(window, columns, SEED_ROWS);
+}
+
+/** The key of the cell of that grid that holds a point. */
+export function cellOf([x0, x1, y0, y1]: readonly number[], [x, y]: Point): string {
+  return [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
+}
+
 /** Where the direction field has its dashes. */
 export function fieldPoints(window: readonly number[]): Point[] {
   return gridPoints(window, FIELD_COLUMNS, FIELD_ROWS);
@@ -97,7 +107,7 @@ export class PhasePlane {
   /** Those in the window that Newton's method finds from a grid. */
   equilibria(): Equilibrium[] {
     const points: Point[] = [];
-    for (const seed of gridPoints(this.window, SEED_COLUMNS, SEED_ROWS)) {
+    for (const seed of seedPoints(this.window)) {
       const zero = findZero(
         (point) => this.rates(point),
         seed.map((value) => Complex.of(this.flow.reals, value)),
@@ -145,15 +155,13 @@ export class PhasePlane {
 
   /** An orbit starts in each cell of a coarse grid that no other has crossed, from the middle outwards. */
   family(): Point[][] {
-    const [x0, x1, y0, y1] = this.window;
-    const cellOf = ([x, y]: Point): string =>
-      [((x - x0) * SEED_COLUMNS) / (x1 - x0), ((y - y0) * SEED_ROWS) / (y1 - y0)].map(Math.floor).join();
+    const { window } = this;
     const crossed = new Set<string>();
-    return gridPoints(this.window, SEED_COLUMNS, SEED_ROWS)
+    return seedPoints(this.window)
       .sort((a, b) => this.offset(a) - this.offset(b))
       .flatMap((seed) => {
-        const points = crossed.has(cellOf(seed)) ? [] : this.orbit(seed, MAX_LENGTH, NEAR_REACH);
-        for (const point of points) crossed.add(cellOf(point));
+        const points = crossed.has(cellOf(window, seed)) ? [] : this.orbit(seed, MAX_LENGTH, NEAR_REACH);
+        for (const point of points) crossed.add(cellOf(window, point));
         return points.length > 1 ? [points] : [];
       });
   }

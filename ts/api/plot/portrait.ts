@@ -30,23 +30,15 @@ function boxOf(points: readonly (readonly number[])[]): Interval[] {
 
 /** Around the isolated equilibria that are nearest to the origin. */
 function ownWindow(deadline: Deadline, flow: Flow): readonly number[] {
-  const found = MAGNIFICATIONS.flatMap((factor, k) =>
-    new PhasePlane(
-      deadline,
-      flow,
-      PLAIN_WINDOW.map((edge) => edge * factor),
+  const windows = MAGNIFICATIONS.map((factor) => PLAIN_WINDOW.map((edge) => edge * factor));
+  const found = windows
+    .flatMap((window, k) =>
+      new PhasePlane(deadline, flow, window)
+        .equilibria()
+        .filter(({ point }) => k === 0 || !contains(windows[k - 1], point))
+        .flatMap(({ point, kind }) => (kind === "degenerate" ? [] : [point])),
     )
-      .equilibria()
-      .filter(
-        ({ point }) =>
-          k === 0 ||
-          !contains(
-            PLAIN_WINDOW.map((edge) => edge * MAGNIFICATIONS[k - 1]),
-            point,
-          ),
-      )
-      .flatMap(({ point, kind }) => (kind === "degenerate" ? [] : [point])),
-  ).sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+    .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
   const points = found.slice(0, found.length > MAX_SHOWN_EQUILIBRIA ? MAX_SHOWN_EQUILIBRIA - 1 : undefined);
   if (points.every((point) => Math.hypot(...point) === 0)) return PLAIN_WINDOW;
   const box = boxOf(points.length === 1 && !contains(PLAIN_WINDOW, points[0]) ? [...points, [0, 0]] : points);

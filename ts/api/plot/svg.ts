@@ -18,9 +18,12 @@ const MAX_TITLE_LENGTH = 60;
 const LEGEND_STRIDE = 34;
 /** The least distance between the ticks of an axis. */
 const TICK_SPACING = 42;
+const FONT_SIZE = 12;
+/** Of a digit, as a share of the font's size, and the room between a label and its axis. */
+const [DIGIT_WIDTH, LABEL_GAP] = [0.62, 6];
 /** An image's own width decides, and the picture is then shown at about half its size. */
-const SMALL_SCREENS =
-  "@media (max-width: 420px) { .parasol text { font-size: 19px } .parasol .title { display: none } }";
+const LARGE_FONT_SIZE = 19;
+const SMALL_SCREENS = `@media (max-width: 420px) { .parasol text { font-size: var(--largest, ${LARGE_FONT_SIZE}px) } .parasol .title { display: none } }`;
 
 /** What a picture is drawn on. */
 export interface Sheet {
@@ -78,6 +81,13 @@ function text(x: number, y: number, anchor: string, content: string, more = ""):
   return `<text x="${coordinate(x)}" y="${coordinate(y)}" text-anchor="${anchor}"${more}>${escaped(content)}</text>`;
 }
 
+/** The attributes that keep labels within this width, at each size of the font. */
+function fittedTo(room: number, labels: readonly string[], { isFile }: Sheet): string {
+  const size = Math.floor(room / (DIGIT_WIDTH * Math.max(...labels.map(({ length }) => length))));
+  const own = size < FONT_SIZE ? ` font-size="${size}"` : "";
+  return isFile && size < LARGE_FONT_SIZE ? `${own} style="--largest: ${size}px"` : own;
+}
+
 export function frameOn({ width, height }: Pick<Sheet, "width" | "height">): Frame {
   const { left, top, right, bottom } = MARGIN;
   return { left, top, width: width - left - right, height: height - top - bottom };
@@ -88,6 +98,10 @@ function lettering({ title, labels, window, curves }: Picture, sheet: Sheet, pla
   const { left, top, width, height } = frameOn(sheet);
   const { palette } = sheet;
   const [xs, ys] = [ticks(window[0], window[1], width), ticks(window[2], window[3], height)];
+  const [xLabels, yLabels] = [xs, ys].map(tickLabels);
+  const beside = fittedTo(left - LABEL_GAP, yLabels, sheet);
+  const below = fittedTo(xs.length > 1 ? place([xs[1], 0])[0] - place([xs[0], 0])[0] : width, xLabels, sheet);
+  const lastMiddle = ({ length }: string): number => sheet.width - (DIGIT_WIDTH * FONT_SIZE * length) / 2;
   const heading = title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 3)}...` : title;
   return [
     ...(sheet.isFile ? [text(left, top - 12, "start", heading, ' class="title" font-size="14"')] : []),
@@ -100,8 +114,10 @@ function lettering({ title, labels, window, curves }: Picture, sheet: Sheet, pla
         const x = left + width - LEGEND_STRIDE * (length - 1 - k);
         return text(x, top + height + 33, "end", name, ` fill="${palette.components[k]}" font-weight="bold"`);
       }),
-    ...tickLabels(xs).map((label, k) => text(left + place([xs[k], 0])[0], top + height + 17, "middle", label)),
-    ...tickLabels(ys).map((label, k) => text(left - 6, top + place([0, ys[k]])[1] + 4, "end", label)),
+    ...xLabels.map((label, k) =>
+      text(Math.min(left + place([xs[k], 0])[0], lastMiddle(label)), top + height + 17, "middle", label, below),
+    ),
+    ...yLabels.map((label, k) => text(left - LABEL_GAP, top + place([0, ys[k]])[1] + 4, "end", label, beside)),
     text(left + width / 2, top + height + 33, "middle", labels[0], ' font-style="italic"'),
     text(left - 16, top - 12, "end", labels[1], ' font-style="italic"'),
   ];
@@ -142,7 +158,7 @@ export function drawn(picture: Picture, sheet = FILE): Required<Pick<PlotResult,
   });
   const [originX, originY] = place([0, 0]).map(coordinate);
   const svg = [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${sheet.width} ${sheet.height}" class="parasol" role="img" font-family="sans-serif" font-size="12" fill="${palette.ink}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${sheet.width} ${sheet.height}" class="parasol" role="img" font-family="sans-serif" font-size="${FONT_SIZE}" fill="${palette.ink}">`,
     `<title>${escaped(title)}</title>`,
     ...(sheet.isFile ? [`<style>${SMALL_SCREENS}</style>`] : []),
     `<rect width="${sheet.width}" height="${sheet.height}" fill="${palette.paper}"/>`,

@@ -2,8 +2,9 @@
 import type { Expression } from "../../expression/tree.js";
 import type { Deadline } from "../../kernel/deadline.js";
 import { Complex } from "../../numeric/complex.js";
-import type { Evaluator } from "../../numeric/evaluation/evaluate.js";
+import { Evaluator } from "../../numeric/evaluation/evaluate.js";
 import { TaylorSolver, type NumericOde, type NumericSystem } from "../../numeric/evaluation/taylor.js";
+import { FormulaValues } from "./formula-values.js";
 
 const SAMPLES = 400;
 /** Of a solution, and of the rougher one that checks it. More than a picture shows, since errors grow. */
@@ -17,10 +18,8 @@ const MAX_STEPS = 4000;
 const [EXPLORED_STEPS, ROWS_PER_STEP, MAX_ROWS_PER_STEP] = [400, 4, 200];
 /** A formula is explored at these distances, each a fixed multiple of the last. */
 const [NEAREST, FARTHEST, SPACING] = [1e-4, 1e3, 1.03];
-/** The relative distance of a neighbouring point, and the share of the size by which a formula may differ there. */
-const [NEIGHBOUR, MAX_NOISE] = [1e-12, 1e-3];
-/** In samples. */
-const NOISE_RADIUS = 4;
+/** Finding the scale of a formula is not worth more. */
+const EXPLORED_BITS = 128;
 /** A smaller share of a value is rounding error. */
 const IMAGINARY_NOISE = 1e-9;
 
@@ -167,39 +166,23 @@ export class IntegratedTrajectory implements Trajectory {
 }
 
 export class FormulaTrajectory implements Trajectory {
-  /** The largest value so far. */
-  private size = 0;
-  private readonly noisy = new Set<number>();
+  private readonly values: FormulaValues;
 
   /** `formulas` has one for each unknown. */
   constructor(
-    private readonly deadline: Deadline,
-    private readonly formulas: readonly Expression[],
-    private readonly variable: string,
-    private readonly constants: Evaluator,
+    deadline: Deadline,
+    formulas: readonly Expression[],
+    variable: string,
+    constants: Evaluator,
     readonly places: readonly number[],
-  ) {}
-
-  private valuesAt(time: number): Complex[] {
-    this.deadline.check();
-    const { constants } = this;
-    constants.values.set(this.variable, Complex.of(constants.reals, time));
-    return this.formulas.map((formula) => constants.value(formula));
+  ) {
+    this.values = new FormulaValues(deadline, formulas, variable, constants, places[0]);
   }
 
-  /** Null also where the terms cancel so far that rounding errors would show. They differ at a neighbouring point. */
-  private rowAt(time: number): Row | null {
-    // Both are beside the time itself, where a step may have a third value.
-    const [values, beside] = [1, 2].map((k) => this.valuesAt(time * (1 + k * NEIGHBOUR)));
-    const size = Math.max(this.size, ...values.map((value) => value.size));
-    const row = rowOf(time, values);
-    if (row === null) return null;
-    if (values.some((value, j) => value.sub(beside[j]).size > MAX_NOISE * size)) {
-      this.noisy.add(time);
-      return null;
-    }
-    this.size = size;
-    return row;
+  /** Null where it is not real, or its terms cancel beyond that many bits. */
+  private rowAt(time: number, mostBits = Infinity): Row | null {
+    const values = this.values.at(time, mostBits);
+    return values && rowOf(time, values);
   }
 
   marks(): Row[] {
@@ -208,7 +191,7 @@ export class FormulaTrajectory implements Trajectory {
 
   explore(sign: number, isEnough: (row: Row) => boolean): boolean {
     for (let distance = NEAREST; distance < FARTHEST; distance *= SPACING) {
-      const row = this.rowAt(this.places[0] + sign * distance);
+      const row = this.rowAt(this.places[0] + sign * distance, EXPLORED_BITS);
       if (row === null) return true;
       if (isEnough(row)) break;
     }
@@ -216,11 +199,7 @@ export class FormulaTrajectory implements Trajectory {
   }
 
   pieces(span: readonly number[]): Row[][] {
-    const times = timesIn(span);
-    // Rounding errors may agree by chance, but not at several points in a row.
-    const isNearNoise = (k: number): boolean =>
-      times.slice(Math.max(0, k - NOISE_RADIUS), k + NOISE_RADIUS + 1).some((time) => this.noisy.has(time));
-    const rows = times.map((time) => this.rowAt(time)).map((row, k) => (isNearNoise(k) ? null : row));
+    const rows = timesIn(span).map((time) => this.rowAt(time));
     const pieces: Row[][] = [[]];
     rows.forEach((row, k) => {
       if (row === null || passesPole(rows[k - 2], rows[k - 1], row, rows[k + 1])) pieces.push([]);

@@ -1,5 +1,6 @@
 import type { Complex } from "../complex.js";
 import { sin } from "../elementary.js";
+import { DOUBLES, type Reals } from "../reals.js";
 
 const MAX_TERMS = 200_000;
 
@@ -20,8 +21,21 @@ export function asInteger(z: Complex): number | null {
   return z.sub(nearest).isZero ? nearest : null;
 }
 
-/** 1/Γ. On the right, Γ(z) is the lower incomplete function at a point N so far out that the rest is negligible. */
+/** A table or a picture asks for the same few values at each of its points. */
+const MAX_REMEMBERED = 16;
+const remembered = new WeakMap<Reals<unknown>, (readonly [z: Complex, value: Complex])[]>();
+
+/** 1/Γ. */
 export function reciprocalGamma(z: Complex): Complex {
+  if (z.reals.bits <= DOUBLES.bits) return newReciprocalGamma(z);
+  const known = remembered.get(z.reals) ?? [];
+  const entry = known.find(([other]) => other.sub(z).isZero) ?? ([z, newReciprocalGamma(z)] as const);
+  remembered.set(z.reals, [entry, ...known.filter((other) => other !== entry)].slice(0, MAX_REMEMBERED));
+  return entry[1];
+}
+
+/** On the right, Γ(z) is the lower incomplete function at a point N so far out that the rest is negligible. */
+function newReciprocalGamma(z: Complex): Complex {
   if ((asInteger(z) ?? 1) <= 0) return z.lift(0);
   if (z.parts[0] < 0.5)
     return sin(z.mul(z.pi))
