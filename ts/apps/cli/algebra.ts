@@ -1,8 +1,9 @@
 // The commands on polynomials, and `integrate`.
-import type { AntiderivativeResult, NumericSolution, RootsResult, SystemSolution } from "../../api/index.js";
 import { verdictLines } from "../../api/core/wording.js";
+import type { AntiderivativeResult, NumericSolution, RootsResult, SystemSolution } from "../../api/index.js";
 import { choice, nameList, positiveInteger, readArguments, readOperands, usageError } from "./io/arguments.js";
 import { COMMON_OPTIONS, engineFor, finish, formatOf, timeLimitOf } from "./io/output.js";
+import { section } from "./io/text.js";
 
 const RING_OPTIONS = { ...COMMON_OPTIONS, variables: { type: "string" }, modulus: { type: "string" } } as const;
 
@@ -81,8 +82,6 @@ function exactText(root: SystemSolution): string {
 function rootsText(result: RootsResult): string {
   const { status, message, parameters = [], exact = [], numeric = [] } = result;
   if (status === "none") return `No roots: ${message}.`;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
   const [formulas, numbers] = [exact.map(exactText), numeric.map((root) => valuesText(root).join(", "))];
   const generic = parameters.filter((name) => name !== "pi" && name !== "E");
   // Whole numbers would be printed twice.

@@ -1,7 +1,8 @@
+import { splitAtCommas } from "../../api/core/validate.js";
 import type { Table, TableResult } from "../../api/index.js";
-import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
-import { NUMERIC_OPTIONS, numericFields } from "./numeric.js";
+import { choice, nameList, positiveInteger, readArguments, usageError } from "./io/arguments.js";
 import { engineFor, finish, timeLimitOf } from "./io/output.js";
+import { NUMERIC_OPTIONS, numericFields } from "./numeric.js";
 
 const OPTIONS = {
   ...NUMERIC_OPTIONS,
@@ -15,8 +16,9 @@ const MAX_INTERVALS = 99_999;
 
 /** A list, or FROM:TO:INTERVALS. */
 function pointsOf(text: string): string[] {
-  if (!text.includes(":")) return text.split(",");
-  const [from, to, intervals = "10"] = text.split(":");
+  if (!text.includes(":")) return splitAtCommas(text);
+  const [from, to, intervals = "10", ...more] = text.split(":");
+  if (more.length > 0) throw usageError(`--at takes a list or FROM:TO:INTERVALS, not "${text}"`);
   const count = Math.min(positiveInteger("at", intervals) ?? 1, MAX_INTERVALS + 1);
   return Array.from({ length: count + 1 }, (_, k) => `((${from})*${count - k} + (${to})*${k})/${count}`);
 }

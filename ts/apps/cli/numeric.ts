@@ -1,4 +1,5 @@
 // The flags that eval and plot share.
+import { splitAtCommas } from "../../api/core/validate.js";
 import type { IntegrateProblem } from "../../api/index.js";
 import { usageError } from "./io/arguments.js";
 import { EQUATION_OPTIONS, rolesOf } from "./io/output.js";
@@ -12,10 +13,11 @@ export const NUMERIC_OPTIONS = {
 function valuesOf(settings: readonly string[] = []): Record<string, string> {
   return Object.fromEntries(
     settings
-      .flatMap((setting) => setting.split(/,(?![^(]*\))/))
+      .flatMap((setting) => splitAtCommas(setting))
       .map((setting) => {
-        const [name, value] = setting.split("=");
-        if (value === undefined) throw usageError(`--set takes a name and a value, as in a=2, not "${setting}"`);
+        const [name, value, ...more] = setting.split("=");
+        if (value === undefined || more.length > 0)
+          throw usageError(`--set takes a name and a value, as in a=2, not "${setting}"`);
         return [name.trim(), value];
       }),
   );

@@ -1,14 +1,13 @@
 import type { RationalizeResult } from "../../api/index.js";
 import { nameList, readArguments } from "./io/arguments.js";
 import { COMMON_OPTIONS, engineFor, finish, formatOf, timeLimitOf } from "./io/output.js";
+import { section } from "./io/text.js";
 
 const OPTIONS = { ...COMMON_OPTIONS, unknowns: { type: "string" }, variables: { type: "string" } } as const;
 
 function changeText({ status, message, change }: RationalizeResult): string {
   if (change === undefined)
     return status === "none" ? `No such change of variables exists: ${message}.` : `Unsolved: ${message}.`;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
   const { substitution, inverse, equations, where } = change;
   return [
     ...section("Substitution:", [...substitution, ...where.map((line) => `where ${line}`)]),

@@ -1,4 +1,5 @@
 // The problem as the form holds it, and as a link carries it.
+import { splitAtCommas } from "../../api/core/validate.js";
 import type { Problem, SolutionClass, SolveOptions } from "../../api/index.js";
 import { byId } from "./dom.js";
 
@@ -48,9 +49,8 @@ export function fillForm(entries: Entries): void {
 }
 
 function listIn(text: string | undefined): string[] | undefined {
-  // A comma inside parentheses belongs to its item.
-  return text
-    ?.split(/;|,(?![^(]*\))/)
+  if (text === undefined) return undefined;
+  return splitAtCommas(text)
     .map((item) => item.trim())
     .filter((item) => item !== "");
 }

@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { splitAtCommas } from "../../../api/core/validate.js";
 import { ParasolError, type Backend } from "../../../api/index.js";
 import { messageOf } from "../../../kernel/errors.js";
 
@@ -76,6 +77,7 @@ export function backendOf(text: string | undefined): Backend {
   return choice("backend", text, ["wasm", "ts"]);
 }
 
+/** Of names or formulas. A comma inside brackets belongs to its item. */
 export function nameList(text: string | undefined): string[] | undefined {
-  return text?.split(",").map((name) => name.trim());
+  return text === undefined ? undefined : splitAtCommas(text).map((name) => name.trim());
 }

@@ -14,6 +14,11 @@ export function errorText(message: string, text = "", position?: number): string
   return `error: ${message}\n  ${lead}${excerpt}${tail}\n  ${" ".repeat(lead.length + position - start)}^`;
 }
 
+/** Indented lines under a title, or nothing if there are none. */
+export function section(title: string, lines: readonly string[] = []): string[] {
+  return lines.length === 0 ? [] : [title, ...lines.map((line) => `  ${line}`)];
+}
+
 function solutionText({
   kind,
   equations,
@@ -41,9 +46,9 @@ function solutionText({
 export function resultText(result: Result): string {
   const paragraphs = [
     result.interpretation ? [`Equation: ${result.interpretation.equation}`, rolesText(result.interpretation)] : [],
-    result.steps?.length ? ["Steps:", ...result.steps.map((step) => `  ${step}`)] : [],
+    section("Steps:", result.steps),
     result.solutions.flatMap(solutionText),
-    result.firstIntegrals ? ["First integrals:", ...result.firstIntegrals.map((integral) => `  ${integral}`)] : [],
+    section("First integrals:", result.firstIntegrals),
     verdictLines(result),
     ...(result.cases ?? []).map((each) => [
       `When ${each.when.join(" and ")}:`,
