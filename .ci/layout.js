@@ -11,7 +11,7 @@ const FOLDERS = `
   geometry geometry/surfaces
   differential/functions differential differential/text
   calculus calculus/limits calculus/risch calculus/integrate calculus/inversion calculus/first-integrals calculus/operators calculus/bases calculus/symmetries
-  problem
+  problem problem/rewrites
   verify
   answer/forms answer/conditions answer/checks answer/fitted answer answer/cases
   methods methods/transforms methods/linear

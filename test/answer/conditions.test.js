@@ -11,6 +11,13 @@ const FITTED = [
   ["y' = y; y(1) = a", "y = a*exp(x - 1)"],
   ["y' = y*(1 - y); y(0) = 0", "y = 0"],
   ["y' = sqrt(x^2); y(-1) = 0", "y = x*abs(x)/2 + 1/2"],
+  ["y' = max(x, 0); y(0) = 0", "y = x^2*Heaviside(x)/2"],
+  ["y'' + y = min(1, x); y(0) = 0; y'(0) = 0", "y = x - sin(x) + Heaviside(x - 1)*(sin(x - 1) - x + 1)"],
+  ["y' = Heaviside(x - 1)*Heaviside(2 - x); y(0) = 0", "y = (x - 1)*Heaviside(x - 1) + (2 - x)*Heaviside(x - 2)"],
+  [
+    "y'' + y = piecewise(0 <= t and t < pi, 1); y(0) = 0; y'(0) = 0",
+    "y = -Heaviside(t)*(cos(t) - 1) - Heaviside(t - pi)*(cos(t) + 1)",
+  ],
   ["y' = sqrt(y^2); y(0) = -1", "y = -exp(-x)"],
   ["x*y' = 10^12*y; y(1) = 2", "y = 2*x^1000000000000"],
   ["x*y' = 10^12*y; y(2) = 3", "y = 3*(x/2)^1000000000000"],
@@ -128,6 +135,15 @@ test("a bad condition is an error that names it", () => {
     const { status, message } = solve(`y' = y;${condition}`);
     assert.equal([status, message.includes(condition)], ["error", true]);
   }
+});
+
+test("a forced oscillator has its transient in real form, apart from its steady state", () => {
+  const [answer] = answers(solve("x'' + 2*b*x' + k*x = cos(w*t); x(0) = 0; x'(0) = 0"));
+  assert.equal(answer.match(/exp\([^()]*\)/g), ["exp(-b*t)"]);
+});
+
+test("a step of the unknown switches the equation", () => {
+  assert.match(answers(solve("y' = piecewise(y < 1, y, 1); y(0) = 1/2"))[0], "sign(y - 1)*(y - log(y) - 1)");
 });
 
 test.run();

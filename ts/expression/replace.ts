@@ -1,4 +1,4 @@
-import type { Expression } from "./tree.js";
+import type { Expression, Relation } from "./tree.js";
 
 /** Applies `change` to every node, children first. */
 export function replaced(root: Expression, change: (node: Expression) => Expression): Expression {
@@ -29,4 +29,15 @@ export function replaced(root: Expression, change: (node: Expression) => Express
   }
 
   return visit(root);
+}
+
+/** With both sides of each equation changed. */
+export function withSides<Text extends { readonly relations: readonly Relation[] }>(
+  text: Text,
+  change: (side: Expression) => Expression,
+): Text {
+  return {
+    ...text,
+    relations: text.relations.map(({ left, right }) => ({ left: change(left), right: change(right) })),
+  };
 }

@@ -136,6 +136,25 @@ export function withoutRootsOfTangents(family: Candidate): Candidate {
   return termCountOf([plain]) < termCountOf([family]) ? plain : family;
 }
 
+/** The transient of a forced oscillator in hyperbolic functions, apart from its steady state. Null if it has not both. */
+function withTransientApart(functions: DifferentialField, f: Fraction): Fraction | null {
+  const growths = functions.within(f).filter(([, { name }]) => name === "exp");
+  const hasSurd = growths.some(
+    ([
+      ,
+      {
+        args: [u],
+      },
+    ]) => u.field.isAlgebraic(u.num) || functions.within(u).length > 0,
+  );
+  if (growths.length !== 2 || !hasSurd || growths.some(([v]) => f.den.collect(v).length > 1)) return null;
+  const steady = f.field.ratio(
+    growths.reduce((p, [v]) => p.coefficient(v, f.den.degree(v)), f.num),
+    growths.reduce((p, [v]) => p.lead(v), f.den),
+  );
+  return steady.isZero ? null : steady.add(inHyperbolicFunctions(functions, f.sub(steady)));
+}
+
 /** The fitted solution itself comes first. They need not all meet the conditions. */
 export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
   const { functions } = task;
@@ -157,6 +176,8 @@ export function tidyForms(task: FitTask, fitted: Fitted): Candidate[] {
       sample,
     ),
   );
+  const apart = reduced.implicit || reduced.further ? null : withTransientApart(functions, reduced.value);
+  if (apart) add(() => withRealValues(task, { ...reduced, value: apart, isSuperposition: true }, sample));
   add(() => mapSides(plain, (f) => withTangents(functions, f, "")));
   add(() => mapSides(plain, (f) => withKnownWronskian(task, f)));
   const named = add(() => rewritten(functions, plain, (application) => inOtherFunctions(functions, application)));

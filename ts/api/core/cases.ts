@@ -1,10 +1,9 @@
 // Solves a problem again wherever an assumption of its result fails, and so on for the results there.
-import { print } from "../../expression/print.js";
 import type { SpecialValue } from "../../answer/cases/special-values.js";
 import type { ParsedProblem } from "../../expression/input/system.js";
-import { printRelation } from "../../expression/print.js";
+import { print, printRelation } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
-import { replaced } from "../../expression/replace.js";
+import { replaced, withSides } from "../../expression/replace.js";
 import { symbolNames, type Expression } from "../../expression/tree.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import { TimeoutError } from "../../kernel/errors.js";
@@ -38,7 +37,7 @@ function withValue({ text, conditions }: Posed, name: string, value: Expression)
   const put = (root: Expression): Expression =>
     replaced(root, (node) => (node.kind === "symbol" && node.name === name ? value : node));
   return {
-    text: { ...text, relations: text.relations.map(({ left, right }) => ({ left: put(left), right: put(right) })) },
+    text: withSides(text, put),
     conditions: conditions.map(({ terms, value: own }) => ({
       terms: terms.map((term) => ({ ...term, at: put(term.at), weight: put(term.weight) })),
       value: own && put(own),

@@ -3,7 +3,7 @@ import { Answers } from "../../answer/answers.js";
 import { SpecialValues } from "../../answer/cases/special-values.js";
 import { contradictionIn } from "../../answer/conditions/cauchy.js";
 import { FitTask } from "../../answer/conditions/task.js";
-import { parseProblem } from "../../expression/input/system.js";
+import { parseProblem, type ParsedProblem } from "../../expression/input/system.js";
 import { Notation } from "../../expression/notation.js";
 import { print, printRelation } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
@@ -21,7 +21,9 @@ import {
 } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
-import { withModuli } from "../../problem/moduli.js";
+import { withoutExtrema } from "../../problem/rewrites/extrema.js";
+import { withModuli } from "../../problem/rewrites/moduli.js";
+import { withSingleSteps } from "../../problem/rewrites/pulses.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { readParametrization } from "../../problem/supplied.js";
 import { constantCount, parameterNames, readProblem, type TypedProblem } from "../../problem/typed.js";
@@ -197,6 +199,11 @@ function atDeadEnd(
   return { ...conclusion, message: parts.filter(Boolean).join("; ") };
 }
 
+/** `written` is the text as it is printed, in which a search costs less than in the tree. */
+function withPlainPieces(text: ParsedProblem, written: string): ParsedProblem {
+  return /\bm(in|ax)\(|Heaviside/.test(written) ? withSingleSteps(withoutExtrema(text)) : text;
+}
+
 function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
   const text = parseProblem(problem.equation, problem, kernels.deadline);
   if (text.warnings?.length) findings.warnings = [...text.warnings];
@@ -218,7 +225,7 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
   kernels.deadline.check();
   if (conditions.length < given.length)
     return { status: "unsolved", message: "no method fits a system of partial differential equations to conditions" };
-  const posed = { text, conditions };
+  const posed = { text: withPlainPieces(text, interpretation.equation), conditions };
   const solver = /sqrt|\^\(/.test(interpretation.equation) ? solveWithModuli : solvePosed;
   const { conclusion, specialValues, typed } = solver(kernels, problem, posed, findings, options);
   const ending = (): Conclusion =>

@@ -53,11 +53,12 @@ export function radiusWarning(tokens: readonly Token[], unknown: string, variabl
     : [];
 }
 
-/** The deadline is checked between the passes over the text. */
+/** The deadline is checked between the passes over the text. `count` leaves out the statements that define functions. */
 export function parseStatements(
   statements: readonly Statement[],
   stated: StatedRoles,
   deadline?: Deadline,
+  count = statements.length,
 ): ParsedProblem {
   const warnings = new Set<string>();
   const warn = (sentence: string): void => void (warnings.size < MAX_WARNINGS && warnings.add(sentence));
@@ -90,7 +91,7 @@ export function parseStatements(
   const hasOperator = mayHaveOperator && joined().some((token) => isWord(token, "D"));
   deadline?.check();
 
-  const unknowns = form ? [form.unknown] : inferUnknowns(joined(), lists.length, stated, hasOperator);
+  const unknowns = form ? [form.unknown] : inferUnknowns(joined(), count, stated, hasOperator);
   const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns);
   checkRoles(unknowns, variables, stated);
   if (!stated.variables && unknowns.length === 1) radiusWarning(joined(), unknowns[0], variables).forEach(warn);

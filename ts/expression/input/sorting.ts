@@ -23,6 +23,8 @@ export interface Sorted {
   readonly values: Statement[];
   /** Such as x > 0. */
   readonly ranges: Statement[];
+  /** Those that an equation such as f(t) = exp(-t) gives a formula. */
+  readonly functions: string[];
 }
 
 /** Each side becomes a condition with a copy of the last. */
@@ -70,6 +72,8 @@ class Sorter {
   /** The words that have derivatives. One may yet be a product, such as xy'. */
   private readonly marked: string[];
   private readonly variables: readonly string[];
+  /** The words without arguments. */
+  private bare?: Word[];
 
   constructor(
     readonly statements: readonly Statement[],
@@ -141,6 +145,25 @@ class Sorter {
     return found;
   }
 
+  /** The name in "f(t) = formula", if it has arguments wherever it stands, and some unknown has not. */
+  definedFunction({ tokens }: Statement): string | null {
+    const [head] = tokens;
+    const names = head.kind === "word" && head.order === 0 ? nameList(tokens, 1) : null;
+    if (head.kind !== "word" || names === null || !isOperator(tokens[2 * names.length + 2], "=")) return null;
+    const name = nameOf(head);
+    const bare = (this.bare ??= this.statements.flatMap(({ tokens: all }) =>
+      wordsOf(all.filter((_, at) => !isOperator(all[at + 1], "("))),
+    ));
+    const isGiven =
+      ![this.stated.unknown, ...(this.stated.unknowns ?? [])].includes(name) &&
+      names.every((each) => this.variables.includes(each) || this.marked.includes(each)) &&
+      !tokens.some(isDifferentiation) &&
+      wordsOf(tokens.slice(1)).every((word) => names.includes(nameOf(word)) || !this.isUnknown(word)) &&
+      bare.some(({ order }) => order > 0) &&
+      bare.every((word) => !word.text.includes(name) || isReserved(word.text) || /\d/.test(word.text));
+    return isGiven ? name : null;
+  }
+
   isParameterValue(statement: Statement): boolean {
     const subject = subjectOf(statement);
     if (
@@ -156,7 +179,7 @@ class Sorter {
 }
 
 export function sorted(typed: readonly Statement[], stated: StatedRoles): Sorted {
-  const result: Sorted = { equations: [], conditions: [], values: [], ranges: [] };
+  const result: Sorted = { equations: [], conditions: [], values: [], ranges: [], functions: [] };
   if (typed.length === 1) return { ...result, equations: [...typed] };
   // The arrow of "y -> 0 as x -> oo" states a limit, which is what a condition is.
   const statements = typed.map(({ tokens, text }) => ({
@@ -168,7 +191,10 @@ export function sorted(typed: readonly Statement[], stated: StatedRoles): Sorted
   for (const statement of statements) {
     const { tokens } = statement;
     const atPoint = atPoints.get(statement);
-    if (atPoint !== undefined) result.conditions.push(...(atPoint === null ? [] : [atPoint]));
+    const defined = sorter.definedFunction(statement);
+    if (defined !== null) result.functions.push(defined);
+    if (defined !== null) result.equations.push(statement);
+    else if (atPoint !== undefined) result.conditions.push(...(atPoint === null ? [] : [atPoint]));
     else if (sorter.isCondition(statement)) result.conditions.push(...unchained(tokens));
     else if (
       tokens.some((token) => isOperator(token, "<") || isOperator(token, "!=")) &&

@@ -5,6 +5,7 @@ import { print } from "../print.js";
 import { replaced } from "../replace.js";
 import { MAX_EQUATION_LENGTH } from "../size.js";
 import { integer, symbol, type Expression, type Relation } from "../tree.js";
+import { definedIn, withDefinitionsUsed, type Definition } from "./definitions.js";
 import { checkedTree } from "./differentiate.js";
 import type { StatedRoles } from "./names.js";
 import { parseStatements, parseTokens, type ParsedEquation } from "./parse.js";
@@ -100,16 +101,19 @@ function parseTexts(texts: readonly string[], named: StatedRoles, deadline?: Dea
     unknowns: named.unknowns ?? (named.unknown === undefined ? orAbsent(contents.unknowns) : undefined),
     variables: named.variables ?? orAbsent(contents.variables),
   };
-  const { equations, conditions, values, ranges } = sorted(contents.statements, stated);
+  const { equations, conditions, values, ranges, functions } = sorted(contents.statements, stated);
   if (equations.length > MAX_EQUATIONS) refuseSize();
   if (equations.length === 0) throw new ParasolError("invalid-problem", "the text has conditions but no equation");
 
   const valued = values.map(({ tokens }) => nameOf(wordsOf(tokens)[0]));
-  const parsed = parseStatements(
-    equations,
-    { ...stated, parameters: [...(stated.parameters ?? []), ...valued] },
-    deadline,
-  );
+  const roles = {
+    ...stated,
+    functions: [...(stated.functions ?? []), ...functions],
+    parameters: [...(stated.parameters ?? []), ...valued],
+  };
+  const definitions: Definition[] = [];
+  const whole = parseStatements(equations, roles, deadline, Math.max(1, equations.length - functions.length));
+  const parsed = withDefinitionsUsed(whole, definitions, deadline);
   const aliasOf = (name: string): string => parsed.aliases?.get(name) ?? name;
   const aliased = (tokens: readonly Token[]): Token[] =>
     tokens.map((token) => (token.kind === "word" ? { ...token, text: aliasOf(token.text) } : token));
@@ -124,7 +128,9 @@ function parseTexts(texts: readonly string[], named: StatedRoles, deadline?: Dea
   return {
     ...parsed,
     relations: formulas.size === 0 ? parsed.relations : withValues(parsed.relations, formulas),
-    conditions: conditions.map((tokens) => textOf(aliased(tokens).flatMap(filled), parsed.variables.length > 1)),
+    conditions: conditions.map((tokens) =>
+      textOf(definedIn(aliased(tokens), definitions, deadline).flatMap(filled), parsed.variables.length > 1),
+    ),
     warnings: [...(parsed.warnings ?? []), ...ranges.map(rangeWarning)],
   };
 }

@@ -14,6 +14,11 @@ const DIFFERENTIAL =
   /(?:\s|\\[,;!: ])*(?:d|\\(?:mathrm|text)\{d\}|\{\\rm d\}|\\dd)\s*(?:([A-Za-z])|\\([a-z]{2,8}))(?![A-Za-z])/y;
 const GROUP = /\s*(?:\{(?:[^{}]|\{[^{}]{0,200}\}){0,400}\}|\\[A-Za-z]+|\w)/y;
 
+const BEFORE_CONDITION = /[ ,;]{0,9}&\s{0,9}(?:\\(?:text|mbox|mathrm)\{ *(?:if|for|when) *\}|(?:if|for)\b)?/y;
+const OTHERWISE = /\s*(?:\\(?:text|mbox|mathrm)\{ *(?:otherwise|else(?:where)?)[ .,]*\}|otherwise|else)/y;
+const END_OF_ROW = /[ ,;.]{0,9}(?:\\\\(?:\[\w{1,9}\])?|(?=\\end))/y;
+const END_OF_CASES = /\s*\\end\{(?:d?cases|array)\}(?:\s*\\right\.)?/y;
+
 export class LatexScanner extends Scanner {
   protected override step(): void {
     const start = this.at;
@@ -96,7 +101,7 @@ export class LatexScanner extends Scanner {
       /=\s*(\\left\\\{\s*)?$/.test(this.text.slice(Math.max(0, start - 20), start)) &&
       this.sees(/\{(d?cases|array)/y)
     )
-      this.fail("a function that is given in pieces must be written with Heaviside, as in Heaviside(x - 1)", start);
+      return this.cases(start);
     if (/^(begin|end)$/.test(name) && this.take(ENVIRONMENT)) return this.out.add("\n", start);
     if (name === "begin" && this.sees(/\{.?matrix/y))
       this.fail("a matrix equation must be given as one equation for each component", start);
@@ -105,6 +110,21 @@ export class LatexScanner extends Scanner {
     // The brace before a system has no partner.
     if (name === "left" || name === "right") this.take(/\.|\\\{(?=\s*\\begin)/y);
     this.out.add(" ", start);
+  }
+
+  /** A function in pieces. Each row has a value, and after & its condition. */
+  private cases(start: number): void {
+    this.take(ENVIRONMENT);
+    this.out.addWord("Piecewise(", start);
+    for (let comma = ""; !this.take(END_OF_CASES); comma = ",") {
+      this.out.add(`${comma}(`, start);
+      this.until(BEFORE_CONDITION, "&", start);
+      this.out.add(",", start);
+      if (this.take(OTHERWISE)) this.out.addWord("True", start);
+      this.until(END_OF_ROW, "\\end", start);
+      this.out.add(")", start);
+    }
+    this.out.add(")", this.at - 1);
   }
 
   /** The two shapes of a Greek letter are one name, unless the text has both. */

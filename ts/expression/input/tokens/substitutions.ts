@@ -1,30 +1,16 @@
 // SymPy writes h'(2x) as Subs(Derivative(h(_xi_1), _xi_1), _xi_1, 2*x). Each becomes a function with primes.
-import { ParasolError } from "../../../kernel/errors.js";
 import { checkedOrder } from "../../size.js";
-import {
-  isAnyOf,
-  isOperator,
-  isWord,
-  nameOf,
-  operator,
-  partnersOf,
-  splitAt,
-  textOf,
-  type Token,
-  type Word,
-} from "./tokens.js";
+import { bracketedItems, withCallsReplaced } from "./calls.js";
+import { isWord, nameOf, operator, textOf, type Token, type Word } from "./tokens.js";
 
 /** The items of a list or a tuple, which may end in a comma, or else the one item. */
 function itemsOf(tokens: Token[]): Token[][] {
-  const isBracketed = isAnyOf(tokens[0], "([") && partnersOf(tokens)[0] === tokens.length - 1;
-  return isBracketed ? splitAt(tokens.slice(1, -1), ",").filter((item) => item.length > 0) : [tokens];
+  return bracketedItems(tokens)?.filter((item) => item.length > 0) ?? [tokens];
 }
 
 /** The arguments, if the tokens are one call. */
 function argumentsOf([head, ...rest]: Token[]): Token[][] | null {
-  return head?.kind === "word" && isOperator(rest[0], "(") && partnersOf(rest)[0] === rest.length - 1
-    ? splitAt(rest.slice(1, -1), ",")
-    : null;
+  return head?.kind === "word" ? bracketedItems(rest) : null;
 }
 
 /** For the arguments of Subs. Null unless it is a derivative of one function by some of its arguments. */
@@ -58,20 +44,7 @@ function derivativeAt([derivative, names = [], points = [], ...more]: Token[][])
   return [head, ...list, operator(")", position)];
 }
 
-export function withSubstitutions(given: Token[]): Token[] {
-  let tokens = given;
-  // From the right, so that an inner one comes before the one around it.
-  for (let at = tokens.length - 2; at >= 0; at--) {
-    if (!isWord(tokens[at], "Subs") || !isOperator(tokens[at + 1], "(")) continue;
-    const close = partnersOf(tokens)[at + 1];
-    const image = close < 0 ? null : derivativeAt(splitAt(tokens.slice(at + 2, close), ","));
-    if (image === null)
-      throw new ParasolError(
-        "syntax",
-        "Subs takes a derivative of a function, as in Subs(Derivative(h(s), s), s, 2*x), which is h'(2*x)",
-        tokens[at].position,
-      );
-    tokens = [...tokens.slice(0, at), ...image, ...tokens.slice(close + 1)];
-  }
-  return tokens;
+export function withSubstitutions(tokens: Token[]): Token[] {
+  const usage = "takes a derivative of a function, as in Subs(Derivative(h(s), s), s, 2*x), which is h'(2*x)";
+  return withCallsReplaced(tokens, ["Subs"], usage, (_, args) => derivativeAt(args));
 }

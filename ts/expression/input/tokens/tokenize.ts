@@ -8,6 +8,7 @@ import { matchAt } from "../text/scanner.js";
 import { notationOf, transcribe } from "../text/transcribe.js";
 import { withDerivatives, withLoneDerivatives } from "./derivatives.js";
 import { plainNames, roundBrackets, withPlainBrackets, withRanges, withoutEq } from "./other-systems.js";
+import { withPiecewiseSteps } from "./piecewise.js";
 import { separated } from "./separators.js";
 import { withSubstitutions } from "./substitutions.js";
 import { derivativeTokens, isAnyOf, isOperator, operator, plainWord, type Token, type Word } from "./tokens.js";
@@ -17,9 +18,9 @@ const MAX_DECIMAL_PLACES = 200_000;
 
 const NUMBER = /(?:(\d+)(?:\.(?!\.)(\d*))?|\.(\d+))(?:[eE]([+-]?\d+))?/y;
 const OPERATOR =
-  /\*\*|\.\.(?!\.)|[=!:<>]=|<>|->|&&|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
+  /\*\*|\.\.(?!\.)|[=!:<>]=|<>|->|&&|(?<=\) ?)&(?= ?\()|@@|\.(?=diff\b|subs\b)|\$(?=\d| *\n)|%(?= *,)|[-+*/^()[\],=|;:<>']/y;
 const SYNONYMS = new Map(
-  Object.entries({ "**": "^", "==": "=", "&&": ",", "<=": "<", ">=": "<", ">": "<", "<>": "!=" }),
+  Object.entries({ "**": "^", "==": "=", "&&": ",", "&": ",", "<=": "<", ">=": "<", ">": "<", "<>": "!=" }),
 );
 /** The derivative of a function of several arguments by those at some places, as in f'1'2(u, v). */
 const SLOTTED = /[A-Za-z]\w*(?:'[1-9])+(?=\()/y;
@@ -184,7 +185,7 @@ export function tokenize(typed: string, deadline?: Deadline): Token[] {
   const inOneLine = (tokens: Token[]): Token[] => tokens.filter((token) => !isOperator(token, "\n"));
   // Polynomials of a million characters come in the plain syntax, and need none of the rewriting.
   if (!/[^\w\s+\-*/^()=]|[A-Za-z]{2}|[DSd]/.test(typed)) return inOneLine(readTokens(typed, deadline));
-  const tokens = inOneLine(typedTokens(typed, deadline));
+  const tokens = withPiecewiseSteps(inOneLine(typedTokens(typed, deadline)), typed);
   while (isAnyOf(tokens.at(-1), ",;")) tokens.pop();
   return rewritten(withoutEq(tokens), typed);
 }
@@ -196,5 +197,5 @@ const USUAL_CALLS = /\b(?:sqrt|exp|log|sin|cos|tan)\(/g;
 /** For a text that may have several statements and prose. Semicolons stand between the statements. */
 export function tokenizeStatements(typed: string, deadline?: Deadline): Token[] {
   if (!NEEDS_REWRITING.test(typed.replace(USUAL_CALLS, "("))) return readTokens(typed, deadline);
-  return rewritten(separated(withoutEq(typedTokens(typed, deadline)), typed), typed);
+  return rewritten(separated(withoutEq(withPiecewiseSteps(typedTokens(typed, deadline), typed)), typed), typed);
 }

@@ -1,29 +1,29 @@
 // An even root of an even power is a power of the absolute value: √(u²) = |u|. As an algebraic function it would be
 // u or −u, each of which is right on one side of the zeros of u only.
-import { squarefreeFactors } from "../algebra/factor/squarefree.js";
-import type { Fraction } from "../algebra/fields/fraction.js";
-import { Tower } from "../algebra/fields/tower.js";
-import { VariablePool } from "../algebra/fields/variables.js";
-import type { ParsedProblem } from "../expression/input/system.js";
-import { Notation } from "../expression/notation.js";
-import { print } from "../expression/print.js";
-import { Reader, unlessUnreadable } from "../expression/reader.js";
-import { replaced } from "../expression/replace.js";
-import { EQUATION_LIMITS } from "../expression/size.js";
+import { squarefreeFactors } from "../../algebra/factor/squarefree.js";
+import type { Fraction } from "../../algebra/fields/fraction.js";
+import { Tower } from "../../algebra/fields/tower.js";
+import { VariablePool } from "../../algebra/fields/variables.js";
+import type { ParsedProblem } from "../../expression/input/system.js";
+import { Notation } from "../../expression/notation.js";
+import { print } from "../../expression/print.js";
+import { Reader, unlessUnreadable } from "../../expression/reader.js";
+import { replaced, withSides } from "../../expression/replace.js";
+import { EQUATION_LIMITS } from "../../expression/size.js";
 import {
-  quotient,
   call,
   descendants,
   integer,
   power,
   product,
+  quotient,
   symbol,
   symbolNames,
   type Expression,
-} from "../expression/tree.js";
-import type { Kernels } from "../kernel/kernels.js";
-import type { Polynomial } from "../kernel/polynomial.js";
-import { isRadicalExpression } from "./typed.js";
+} from "../../expression/tree.js";
+import type { Kernels } from "../../kernel/kernels.js";
+import type { Polynomial } from "../../kernel/polynomial.js";
+import { isRadicalExpression } from "../typed.js";
 
 /** The radicand and the exponent of a root of even index, as it is typed. */
 function evenRoot(node: Expression): [radicand: Expression, exponent: Expression] | null {
@@ -112,5 +112,5 @@ export function withModuli(kernels: Kernels, text: ParsedProblem): ParsedProblem
   if (images.size === 0) return null;
   const put = (side: Expression): Expression =>
     replaced(side, (node) => (evenRoot(node) && images.get(print(node))) ?? node);
-  return { ...text, relations: text.relations.map(({ left, right }) => ({ left: put(left), right: put(right) })) };
+  return withSides(text, put);
 }
