@@ -142,6 +142,12 @@ test("a forced oscillator has its transient in real form, apart from its steady 
   assert.equal(answer.match(/exp\([^()]*\)/g), ["exp(-b*t)"]);
 });
 
+test("verify accepts what solve gives for pieces and roots of squares", () => {
+  for (const equation of ["y' = sqrt(x^2)", "y' = max(x, 0)", "y' + y = piecewise(0 < x < pi, 1)"])
+    assert.is(engine.verify({ equation, solution: answers(solve(equation))[0] }).holds, true, equation);
+  assert.is(engine.verify({ equation: "y' = max(x, 0)", solution: "y = x" }).holds, false);
+});
+
 test("a step of the unknown switches the equation", () => {
   assert.match(answers(solve("y' = piecewise(y < 1, y, 1); y(0) = 1/2"))[0], "sign(y - 1)*(y - log(y) - 1)");
 });

@@ -115,4 +115,10 @@ test("a timeout's sentence stays out of a table or a picture", () => {
   }
 });
 
+test("a list is split only at its own commas, and none of its numbers may be missing", () => {
+  const { stdout } = parasol(["eval", "y' = 1, y(0) = 0", "--at", "besselj(0, sqrt(2)),1", "--digits", "3"]);
+  assert.match(stdout, "0.559");
+  assert.match(parasol(["plot", "y' = y", "--window", "0,1,,2"]).stderr, "four numbers");
+});
+
 test.run();

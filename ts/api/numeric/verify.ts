@@ -1,9 +1,15 @@
 // Checks a user's own solution.
+import type { ParsedProblem } from "../../expression/input/system.js";
+import { printRelation } from "../../expression/print.js";
+import { unlessUnreadable } from "../../expression/reader.js";
 import { descendants, symbolNames, type Expression } from "../../expression/tree.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Complex } from "../../numeric/complex.js";
 import { orderOf, readEquation } from "../../problem/equation.js";
+import { withoutExtrema } from "../../problem/rewrites/extrema.js";
+import { withModuli } from "../../problem/rewrites/moduli.js";
+import { withSingleSteps } from "../../problem/rewrites/pulses.js";
 import { constantCount, readProblem, type TypedProblem } from "../../problem/typed.js";
 import { holdsOnOpenSet, samplePoints } from "../../verify/branch.js";
 import { isImpulse } from "../../verify/impulses.js";
@@ -52,13 +58,15 @@ function isGeneral(equation: TypedProblem, reading: Reading): boolean {
   return false;
 }
 
+type Fields = Omit<VerifyResult, keyof Report>;
+
 const CAUSES: Partial<Record<Verdict, string>> = {
   undefined: "it makes a denominator of the equation vanish",
   "other-branch": "it needs other signs of the radicals",
   fails: "it leaves a residual",
 };
 
-function verifySystem(typed: TypedProblem, written: WrittenSolution, fields: Omit<VerifyResult, keyof Report>): Ending {
+function verifySystem(typed: TypedProblem, written: WrittenSolution, fields: Fields): Ending {
   const statement = { ...written, kind: "particular", assumptions: [] } as const;
   const verdict = verdictOf(typed, statement);
   const holds = verdict.startsWith("holds");
@@ -72,55 +80,68 @@ function verifySystem(typed: TypedProblem, written: WrittenSolution, fields: Omi
   return holds ? { status: "solved" } : { status: "solved", message: CAUSES[verdict] };
 }
 
+function verifyAgainst(kernels: Kernels, text: ParsedProblem, written: WrittenSolution, fields: Fields): Ending {
+  const parsed = soleEquationOf(text);
+  if (isSystemText(text)) return verifySystem(readProblem(kernels, text), written, fields);
+  const equation = readEquation(kernels, parsed);
+  const arbitrary = written.equations
+    .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+    .flatMap((node) => (node.kind === "call" && /^F\d+$/.test(node.name) ? [node.args] : []));
+  const isArbitrary = arbitrary.length > 0;
+  const varies = (arg: Expression): boolean =>
+    symbolNames(arg).some((name) => name === parsed.unknown || parsed.variables.includes(name));
+  if (isArbitrary && orderOf(equation) > 1)
+    throw new ParasolError(
+      "unsupported",
+      "an arbitrary function can be checked in an equation of the first order only",
+    );
+  const statement = { ...written, kind: "particular", assumptions: [] } as const;
+  const everyReading = (test: (reading: Reading) => boolean): boolean =>
+    forEachReading(equation, equation.constantReader, statement, test)?.every(Boolean) ?? false;
+  const verdict = verdictOf(equation, statement);
+  const isOpen = verdict === "fails" || verdict === "other-branch";
+  // One function has no identities, so then the exact test is a decision.
+  const mayHideIdentity = ({ reader }: Reading): boolean =>
+    reader.functions.transcendentals.length + reader.radicals.length > 1;
+  const holds = isOpen
+    ? everyReading(
+        (reading) =>
+          (verdict === "other-branch" || mayHideIdentity(reading)) &&
+          !reading.reader.functions.generators.all.some(isImpulse) &&
+          holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE),
+      )
+    : verdict !== "undefined";
+  const hasEnoughArguments =
+    parsed.variables.length > 1 && arbitrary.some((args) => args.filter(varies).length >= parsed.variables.length - 1);
+  const isTold = parsed.variables.length === 1 || orderOf(equation) === 1;
+  const general = holds && (hasEnoughArguments || everyReading((reading) => isGeneral(equation, reading)));
+  const properties = holds && !isArbitrary ? propertiesOf(equation, statement) : undefined;
+  Object.assign(
+    fields,
+    { holds, constants: [...written.constants] },
+    isTold && { general },
+    holds && { verified: verdict === "holds" ? "exact" : "numeric" },
+    properties && { properties },
+  );
+  return holds ? { status: "solved" } : { status: "solved", message: CAUSES[verdict] };
+}
+
+/** Pieces and roots of squares are read as `solve` reads them, and then as they were typed. */
 export function verify(kernels: Kernels, problem: unknown, limit?: TimeLimit): VerifyResult {
-  return guarded<Omit<VerifyResult, keyof Report>>(kernels, limit, {}, (fields) => {
+  return guarded<Fields>(kernels, limit, {}, (fields) => {
     const record = recordOf(problem);
     const text = textOfProblem(record, kernels);
-    const parsed = soleEquationOf(text);
     const written = statedSolution(record, text);
     if (written === undefined) throw new ParasolError("invalid-problem", "the problem has no field solution");
-    if (isSystemText(text)) return verifySystem(readProblem(kernels, text), written, fields);
-    const equation = readEquation(kernels, parsed);
-    const arbitrary = written.equations
-      .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
-      .flatMap((node) => (node.kind === "call" && /^F\d+$/.test(node.name) ? [node.args] : []));
-    const isArbitrary = arbitrary.length > 0;
-    const varies = (arg: Expression): boolean =>
-      symbolNames(arg).some((name) => name === parsed.unknown || parsed.variables.includes(name));
-    if (isArbitrary && orderOf(equation) > 1)
-      throw new ParasolError(
-        "unsupported",
-        "an arbitrary function can be checked in an equation of the first order only",
-      );
-    const statement = { ...written, kind: "particular", assumptions: [] } as const;
-    const everyReading = (test: (reading: Reading) => boolean): boolean =>
-      forEachReading(equation, equation.constantReader, statement, test)?.every(Boolean) ?? false;
-    const verdict = verdictOf(equation, statement);
-    const isOpen = verdict === "fails" || verdict === "other-branch";
-    // One function has no identities, so then the exact test is a decision.
-    const mayHideIdentity = ({ reader }: Reading): boolean =>
-      reader.functions.transcendentals.length + reader.radicals.length > 1;
-    const holds = isOpen
-      ? everyReading(
-          (reading) =>
-            (verdict === "other-branch" || mayHideIdentity(reading)) &&
-            !reading.reader.functions.generators.all.some(isImpulse) &&
-            holdsOnOpenSet(equation, reading, reading.jetsOf(reading.value), TOLERANCE),
-        )
-      : verdict !== "undefined";
-    const hasEnoughArguments =
-      parsed.variables.length > 1 &&
-      arbitrary.some((args) => args.filter(varies).length >= parsed.variables.length - 1);
-    const isTold = parsed.variables.length === 1 || orderOf(equation) === 1;
-    const general = holds && (hasEnoughArguments || everyReading((reading) => isGeneral(equation, reading)));
-    const properties = holds && !isArbitrary ? propertiesOf(equation, statement) : undefined;
-    Object.assign(
-      fields,
-      { holds, constants: [...written.constants] },
-      isTold && { general },
-      holds && { verified: verdict === "holds" ? "exact" : "numeric" },
-      properties && { properties },
-    );
-    return holds ? { status: "solved" } : { status: "solved", message: CAUSES[verdict] };
+    const plain = withSingleSteps(withoutExtrema(text));
+    const rewritten = withModuli(kernels, plain) ?? plain;
+    const ending = verifyAgainst(kernels, rewritten, written, fields);
+    const printed = ({ relations }: ParsedProblem): string => relations.map((each) => printRelation(each)).join();
+    if (fields.holds || printed(rewritten) === printed(text)) return ending;
+    const asTyped: Fields = {};
+    const other = unlessUnreadable(() => verifyAgainst(kernels, text, written, asTyped));
+    if (other === null || !asTyped.holds) return ending;
+    Object.assign(fields, asTyped);
+    return other;
   });
 }

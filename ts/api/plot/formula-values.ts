@@ -73,10 +73,19 @@ export class FormulaValues {
     return isAllowed() ? known.level : Infinity;
   }
 
+  /** In doubles. Rounding errors show as a difference at a neighbouring time. */
+  private unlessNoisy(time: number): Complex[] | null {
+    const [values, beside] = [time, time * (1 + BESIDE)].map((each) => this.computed(each, 0));
+    if (!values.every((value, j) => this.agrees(value, beside[j]))) return null;
+    if (values[0].isFinite) this.scale ??= values[0].size;
+    return values;
+  }
+
   /** Null if they need more bits than are allowed. */
   at(time: number, mostBits: number): Complex[] | null {
     const offset = time - this.start;
-    if (offset === 0 || this.hasIntegral) return this.computed(time, 0);
+    if (offset === 0) return this.computed(time, 0);
+    if (this.hasIntegral) return this.unlessNoisy(time);
     // Half steps keep the distances off the round numbers, at which a value may be exactly zero.
     const below = Math.floor(Math.log(Math.abs(offset)) / Math.log(RATIO) - 0.5) + 0.5;
     const around = [below, below + 1].map((k) => this.levelAt(this.start + Math.sign(offset) * RATIO ** k, mostBits));
@@ -84,6 +93,8 @@ export class FormulaValues {
     const level = around[1] === Infinity && around[0] < Infinity ? this.levelAt(time, mostBits) : Math.max(...around);
     if (level === Infinity) return null;
     // The bits that are lost may leave a small imaginary part too.
-    return this.computed(time, level).map((value) => (this.agrees(value.real, value) ? value.real : value));
+    return this.computed(time, level).map((value) =>
+      value.isFinite && this.agrees(value.real, value) ? value.real : value,
+    );
   }
 }
