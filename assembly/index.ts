@@ -8,6 +8,7 @@ import { factorModular } from "./factor/modular";
 import { factorOverPrimeField } from "./factor/multivariate/finite";
 import { factorOverIntegers } from "./factor/multivariate/integral";
 import { LeadingFactors } from "./factor/multivariate/leading";
+import { Ratio } from "./fraction/fraction";
 import { gcd } from "./gcd/gcd";
 import { elementsOf } from "./groebner/element";
 import { normalForms } from "./groebner/exact";
@@ -33,7 +34,7 @@ export { begin } from "./call";
 export { arenaBase } from "./memory/arena";
 
 /** Raised, here and in the bridge, when the exports change. */
-export const INTERFACE_VERSION = 3;
+export const INTERFACE_VERSION = 4;
 
 export function reserve(end: f64): void {
   ensureMemory(<u64>end);
@@ -102,6 +103,43 @@ export function polynomialGcd(): usize {
 
 export function polynomialResultant(variable: i32): usize {
   return polynomialResult(resultant(nextPolynomial(), nextPolynomial(), variable));
+}
+
+function nextRatio(): Ratio {
+  const num = nextPolynomial();
+  return new Ratio(num, nextPolynomial());
+}
+
+/** A list: the numerator and the denominator. */
+function ratioResult(f: Ratio | null): usize {
+  if (f === null) return 0;
+  const addresses = Block.allocate<u32>(2);
+  addresses[0] = <u32>polynomialResult(f.num);
+  addresses[1] = <u32>polynomialResult(f.den);
+  return vectorResult(addresses, 2);
+}
+
+export function fractionCancel(): usize {
+  return ratioResult(Ratio.cancelled(nextPolynomial(), nextPolynomial()));
+}
+
+export function fractionSum(subtracts: bool): usize {
+  const first = nextRatio();
+  return ratioResult(first.sum(nextRatio(), subtracts));
+}
+
+export function fractionProduct(): usize {
+  const first = nextRatio();
+  return ratioResult(first.product(nextRatio()));
+}
+
+export function fractionDerivative(variable: i32): usize {
+  return ratioResult(nextRatio().derivative(variable));
+}
+
+export function fractionAt(variable: i32): usize {
+  const f = nextRatio();
+  return ratioResult(f.at(variable, nextRatio()));
 }
 
 export function modularFactors(): usize {

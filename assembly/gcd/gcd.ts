@@ -13,7 +13,7 @@ import { characteristic } from "../sparse/coefficient";
 import { Collected, coefficientOf } from "../sparse/collect";
 import { content, normalized } from "../sparse/content";
 import { divide, divideByMonomial } from "../product/divide";
-import { exponentIn, raiseExponent } from "../sparse/monomial";
+import { extremeFields } from "../sparse/monomial";
 import { multiply, scaled } from "../product/multiply";
 import { Polynomial } from "../sparse/polynomial";
 import { variablesFrom } from "../sparse/trie";
@@ -25,6 +25,8 @@ import { Zippel } from "./zippel";
 
 /** The last of these are in the largest field there is. */
 const ATTEMPTS_IN_FINITE_FIELDS = 24;
+/** A trial division by a polynomial of this many terms costs less than a bound on the degrees. */
+const SHORT_TERMS = 6;
 /** Each term is a chance for a point to be unlucky. */
 const POINTS_PER_TERM: f64 = 16;
 /** Coefficients this far below the modulus are worth a trial division; this much further, they have stopped changing. */
@@ -48,13 +50,13 @@ function primitiveGcd(a: Polynomial, b: Polynomial): Polynomial | null {
   if (a.isConstant || b.isConstant) return Polynomial.constant(1);
   a = a.alignedWith(b);
   b = b.alignedWith(a);
+  if (a.isPlainly(b)) return normalized(a);
   const aMonomial = a.extremeMonomial(false);
   const bMonomial = b.extremeMonomial(false);
   const shared = a.emptyLike(1);
-  shared.pushConstant(1);
-  for (let v = 0; v < a.variableCount; v++) {
-    raiseExponent(shared.monomials, v, a.bits, min(exponentIn(aMonomial, v, a.bits), exponentIn(bMonomial, v, a.bits)));
-  }
+  const monomial = shared.append(1);
+  for (let w = 0; w < a.words; w++)
+    monomial[w] = i64x2.extract_lane(extremeFields(i64x2.splat(aMonomial[w]), i64x2.splat(bMonomial[w]), a.bits, false), 0);
   if (a.length == 1 || b.length == 1) return shared;
   const rest = monomialFreeGcd(divideByMonomial(a, aMonomial), divideByMonomial(b, bMonomial));
   return rest === null ? null : multiply(shared, rest);
@@ -84,10 +86,22 @@ function hasDegrees(p: Polynomial, degrees: Block<i32>, variableCount: i32): boo
   return true;
 }
 
+/** For a short p without a monomial factor: whether it is linear in a variable, with a single term for a coefficient. */
+function isPlainlyIrreducible(p: Polynomial, degrees: Block<i32>): bool {
+  for (let v = 0; v < p.variableCount && p.length <= SHORT_TERMS; v++) {
+    if (degrees[v] != 1) continue;
+    const count = leadingTermCount(p, v, 1);
+    if (count == 1 || count == p.length - 1) return true;
+  }
+  return false;
+}
+
 function monomialFreeGcd(a: Polynomial, b: Polynomial): Polynomial | null {
   const count = a.variableCount;
   const aDegrees = a.degrees();
   const bDegrees = b.degrees();
+  if (isPlainlyIrreducible(a, aDegrees)) return divide(b, normalized(a)) === null ? Polynomial.constant(1) : normalized(a);
+  if (isPlainlyIrreducible(b, bDegrees)) return divide(a, normalized(b)) === null ? Polynomial.constant(1) : normalized(b);
   const strides = commonStrides(a, b, aDegrees);
   if (strides !== null) {
     const deflated = monomialFreeGcd(restride(a, strides, count, false), restride(b, strides, count, false));

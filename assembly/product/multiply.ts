@@ -7,7 +7,7 @@ import { canonical, characteristic, multiplyCoefficients } from "../sparse/coeff
 import { PairHeap } from "./heap";
 import { multiplyByKronecker } from "./kronecker";
 import { multiplyByMerging } from "./merge";
-import { bitsFor } from "../sparse/monomial";
+import { bitsFor, guardBits } from "../sparse/monomial";
 import { Polynomial } from "../sparse/polynomial";
 import { Runs } from "./runs";
 import { Split, runCounts } from "./split";
@@ -65,6 +65,8 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   if (a.isConstant) return scaled(b, a.coefficients[0]);
   a = a.alignedWith(b);
   b = b.alignedWith(a);
+  const isByTerm = a.length == 1;
+  if (isByTerm && a.words == 1 && ((a.monomials[0] + b.extremeMonomial(true)[0]) & guardBits(a.bits)) == 0) return multiplyByTerm(a, b);
   const degrees = a.degrees();
   const otherDegrees = b.degrees();
   let largest: i64 = 0;
@@ -75,7 +77,7 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
     volume *= <f64>degrees[v] + 1;
   }
   if (bitsFor(largest) > a.bits) return multiply(a.widened(bitsFor(largest), 0), b);
-  if (a.length == 1) return multiplyByTerm(a, b);
+  if (isByTerm) return multiplyByTerm(a, b);
   const aBits = a.coefficientBits();
   const bBits = b.coefficientBits();
   const products = <f64>a.length * b.length;

@@ -48,6 +48,14 @@ export class Polynomial {
     return this.length == 1 && this.coefficients[0] == 1 && this.isConstant;
   }
 
+  /** Whether the two are equal word for word. Equal ones with other packings, or with big integers, may not be. */
+  isPlainly(other: Polynomial): bool {
+    if (this.length != other.length || this.bits != other.bits || this.words != other.words) return false;
+    for (let i = 0; i < this.length; i++) if (this.coefficients[i] != other.coefficients[i]) return false;
+    for (let w = 0; w < this.length * this.words; w++) if (this.monomials[w] != other.monomials[w]) return false;
+    return true;
+  }
+
   @inline
   monomial(term: i32): Monomial {
     return this.monomials.from(term * this.words);

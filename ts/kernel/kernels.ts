@@ -1,5 +1,6 @@
 // The interface that the WebAssembly kernels and the TypeScript baseline both implement.
 import type { Deadline } from "./deadline.js";
+import type { FractionArithmetic } from "./fractions.js";
 import type { Memo } from "./memo.js";
 import type { MonomialOrder } from "./order.js";
 import type { Polynomial, Term, Variable } from "./polynomial.js";
@@ -17,6 +18,7 @@ export interface Ring {
   readonly modulus: number;
   readonly zero: Polynomial;
   readonly one: Polynomial;
+  readonly fractions: FractionArithmetic;
   constant(value: bigint): Polynomial;
   variable(variable: Variable, exponent?: number): Polynomial;
   /** The terms come in any order, with distinct monomials. */

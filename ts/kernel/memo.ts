@@ -1,29 +1,21 @@
-// What one problem has already worked out. Half of a small equation's operations repeat an earlier one, so equal
+// What one problem has already worked out. Many of a small equation's operations repeat an earlier one, so equal
 // polynomials are made once, and results are looked up by their operands' identity.
 import type { Deadline } from "./deadline.js";
 
 /** Each table is direct-mapped: a newcomer evicts, which bounds the memory. */
 const INTERNED_SLOTS = 1 << 11;
-const RESULT_SLOTS = 1 << 11;
-/** The operation, two operands and the result. */
-const ENTRY_SIZE = 4;
+const RESULT_SLOTS = 1 << 10;
+/** The operation, four operands and the result. */
+const ENTRY_SIZE = 6;
 
 export interface Operand {
   /** Equal operands have equal hashes. It is 0, and says nothing, for one that is not to be kept. */
   readonly hash: number;
 }
 
-/** Those before `Negate` have two operands. */
+/** By the number of their operands: one, two from `Add` on, then three, and four from `FractionSum` on. */
 export const enum Operation {
-  Add = 1,
-  Subtract,
-  Multiply,
-  Divide,
-  PseudoRemainder,
-  Gcd,
-  Resultant,
-  Substitute,
-  Negate,
+  Negate = 1,
   Power,
   Derivative,
   Slice,
@@ -32,6 +24,19 @@ export const enum Operation {
   PrimitivePart,
   Factors,
   SquarefreeParts,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  PseudoRemainder,
+  Gcd,
+  Resultant,
+  FractionCancel,
+  FractionDerivative,
+  Substitute,
+  FractionSum,
+  FractionProduct,
+  FractionAt,
 }
 
 const OPERATION_BITS = 5;
@@ -76,29 +81,31 @@ export class Memo {
     return value;
   }
 
-  private static slotOf(key: number, a: Operand, b: Operand): number {
-    return ((a.hash ^ (Math.imul(b.hash + key, 0x2c1b3c6d) >> 12)) & (RESULT_SLOTS - 1)) * ENTRY_SIZE;
+  private static slotOf(key: number, a: Operand, b: Operand, c: Operand, d: Operand): number {
+    const mixed = Math.imul(a.hash + key, 0x2c1b3c6d) ^ Math.imul(b.hash ^ (c.hash >> 1) ^ (d.hash >> 2), 0x297a2d39);
+    return ((mixed >> 12) & (RESULT_SLOTS - 1)) * ENTRY_SIZE;
   }
 
   /** Undefined unless `keep` had the same key and operands. The key says what type the result has. */
-  recall<T>(key: number, a: Operand, b: Operand): T | undefined {
+  recall<T>(key: number, a: Operand, b = a, c = a, d = a): T | undefined {
     // A loop may never get past the memo.
     this.deadline.tick();
     const { results } = this;
-    const slot = Memo.slotOf(key, a, b);
-    return results[slot + 1] === a && results[slot + 2] === b && results[slot] === key
-      ? (results[slot + 3] as T)
-      : undefined;
+    const slot = Memo.slotOf(key, a, b, c, d);
+    const isSame = results[slot + 1] === a && results[slot + 2] === b && results[slot + 3] === c;
+    return isSame && results[slot + 4] === d && results[slot] === key ? (results[slot + 5] as T) : undefined;
   }
 
-  keep<T>(key: number, a: Operand, b: Operand, result: T): T {
-    if (!this.isOn || key === NO_KEY || a.hash === 0 || b.hash === 0) return result;
+  keep<T>(result: T, key: number, a: Operand, b = a, c = a, d = a): T {
+    if (!this.isOn || key === NO_KEY || a.hash === 0 || b.hash === 0 || c.hash === 0 || d.hash === 0) return result;
     const { results } = this;
-    const slot = Memo.slotOf(key, a, b);
+    const slot = Memo.slotOf(key, a, b, c, d);
     results[slot] = key;
     results[slot + 1] = a;
     results[slot + 2] = b;
-    results[slot + 3] = result;
+    results[slot + 3] = c;
+    results[slot + 4] = d;
+    results[slot + 5] = result;
     return result;
   }
 }

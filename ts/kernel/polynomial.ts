@@ -135,8 +135,7 @@ export abstract class Polynomial {
     if (this.isZero) return this;
     const [{ memo }, key] = [this.ring.kernels, keyOf(Operation.PrimitivePart, variable)];
     return (
-      memo.recall<Polynomial>(key, this, this) ??
-      memo.keep(key, this, this, this.divExact(this.contentIn(variable)).normalized())
+      memo.recall<Polynomial>(key, this) ?? memo.keep(this.divExact(this.contentIn(variable)).normalized(), key, this)
     );
   }
 }

@@ -1,3 +1,4 @@
+import { FractionArithmetic } from "./fractions.js";
 import { mod } from "./integers.js";
 import type { Kernels, Ring } from "./kernels.js";
 import { compareExponents, powerOf, type Polynomial, type Term, type Variable } from "./polynomial.js";
@@ -9,6 +10,7 @@ const SMALL = 16n;
 export abstract class TermRing implements Ring {
   readonly zero: Polynomial;
   readonly one: Polynomial;
+  fractions = new FractionArithmetic();
   private readonly constants: Polynomial[] = [];
   private readonly generators: Polynomial[] = [];
 

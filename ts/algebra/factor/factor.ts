@@ -69,6 +69,6 @@ function factorAnew(f: Polynomial): Power<Polynomial>[] {
 /** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */
 export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
   const { memo } = f.ring.kernels;
-  const known = memo.recall<Power<Polynomial>[]>(Operation.Factors, f, f);
-  return (known ?? memo.keep(Operation.Factors, f, f, factorAnew(f))).slice();
+  const known = memo.recall<Power<Polynomial>[]>(Operation.Factors, f);
+  return (known ?? memo.keep(factorAnew(f), Operation.Factors, f)).slice();
 }

@@ -29,8 +29,7 @@ export function lowestExponent(f: Polynomial, variable: Variable): number {
 export function separableParts(f: Polynomial): readonly SeparablePart[] {
   const { memo } = f.ring.kernels;
   return (
-    memo.recall<SeparablePart[]>(Operation.SquarefreeParts, f, f) ??
-    memo.keep(Operation.SquarefreeParts, f, f, byMusser(f))
+    memo.recall<SeparablePart[]>(Operation.SquarefreeParts, f) ?? memo.keep(byMusser(f), Operation.SquarefreeParts, f)
   );
 }
 

@@ -1,4 +1,5 @@
 import { ParasolError, refuseZeroDivisor } from "../../kernel/errors.js";
+import { partsAt } from "../../kernel/fractions.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
 import type { Tower } from "./tower.js";
 
@@ -106,21 +107,14 @@ export class Fraction {
     return this.sum(this.coerce(operand), true);
   }
 
-  /** Henrici's way: only the gcd of the denominators can cancel. */
   private sum(other: Fraction, subtracts: boolean): Fraction {
     const field = this.commonField(other);
     if (other.isZero) return this.in(field);
     if (this.isZero) return (subtracts ? other.neg() : other).in(field);
     if (this.den.isOne && other.den.isOne)
       return new Fraction(field, subtracts ? this.num.sub(other.num) : this.num.add(other.num), this.den);
-    const shared = this.den.equals(other.den) ? this.den : this.den.gcd(other.den);
-    const left = this.den.divExact(shared);
-    const first = this.num.mul(other.den.divExact(shared));
-    const num = subtracts ? first.sub(other.num.mul(left)) : first.add(other.num.mul(left));
-    if (num.isZero) return field.zero;
-    if (shared.isOne) return new Fraction(field, num, left.mul(other.den));
-    const cancelled = num.gcd(shared);
-    return new Fraction(field, num.divExact(cancelled), left.mul(other.den.divExact(cancelled)));
+    const { num, den } = field.ring.fractions.sum(this, other, subtracts);
+    return num.isZero ? field.zero : new Fraction(field, num, den);
   }
 
   mul(operand: Operand): Fraction {
@@ -129,11 +123,7 @@ export class Fraction {
     if (this.isZero || other.isZero) return field.zero;
     if (other.isOne || this.isOne) return (other.isOne ? this : other).in(field);
     if (this.den.isOne && other.den.isOne) return field.of(this.num.mul(other.num));
-    const first = this.num.gcd(other.den);
-    const second = other.num.gcd(this.den);
-    const isCoprime = first.isOne && second.isOne;
-    const num = isCoprime ? this.num.mul(other.num) : this.num.divExact(first).mul(other.num.divExact(second));
-    const den = isCoprime ? this.den.mul(other.den) : this.den.divExact(second).mul(other.den.divExact(first));
+    const { num, den } = field.ring.fractions.product(this, other);
     return field.isReduced(num) ? new Fraction(field, num, den) : field.ratio(num, den);
   }
 
@@ -159,23 +149,10 @@ export class Fraction {
 
   /** With every other variable held fixed, generators too. */
   partial(variable: Variable): Fraction {
-    const { field, num, den } = this;
-    if (!den.has(variable)) return !num.has(variable) ? field.zero : field.ratio(num.derivative(variable), den);
-    return ((this.partials ??= [])[variable] ??= this.byQuotientRule(variable));
-  }
-
-  private byQuotientRule(variable: Variable): Fraction {
-    const { field, num, den } = this;
-    const slope = den.derivative(variable);
-    const shared = den.gcd(slope);
-    const radical = den.divExact(shared);
-    return field.ratio(
-      num
-        .derivative(variable)
-        .mul(radical)
-        .sub(num.mul(slope.divExact(shared))),
-      den.mul(radical),
-    );
+    const { field } = this;
+    if (!this.has(variable)) return field.zero;
+    if (this.den.isOne) return field.of(this.num.derivative(variable));
+    return ((this.partials ??= [])[variable] ??= field.ofLowestTerms(field.ring.fractions.derivative(this, variable)));
   }
 
   /** The derivation of the problem's differential field: roots and functions follow their arguments. */
@@ -207,11 +184,12 @@ export class Fraction {
     const field = this.commonField(value);
     if (!this.has(variable)) return this.in(field);
     if (this.den.isOne && value.den.isOne) return field.of(this.num.substitute(variable, value.num));
-    const excess = this.num.degree(variable) - this.den.degree(variable);
-    let num = this.num.substitute(variable, value.num, value.den);
-    let den = this.den.substitute(variable, value.num, value.den);
-    if (excess < 0) num = num.mul(value.den.pow(-excess));
-    if (excess > 0) den = den.mul(value.den.pow(excess));
+    if (field.levels.length === 0) {
+      const result = field.ring.fractions.at(this, variable, value);
+      return result && field.ofLowestTerms(result);
+    }
+    // A factor that would cancel may vanish in the extension.
+    const { num, den } = partsAt(this, variable, value);
     return field.vanishes(den) ? null : field.ratio(num, den);
   }
 

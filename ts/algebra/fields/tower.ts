@@ -1,6 +1,7 @@
 // Q, then rational functions in any variables, then algebraic extensions one on top of another. Every variable that
 // is not a generator is transcendental, so one class serves Q, Q(a, b), Q(√2)(x) and the function field of a curve.
 import { refuseZeroDivisor } from "../../kernel/errors.js";
+import type { Ratio } from "../../kernel/fractions.js";
 import { bitLength } from "../../kernel/integers.js";
 import type { Ring } from "../../kernel/kernels.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
@@ -58,9 +59,14 @@ export class Tower implements Field<Fraction> {
     if (den.isZero) refuseZeroDivisor();
     if (num.isZero) return this.zero;
     if (den.isOne) return Fraction.ofCanonical(this, num, den);
-    const common = den.leadingCoefficient < 0n ? num.gcd(den).neg() : num.gcd(den);
-    if (common.isOne) return Fraction.ofCanonical(this, num, den);
-    return Fraction.ofCanonical(this, num.divExact(common), den.divExact(common));
+    const lowest = this.ring.fractions.cancelled(num, den);
+    return Fraction.ofCanonical(this, lowest.num, lowest.den);
+  }
+
+  /** The same for coprime polynomials, which usually need no more work. */
+  ofLowestTerms({ num, den }: Ratio): Fraction {
+    const isCanonical = !num.isZero && this.isReduced(num) && !this.isAlgebraic(den);
+    return isCanonical ? Fraction.ofCanonical(this, num, den) : this.ratio(num, den);
   }
 
   /** The reduced form of the polynomial, up to a factor without generators. */

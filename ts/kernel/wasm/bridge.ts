@@ -12,7 +12,7 @@ import { compileKernels } from "./module.js";
 export type Address = number;
 
 /** The kernels are compiled apart from this file, so the two can fall out of step. */
-const INTERFACE_VERSION = 3;
+const INTERFACE_VERSION = 4;
 
 /** What assembly/index.ts exports. */
 export type Exports = {
@@ -36,6 +36,11 @@ export type Exports = {
   polynomialReduce(): Address;
   polynomialGcd(): Address;
   polynomialResultant(variable: number): Address;
+  fractionCancel(): Address;
+  fractionSum(subtracts: number): Address;
+  fractionProduct(): Address;
+  fractionDerivative(variable: number): Address;
+  fractionAt(variable: number): Address;
   modularFactors(): Address;
   liftFactors(variable: number, factorCount: number, digits: number): Address;
   contentParts(): Address;

@@ -1,12 +1,13 @@
 import { MAX_EXPONENT, refuseExponent, refuseZeroDivisor } from "../errors.js";
+import type { FractionArithmetic, Ratio } from "../fractions.js";
 import { abs } from "../integers.js";
 import type { Kernels } from "../kernels.js";
-import { keyOf, Operation, type Memo } from "../memo.js";
+import { Operation, keyOf, type Memo } from "../memo.js";
 import { Polynomial, type Part, type Term, type Variable } from "../polynomial.js";
 import { TermRing } from "../ring.js";
 import { gcdBySubresultants, resultantBySubresultants } from "../subresultants.js";
-import type { Address, Bridge, Exports } from "./bridge.js";
-import { hashAt, Image } from "./image.js";
+import type { Address, Bridge } from "./bridge.js";
+import { Image, hashAt } from "./image.js";
 
 export class WasmRing extends TermRing {
   readonly memo: Memo;
@@ -18,6 +19,8 @@ export class WasmRing extends TermRing {
   ) {
     super(kernels, modulus);
     this.memo = kernels.memo;
+    // Modulo a prime the kernels may fail to find a gcd.
+    if (modulus === 0) this.fractions = new WasmFractions(this);
   }
 
   protected build(terms: readonly Term[]): Polynomial {
@@ -30,15 +33,7 @@ export class WasmRing extends TermRing {
   }
 
   override convert(polynomial: Polynomial): Polynomial {
-    return this.read(this.call(polynomial).polynomialReduce());
-  }
-
-  call(first: Polynomial, second?: Polynomial, third?: Polynomial): Exports {
-    const { bridge } = this;
-    let end = bridge.writeImage(imageOf(first), bridge.base);
-    if (second !== undefined) end = bridge.writeImage(imageOf(second), end);
-    if (third !== undefined) end = bridge.writeImage(imageOf(third), end);
-    return bridge.begin(this.modulus, end);
+    return this.read(this.bridge.call(this.modulus, [imageOf(polynomial)]).polynomialReduce());
   }
 
   read(address: Address): Polynomial {
@@ -50,46 +45,89 @@ export class WasmRing extends TermRing {
     return this.memo.intern(new WasmPolynomial(this, Image.read(ints, at), hash));
   }
 
-  /**
-   * The result from the memo, or else from the kernel; null if that has none. The operations share this function, so
-   * that it is compiled early, and once. An operation on one polynomial has it as both a and b.
-   */
-  apply(operation: Operation, a: Polynomial, b: Polynomial, first = 0, second = 0, third = 0): Polynomial | null {
-    const key = keyOf(operation, first, second, third);
-    const known = this.memo.recall<Polynomial | null>(key, a, b);
-    if (known !== undefined) return known;
-    const address = this.run(operation, a, b, first, second, third);
-    return this.memo.keep(key, a, b, address === 0 ? null : this.read(address));
+  /** The list has the vector of exponents, and then the coefficients. */
+  private readParts(address: Address): Part[] {
+    const [{ ints }, list] = [this.bridge, address >> 2];
+    const parts: Part[] = [];
+    for (let i = 1; i < ints[list]; i++) parts.push([ints[(ints[list + 1] >> 2) + i], this.read(ints[list + 1 + i])]);
+    return parts;
   }
 
-  private run(operation: Operation, a: Polynomial, b: Polynomial, n: number, low: number, count: number): Address {
-    const exports = this.call(a, operation < Operation.Negate ? b : undefined);
+  private readRatio(address: Address): Ratio {
+    const [{ ints }, list] = [this.bridge, address >> 2];
+    return { num: this.read(ints[list + 1]), den: this.read(ints[list + 2]) };
+  }
+
+  /**
+   * The result from the memo, or else from the kernel; null if that has none. The operation says how many operands count,
+   * and what type the result has. All share this one long function, which V8 compiles early and into no caller.
+   */
+  apply<T>(operation: Operation, a: Polynomial, b = a, c = a, d = a, n = 0, low = 0, count = 0): T {
+    const { memo, bridge } = this;
+    const key = keyOf(operation, n, low, count);
+    const known = memo.recall<T>(key, a, b, c, d);
+    if (known !== undefined) return known;
+    let end = bridge.writeImage(imageOf(a), bridge.base);
+    if (operation >= Operation.Add) end = bridge.writeImage(imageOf(b), end);
+    if (operation >= Operation.Substitute) end = bridge.writeImage(imageOf(c), end);
+    if (operation >= Operation.FractionSum) end = bridge.writeImage(imageOf(d), end);
+    let address: Address = 0;
+    const exports = bridge.begin(this.modulus, end);
+    // prettier-ignore
     switch (operation) {
-      case Operation.Add:
-        return exports.polynomialAdd();
-      case Operation.Subtract:
-        return exports.polynomialSubtract();
-      case Operation.Multiply:
-        return exports.polynomialMultiply();
-      case Operation.Divide:
-        return exports.polynomialDivide();
-      case Operation.PseudoRemainder:
-        return exports.polynomialPseudoRemainder(n);
-      case Operation.Gcd:
-        return exports.polynomialGcd();
-      case Operation.Resultant:
-        return exports.polynomialResultant(n);
-      case Operation.Negate:
-        return exports.polynomialNegate();
-      case Operation.Power:
-        return exports.polynomialPower(n);
-      case Operation.Derivative:
-        return exports.polynomialDerivative(n);
-      case Operation.Slice:
-        return exports.polynomialSlice(n, low, low + count);
-      default:
-        return exports.polynomialContent();
+      case Operation.Negate: address = exports.polynomialNegate(); break;
+      case Operation.Power: address = exports.polynomialPower(n); break;
+      case Operation.Derivative: address = exports.polynomialDerivative(n); break;
+      case Operation.Slice: address = exports.polynomialSlice(n, low, low + count); break;
+      case Operation.Content: address = exports.polynomialContent(); break;
+      case Operation.Collect: address = exports.polynomialCollect(n); break;
+      case Operation.Add: address = exports.polynomialAdd(); break;
+      case Operation.Subtract: address = exports.polynomialSubtract(); break;
+      case Operation.Multiply: address = exports.polynomialMultiply(); break;
+      case Operation.Divide: address = exports.polynomialDivide(); break;
+      case Operation.PseudoRemainder: address = exports.polynomialPseudoRemainder(n); break;
+      case Operation.Gcd: address = exports.polynomialGcd(); break;
+      case Operation.Resultant: address = exports.polynomialResultant(n); break;
+      case Operation.Substitute: address = exports.polynomialSubstitute(n); break;
+      case Operation.FractionCancel: address = exports.fractionCancel(); break;
+      case Operation.FractionDerivative: address = exports.fractionDerivative(n); break;
+      case Operation.FractionSum: address = exports.fractionSum(n); break;
+      case Operation.FractionProduct: address = exports.fractionProduct(); break;
+      case Operation.FractionAt: address = exports.fractionAt(n); break;
     }
+    let result: Polynomial | Ratio | Part[] | null = null;
+    if (operation === Operation.Collect) result = this.readParts(address);
+    else if (address !== 0) result = givesRatio(operation) ? this.readRatio(address) : this.read(address);
+    return memo.keep(result as T, key, a, b, c, d);
+  }
+}
+
+function givesRatio(operation: Operation): boolean {
+  return operation >= Operation.FractionCancel && operation !== Operation.Substitute;
+}
+
+/** Each operation is one kernel call. */
+class WasmFractions implements FractionArithmetic {
+  constructor(private readonly ring: WasmRing) {}
+
+  cancelled(num: Polynomial, den: Polynomial): Ratio {
+    return this.ring.apply(Operation.FractionCancel, num, den);
+  }
+
+  sum(a: Ratio, b: Ratio, subtracts: boolean): Ratio {
+    return this.ring.apply(Operation.FractionSum, a.num, a.den, b.num, b.den, subtracts ? 1 : 0);
+  }
+
+  product(a: Ratio, b: Ratio): Ratio {
+    return this.ring.apply(Operation.FractionProduct, a.num, a.den, b.num, b.den);
+  }
+
+  derivative({ num, den }: Ratio, variable: Variable): Ratio {
+    return this.ring.apply(Operation.FractionDerivative, num, den, num, num, variable);
+  }
+
+  at(f: Ratio, variable: Variable, value: Ratio): Ratio | null {
+    return this.ring.apply(Operation.FractionAt, f.num, f.den, value.num, value.den, variable);
   }
 }
 
@@ -145,7 +183,7 @@ class WasmPolynomial extends Polynomial {
 
   /** For an operation that always has a result. */
   private with(operation: Operation, other: Polynomial, first = 0, second = 0, third = 0): Polynomial {
-    return this.ring.apply(operation, this, other, first, second, third) as Polynomial;
+    return this.ring.apply(operation, this, other, this, this, first, second, third);
   }
 
   add(other: Polynomial): Polynomial {
@@ -188,13 +226,9 @@ class WasmPolynomial extends Polynomial {
   }
 
   substitute(variable: Variable, numerator: Polynomial, denominator = this.ring.one): Polynomial {
-    if (!this.has(variable)) return this;
-    const { ring } = this;
-    const key = keyOf(Operation.Substitute, variable);
-    const known = ring.memo.recall<[denominator: Polynomial, result: Polynomial]>(key, this, numerator);
-    if (known?.[0].equals(denominator)) return known[1];
-    const result = ring.read(ring.call(this, numerator, denominator).polynomialSubstitute(variable));
-    return ring.memo.keep(key, this, numerator, [denominator, result])[1];
+    return this.has(variable)
+      ? this.ring.apply(Operation.Substitute, this, numerator, denominator, this, variable)
+      : this;
   }
 
   slice(variable: Variable, low: number, high: number): Polynomial {
@@ -206,18 +240,7 @@ class WasmPolynomial extends Polynomial {
 
   collect(variable: Variable): readonly Part[] {
     if (!this.has(variable)) return this.isZero ? [] : [[0, this]];
-    if (this.termCount === 1) return [[this.degree(variable), this.lead(variable)]];
-    const { ring } = this;
-    const key = keyOf(Operation.Collect, variable);
-    const known = ring.memo.recall<Part[]>(key, this, this);
-    if (known !== undefined) return known;
-    // The list has the vector of exponents, and then the coefficients.
-    const list = ring.call(this).polynomialCollect(variable) >> 2;
-    const { ints } = ring.bridge;
-    const parts = new Array<Part>(ints[list] - 1);
-    for (let i = 0; i < parts.length; i++)
-      parts[i] = [ints[(ints[list + 1] >> 2) + 1 + i], ring.read(ints[list + 2 + i])];
-    return ring.memo.keep(key, this, this, parts);
+    return this.ring.apply(Operation.Collect, this, this, this, this, variable);
   }
 
   content(): bigint {
@@ -233,14 +256,15 @@ class WasmPolynomial extends Polynomial {
       (other.isConstant && !other.isZero && this.hasUnitCoefficient)
     )
       return this.ring.one;
-    return this.ring.apply(Operation.Gcd, this, other) ?? gcdBySubresultants(this, other);
+    return this.ring.apply<Polynomial | null>(Operation.Gcd, this, other) ?? gcdBySubresultants(this, other);
   }
 
   resultant(other: Polynomial, variable: Variable): Polynomial {
     const isForKernel = Math.min(this.degree(variable), other.degree(variable)) > 1;
     return (
-      (isForKernel ? this.ring.apply(Operation.Resultant, this, other, variable) : null) ??
-      resultantBySubresultants(this, other, variable)
+      (isForKernel
+        ? this.ring.apply<Polynomial | null>(Operation.Resultant, this, other, this, this, variable)
+        : null) ?? resultantBySubresultants(this, other, variable)
     );
   }
 }
