@@ -2,7 +2,7 @@
 import type { Engine } from "../../ts/api/index.js";
 import { parseProblem } from "../../ts/expression/input/system.js";
 import { descendants } from "../../ts/expression/tree.js";
-import { isClaimed, type Branch, type Reply } from "./contestant.js";
+import { isClaimed, type Branch, type Contestant, type Reply } from "./contestant.js";
 import type { Entry } from "./problems.js";
 import type { Runner } from "./runner.js";
 
@@ -36,12 +36,20 @@ export function hasGeneralBranch(engine: Engine, problem: Entry, branches: reado
   });
 }
 
-export async function rowOf(engine: Engine, runners: readonly Runner[], problem: Entry): Promise<Row> {
-  const attempts: Row["attempts"] = {};
+/** By contestant. One that does not take the problem is absent. */
+export async function repliesTo(runners: readonly Runner[], problem: Entry): Promise<Map<Contestant, Reply>> {
+  const replies = new Map<Contestant, Reply>();
   for (const runner of runners) {
-    const { name, isPeer } = runner.contestant;
     const reply = await runner.measure(problem);
-    if (reply === null) continue;
+    if (reply !== null) replies.set(runner.contestant, reply);
+  }
+  return replies;
+}
+
+/** Checks the peers' answers. Call it when all timing is over, since V8 goes on compiling the checker in the background. */
+export function rowOf(engine: Engine, problem: Entry, replies: ReadonlyMap<Contestant, Reply>): Row {
+  const attempts: Row["attempts"] = {};
+  for (const [{ name, isPeer }, reply] of replies) {
     const verified = isClaimed(reply) && (!isPeer || hasGeneralBranch(engine, problem, reply.branches));
     const answerSize = reply.branches.flatMap(({ equations }) => equations.join(" ").match(/\w+/g) ?? []).length;
     attempts[name] = { ...reply, verified, answerSize };

@@ -6,8 +6,8 @@ import { load } from "../../ts/api/index.js";
 import { writeReport } from "../shared/output.js";
 import { charts } from "./charts.js";
 import { lookUp, runCommand } from "./command.js";
-import { rowOf, type Row } from "./contest.js";
-import type { Contestant, Entrants } from "./contestant.js";
+import { repliesTo, rowOf } from "./contest.js";
+import type { Contestant, Entrants, Reply } from "./contestant.js";
 import { modulesIn } from "./discover.js";
 import { SELECTION_OPTIONS, readProblems, selected, type Entry, type Family } from "./problems.js";
 import { tables } from "./report.js";
@@ -59,12 +59,13 @@ async function compare(
     (each) =>
       new Runner(each, { ...settings, limitSeconds: each.isPeer ? settings.peerLimitSeconds : settings.limitSeconds }),
   );
-  const rows: Row[] = [];
+  const replies: Map<Contestant, Reply>[] = [];
   for (const problem of problems) {
-    if (process.stderr.isTTY) process.stderr.write(`${title}: ${rows.length + 1}/${problems.length}\r`);
-    rows.push(await rowOf(engine, runners, problem));
+    if (process.stderr.isTTY) process.stderr.write(`${title}: ${replies.length + 1}/${problems.length}\r`);
+    replies.push(await repliesTo(runners, problem));
   }
   for (const runner of runners) runner.close();
+  const rows = problems.map((problem, k) => rowOf(engine, problem, replies[k]));
   const names = contestants.map(({ name }) => name);
   const versions = [...new Set(contestants.map(({ version }) => version))];
   const limits = `${settings.limitSeconds} s${contestants.some(({ isPeer }) => isPeer) ? `, and ${settings.peerLimitSeconds} s for peers` : ""}`;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { hasGeneralBranch, rowOf } from "../../build/bench/solvers/contest.js";
+import { hasGeneralBranch, repliesTo, rowOf } from "../../build/bench/solvers/contest.js";
 import { modulesIn } from "../../build/bench/solvers/discover.js";
 import { tables } from "../../build/bench/solvers/report.js";
 import { Runner } from "../../build/bench/solvers/runner.js";
@@ -134,10 +134,11 @@ for (const [name, equations] of Object.entries({
   if (contestant === null) console.warn(`SKIPPED, since ${name} is not installed: its benchmark`);
   (contestant ? test : test.skip)(`the answers of ${name} are read and verified`, async () => {
     const runner = new Runner(contestant, ONCE);
+    const attemptsAt = async (equation) =>
+      rowOf(engine, { equation }, await repliesTo([runner], { equation })).attempts;
     try {
-      for (const equation of equations)
-        assert.ok((await rowOf(engine, [runner], { equation })).attempts[name].verified, equation);
-      assert.equal((await rowOf(engine, [runner], { equation: "u_x = u_y" })).attempts, {});
+      for (const equation of equations) assert.ok((await attemptsAt(equation))[name].verified, equation);
+      assert.equal(await attemptsAt("u_x = u_y"), {});
     } finally {
       runner.close();
     }
