@@ -1,17 +1,20 @@
 // Parasol as a contestant's process. Its argument is the backend.
 import { createInterface } from "node:readline";
-import { load, type Backend, type Problem } from "../../ts/api/index.js";
+import type * as parasol from "../../ts/api/index.js";
 import { sampledMs } from "../shared/timing.js";
 import { REPLY_MARK, type Reply } from "./contestant.js";
 import { MIN_SAMPLES } from "./runner.js";
 
 export interface Request {
-  problem: Problem;
+  problem: parasol.Problem;
   timeout: number;
   sampleSeconds?: number;
 }
 
-const engine = await load({ backend: process.argv[2] as Backend });
+/** The package's entry point, as users load it. It is built after this file, so the compiler must not look for it. */
+const PACKAGE: string = "parasol";
+const { load } = (await import(PACKAGE)) as typeof parasol;
+const engine = await load({ backend: process.argv[2] as parasol.Backend });
 for await (const line of createInterface(process.stdin)) {
   const { problem, timeout, sampleSeconds } = JSON.parse(line) as Request;
   const start = performance.now();

@@ -13,8 +13,8 @@ export function connect(options: ClientOptions = {}): Client {
   const { memory = DEFAULT_MEMORY_MIB } = options;
   const spawn: Spawn = (onMessage, onDeath) => {
     // Some of the program's own flags, such as --input-type, would keep a worker from starting.
-    // The path also holds from ts/apps/cli, where the command's bundle has a copy of this code.
-    const worker = new Worker(new URL("../service/node-worker.js", import.meta.url), {
+    // This is the bundle of node-worker.ts. The path also holds from ts/apps/cli, where the command's bundle has a copy of this code.
+    const worker = new Worker(new URL("../../service/worker.js", import.meta.url), {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: memory },
     });
