@@ -39,29 +39,43 @@ export type OrdinaryTask = Task & OrdinaryView;
 /** An explicit form with no more terms than this reads well enough to end the search. */
 const MAX_SHORT_TERMS = 25;
 
-function ordinaryView({ problem }: Task): OrdinaryView | null {
+/** What the shapes ask of a problem that is one ordinary equation. */
+interface Facts {
+  readonly view: OrdinaryView;
+  readonly isAlgebraic: boolean;
+  /** Methods keep what they work out under the equation, so a problem has only one. */
+  ode?: FirstOrderOde;
+}
+
+const knownFacts = attachment<Problem, Facts>();
+
+function factsOf({ problem }: Task): Facts | null {
+  const known = knownFacts.get(problem);
+  if (known) return known;
   const equation = soleEquation(problem);
-  return equation?.jets.variables.length === 1
-    ? { ...equation, order: equation.jets.order(equation.polynomial) }
-    : null;
+  if (equation?.jets.variables.length !== 1) return null;
+  const { polynomial, jets } = equation;
+  const facts = {
+    view: { polynomial, jets, order: jets.order(polynomial) },
+    isAlgebraic: isAlgebraic(problem),
+    ode: undefined,
+  };
+  knownFacts.set(problem, facts);
+  return facts;
 }
 
 function isShort(forms: Forms): boolean {
   return forms.some((form) => isExplicit(form) && termCountOf(form) <= MAX_SHORT_TERMS);
 }
 
-/** Methods keep what they work out under the equation, so a problem has only one. */
-const odes = attachment<Problem, FirstOrderOde>();
-
 /** One equation of the first order over K(x). */
 export const algebraicFirstOrder: Shape<FirstOrderView> = {
   share: SHARES.fewAttempts,
   of(task) {
-    const { problem, constants } = task;
-    const view = ordinaryView(task);
-    if (view?.order !== 1 || !isAlgebraic(problem)) return null;
-    const { polynomial, jets } = view;
-    const ode = odes.get(problem) ?? {
+    const facts = factsOf(task);
+    if (facts?.view.order !== 1 || !facts.isAlgebraic) return null;
+    const { polynomial, jets } = facts.view;
+    facts.ode ??= {
       field: polynomial.field,
       polynomial,
       x: jets.variables[0],
@@ -69,8 +83,7 @@ export const algebraicFirstOrder: Shape<FirstOrderView> = {
       p: jets.nth(1),
       supplied: task.parametrization,
     };
-    odes.set(problem, ode);
-    return { ode, constant: constants[0] };
+    return { ode: facts.ode, constant: task.constants[0] };
   },
 };
 
@@ -78,8 +91,8 @@ export const algebraicFirstOrder: Shape<FirstOrderView> = {
 export const algebraicHigherOrder: Shape<OrdinaryView> = {
   share: SHARES.manyAttempts,
   of(task) {
-    const view = ordinaryView(task);
-    return view && view.order > 1 && isAlgebraic(task.problem) ? view : null;
+    const facts = factsOf(task);
+    return facts?.isAlgebraic && facts.view.order > 1 ? facts.view : null;
   },
   isFinal: isShort,
 };
@@ -88,7 +101,7 @@ export const algebraicHigherOrder: Shape<OrdinaryView> = {
 export const higherOrder: Shape<OrdinaryView> = {
   share: SHARES.manyAttempts,
   of(task) {
-    const view = ordinaryView(task);
+    const view = factsOf(task)?.view;
     return view &&
       view.order > 1 &&
       task.problem.functions.hiding(view.polynomial, view.jets.nth(view.order)).length === 0
@@ -101,7 +114,10 @@ export const higherOrder: Shape<OrdinaryView> = {
 /** One equation of any order that has functions of the variable, the unknown or a derivative. */
 export const transcendental: Shape<OrdinaryView> = {
   share: SHARES.manyAttempts,
-  of: (task) => (isAlgebraic(task.problem) ? null : ordinaryView(task)),
+  of(task) {
+    const facts = factsOf(task);
+    return facts?.isAlgebraic === false ? facts.view : null;
+  },
   isFinal: (forms, task) => totalOrder(task.problem) === 1 || isShort(forms),
 };
 

@@ -94,7 +94,22 @@ export function limitsOf(
 /** Whether a family certainly has this solution, or a conjugate of it, at a finite constant. */
 export function isMember({ x, y }: FirstOrderOde, family: Candidate, constant: Variable, member: Candidate): boolean {
   const { field } = member.value;
-  const isTranscendental = family.functions?.hiding(family.value, constant).some(([, { kind }]) => kind !== "root");
+  const { value, implicit, auxiliary } = family;
+  const hiding = family.functions?.hiding(value, constant) ?? [];
+  const isMoebius =
+    !implicit &&
+    !auxiliary &&
+    hiding.length === 0 &&
+    value.rationalDegree(constant) === 1 &&
+    value.field.levels.length === 0;
+  if (isMoebius && !member.implicit && !member.functions) {
+    const gap = field.of(value.num).sub(member.value.mul(field.of(value.den)));
+    return gap.has(constant) && !linearRoot(gap, constant).involves(x);
+  }
+  const isTranscendental = hiding.some(
+    ([, { kind, args }]) =>
+      kind !== "root" || family.functions?.hiding(args[0], constant).some(([, inner]) => inner.kind !== "root"),
+  );
   const whole = member.functions || isTranscendental ? null : withoutRoots(family, y, [constant, y]);
   if (whole === null || [constant, y].some((v) => family.functions?.hiding(whole, v).length)) return false;
   const functions = family.functions?.within(whole).map(([generator]) => generator) ?? [];

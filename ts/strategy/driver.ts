@@ -39,9 +39,9 @@ interface FactorReport {
 }
 
 function finisherFor(task: Task, request: Request, answers: Answers): Finisher {
-  const [first, several] = [algebraicFirstOrder.of(task), anyPartial.of(task)];
-  const equation = soleEquation(task.problem);
+  const first = algebraicFirstOrder.of(task);
   if (first) return new FirstOrderFinisher({ ...task, ...first }, answers, request.method);
+  const [equation, several] = [soleEquation(task.problem), anyPartial.of(task)];
   if (several) return new PartialFinisher({ ...task, ...several }, answers, request.method);
   const withFunctions = transcendental.of(task);
   if (withFunctions?.order === 1) return new TranscendentalFinisher({ ...task, ...withFunctions }, answers);
@@ -56,9 +56,10 @@ function solveFactor(problem: Problem, request: Request, search: Search, answers
   const { field } = problem.functions;
   const isOrdinary = problem.unknowns[0].variables.length === 1;
   const constants = isOrdinary ? request.constants.slice(0, totalOrder(problem)) : request.constants;
-  const finisher = finisherFor(search.task(problem, constants), request, answers);
-  const change = find === "general" ? autonomousShift(problem, steps) : null;
-  const task = search.task(change ? problemOf(change, problem.conditions) : problem, constants);
+  const own = search.task(problem, constants);
+  const finisher = finisherFor(own, request, answers);
+  const change = find === "general" && !isOrdinary ? autonomousShift(problem, steps) : null;
+  const task = change ? search.task(problemOf(change, problem.conditions), constants) : own;
 
   let waiting: readonly Offer[] = [];
   const drafts = new Map<Offer["form"], Draft>();

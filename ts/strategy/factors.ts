@@ -1,7 +1,9 @@
 // The factors of a problem. Most ordinary equations have one, which shows without factoring.
 import type { Fraction } from "../algebra/fields/fraction.js";
+import { isPlainlyUnsplit } from "../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../differential/field.js";
 import type { JetEquation } from "../differential/jets.js";
+import type { Variable } from "../kernel/polynomial.js";
 import { factorsOfProblem } from "../problem/components.js";
 import { problemOf, soleEquation, type Problem } from "../problem/problem.js";
 
@@ -13,7 +15,9 @@ function plainFactor(functions: DifferentialField, { polynomial, jets }: JetEqua
   const top = jets.nth(order);
   if (functions.hiding(polynomial, top).length > 0) return null;
   const part = num.primitiveIn(top);
-  if (part.degree(top) > 1 && (part.degree(jets.unknown) > 1 || part.contentIn(jets.unknown).has(top))) return null;
+  const showsIrreducible = (v: Variable): boolean =>
+    part.degree(v) === 1 ? !part.contentIn(v).has(top) : isPlainlyUnsplit(field.of(part), top, v);
+  if (part.degree(top) > 1 && !showsIrreducible(jets.unknown) && !showsIrreducible(jets.variables[0])) return null;
   // The highest derivative gets a positive coefficient.
   let lead = part.lead(top);
   if (lead.termCount > 1) {

@@ -48,20 +48,18 @@ function unlessStopped<T>(work: () => T): T | Outcome {
  * What `run` returns tells an outcome from a list of attempts. Calling it is the first attempt, within a share of the time,
  * unless it is a generator, which does nothing when called and may have no attempt to make.
  */
-export function* attemptsOf(method: Method, task: Task): Generator<Attempt> {
+export function attemptsOf(method: Method, task: Task): Iterable<Attempt> {
+  return isGeneratorFunction(method.run) ? prepared(method.run(task) as Generator<Attempt>) : calledFirst(method, task);
+}
+
+function* calledFirst(method: Method, task: Task): Generator<Attempt> {
   const listed: Iterator<Attempt>[] = [];
-  const start = (): Outcome | Iterator<Attempt> => {
+  yield () => {
     const result = method.run(task);
-    return "status" in result ? result : (listed[0] = result[Symbol.iterator]());
+    if ("status" in result) return result;
+    const first = (listed[0] = result[Symbol.iterator]()).next();
+    return first.done ? gaveUp("it does not apply") : first.value();
   };
-  if (isGeneratorFunction(method.run)) start();
-  else
-    yield () => {
-      const result = start();
-      if ("status" in result) return result;
-      const first = result.next();
-      return first.done ? gaveUp("it does not apply") : first.value();
-    };
   for (const attempts of listed) yield* prepared(attempts);
 }
 
@@ -156,18 +154,22 @@ export class Search {
   /** For as long as the caller asks. If all fail at the outermost level, one is repeated with the costly methods inside it. */
   *trials(task: Task, isChosen: (method: Method) => boolean, isOutermost: boolean): Generator<Trial> {
     const { steps } = task;
-    const views = new Map<Shape<object>, Task | null>();
-    const empty = new Set<SolutionClass | undefined>();
+    const empty: SolutionClass[] = [];
+    let shape: Shape<object> | undefined;
+    let shaped: Task | null = null;
     let deferred: [Method, Task, Attempt] | undefined;
     let [isSolved, remaining] = [false, FURTHER_ATTEMPTS];
     for (const method of task.parametrization ? usersFirst(task.parametrization) : METHODS) {
-      if (!method.finds.includes(task.find) || empty.has(method.only) || !isChosen(method)) continue;
-      if (!views.has(method.shape)) {
-        const view = method.shape.of(task);
-        views.set(method.shape, view && { ...task, ...view });
+      // Methods of one shape stand together, and most shapes do not fit.
+      if (method.shape === shape && shaped === null) continue;
+      if (!method.finds.includes(task.find) || (method.only && empty.includes(method.only)) || !isChosen(method))
+        continue;
+      if (method.shape !== shape) {
+        shape = method.shape;
+        const view = shape.of(task);
+        shaped = view && { ...task, ...view };
       }
-      const shaped = views.get(method.shape);
-      if (!shaped || method.applies?.(shaped) === false) continue;
+      if (shaped === null || method.applies?.(shaped) === false) continue;
       if (isSolved && this.further <= 0) return;
       if (isSolved && method.isFallback) continue;
       let mark = steps.mark();
@@ -176,7 +178,7 @@ export class Search {
         const [{ denied }, { omissions }] = [this.deep, this];
         const trial = this.trial(method, shaped, attempt, isOutermost, mark);
         if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
-        if (trial.outcome.status === "impossible" && task.find === "general") empty.add(trial.outcome.of);
+        if (trial.outcome.status === "impossible" && task.find === "general") empty.push(trial.outcome.of);
         yield trial;
         if (this.omissions > omissions) {
           this.isBrief = false;

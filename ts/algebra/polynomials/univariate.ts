@@ -19,6 +19,18 @@ export function linearRoot({ field, num }: Fraction, x: Variable): Fraction {
   return field.ratio(num.coefficient(x, 0).neg(), num.lead(x));
 }
 
+/** For a polynomial of degree two in x. True if the powers of v in its discriminant show that no square is like it. */
+export function isPlainlyUnsplit({ field, num }: Fraction, x: Variable, v: Variable): boolean {
+  if (num.degree(x) !== 2 || field.levels.length > 0) return false;
+  const middle = num.coefficient(x, 1);
+  const discriminant = middle.mul(middle).sub(num.lead(x).mul(num.coefficient(x, 0)).scale(4n));
+  if (discriminant.isZero) return false;
+  const exponents = discriminant.collect(v).map(([exponent]) => exponent);
+  if (exponents[0] % 2 === 1 || exponents[exponents.length - 1] % 2 === 1) return true;
+  // The square of a sum has three terms or more.
+  return exponents.length === 2;
+}
+
 /** From the constant up, padded with zeros to at least `length`. */
 export function coefficients(f: Fraction, x: Variable, length = 0): Fraction[] {
   const result = new Array<Fraction>(Math.max(length, denseLength(f.degree(x)))).fill(f.field.zero);

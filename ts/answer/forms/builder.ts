@@ -1,6 +1,7 @@
 // The ways to state a general solution, from a first integral in a chart or from an explicit value.
 import { squarefreeOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { linearRoot } from "../../algebra/polynomials/univariate.js";
 import { isLongProduct } from "../../calculus/integrate/exponential.js";
 import { mapPrimitive, type Primitive } from "../../calculus/integrate/primitive.js";
 import { doubledAngles, implicitForms, rationalForms, type Inversion } from "../../calculus/inversion/invert.js";
@@ -51,7 +52,6 @@ function mayHaveRadicals({ field, num, termCount }: Fraction, y: Variable): bool
 
 export class FormBuilder {
   private readonly constant: Fraction;
-
   constructor(
     private readonly task: Frame,
     private readonly functions: DifferentialField,
@@ -91,15 +91,17 @@ export class FormBuilder {
     return hasRoot ? [this.functions.simplified(value.inv()).inv()] : [];
   }
 
-  explicit(branches: readonly Fraction[]): Forms {
+  explicit(given: readonly Fraction[]): Forms {
+    const branches = given.map((f) => this.functions.reduce(f));
     const [value] = branches;
     const variants =
       branches.length > 1
         ? []
         : [...this.tidied(value), ...this.withRationalNumerator(value), ...doubledAngles(this.inversion([]), value)];
-    return [branches, ...variants.filter((variant) => !variant.equals(value)).map((variant) => [variant])].map((each) =>
-      each.map((f) => this.candidate(this.functions.reduce(f))),
-    );
+    const forms = [branches.map((f) => this.candidate(f))];
+    for (const variant of variants)
+      if (!variant.equals(value)) forms.push([this.candidate(this.functions.reduce(variant))]);
+    return forms;
   }
 
   /** For a polynomial in y, which is under no function. */
@@ -118,18 +120,20 @@ export class FormBuilder {
       : this.explicit(roots);
   }
 
-  private fromPolynomial(polynomial: Fraction): Forms {
+  /** Two relations often differ only in their constants, so `stated` collects the equations that need not be stated again. */
+  private fromPolynomial(polynomial: Fraction, stated: Fraction[]): Forms {
     const { y } = this.task.ode;
     if (polynomial.degree(y) === 1) return this.byRadicals(polynomial);
     const shorter = this.tidied(polynomial.div(polynomial.lead(y)), polynomial.degree(this.task.constant) > 1);
-    return [polynomial, ...shorter.map((f) => f.field.of(f.num))].flatMap((f) => [
-      ...this.byRadicals(f),
-      [this.candidate(f, { implicit: true })],
-    ]);
+    const equations = [polynomial, ...shorter.map((f) => f.field.of(f.num))].filter(
+      (f) => !stated.some((other) => other.equals(f)),
+    );
+    stated.push(...equations);
+    return equations.flatMap((f) => [...this.byRadicals(f), [this.candidate(f, { implicit: true })]]);
   }
 
   /** For a relation in which the second parameter is under no function, and a chart whose first parameter is x. */
-  private withoutParameter(chart: SolutionChart, { left, right }: Level): Forms {
+  private withoutParameter(chart: SolutionChart, { left, right }: Level, stated: Fraction[] = []): Forms {
     const {
       functions,
       task: {
@@ -138,19 +142,19 @@ export class FormBuilder {
     } = this;
     const { field } = functions;
     const [, t] = chart.parameters;
-    if (!left.sub(right).has(t)) return [];
-    const curve = field.of(left.sub(right).num.primitiveIn(t));
+    const difference = left.sub(right);
+    if (!difference.has(t)) return [];
+    const curve = field.of(difference.num.primitiveIn(t));
     // A factor without the constant came from a denominator.
     const { constant } = this.task;
     const isPlain = curve.degree(t) > 1 && curve.has(constant) && functions.hiding(curve, constant).length === 0;
     const relation = isPlain ? field.of(curve.num.primitiveIn(constant)) : curve;
-    if (t === y) return this.fromPolynomial(relation);
-    if (relation.degree(t) === 1)
-      return this.explicit([functions.substitute(chart.y, t, relation.coefficient(t, 0).div(relation.lead(t)).neg())]);
+    if (t === y) return this.fromPolynomial(relation, stated);
+    if (relation.degree(t) === 1) return this.explicit([functions.substitute(chart.y, t, linearRoot(relation, t))]);
     if (relation.termCount + chart.y.termCount > MAX_TERMS_TO_ELIMINATE || functions.hiding(chart.y, t).length > 0)
       return [];
     const eliminated = field.of(relation.num.resultant(chart.y.sub(field.variable(y)).num, t).primitiveIn(y));
-    return this.fromPolynomial(field.of(squarefreeOver(eliminated, y)[0].base.num));
+    return this.fromPolynomial(field.of(squarefreeOver(eliminated, y)[0].base.num), stated);
   }
 
   /** For one parameter as a function of the other. */
@@ -244,9 +248,10 @@ export class FormBuilder {
           .slice(0, 1)
           .flatMap((value) => this.fromValue(chart, v, value));
       });
+    const stated: Fraction[] = [];
     const eliminated =
       first === x
-        ? rationalForms(inversion, integral, second).flatMap((level) => this.withoutParameter(chart, level))
+        ? rationalForms(inversion, integral, second).flatMap((level) => this.withoutParameter(chart, level, stated))
         : solvedFor(second);
     const explicit = eliminated.filter(([{ implicit, auxiliary }]) => !implicit && !auxiliary);
     const isExplicit = explicit.length > 0;

@@ -1,13 +1,18 @@
 // Fundamental systems of linear equations with constant coefficients, or of Euler's type.
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { coefficients, fromCoefficients, lowestTerms } from "../../algebra/polynomials/univariate.js";
+import { hasSmallRationalCoefficients } from "../../algebra/polynomials/dense.js";
+import { rationalRoots } from "../../algebra/polynomials/rational-roots.js";
+import { coefficients, fromCoefficients, lowestTerms, monic } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { splitByRadicals } from "../../differential/radicals.js";
 import { looksNegative } from "../../differential/signs.js";
-import type { Variable } from "../../kernel/polynomial.js";
+import { denseCoefficients, type Variable } from "../../kernel/polynomial.js";
 import { expOf } from "../integrate/exponential.js";
 import { plain, scaledPrimitive, valueOf, type Primitive } from "../integrate/primitive.js";
+
+/** Up to this degree, rational roots are tried before a characteristic polynomial is factored. */
+const MAX_DEGREE_FOR_TRIALS = 8;
 
 /** exp(growth ± √sign·phase), in real form. */
 export function conjugatePair(
@@ -75,7 +80,20 @@ export function characteristicBasis(
   z: Variable,
   rootsOf: (factor: Fraction) => Fraction[],
 ): Fraction[] {
-  return factorOver(polynomial.in(functions.field), z).flatMap(({ base, exponent }) => {
+  const repeated = (simple: Fraction[], count: number): Fraction[] =>
+    count === 1
+      ? simple
+      : simple.flatMap((f) => Array.from({ length: count }, (_, k) => f.mul(valueOf(functions, t).pow(k))));
+  const { field } = functions;
+  const isSmall = polynomial.degree(z) <= MAX_DEGREE_FOR_TRIALS && hasSmallRationalCoefficients(polynomial, z);
+  const roots = isSmall ? rationalRoots(denseCoefficients(polynomial.num, z)) : null;
+  if (roots)
+    return roots.flatMap(({ root, multiplicity }) =>
+      repeated([expOf(functions, scaledPrimitive(t, field.rational(root.num, root.den)))], multiplicity),
+    );
+  const isIrreducible = isSmall && polynomial.degree(z) === 2 && field.levels.length === 0;
+  const factors = isIrreducible ? [{ base: monic(polynomial, z), exponent: 1 }] : factorOver(polynomial.in(field), z);
+  return factors.flatMap(({ base, exponent }) => {
     const [c, b] = coefficients(base, z);
     let simple: Fraction[];
     if (base.degree(z) === 2) {
@@ -96,7 +114,6 @@ export function characteristicBasis(
         expOf(functions, scaledPrimitive(t, root)),
       );
     }
-    if (exponent === 1) return simple;
-    return simple.flatMap((f) => Array.from({ length: exponent }, (_, k) => f.mul(valueOf(functions, t).pow(k))));
+    return repeated(simple, exponent);
   });
 }

@@ -147,6 +147,7 @@ export function withHyperbolicFactors(functions: DifferentialField, given: Fract
 
 /** With 1/√u for a factor √u/u. */
 export function withRootsBelow(functions: DifferentialField, f: Fraction): Fraction {
+  if (f.den.isConstant) return f;
   return powerFactors(functions, f).reduce((g, [variable, order]) => {
     const { args } = functions.get(variable) ?? { args: [] };
     const isAbove = order === 1 && args[1]?.mul(2).isOne && !args[0].isNumber && args[0].den.isOne;

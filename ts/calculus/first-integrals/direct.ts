@@ -59,8 +59,16 @@ export function separatedParts(
   y: Variable,
 ): [A: Fraction, B: Fraction] | null {
   if (!functions.dependsOn(f, y)) return [f, f.field.one];
-  const split = withSplitPowers(functions, f, x, y);
-  const A = constantFactor(split, atomsOf(functions, split, y));
+  const hasFunctions = functions.within(f).length > 0;
+  // In a product of polynomials in x and in y, the highest powers of both meet in one term.
+  if (
+    !hasFunctions &&
+    f.field.levels.length === 0 &&
+    (f.num.lead(y).degree(x) < f.num.degree(x) || f.den.lead(y).degree(x) < f.den.degree(x))
+  )
+    return null;
+  const split = hasFunctions ? withSplitPowers(functions, f, x, y) : f;
+  const A = constantFactor(split, hasFunctions ? atomsOf(functions, split, y) : [y]);
   const B = split.div(A);
   return functions.dependsOn(B, x) ? null : [A, B];
 }

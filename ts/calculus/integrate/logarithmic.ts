@@ -45,11 +45,12 @@ export class LogarithmicPart {
   readonly terms: LogTerm[] = [];
   private readonly rootSums: RootSum[] = [];
 
-  /** `others` are further variables that the residues do not depend on. */
+  /** `others` are further variables that the residues do not depend on. Arctangents that may jump are fewer. */
   constructor(
     private readonly functions: DifferentialField,
     private readonly x: Variable,
     private readonly others: readonly Variable[],
+    private readonly mayJump = false,
   ) {}
 
   /** For a proper fraction with a squarefree denominator. False if its integral cannot be written. */
@@ -129,7 +130,9 @@ export class LogarithmicPart {
     const name = looksNegative(d) ? "atan" : "atanh";
     const root = functions.sqrt(name === "atan" ? d.neg() : d);
     const ratios =
-      name === "atan" && this.others.length === 0 ? continuousArctangents(A, B.mul(root), x) : [A.div(B.mul(root))];
+      name === "atan" && this.others.length === 0 && !this.mayJump
+        ? continuousArctangents(A, B.mul(root), x)
+        : [A.div(B.mul(root))];
     for (const ratio of ratios) {
       const sign = looksNegative(ratio.field.ratio(ratio.num.lead(x), ratio.den)) ? -1 : 1;
       this.terms.push({ name, coefficient: root.mul(2 * sign), argument: ratio.mul(sign) });

@@ -7,6 +7,7 @@ import { leastCommonMultiple } from "../../kernel/integers.js";
 import { sumOf, type Variable } from "../../kernel/polynomial.js";
 import { LogarithmicPart } from "./logarithmic.js";
 import { derivativeOf, plain, sumOfPrimitives, type Primitive } from "./primitive.js";
+import { byRationalPoles } from "./rational-poles.js";
 
 /** f = rational′ + simple, where `simple` is proper and has a squarefree denominator. */
 interface HermiteForm {
@@ -15,10 +16,18 @@ interface HermiteForm {
 }
 
 /** For a polynomial in x and 1/x. */
-function byPowers({ field, num, den }: Fraction, x: Variable): HermiteForm {
+function byPowers(f: Fraction, x: Variable): HermiteForm {
+  const { field, num, den } = f;
   const { ring } = field;
   const shift = den.degree(x) - 1;
-  const parts = num.collect(x).filter(([e]) => e !== shift);
+  const all = num.collect(x);
+  if (all.length === 1) {
+    const exponent = all[0][0] - shift;
+    return exponent === 0
+      ? { rational: field.zero, simple: f }
+      : { rational: f.mul(field.variable(x)).div(exponent), simple: field.zero };
+  }
+  const parts = all.filter(([e]) => e !== shift);
   const multiple = parts.reduce((lcm, [e]) => leastCommonMultiple(lcm, BigInt(Math.abs(e - shift))), 1n);
   const terms = parts.map(([e, c]) => c.scale(multiple / BigInt(e - shift)).mul(ring.variable(x, e + 1)));
   return {
@@ -58,15 +67,26 @@ export function integrateClosedForm(
   functions: DifferentialField,
   components: readonly Fraction[],
   variables: readonly Variable[],
+  mayJump = false,
 ): Primitive | null {
   const [x, ...others] = variables;
   if (x === undefined) return plain(functions.field.zero);
+  const direct =
+    others.length === 0 && components[0].den.termCount > 1
+      ? byRationalPoles(functions.include(components[0]).in(functions.field), x)
+      : null;
+  if (direct) return direct;
   const { rational, simple } = hermiteReduce(functions.include(components[0]), x);
   if (simple.isZero && others.length === 0) return plain(rational);
+  if (others.length === 0 && simple.den.degree(x) === 1 && simple.den.coefficient(x, 0).isZero) {
+    const argument = functions.field.variable(x);
+    return { rest: rational, terms: [{ name: "log", coefficient: simple.mul(argument), argument }] };
+  }
   const part = new LogarithmicPart(
     functions,
     x,
     others.filter((v) => components[0].has(v)),
+    mayJump,
   );
   if (!part.add(simple)) return null;
   const primitive = { rest: rational, terms: part.terms.filter(({ coefficient }) => !coefficient.isZero) };
@@ -77,6 +97,6 @@ export function integrateClosedForm(
   return remaining && sumOfPrimitives(primitive, { ...remaining, rest: remaining.rest.add(part.sumOfIntegrals()) });
 }
 
-export function integrateRational(functions: DifferentialField, f: Fraction, x: Variable): Primitive {
-  return integrateClosedForm(functions, [f], [x]) ?? plain(functions.integral(f, x));
+export function integrateRational(functions: DifferentialField, f: Fraction, x: Variable, mayJump = false): Primitive {
+  return integrateClosedForm(functions, [f], [x], mayJump) ?? plain(functions.integral(f, x));
 }

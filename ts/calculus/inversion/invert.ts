@@ -74,7 +74,11 @@ function byLambert(
   // A multiple of uᵏ has |k| times the degree of u.
   const size = rest.rationalDegree(t) / u.rationalDegree(t);
   const isPlain = [rest, u].every(({ field, num }) => !field.isAlgebraic(num));
-  for (const k of [1, -1, 2, -2, 3, -3].filter((each) => !isPlain || Math.abs(each) === size)) {
+  // A pole of u at infinity is one of the rest exactly if k is positive.
+  const excess = ({ num, den }: Fraction): number => num.degree(t) - den.degree(t);
+  const isPossible = (k: number): boolean =>
+    Math.abs(k) === size && (excess(u) === 0 || excess(u) * k > 0 === excess(rest) > 0);
+  for (const k of [1, -1, 2, -2, 3, -3].filter((each) => !isPlain || isPossible(each))) {
     const power = u.pow(k);
     const a = rest.partial(t).div(power.partial(t));
     if (a.has(t)) continue;
@@ -123,10 +127,8 @@ export function solvableLevels(inversion: Inversion, given: Primitive, t: Variab
     });
     // In a rational solution, the other sign only inverts the constant.
     const first = level(measure);
-    const difference = first.left.sub(first.right);
-    return functions.within(difference).length === 0 && difference.degree(t) === 1
-      ? [first]
-      : [first, level(measure.neg())];
+    const isRational = functions.within(first.left).length === 0 && functions.within(first.right).length === 0;
+    return isRational && first.left.rationalDegree(t) === 1 ? [first] : [first, level(measure.neg())];
   }
   const [{ name, coefficient, argument }, ...more] = moving;
   if (more.length > 0) return [];
@@ -149,6 +151,7 @@ export function rationalForms(inversion: Inversion, integral: Primitive, t: Vari
 export function doubledAngles({ functions, constant }: Inversion, f: Fraction): Fraction[] {
   const [variable, generator] = functions.within(f).find(([, { name }]) => name === "tan" || name === "tanh") ?? [];
   if (variable === undefined || generator === undefined || functions.hiding(f, variable).length > 0) return [];
+  if (f.degree(variable) === 1 && !f.den.has(variable)) return [];
   const angle = generator.args[0].mul(2).sub(constant);
   const [sin, cos] = (generator.name === "tan" ? ["sin", "cos"] : ["sinh", "cosh"]).map((name) =>
     functions.call(name, angle),

@@ -28,6 +28,7 @@ function binomialProduct(a: number, b: number): bigint[] {
 /** For an f whose denominator is free of the circles. */
 export function wavesOf(f: Fraction, circles: readonly Circle[]): Wave[] {
   const { field } = f;
+  if (circles.length === 0) return f.isZero ? [] : [{ phase: field.zero, cosine: f, sine: field.zero }];
   const angles = circles.map(({ angle }) => angle);
   const waves = new Map<string, Wave>();
   for (const { exponents, coefficient } of monomialsOf(

@@ -2,6 +2,7 @@
 import { absoluteFactor } from "../../algebra/factor/absolute.js";
 import { coprimeParts } from "../../algebra/factor/primitive.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { isPlainlyUnsplit } from "../../algebra/polynomials/univariate.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import type { Hypersurface, Parametrization } from "../../geometry/hypersurface.js";
 import { attachment } from "../../kernel/attachment.js";
@@ -38,7 +39,10 @@ function compute(
   { field, polynomial, x, y, p, supplied }: FirstOrderOde,
   conicPencil?: Hypersurface["conicPencil"],
 ): AssociatedEquation | NoParametrization {
-  const splits = field.pool.withScratch(() => absoluteFactor(polynomial, [p, y]).degree(p) < polynomial.degree(p));
+  const splits =
+    polynomial.degree(y) !== 1 &&
+    !isPlainlyUnsplit(polynomial, p, y) &&
+    field.pool.withScratch(() => absoluteFactor(polynomial, [p, y]).degree(p) < polynomial.degree(p));
   if (splits) return { reason: "the curve splits over the algebraic functions of the variable", splits };
   const t = field.pool.fresh();
   const given = suppliedFor({ polynomial, coordinates: [y, p] }, [t], supplied);

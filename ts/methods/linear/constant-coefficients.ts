@@ -1,75 +1,123 @@
 // Linear equations with constant coefficients: the roots of the characteristic equation, and undetermined coefficients.
 import { factorOver } from "../../algebra/factor/extension.js";
+import type { Field } from "../../algebra/fields/field.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import { coefficients, fromCoefficients } from "../../algebra/polynomials/univariate.js";
+import {
+  Dense,
+  RationalCoefficients,
+  TowerCoefficients,
+  hasSmallRationalCoefficients,
+  type Coefficients,
+} from "../../algebra/polynomials/dense.js";
+import { coefficients } from "../../algebra/polynomials/univariate.js";
 import type { Primitive } from "../../calculus/integrate/primitive.js";
 import type { LinearOde } from "../../calculus/linear-ode.js";
 import type { Wave } from "../../calculus/risch/waves.js";
 import { DifferentialField } from "../../differential/field.js";
 import { looksNegative } from "../../differential/signs.js";
+import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Printed, Steps } from "../../problem/steps.js";
 
 /** The real and the imaginary part. */
-type Pair = readonly [Fraction, Fraction];
+type Pair<T> = readonly [T, T];
 
-function times([a, b]: Pair, [c, d]: Pair): Pair {
-  return b.isZero && d.isZero ? [a.mul(c), b] : [a.mul(c).sub(b.mul(d)), a.mul(d).add(b.mul(c))];
+/** With an imaginary unit. It is no field if the coefficients are complex already, and `inv` may then throw. */
+function complexOver<T>(real: Field<T>): Field<Pair<T>> {
+  return {
+    zero: [real.zero, real.zero],
+    one: [real.one, real.zero],
+    integer: (value) => [real.integer(value), real.zero],
+    add: ([a, b], [c, d]) => [real.add(a, c), real.add(b, d)],
+    sub: ([a, b], [c, d]) => [real.sub(a, c), real.sub(b, d)],
+    neg: ([a, b]) => [real.neg(a), real.neg(b)],
+    mul: ([a, b], [c, d]) => [real.sub(real.mul(a, c), real.mul(b, d)), real.add(real.mul(a, d), real.mul(b, c))],
+    inv([a, b]): Pair<T> {
+      const scale = real.inv(real.add(real.mul(a, a), real.mul(b, b)));
+      return [real.mul(a, scale), real.neg(real.mul(b, scale))];
+    },
+    isZero: ([a, b]) => real.isZero(a) && real.isZero(b),
+    equals: ([a, b], [c, d]) => real.equals(a, c) && real.equals(b, d),
+    size: ([a, b]) => real.size(a) + real.size(b),
+  };
 }
 
-function plus([a, b]: Pair, [c, d]: Pair): Pair {
-  return [a.add(c), b.add(d)];
+/** The polynomial u with p(D + rate)·u = right. In resonance p(z + rate) has a factor z, which calls for an integral. */
+function amplitude<T>(p: Dense<T>, rate: T, right: Dense<T>, reduce: (c: T) => T): Dense<T> {
+  const { field } = p;
+  const symbol = new Dense(field, p.expansionAt(rate).coefficients.map(reduce));
+  const resonance = symbol.coefficients.findIndex((c) => !field.isZero(c));
+  let u = symbol.lowered(resonance).solveAsOperator(right);
+  for (let k = 0; k < resonance; k++) u = u.integral();
+  return u;
 }
 
-/** The coefficients of p(z + shift), by Horner's rule. */
-function shifted(operator: readonly Fraction[], shift: Pair): Pair[] {
-  const result = operator.map((c): Pair => [c, c.field.zero]);
-  for (let i = 0; i < result.length - 1; i++)
-    for (let k = result.length - 2; k >= i; k--) result[k] = plus(result[k], times(shift, result[k + 1]));
-  return result;
-}
-
-/**
- * The polynomial amplitudes of the solution for exp(growth·x)·wave, where those of the wave are polynomials and its phase is
- * linear. With μ = growth + i·phase′, the complex amplitude u obeys p(D + μ)·u = cosine − i·sine, which is triangular.
- */
-export function responseAtConstantRate(
-  functions: DifferentialField,
+/** With μ = growth + i·phase′, the complex amplitude u obeys p(D + μ)·u = cosine − i·sine. */
+function responseOver<T>(
+  numbers: Coefficients<T>,
+  reduce: (c: T) => T,
   { x, operator }: LinearOde,
-  growth: Fraction,
+  [growth, frequency]: Pair<Fraction>,
   { phase, cosine, sine }: Wave,
-): Wave | null {
-  const { field } = functions;
-  const symbol = shifted(operator, [growth, phase.derivative(x)]).map(([a, b]): Pair => [
-    functions.reduce(a),
-    functions.reduce(b),
+): Wave {
+  const { field } = numbers;
+  const [p, inPhase] = [operator.map((c) => numbers.of(c)), numbers.read(cosine, x)];
+  if (frequency.isZero && sine.isZero)
+    return {
+      phase,
+      cosine: numbers.write(amplitude(new Dense(field, p), numbers.of(growth), inPhase, reduce), x),
+      sine,
+    };
+  const complex = complexOver(field);
+  const [first, second] = [inPhase.coefficients, numbers.read(sine.neg(), x).coefficients];
+  const right = (first.length > second.length ? first : second).map((_, k): Pair<T> => [
+    first.at(k) ?? field.zero,
+    second.at(k) ?? field.zero,
   ]);
-  const resonance = symbol.findIndex(([a, b]) => !a.isZero || !b.isZero);
-  const [a, b] = symbol[resonance];
-  const norm = b.isZero ? a : a.mul(a).add(b.mul(b));
-  // The coefficients themselves may be complex.
-  if (norm.isZero) return null;
-  const inverse: Pair = [b.isZero ? a.inv() : a.div(norm), b.div(norm).neg()];
-  const degree = Math.max(cosine.degree(x), sine.degree(x));
-  const amplitude: Pair[] = [];
-  for (let k = degree; k >= 0; k--) {
-    let rest: Pair = [cosine.coefficient(x, k), sine.coefficient(x, k).neg()];
-    let rising = field.one;
-    let own = rising;
-    for (let j = 0; j < symbol.length && k + j <= degree + resonance; rising = rising.mul(k + ++j)) {
-      if (j === resonance) own = rising;
-      if (j > resonance) rest = plus(rest, times(times(symbol[j], amplitude[k + j]), [rising.neg(), field.zero]));
-    }
-    amplitude[k + resonance] = times(times(rest, inverse), [own.inv(), field.zero]);
-  }
+  const u = amplitude(
+    new Dense(
+      complex,
+      p.map((c): Pair<T> => [c, field.zero]),
+    ),
+    [numbers.of(growth), numbers.of(frequency)],
+    new Dense(complex, right),
+    ([a, b]): Pair<T> => [reduce(a), reduce(b)],
+  );
   const [real, imaginary] = [0, 1].map((part) =>
-    fromCoefficients(
-      field,
-      Array.from(amplitude, (pair: Pair | undefined) => pair?.[part] ?? field.zero),
+    numbers.write(
+      new Dense(
+        field,
+        u.coefficients.map((c) => c[part]),
+      ),
       x,
     ),
   );
   return { phase, cosine: real, sine: imaginary.neg() };
+}
+
+/** The amplitudes of a higher degree have long coefficients, which the kernels reduce faster. */
+const MAX_DEGREE_IN_RATIONALS = 12;
+
+/**
+ * The polynomial amplitudes of the solution for exp(growth·x)·wave, where those of the wave are polynomials and its phase is
+ * linear. Null if complex coefficients resonate with one half of the wave.
+ */
+export function responseAtConstantRate(
+  functions: DifferentialField,
+  ode: LinearOde,
+  growth: Fraction,
+  wave: Wave,
+): Wave | null {
+  const { x, operator } = ode;
+  const { phase, cosine, sine } = wave;
+  const rate = [growth, phase.derivative(x)] as const;
+  const isSmall = (f: Fraction): boolean =>
+    f.isZero || (f.degree(x) <= MAX_DEGREE_IN_RATIONALS && hasSmallRationalCoefficients(f, x));
+  return [...operator, ...rate, cosine, sine].every(isSmall)
+    ? responseOver(new RationalCoefficients(functions.field), (c) => c, ode, rate, wave)
+    : unlessUndefined(() =>
+        responseOver(new TowerCoefficients(functions.field), (c) => functions.reduce(c), ode, rate, wave),
+      );
 }
 
 const REPETITIONS = ["", "", " (double)", " (triple)"];

@@ -12,6 +12,7 @@ import { overComplexNumbers, valueOfWave, wavesOf, type Wave } from "../../calcu
 import type { DifferentialField } from "../../differential/field.js";
 import type { Entry } from "../../differential/generators.js";
 import { unlessUndefined } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { responseAtConstantRate } from "./constant-coefficients.js";
 
 /** The solution θ·wave for the right side θ·wave, or null. */
@@ -51,16 +52,17 @@ export function byUndeterminedCoefficients(functions: DifferentialField, ode: Li
   const present = functions.hiding(rightSide, x);
   const isSimple = ([v, { kind, args }]: Entry): boolean => {
     const g = field.variable(v);
-    if (kind === "trigonometric") return !rightSide.den.has(v) && isRationalIn(args[0].derivative(x), x);
+    const hasRationalRate = (): boolean => isRationalIn(args[0], x) || isRationalIn(args[0].derivative(x), x);
+    if (kind === "trigonometric") return !rightSide.den.has(v) && hasRationalRate();
+    if (kind === "exponential") return rightSide.den.collect(v).length === 1 && hasRationalRate();
     return (
-      ["exponential", "power", "root"].includes(kind) &&
+      (kind === "power" || kind === "root") &&
       rightSide.den.collect(v).length === 1 &&
       isRationalIn(g.derivative(x).div(g), x)
     );
   };
-  const [simple, others] = [true, false].map((wanted) =>
-    present.filter((entry) => isSimple(entry) === wanted).map(([v]) => v),
-  );
+  const [simple, others]: Variable[][] = [[], []];
+  for (const entry of present) (isSimple(entry) ? simple : others).push(entry[0]);
   if (others.some((v) => rightSide.den.has(v))) return unreduced(rightSide);
   const plain = others.reduce((rest, v) => rest.coefficient(v, 0), rightSide);
   const factors = simple.filter((v) => functions.get(v)?.kind !== "trigonometric");

@@ -1,10 +1,13 @@
 // Linear equations of any order: a fundamental system, and a particular solution by an ansatz or by varying the constants.
+import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
 import { hidesItsBasis } from "../../answer/forms/superposition.js";
 import { withRootsBelow } from "../../calculus/bases/powers.js";
 import { isRationalIn, polynomialSolutions, rationalSolutions, type LinearOde } from "../../calculus/linear-ode.js";
 import { Operator } from "../../calculus/operators/operator.js";
-import type { JetEquation } from "../../differential/jets.js";
+import type { JetEquation, Jets } from "../../differential/jets.js";
+import { attachment } from "../../kernel/attachment.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import type { Method, Shape, Task } from "../../problem/method.js";
 import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { isAlgebraic } from "../../problem/problem.js";
@@ -13,19 +16,35 @@ import { diagnosis } from "./diagnosis.js";
 import { particularSolution } from "./forcing.js";
 import { fundamentalSystem, withRealRoots } from "./fundamental.js";
 
-/** With a monic operator; null if it is not linear. */
-export function asLinear({ polynomial, jets }: JetEquation): LinearOde | null {
-  const variables = Array.from({ length: jets.order(polynomial) + 1 }, (_, k) => jets.nth(k));
-  const parts = variables.map((v) => polynomial.derivative(v));
-  if (parts.some((part) => variables.some((v) => part.involves(v)))) return null;
+function linearParts({ polynomial, jets }: JetEquation): LinearOde | null {
+  const { field, num } = polynomial;
+  const variables: Variable[] = [];
+  for (let k = 0, order = jets.order(polynomial); k <= order; k++) variables.push(jets.nth(k));
+  if (variables.some((v) => field.pool.chainRule?.hides(polynomial, v) || polynomial.den.has(v) || num.degree(v) > 1))
+    return null;
+  const parts = variables.map((v) => num.coefficient(v, 1));
+  if (parts.some((part) => variables.some((v) => part.has(v)))) return null;
   const lead = parts[parts.length - 1];
-  const free = variables.reduce((rest, v) => rest.coefficient(v, 0), polynomial);
+  let free = num;
+  for (const v of variables) free = free.coefficient(v, 0);
   return {
-    field: polynomial.field,
+    field,
     x: jets.variables[0],
-    operator: parts.map((part) => part.div(lead)),
-    rightSide: free.div(lead).neg(),
+    operator: parts.map((part) => field.ratio(part, lead)),
+    rightSide: field.ratio(free.neg(), lead),
   };
+}
+
+const known = attachment<Jets, { readonly polynomial: Fraction; readonly ode: LinearOde | null }>();
+
+/** With a monic operator; null if it is not linear. */
+export function asLinear(equation: JetEquation): LinearOde | null {
+  const { polynomial, jets } = equation;
+  const before = known.get(jets);
+  if (before?.polynomial === polynomial) return before.ode;
+  const ode = linearParts(equation);
+  known.set(jets, { polynomial, ode });
+  return ode;
 }
 
 function solveLinearOde(ode: LinearOde, { constants, steps, jets }: OrdinaryTask): Outcome {

@@ -8,7 +8,7 @@ import { polynomial, polynomialSolutions } from "../../methods/first-order/ratio
 import type { FirstOrderTask } from "../../methods/shapes.js";
 import { isMember, limitsOf, singularSolutions } from "../../methods/singular.js";
 import { annulsSeparant } from "../../methods/substitute.js";
-import type { Candidate, Family, Forms } from "../../problem/candidate.js";
+import { isSameCandidate, type Candidate, type Family, type Forms } from "../../problem/candidate.js";
 import type { SolutionClass } from "../../problem/method.js";
 import { allOf, type Outcome } from "../../problem/outcome.js";
 import { Finisher, type Offer } from "./finisher.js";
@@ -55,6 +55,8 @@ export function firstOrderFamily(task: FirstOrderTask, outcome: Outcome): Family
 
 export class FirstOrderFinisher extends Finisher {
   private readonly families: Candidate[] = [];
+  /** A limit of the family is often a singular solution, or an invariant curve, as well. */
+  private readonly seen: Candidate[] = [];
 
   constructor(
     protected override readonly task: FirstOrderTask,
@@ -79,6 +81,8 @@ export class FirstOrderFinisher extends Finisher {
       task: { ode, constant, find },
       answers,
     } = this;
+    if (this.seen.some((other) => isSameCandidate(other, candidate))) return;
+    this.seen.push(candidate);
     if (
       !belongs(candidate, find, ode.x) ||
       (!answers.hasConditions && this.families.some((family) => isMember(ode, family, constant, candidate)))

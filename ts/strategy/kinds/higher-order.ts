@@ -91,6 +91,7 @@ export class HigherOrderFinisher extends Finisher {
   }
 
   override nextBatch(waiting: readonly Offer[]): readonly Offer[] {
+    if (waiting.length === 1) return waiting;
     const sorted = waiting.toSorted((a, b) => promiseOf(a.form) - promiseOf(b.form));
     return sorted.filter(({ form }) => hasIntegral(sorted[0].form[0]) || !hasIntegral(form[0])).slice(0, FORMS_AT_ONCE);
   }

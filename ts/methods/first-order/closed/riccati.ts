@@ -1,7 +1,7 @@
 // Closed forms for Riccati equations: Kovacic's three cases, then special functions.
 import { invertMoebius } from "../../../algebra/factor/moebius.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
-import { valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
+import { coefficients, valueAtInfinity } from "../../../algebra/polynomials/univariate.js";
 import { Context } from "../../../calculus/bases/context.js";
 import { specialBasis } from "../../../calculus/bases/special.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
@@ -10,14 +10,17 @@ import { asRiccati, normalForm, solveRiccati, type Riccati } from "../../../calc
 import { invariantDegrees, invariantForm, rationalProducts } from "../../../calculus/operators/symmetric-power.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { Jets } from "../../../differential/jets.js";
+import { looksNegative } from "../../../differential/signs.js";
 import { gcdOfNumbers } from "../../../kernel/integers.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { Steps } from "../../../problem/steps.js";
+import type { NewUnknown } from "../direct/substitution.js";
 
-/** The logarithmic derivative of an integrating factor, a rational first integral, or the general solution itself. */
-export type RiccatiResult = { logDerivative: Fraction } | { integral: Fraction } | { value: Fraction };
+/** The logarithmic derivative of an integrating factor, rational solutions, a rational first integral, or the general solution itself. */
+export type RiccatiResult =
+  { logDerivative: Fraction } | { solutions: readonly Fraction[] } | { integral: Fraction } | { value: Fraction };
 
-/** Case 1. Two solutions give a factor that separates the variables, and a conjugate pair needs no extension for it. */
+/** Case 1. */
 function fromRationalSolutions(
   equation: Riccati,
   { x, y }: SlopeField,
@@ -31,9 +34,26 @@ function fromRationalSolutions(
   if (family !== null) return { value: family };
   if (isolated.length === 0) return null;
   steps.add`A search by poles and their residues finds the rational ${isolated.length > 1 ? "solutions" : "solution"} ${isolated}.`;
-  const terms = isolated.map((solution) => field.variable(y).sub(solution).inv().neg());
-  const level = isolated[0].field.levels.at(field.levels.length);
-  return { logDerivative: level === undefined ? terms[0].add(terms.at(-1) ?? 0) : level.trace(terms[0]) };
+  return { solutions: isolated };
+}
+
+/** One solution leaves Bernoulli's equation. Two separate the variables, and a conjugate pair needs no extension for it. */
+export function substitutionFor([, b1, b2]: Riccati, [first, second]: readonly Fraction[], y: Variable): NewUnknown {
+  const { field } = b2;
+  const Y = field.variable(y);
+  const level = first.field.levels.at(field.levels.length);
+  if (level) {
+    const [centre, offset] = coefficients(first, level.generator, 2).map((part) => part.in(field));
+    const scale = looksNegative(offset) ? offset.neg() : offset;
+    return { unknown: Y.sub(centre).div(scale), parts: [b2.mul(scale), Y.mul(Y).sub(level.root.pow(2).in(field))] };
+  }
+  if (second === undefined)
+    return {
+      unknown: Y.sub(first),
+      equation: { a: b2.mul(first).mul(2).add(b1), b: b2, n: field.integer(2), power: Y.mul(Y) },
+    };
+  const gap = second.sub(first);
+  return { unknown: Y.sub(first).div(gap), parts: [b2.mul(gap), Y.mul(Y.sub(1))] };
 }
 
 /** Cases 2 and 3. An invariant q is the square of a quadratic if it is proportional to its Hessian; otherwise their ratio is an integral. */

@@ -20,14 +20,15 @@ import { integrateRational } from "../../../calculus/integrate/rational.js";
 import { isRationalIn } from "../../../calculus/linear-ode.js";
 import { asRiccati } from "../../../calculus/operators/riccati.js";
 import { DifferentialField } from "../../../differential/field.js";
-import { gcdOfAll, type Variable } from "../../../kernel/polynomial.js";
+import { gcdOfAll, type Polynomial, type Variable } from "../../../kernel/polynomial.js";
 import { particular, type Candidate, type Forms } from "../../../problem/candidate.js";
 import type { Outcome } from "../../../problem/outcome.js";
 import { tentatively } from "../../../problem/steps.js";
 import type { FirstOrderTask } from "../../shapes.js";
 import { solutionsOn } from "../../singular.js";
 import { satisfies } from "../../substitute.js";
-import { fromSpecialFunctions, functionWithSchwarzian, solveRiccatiInClosedForm } from "./riccati.js";
+import { bySubstituting } from "../direct/substitution.js";
+import { fromSpecialFunctions, functionWithSchwarzian, solveRiccatiInClosedForm, substitutionFor } from "./riccati.js";
 
 /** The low degrees settle nearly every equation in milliseconds, so the high ones wait until the other methods have failed. */
 export const LOW_DEGREES = [1, 2, 3, 4, 6];
@@ -40,6 +41,8 @@ class SlopeSolver {
   private readonly builder: FormBuilder;
   /** Functions whose zeros and poles may be solutions that the family misses. */
   private readonly landmarks: Fraction[] = [];
+  /** In their place, a function whose zeros are known to be those solutions. */
+  private invariantCurves: Fraction | null = null;
 
   constructor(
     private readonly task: FirstOrderTask,
@@ -91,7 +94,7 @@ class SlopeSolver {
     const parts = isRationalIn(slope, x) && isRationalIn(slope, y) ? separatedParts(functions, slope, x, y) : null;
     if (parts === null) return null;
     const [A, B] = parts;
-    this.landmarks.push(B);
+    this.invariantCurves = B;
     if (steps.wanted)
       steps.add`The variables separate: integrate ${B.inv()} in ${B.field.variable(y)} and ${A} in ${B.field.variable(x)}.`;
     return this.fromIntegral(
@@ -122,7 +125,16 @@ class SlopeSolver {
       if (result === null) return null;
       if ("value" in result) return this.builder.fromValue(this.chart, each.y, result.value);
       if ("integral" in result) return this.fromIntegral(plain(result.integral));
-      return each === flow ? this.fromFactor(result.logDerivative) : undefined;
+      if (each !== flow) return undefined;
+      if ("logDerivative" in result) return this.fromFactor(result.logDerivative);
+      const { integral, poles } = bySubstituting(
+        functions,
+        flow,
+        substitutionFor(equation, result.solutions, flow.y),
+        this.task,
+      );
+      this.invariantCurves = poles;
+      return this.builder.fromIntegral(this.chart, integral);
     }
     return undefined;
   }
@@ -180,7 +192,36 @@ class SlopeSolver {
     return null;
   }
 
-  /** The invariant curves among the landmarks, and the infinite value of a parameter, where they solve the equation. */
+  private factorsOf(polynomial: Polynomial): Fraction[] {
+    const {
+      slope: { field },
+      y,
+    } = this.flow;
+    return factorOver(field.of(polynomial), y).map(({ base }) => field.of(base.num));
+  }
+
+  private invariantLandmarks(): Fraction[] {
+    const { flow } = this;
+    const {
+      slope: { field, num },
+      x,
+      y,
+    } = flow;
+    const polynomials = this.landmarks
+      .filter((f) => this.functions.within(f).length === 0)
+      .flatMap((f) => [f.num, f.den])
+      .concat(gcdOfAll(field.ring, coefficientsIn(num, [x])));
+    const curves = polynomials
+      .filter((p, k) => p.has(y) && polynomials.findIndex((other) => other.equals(p)) === k)
+      .flatMap((p) => this.factorsOf(p));
+    return curves.filter(
+      (curve, k) =>
+        curves.findIndex((other) => other.equals(curve)) === k &&
+        remainder(field.of(alongFlow(flow, curve).num), curve, y).isZero,
+    );
+  }
+
+  /** The invariant curves, and the infinite value of a parameter, where they solve the equation. */
   missed(): Candidate[] {
     const {
       flow,
@@ -189,19 +230,7 @@ class SlopeSolver {
     } = this;
     const { field } = flow.slope;
     const [first, second] = chart.parameters;
-    const polynomials = this.landmarks
-      .filter((f) => this.functions.within(f).length === 0)
-      .flatMap(({ num, den }) => [num, den])
-      .concat(gcdOfAll(field.ring, coefficientsIn(flow.slope.num, [first])));
-    const curves = polynomials
-      .filter((p, k) => p.has(second) && polynomials.findIndex((other) => other.equals(p)) === k)
-      .flatMap((p) => factorOver(field.of(p), second))
-      .map(({ base }) => field.of(base.num));
-    const invariant = curves.filter(
-      (curve, k) =>
-        curves.findIndex((other) => other.equals(curve)) === k &&
-        remainder(field.of(alongFlow(flow, curve).num), curve, second).isZero,
-    );
+    const invariant = this.invariantCurves ? this.factorsOf(this.invariantCurves.num) : this.invariantLandmarks();
     const without = (v: Variable, a: Fraction, b: Fraction): Fraction =>
       v === ode.x || v === ode.y ? a : field.of(a.num.resultant(b.num, v));
     const [abscissa, ordinate] = [chart.x.sub(field.variable(ode.x)), chart.y.sub(field.variable(ode.y))];

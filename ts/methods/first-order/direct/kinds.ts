@@ -27,6 +27,10 @@ export function asLinearSlope(functions: DifferentialField, { slope, y }: SlopeF
 export function asBernoulli(functions: DifferentialField, { slope, x, y }: SlopeField): Bernoulli | null {
   const { field } = slope;
   const hidden = functions.hiding(slope, y);
+  if (hidden.length === 0) {
+    const [parts, below] = [slope.num.collect(y), slope.den.degree(y)];
+    if (parts.length !== 2 || parts.every(([exponent]) => exponent !== below + 1)) return null;
+  }
   const isPower = ([, { name, args }]: Entry): boolean =>
     name === "^" && args[0].equals(field.variable(y)) && [x, y].every((v) => !args[1].involves(v));
   const atoms = [y, ...hidden.map(([v]) => v)];
@@ -52,6 +56,13 @@ export function componentsOf({ slope: { field, num, den } }: SlopeField): [M: Fr
 
 /** M_y − N_x, which vanishes if the equation is exact. */
 export function curlOf(functions: DifferentialField, flow: SlopeField): Fraction {
+  const {
+    slope: { field, num, den },
+    x,
+    y,
+  } = flow;
+  if (functions.generators.all.length === 0 && field.levels.length === 0)
+    return field.of(num.derivative(y).add(den.derivative(x)).neg());
   const [M, N] = componentsOf(flow);
   return functions.reduce(M.derivative(flow.y).sub(N.derivative(flow.x)));
 }
@@ -65,9 +76,12 @@ export interface SimpleFactor {
 export function simpleFactorOf(functions: DifferentialField, flow: SlopeField): SimpleFactor | null {
   const { x, y } = flow;
   const [[M, N], curl] = [componentsOf(flow), curlOf(functions, flow)];
-  const inX = freeOf(functions, curl.div(N), y);
+  const isPlain = curl.field.levels.length === 0 && functions.generators.all.length === 0 && !curl.isZero;
+  const over = (f: Fraction, other: Variable): Fraction | null =>
+    isPlain && curl.degree(other) !== f.degree(other) ? null : freeOf(functions, curl.div(f), other);
+  const inX = over(N, y);
   if (inX !== null) return { variable: x, rate: inX };
-  const inY = freeOf(functions, curl.div(M).neg(), x);
+  const inY = over(M.neg(), x);
   return inY && { variable: y, rate: inY };
 }
 

@@ -1,5 +1,7 @@
 // The direct methods for y′ = f(x, y) over K(x). Each recognises its kind, and takes one or two integrals.
+import { lowestExponent } from "../../../algebra/factor/squarefree.js";
 import type { Fraction } from "../../../algebra/fields/fraction.js";
+import { linearRoot } from "../../../algebra/polynomials/univariate.js";
 import { FormBuilder } from "../../../answer/forms/builder.js";
 import { separatedParts, swapped } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
@@ -34,7 +36,7 @@ import {
   explainSwap,
   integralOf,
 } from "./routes.js";
-import { bySubstituting, separatingSubstitution } from "./substitution.js";
+import { byScaling, bySubstituting, separatingSubstitution } from "./substitution.js";
 
 interface SlopeView extends FirstOrderView {
   readonly flow: SlopeField;
@@ -198,7 +200,6 @@ export const exactForm = directMethod(
 
 export const simpleFactor = directMethod("exact-form", simpleFactorOf, byExactForm);
 
-/** With u = y/xᵏ, the separated form du/(f(1, u) − k·u) − dx/x is −(M·dx + N·dy)/(x·M + k·y·N). */
 export const homogeneous = directMethod(
   "homogeneous",
   (functions, flow) => {
@@ -208,16 +209,9 @@ export const homogeneous = directMethod(
   },
   (task, functions, k) => {
     const { flow } = task;
-    const { x, y } = flow;
-    const { field } = functions;
-    const [M, N] = componentsOf(flow);
-    const below = M.mul(field.variable(x))
-      .add(N.mul(field.variable(y)).mul(k))
-      .neg();
-    const integral = integrateClosedForm(functions, [N.div(below), M.div(below)], [y, x]);
-    if (integral === null) return gaveUp("the integral of the separated form cannot be written");
+    const { integral, poles } = byScaling(functions, flow, k);
     explainHomogeneity(functions, flow, integral, task);
-    return fromIntegral(task, functions, integral, below, true);
+    return fromIntegral(task, functions, integral, poles, true);
   },
 );
 
@@ -236,12 +230,16 @@ export const clairautLines: Method<FirstOrderView> = {
   shape: typedFirstOrder,
   finds: ["general"],
   applies: ({ ode }) => ode.polynomial.degree(ode.y) === 1 && isClairaut(ode),
-  run({ ode: { field, polynomial, y, p }, constant, steps }) {
+  run({ ode: { field, polynomial, x, y, p }, constant, steps }) {
     const [Y, P, C] = [y, p, constant].map((v) => field.variable(v));
-    const line = polynomial.coefficient(y, 0).div(polynomial.lead(y)).neg();
+    const line = linearRoot(polynomial, y);
     const value = line.substitute(p, C);
     steps.add`Solved for ${Y} it is ${Y} = ${line}. Differentiating leaves the derivative of ${P} as a factor.`;
     steps.add`Where that factor vanishes, ${P} = ${C}, which gives the lines ${Y} = ${value}. The other factor gives their envelope.`;
-    return general(value);
+    // Another constant is worth seeking where g has a repeated root, or a scale could clear its fractions.
+    const num = value.num.coefficient(x, 0);
+    const above = num.slice(constant, lowestExponent(num, constant), Infinity);
+    const isPower = above.degree(constant) > 1 && above.gcd(above.derivative(constant)).has(constant);
+    return isPower || value.den.content() !== 1n ? general(value) : closed([[{ kind: "general", value }]]);
   },
 };

@@ -10,6 +10,7 @@ import { splitPower } from "../../../calculus/bases/powers.js";
 import { separatedParts } from "../../../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../../../calculus/first-integrals/first-integral.js";
 import { plain, sumOfPrimitives, type LogTerm, type Primitive } from "../../../calculus/integrate/primitive.js";
+import { integrateRational } from "../../../calculus/integrate/rational.js";
 import { constantFactor, constantMultipleIn } from "../../../differential/constant-parts.js";
 import type { DifferentialField } from "../../../differential/field.js";
 import { looksNegative } from "../../../differential/signs.js";
@@ -30,7 +31,7 @@ import {
 const MAX_TERMS = 120;
 
 /** The new unknown, and its equation u′ = A(x)·B(u) or Bernoulli's, which is written with y for u. */
-export type Substitution = { readonly unknown: Fraction } & (
+export type NewUnknown = { readonly unknown: Fraction } & (
   { readonly parts: readonly [A: Fraction, B: Fraction] } | { readonly equation: Bernoulli }
 );
 
@@ -64,7 +65,7 @@ function scaleOf({ field, num, den }: Fraction, x: Variable, y: Variable): Fract
   return rest.has(x) ? null : root;
 }
 
-export function separatingSubstitution(functions: DifferentialField, { slope, x, y }: SlopeField): Substitution | null {
+export function separatingSubstitution(functions: DifferentialField, { slope, x, y }: SlopeField): NewUnknown | null {
   const shift = slope.termCount > MAX_TERMS ? null : shiftOf(slope, y);
   if (shift === null) return null;
   const Y = slope.field.variable(y);
@@ -122,7 +123,7 @@ function withValue(
 export function bySubstituting(
   functions: DifferentialField,
   flow: SlopeField,
-  substitution: Substitution,
+  substitution: NewUnknown,
   lesson: Lesson,
 ): { integral: Primitive; poles: Fraction } {
   const { steps } = lesson;
@@ -145,4 +146,23 @@ export function bySubstituting(
   const integral = withValue(functions, isNegative ? plain(inU.rest.neg()) : inU, u, unknown, flow);
   explainIntegral(functions, integral, lesson, "Put the old variables back:");
   return { integral, poles: poles.field.of(poles.num).substitute(u, unknown) };
+}
+
+/** The same for an equation whose y scales like xᵏ. With k = m/n, u = yⁿ/xᵐ obeys x·u′ = u·(n·f(1, y)/y − m). */
+export function byScaling(
+  functions: DifferentialField,
+  flow: SlopeField,
+  k: Fraction,
+): { integral: Primitive; poles: Fraction } {
+  const { slope, x, y } = flow;
+  const { field } = slope;
+  const [m, n] = [Number(k.num.leadingCoefficient), Number(k.den.leadingCoefficient)];
+  const Y = field.variable(y);
+  const atOne = slope.substitute(x, 1);
+  const rate = (n === 1 ? atOne : deflated(atOne.div(Y), y, n).mul(Y).mul(n)).sub(Y.mul(m));
+  const unknown = field.variable(y, n).mul(field.variable(x, -m));
+  const { rest, terms } = integrateRational(functions, rate.inv(), y, true);
+  const inX = { name: "log", coefficient: field.integer(-1), argument: field.variable(x) } as const;
+  const integral = withValue(functions, { rest, terms: [...terms, inX] }, y, unknown, flow);
+  return { integral, poles: field.of(rate.num).substitute(y, unknown) };
 }
