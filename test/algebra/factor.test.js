@@ -40,6 +40,25 @@ test("a product's factors are those of its parts, on both backends", () =>
     assert.is(count(ours), count(parts.flatMap(irreducibleFactors)));
   }));
 
+test("factors that a problem has met before give the same factorizations as none", () =>
+  forSeeds(20, (random) => {
+    const ring = wasm.ring(pick(random, [0, 0, 101]));
+    const shape = { variables: pick(random, [[0], [0, 1], [0, 1, 2]]), degree: 3, bits: 2 };
+    const parts = times(4, (k) => randomNonConstant(ring, random, { ...shape, terms: 2 + (k >> 1) }).terms());
+    const products = times(8, () => times(1 + random.below(3), () => ring.fromTerms(pick(random, parts))));
+    const all = () =>
+      products.map((factors) =>
+        irreducibleFactors(productOf(ring, factors)).map(({ base, exponent }) => [base.terms(), exponent]),
+      );
+    assert.equal(wasm.memo.during(all), all());
+  }));
+
+test("a binomial is irreducible if its exponents are coprime, and not always otherwise", () => {
+  const [x, y] = [0, 1].map((v) => wasm.ring(0).variable(v));
+  const count = (i, j) => irreducibleFactors(x.pow(i).sub(y.pow(j))).length;
+  assert.equal([count(2, 3), count(9, 4), count(2, 4), count(6, 6), count(3, 0)], [1, 1, 2, 4, 2]);
+});
+
 /** a·x + b is irreducible when a and b are coprime and free of x. */
 function randomIrreducible(ring, random, shape) {
   const x = pick(random, shape.variables);

@@ -23,6 +23,7 @@ export const enum Operation {
   Collect,
   PrimitivePart,
   Factors,
+  FactorBase,
   SquarefreeParts,
   Add,
   Subtract,
@@ -88,12 +89,13 @@ export class Memo {
 
   /** Undefined unless `keep` had the same key and operands. The key says what type the result has. */
   recall<T>(key: number, a: Operand, b = a, c = a, d = a): T | undefined {
-    // A loop may never get past the memo.
-    this.deadline.tick();
     const { results } = this;
     const slot = Memo.slotOf(key, a, b, c, d);
     const isSame = results[slot + 1] === a && results[slot + 2] === b && results[slot + 3] === c;
-    return isSame && results[slot + 4] === d && results[slot] === key ? (results[slot + 5] as T) : undefined;
+    if (!isSame || results[slot + 4] !== d || results[slot] !== key) return undefined;
+    // A loop may never get past the memo.
+    this.deadline.tick();
+    return results[slot + 5] as T;
   }
 
   keep<T>(result: T, key: number, a: Operand, b = a, c = a, d = a): T {

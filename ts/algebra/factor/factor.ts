@@ -1,6 +1,8 @@
+import { gcdOfNumbers } from "../../kernel/integers.js";
 import { Operation } from "../../kernel/memo.js";
 import { compareExponents, exponentOf, type Polynomial, type Variable } from "../../kernel/polynomial.js";
 import { factorByDenseLifting } from "./dense-lift.js";
+import { addToBase, withoutKnownFactors } from "./factor-base.js";
 import { factorBySparseLifting } from "./sparse-lift.js";
 import { polynomialSquareRoot, separableParts, type Power } from "./squarefree.js";
 import { factorUnivariate } from "./univariate.js";
@@ -22,9 +24,14 @@ function comparePolynomials(a: Polynomial, b: Polynomial): number {
   return 0;
 }
 
-/** If a variable of degree one is in a single term, or in all but one, then only a monomial could divide f. */
+/**
+ * Only a monomial could divide f if a variable of degree one is in a single term or in all but one, or if f has two terms
+ * whose exponents are coprime.
+ */
 function isPlainlyIrreducible(f: Polynomial): boolean {
-  if (f.termCount < 2 || f.termCount > MAX_TERMS_FOR_PLAIN_TEST || !f.degrees.includes(1)) return false;
+  if (f.termCount < 2 || f.termCount > MAX_TERMS_FOR_PLAIN_TEST) return false;
+  const isPrimitiveBinomial = f.termCount === 2 && gcdOfNumbers(f.degrees) === 1;
+  if (!isPrimitiveBinomial && !f.degrees.includes(1)) return false;
   const terms = f.terms();
   let isLinear = false;
   for (const v of f.variables) {
@@ -33,7 +40,7 @@ function isPlainlyIrreducible(f: Polynomial): boolean {
     if (count === terms.length) return false;
     isLinear ||= f.degree(v) === 1 && (count === 1 || count === terms.length - 1);
   }
-  return isLinear;
+  return isLinear || isPrimitiveBinomial;
 }
 
 function byDiscriminant(f: Polynomial, x: Variable): Polynomial[] {
@@ -54,20 +61,31 @@ function factorSeparable(f: Polynomial, x: Variable): Polynomial[] {
   return factors ?? factorByDenseLifting(f, x);
 }
 
-function factorAnew(f: Polynomial): Power<Polynomial>[] {
-  if (isPlainlyIrreducible(f)) return [{ base: f.normalized(), exponent: 1 }];
-  const factors: Power<Polynomial>[] = [];
-  const lifting = f.variables.length > 1 && f.termCount > 1 ? f.ring.kernels.sparseLifting : null;
+/** Appends the factors of a normalized f to the list. */
+function addNewFactors(f: Polynomial, factors: Power<Polynomial>[]): void {
+  if (isPlainlyIrreducible(f)) return void factors.push({ base: f, exponent: 1 });
+  const lifting =
+    f.termCount > 1 && (f.variables.length > 1 || f.degree(f.variables[0]) > 2) ? f.ring.kernels.sparseLifting : null;
   for (const { part, isIrreducible } of lifting?.contentParts(f) ?? [{ part: f, isIrreducible: false }]) {
     if (isIrreducible) factors.push({ base: part, exponent: 1 });
     for (const { base, exponent, variable } of isIrreducible ? [] : separableParts(part))
       for (const factor of factorSeparable(base, variable)) factors.push({ base: factor, exponent });
   }
+}
+
+function factorAnew(f: Polynomial): Power<Polynomial>[] {
+  const factors: Power<Polynomial>[] = [];
+  const isWorthDividing = f.termCount > 1 && f.hash !== 0 && !isPlainlyIrreducible(f);
+  const rest = isWorthDividing ? withoutKnownFactors(f, factors) : f;
+  if (!rest.isConstant) addNewFactors(rest, factors);
+  for (const { base } of factors) addToBase(base);
   return factors.sort((a, b) => comparePolynomials(a.base, b.base));
 }
 
 /** Over Z or a prime field, f ≠ 0 is its unit times these powers of normalized irreducible polynomials. */
-export function irreducibleFactors(f: Polynomial): Power<Polynomial>[] {
+export function irreducibleFactors(given: Polynomial): Power<Polynomial>[] {
+  if (given.isConstant) return [];
+  const f = given.normalized();
   const { memo } = f.ring.kernels;
   const known = memo.recall<Power<Polynomial>[]>(Operation.Factors, f);
   return (known ?? memo.keep(factorAnew(f), Operation.Factors, f)).slice();

@@ -49,5 +49,5 @@ export function guarded<Fields>(
   } catch (error) {
     ending = endingOf(error);
   }
-  return { ...ending, ms: millisecondsSince(start), ...fields };
+  return Object.assign({}, ending, { ms: millisecondsSince(start) }, fields);
 }

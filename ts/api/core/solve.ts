@@ -245,8 +245,6 @@ export function solve(kernels: Kernels, input: unknown, options?: SolveOptions):
     solutions: [],
     ...(options?.steps || options?.attempts ? { steps: [], explanation: [] } : {}),
   };
-  return {
-    ...(id === undefined ? {} : { id }),
-    ...guarded(kernels, options, start, (findings) => run(kernels, validProblem(input), findings, options)),
-  };
+  const result = guarded(kernels, options, start, (findings) => run(kernels, validProblem(input), findings, options));
+  return id === undefined ? result : Object.assign({ id }, result);
 }
