@@ -42,6 +42,19 @@ const quickStart = {
   },
 };
 
+/** esbuild wraps every module that is needed on demand in a function, which takes as long to start as a solution takes. */
+const withoutOtherCommands = {
+  name: "without-other-commands",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\./ }, ({ kind, path }) =>
+      kind === "dynamic-import" && !path.endsWith("wasm/kernels.js") ? { external: true } : undefined,
+    );
+  },
+};
+
+/** The launcher chooses between them. */
+const PLUGINS_BY_BUNDLE = { solve: [quickStart, withoutOtherCommands], all: [quickStart] };
+
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
 // Node starts a CommonJS file sooner than a module.
@@ -50,29 +63,32 @@ copyFileSync("ts/scripts/launcher.cjs", `${FOLDER}/main.js`);
 chmodSync(`${FOLDER}/main.js`, 0o755);
 copyFileSync("build/kernels.wasm", `${FOLDER}/kernels.wasm`);
 writeFileSync(`${FOLDER}/gmp.wasm`, await gmpModule());
-const { outputFiles } = await build({
-  entryPoints: [`${SOURCES}/run.js`],
-  bundle: true,
-  minify: true,
-  platform: "node",
-  format: "iife",
-  globalName: "command",
-  target: "node20",
-  supported: { "dynamic-import": false },
-  external: ["#mpfr"],
-  plugins: [quickStart],
-  define: { "import.meta.url": "sourceUrl" },
-  banner: { js: '(function (require, sourceUrl) { "use strict";' },
-  footer: { js: "return command.run; })" },
-  write: false,
-});
-writeFileSync(`${FOLDER}/bundle.js`, inAscii(outputFiles[0].text));
 
-// In a process of its own, since a cache holds only under the flags that it was made with.
-const caching = `
-  const { run, script, CACHE } = require("./${FOLDER}/main.js");
-  (async () => {
-    for (const equation of ${JSON.stringify(WARM_UP)}) await run(["solve", equation]);
-    require("node:fs").writeFileSync(CACHE, script.createCachedData());
-  })();`;
-execFileSync(process.execPath, ["-e", caching], { stdio: ["ignore", "ignore", "inherit"] });
+for (const [name, plugins] of Object.entries(PLUGINS_BY_BUNDLE)) {
+  const { outputFiles } = await build({
+    entryPoints: [`${SOURCES}/run.js`],
+    bundle: true,
+    minify: true,
+    platform: "node",
+    format: "iife",
+    globalName: "command",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    external: ["#mpfr"],
+    plugins,
+    define: { "import.meta.url": "sourceUrl" },
+    banner: { js: '(function (require, sourceUrl, performance, compiledKernels) { "use strict";' },
+    footer: { js: "return command.run; })" },
+    write: false,
+  });
+  writeFileSync(`${FOLDER}/${name}.js`, inAscii(outputFiles[0].text));
+
+  // In a process of its own, since a cache holds only under the flags that it was made with.
+  const caching = `
+    const { run, script, cache } = require("./${FOLDER}/main.js").start("${name}");
+    (async () => {
+      for (const equation of ${JSON.stringify(WARM_UP)}) await run(["solve", equation]);
+      require("node:fs").writeFileSync(cache, script.createCachedData());
+    })();`;
+  execFileSync(process.execPath, ["-e", caching], { stdio: ["ignore", "ignore", "inherit"] });
+}

@@ -1,12 +1,9 @@
 #!/usr/bin/env node
-// The `parasol` executable. It runs the command's bundle with the bytecode that the build has cached for this Node.
+// The `parasol` executable. It runs one of the command's bundles with the bytecode that the build has cached for this Node.
 // Another Node finds no cache, and V8 rejects one that was made under other flags; the bundle is then compiled as usual.
 "use strict";
 const { closeSync, existsSync, fstatSync, openSync, readSync } = require("node:fs");
 const { Script } = require("node:vm");
-
-const BUNDLE = `${__dirname}/bundle.js`;
-const CACHE = `${__dirname}/${process.version}-${process.platform}-${process.arch}.cache`;
 
 /** Fresh memory is slow to touch, so both files pass through one buffer. */
 let buffer = Buffer.alloc(0);
@@ -23,14 +20,27 @@ function bytesOf(path) {
   return buffer.subarray(0, length);
 }
 
-const source = bytesOf(BUNDLE).toString("latin1");
-const script = new Script(source, { filename: BUNDLE, cachedData: existsSync(CACHE) ? bytesOf(CACHE) : undefined });
-// The sources find files and packages from their own folder.
-const sourceUrl = require("node:url").pathToFileURL(`${__dirname}/../apps/cli/main.js`).href;
-const run = script.runInThisContext()(require("node:module").createRequire(sourceUrl), sourceUrl);
+/** Node's own takes a dozen modules to load. */
+const performance = { now: () => 1000 * process.uptime() };
+
+function start(name) {
+  // Another thread checks the kernels while this one reads the bundle.
+  const kernels = WebAssembly.compile(bytesOf(`${__dirname}/kernels.wasm`));
+  const filename = `${__dirname}/${name}.js`;
+  const cache = `${__dirname}/${name}-${process.version}-${process.platform}-${process.arch}.cache`;
+  const source = bytesOf(filename).toString("latin1");
+  const script = new Script(source, { filename, cachedData: existsSync(cache) ? bytesOf(cache) : undefined });
+  // The sources find files and packages from their own folder.
+  const sourceUrl = require("node:url").pathToFileURL(`${__dirname}/../apps/cli/main.js`).href;
+  const run = script.runInThisContext()(require("node:module").createRequire(sourceUrl), sourceUrl, performance, kernels);
+  return { run, script, cache };
+}
 
 if (require.main === module) {
-  run(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  // The smaller bundle has no other command, and no baseline.
+  const isPlainSolve = args[0] === "solve" && !args.some((arg) => arg.startsWith("--backend"));
+  start(isPlainSolve ? "solve" : "all").run(args);
   // All output is written by then, and Node need not take the heap apart.
   process.once("beforeExit", () => process.exit());
-} else module.exports = { run, script, CACHE };
+} else module.exports = { start };

@@ -8,9 +8,14 @@ const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8
 
 test("the cached bytecode is used, and the command works where it is rejected", () => {
   const isRejected = (...flags) =>
-    node(...flags, "-p", `require("./${MAIN}").script.cachedDataRejected`).includes("true");
+    node(...flags, "-p", `require("./${MAIN}").start("solve").script.cachedDataRejected`).includes("true");
   assert.equal([isRejected(), isRejected("--no-opt")], [false, true]);
   assert.match(node("--no-opt", MAIN, "solve", "y′ = −y², y(0) = ½"), "y = 1/(x + 2)");
+});
+
+test("solve runs on either backend", () => {
+  for (const flags of [[], ["--backend", "ts"], ["--backend=ts"]])
+    assert.match(node(MAIN, "solve", "y' = 2y", ...flags), "y = C1*exp(2*x)");
 });
 
 test("GMP starts when large integers need it", () => {

@@ -1,6 +1,8 @@
-// ts/kernel/wasm/module.ts in the command's bundle, which has a file to read and no event loop to keep free.
-import { readFileSync } from "node:fs";
+// ts/kernel/wasm/module.ts in the command's bundles.
 
-export async function compileKernels(): Promise<WebAssembly.Module> {
-  return new WebAssembly.Module(readFileSync(new URL("../../cli/kernels.wasm", import.meta.url)));
+/** The launcher has started to compile them, before it reads the bundle. */
+declare const compiledKernels: Promise<WebAssembly.Module>;
+
+export function compileKernels(): Promise<WebAssembly.Module> {
+  return compiledKernels;
 }
