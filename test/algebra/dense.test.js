@@ -5,6 +5,8 @@ import { RationalCoefficients, TowerCoefficients } from "../../build/ts/algebra/
 import { rationalRoots } from "../../build/ts/algebra/polynomials/rational-roots.js";
 import { RATIONALS, rational } from "../../build/ts/algebra/polynomials/rationals.js";
 import { divide } from "../../build/ts/algebra/polynomials/univariate.js";
+import { derivativeOf } from "../../build/ts/calculus/integrate/primitive.js";
+import { byRationalPoles } from "../../build/ts/calculus/integrate/rational-poles.js";
 import { denseCoefficients } from "../../build/ts/kernel/polynomial.js";
 import { setting } from "../support/algebra.js";
 import { forSeeds, randomNonConstant, times } from "../support/generate.js";
@@ -67,6 +69,15 @@ test("planted rational roots come as factoring gives them", () =>
       })),
     );
     assert.is(rationalRoots(denseCoefficients(f.mul(read("x^2 - 2")).num, x)), null);
+  }));
+
+test("an integral by rational poles has its integrand as the derivative", () =>
+  forSeeds(40, (random) => {
+    const below = field.product(times(1 + random.below(5), () => X.mul(1 + random.below(2)).add(integer(random, 2))));
+    const f = field
+      .of(randomNonConstant(field.ring, random, { variables: [x], degree: 6, terms: 4, bits: 3 }))
+      .div(below);
+    assert.ok(derivativeOf(byRationalPoles(f, x), x).equals(f));
   }));
 
 test.run();

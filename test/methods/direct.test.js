@@ -1,5 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { Answers } from "../../build/ts/answer/answers.js";
+import { load } from "../../build/ts/api/index.js";
 import { assertSolves } from "../support/checker/index.js";
 import { answers, engine } from "../support/engine.js";
 import { forSeeds } from "../support/generate.js";
@@ -48,6 +50,24 @@ test("Riccati's equation is reduced by one rational solution, by two, and by a c
 test("a solution that is lost when the constant is inverted is listed", () => {
   const result = engine.solve("x*(y^2 + x^2 - 3)*y' = y*(y^2 + x^2 + 3)");
   assert.match(String(answers(result)), /y = 0/);
+});
+
+test("the first integral is offered if the short explicit form is refused", async () => {
+  // The package's engine is a bundle, with a class of its own.
+  const unbundled = await load();
+  const { addBestOf } = Answers.prototype;
+  const batches = [];
+  Answers.prototype.addBestOf = function (forms, ...rest) {
+    const implicit = forms.filter(([branch]) => branch.implicit);
+    batches.push(implicit.length);
+    return addBestOf.call(this, implicit, ...rest);
+  };
+  try {
+    assert.match(answers(unbundled.solve("(y + 1)*y' = y"))[0], /= C1$/);
+    assert.ok(batches[0] === 0 && batches[1] > 0);
+  } finally {
+    Answers.prototype.addBestOf = addBestOf;
+  }
 });
 
 test.run();

@@ -177,12 +177,18 @@ export function analyseCurve(curve: Hypersurface, t: Variable): CurveAnalysis {
     [],
     found.method === "monomials" || isCostly ? ["inversion"] : undefined,
   );
-  return {
-    genus,
-    parametrization: {
-      ...found,
-      point,
-      inverse: [simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0]))],
+  // Differential equations seldom need the inverse.
+  let inverse: Fraction[] | undefined;
+  const inverted = (): Fraction[] => [
+    simplifiedOn(curve, field, invertMoebius(change, t).formal.substitute(t, found.inverse[0])),
+  ];
+  const parametrization = {
+    parameters: found.parameters,
+    method: found.method,
+    point,
+    get inverse(): Fraction[] {
+      return (inverse ??= inverted());
     },
   };
+  return { genus, parametrization };
 }

@@ -180,6 +180,7 @@ export class Search {
         if (this.deep.denied > denied) deferred ??= [method, shaped, attempt];
         if (trial.outcome.status === "impossible" && task.find === "general") empty.push(trial.outcome.of);
         yield trial;
+        // The caller asks for more, so the short forms have failed.
         if (this.omissions > omissions) {
           this.isBrief = false;
           yield this.trial(method, shaped, attempt, isOutermost, steps.mark());

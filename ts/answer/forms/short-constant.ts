@@ -37,7 +37,7 @@ function entriesOf({ num, den }: Fraction, constant: Variable, outer: readonly V
       for (let v = 0; v < exponents.length; v++) {
         if (exponents[v] === 0) continue;
         if (v === constant) power = exponents[v];
-        else if (outer.includes(v)) key = (Math.imul(key + v + 1, 0x2c1b3c6d) + exponents[v]) >> 2;
+        else if (outer.includes(v)) key = Math.imul(key + (v << 10) + exponents[v], 0x2c1b3c6d) >> 2;
         else hasParameter = true;
       }
       // Two monomials with one key only cause a needless search.

@@ -4,6 +4,8 @@ import { smallestField } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import { combination } from "../../algebra/linear/relations.js";
+import { Dense, RationalCoefficients, hasSmallRationalCoefficients } from "../../algebra/polynomials/dense.js";
+import { RATIONALS } from "../../algebra/polynomials/rationals.js";
 import { lowestTerms } from "../../algebra/polynomials/univariate.js";
 import type { DifferentialField } from "../../differential/field.js";
 import type { Variable } from "../../kernel/polynomial.js";
@@ -34,6 +36,30 @@ function reduceBy(
   return found && { value: found.value.in(field), weights: found.weights.map((weight) => weight.in(field)) };
 }
 
+/** Beyond this degree the coefficients are long, and the kernels reduce them faster. */
+const MAX_DENSE_DEGREE = 12;
+
+/** The r with r′ + r·rate = f, if that integrates a polynomial times exp(a·x), or powers of x times xᵃ. Otherwise null. */
+function byTable(field: Tower, rate: Fraction, f: Fraction, x: Variable): Fraction | null {
+  if (rate.isNumber) {
+    if (rate.isZero || f.den.has(x) || f.degree(x) > MAX_DENSE_DEGREE || !hasSmallRationalCoefficients(f, x))
+      return null;
+    const numbers = new RationalCoefficients(field);
+    const operator = new Dense(RATIONALS, [numbers.of(rate), RATIONALS.one]);
+    return numbers.write(operator.solveAsOperator(numbers.read(f, x)), x);
+  }
+  if (rate.num.has(x) || rate.den.degree(x) !== 1 || f.den.collect(x).length > 1) return null;
+  const a = rate.mul(field.variable(x));
+  if (a.has(x) || a.integer !== null) return null;
+  const terms = f.num.collect(x).map(([e, c]) =>
+    field
+      .ratio(c, f.den)
+      .mul(field.variable(x, e + 1))
+      .div(a.add(e + 1 - f.den.degree(x))),
+  );
+  return field.sum(terms);
+}
+
 /** ∫ θ·f as θ times a rational function plus multiples of the known integrals, the earliest that will do; or null. */
 export function combinationOf(
   functions: DifferentialField,
@@ -42,8 +68,11 @@ export function combinationOf(
   x: Variable,
   known: readonly KnownIntegral[],
 ): Primitive | null {
+  const rate = derivativeOf(logarithm, x);
+  const direct = byTable(functions.field, rate, f, x);
+  if (direct) return plain(direct.mul(theta));
   const factors = known.map(({ factor }) => factor);
-  const reduced = reduceBy(functions.field, derivativeOf(logarithm, x), f, x, factors);
+  const reduced = reduceBy(functions.field, rate, f, x, factors);
   if (reduced === null) return null;
   const used = known.flatMap((integral, k) =>
     reduced.weights[k].isZero ? [] : [scaledPrimitive(integral.primitive(), reduced.weights[k])],

@@ -27,8 +27,9 @@ import {
   type Lesson,
 } from "./routes.js";
 
-/** A longer slope takes long to shift, and is seldom of this kind. */
+/** A slope with more terms, or of a higher degree in y, takes long to shift, and is seldom of this kind. */
 const MAX_TERMS = 120;
+const MAX_DEGREE = 16;
 
 /** The new unknown, and its equation u′ = A(x)·B(u) or Bernoulli's, which is written with y for u. */
 export type NewUnknown = { readonly unknown: Fraction } & (
@@ -66,7 +67,7 @@ function scaleOf({ field, num, den }: Fraction, x: Variable, y: Variable): Fract
 }
 
 export function separatingSubstitution(functions: DifferentialField, { slope, x, y }: SlopeField): NewUnknown | null {
-  const shift = slope.termCount > MAX_TERMS ? null : shiftOf(slope, y);
+  const shift = slope.termCount > MAX_TERMS || slope.rationalDegree(y) > MAX_DEGREE ? null : shiftOf(slope, y);
   if (shift === null) return null;
   const Y = slope.field.variable(y);
   let [unknown, rate] = [
