@@ -30,7 +30,7 @@ function realGrowthIn(functions: DifferentialField, z: Fraction): Fraction | und
 }
 
 export class Structure {
-  private basis: Basis;
+  private knownBasis: Basis | null = null;
   /** The generators that have been rewritten, in order. */
   private readonly history = new Set<Variable>();
   private isRewriting = false;
@@ -38,8 +38,11 @@ export class Structure {
   constructor(
     private readonly generators: Generators,
     private readonly divisors: bigint[] = [],
-  ) {
-    this.basis = new Basis(generators, divisors);
+  ) {}
+
+  /** Made when it is needed, since many fields never have a function. */
+  private get basis(): Basis {
+    return (this.knownBasis ??= new Basis(this.generators, this.divisors));
   }
 
   /** The elements in independent generators. */
@@ -69,7 +72,7 @@ export class Structure {
   }
 
   private rebuild(functions: DifferentialField): void {
-    this.basis = new Basis(this.generators, this.divisors);
+    this.knownBasis = null;
     for (const variable of this.history) {
       const args = this.generators.get(variable)?.args ?? [];
       const own = this.fieldOf([functions.field.base.one, ...args]);

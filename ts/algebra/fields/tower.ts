@@ -27,7 +27,7 @@ export class Tower implements Field<Fraction> {
 
   /** The field under all the extensions, in which the generators are plain variables. */
   get base(): Tower {
-    return this.levels.at(0)?.parent ?? this;
+    return this.levels.length === 0 ? this : this.levels[0].parent;
   }
 
   integer(value: bigint | number): Fraction {
@@ -172,7 +172,7 @@ export class Extension extends Tower {
   override readonly levels: readonly Extension[];
   readonly degree: number;
   private readonly lead: Polynomial;
-  private readonly derivatives = new Map<Variable, Fraction>();
+  private readonly derivatives: Fraction[] = [];
 
   /** The leading coefficient of the minimal polynomial has no generator. */
   constructor(
@@ -199,14 +199,19 @@ export class Extension extends Tower {
   }
 
   generatorDerivative(variable: Variable): Fraction {
-    let derivative = this.derivatives.get(variable);
-    if (derivative === undefined) {
-      const minimal = this.parent.of(this.minimal);
-      const slope = minimal.algebraicDerivative(variable);
-      derivative = this.ratio(slope.num.neg(), slope.den.mul(this.minimal.derivative(this.generator)));
-      this.derivatives.set(variable, derivative);
+    return (this.derivatives[variable] ??= this.implicitDerivative(variable));
+  }
+
+  private implicitDerivative(variable: Variable): Fraction {
+    const { parent, minimal, generator, degree, lead } = this;
+    const tail = minimal.slice(generator, 0, degree);
+    if (!tail.has(generator) && !parent.isAlgebraic(tail)) {
+      // A root r of u has r′ = r·u′/(n·u), and needs no inverse in the extension.
+      const radicand = parent.ratio(tail, lead);
+      return radicand.partial(variable).div(radicand.mul(degree)).mul(this.root);
     }
-    return derivative;
+    const slope = parent.of(minimal).algebraicDerivative(variable);
+    return this.ratio(slope.num.neg(), slope.den.mul(minimal.derivative(generator)));
   }
 
   /** The polynomial equals the first divided by the second, which has no generator. */
