@@ -62,7 +62,7 @@ test("equations at the limits are solved, and a ring takes more", () => {
 });
 
 test("an ansatz that would exhaust the memory is refused", () => {
-  const { message } = engine.solve({ equation: "y'^10000 + y = y'", method: "autonomous-algebraic" });
+  const { message } = engine.solve({ equation: "y'^10000 + y = y'^2", method: "autonomous-algebraic" });
   assert.match(message, /linear system/);
 });
 
