@@ -7,7 +7,8 @@ export type Expression = { readonly position?: number } & (
   | { readonly kind: "sum"; readonly terms: readonly Expression[] }
   | { readonly kind: "product"; readonly factors: readonly Expression[] }
   | { readonly kind: "quotient"; readonly numerator: Expression; readonly denominator: Expression }
-  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
+  // `isReal` marks a root that was typed as the real one. Its value is the principal one all the same.
+  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression; readonly isReal?: boolean }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
   | { readonly kind: "list" | "tuple"; readonly items: readonly Expression[] }
 );

@@ -37,11 +37,12 @@ const aliases = new Map(
     .split(" ")
     .map((pair) => pair.split(":") as [string, string]),
 );
-const names = new Set(words("Integral cbrt log10 log2 sgn cosec cosech arctg arsinh arcosh artanh"));
+const names = new Set(words("Integral cbrt surd log10 log2 sgn cosec cosech arctg arsinh arcosh artanh"));
 const rules = new Map<string, DerivativeRule>();
 const arities = new Map<string, readonly number[]>([
   ["Integral", [2]],
   ["cbrt", [1]],
+  ["surd", [2]],
 ]);
 const spellings = new Map<string, Spellings>();
 

@@ -1,13 +1,16 @@
 // What every request about an equation does with its text: the names E and I, warnings, and conditions in the same line.
 import { parseProblem, type ParsedProblem } from "../../expression/input/system.js";
 import { printRelation } from "../../expression/print.js";
+import { unlessUnreadable } from "../../expression/reader.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import type { Kernels } from "../../kernel/kernels.js";
+import { parseLinearCondition, type LinearCondition } from "../../problem/condition.js";
+import { withRealOddRoots } from "../../problem/rewrites/odd-roots.js";
 import { parameterNames } from "../../problem/typed.js";
 import { withFormulas } from "./formulas.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
-import type { Report, TimeLimit } from "./records.js";
+import type { Report, SystemProblem, TimeLimit } from "./records.js";
 import { DEFAULT_TIMEOUT_SECONDS, isRecord, isTexts, optional, recordOf } from "./validate.js";
 
 type Fields = Record<string, unknown>;
@@ -90,6 +93,18 @@ export function withTypedNames<Outcome extends Outcomes>(
   });
 }
 
+/** Those of the text and of the record. A partial equation has none of this kind. */
+export function linearConditionsOf(text: ParsedProblem, problem: SystemProblem): LinearCondition[] {
+  const {
+    unknowns: [unknown, ...otherUnknowns],
+    variables,
+    functions,
+  } = text;
+  const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters, functions };
+  const given = variables.length === 1 ? [...(text.conditions ?? []), ...(problem.conditions ?? [])] : [];
+  return given.map((each) => parseLinearCondition(each, roles));
+}
+
 /** The same problem with its equations in the plain syntax, and all its conditions in their field. */
 function plainRecord(record: Fields, parsed: ParsedProblem): Fields {
   const { relations, unknowns, variables, functions, conditions = [] } = parsed;
@@ -108,11 +123,17 @@ function plainRecord(record: Fields, parsed: ParsedProblem): Fields {
 }
 
 /** With the formulas of its arbitrary functions put in. If that fails it is unchanged, and the request will say why. */
-function prepared(kernels: Kernels, record: Fields, parsed: ParsedProblem, limit: TimeLimit | undefined): Fields {
+function prepared(
+  kernels: Kernels,
+  record: Fields,
+  parsed: ParsedProblem,
+  isRewritten: boolean,
+  limit: TimeLimit | undefined,
+): Fields {
   return guarded(kernels, limit, { record }, (found) => {
     const defined = withFormulas(parsed, optional(record, "values", isRecord, "a record"), kernels.deadline);
     if (defined !== null) found.record = { ...plainRecord(record, defined.parsed), values: defined.values };
-    else if (parsed.conditions?.length) found.record = plainRecord(record, parsed);
+    else if (isRewritten || parsed.conditions?.length) found.record = plainRecord(record, parsed);
     return { status: "solved" };
   }).record;
 }
@@ -125,11 +146,13 @@ export function withTextRead<Outcome extends Outcomes>(
   work: Work<Outcome>,
 ): Outcome {
   return withinOneLimit(kernels, limit, () => {
-    const parsed = parsedOrNull(kernels, input, limit);
-    if (parsed === null) return work(input);
+    const typed = parsedOrNull(kernels, input, limit);
+    if (typed === null) return work(input);
+    const parsed =
+      unlessUnreadable(() => withRealOddRoots(typed, linearConditionsOf(typed, validProblem(input)))) ?? typed;
     const { warnings = [] } = parsed;
     const outcome = inAliases(recordOf(input), parsed, (given) =>
-      work(prepared(kernels, recordOf(given), parsed, limit)),
+      work(prepared(kernels, recordOf(given), parsed, parsed.relations !== typed.relations, limit)),
     );
     return warnings.length === 0 ? outcome : mapped(outcome, (result) => ({ ...result, warnings: [...warnings] }));
   });

@@ -12,17 +12,12 @@ import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
-import {
-  formulasOf,
-  infinitySign,
-  parseLinearCondition,
-  parsePoint,
-  plainConditions,
-} from "../../problem/condition.js";
+import { formulasOf, infinitySign, parsePoint, plainConditions } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
 import { withoutExtrema } from "../../problem/rewrites/extrema.js";
 import { withModuli } from "../../problem/rewrites/moduli.js";
+import { withRealOddRoots } from "../../problem/rewrites/odd-roots.js";
 import { withSingleSteps } from "../../problem/rewrites/pulses.js";
 import { recordedSteps } from "../../problem/steps.js";
 import { readParametrization } from "../../problem/supplied.js";
@@ -35,6 +30,7 @@ import { explainSolutions } from "./closing-steps.js";
 import { alternatives, type SeriesTest } from "./dead-end.js";
 import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
+import { linearConditionsOf } from "./reading.js";
 import type { Case, Interpretation, Result, SolveOptions, SystemProblem } from "./records.js";
 import { idOf } from "./validate.js";
 
@@ -204,18 +200,26 @@ function withPlainPieces(text: ParsedProblem, written: string): ParsedProblem {
   return /\bm(in|ax)\(|Heaviside/.test(written) ? withSingleSteps(withoutExtrema(text)) : text;
 }
 
+const ODD_ROOT = /\^\(-?\d+\/\d*[13579]\)/;
+
+function printedEquations({ relations, variables }: ParsedProblem): string {
+  return relations.map((relation) => printRelation(relation, variables.length > 1)).join(", ");
+}
+
 function run(kernels: Kernels, problem: SystemProblem, findings: Findings, options?: SolveOptions): Conclusion {
-  const text = parseProblem(problem.equation, problem, kernels.deadline);
-  if (text.warnings?.length) findings.warnings = [...text.warnings];
-  const given = [...(text.conditions ?? []), ...(problem.conditions ?? [])];
-  if (hasCauchyData(text, given)) return solveWithData(kernels, problem, text, findings, options);
-  const { unknowns, variables } = text;
-  const [unknown, ...otherUnknowns] = unknowns;
-  const isSystem = unknowns.length > 1 || text.relations.length > 1;
-  const roles = { unknown, otherUnknowns, variables, parameters: problem.parameters, functions: text.functions };
-  const conditions = (variables.length === 1 ? given : []).map((each) => parseLinearCondition(each, roles));
+  const parsed = parseProblem(problem.equation, problem, kernels.deadline);
+  if (parsed.warnings?.length) findings.warnings = [...parsed.warnings];
+  const given = [...(parsed.conditions ?? []), ...(problem.conditions ?? [])];
+  if (hasCauchyData(parsed, given)) return solveWithData(kernels, problem, parsed, findings, options);
+  const { unknowns, variables } = parsed;
+  const [unknown] = unknowns;
+  const isSystem = unknowns.length > 1 || parsed.relations.length > 1;
+  const conditions = linearConditionsOf(parsed, problem);
+  const written = printedEquations(parsed);
+  const text = ODD_ROOT.test(written) ? withRealOddRoots(parsed, conditions) : parsed;
+  if (text.warnings !== parsed.warnings) findings.warnings = [...(text.warnings ?? [])];
   const interpretation = (findings.interpretation = {
-    equation: text.relations.map((relation) => printRelation(relation, variables.length > 1)).join(", "),
+    equation: text === parsed ? written : printedEquations(text),
     unknown,
     ...(isSystem && { unknowns: [...unknowns] }),
     variables: [...variables],

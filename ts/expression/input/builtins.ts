@@ -1,6 +1,6 @@
 // Calls that are written in other functions of the plain syntax, such as log10(x) and tan^-1 x.
 import { ParasolError } from "../../kernel/errors.js";
-import { integer, sum, type Expression } from "../tree.js";
+import { children, integer, negation, sum, type Expression } from "../tree.js";
 import { FUNCTIONS } from "../vocabulary.js";
 import { term } from "./terms.js";
 import type { InputNotation } from "./text/transcribe.js";
@@ -12,6 +12,7 @@ const ARITHMETIC = new Map([
   ["pow", 2],
   ["root", 2],
   ["Surd", 2],
+  ["surd", 2],
   ["cbrt", 1],
   ["log10", 1],
   ["log2", 1],
@@ -46,6 +47,16 @@ function integral(args: readonly Expression[], position: number): Expression {
   };
 }
 
+/** The size of a negative number that is typed as an integer or a fraction; else null. */
+function negatedNumber(node: Expression): Expression | null {
+  const isPositive = (each: Expression): boolean =>
+    each.kind === "integer" || (each.kind === "quotient" && children(each).every(isPositive));
+  if (node.kind === "negation") return isPositive(node.operand) ? node.operand : null;
+  if (node.kind !== "quotient" || !isPositive(node.denominator)) return null;
+  const numerator = negatedNumber(node.numerator);
+  return numerator && { ...node, numerator };
+}
+
 export function knownCall(
   name: string,
   args: readonly Expression[],
@@ -68,7 +79,12 @@ export function knownCall(
   if (name === "factorial") return { kind: "call", position, name: "gamma", args: [sum([first, integer(1)])] };
   if (name.startsWith("log")) return logarithm(first, integer(Number(name.slice(3))), position);
   const exponent = /^pow/i.test(name) ? second : term([integer(1)], [second ?? integer(3)], position);
-  return { kind: "power", position, base: first, exponent };
+  const index = second ?? integer(3);
+  const isReal = /^(cbrt|surd)$/i.test(name) && index.kind === "integer" && index.value % 2n === 1n;
+  if (!isReal) return { kind: "power", position, base: first, exponent };
+  const size = negatedNumber(first);
+  const root: Expression = { kind: "power", position, base: size ?? first, exponent, isReal };
+  return size ? negation(root) : root;
 }
 
 /** The function that a superscript -1 makes of this one, if that is its inverse. */

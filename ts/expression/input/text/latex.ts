@@ -228,9 +228,9 @@ export class LatexScanner extends Scanner {
     const index = this.take(/\s*\[\s*(\d+|[A-Za-z])\s*\]/y)?.[1];
     if (index === undefined && this.sees(/\s*\[/y)) this.fail("the index of a root must be a whole number", start);
     if (index === undefined && this.sees(/\s*\(/y)) return this.out.addWord("sqrt", start);
-    this.out.addWord(index === undefined ? "sqrt" : "(", start);
+    this.out.addWord(index === undefined ? "sqrt" : "surd(", start);
     this.bracketed("\\sqrt", start);
-    if (index !== undefined) this.out.add(`^(1/${index}))`, start);
+    if (index !== undefined) this.out.add(`,${index})`, start);
   }
 
   private dots(name: string, start: number): void {
