@@ -21,7 +21,7 @@ export interface Radical {
   root: Fraction;
 }
 
-function shown(node: Expression): string {
+export function shown(node: Expression): string {
   const text = print(node);
   return text.length <= 60 ? text : `${text.slice(0, 57)}...`;
 }

@@ -60,8 +60,15 @@ export function refuseMemory(): never {
   throw new ParasolError("limit", "the computation needs more than the 2 GiB of memory that the kernels may use");
 }
 
+/** From arithmetic, which does not know what the zero stood for. */
+export class ZeroDivisor extends ParasolError {
+  constructor() {
+    super("undefined", "division by zero");
+  }
+}
+
 export function refuseZeroDivisor(): never {
-  throw new ParasolError("undefined", "division by zero");
+  throw new ZeroDivisor();
 }
 
 const MAX_DENSE_DEGREE = 1_000_000;

@@ -31,6 +31,9 @@ export type Outcome =
       readonly isLast?: boolean;
     };
 
+/** The reason where the solver's own arithmetic divides by zero. */
+export const UNDEFINED_STEP = "a formula on the way to a solution is undefined for this equation";
+
 export function gaveUp(reason: string): Outcome {
   return { status: "gave-up", reason };
 }

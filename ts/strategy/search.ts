@@ -6,7 +6,7 @@ import { solveReduced } from "../methods/higher-order/symmetry/reduced.js";
 import { algebraicFirstOrder, transcendental } from "../methods/shapes.js";
 import type { Family } from "../problem/candidate.js";
 import type { Attempt, Method, Request, Shape, SolutionClass, Task } from "../problem/method.js";
-import { gaveUp, type Outcome } from "../problem/outcome.js";
+import { UNDEFINED_STEP, gaveUp, type Outcome } from "../problem/outcome.js";
 import { isAlgebraic, problemOf, soleEquation, totalOrder, type Problem } from "../problem/problem.js";
 import type { Draft } from "../problem/steps.js";
 import { factorsOf } from "./factors.js";
@@ -39,7 +39,7 @@ function unlessStopped<T>(work: () => T): T | Outcome {
     return work();
   } catch (error) {
     if (error instanceof ParasolError && ["limit", "undefined", "unsupported"].includes(error.code))
-      return gaveUp(error.message);
+      return gaveUp(error.code === "undefined" ? UNDEFINED_STEP : error.message);
     throw error;
   }
 }

@@ -8,13 +8,14 @@ import { Notation } from "../../expression/notation.js";
 import { print, printRelation } from "../../expression/print.js";
 import { unlessUnreadable } from "../../expression/reader.js";
 import { descendants, type Expression } from "../../expression/tree.js";
-import { ParasolError, unless } from "../../kernel/errors.js";
+import { ParasolError, ZeroDivisor, unless } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { hasCauchyData } from "../../problem/cauchy.js";
 import { formulasOf, infinitySign, parsePoint, plainConditions } from "../../problem/condition.js";
 import { asEquation } from "../../problem/equation.js";
 import type { Conclusion } from "../../problem/method.js";
+import { UNDEFINED_STEP } from "../../problem/outcome.js";
 import { withoutExtrema } from "../../problem/rewrites/extrema.js";
 import { withModuli } from "../../problem/rewrites/moduli.js";
 import { withRealOddRoots } from "../../problem/rewrites/odd-roots.js";
@@ -32,6 +33,7 @@ import { guarded } from "./guard.js";
 import { validProblem } from "./problem.js";
 import { linearConditionsOf } from "./reading.js";
 import type { Case, Interpretation, Result, SolveOptions, SystemProblem } from "./records.js";
+import { refuseUndefinedParts } from "./undefined.js";
 import { idOf } from "./validate.js";
 
 /** What is kept even if the work is cut short. */
@@ -231,7 +233,17 @@ function run(kernels: Kernels, problem: SystemProblem, findings: Findings, optio
     return { status: "unsolved", message: "no method fits a system of partial differential equations to conditions" };
   const posed = { text: withPlainPieces(text, interpretation.equation), conditions };
   const solver = /sqrt|\^\(/.test(interpretation.equation) ? solveWithModuli : solvePosed;
-  const { conclusion, specialValues, typed } = solver(kernels, problem, posed, findings, options);
+  const solved = unless(
+    (error) => error instanceof ZeroDivisor,
+    () => solver(kernels, problem, posed, findings, options),
+  );
+  if (solved === null || (conditions.length > 0 && findings.solutions.length === 0))
+    refuseUndefinedParts(kernels, [
+      ...text.relations.flatMap(({ left, right }) => [left, right]),
+      ...conditions.flatMap(formulasOf),
+    ]);
+  if (solved === null) return { status: "unsolved", message: UNDEFINED_STEP };
+  const { conclusion, specialValues, typed } = solved;
   const ending = (): Conclusion =>
     typed && conclusion.status === "unsolved" && conclusion.stops
       ? atDeadEnd(kernels, typed, { ...problem, conditions: given }, interpretation, conclusion, options)

@@ -177,6 +177,8 @@ export function* chartsOf(context: Context, operator: Operator): Generator<Chart
 
   function chartFor(value: Fraction): Chart[] {
     const speed = functions.reduce(value.derivative(x), true);
+    // A step is no variable.
+    if (speed.isZero) return [];
     const isBounded = functions.asApplication(value)?.kind === "trigonometric";
     for (const rate of [field.zero, functions.reduce(normalRate(operator, speed), true)]) {
       const coefficients: Fraction[] = [];
