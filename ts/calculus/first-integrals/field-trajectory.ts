@@ -22,14 +22,16 @@ interface Motion {
 export function motionsOf(functions: DifferentialField, { x, y }: SlopeField, elements: readonly Fraction[]): Motion[] {
   const { field } = functions;
   const moving = (f: Fraction): Variable[] => [x, y].flatMap((v) => functions.hiding(f, v).map(([g]) => g));
+  // Each derivative of an arbitrary function or of an impulse is a new one.
+  const isEndless = (v: Variable): boolean =>
+    functions.get(v)?.kind === "arbitrary" || functions.get(v)?.name === "DiracDelta";
   const present = new Set([x, y, ...elements.flatMap(moving)]);
   for (;;) {
     const size = present.size;
     const motions = [...present].map((variable): Motion => {
       const rates = [field.variable(variable).derivative(x), field.variable(variable).derivative(y)] as const;
       const needed = rates.flatMap(moving).filter((v) => !present.has(v));
-      const isArbitrary = (v: Variable): boolean => functions.get(v)?.kind === "arbitrary";
-      if (isArbitrary(variable) && needed.some(isArbitrary)) return { variable, rates: null };
+      if (isEndless(variable) && needed.some(isEndless)) return { variable, rates: null };
       for (const v of needed) present.add(v);
       return { variable, rates };
     });
