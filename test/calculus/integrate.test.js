@@ -91,11 +91,23 @@ for (const [integrand, expected] of TABLE)
     assert.ok(print(found).length <= expected.length + 8, print(found));
   });
 
+test("an antiderivative is continuous where a polynomial changes its sign at a surd", () => {
+  const { functions, read, write, integral } = integrands();
+  const found = write(integral(functions.independent(read("abs((x - 3)*(x^2 - x - 1))"))));
+  assert.not.match(print(found), "Integral");
+  for (const place of [3, (1 + Math.sqrt(5)) / 2, (1 - Math.sqrt(5)) / 2]) {
+    const [before, after] = [place - 1e-9, place + 1e-9].map((x) => valueAt(found, { x }));
+    assert.ok(after.sub(before).size < 1e-7, `${place}: ${print(found)}`);
+  }
+});
+
 test("an antiderivative is continuous at a step, and jumps at an impulse", () => {
   const jumps = [
     ["Heaviside(x - 1)*exp(x)", 0],
     ["sign(2 - 2*x)*cos(x)", 0],
     ["exp(abs(x - 1))", 0],
+    ["abs(x^2 - 1)", 0],
+    ["sign((1 - x)^3*(x^2 - 5))*exp(x)", 0],
     ["x^2*DiracDelta(3*x - 3)", 1 / 3],
     ["(x + 1)*DiracDelta(1 - x)", 2],
     ["x^2*DiracDelta(x - 1, 1)", -2],

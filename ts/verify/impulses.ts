@@ -12,6 +12,13 @@ export function isImpulse([, { name }]: Entry): boolean {
   return name.startsWith("DiracDelta");
 }
 
+/** Whether the logarithm is that of a rational function, and each of its powers in g has a factor x − a, which takes it to 0. */
+function isDamped(functions: ExactField, g: Fraction, logarithm: Variable, x: Variable, a: Fraction): boolean {
+  const isRational = functions.get(logarithm)?.args.every((u) => functions.hiding(u, x).length === 0) ?? false;
+  const powers = g.num.collect(logarithm).filter(([exponent]) => exponent > 0);
+  return isRational && !g.den.has(logarithm) && powers.every(([, c]) => g.field.of(c).substitute(x, a).isZero);
+}
+
 /** With x at the point, in the functions and the roots too. An integral that does not start there stays as it is. */
 function valueAtPoint(functions: ExactField, g: Fraction, x: Variable, point: Fraction): Fraction {
   const at = (f: Fraction): Fraction => valueAtPoint(functions, f, x, point);
@@ -26,6 +33,8 @@ function valueAtPoint(functions: ExactField, g: Fraction, x: Variable, point: Fr
       // The arguments of a definite integral are its limits, and then its integrand, which has the partial derivative 0.
       const [upper, lower] = generator.args;
       if (generator.partials[2]?.isZero && at(upper).equals(lower)) values.push([v, point.field.zero]);
+    } else if (generator?.name === "log" && isDamped(functions, g, v, x, point)) {
+      values.push([v, point.field.zero]);
     } else if (generator && functions.generators.hasInside(v, x)) {
       values.push([v, functions.call(generator.name, ...generator.args.map(at))]);
     }

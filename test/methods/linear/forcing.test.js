@@ -70,6 +70,19 @@ for (const [equation, ...jumps] of JUMPS)
       assert.ok(value.sub(jumps[k]).size < 1e-3, found);
   });
 
+test("a step at a singular point of its factor", () => {
+  assert.is(solved("y' = Heaviside(x)/x"), "Integral(Heaviside(s)/s, (s, x)) + C1");
+  assert.is(solved("y' = Heaviside(x)*log(x)"), "x*Heaviside(x)*(log(x) - 1) + C1");
+  const holds = (solution) => engine.verify({ equation: "y' = Heaviside(x)*log(x)", solution }).holds;
+  assert.not.ok(holds("y = (x*log(x) - x + 1)*Heaviside(x)"));
+});
+
+test("a search ends where a coefficient is a step", () => {
+  assert.is(engine.solve("y' = y^2 + x + Heaviside(x)", PATIENT).status, "unsolved");
+  const { message } = engine.solve({ equation: "y'' = abs(x)*y", method: "linear-operator" }, PATIENT);
+  assert.not.match(message, /division|undefined/);
+});
+
 test("the verifier refuses a wrong jump", () => {
   const holds = (equation, solution) => engine.verify({ equation, solution }).holds;
   const cases = [

@@ -9,25 +9,33 @@ import type { Monomials } from "./monomials.js";
 
 const orderOf = ({ name }: FunctionGenerator): number => name.split("'").length - 1;
 
+/** The function of which this is the derivative in an argument that moves with x, and that argument. */
+function lowered({ name, args }: FunctionGenerator, x: Variable): [name: string, argument: Fraction] | null {
+  if (args.length === 1) return [name.slice(0, -1), args[0]];
+  const [stem, ...slots] = name.split("'");
+  const k = slots.findIndex((slot) => args[Number(slot) - 1].involves(x));
+  return k < 0 ? null : [[stem, ...slots.toSpliced(k, 1)].join("'"), args[Number(slots[k]) - 1]];
+}
+
 function byHighestDerivative(
   integrator: Integrator,
   functions: DifferentialField,
   f: Fraction,
   x: Variable,
 ): Reduction | null {
-  const jets = functions
-    .hiding(f, x)
-    .filter(([, each]) => each.kind === "arbitrary" && each.args.length === 1 && orderOf(each) > 0);
+  const jets = functions.hiding(f, x).filter(([, each]) => each.kind === "arbitrary" && orderOf(each) > 0);
   const order = Math.max(...jets.map(([, each]) => orderOf(each)));
   const highest = jets.filter(([, each]) => orderOf(each) === order);
   const height = (g: Fraction): number =>
     functions.hiding(g, x).filter(([, each]) => each.kind === "arbitrary" && orderOf(each) >= order).length;
-  for (const [v, { name, args }] of highest) {
+  for (const [v, jet] of highest) {
+    const [name, argument] = lowered(jet, x) ?? [];
+    if (name === undefined || argument === undefined) continue;
     if (f.den.has(v) || f.degree(v) !== 1 || functions.hiding(f, v).length > 0) continue;
-    const lower = functions.call(name.slice(0, -1), ...args);
+    const lower = functions.call(name, ...jet.args);
     const u = functions.boundFor(f, x);
     const slope = functions.substitute(
-      f.lead(v).div(args[0].derivative(x)),
+      f.lead(v).div(argument.derivative(x)),
       lower.variables[0],
       functions.field.variable(u),
     );

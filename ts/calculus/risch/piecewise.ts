@@ -7,6 +7,7 @@ import { looksNegative } from "../../differential/signs.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { integrated, sumOfReductions, unreduced, type Integrator, type Reduction } from "./integrator.js";
+import { signChanges } from "./sign-changes.js";
 
 const STEPS = ["Heaviside", "sign", "abs"];
 
@@ -40,6 +41,10 @@ function realAt(functions: DifferentialField, value: Fraction, x: Variable, poin
   return result;
 }
 
+function valueAtBreak(functions: DifferentialField, f: Fraction, x: Variable, point: Fraction): Fraction | null {
+  return unlessUndefined(() => functions.independent(functions.substitute(f, x, point)));
+}
+
 /** The integral from the point, or from anywhere if it diverges there. */
 function integralFrom(
   integrator: Integrator,
@@ -58,10 +63,34 @@ function integralFrom(
         : [],
     );
   const from = realAt(functions, valueAt(whole, definite), x, point);
-  return from.sub(unlessUndefined(() => functions.independent(functions.substitute(from, x, point))) ?? 0);
+  return from.sub(valueAtBreak(functions, from, x, point) ?? 0);
 }
 
-/** Null if f has no step or impulse at the zero of a linear function. */
+/** For |u| or sign u with a rational u. Each jump of sign(u)·∫ is made up for by a step at its place. */
+function acrossSignChanges(
+  integrator: Integrator,
+  functions: DifferentialField,
+  f: Fraction,
+  x: Variable,
+  [v, { name, args }]: Entry,
+): Reduction | null {
+  const [u] = args;
+  const changes = signChanges(functions, u, x);
+  if (changes === null) return null;
+  const after = name === "abs" ? u : u.field.one;
+  const [right, left] = [after, after.neg()].map((value) => functions.substitute(f, v, value));
+  const switched = integrator.reduce(right.sub(left).div(2), x);
+  if (!switched.left.isZero || functions.hasIntegral(switched.value)) return null;
+  let value = switched.value.mul(functions.call("sign", u));
+  for (const { point, direction } of changes) {
+    const height = valueAtBreak(functions, switched.value, x, point);
+    if (height === null) return null;
+    value = value.sub(height.mul(direction).mul(functions.call("sign", u.field.variable(x).sub(point))));
+  }
+  return sumOfReductions([integrated(value), integrator.reduce(right.add(left).div(2), x)]);
+}
+
+/** Null if f has no step or impulse whose places are known. */
 export function reducePiecewise(
   integrator: Integrator,
   functions: DifferentialField,
@@ -105,6 +134,11 @@ export function reducePiecewise(
     const [steady, switched] =
       name === "Heaviside" ? [left, right.sub(left)] : [right.add(left).div(2), right.sub(left).div(2)];
     const factor = integralFrom(integrator, functions, switched, x, point);
+    // The derivative of the step would be an impulse at a point where its factor has no value.
+    if (name === "Heaviside" && valueAtBreak(functions, factor, x, point) === null) {
+      const rest = integrator.reduce(steady, x);
+      return { ...rest, value: rest.value.add(functions.integral(f.sub(steady), x)) };
+    }
     const isMultiple = name !== "Heaviside" && factor.num.divide(u.num) !== null;
     const value = isMultiple
       ? factor.div(u).mul(functions.call("abs", u))
@@ -112,5 +146,6 @@ export function reducePiecewise(
     const rest = integrator.reduce(steady, x);
     return { ...rest, value: value.add(realAt(functions, rest.value, x, point)) };
   }
-  return null;
+  const curved = pieces.find(([, { name }]) => name === "abs" || name === "sign");
+  return curved ? acrossSignChanges(integrator, functions, f, x, curved) : null;
 }
