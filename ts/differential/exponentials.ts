@@ -6,7 +6,7 @@ import { abs, leastCommonMultiple } from "../kernel/integers.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { MAX_MULTIPLE, type Basis } from "./basis.js";
 import type { DifferentialField } from "./field.js";
-import { isHugeInteger } from "./functions/elementary.js";
+import { isHugePower } from "./functions/elementary.js";
 import { rootIndex, type Entry } from "./generators.js";
 import { looksNegative } from "./signs.js";
 
@@ -97,7 +97,7 @@ export function rootIn(basis: Basis, functions: DifferentialField, base: Fractio
 /** Such powers of one base share a generator if their exponents, or the negatives of those, are close. */
 function hugePower(functions: DifferentialField, base: Fraction, exponent: Fraction): Fraction {
   for (const [variable, { name, args }] of functions.generators.all) {
-    if (name !== "^" || !isHugeInteger(args[1]) || !args[0].equals(base)) continue;
+    if (name !== "^" || !isHugePower(args[0], args[1]) || !args[0].equals(base)) continue;
     for (const sign of [1, -1]) {
       const gap = exponent.sub(args[1].mul(sign)).num.leadingCoefficient;
       if (abs(gap) <= MAX_GAP) return base.field.variable(variable, sign).mul(base.pow(Number(gap)));
@@ -107,7 +107,7 @@ function hugePower(functions: DifferentialField, base: Fraction, exponent: Fract
 }
 
 export function powerIn(basis: Basis, functions: DifferentialField, base: Fraction, exponent: Fraction): Fraction {
-  if (isHugeInteger(exponent)) return hugePower(functions, base, exponent);
+  if (isHugePower(base, exponent)) return hugePower(functions, base, exponent);
   const isExponential = (v: Variable): boolean => basis.exponentials.some(({ value }) => value.has(v));
   const isMonomial = base.termCount === 2 && base.num.leadingCoefficient === 1n && base.den.leadingCoefficient === 1n;
   if (exponent.isNumber && !(isMonomial && base.variables.every(isExponential)))

@@ -14,7 +14,7 @@ import type { Polynomial, Variable } from "../kernel/polynomial.js";
 import { constantFactor } from "./constant-parts.js";
 import { formulaValue, specialValue } from "./formula.js";
 import type { Application } from "./functions/definition.js";
-import { isHugeInteger } from "./functions/elementary.js";
+import { isHugePower } from "./functions/elementary.js";
 import { definitionOf } from "./functions/table.js";
 import { Generators, UnknownDerivative, rootIndex, type Entry, type FunctionGenerator } from "./generators.js";
 import { looksNegative } from "./signs.js";
@@ -108,7 +108,7 @@ export class DifferentialField {
   /** A rational exponent p/q gives the p-th power of the generator for 1/q. */
   power(base: Fraction, exponent: Fraction): Fraction {
     if (base.isOne) return base;
-    if (!exponent.isNumber || isHugeInteger(exponent)) return this.call("^", base, exponent);
+    if (!exponent.isNumber || isHugePower(base, exponent)) return this.call("^", base, exponent);
     const root = exponent.den.isOne ? base : this.call("^", base, this.field.of(exponent.den).inv());
     return root.pow(Number(exponent.num.leadingCoefficient));
   }

@@ -82,7 +82,7 @@ function check(size: Size, limits: SizeLimits, subject: string, position: number
   if (size.totalDigits > limits.totalDigits) refuse(`more than ${limits.totalDigits} digits in all when expanded`);
 }
 
-function log10(value: bigint): number {
+export function log10(value: bigint): number {
   const shift = Number.isFinite(Number(value)) ? 0 : bitLength(value) - 64;
   return Math.log10(Math.abs(Number(value >> BigInt(shift)))) + shift * Math.log10(2);
 }

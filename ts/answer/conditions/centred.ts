@@ -2,8 +2,9 @@
 // conditions: exp(x − a) and sin(x − a), or sin(log(x/a)). In that basis the constants come out simplest.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { regularLimit } from "../../calculus/limits/limit.js";
-import { isHugeInteger } from "../../differential/functions/elementary.js";
-import { mapSides, type Candidate } from "../../problem/candidate.js";
+import { isHugeInteger, isHugePower } from "../../differential/functions/elementary.js";
+import type { Polynomial } from "../../kernel/polynomial.js";
+import { mapSides, substituted, type Candidate } from "../../problem/candidate.js";
 import type { FitTask } from "./task.js";
 
 /** Whether the coefficients of the unknowns in each equation are proportional, once that of each k-th derivative is divided by xᵏᵖ. */
@@ -48,6 +49,27 @@ function withPhase(task: FitTask, family: Candidate, at: Fraction): Candidate {
   const rest = constants.reduce((g, v) => g.coefficient(v, 0), family.value);
   const [sine, cosine] = ["sin", "cos"].map((name) => functions.call(name, angle.sub(start)));
   return { ...family, value: rest.add(family.value.sub(rest).substitute(s, sine).substitute(c, cosine)) };
+}
+
+/** C·xᵏ becomes C·(x/a)ᵏ if aᵏ is too long to be written out. */
+export function withScaledPowers(task: FitTask, family: Candidate): Candidate {
+  const {
+    functions,
+    x,
+    places: [{ at }],
+  } = task;
+  const { value, implicit, auxiliary, further } = family;
+  const degree = value.field.integer(value.rationalDegree(x));
+  if (at === null || implicit || auxiliary || further || at.isZero || !isHugePower(at, degree)) return family;
+  const variable = functions.field.variable(x);
+  const orderOf = (p: Polynomial): number => p.collect(x).at(-1)?.[0] ?? 0;
+  return task.constantsOf(family).reduce((member, constant) => {
+    const { field, num, den } = value.partial(constant);
+    const order = orderOf(num) - orderOf(den);
+    if (!isHugePower(at, field.integer(order))) return member;
+    const scale = functions.power(variable.div(at), field.integer(Math.abs(order))).pow(Math.sign(order));
+    return substituted(member, constant, field.variable(constant).mul(scale).div(field.variable(x, order)));
+  }, family);
 }
 
 export function centred(task: FitTask, family: Candidate): Candidate {

@@ -8,7 +8,7 @@ import { rootIndex } from "../../differential/generators.js";
 import { refuseZeroDivisor, unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import { mapSides, partsOf, substituted, type Auxiliary, type Candidate } from "../../problem/candidate.js";
-import { centred } from "./centred.js";
+import { centred, withScaledPowers } from "./centred.js";
 import { solveForConstants } from "./constants.js";
 import { offTheCuts } from "./cuts.js";
 import { equationsFor, type ConstantEquations } from "./equations.js";
@@ -238,7 +238,8 @@ export function* fitsOf(task: FitTask, given: Candidate): Generator<Fitted[]> {
   const family = withRadical(task, given);
   const elliptic = fitElliptic(task, family);
   if (elliptic) return yield elliptic.map((candidate) => ({ candidate, start: [] }));
-  const prepared = withDefiniteIntegrals(task, offTheCuts(task, centred(task, withConstantsOutside(task, family))));
+  const placed = withScaledPowers(task, centred(task, withConstantsOutside(task, family)));
+  const prepared = withDefiniteIntegrals(task, offTheCuts(task, placed));
   yield fit(task, prepared);
   if (prepared.implicit || prepared.auxiliary) return;
   for (const turned of withHalfTurns(task, prepared)) yield fit(task, turned);

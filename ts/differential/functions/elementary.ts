@@ -1,8 +1,10 @@
 // Exponentials, logarithms, powers, and Lambert's function.
 import { splitSquare } from "../../algebra/factor/roots.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
+import { FORMULA_LIMITS, log10 } from "../../expression/size.js";
 import { MAX_EXPONENT } from "../../kernel/errors.js";
 import { abs, integerRoot } from "../../kernel/integers.js";
+import type { Polynomial } from "../../kernel/polynomial.js";
 import { Complex } from "../../numeric/complex.js";
 import { lambertW } from "../../numeric/elementary.js";
 import { DOUBLES } from "../../numeric/reals.js";
@@ -19,9 +21,24 @@ function rootOfNumber(calls: Calls, base: Fraction, exponent: Fraction): Fractio
     : calls.call("^", base.field.integer(inside), exponent).mul(outside).div(den);
 }
 
+/** Up to this exponent a power is hardly longer than its base, and its size is not estimated. */
+const ALWAYS_EXPANDED = 16n;
+
 /** Whether it is too large for an exponent of a polynomial. Such a power is a generator, like a symbolic one. */
 export function isHugeInteger({ integer }: Fraction): boolean {
   return integer !== null && abs(integer) > MAX_EXPONENT;
+}
+
+export function mayBeHuge({ integer }: Fraction): boolean {
+  return integer !== null && abs(integer) > ALWAYS_EXPANDED;
+}
+
+/** Whether the exponent is that large, or else the power would have more digits than a formula may. */
+export function isHugePower(base: Fraction, exponent: Fraction): boolean {
+  if (!mayBeHuge(exponent)) return false;
+  const digits = (p: Polynomial): number =>
+    p.termCount === 1 ? Math.abs(Number(exponent.integer)) * log10(p.leadingCoefficient) : 0;
+  return isHugeInteger(exponent) || Math.max(digits(base.num), digits(base.den)) > FORMULA_LIMITS.digits;
 }
 
 export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
@@ -38,7 +55,7 @@ export const ELEMENTARY_FUNCTIONS: readonly FunctionDefinition[] = [
     partials: { a: "f*log(z)" },
     simplified(calls, [z, a]) {
       if (z.isOne || (z.isZero && a.isNumber)) return z;
-      if (isHugeInteger(a)) return null;
+      if (isHugePower(z, a)) return null;
       if (a.integer !== null) return z.pow(Number(a.integer));
       return z.isNumber && a.isNumber ? rootOfNumber(calls, z, a) : null;
     },

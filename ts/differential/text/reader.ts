@@ -8,7 +8,7 @@ import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { ParasolError } from "../../kernel/errors.js";
 import { DifferentialField } from "../field.js";
 import { flatCall } from "../formula.js";
-import { isHugeInteger } from "../functions/elementary.js";
+import { isHugePower, mayBeHuge } from "../functions/elementary.js";
 import { definitionOf } from "../functions/table.js";
 
 export class FieldReader extends Reader {
@@ -35,7 +35,7 @@ export class FieldReader extends Reader {
 
   protected override power(node: Expression, baseNode: Expression, exponent: Fraction): Fraction {
     // A solution may have a power that is too large to be typed in an equation.
-    if (this.limits !== EQUATION_LIMITS && isHugeInteger(exponent))
+    if (this.limits !== EQUATION_LIMITS && mayBeHuge(exponent) && isHugePower(this.read(baseNode), exponent))
       return this.functions.power(this.read(baseNode), exponent);
     if (exponent.integer !== null) return super.power(node, baseNode, exponent);
     if (baseNode.kind === "symbol" && baseNode.name === "E" && !this.bindings.has("E"))
