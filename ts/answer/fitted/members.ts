@@ -15,6 +15,7 @@ import { meetsConditions } from "../checks/check.js";
 import { essentialSigns } from "../checks/signs.js";
 import { fitsOf, type Fitted, type Working } from "../conditions/fit.js";
 import { FitTask } from "../conditions/task.js";
+import { withoutConstantFactors } from "../forms/constants.js";
 import { present } from "../forms/present.js";
 import { Presentation } from "../forms/presentation.js";
 import { explicitBranches } from "./explicit.js";
@@ -85,7 +86,9 @@ function withRadicandsNonZero({ functions }: FitTask, form: Candidate): Candidat
 /** The ways to write it, the most readable first. Each has a statement for each conjugate. */
 export function rankedForms(task: FitTask, fitted: Fitted): Statement[][] {
   const { typed, constants } = task;
-  const all = unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate];
+  const free = task.constantsOf(fitted.candidate);
+  const tidy = unlessUnreadable(() => tidyForms(task, fitted)) ?? [fitted.candidate];
+  const all = free.length === 0 ? tidy : tidy.map((form) => withoutConstantFactors(form, free, task.unknowns, task.x));
   // Writing a form costs more than making it.
   const limit = MAX_SIZE_RATIO * Math.min(...all.map((form) => termCountOf([form])));
   const forms = all

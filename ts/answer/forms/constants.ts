@@ -30,7 +30,39 @@ function offsetFromPower(f: Fraction, g: Fraction, variables: readonly Variable[
   return offset.has(x) ? null : offset.div(g);
 }
 
+function withVaryingGenerators(functions: DifferentialField, f: Fraction, moving: readonly Variable[]): Variable[] {
+  const varying = functions.within(f).filter(([g]) => moving.some((v) => functions.generators.hasInside(g, v)));
+  return [...moving, ...varying.map(([g]) => g)];
+}
+
+/** The constant factor of f, with the sign that leaves the rest looking positive. */
+function signedFactor(f: Fraction, variables: readonly Variable[]): Fraction {
+  const factor = constantFactor(f, variables);
+  return looksNegative(f.div(factor)) ? factor.neg() : factor;
+}
+
+/** For A + C·B: the multiple of B that A reads best without. */
+function shiftOf(linear: Fraction, constant: Variable, variables: readonly Variable[]): Fraction {
+  const [weight, rest] = [linear.lead(constant), linear.coefficient(constant, 0)];
+  return offsetFromPower(rest, weight, variables) ?? constantMultipleIn(rest, weight, variables);
+}
+
+/** What to put for C in A + C·B, so that B loses its constant factor and A that multiple. Null if that is C. */
+function plainestConstant(linear: Fraction, constant: Variable, variables: readonly Variable[]): Fraction | null {
+  const [scale, shift] = [signedFactor(linear.lead(constant), variables), shiftOf(linear, constant, variables)];
+  return scale.isOne && shift.isZero ? null : linear.field.variable(constant).div(scale).sub(shift);
+}
+
+/** The same for the denominator of a ratio, so that A and B have the same constant factor, which then cancels or stands outside. */
+function balancedConstant(linear: Fraction, constant: Variable, variables: readonly Variable[]): Fraction | null {
+  const rest = linear.coefficient(constant, 0);
+  if (rest.isZero) return null;
+  const scale = constantFactor(rest, variables).div(constantFactor(linear.lead(constant), variables));
+  return scale.isOne || !scale.isNumber ? null : linear.field.variable(constant).mul(scale);
+}
+
 class Absorption {
+  /** Each step reads the parts, and few change the branches. */
   private known: { branches: readonly Candidate[]; parts: readonly Fraction[] } | null = null;
 
   /** The branches share their functions, and change together. To invert a constant trades one member of the family for another. */
@@ -94,30 +126,19 @@ class Absorption {
     else this.replace(fresh, field.variable(constant));
   }
 
-  /** If C is written once, as A + C·B or its reciprocal, B loses its constant factor and A its multiple of B. */
+  /** If C is written once, as A + C·B, its reciprocal or a ratio of two such, B and A lose what C can absorb. */
   private absorbAffine(constant: Variable): void {
     const { functions } = this;
     const [part, ...others] = partsOf(this.branches[0]).filter((each) => each.has(constant));
-    if (
-      part === undefined ||
-      others.some((other) => !other.equals(part)) ||
-      part.num.degree(constant) + part.den.degree(constant) !== 1
-    )
+    if (part === undefined || others.some((other) => !other.equals(part)) || part.rationalDegree(constant) !== 1)
       return;
-    const linear = part.num.has(constant) ? part : part.field.of(part.den);
-    const variables = [
-      ...this.moving,
-      ...functions
-        .within(linear)
-        .map(([generator]) => generator)
-        .filter((generator) => this.varies(functions.field.variable(generator))),
-    ];
-    const weight = linear.lead(constant);
-    const factor = constantFactor(weight, variables);
-    const scale = looksNegative(weight.div(factor)) ? factor.neg() : factor;
-    const rest = linear.coefficient(constant, 0);
-    const shift = offsetFromPower(rest, weight, variables) ?? constantMultipleIn(rest, weight, variables);
-    if (!scale.isOne || !shift.isZero) this.replace(constant, part.field.variable(constant).div(scale).sub(shift));
+    const linear = part.den.has(constant) ? part.field.of(part.den) : part;
+    const variables = withVaryingGenerators(functions, linear, this.moving);
+    const image =
+      part.num.has(constant) && part.den.has(constant)
+        ? balancedConstant(linear, constant, variables)
+        : plainestConstant(linear, constant, variables);
+    if (image) this.replace(constant, image);
   }
 
   /** Takes even powers of C out of the square roots, whose signs are free. */
@@ -173,12 +194,25 @@ class Absorption {
   }
 }
 
-/** For a polynomial family A + C·B. */
-function asShiftedPower(candidate: Candidate, constant: Variable, variables: readonly Variable[]): Candidate {
-  const { value, implicit } = candidate;
-  if (implicit || value.degree(constant) !== 1 || value.den.has(constant)) return candidate;
-  const offset = offsetFromPower(value.coefficient(constant, 0), value.lead(constant), variables);
-  return offset ? { ...candidate, value: value.sub(offset.mul(value.lead(constant))) } : candidate;
+/** For a member of a linear family that conditions have left with constants. These absorb the factors that fitting put beside them. */
+export function withoutConstantFactors(
+  member: Candidate,
+  constants: readonly Variable[],
+  unknowns: readonly Variable[],
+  x: Variable,
+): Candidate {
+  if (member.implicit || member.auxiliary) return member;
+  const { functions } = withFunctions(member);
+  const values = [member.value, ...(member.further ?? []).map(({ right }) => right)];
+  // With the unknowns as markers, a factor of this sum is common to all the values.
+  const all = values.map((f, k) => f.mul(f.field.variable(unknowns[k]))).reduce((a, b) => a.add(b));
+  const variables = withVaryingGenerators(functions, all, [x, ...unknowns, ...constants]);
+  return constants.reduce((result, constant) => {
+    if (all.degree(constant) !== 1 || all.den.has(constant) || functions.hiding(all, constant).length > 0)
+      return result;
+    const scale = signedFactor(all.lead(constant), variables);
+    return scale.isOne ? result : substituted(result, constant, all.field.variable(constant).div(scale));
+  }, member);
 }
 
 /** For the branches of a closed form. `variables` are the unknown and the equation's variables. */
@@ -190,8 +224,17 @@ export function withTidyConstants(
   // An algebraic family with one constant has had the best one chosen.
   const branches = constants.length > 1 && given.length === 1 ? given.map(withFunctions) : given;
   const [{ functions, auxiliary = [], isTranslated }] = branches;
-  if (functions === undefined && constants.length === 1 && branches.length === 1 && !branches[0].further)
-    return [asShiftedPower(branches[0], constants[0], variables)];
+  if (functions === undefined && constants.length === 1 && branches.length === 1) {
+    const [[branch], [constant]] = [branches, constants];
+    const { value, implicit, further } = branch;
+    const mayHidePower =
+      !implicit &&
+      !further &&
+      value.num.termCount > MAX_EXPANDED_DEGREE + 1 &&
+      [constant, ...variables].every((v) => !value.den.has(v));
+    if (!mayHidePower || value.degree(constant) !== 1) return branches;
+    return [{ ...branch, value: value.sub(shiftOf(value, constant, variables).mul(value.lead(constant))) }];
+  }
   if (functions === undefined || isTranslated || branches.some((branch) => branch.functions !== functions))
     return branches;
   const bound = branches
