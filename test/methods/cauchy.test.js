@@ -25,6 +25,7 @@ const ANSWERS = [
     ["u_tt = u_xx + h(x, t)", "u(x, 1) = 0", "u_t(x, 1) = 0"],
     "u = Integral(Integral(h(s1, s), (s1, x - t + s, x + t - s)), (s, 1, t))/2",
   ],
+  [["u_t + x*u_x = h(x, t)", "u(x, 0) = f(x)"], "u = Integral(h(x*exp(s - t), s), (s, 0, t)) + f(x*exp(-t))"],
   [["u_t + c*u_x = h(x, t)", "u(x, 0) = f(x)"], "u = Integral(h(x - c*t + c*s, s), (s, 0, t)) + f(x - c*t)"],
 ];
 

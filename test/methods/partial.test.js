@@ -14,6 +14,18 @@ const ANSWERS = [
   ["u_x^2 + u_y = x + y^2", "u = 2*(x - C1)^(3/2)/3 + y^3/3 + C1*y + C2"],
   ["u_x^2 - u_y^2 = u - 2x", "u = 2*x + (4*C1^2 - 4*(LambertW(C2*exp(x/4 + C1*y/4)) + 1)^2)/(C1^2 - 1)"],
   ["u_t + u*u_x = u_xx", "u = C2*C1*tan(C2*C1^2*t/2 + C2*C1*x/2 + C3) - C1"],
+  [
+    "u_tt + u_xxxx = 0",
+    "u = (C5*cos(C7^2*t) + C6*sin(C7^2*t))*(C1*exp(C7*x) + C2*exp(-C7*x) + C3*cos(C7*x) + C4*sin(C7*x))",
+  ],
+  ["u_tt + u_xxxx + u = 0", "u = exp(C3*x)*(C1*cos(t*sqrt(C3^4 + 1)) + C2*sin(t*sqrt(C3^4 + 1)))"],
+  ["u_t + x*u_x = h(x, t)", "u = Integral(h(x*exp(s - t), s), (s, 0, t)) + F1(x*exp(-t))"],
+  ["x*u_x + t*u_t = h(x, t)", "u = Integral(h(s*x/t, s)/s, (s, 1, t)) + F1(x/t)"],
+  ["u_t + x*u_x = exp(x^2*t)", "u = Integral(exp(s*x^2*exp(2*s - 2*t)), (s, 0, t)) + F1(x*exp(-t))"],
+  [
+    "u_tt - x^2*u_xx - x*u_x = h(x, t)",
+    "u = F1(x*exp(-t)) + F2(x*exp(t)) + Integral(Integral(h(x*exp(2*s - t - s1), s1), (s1, 0, s)), (s, 0, t))",
+  ],
 ];
 
 for (const [equation, ...expected] of ANSWERS) {

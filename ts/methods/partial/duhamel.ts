@@ -21,7 +21,7 @@ export interface Start {
 }
 
 /** With its constant factor outside. */
-function definite(
+export function definite(
   functions: DifferentialField,
   integrand: Fraction,
   bound: Fraction,
@@ -36,6 +36,16 @@ function definite(
   return functions.call("Integral", integrand.div(factor), bound, upper, lower).mul(factor);
 }
 
+/** People write the time as the last argument of a function. It is −1 if there is none. */
+export function writtenTime(functions: DifferentialField, variables: readonly Variable[], f: Fraction): number {
+  const last = functions
+    .parts(f)
+    .flatMap((part) => functions.within(part))
+    .find(([, { name, args }]) => name !== "Integral" && args.length > 1)?.[1]
+    .args.at(-1);
+  return variables.findIndex((x) => last?.has(x));
+}
+
 /** For constant coefficients: a power of one factor, or two factors in two variables. Null for other operators. */
 export function byDuhamel(
   functions: DifferentialField,
@@ -46,12 +56,7 @@ export function byDuhamel(
 ): Fraction | null {
   const { field } = functions;
   const moves = ({ direction }: LinearFactor, k: number): boolean => !direction[k].isZero;
-  // People write the time as the last argument.
-  const written = functions
-    .within(rightSide)
-    .find(([, { args }]) => args.length > 1)?.[1]
-    .args.at(-1);
-  const time = [start?.time, variables.findIndex((x) => written?.has(x)), ...[...variables.keys()].reverse()].find(
+  const time = [start?.time, writtenTime(functions, variables, rightSide), ...[...variables.keys()].reverse()].find(
     (k) => k !== undefined && k >= 0 && factors.some((factor) => moves(factor, k)),
   );
   if (time === undefined) return null;

@@ -17,7 +17,7 @@ import { closed, gaveUp } from "../../problem/outcome.js";
 import { byDuhamel, type LinearFactor, type Start } from "./duhamel.js";
 import { byLaplace } from "./laplace.js";
 import { namedProfiles, withFunctionsForConstants, type Superposition } from "./profiles.js";
-import { anyPartial, freeTerm, isFirstOrder, isLinearPde, type PartialTask } from "./shape.js";
+import { anyPartial, freeTerm, gradientOf, isFirstOrder, isLinearPde, type PartialTask } from "./shape.js";
 import { Transport } from "./transport.js";
 
 /** The factors of a polynomial in the symbols of the derivatives, if they all have degree one. */
@@ -97,6 +97,20 @@ function byConstantFactors(
   return { value: field.sum([...waves, forced]), profiles };
 }
 
+/** For a linear equation of the first order. */
+function byTransport(task: PartialTask, functions: DifferentialField, start?: Start): Superposition | null {
+  const { polynomial, jets, steps } = task;
+  const direction = gradientOf(task).map((p) => polynomial.partial(p));
+  const [potential, rightSide] = [polynomial.partial(jets.unknown), freeTerm(task).neg()];
+  const transport = Transport.of(task, functions, jets.variables, direction);
+  const kernel = transport?.kernel(potential);
+  const forced = transport?.solve(potential, rightSide) ?? transport?.integral(potential, rightSide, start);
+  if (!transport || !kernel || !forced) return null;
+  steps.add`The characteristics keep ${transport.invariants} constant, and the right side is integrated along them.`;
+  const profiles = namedProfiles(task, [transport.invariants]);
+  return { value: kernel.mul(functions.call(profiles[0].name, ...transport.invariants)).add(forced), profiles };
+}
+
 /** The variable of the equation's derivatives, if they have only one. */
 function soleVariable({ polynomial, jets }: JetEquation): Variable | undefined {
   const [x, ...others] = new Set(jets.in(polynomial).flatMap(({ by }) => by));
@@ -125,7 +139,8 @@ export function superposition(task: PartialTask, functions: DifferentialField, s
     .map(({ variable }) => polynomial.partial(variable));
   if (rest.every((c) => jets.variables.every((v) => !functions.dependsOn(c.div(lead), v))))
     return byConstantFactors(task, functions, lead, start);
-  return jets.order(polynomial) === 2 && jets.variables.length === 2 ? byLaplace(task, functions) : null;
+  if (isFirstOrder(task)) return byTransport(task, functions, start);
+  return jets.order(polynomial) === 2 && jets.variables.length === 2 ? byLaplace(task, functions, start) : null;
 }
 
 /** The characteristics of a first-order equation have no closed form if an arbitrary function of several variables drives it. */
@@ -151,4 +166,11 @@ export const factoredOperator: DirectMethod<JetEquation> = {
     const found = superposition(task, functions);
     return found ? closed([[{ kind: "general", functions, value: found.value }]]) : gaveUp(NOT_FACTORED);
   },
+};
+
+/** For a right side whose integral along the characteristics has no closed form, though it is not arbitrary. */
+export const lateFactoredOperator: DirectMethod<JetEquation> = {
+  ...factoredOperator,
+  isFallback: true,
+  applies: (task) => isFirstOrder(task) && isLinearPde(task) && !hasArbitrarySource(task),
 };

@@ -6,6 +6,7 @@ import type { Fraction } from "../../algebra/fields/fraction.js";
 import { combination } from "../../algebra/linear/relations.js";
 import type { DifferentialField } from "../../differential/field.js";
 import { Jets, withDerivatives, type JetEquation } from "../../differential/jets.js";
+import type { Start } from "./duhamel.js";
 import { namedProfiles, withFunctionsForConstants, type Superposition } from "./profiles.js";
 import { freeTerm, type PartialTask } from "./shape.js";
 import { Transport } from "./transport.js";
@@ -125,7 +126,7 @@ function parabolic(
 }
 
 /** Null unless the cascade ends in both directions. */
-export function byLaplace(task: PartialTask, functions: DifferentialField): Superposition | null {
+export function byLaplace(task: PartialTask, functions: DifferentialField, start?: Start): Superposition | null {
   const { polynomial, jets, steps } = task;
   const directions = characteristicDirections(functions, task);
   const [first, second] = directions;
@@ -147,11 +148,16 @@ export function byLaplace(task: PartialTask, functions: DifferentialField): Supe
   const waves = profiles.map(({ name, phases }, k) =>
     factored[k].back(weights[k].mul(functions.call(name, ...phases))),
   );
-  for (const [k, order] of orders.entries()) {
-    const forced = freeTerm(task).isZero ? factored[k] : cascade(functions, task, order, 0);
-    const inner = forced && transports[1 - k].solve(forced.a, forced.rightSide);
-    const outer = forced && inner && transports[k].solve(forced.b, inner);
-    if (outer) return { value: functions.field.sum([...waves, forced.back(outer)]), profiles };
+  const forced = orders.map((order, k) => (freeTerm(task).isZero ? factored[k] : cascade(functions, task, order, 0)));
+  // An integral stays only if neither order of the factors gives a closed form.
+  for (const mayStay of [false, true]) {
+    const solve = (transport: Transport, potential: Fraction, rightSide: Fraction | null): Fraction | null =>
+      rightSide &&
+      (transport.solve(potential, rightSide) ?? (mayStay ? transport.integral(potential, rightSide, start) : null));
+    for (const [k, each] of forced.entries()) {
+      const outer = each && solve(transports[k], each.b, solve(transports[1 - k], each.a, each.rightSide));
+      if (outer) return { value: functions.field.sum([...waves, each.back(outer)]), profiles };
+    }
   }
   return null;
 }

@@ -54,8 +54,9 @@ function splitOff(
   const [low] = parts;
   const high = parts.find((part) => own.some((v) => part.div(low).has(v)));
   if (high === undefined || jets.order(high) === 0) return null;
-  // An oscillation reads best with its frequency as the constant.
-  const ratio = jets.order(high) - jets.order(low) === 2 ? constant.mul(constant).neg() : constant;
+  // An oscillation reads best with its frequency as the constant, and a higher order then needs no root of that.
+  const gap = jets.order(high) - jets.order(low);
+  const ratio = constant.pow(Math.max(1, gap)).mul(gap === 2 ? -1 : 1);
   const rest: Fraction[] = [];
   for (const { exponents, coefficient } of terms) {
     const [relation] = linearRelations(field, withoutDenominators(field, [low, high, coefficient]), own);
@@ -87,13 +88,14 @@ function separated(
   unknowns: readonly Jets[],
   joining: Joining,
   constants: readonly Variable[],
+  isSimpleFirst: boolean,
 ): JetEquation[] | null {
   if (unknowns.length === 1) return [{ polynomial: f, jets: unknowns[0] }];
   const constant = functions.field.variable(constants[0]);
   // Constant coefficients and a higher order give the simplest equation for the constant.
-  const rank = (jets: Jets): number => 2 * Number(f.involves(jets.variables[0])) + Number(jets.order(f) !== 2);
-  const sorted = unknowns.toSorted((a, b) => rank(a) - rank(b));
-  for (const isSimple of [false, true]) {
+  const varies = (jets: Jets): number => Number(f.involves(jets.variables[0]));
+  const sorted = unknowns.toSorted((a, b) => varies(a) - varies(b) || b.order(f) - a.order(f));
+  for (const isSimple of [isSimpleFirst, !isSimpleFirst]) {
     for (const jets of sorted) {
       const others = unknowns.filter((other) => other !== jets);
       const found = isSimple
@@ -102,7 +104,7 @@ function separated(
       const rest =
         found &&
         !found[1].isZero &&
-        separated(functions, f.field.of(found[1].num), others, joining, constants.slice(1));
+        separated(functions, f.field.of(found[1].num), others, joining, constants.slice(1), isSimpleFirst);
       if (rest) return [{ polynomial: f.field.of(found[0].num), jets }, ...rest];
     }
   }
@@ -135,7 +137,7 @@ function withoutRedundant(
   }, value);
 }
 
-function joined(task: PartialTask, joining: Joining): Outcome {
+function joined(task: PartialTask, joining: Joining, isSimpleFirst = false): Outcome {
   const { polynomial, jets, constants, steps } = task;
   const functions = new DifferentialField(polynomial.field);
   const { field } = functions;
@@ -149,7 +151,7 @@ function joined(task: PartialTask, joining: Joining): Outcome {
     (f, x) => unknowns[jets.variables.indexOf(x)].total(f),
   );
   const separating = constants.slice(1 - unknowns.length);
-  const equations = image.isZero ? null : separated(functions, image, unknowns, joining, separating);
+  const equations = image.isZero ? null : separated(functions, image, unknowns, joining, separating, isSimpleFirst);
   if (equations === null) return gaveUp(`the variables do not separate in a ${joining}`);
   const left = constants.slice(0, 1 - unknowns.length);
   const spare = separating.map((constant): [Variable, Fraction] => [constant, field.one]);
@@ -187,6 +189,7 @@ export const separatedProduct: Method<JetEquation> = {
   applies: (task) => !isLinearOfHigherOrder(task) && isPolynomialInJets(task),
   *run(task) {
     yield () => joined(task, "product");
+    if (task.jets.order(task.polynomial) > 2) yield () => joined(task, "product", true);
     yield () => joined(task, "sum");
   },
 };

@@ -6,10 +6,12 @@ import { expOf } from "../../calculus/integrate/exponential.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Task } from "../../problem/method.js";
 import { isInIntegrand, shortestForm, withFreeRoots, withValues } from "../branches.js";
 import { invariantsOf } from "../invariants.js";
+import { definite, writtenTime, type Start } from "./duhamel.js";
 
 /** One variable, and the invariants in place of the others. */
 export interface FlowChart {
@@ -74,11 +76,14 @@ export class Transport {
       .flatMap((k) => (this.direction[k].isZero ? [] : (this.chartAlong(k) ?? [])));
   }
 
-  /** The shortest of the results in each chart. */
-  private inBestChart(work: (chart: FlowChart) => Fraction): Fraction | null {
+  private shortest(results: readonly (Fraction | null)[]): Fraction | null {
     const { functions } = this;
-    const found = this.charts.flatMap((chart) => chart.back(work(chart)) ?? []);
+    const found = results.filter((f) => f !== null);
     return found.sort((a, b) => functions.termCount(a) - functions.termCount(b)).at(0) ?? null;
+  }
+
+  private inBestChart(work: (chart: FlowChart) => Fraction): Fraction | null {
+    return this.shortest(this.charts.map((chart) => chart.back(work(chart))));
   }
 
   private decay({ along, speed, into }: FlowChart, potential: Fraction): Fraction {
@@ -99,5 +104,27 @@ export class Transport {
       const integrand = functions.reduce(chart.into(rightSide).div(chart.speed).div(decay));
       return shortestForm(functions, valueOf(functions, integrate(functions, integrand, chart.along)).mul(decay));
     });
+  }
+
+  /** The same as an integral along the characteristic, which has the invariants in its integrand (Duhamel). */
+  integral(potential: Fraction, rightSide: Fraction, start?: Start): Fraction | null {
+    const { functions, variables, invariants } = this;
+    const { field } = functions;
+    const inChart = (chart: FlowChart): Fraction | null => {
+      const { along, speed, levels, into } = chart;
+      const decay = this.decay(chart, potential);
+      const weight = chart.back(decay);
+      const rate = functions.reduce(into(rightSide).div(speed).div(decay));
+      const integrand = withFreeRoots(functions, rate, [along, ...levels]);
+      if (weight === null || integrand === null) return null;
+      const isRegular = unlessUndefined(() => functions.substitute(integrand, along, field.zero)) !== null;
+      const lower = start && along === variables[start.time] ? start.value : field.integer(isRegular ? 0 : 1);
+      const bound = field.variable(field.pool.lasting());
+      const moved = withValues(functions, integrand, [[along, bound], ...assign(levels, invariants)]);
+      return definite(functions, moved, bound, field.variable(along), lower).mul(weight);
+    };
+    const time = start?.time ?? writtenTime(functions, variables, rightSide);
+    const chart = time < 0 || this.direction[time].isZero ? null : this.chartAlong(time);
+    return (chart && inChart(chart)) ?? this.shortest(this.charts.map(inChart));
   }
 }
