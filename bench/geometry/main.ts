@@ -5,11 +5,11 @@ import { load } from "../../ts/api/index.js";
 import { Random } from "../../ts/kernel/random.js";
 import { hasSingular, runSingular, singularText, tagged } from "../kernels/systems.js";
 import { threeDigits } from "../shared/tables.js";
+import { plantedSurfaces } from "../solvers/families/surfaces.js";
 import { CURVE_KINDS, rationalCurve } from "./curves.js";
-import { plantedSurface, SURFACE_KINDS } from "./surfaces.js";
+import { SURFACE_KINDS } from "./surfaces.js";
 
 const CURVES_OF_EACH_KIND = 50;
-const SURFACES_OF_EACH_KIND = 20;
 /** A curve on which Singular takes longer is replaced by another. */
 const GENUS_SECONDS = 3;
 const MAX_DEGREE = 10;
@@ -84,11 +84,11 @@ if (!flags.surfaces) {
 }
 
 console.log("\n| surfaces | parametrized | slowest ms |\n|---|---:|---:|");
+const surfaces = plantedSurfaces(engine, undefined, seed);
 for (const kind of SURFACE_KINDS) {
-  const seeded = new Random(seed);
-  const results = Array.from({ length: SURFACES_OF_EACH_KIND }, () =>
-    engine.parametrize({ equation: plantedSurface(engine, seeded, kind), coordinates: ["x", "y", "z"] }),
-  );
+  const results = surfaces
+    .filter(({ tags }) => tags?.includes(kind))
+    .map(({ equation }) => engine.parametrize(equation));
   const solved = results.filter(({ status }) => status === "solved").length;
   console.log(
     `| ${kind} | ${solved} of ${results.length} | ${threeDigits(Math.max(...results.map(({ ms }) => ms)))} |`,

@@ -16,11 +16,19 @@ const KINDS: Record<string, (some: (monomials: readonly string[], count: number)
   "quartic with a double conic": (some) => `${some(QUADRATIC.slice(4), 3)}^2 + ${some(QUADRATIC, 5)}`,
   cyclide: (some) => `(X^2 + Y^2 + Z^2 + ${some(["1"], 1)})^2 - 4*${some(["1", "X"], 2)}^2 + ${some(["Y^2"], 1)}`,
   "conic bundle": (some) => `X^2 + ${some(["1", "Z"], 1)}*Y^2 + ${some(["1", "Z", "Z^2", "Z^3", "Z^4"], 3)}`,
+  "conic bundle with 9 to 13 singular fibres": (some) =>
+    `X^2 + ${some(["1", "Z", "Z^2", "Z^3"], 2)}*Y^2 + ${some(["Z^8", "Z^9", "Z^10"], 1)} + ${some(["1", "Z"], 2)}`,
+  "quartic with a double line": (some) =>
+    ["X^2", "X*Y", "Y^2"].map((line) => `${line}*${some(QUADRATIC, 4)}`).join(" + "),
+  "conic bundle with a section over a quadratic field": (some) => {
+    const [a, b] = [some(["1", "Z", "Z^2"], 2), some(["1", "Z", "Z^3"], 2)];
+    return `X^2 + ${a}*Y^2 - ${some(["1"], 1)}*(${b}^2 + ${a}*${some(["1", "Z"], 2)}^2)`;
+  },
 };
 
 export const SURFACE_KINDS = Object.keys(KINDS);
 
-/** An absolutely irreducible one. Cones over curves of genus 1 are not excluded, but almost never drawn. */
+/** An absolutely irreducible one that is no cylinder. Cones over curves of genus 1 are not excluded, but almost never drawn. */
 export function plantedSurface(engine: Engine, random: Random, kind: string): string {
   for (;;) {
     const entry = (): string => `(${random.around(1)})`;
@@ -28,6 +36,7 @@ export function plantedSurface(engine: Engine, random: Random, kind: string): st
     const Y = `(y + ${entry()})`;
     const Z = `(z + ${entry()}*x + ${entry()}*y)`;
     const text = KINDS[kind]((monomials, count) => `(${sparse(random, monomials, count)})`);
+    if (["X", "Y", "Z"].some((name) => !text.includes(name))) continue;
     const equation = text.replace(/[XYZ]/g, (name) => (name === "X" ? X : name === "Y" ? Y : Z));
     if (engine.factorAbsolutely({ equation, coordinates: ["x", "y", "z"] }).absolutelyIrreducible) return equation;
   }

@@ -67,7 +67,10 @@ test("each family is seeded, and Parasol's contestants in it solve its first pro
     for (const contestant of family.contestants) {
       assert.ok(contestant in makers, contestant);
       const method = engine.methods.find((each) => each === contestant);
-      assert.is(engine.solve({ ...problems[0], method }).status, "solved", `${name}: ${contestant}`);
+      const [first] = problems;
+      const result =
+        contestant === "parametrize" ? engine.parametrize(first.equation) : engine.solve({ ...first, method });
+      assert.is(result.status, "solved", `${name}: ${contestant}`);
     }
   }
 });

@@ -54,19 +54,33 @@ test("a planted surface of each kind is parametrized", () => {
   }
 });
 
-test("a cubic with no special line is parametrized by numbers that are each defined by those before", () => {
-  const { auxiliary, equations } = engine.parametrize("x^2*y + y^2*z + z^2*x + x - 2y + 3").parametrization;
-  assert.match(equations[0], /r\^27/);
-  assert.equal(
-    equations.map((equation) => Math.max(...equation.match(/r\d*/g).map((name) => auxiliary.indexOf(name)))),
-    [...auxiliary.keys()],
-  );
+test("numbers of a very large field are each defined by those before", () => {
+  for (const [equation, start] of [
+    ["x^2*y + y^2*z + z^2*x + x - 2y + 3", /r\^27/],
+    ["x^2 + z*y^2 = z^9 - z - 1", /\^9/],
+    ["x^2 + z*y^2 = z^8 + 1", /\^8/],
+    ["x^2 + (z^3 + a)*y^2 = z^5 + sqrt(2)*z + 1", /\^5/],
+  ]) {
+    const { auxiliary, equations } = engine.parametrize(equation, { timeout: 60 }).parametrization;
+    assert.match(equations.join(), start);
+    assert.equal(
+      equations.map((each) => Math.max(...each.match(/\br\d*/g).map((name) => auxiliary.indexOf(name)))),
+      [...auxiliary.keys()],
+    );
+  }
 });
 
-test("a conic bundle that is out of reach is said to be rational", () => {
-  const { status, message } = engine.parametrize("x^2 + z*y^2 = z^9 - z - 1");
-  assert.is(status, "unsolved");
-  assert.match(message, /is rational/);
+test("a conic bundle with a section over a quadratic field needs no other numbers", () => {
+  const { auxiliary, point } = engine.parametrize(
+    "x^2 + (z^4 + z + 1)*y^2 = 3*(z^3 + z + 2)^2 + 3*(z^4 + z + 1)*(z - 5)^2",
+  ).parametrization;
+  assert.equal([auxiliary, [...new Set(point.join().match(/sqrt\(.*?\)|I/g))]], [[], ["sqrt(3)"]]);
+});
+
+test("adjoints are found where the surface has a line at infinity in a coordinate plane", () => {
+  const [X, Y, Z] = ["(x - y)", "y", "(z + x - y)"];
+  const equation = `${X}^2*(3*${Z} - 3*${Y}^2 - ${Y}*${Z} - ${Y}) + ${X}*${Y}*(${Y}*${Z} + 1 + ${X} + 3*${X}^2) + ${Y}^2*(${X}^2 - ${Z} - 2*${Y} - 3*${Z}^2)`;
+  assert.is(engine.parametrize(equation, { timeout: 60 }).parametrization?.method, "conic-bundle");
 });
 
 test("only a curve's genus proves that there is no parametrization", () => {

@@ -1,12 +1,13 @@
 // A point on a smooth conic. Over K(x) there always is one once the constants are extended (Vo's Proposition 4.2.1);
 // over Q, and over Q with parameters, the search finds one if there is any.
 import { integers, polynomials } from "../algebra/factor/euclidean.js";
-import { adjoinRoot, adjoinSquareRoot, squareRoot } from "../algebra/factor/roots.js";
+import { adjoinRoot, adjoinSquareRoot, squareRoot, squareRootModulo } from "../algebra/factor/roots.js";
 import { commonField } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
 import type { Tower } from "../algebra/fields/tower.js";
 import { dot, transpose, type Matrix } from "../algebra/linear/matrix.js";
 import { withoutDenominators } from "../algebra/linear/relations.js";
+import { integerWithCharacter, isSquareModulo } from "../algebra/modular/characters.js";
 import { ParasolError } from "../kernel/errors.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { MAX_FIELD_DEGREE, towerDegree } from "./hypersurface.js";
@@ -31,6 +32,15 @@ export function gramMatrix(form: Fraction, variables: readonly Variable[]): Frac
   return variables.map((u) => variables.map((v) => form.partial(u).partial(v)));
 }
 
+/** The same conic. */
+export function withPolynomialEntries(field: Tower, gram: Matrix<Fraction>): Fraction[][] {
+  const entries = withoutDenominators(
+    field,
+    gram.flat().map((entry) => entry.in(field)),
+  );
+  return [0, 3, 6].map((start) => entries.slice(start, start + 3));
+}
+
 /** Where the conic meets a coordinate line, by a square root that `rootOf` may fail to supply. */
 export function pointOnLine(
   gram: Matrix<Fraction>,
@@ -53,9 +63,25 @@ export function obviousPoint(gram: Matrix<Fraction>): ProjectivePoint | null {
   );
 }
 
+/** A constant whose square root makes the non-square a square. Modulo a prime of odd degree, the norm does if any does. */
+function constantOfSameClass({ prime, nonSquare }: Obstruction, x: Variable): Fraction | null {
+  const { field } = prime;
+  const small = integerWithCharacter(field, (map) => {
+    const root = map.target.simpleRoots(map.coefficientsOf(prime.num, x))?.at(0);
+    if (root === undefined) return null;
+    map.assign(x, root);
+    return isSquareModulo(map.target, map.apply(nonSquare) ?? 0);
+  });
+  const isOdd = prime.degree(x) % 2 === 1;
+  const constant = small ? field.integer(small) : isOdd ? field.extend(prime, x).norm(nonSquare) : null;
+  return constant && squareRootModulo(nonSquare.mul(constant), prime, x) && constant;
+}
+
 /** Constants over which the square root exists, or which are a step towards that. */
-function extensionAgainst({ prime, nonSquare }: Obstruction, x: Variable): Tower {
-  return nonSquare.has(x) ? adjoinRoot(prime, x).field : adjoinSquareRoot(nonSquare.in(prime.field)).field;
+function extensionAgainst(obstruction: Obstruction, x: Variable): Tower {
+  const { prime, nonSquare } = obstruction;
+  const constant = nonSquare.has(x) ? constantOfSameClass(obstruction, x) : nonSquare;
+  return (constant ? adjoinSquareRoot(constant.in(prime.field)) : adjoinRoot(prime, x)).field;
 }
 
 /** `extend` is null to stay in the field, or else lists the variables that new radicals must be free of. */
@@ -65,11 +91,8 @@ function search(
   extend: readonly Variable[] | null,
   start = field,
 ): ProjectivePoint | null {
-  const entries = withoutDenominators(
-    field,
-    given.flat().map((entry) => entry.in(field)),
-  );
-  const gram = [0, 3, 6].map((start) => entries.slice(start, start + 3));
+  const gram = withPolynomialEntries(field, given);
+  const entries = gram.flat();
   const obvious = obviousPoint(gram);
   if (obvious !== null) return obvious;
   const variables = field.freeVariablesOf(entries);

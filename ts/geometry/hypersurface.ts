@@ -1,15 +1,13 @@
 import { adjoinRoot } from "../algebra/factor/roots.js";
 import { lowestExponent } from "../algebra/factor/squarefree.js";
-import { assign, commonField, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
+import { assign, valueAt, vanishesAt } from "../algebra/fields/evaluate.js";
 import type { Fraction } from "../algebra/fields/fraction.js";
-import { PrimeField } from "../algebra/fields/prime-field.js";
 import type { Extension, Tower } from "../algebra/fields/tower.js";
 import type { Matrix } from "../algebra/linear/matrix.js";
 import { monomialsOf } from "../algebra/linear/relations.js";
-import { Specialization, largePrime } from "../algebra/modular/specialize.js";
 import { totalDegree } from "../kernel/order.js";
 import type { Variable } from "../kernel/polynomial.js";
-import { Random } from "../kernel/random.js";
+import type { Embedding } from "./embedding.js";
 
 /**
  * The zeros of an absolutely irreducible polynomial in the coordinates: a plane curve if there are two of them.
@@ -39,22 +37,12 @@ export interface Parametrization {
   readonly formalOver?: Tower;
   /** Further numbers of a formal point, each in terms of that field and of those before it. */
   readonly definitions?: readonly Definition[];
+  /** Values of all those numbers, where they are too many to have values modulo a prime. */
+  readonly embedding?: Embedding;
 }
 
 /** A number that may be any root of its polynomial, which need not be irreducible. */
 export type Definition = Pick<Extension, "generator" | "minimal">;
-
-/** Modulo the first prime at which some choice of roots is possible. */
-export function imageWith({ levels, ring: { kernels } }: Tower, definitions: readonly Definition[]): Specialization {
-  for (let index = 0; ; index++) {
-    kernels.deadline.tick();
-    const start = new Specialization(new PrimeField(kernels, largePrime(index)), new Random(index));
-    const found = [...levels, ...definitions]
-      .reduce((maps, definition) => maps.flatMap((map) => map.extensionsTo(definition)), [start])
-      .at(0);
-    if (found) return found;
-  }
-}
 
 /** An element's denominator is a norm, so over a field of higher degree a parametrization is too large to compute with. */
 export const MAX_FIELD_DEGREE = 8;
@@ -83,28 +71,6 @@ export function degreeOf({ polynomial, coordinates }: Hypersurface): number {
 /** For a point that is free of the coordinates. */
 export function liesOn({ polynomial, coordinates }: Hypersurface, point: readonly Fraction[]): boolean {
   return vanishesAt(polynomial.num, assign(coordinates, point));
-}
-
-/** A false identity passes modulo one prime about once in ten million times. */
-const CHECKING_SEEDS = [0, 100, 200];
-
-/**
- * Whether the point lies on the hypersurface, and at a random value modulo a prime the inverse takes it back.
- * To substitute a formal point takes far longer than to find it, so that too is done modulo primes.
- */
-export function isParametrizationOf(
-  surface: Hypersurface,
-  { parameters, point, inverse, formalOver, definitions }: Parametrization,
-): boolean {
-  const holdsAt = (seed: number): boolean => {
-    const field = formalOver ?? commonField(point);
-    const map = definitions ? imageWith(field, definitions) : Specialization.of(field, seed);
-    for (const [k, v] of surface.coordinates.entries()) map.assign(v, map.apply(point[k]) ?? 0);
-    return map.apply(surface.polynomial) === 0 && inverse.every((f, k) => map.apply(f) === map.valueOf(parameters[k]));
-  };
-  // Only one prime in hundreds may have roots of all the definitions.
-  if (definitions) return holdsAt(0);
-  return formalOver ? CHECKING_SEEDS.every(holdsAt) : liesOn(surface, point) && holdsAt(0);
 }
 
 /** A birational change of coordinates, and the equation in the new ones. */

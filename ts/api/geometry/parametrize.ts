@@ -6,10 +6,10 @@ import type { Tower } from "../../algebra/fields/tower.js";
 import { Notation } from "../../expression/notation.js";
 import { analyseCurve } from "../../geometry/curve.js";
 import { hyperellipticModel } from "../../geometry/hyperelliptic.js";
-import { isParametrizationOf, liesOn, type Definition, type Hypersurface } from "../../geometry/hypersurface.js";
+import { liesOn, type Definition, type Hypersurface } from "../../geometry/hypersurface.js";
 import { radicalParametrization, satisfiesByRadicals, type RadicalParametrization } from "../../geometry/radical.js";
+import { isParametrizationOf } from "../../geometry/surfaces/check.js";
 import { parametrize as findRational } from "../../geometry/surfaces/parametrize.js";
-import { TooManyFibres } from "../../geometry/surfaces/sections.js";
 import { hasFullRank, inverseOf, missedPoints } from "../../geometry/tracing.js";
 import { ParasolError } from "../../kernel/errors.js";
 import type { Kernels } from "../../kernel/kernels.js";
@@ -127,14 +127,8 @@ function search(
 ): Found | Ending {
   const curve = parameters.length === 1 ? analyseCurve(surface, parameters[0]) : null;
   if (curve !== null) fields.genus = curve.genus;
-  let message = `none of the methods finds a ${allowRadicals ? "rational or radical" : "rational"} parametrization, though one may exist`;
-  let rational = curve?.parametrization ?? null;
-  try {
-    if (curve === null) rational = findRational({ ...surface, allowsFormal: true }, parameters);
-  } catch (error) {
-    if (!(error instanceof TooManyFibres)) throw error;
-    message = error.message;
-  }
+  const message = `none of the methods finds a ${allowRadicals ? "rational or radical" : "rational"} parametrization, though one may exist`;
+  const rational = curve ? curve.parametrization : findRational({ ...surface, allowsFormal: true }, parameters);
   if (rational !== null && !isParametrizationOf(surface, rational))
     throw new ParasolError("internal", "a parametrization failed its check");
   if (rational !== null) return { ...rational, tracingIndex: 1 };

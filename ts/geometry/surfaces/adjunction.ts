@@ -1,11 +1,10 @@
 // Schicho's adjunction: the adjoints of a rational surface map it to a curve, whose fibres are conics or lines, or
 // birationally to a simpler surface. The equations of these maps are found from points modulo primes.
-import { type Chart } from "../hypersurface.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";
 import { SampledVariety, monomialsUpTo, timesCoordinate, type Support } from "../../algebra/linear/sampled-variety.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import type { Hypersurface, Parametrization } from "../hypersurface.js";
+import type { Chart, Hypersurface, Parametrization } from "../hypersurface.js";
 
 /** The linear algebra grows with the sixth power of a degree on the plane, and the ninth in space. */
 const MAX_DEGREE = { ofBase: 10, onPlane: 14, ofImage: 9 };

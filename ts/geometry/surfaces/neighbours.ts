@@ -3,36 +3,21 @@
 // compute in, so each number is only defined by its equation in those before it.
 import { assign, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
-import type { Tower } from "../../algebra/fields/tower.js";
 import { Specialization } from "../../algebra/modular/specialize.js";
 import type { Polynomial, Variable } from "../../kernel/polynomial.js";
-import { imageWith, type Definition, type Hypersurface } from "../hypersurface.js";
+import type { Definition, Hypersurface } from "../hypersurface.js";
+import { Definitions, imagesWith } from "./definitions.js";
 import { fieldOfLine, type Line } from "./surface-lines.js";
 
 /** A value with more terms gets a name, which keeps the later equations short. */
 const MAX_TERMS_UNNAMED = 2;
 
-class Definitions {
-  readonly list: Definition[] = [];
-
-  constructor(private readonly field: Tower) {}
-
-  /** A new variable that is a root of what `equation` makes of it. */
-  root(equation: (unknown: Fraction) => Fraction): Fraction {
-    const { base, pool } = this.field;
-    const generator = pool.fresh();
-    const unknown = base.variable(generator);
-    this.list.push({ generator, minimal: equation(unknown).num });
-    return unknown;
-  }
-
-  named(value: Fraction): Fraction {
-    if (value.num.termCount <= MAX_TERMS_UNNAMED) return value.formal;
-    // Over the derivative of the minimal polynomial an element has far shorter numbers (Kronecker).
-    const { field } = this;
-    const slope = field.product(field.levels.map(({ minimal, generator }) => field.of(minimal.derivative(generator))));
-    return this.root((unknown) => unknown.mul(slope.formal).sub(value.mul(slope).formal));
-  }
+/** Over the derivative of the minimal polynomial an element of a field has far shorter numbers (Kronecker). */
+function named(definitions: Definitions, value: Fraction): Fraction {
+  const { field } = value;
+  if (value.num.termCount <= MAX_TERMS_UNNAMED) return value.formal;
+  const slope = field.product(field.levels.map(({ minimal, generator }) => field.of(minimal.derivative(generator))));
+  return definitions.root((unknown) => unknown.mul(slope.formal).sub(value.mul(slope).formal));
 }
 
 /** Whether, modulo a prime, the quintic has simple roots, at which the other polynomials are not zero. */
@@ -60,8 +45,8 @@ export function skewNeighbours(
   const field = fieldOfLine(line);
   const { base, pool } = field;
   const definitions = new Definitions(field);
-  const [a, b, c, d] = [line[1][2], line[0][2], line[1][3], line[0][3]].map((value) => definitions.named(value));
-  const map = imageWith(field, definitions.list);
+  const [a, b, c, d] = [line[1][2], line[0][2], line[1][3], line[0][3]].map((value) => named(definitions, value));
+  const map = imagesWith(field, definitions.list).next().value;
 
   // L is y = a·x + b, z = c·x + d. The plane of this slope through it has the coordinates x and w, and L is w = 0.
   const [x, w, slope] = [coordinates[0], pool.fresh(), pool.fresh()];
@@ -86,7 +71,7 @@ export function skewNeighbours(
     const p = definitions.root((p) => at(ww.mul(p).add(xw).mul(p).add(xx)));
     const q = definitions.root((q) => at(ww.mul(p).mul(2).add(xw).mul(q).add(byW.mul(p)).add(byX)));
     const [ySlope, zSlope, yStart, zStart] = [a.add(p), c.add(m.mul(p)), b.add(q), d.add(m.mul(q))].map((value) =>
-      definitions.root((unknown) => unknown.sub(value)),
+      definitions.name(value),
     );
     return [
       [base.one, base.zero, yStart, zStart],

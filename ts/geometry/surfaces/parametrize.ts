@@ -1,36 +1,22 @@
 // Rational parametrizations of surfaces and hypersurfaces by the special methods of Grasegger B.1, and then by adjoints.
 // They decide nothing: a null result does not say that there is none.
-import { absoluteFactor } from "../../algebra/factor/absolute.js";
-import { primitivePart } from "../../algebra/factor/primitive.js";
+import { subsets } from "../../algebra/factor/subsets.js";
 import { assign, commonField, valueAt } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Extension, Tower } from "../../algebra/fields/tower.js";
-import { nullSpace, type Matrix } from "../../algebra/linear/matrix.js";
-import { gcd } from "../../algebra/polynomials/univariate.js";
 import { ParasolError, unless } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
-import { LargeField, gramMatrix, pointOnConic, rationalPointOnConic } from "../conic.js";
 import { analyseCurve } from "../curve.js";
-import {
-  asGraph,
-  degreeOf,
-  genericPoint,
-  isParametrizationOf,
-  pullBack,
-  type Chart,
-  type Hypersurface,
-  type Parametrization,
-} from "../hypersurface.js";
-import { homogenized, pointOfMultiplicity, projectionChart, type ProjectivePoint } from "../lines.js";
+import { asGraph, degreeOf, pullBack, type Chart, type Hypersurface, type Parametrization } from "../hypersurface.js";
+import { pointOfMultiplicity, projectionChart, type ProjectivePoint } from "../lines.js";
 import { scalingChart, thinningChart } from "../monomial-charts.js";
 import { Adjoints } from "./adjoints.js";
 import { fibrationChart, fromInverse, imageByForms } from "./adjunction.js";
+import { isParametrizationOf } from "./check.js";
 import { parametrizeCubic } from "./cubic.js";
 import { conicsOfQuartic, quarticByLine, quarticModel } from "./del-pezzo.js";
-import { TooManyFibres, conicBySection } from "./sections.js";
-
-/** The values of the other coordinates at which a quadric's plane sections are searched for a rational point. */
-const SECTION_HEIGHTS = [0, 1, -1, 2, 3];
+import { byPencil, fibreParametrization } from "./pencil.js";
+import { pointOnQuadric } from "./quadric.js";
 
 /** A plane section of a higher degree is slow to analyse, and with a higher genus the adjoint surface is no simpler. */
 const MAX_DEGREE_FOR_ADJOINTS = 12;
@@ -38,10 +24,6 @@ const MAX_SECTIONAL_GENUS = 8;
 
 /** Most surfaces that the solver meets here are not rational, so it spends only this share of its time, and these milliseconds. */
 const TIME_FOR_ADJOINTS = { share: 0.25, atMost: 1500 };
-
-function pairsOf(coordinates: readonly Variable[]): Variable[][] {
-  return coordinates.flatMap((u, k) => coordinates.slice(k + 1).map((v) => [u, v]));
-}
 
 /** A coordinate that the equation is free of is a parameter itself. */
 function asCylinder(surface: Hypersurface, parameters: readonly Variable[], absent: number): Parametrization | null {
@@ -63,116 +45,6 @@ function asCylinder(surface: Hypersurface, parameters: readonly Variable[], abse
       method: "cylinder",
     }
   );
-}
-
-/** For a quadric that is not a cone, so that all its points are simple. */
-function pointOnQuadric(quadric: Hypersurface): ProjectivePoint | null {
-  const {
-    polynomial: { field },
-    coordinates,
-    rationalIn = [],
-  } = quadric;
-  const h = field.pool.fresh();
-  const form = homogenized(quadric, h);
-  const singularPoint = (gram: Matrix<Fraction>): ProjectivePoint | undefined => nullSpace(field, gram, 3).at(0);
-  for (const pointOn of [rationalPointOnConic, (gram: Matrix<Fraction>) => pointOnConic(gram, rationalIn)]) {
-    for (const height of SECTION_HEIGHTS) {
-      for (const pair of pairsOf(coordinates)) {
-        const section = coordinates.reduce(
-          (f, v) => (pair.includes(v) ? f : f.substitute(v, field.variable(h).mul(height))),
-          form,
-        );
-        const gram = gramMatrix(section, [...pair, h]);
-        const point = singularPoint(gram) ?? pointOn(gram);
-        if (point !== null)
-          return [...coordinates.map((v) => point[pair.indexOf(v)] ?? point[2].mul(height)), point[2]];
-      }
-    }
-  }
-  return null;
-}
-
-/** The curves on which only two coordinates vary, and the hypersurface that indexes them. */
-interface Pencil {
-  /** Its coordinates are the other ones, after a root that tells a section's components apart, if it has several. */
-  base: Hypersurface | null;
-  baseCoordinates: readonly Variable[];
-  /** The base coordinates as functions on the whole hypersurface. */
-  projection: readonly Fraction[];
-  fibre: Fraction;
-}
-
-function pencilFor(surface: Hypersurface, pair: readonly Variable[]): Pencil {
-  const {
-    polynomial,
-    polynomial: { field },
-    coordinates,
-  } = surface;
-  const others = coordinates.filter((v) => !pair.includes(v));
-  const projection = others.map((v) => field.variable(v));
-  const component = absoluteFactor(polynomial, pair);
-  const level = component.field.levels.at(field.levels.length);
-  if (level === undefined) return { base: null, baseCoordinates: others, projection, fibre: polynomial };
-
-  const baseCoordinates = [level.generator, ...others];
-  const [minimal, fibre] = [field.of(level.minimal), field.of(component.num)];
-  const generic = genericPoint(surface);
-  const root = gcd(generic.restrict(minimal), generic.restrict(fibre), level.generator)
-    .coefficient(level.generator, 0)
-    .neg()
-    .in(field);
-  return {
-    base: { ...surface, polynomial: minimal, coordinates: baseCoordinates },
-    baseCoordinates,
-    projection: [root, ...projection],
-    fibre,
-  };
-}
-
-/** Of a curve over the base. A conic whose point needs a large field has only a formal one. */
-function fibreParametrization(curve: Hypersurface, t: Variable): Parametrization | null {
-  const { rationalIn: [x, ...others] = [], allowsFormal } = curve;
-  const analysis = unless(
-    (error) => error instanceof LargeField,
-    () => analyseCurve(curve, t),
-  );
-  if (analysis !== null) return analysis.parametrization;
-  return allowsFormal && others.length === 0 && degreeOf(curve) === 2 ? conicBySection(curve, x, t) : null;
-}
-
-/** A rational curve over the function field of a rational base. This covers tubular surfaces and surfaces of revolution. */
-function byPencil(
-  surface: Hypersurface,
-  [t, ...baseParameters]: readonly Variable[],
-  pair: readonly Variable[],
-): Parametrization | null {
-  const { field } = surface.polynomial;
-  const { base, baseCoordinates, projection, fibre } = pencilFor(surface, pair);
-  const identity = {
-    point: baseParameters.map((s) => field.variable(s)),
-    inverse: baseCoordinates.map((v) => field.base.variable(v)),
-  };
-  const below = base === null ? identity : parametrize({ ...base, allowsFormal: false }, baseParameters);
-  if (below === null) return null;
-  const moved = valueAt(fibre, assign(baseCoordinates, below.point)).in(commonField([fibre, ...below.point]));
-  const polynomial = primitivePart(moved, pair[0], [pair[1], ...baseParameters]);
-  const rationalIn = [...baseParameters, ...(surface.rationalIn ?? [])];
-  const curve = fibreParametrization(
-    { polynomial, coordinates: pair, rationalIn, allowsFormal: surface.allowsFormal, isFibre: true },
-    t,
-  );
-  if (curve === null) return null;
-  const baseInverse = below.inverse.map((f) =>
-    base === null ? f : f.substitute(baseCoordinates[0], projection[0].formal),
-  );
-  const onBase = below.point.map((f) => (curve.formalOver ? f.formal : f));
-  return {
-    ...curve,
-    parameters: [t, ...baseParameters],
-    point: surface.coordinates.map((v) => curve.point[pair.indexOf(v)] ?? onBase[baseCoordinates.indexOf(v)]),
-    inverse: [valueAt(curve.inverse[0], assign(baseParameters, baseInverse)), ...baseInverse],
-    method: "pencil",
-  };
 }
 
 /** The charts that leave a coordinate out or of low degree, best first. */
@@ -202,18 +74,13 @@ function bySpecialMethods(surface: Hypersurface, parameters: readonly Variable[]
     if (chart?.image.coordinates.some((v) => !chart.image.polynomial.has(v))) return null;
   }
   const size = (pair: readonly Variable[]): number => degreeOf({ polynomial, coordinates: pair });
-  let refusal: TooManyFibres | undefined;
-  for (const pair of pairsOf(coordinates).sort((a, b) => size(a) - size(b))) {
-    try {
-      const found = byPencil(surface, parameters, pair);
-      if (found !== null) return found;
-    } catch (error) {
-      if (!(error instanceof TooManyFibres)) throw error;
-      refusal = error;
-    }
+  let formal: Parametrization | null = null;
+  for (const pair of [...subsets(coordinates, 2)].sort((a, b) => size(a) - size(b))) {
+    const found = byPencil(formal ? { ...surface, allowsFormal: false } : surface, parameters, pair, parametrize);
+    if (found !== null && !found.formalOver) return found;
+    formal ??= found;
   }
-  if (refusal) throw refusal;
-  return null;
+  return formal;
 }
 
 /** If the level curves of t are conics or lines. */
@@ -226,7 +93,8 @@ function byFibration(
   const chart = fibrationChart(surface, t, field);
   const inner =
     chart &&
-    (asGraph(chart.image, parameters) ?? byPencil(chart.image, parameters, chart.image.coordinates.slice(0, 2)));
+    (asGraph(chart.image, parameters) ??
+      byPencil(chart.image, parameters, chart.image.coordinates.slice(0, 2), parametrize));
   return chart && inner && pullBack(chart, inner, "conic-bundle");
 }
 
@@ -287,14 +155,14 @@ function byAdjoints(surface: Hypersurface, parameters: readonly Variable[], boun
   return forms.length < 2 || (genus > 0 && forms.length > genus) ? null : byForms(surface, parameters, forms, genus);
 }
 
-/** A proper parametrization in any number of coordinates, or null. If it `allowsFormal`, it may throw TooManyFibres. */
+/** A proper parametrization in any number of coordinates, or null. */
 export function parametrize(surface: Hypersurface, parameters: readonly Variable[]): Parametrization | null {
   const { polynomial, coordinates, allowsFormal = false } = surface;
   const special = bySpecialMethods(surface, parameters);
   if (special !== null || coordinates.length !== 3 || !coordinates.every((v) => polynomial.has(v))) return special;
   const attempt = (): Parametrization | null =>
     unless(
-      (error) => error instanceof ParasolError && error.code !== "internal" && !(error instanceof TooManyFibres),
+      (error) => error instanceof ParasolError && error.code !== "internal",
       () => byAdjoints(surface, parameters, MAX_SECTIONAL_GENUS + 1),
     );
   const { share, atMost } = TIME_FOR_ADJOINTS;
