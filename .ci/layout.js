@@ -17,7 +17,7 @@ const FOLDERS = `
   methods methods/transforms methods/linear
   methods/first-order methods/first-order/rational methods/first-order/algebraic methods/first-order/direct
   methods/first-order/closed
-  methods/first-order/transcendental
+  methods/first-order/transcendental methods/first-order/surfaces
   methods/higher-order/symmetry methods/higher-order
   methods/conditions methods/partial methods/cauchy methods/series methods/systems/linear methods/systems/nonlinear methods/systems
   strategy/kinds strategy

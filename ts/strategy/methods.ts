@@ -27,6 +27,7 @@ import { linear, riccati } from "../methods/first-order/rational/first-degree.js
 import { fixedPoles, polynomial } from "../methods/first-order/rational/fixed-poles.js";
 import { gao } from "../methods/first-order/rational/gao.js";
 import { strongRational } from "../methods/first-order/rational/strong.js";
+import { earlySurfaceModel, surfaceModel } from "../methods/first-order/surfaces/method.js";
 import { newCoordinates } from "../methods/first-order/transcendental/change.js";
 import {
   argumentIntegral,
@@ -51,7 +52,7 @@ import { canonicalCoordinates, hodograph } from "../methods/higher-order/symmetr
 import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { linearOperator } from "../methods/linear/operator.js";
-import { factoredOperator } from "../methods/partial/factored.js";
+import { factoredOperator, lateFactoredOperator } from "../methods/partial/factored.js";
 import { procedure5 } from "../methods/partial/procedure-5.js";
 import { separatedModes, separatedProduct } from "../methods/partial/products.js";
 import { characteristics } from "../methods/partial/quasilinear.js";
@@ -96,11 +97,13 @@ export const METHODS: readonly Method[] = [
   parametrized,
   separable,
   firstIntegral,
+  earlySurfaceModel,
   surfaceIntegral,
   symmetry,
   algebraicSeries,
   dAlembert,
   autonomousForm,
+  surfaceModel,
   deepIntegral,
   affine,
   surfaceMethod,
@@ -154,6 +157,7 @@ export const METHODS: readonly Method[] = [
   separation,
   separatedProduct,
   fewerVariables,
+  lateFactoredOperator,
 
   // Systems
   linearElimination,

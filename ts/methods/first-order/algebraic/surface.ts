@@ -30,10 +30,11 @@ export interface AssociatedSystem {
 export function associatedSystem(
   { field, polynomial, x, y, p, supplied }: FirstOrderOde,
   steps: Steps,
+  known?: Parametrization,
 ): AssociatedSystem | null {
-  const [s, t] = [field.pool.fresh(), field.pool.fresh()];
+  const [s, t] = known?.parameters ?? [field.pool.fresh(), field.pool.fresh()];
   const equation = { polynomial, coordinates: [x, y, p] };
-  const surface = suppliedFor(equation, [s, t], supplied) ?? parametrize(equation, [s, t]);
+  const surface = known ?? suppliedFor(equation, [s, t], supplied) ?? parametrize(equation, [s, t]);
   if (surface === null) return null;
   const [first, second, third] = surface.point;
   const determinant = first

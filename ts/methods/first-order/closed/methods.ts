@@ -1,5 +1,6 @@
 // The methods for `find: general` that reduce to an equation of degree one.
 import { assign, valueAt } from "../../../algebra/fields/evaluate.js";
+import type { Parametrization } from "../../../geometry/hypersurface.js";
 import type { Variable } from "../../../kernel/polynomial.js";
 import type { DirectMethod } from "../../../problem/method.js";
 import type { Outcome } from "../../../problem/outcome.js";
@@ -40,13 +41,13 @@ function onCurve(task: FirstOrderTask, degrees: readonly number[]): Outcome {
 }
 
 /** The surface's parametrizations include those that solve for x, and the Legendre transformation's, which holds y′ fixed. */
-function onSurface(task: FirstOrderTask, degrees: readonly number[]): Outcome {
+export function onSurface(task: FirstOrderTask, degrees: readonly number[], known?: Parametrization): Outcome {
   const {
     ode,
     ode: { field, x, y },
     steps,
   } = task;
-  const system = associatedSystem(ode, steps);
+  const system = associatedSystem(ode, steps, known);
   if (system === null) return { status: "gave-up", reason: "no parametrization of the surface was found" };
   const {
     surface: { parameters, point },
