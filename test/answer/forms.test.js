@@ -11,6 +11,17 @@ test("the constant completes a power of a linear function", () => {
   assert.is(first("y' = x^4 + x^3 + x^2 + x + 3"), "y = x^5/5 + x^4/4 + x^3/3 + x^2/2 + 3*x + C1");
 });
 
+test("a high power is not expanded", () => {
+  const first = (equation) => engine.solve(equation).solutions[0].equations[0];
+  assert.is(first("(x + 1)*y' = 100*y, y(0) = 3"), "y = 3*(x + 1)^100");
+  assert.is(first("x*(x + 1)*y' = (100*x + 3)*y"), "y = C1*x^3*(x + 1)^97");
+  assert.is(first("(x + a)*y' = -90*y"), "y = C1/(x + a)^90");
+});
+
+test("a term with a constant stays out of a common denominator", () => {
+  assert.is(engine.solve("(x + 1)*y' = 10*y + 1").solutions[0].equations[0], "y = C1*(x + 1)^10 - 1/10");
+});
+
 test("a constant absorbs the number beside it in a ratio", () => {
   const [general] = engine.solve("x*y' = y^2 + (x - 1/3)*y + x/5", { timeout: 60 }).solutions;
   assert.match(general.equations[0], /\/\((\d+)\*C1\*hyper.* \+ \1\*hyper\([^()]*\)\)$/);

@@ -1,5 +1,6 @@
 // From polynomials and their ratios to the expression that a person would write: the shortest of a few forms.
 import { irreducibleFactors } from "../algebra/factor/factor.js";
+import { factorsOfHighPower } from "../algebra/factor/powers.js";
 import { exponentOf, type Polynomial, type Term, type Variable } from "../kernel/polynomial.js";
 import { shortest } from "./print.js";
 import { descendants, integer, negation, power, product, quotient, sum, type Expression } from "./tree.js";
@@ -7,6 +8,8 @@ import { descendants, integer, negation, power, product, quotient, sum, type Exp
 /** A longer polynomial is written expanded or collected, without a search for factors. */
 const MAX_TERMS_TO_FACTOR = 150;
 const MAX_DEGREE_TO_FACTOR = 60;
+/** Between these numbers of terms it is still tested for being a high power. */
+const [MIN_TERMS_OF_A_HIGH_POWER, MAX_TERMS_OF_A_HIGH_POWER] = [6, 2000];
 /** Coefficients are collected in turn only to this depth, since the search doubles with each. */
 const MAX_NESTING = 2;
 
@@ -126,9 +129,11 @@ export class Writer {
   }
 
   private factored(polynomial: Polynomial): Expression | null {
-    if (polynomial.termCount > MAX_TERMS_TO_FACTOR || Math.max(...polynomial.degrees) > MAX_DEGREE_TO_FACTOR)
-      return null;
-    const factors = irreducibleFactors(polynomial);
+    const { termCount, degrees } = polynomial;
+    const isLarge = termCount > MAX_TERMS_TO_FACTOR || Math.max(...degrees) > MAX_DEGREE_TO_FACTOR;
+    if (isLarge && (termCount <= MIN_TERMS_OF_A_HIGH_POWER || termCount > MAX_TERMS_OF_A_HIGH_POWER)) return null;
+    const factors = isLarge ? factorsOfHighPower(polynomial) : irreducibleFactors(polynomial);
+    if (factors === null) return null;
     let { unit } = polynomial;
     if (factors.length === 1 && factors[0].exponent === 1 && unit * unit === 1n) return null;
     const written = factors

@@ -32,18 +32,24 @@ export class Presentation {
     this.closed = new ClosedFormWriter(functions, this.notation, main, conjugate);
   }
 
-  /** A constant that is only added stays out of a common denominator, if that is shorter. */
+  /** The terms with constants that have no denominator of their own stay out of a common one, if that is shorter. */
   private withAddedConstant(f: Fraction): Expression {
     const { closed, functions } = this;
-    const added =
-      f.den.isOne || (functions.within(f).length === 0 && (!f.den.isConstant || f.num.termCount < MIN_TERMS_OF_A_POWER))
-        ? undefined
-        : this.setting.constants.find((c) => f.degree(c) === 1 && !f.den.has(c) && f.lead(c).isOne);
-    if (added === undefined) return closed.write(f);
-    return shortest([
-      closed.write(f),
-      sum([f.coefficient(added, 0), f.field.variable(added)].map((part) => closed.write(part))),
-    ]);
+    const whole = closed.write(f);
+    if (
+      f.den.isOne ||
+      (functions.within(f).length === 0 && (!f.den.isConstant || f.num.termCount < MIN_TERMS_OF_A_POWER))
+    )
+      return whole;
+    const [before, after]: Fraction[][] = [[], []];
+    let rest = f;
+    for (const c of this.setting.constants) {
+      const weight = rest.degree(c) === 1 && !rest.den.has(c) ? rest.lead(c) : null;
+      if (weight === null || !(f.den.isConstant ? weight.den.isOne : weight.isOne)) continue;
+      (weight.isOne ? after : before).push(weight.mul(f.field.variable(c)));
+      rest = rest.coefficient(c, 0);
+    }
+    return rest === f ? whole : shortest([whole, sum([...before, rest, ...after].map((part) => closed.write(part)))]);
   }
 
   /** Also tries it as a function of x + C, which is how the solutions of many equations read best. */
