@@ -33,7 +33,12 @@ test("the coordinate of the shorter surface is eliminated from the answer", () =
   assertSolves({ equation, method: "surface-model" });
 });
 
-test("a parametrization of the shorter surface gives integrals that are not elementary", () => {
+test("a function on a general cubic that obeys a linear equation is found", () => {
+  const equation = eliminated("x^2*y + y^2*z + z^3 + x - 2*y^3 + 3", "2*x*z + 1");
+  assert.match(answers(engine.solve({ equation, method: "surface-model" }, { timeout: 60 }))[0], /erf\(x\)/);
+});
+
+test("a parametrization of the shorter surface leads to a Riccati equation", () => {
   const equation = eliminated("z^3 + y*z + x*y - 1", "z^2 + x");
   assert.match(answers(engine.solve({ equation, method: "surface-model" }, { timeout: 60 }))[0], /^y = .*airyai/);
 });

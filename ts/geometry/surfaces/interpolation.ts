@@ -3,7 +3,7 @@
 // its determinant, of degree n, so it vanishes on one of low enough degree.
 //
 // The roots generate a field of degree up to n!·2ⁿ. They stay variables, and so do the results of the linear algebra,
-// which takes one condition at a time (Beckermann and Labahn). That makes about n² definitions.
+// which takes one condition at a time (Beckermann and Labahn). That makes n² to 2n² definitions.
 import { factorOver } from "../../algebra/factor/extension.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { Tower } from "../../algebra/fields/tower.js";

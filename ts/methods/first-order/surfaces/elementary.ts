@@ -23,17 +23,13 @@ import { looksNegative } from "../../../differential/signs.js";
 import { degreeOf, type Hypersurface } from "../../../geometry/hypersurface.js";
 import type { Residues } from "../../../kernel/kernels.js";
 import { cuttingPolynomials, independentMonomials, polynomialWith, ratioOn } from "./curves.js";
-import type { Samples } from "./samples.js";
+import { supportOf, type Samples } from "./samples.js";
 
 /** The degree of r may exceed that of Q by so much, since a polynomial r puts no curve into Q. */
 const MAX_EXCESS_DEGREE = 4;
 
 /** A slope that is seldom special. */
 const SAMPLE_DIRECTION = 37;
-
-function supportOf<T>(columns: readonly T[], relation: Residues): T[] {
-  return columns.filter((_, k) => relation[k] !== 0);
-}
 
 /** Two level curves span the pencil of all. */
 export function rationalIntegral(samples: Samples, degree: number): Fraction | null {

@@ -19,6 +19,7 @@ import { onSurface } from "../closed/methods.js";
 import { LOW_DEGREES } from "../closed/slope.js";
 import { ratioOn, shadowsOf } from "./curves.js";
 import { factorDenominator, logarithmicIntegral, rationalIntegral } from "./elementary.js";
+import { linearIntegral } from "./linear.js";
 import { Samples } from "./samples.js";
 
 /** Of the polynomials on the surface. The last has about 80 monomials for each sheet. */
@@ -87,7 +88,8 @@ function bySeries(task: FirstOrderTask, model: Model): Outcome {
     const integral = whole && logarithmicIntegral(samples, functions, whole);
     if (whole && integral) return solvedBy(integral, whole);
   }
-  return gaveUp("no first integral of low degree on its surface is rational or has logarithms");
+  const linear = linearIntegral(samples, functions);
+  return linear ? solvedBy(linear, field.one) : gaveUp("no first integral of low degree was found on its surface");
 }
 
 /** A parametrization of the model is one of the equation's surface too, once y′ is known on the model. */

@@ -8,11 +8,18 @@ import { refuseUnlucky } from "../../../calculus/first-integrals/first-integral.
 import { Trajectory } from "../../../calculus/first-integrals/trajectory.js";
 import type { Model } from "../../../geometry/surfaces/small-model.js";
 import type { Residues } from "../../../kernel/kernels.js";
-import type { Polynomial } from "../../../kernel/polynomial.js";
+import type { Polynomial, Variable } from "../../../kernel/polynomial.js";
 import type { FirstOrderOde } from "../../shapes.js";
 
 /** Beyond the number of series, so that chance makes no relation. */
 const SPARE_TERMS = 3;
+
+type Along = (polynomial: Polynomial) => Residues;
+
+/** The columns that a relation has. */
+export function supportOf<T>(columns: readonly T[], relation: Residues): T[] {
+  return columns.filter((_, k) => relation[k] !== 0);
+}
 
 /** One solution through a random point, modulo a prime. */
 export class Sample {
@@ -21,6 +28,8 @@ export class Sample {
   private readonly slope: Residues;
   private readonly coordinates: Residues[];
   private readonly monomials = new Map<string, Residues>();
+  private knownSlopeRates?: Residues[];
+  private heightRates?: Residues[];
 
   /** It is long enough for a relation among this many series. */
   constructor(
@@ -48,11 +57,50 @@ export class Sample {
     );
   }
 
-  /** How a neighbouring solution moves away from this one: exp ∫ ∂y′/∂y. */
+  /** The first two derivatives in y of a polynomial in y and v, given those of v. `along` gives a polynomial's series. */
+  private chainRule(f: Polynomial, v: Variable, [first, second]: readonly Residues[], along: Along): Residues[] {
+    const { series, ode } = this;
+    const [byY, byV] = [ode.y, v].map((each) => f.derivative(each));
+    const sum = (...terms: [Polynomial, Residues][]): Residues =>
+      terms.reduce<Residues>((rest, [g, weight]) => series.plusMultiple(rest, series.mul(along(g), weight), 1), []);
+    return [
+      sum([byY, [1]], [byV, first]),
+      sum(
+        [byY.derivative(ode.y), [1]],
+        [byY.derivative(v).scale(2n), first],
+        [byV.derivative(v), series.mul(first, first)],
+        [byV, second],
+      ),
+    ];
+  }
+
+  /** Those of v itself, where the polynomial vanishes. */
+  private implicitRates(f: Polynomial, v: Variable, along: Along): Residues[] {
+    const solved = (rest: Residues): Residues => this.series.div(this.series.sub([], rest), along(f.derivative(v)));
+    const first = solved(along(f.derivative(this.ode.y)));
+    return [first, solved(this.chainRule(f, v, [first, []], along)[1])];
+  }
+
+  private get slopeRates(): Residues[] {
+    return (this.knownSlopeRates ??= this.implicitRates(this.ode.polynomial.num, this.ode.p, (g) => this.ofJet(g)));
+  }
+
+  /** How a neighbouring solution moves away from this one: w = exp ∫ ∂y′/∂y. */
   get variation(): Residues {
-    const { polynomial, y, p } = this.ode;
-    const [byY, byP] = [y, p].map((v) => this.ofJet(polynomial.num.derivative(v)));
-    return this.series.expIntegral(this.series.div(this.series.sub([], byY), byP));
+    return this.series.expIntegral(this.slopeRates[0]);
+  }
+
+  /** ∫ w·∂²y′/∂y². */
+  get secondVariation(): Residues {
+    return this.series.integral(this.series.mul(this.slopeRates[1], this.variation));
+  }
+
+  /** The first two derivatives in y, at a fixed x, of a polynomial on the model. */
+  across({ field, num }: Fraction): Residues[] {
+    const { polynomial, coordinates } = this.model;
+    const along: Along = (g) => this.of(field.of(g));
+    this.heightRates ??= this.implicitRates(polynomial.num, coordinates[2], along);
+    return this.chainRule(num, coordinates[2], this.heightRates, along);
   }
 
   monomial(exponents: readonly number[]): Residues {
