@@ -25,6 +25,7 @@ const OTHER_VALUES = {
 const SPECIAL_CALLS = {
   floor: ["floor(-2/5)"],
   ceil: ["ceil(2/5)"],
+  surd: ["surd(2/5, 5)", "surd(-2, 3)"],
   min: ["min(2, 3)"],
   max: ["max(2, 3)"],
   lommels1: ["lommels1(1/3, 1/5, 2/5)", "lommels1(2, 1, 2/5)"],
