@@ -1,42 +1,5 @@
-import { ParasolError } from "../kernel/errors.js";
-import type { Backend, Kernels } from "../kernel/kernels.js";
+import type { Backend } from "../kernel/kernels.js";
 import { METHOD_NAMES } from "../strategy/methods.js";
-import {
-  format,
-  formatSolutions,
-  type FormatProblem,
-  type FormatResult,
-  type FormatSolutionsProblem,
-} from "./core/format.js";
-import { withTextRead, withTypedNames } from "./core/reading.js";
-import type { Problem, Result, SolveOptions, SystemProblem, TimeLimit } from "./core/records.js";
-import { solve } from "./core/solve.js";
-import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
-import type {
-  FactorsResult,
-  GenusResult,
-  GeometryProblem,
-  ParametrizeProblem,
-  ParametrizeResult,
-  TraceProblem,
-  TraceResult,
-} from "./geometry/geometry-records.js";
-import { parametrize } from "./geometry/parametrize.js";
-import { reduce, type ReduceProblem, type ReduceResult } from "./geometry/reduce.js";
-import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
-import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
-import { plot } from "./plot/plot.js";
-import type {
-  EvaluateProblem,
-  IntegrateProblem,
-  PlotProblem,
-  PlotResult,
-  TableResult,
-  VerifyProblem,
-  VerifyResult,
-} from "./numeric/records.js";
-import { evaluate, integrate } from "./numeric/tables.js";
-import { verify } from "./numeric/verify.js";
 import { antiderivative } from "./algebra/antiderivative.js";
 import { factor, gcd, groebner, resultant } from "./algebra/polynomials.js";
 import type {
@@ -53,9 +16,39 @@ import type {
   RootsResult,
 } from "./algebra/records.js";
 import { roots } from "./algebra/roots.js";
+import { format, type FormatProblem, type FormatResult, type FormatSolutionsProblem } from "./core/format.js";
+import { withTextRead } from "./core/reading.js";
+import type { Problem, Result, SolveOptions, SystemProblem, TimeLimit } from "./core/records.js";
+import { factorAbsolutely, genus, trace } from "./geometry/curves.js";
+import type {
+  FactorsResult,
+  GenusResult,
+  GeometryProblem,
+  ParametrizeProblem,
+  ParametrizeResult,
+  TraceProblem,
+  TraceResult,
+} from "./geometry/geometry-records.js";
+import { parametrize } from "./geometry/parametrize.js";
+import { planar, type PlanarProblem, type PlanarResult } from "./geometry/planar.js";
+import { rationalize, type RationalizeProblem, type RationalizeResult } from "./geometry/rationalize.js";
+import { reduce, type ReduceProblem, type ReduceResult } from "./geometry/reduce.js";
+import type {
+  EvaluateProblem,
+  IntegrateProblem,
+  PlotProblem,
+  PlotResult,
+  TableResult,
+  VerifyProblem,
+  VerifyResult,
+} from "./numeric/records.js";
+import { evaluate, integrate } from "./numeric/tables.js";
+import { verify } from "./numeric/verify.js";
+import { plot } from "./plot/plot.js";
+import { contextOf, ringIn, type PolynomialRing, type RingOptions } from "./rings/ring.js";
 import { toFunction, type FunctionOptions, type SolutionFunction } from "./solutions/function.js";
 import { toTree, type SolutionChoice, type Tree } from "./solutions/tree.js";
-import { contextOf, ringIn, type PolynomialRing, type RingOptions } from "./rings/ring.js";
+import { loadKernels, solverOn } from "./solver.js";
 
 /** What `load` takes. */
 export interface LoadOptions {
@@ -118,20 +111,13 @@ export interface Engine {
   planar(problem: PlanarProblem, options?: TimeLimit): PlanarResult;
 }
 
-/** Each backend's code is fetched only if it is chosen. */
-async function loadKernels(backend: Backend): Promise<Kernels> {
-  if (backend === "wasm") return (await import("../kernel/wasm/kernels.js")).loadWasmKernels();
-  if (backend === "ts") return new (await import("../kernel/baseline/kernels.js")).BaselineKernels();
-  throw new ParasolError("invalid-argument", `backend must be "wasm" or "ts", not ${JSON.stringify(backend)}`);
-}
-
 /** Starts an engine. One serves any number of problems. */
 export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engine> {
   const kernels = await loadKernels(backend);
   return {
     backend,
     methods: METHOD_NAMES,
-    solve: (problem, options) => withTypedNames(kernels, problem, options, (record) => solve(kernels, record, options)),
+    ...solverOn(kernels),
     verify: (problem, options) => withTextRead(kernels, problem, options, (record) => verify(kernels, record, options)),
     evaluate: (problem, options) =>
       withTextRead(kernels, problem, options, (record) => evaluate(kernels, record, options)),
@@ -140,7 +126,6 @@ export async function load({ backend = "wasm" }: LoadOptions = {}): Promise<Engi
     plot: (problem, options) => withTextRead(kernels, problem, options, (record) => plot(kernels, record, options)),
     rationalize: (problem, options) => rationalize(kernels, problem, options),
     format: (problem, options) => format(kernels, problem, options),
-    formatSolutions: (problem, options) => formatSolutions(kernels, problem, options),
     ring: (variables, options) => ringIn(contextOf(kernels, variables, options)),
     factor: (problem, options) => factor(kernels, problem, options),
     gcd: (problem, options) => gcd(kernels, problem, options),

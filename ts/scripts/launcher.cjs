@@ -32,7 +32,8 @@ function start(name) {
   const script = new Script(source, { filename, cachedData: existsSync(cache) ? bytesOf(cache) : undefined });
   // The sources find files and packages from their own folder.
   const sourceUrl = require("node:url").pathToFileURL(`${__dirname}/../apps/cli/main.js`).href;
-  const run = script.runInThisContext()(require("node:module").createRequire(sourceUrl), sourceUrl, performance, kernels);
+  const load = (id) => (id.startsWith("node:") ? require : require("node:module").createRequire(sourceUrl))(id);
+  const run = script.runInThisContext()(load, sourceUrl, performance, kernels);
   return { run, script, cache };
 }
 

@@ -9,7 +9,7 @@ import { sieveBits } from "./sieve.js";
 /** Hensel lifting sums degree · digits products of two residues in 62 bits. */
 const PRIME_BITS = 18;
 const MAX_LIFTED_DIGITS = 2 ** 24;
-const PRIMES = [nextPrime(2 ** PRIME_BITS)];
+const PRIMES: number[] = [];
 const PRIMES_TO_COMPARE = 3;
 /** So few have fewer subsets than a further prime would cost. */
 const FEW_FACTORS = 5;
@@ -35,7 +35,7 @@ function bestImage(f: Polynomial, x: Variable): ModularImage | null {
   const images: ModularImage[] = [];
   let possibleDegrees = -1n;
   for (let k = 0; images.length < PRIMES_TO_COMPARE; k++) {
-    const prime = (PRIMES[k] ??= nextPrime(PRIMES[k - 1]));
+    const prime = (PRIMES[k] ??= nextPrime(PRIMES[k - 1] ?? 2 ** PRIME_BITS));
     const image = kernels.ring(prime).convert(f).normalized();
     if (image.degree(x) < degree || !image.gcd(image.derivative(x)).isOne) continue;
     const factors = kernels.factorModular(denseCoefficients(image, x).map(Number), prime);

@@ -6,11 +6,12 @@ import { PrimeField } from "../fields/prime-field.js";
 import type { Extension, Tower } from "../fields/tower.js";
 
 /** Residues below 2^30 are small integers to every JavaScript engine, which arrays hold unboxed. */
-const primes = [nextPrime(2 ** 30 - 2 ** 24)];
+const PRIMES_START = 2 ** 30 - 2 ** 24;
+const primes: number[] = [];
 
 /** The index-th of a sequence of primes of 30 bits. */
 export function largePrime(index: number): number {
-  while (primes.length <= index) primes.push(nextPrime(primes[primes.length - 1]));
+  while (primes.length <= index) primes.push(nextPrime(primes.at(-1) ?? PRIMES_START));
   return primes[index];
 }
 

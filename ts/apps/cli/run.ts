@@ -1,5 +1,4 @@
 // Runs the command that the arguments name.
-import { createRequire } from "node:module";
 import { ParasolError } from "../../api/index.js";
 import { usageError } from "./io/arguments.js";
 import { EXIT_CODES } from "./io/output.js";
@@ -50,6 +49,7 @@ async function main(args: readonly string[]): Promise<number> {
     return 0;
   }
   if (name === "--version") {
+    const { createRequire } = await import("node:module");
     printLine((createRequire(import.meta.url)("parasol/package.json") as { version: string }).version);
     return 0;
   }

@@ -1,10 +1,10 @@
 import { FORMATS } from "../../api/core/format.js";
 import { ParasolError, type SolutionClass } from "../../api/index.js";
-
-import { choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
-import { EQUATION_OPTIONS, EXIT_CODES, engineFor, finish, printWarnings, rolesOf, timeLimitOf } from "./io/output.js";
-import { resultText } from "./io/text.js";
+import { loadKernels, solverOn } from "../../api/solver.js";
+import { backendOf, choice, nameList, positiveInteger, readArguments } from "./io/arguments.js";
+import { EQUATION_OPTIONS, EXIT_CODES, finish, printWarnings, rolesOf, timeLimitOf } from "./io/output.js";
 import { printLine } from "./io/standard-output.js";
+import { resultText } from "./io/text.js";
 
 const OPTIONS = {
   ...EQUATION_OPTIONS,
@@ -35,7 +35,7 @@ export async function solveCommand(args: readonly string[]): Promise<number> {
     ...rolesOf(flags),
   };
   const options = { ...timeLimitOf(flags), steps: flags.steps, attempts: flags.attempts };
-  const engine = await engineFor(flags);
+  const engine = solverOn(await loadKernels(backendOf(flags.backend)));
   const result = engine.solve(problem, options);
   if (format === "text" || format === "json" || result.status === "error")
     return finish(result, format === "json" ? "json" : "text", equation, resultText);
