@@ -5,7 +5,7 @@ import type { Fraction } from "../fields/fraction.js";
 import type { Tower } from "../fields/tower.js";
 import { reconstructions } from "./reconstruct.js";
 import type { Probe } from "./sampler.js";
-import { Specialization, largePrime } from "./specialize.js";
+import { Specialization } from "./specialize.js";
 
 /** Lifting takes the primes before this one, which checks it. Images that need more are those of irrational numbers. */
 const CHECKING_SEED = 40;
@@ -27,12 +27,7 @@ export function someImage(field: Tower, probe: Probe): { map: Specialization; im
 export function liftedVector(field: Tower, parameters: readonly Variable[], probe: Probe): Fraction[] | null {
   const { map, image: expected = [] } = someImage(field, probe) ?? {};
   if (map === undefined || probe(map)?.join() !== expected.join()) return null;
-  const bounded: Probe = (each) => (each.target.prime < largePrime(CHECKING_SEED) ? probe(each) : null);
-  // Among hundreds of entries, a few of each guess are false, and others each time.
-  let known: (Fraction | null)[] = [];
-  for (const entries of reconstructions(field, parameters, bounded)) {
-    known = entries.map((entry, k) => known.at(k) ?? (map.apply(entry) === expected[k] ? entry : null));
-    if (known.every((entry) => entry !== null)) return known;
-  }
+  for (const entries of reconstructions(field, parameters, probe, CHECKING_SEED))
+    if (entries.every((entry, k) => map.apply(entry) === expected[k])) return entries;
   return null;
 }

@@ -1,15 +1,15 @@
 // A vector over a tower from its images modulo primes. Each coordinate is a sparse rational function, whose monomials
 // are found one variable at a time, as in Zippel's interpolation, and whose coefficients come from a linear system.
-import { inverseMod, mod, rationalFromResidue } from "../../kernel/integers.js";
+import { bitLength, inverseMod, mod, rationalFromResidue } from "../../kernel/integers.js";
 import type { Residues } from "../../kernel/kernels.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Fraction } from "../fields/fraction.js";
 import type { PrimeField } from "../fields/prime-field.js";
+import type { Tower } from "../fields/tower.js";
 import { BadPrime, Sampler, towerBasis, type Probe, type Sample } from "./sampler.js";
 import { largePrime } from "./specialize.js";
-import type { Tower } from "../fields/tower.js";
 
-/** A rational number is believed once the modulus has this many bits more than it needs. */
+/** A rational number is believed once the modulus has so many bits more than it needs, and as many again for each refusal. */
 const SPARE_BITS = 10;
 /** After so many bad primes in a row, the probe is taken to be at fault. */
 const MAX_BAD_PRIMES = 400;
@@ -93,6 +93,16 @@ function discoverShapes(sampler: Sampler, variableCount: number): Shape[] {
   return shapes;
 }
 
+/**
+ * With b bits in the modulus and s to spare, a residue gives a false fraction about b times in 2ˢ. So s grows with the
+ * number of residues, until four guesses in five have no false entry.
+ */
+function spareBitsFor(residues: readonly (readonly bigint[])[], modulus: bigint, refusals: number): number {
+  let count = 0;
+  for (const entry of residues) for (const residue of entry) if (residue > 1n) count++;
+  return Math.max(SPARE_BITS, Math.ceil(Math.log2(4 * count * bitLength(modulus)))) + SPARE_BITS * refusals;
+}
+
 /** The rational function with these coefficients modulo `modulus`, or null if that is too small to tell. */
 function functionFrom(
   field: Tower,
@@ -100,11 +110,12 @@ function functionFrom(
   shape: Shape,
   residues: readonly bigint[],
   modulus: bigint,
+  spareBits: number,
 ): Fraction | null {
   let [integers, denominator]: [bigint[], bigint] = [[], 1n];
   for (const residue of residues) {
-    const fraction = rationalFromResidue(residue * denominator, modulus, SPARE_BITS);
-    if (fraction === null || (denominator *= fraction[1]) << BigInt(SPARE_BITS) > modulus) return null;
+    const fraction = rationalFromResidue(residue * denominator, modulus, spareBits);
+    if (fraction === null || (denominator *= fraction[1]) << BigInt(spareBits) > modulus) return null;
     integers = [...(fraction[1] === 1n ? integers : integers.map((known) => known * fraction[1])), fraction[0]];
   }
   const [num, den] = shape.map((monomials, side) =>
@@ -123,15 +134,21 @@ function functionFrom(
 
 /**
  * Guesses at the vector, from more and more primes, for the caller to check. `variables` are the transcendentals that
- * it may depend on. The guesses end if the probe keeps failing, or if several have been refused.
+ * it may depend on. The guesses end if the probe keeps failing, if several have been refused, or after the
+ * first `primeCount` large primes.
  */
-export function* reconstructions(field: Tower, variables: readonly Variable[], probe: Probe): Generator<Fraction[]> {
+export function* reconstructions(
+  field: Tower,
+  variables: readonly Variable[],
+  probe: Probe,
+  primeCount = Infinity,
+): Generator<Fraction[]> {
   const basis = towerBasis(field);
   let shapes: Shape[] | null = null;
   let [residues, modulus]: [bigint[][], bigint] = [[], 1n];
   for (
     let index = 0, badPrimes = 0, failures = 0;
-    badPrimes < MAX_BAD_PRIMES && failures < MAX_FAILED_CANDIDATES;
+    index < primeCount && badPrimes < MAX_BAD_PRIMES && failures < MAX_FAILED_CANDIDATES;
     index++
   ) {
     const sampler = new Sampler(field, variables, probe, largePrime(index));
@@ -158,9 +175,10 @@ export function* reconstructions(field: Tower, variables: readonly Variable[], p
     );
     [modulus, badPrimes] = [product * prime, 0];
 
+    const spareBits = spareBitsFor(residues, modulus, failures);
     const coordinates: Fraction[] = [];
     for (const [entry, shape] of shapes.entries()) {
-      const coordinate = functionFrom(field, variables, shape, residues[entry], modulus);
+      const coordinate = functionFrom(field, variables, shape, residues[entry], modulus, spareBits);
       if (coordinate === null) break;
       coordinates.push(coordinate);
     }
