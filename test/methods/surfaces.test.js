@@ -43,4 +43,9 @@ test("a parametrization of the shorter surface leads to a Riccati equation", () 
   assert.match(answers(engine.solve({ equation, method: "surface-model" }, { timeout: 60 }))[0], /^y = .*airyai/);
 });
 
+test("a relation on a curve that does not recur is no error", () => {
+  const equation = "(y + y' + 1)^3 + (y' + 1)^3 - 3*(y + y')^3 = 3";
+  assert.is.not(engine.solve({ equation, method: "surface-model" }, { timeout: 60 }).status, "error");
+});
+
 test.run();

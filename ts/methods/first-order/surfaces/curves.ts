@@ -80,7 +80,8 @@ function cutting(model: Hypersurface, whole: Fraction, shadow: Fraction): Fracti
     if (first === null) return null;
     const support = all.filter((_, k) => first.image[k]);
     const weights = support.length > 0 && liftedVector(field, parameters, relationOn(support));
-    if (weights) return polynomialWith(model, support, weights);
+    // The images are empty if the relation does not recur at other points.
+    if (weights && weights.length > 0) return polynomialWith(model, support, weights);
   }
   return null;
 }
