@@ -1,5 +1,5 @@
 // Conditions on a partial equation, such as u(x, 0) = f(x), u_t(x, 0) = 0 and u(s, s^2) = 1.
-import type { StatedRoles } from "../expression/input/names.js";
+import { timeLast, type StatedRoles } from "../expression/input/names.js";
 import { parseProblem, type ParsedProblem } from "../expression/input/system.js";
 import { replaced } from "../expression/replace.js";
 import {
@@ -76,13 +76,12 @@ export function variablesShown(
     .flatMap((text) => applicationsIn(text.slice(0, MAX_CONDITION_LENGTH), unknowns[0]))
     .map(({ args }) => args.map((arg) => arg.trim()));
   const isNew = (lists.at(0)?.length ?? 0) > variables.length;
-  const shown = (lists.at(0) ?? []).map((_, k) =>
-    lists.map((args) => args.at(k) ?? "").find((arg) => variables.includes(arg) || (isNew && NAME_PATTERN.test(arg))),
-  );
-  // Where nothing shows their places, they are in alphabetical order with the time last.
-  const rest = variables
-    .filter((name) => !shown.includes(name))
-    .sort((a, b) => Number(a === "t") - Number(b === "t") || a.localeCompare(b));
+  const isVariable = (arg: string): boolean => variables.includes(arg) || (isNew && NAME_PATTERN.test(arg));
+  // A name in two places, as in u(x, x), shows neither.
+  const single = lists.map((args) => args.map((arg) => (args.indexOf(arg) === args.lastIndexOf(arg) ? arg : "")));
+  const shown = (lists.at(0) ?? []).map((_, k) => single.map((args) => args.at(k) ?? "").find(isVariable));
+  const repeated = lists.flatMap((args, j) => args.filter((arg, k) => single[j][k] === "" && isVariable(arg)));
+  const rest = [...new Set([...variables, ...repeated])].filter((name) => !shown.includes(name)).sort(timeLast);
   const order = shown.flatMap((name) => name ?? rest.shift() ?? []);
   return rest.length === 0 && new Set(order).size === shown.length ? order : variables;
 }

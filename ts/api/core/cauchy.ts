@@ -22,9 +22,10 @@ export function solveWithData(
   options?: SolveOptions,
 ): Conclusion {
   const { find = "general", degree, method } = problem;
-  const given = [...(first.conditions ?? []), ...(problem.conditions ?? [])];
-  const variables = problem.variables ?? variablesShown(first, given);
+  const givenWith = ({ conditions = [] }: ParsedProblem): string[] => [...conditions, ...(problem.conditions ?? [])];
+  const variables = problem.variables ?? variablesShown(first, givenWith(first));
   const text = parseProblem(problem.equation, { ...problem, variables }, kernels.deadline);
+  const given = givenWith(text);
   const conditions = parseCauchyConditions(given, text, problem);
   const names = conditions
     .flatMap(fixedNamesOf)

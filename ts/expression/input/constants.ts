@@ -41,7 +41,7 @@ export function warnOfConstants(
   tokens: readonly Token[],
   nodes: readonly Expression[],
   aliases: ReadonlyMap<string, string>,
-  { notation, parameters, main, warn }: Scope,
+  { notation, parameters, main, unknowns, variables, warn }: Scope,
 ): void {
   const isLone = (name: string): boolean =>
     tokens.some(
@@ -61,6 +61,11 @@ export function warnOfConstants(
   const hasPowerOfE = tokens.some((token, at) => isWord(token, "e") && isOperator(tokens[at + 1], "^"));
   if (exponents.length > 0 && hasPowerOfE && isParameter("e", nodes))
     warn("A lone e is read as a parameter. For Euler's number, write E.");
+  const fields = unknowns.filter((name) => name === "u" || variables.length > 1);
+  const isLaplacian = (token: Token, at: number): boolean =>
+    isWord(token, "Delta") && fields.some((name) => isWord(tokens[at + 1], name));
+  if (isParameter("Delta", nodes) && tokens.some(isLaplacian))
+    warn(`Delta is read as a parameter. For the Laplacian, write ${fields[0]}_xx + ${fields[0]}_yy.`);
   if (isParameter("i", exponents) || (isParameter("hbar", nodes) && isParameter("i", nodes)))
     warn("i is read as a parameter. For the imaginary unit, write I.");
 }

@@ -8,11 +8,11 @@ import {
   derivativeTokens,
   isOperator,
   isWord,
-  nameList,
   nameOf,
   partnersOf,
   splitAt,
   textOf,
+  variableList,
   wordsOf,
   type Token,
   type Word,
@@ -34,7 +34,7 @@ export interface Scope extends Spelling {
 const MAX_SHOWN = 40;
 
 function isAtVariables(tokens: readonly Token[], at: number, variables: readonly string[]): boolean {
-  return nameList(tokens, at + 1)?.every((name) => variables.includes(name)) ?? false;
+  return variableList(tokens, at + 1)?.every((name) => variables.includes(name)) ?? false;
 }
 
 /** `all` are the tokens of every equation of the problem. */
@@ -101,7 +101,7 @@ function differentiationOf(
 function checkFactor(word: Word, args: readonly Token[], scope: Scope): void {
   const { unknowns, variables, notation, warn, isAlwaysApplied } = scope;
   if (mentions(args, unknowns) && !word.isCall) return;
-  const isApplied = word.isCall || (isAlwaysApplied && notation !== "mathematica");
+  const isApplied = word.isCall || splitAt(args, ",").length > 1 || (isAlwaysApplied && notation !== "mathematica");
   if (!mentions(args, variables)) {
     if (isApplied || (args.length === 1 && args[0].kind === "number"))
       fail(`a value of ${word.text} at a point belongs in a condition, not in the equation`, word);
@@ -125,6 +125,13 @@ function checkFactor(word: Word, args: readonly Token[], scope: Scope): void {
 export function withUnknowns(tokens: readonly Token[], scope: Scope): Token[] {
   const argumentsAt = argumentsIn(tokens);
   const result: Token[] = [];
+  /** By unknown, its variables as they were first written. Beside u(x, y), u(y, x) is a value at another point. */
+  const orders = new Map<string, string>();
+  const isAsBefore = (name: string, args: readonly Token[]): boolean => {
+    if (args.length === 1) return true;
+    if (!orders.has(name)) orders.set(name, textOf(args));
+    return orders.get(name) === textOf(args);
+  };
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     const found = token.kind === "word" ? differentiationOf(token, scope) : null;
@@ -133,7 +140,8 @@ export function withUnknowns(tokens: readonly Token[], scope: Scope): Token[] {
       continue;
     }
     const args = argumentsAt(at);
-    if (args !== null && isAtVariables(tokens, at, scope.variables)) at += args.length + 2;
+    if (args !== null && isAtVariables(tokens, at, scope.variables) && isAsBefore(found.name, args))
+      at += args.length + 2;
     else if (args !== null) checkFactor(token, args, scope);
     const { name, by } = found;
     result.push({ ...token, text: name, subscript: null, order: by.length, by, isCall: false });
@@ -159,7 +167,9 @@ function readingOf(word: Word, args: readonly Token[], next: Token | undefined, 
     (/^[A-Za-z]{3,}$/.test(name) && !GREEK_LETTERS.has(name) && !word.isWhole && mentions(args, main))
   )
     return "call";
-  if (items.length > 1) return items.every((item) => mentions(item, main)) ? "call" : "product";
+  // A bracket with commas is no factor. But with a number, as in J(0, x), a known function is likely meant.
+  if (items.length > 1)
+    return isFunctionLike(name) || items.every((item) => wordsOf(item).length > 0) ? "call" : "product";
   if (isName(args as Token[]) && hasIntegral) return "call";
   return isFunctionLike(name) && args.length === 1 && args[0].kind === "word" && !isOperator(next, "^")
     ? "call"
@@ -215,6 +225,12 @@ function asGreekFunction(
   return { ...word, isCall };
 }
 
+/** Whether a constant leads the arguments, as in P(n, x). */
+function hasIndex(args: readonly Token[], main: readonly string[]): boolean {
+  const items = splitAt(args, ",");
+  return items.length > 1 && !mentions(items[0], main);
+}
+
 /** Marks the names that are functions. One that is called once is a function wherever it occurs. */
 export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): Token[][] {
   const { main, unknowns, variables, parameters, warn } = scope;
@@ -259,6 +275,8 @@ export function withCalls(lists: readonly (readonly Token[])[], scope: Scope): T
       called.set(name, args.length === 2 * names.length - 1 ? names : variables);
     if (name.length > 2 && !GREEK_LETTERS.has(name) && !/[_\d']/.test(name) && !scope.functions.includes(name))
       warn(`${name} is not a known function, so it is read as an arbitrary one. For a product, write * after it.`);
+    else if (!isFunctionLike(name) && !scope.functions.includes(name) && hasIndex(args, main))
+      warn(`${name} is not a known function, so it is read as an arbitrary one.`);
     else if (
       scope.notation === "code" &&
       !isFunctionLike(name) &&

@@ -10,6 +10,7 @@ import {
   nameOf,
   partnersOf,
   splitAt,
+  variableList,
   wordsOf,
   type Token,
   type Word,
@@ -30,6 +31,11 @@ const MAX_MARKED_WORDS = 400;
 export function checkMarkedCount(count: number): void {
   if (count > MAX_MARKED_WORDS)
     throw new ParasolError("limit", `the text has more than ${MAX_MARKED_WORDS} names with derivatives`);
+}
+
+/** The order of an unknown's arguments where nothing shows it: alphabetical, with the time last. */
+export function timeLast(a: string, b: string): number {
+  return Number(a === "t") - Number(b === "t") || (a < b ? -1 : Number(a > b));
 }
 
 /** The letters by which books name functions that are given. */
@@ -227,16 +233,33 @@ function subscriptVariables(
   return (likely.length > 0 || isOrdinary || explicit.length > 0 ? likely : subscripts).flatMap(factorsOf);
 }
 
-export function inferVariables(tokens: readonly Token[], unknowns: readonly string[]): string[] {
+/** A partial equation with derivatives in x alone may show its other variables in a function, as h(x, t) does. */
+function variablesBeside(tokens: readonly Token[], x: string, taken: readonly string[]): string[] {
+  const shown = tokens.flatMap((token, at) => {
+    const names = token.kind === "word" && !FUNCTIONS.has(token.text) ? variableList(tokens, at + 1) : null;
+    return names?.includes(x)
+      ? names.filter((name) => name === x || (/^[txyz]$/.test(name) && !taken.includes(name)))
+      : [];
+  });
+  return [...new Set([...shown, x])];
+}
+
+export function inferVariables(
+  tokens: readonly Token[],
+  unknowns: readonly string[],
+  parameters: readonly string[] = [],
+): string[] {
   const words = wordsOf(tokens);
   const explicit = tokens
     .flatMap((token) => (token.kind === "number" ? [] : (token.by ?? [])))
     .filter((name) => !unknowns.includes(name));
   const stated = new Set([...explicit, ...subscriptVariables(words, unknowns, explicit)]);
   for (const [at, token] of tokens.entries()) {
-    const applied = token.kind === "word" && unknowns.includes(nameOf(token)) ? nameList(tokens, at + 1) : null;
+    const applied = token.kind === "word" && unknowns.includes(nameOf(token)) ? variableList(tokens, at + 1) : null;
     if (applied?.every((name) => !unknowns.includes(name))) return [...new Set([...applied, ...stated])];
   }
+  if (stated.size === 1 && words.every(({ order, isPartial }) => order === 0 || isPartial))
+    return variablesBeside(tokens, [...stated][0], [...unknowns, ...parameters]);
   if (stated.size > 0) return [...stated].sort();
   const occurs = (name: string): boolean =>
     words.some(

@@ -92,7 +92,7 @@ export function parseStatements(
   deadline?.check();
 
   const unknowns = form ? [form.unknown] : inferUnknowns(joined(), count, stated, hasOperator);
-  const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns);
+  const variables = form?.variables ?? stated.variables ?? inferVariables(joined(), unknowns, parameters);
   checkRoles(unknowns, variables, stated);
   if (!stated.variables && unknowns.length === 1) radiusWarning(joined(), unknowns[0], variables).forEach(warn);
   const main = [...unknowns, ...variables];

@@ -1,16 +1,17 @@
 // Sorts statements into equations, conditions, values of parameters and remarks on ranges.
 import { ParasolError } from "../../kernel/errors.js";
-import { isReserved } from "../vocabulary.js";
-import { checkMarkedCount, type StatedRoles } from "./names.js";
+import { factorsOf, isReserved } from "../vocabulary.js";
+import { checkMarkedCount, timeLast, type StatedRoles } from "./names.js";
 import type { Statement } from "./statements.js";
 import {
   isAnyOf,
   isDifferentiation,
   isOperator,
-  nameList,
   nameOf,
   operator,
+  plainWord,
   splitAt,
+  variableList,
   wordsOf,
   type Token,
   type Word,
@@ -32,26 +33,27 @@ const MAX_CHAIN = 20;
 const USUAL_VARIABLES = ["x", "t"];
 
 function isMarked({ order, subscript }: Word): boolean {
-  return order > 0 || /^[r-z]+$/.test(subscript ?? "");
+  return order > 0 || /^([r-z]|theta|phi|rho|tau)+$/.test(subscript ?? "");
 }
 
 /** The variables, as the first derivative that is not taken at a point shows them. */
-function variablesIn(statements: readonly Statement[], unknowns: readonly string[]): string[] {
+function variablesIn(statements: readonly Statement[]): string[] {
+  // Beside a prime, k_s is a name.
+  const hasPrime = statements.some(({ tokens }) => wordsOf(tokens).some(({ order, by }) => order > 0 && by === null));
   const found = statements.flatMap(({ tokens }) =>
     tokens.flatMap((token, at) => {
-      if (!isDifferentiation(token) && !(token.kind === "word" && isMarked(token))) return [];
+      if (!isDifferentiation(token) && !(token.kind === "word" && !hasPrime && isMarked(token))) return [];
       const isApplied = token.kind === "word" && isOperator(tokens[at + 1], "(");
-      const applied = isApplied ? nameList(tokens, at + 1) : null;
+      const applied = isApplied ? variableList(tokens, at + 1) : null;
       const by =
         token.kind === "number"
           ? []
-          : (token.by ?? (token.kind === "word" && token.order === 0 ? [...(token.subscript ?? "")] : []));
+          : (token.by ?? (token.kind === "word" && token.order === 0 ? factorsOf(token.subscript ?? "") : []));
       return isApplied && applied === null ? [] : [{ isApplied, names: applied ?? by }];
     }),
   );
   const bare = found.filter(({ isApplied }) => !isApplied);
-  const names = (bare.length > 0 ? bare : found.slice(0, 1)).flatMap((each) => each.names);
-  return names.length > 0 ? names : USUAL_VARIABLES.filter((name) => !unknowns.includes(name));
+  return (bare.length > 0 ? bare : found.slice(0, 1)).flatMap((each) => each.names);
 }
 
 /** y(0) = y(1) = 0 is two conditions. */
@@ -68,10 +70,29 @@ function subjectOf({ tokens: [first, second] }: Statement): Word | null {
   return first.kind === "word" && isOperator(second, "=") ? first : null;
 }
 
+/** (x, 2x) for y = 2x. */
+function argumentsOn(places: readonly Statement[], variables: readonly string[]): Token[] {
+  const [{ position }] = places[0].tokens;
+  const values = new Map(places.map((place) => [subjectOf(place)?.text, place.tokens.slice(2)]));
+  const isSolved = [...values.values()].every((value) => !wordsOf(value).some(({ text }) => values.has(text)));
+  if (!isSolved || values.has(undefined) || values.size < places.length)
+    throw new ParasolError(
+      "unsupported",
+      "solve the place of the data for one variable, as in y = 1 - x, or give it in a parameter, as in u(cos(s), sin(s)) = 1",
+      position,
+    );
+  const items = variables.flatMap((name, k) => [
+    operator(k === 0 ? "(" : ",", position),
+    ...(values.get(name) ?? [plainWord(name, position)]),
+  ]);
+  return [...items, operator(")", position)];
+}
+
 class Sorter {
   /** The words that have derivatives. One may yet be a product, such as xy'. */
   private readonly marked: string[];
   private readonly variables: readonly string[];
+  private readonly isPartial: boolean;
   /** The words without arguments. */
   private bare?: Word[];
 
@@ -86,7 +107,9 @@ class Sorter {
       (name) => !stated.functions?.includes(name),
     );
     checkMarkedCount(this.marked.length);
-    this.variables = [...new Set(stated.variables ?? variablesIn(statements, this.marked))];
+    const shown = [...new Set(stated.variables ?? variablesIn(statements).sort(timeLast))];
+    this.isPartial = shown.length > 1;
+    this.variables = shown.length > 0 ? shown : USUAL_VARIABLES.filter((name) => !this.marked.includes(name));
   }
 
   private isUnknown(word: Word): boolean {
@@ -103,7 +126,7 @@ class Sorter {
         at === 0 && isApplied && splitAt(tokens, "=")[0].length <= 6 && !tokens.some(isDifferentiation);
       if (token.kind !== "word" || !(this.isUnknown(token) || leadsWithPoint))
         return isDifferentiation(token) && token.kind !== "word" ? [false] : [];
-      const names = nameList(tokens, at + 1);
+      const names = variableList(tokens, at + 1);
       return [isApplied && !names?.every((name) => this.variables.includes(name))];
     });
     return places.length > 0 && places.every(Boolean);
@@ -145,10 +168,37 @@ class Sorter {
     return found;
   }
 
+  /** The same for a partial equation, as in "u = sin(x) when t = 0" or "u = x on y = 2x". */
+  onCurves(): Map<Statement, Token[] | null> {
+    const found = new Map<Statement, Token[] | null>();
+    if (!this.isPartial) return found;
+    const isKnown = (tokens: readonly Token[]): boolean => !wordsOf(tokens).some((word) => this.isUnknown(word));
+    const isPlace = ({ tokens }: Statement): boolean =>
+      isKnown(tokens) &&
+      tokens.some((token) => isOperator(token, "=")) &&
+      wordsOf(tokens)
+        .slice(0, 1)
+        .some(({ text }) => this.variables.includes(text));
+    const isValue = (statement: Statement): boolean =>
+      subjectOf(statement) !== null && !isKnown(statement.tokens.slice(0, 1)) && isKnown(statement.tokens.slice(2));
+    const run = this.statements.slice(1).filter((statement) => isPlace(statement) || isValue(statement));
+    if (!run.some(isValue)) return found;
+    const ordered = isPlace(run[0]) ? run : run.toReversed();
+    if (!isPlace(ordered[0]) || isPlace(ordered[ordered.length - 1])) return found;
+    // Places that follow each other hold together, as in "u = 1 at x = 0, y = 0".
+    let places: Statement[] = [];
+    for (const [k, statement] of ordered.entries()) {
+      const [name, ...rest] = statement.tokens;
+      if (isPlace(statement)) places = k > 0 && isPlace(ordered[k - 1]) ? [...places, statement] : [statement];
+      found.set(statement, isPlace(statement) ? null : [name, ...argumentsOn(places, this.variables), ...rest]);
+    }
+    return found;
+  }
+
   /** The name in "f(t) = formula", if it has arguments wherever it stands, and some unknown has not. */
   definedFunction({ tokens }: Statement): string | null {
     const [head] = tokens;
-    const names = head.kind === "word" && head.order === 0 ? nameList(tokens, 1) : null;
+    const names = head.kind === "word" && head.order === 0 ? variableList(tokens, 1) : null;
     if (head.kind !== "word" || names === null || !isOperator(tokens[2 * names.length + 2], "=")) return null;
     const name = nameOf(head);
     const bare = (this.bare ??= this.statements.flatMap(({ tokens: all }) =>
@@ -159,7 +209,7 @@ class Sorter {
       names.every((each) => this.variables.includes(each) || this.marked.includes(each)) &&
       !tokens.some(isDifferentiation) &&
       wordsOf(tokens.slice(1)).every((word) => names.includes(nameOf(word)) || !this.isUnknown(word)) &&
-      bare.some(({ order }) => order > 0) &&
+      bare.some(isMarked) &&
       bare.every((word) => !word.text.includes(name) || isReserved(word.text) || /\d/.test(word.text));
     return isGiven ? name : null;
   }
@@ -187,7 +237,8 @@ export function sorted(typed: readonly Statement[], stated: StatedRoles): Sorted
     tokens: tokens.map((token) => (isOperator(token, "->") ? operator("=", token.position) : token)),
   }));
   const sorter = new Sorter(statements, stated);
-  const atPoints = sorter.atPoints();
+  const onCurves = sorter.onCurves();
+  const atPoints = onCurves.size > 0 ? onCurves : sorter.atPoints();
   for (const statement of statements) {
     const { tokens } = statement;
     const atPoint = atPoints.get(statement);

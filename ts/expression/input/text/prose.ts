@@ -6,7 +6,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/
 export const VERBS = words("solve find compute calculate determine integrate consider given let ode pde ivp bvp");
 
 /** Between two equations these separate them. */
-export const CONNECTIVES = words("and with where when at as for if given subject such satisfying under");
+export const CONNECTIVES = words("and with where when at on along as for if given subject such satisfying under");
 
 /** These are prose only after a verb or a connective. */
 export const FILLERS = words(`

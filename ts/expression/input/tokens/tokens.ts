@@ -136,6 +136,12 @@ export function nameList(tokens: readonly Token[], open: number): string[] | nul
   return null;
 }
 
+/** The same if they can be a function's variables. A name that repeats, as in u(x, x), makes them a place. */
+export function variableList(tokens: readonly Token[], open: number): string[] | null {
+  const names = nameList(tokens, open);
+  return names !== null && names.length > 1 && new Set(names).size < names.length ? null : names;
+}
+
 /** The word of a derivative, and after it the variables that the function was applied to. */
 export function derivativeTokens(
   {
