@@ -76,6 +76,54 @@ test("Duhamel's integral is verified only with the right limits, factor and kern
   assert.not(holds("exp(s - t)*(1 + (t - s)^2)", "x + t - s", 2));
 });
 
+test("integrals inside Duhamel's are told apart by their integrands and limits", () => {
+  const holds = (equation, solution) =>
+    holdsByLeibniz(readProblem(wasm, parseProblem(equation, { variables: ["x", "t"] })), {
+      equations: [parseRelation(`u = ${solution}`, ["u", "x", "t"], ["a", "b", "c", "h"])],
+      auxiliary: [],
+      constants: [],
+    });
+  const drift = (back, forth) =>
+    holds("u_t + a(t)*u_x = h(x, t)", `Integral(h(x - Integral(${back}) + Integral(${forth}), s), (s, 0, t))`);
+  assert.ok(drift("a(r), (r, 0, t)", "a(q), (q, 0, s)"));
+  assert.not(drift("a(r), (r, 0, t)", "a(q), (q, 1, s)"));
+  assert.not(drift("a(r), (r, 0, t)", "b(q), (q, 0, s)"));
+  assert.not(drift("b(r), (r, 0, t)", "b(q), (q, 0, s)"));
+  const decay = (place) => holds("u_t + u_x + c(x, t)*u = 0", `exp(-Integral(c(${place}, s), (s, 0, t)))`);
+  assert.ok(decay("x - t + s"));
+  assert.not(decay("x + t - s"));
+});
+
+const INLINE = [
+  ["u_x + u_y*2 = 0, u(x,x) = x", "u = 2*x - y"],
+  ["u_x + u_y*2 = 0, u(y,y) = y", "u = 2*x - y"],
+  ["u_x = u, u(y,y) = 1", "u = exp(x - y)"],
+  ["u_xy = 0, u(x,x) = x^2, u_x(x,x) = x", "u = x^2/2 + y^2/2"],
+  ["u_t + u_x = 0, u = sin(x) when t = 0", "u = sin(x - t)"],
+  ["u_r + u_theta = 0, u = r at theta = 0", "u = r - theta"],
+  ["y' = k_s*y, y = 1 when x = 0", "y = exp(k_s*x)"],
+  ["u_x + u_y = 0, u = x on y = 2x", "u = y - x"],
+  ["u_tt = u_xx, u = x^2 and u_t = 0 at t = 0", "u = x^2 + t^2"],
+  ["u_tt = u_xx, u(0, x) = x^2, u_t = 0 at t = 0", "u = t^2 + x^2"],
+  ["u_t + u_x = h(x, t), h(x, t) = 2*t, u(x, 0) = x", "u = x + t^2 - t"],
+  ["u_tt = u_xx, u(x,x) = 0, u(x,-x) = 2*x", "u = x - t"],
+];
+
+for (const [text, expected] of INLINE) test(text, () => assert.equal(answers(engine.solve(text, PATIENT)), [expected]));
+
+test("the unknown at another point is not read as the unknown", () => {
+  for (const equation of ["u_x + u_y = u(x, x)", "u_x(x, y) + u_y(x, y) = u(y, x)"])
+    assert.match(engine.solve(equation).message, "functional");
+});
+
+test("a place that is not solved for a variable is an error that says so", () => {
+  assert.match(engine.solve("x*u_x + y*u_y = u, u = 1 on x^2 + y^2 = 1").message, "for one variable");
+});
+
+test("a Laplacian is not read as a product without a warning", () => {
+  assert.match(engine.solve("u_t = Δu").warnings[0], "Laplacian");
+});
+
 test("a malformed condition is an error that shows the right form", () => {
   for (const condition of ["u(0) = 1", "u = 1", "u(x, 0) = u"])
     assert.match(solve("u_t = u_x", condition).message, /in the condition .* u\(., 0\) = 1/);

@@ -1,5 +1,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { eliminant } from "../../build/bench/solvers/sparse.js";
+import { parseProblem } from "../../build/ts/expression/input/system.js";
+import { readProblem } from "../../build/ts/problem/typed.js";
+import { kindOf } from "../../build/ts/strategy/classify.js";
+import { wasm } from "../support/backends.js";
 import { assertSolves } from "../support/checker/index.js";
 import { answers, engine } from "../support/engine.js";
 
@@ -21,6 +26,20 @@ const ANSWERS = [
   ["u_tt + u_xxxx + u = 0", "u = exp(C3*x)*(C1*cos(t*sqrt(C3^4 + 1)) + C2*sin(t*sqrt(C3^4 + 1)))"],
   ["u_t + x*u_x = h(x, t)", "u = Integral(h(x*exp(s - t), s), (s, 0, t)) + F1(x*exp(-t))"],
   ["x*u_x + t*u_t = h(x, t)", "u = Integral(h(s*x/t, s)/s, (s, 1, t)) + F1(x/t)"],
+  [
+    "u_t + a(t)*u_x = h(x, t)",
+    "u = Integral(h(Integral(a(s1), (s1, s)) - Integral(a(s1), (s1, t)) + x, s), (s, 0, t)) + F1(x - Integral(a(s1), (s1, t)))",
+  ],
+  [
+    "y*u_x - x*u_y = h(x, y)",
+    "u = F1(x^2 + y^2) - Integral(h(x*sqrt(1 + (y^2 - s^2)/x^2), s)/(x*sqrt(1 + (y^2 - s^2)/x^2)), (s, 0, y))",
+  ],
+  ["u_t + x^3*u_x = h(x, t)", "u = Integral(h(x/sqrt(x^2*(2*t - 2*s) + 1), s), (s, 0, t)) + F1(-2*t - 1/x^2)"],
+  ["u_t + u_x + c(x, t)*u = 0", "u = exp(-Integral(c(x - t + s, s), (s, 0, t)))*F1(t - x)"],
+  [
+    "u_xx + x*u = h(x, t)",
+    "u = airyai(-x)*(pi*Integral(h(s, t)*airybi(-s), (s, x)) + F1(t)) - airybi(-x)*(pi*Integral(h(s, t)*airyai(-s), (s, x)) - F2(t))",
+  ],
   ["u_t + x*u_x = exp(x^2*t)", "u = Integral(exp(s*x^2*exp(2*s - 2*t)), (s, 0, t)) + F1(x*exp(-t))"],
   [
     "u_tt - x^2*u_xx - x*u_x = h(x, t)",
@@ -31,6 +50,37 @@ const ANSWERS = [
 for (const [equation, ...expected] of ANSWERS) {
   test(equation, () => assert.equal(answers(engine.solve(equation)), expected));
 }
+
+test("a partial equation has constant coefficients only if every one is", () => {
+  const kind = (equation) => kindOf(readProblem(wasm, parseProblem(equation, {})));
+  for (const equation of ["u_t + x*u_x = h(x, t)", "x*u_t + u_x = 0", "u_tt + t*u_xt + u_xx = 0"])
+    assert.not.match(kind(equation), "constant coefficients");
+  assert.match(kind("x*u_tt + 2*x*u_xx = t"), "constant coefficients");
+});
+
+test("a user's Duhamel integral is verified, and only on its own branch", () => {
+  const holds = (root) =>
+    engine.verify({
+      equation: "y*u_x - x*u_y = h(x, y)",
+      solution: `u = -Integral(h(${root}, s)/(${root}), (s, 0, y))`,
+    }).holds;
+  assert.ok(holds("x*sqrt(1 + (y^2 - s^2)/x^2)"));
+  assert.not(holds("-x*sqrt(1 + (y^2 - s^2)/x^2)"));
+});
+
+test("a long hypersurface is parametrized once the travelling waves have failed", () => {
+  // The equation of u = (x·eʸ − 3·eʸ − 2·x)/(−3·x² − 3·eʸ).
+  const ring = engine.ring(["w", "x", "y", "u", "p", "q"]);
+  const relation = ring.parse("(3*x^2 + 3*y)*u + x*y - 3*y - 2*x");
+  const total = (v, rate, slope) =>
+    relation
+      .derivative(v)
+      .mul(ring.parse(rate))
+      .add(relation.derivative("u").mul(ring.parse(slope)));
+  const F = eliminant(ring, [relation, total("x", "1", "p"), total("y", "y", "q")], "u", ["x", "y"]);
+  const equation = `${String(F).replaceAll("p", "u_x").replaceAll("q", "u_y")} = 0`;
+  assert.is(engine.solve({ equation, method: "procedure-5" }, { timeout: 60 }).solutions[0].kind, "complete");
+});
 
 // Grasegger's Table 1.1, for u_x = 1: complete, of suitable dimension, proper.
 const TABLE = [

@@ -1,10 +1,11 @@
 // Names the kind of a problem, for the first step and for the message of a dead end.
+import type { Fraction } from "../algebra/fields/fraction.js";
 import { characteristic } from "../calculus/bases/characteristic.js";
 import { separatedParts, withVariablesApart } from "../calculus/first-integrals/direct.js";
 import type { SlopeField } from "../calculus/first-integrals/first-integral.js";
 import { isRationalIn, type LinearOde } from "../calculus/linear-ode.js";
 import type { DifferentialField } from "../differential/field.js";
-import { highestDerivative, type JetEquation } from "../differential/jets.js";
+import { highestDerivative, type JetEquation, type Jets } from "../differential/jets.js";
 import { unlessUnreadable } from "../expression/reader.js";
 import type { Variable } from "../kernel/polynomial.js";
 import { asBernoulli, asLinearSlope, curlOf, scalingWeight } from "../methods/first-order/direct/kinds.js";
@@ -57,6 +58,12 @@ function kindOfLinear({ field, x, operator, rightSide }: LinearOde): string {
   return isEuler ? `${kind}, of Euler's type` : kind;
 }
 
+/** Whether the coefficients of a linear equation are constant but for a common factor. */
+function hasConstantRatios(f: Fraction, unknowns: readonly Jets[]): boolean {
+  const coefficients = unknowns.flatMap((jets) => jets.in(f)).map(({ variable }) => f.partial(variable));
+  return coefficients.every((c) => unknowns[0].variables.every((v) => !c.div(coefficients[0]).involves(v)));
+}
+
 function kindOfProblem(problem: Problem): string {
   const { equations, unknowns } = problem;
   const { variables } = unknowns[0];
@@ -69,7 +76,7 @@ function kindOfProblem(problem: Problem): string {
     return `${equation.polynomial.involves(variables[0]) ? "a" : "an autonomous"} nonlinear equation ${ofOrder(order)}`;
   }
   const forms = linearForms(problem);
-  const isConstant = forms?.every(({ terms }) => terms.every((c) => variables.every((v) => !c.involves(v))));
+  const isConstant = forms !== null && equations.every((f) => hasConstantRatios(f, unknowns));
   const kind = `a ${forms ? "linear" : "nonlinear"} ${
     equation
       ? `partial equation ${ofOrder(totalOrder(problem))}`

@@ -53,7 +53,7 @@ import { pointSymmetry } from "../methods/higher-order/symmetry/point.js";
 import { initialValueProblem } from "../methods/linear/forcing-initial.js";
 import { linearOperator } from "../methods/linear/operator.js";
 import { factoredOperator, lateFactoredOperator } from "../methods/partial/factored.js";
-import { procedure5 } from "../methods/partial/procedure-5.js";
+import { lateProcedure5, procedure5 } from "../methods/partial/procedure-5.js";
 import { separatedModes, separatedProduct } from "../methods/partial/products.js";
 import { characteristics } from "../methods/partial/quasilinear.js";
 import { clairaut, separation } from "../methods/partial/separation.js";
@@ -158,6 +158,7 @@ export const METHODS: readonly Method[] = [
   separatedProduct,
   fewerVariables,
   lateFactoredOperator,
+  lateProcedure5,
 
   // Systems
   linearElimination,

@@ -13,6 +13,7 @@ import { withSingleSteps } from "../../problem/rewrites/pulses.js";
 import { constantCount, readProblem, type TypedProblem } from "../../problem/typed.js";
 import { holdsOnOpenSet, samplePoints } from "../../verify/branch.js";
 import { isImpulse } from "../../verify/impulses.js";
+import { holdsByLeibniz } from "../../verify/leibniz.js";
 import { propertiesOf } from "../../verify/properties.js";
 import type { Reading } from "../../verify/reading.js";
 import {
@@ -114,8 +115,11 @@ function verifyAgainst(kernels: Kernels, text: ParsedProblem, written: WrittenSo
   const hasEnoughArguments =
     parsed.variables.length > 1 && arbitrary.some((args) => args.filter(varies).length >= parsed.variables.length - 1);
   const isTold = parsed.variables.length === 1 || orderOf(equation) === 1;
-  const general = holds && (hasEnoughArguments || everyReading((reading) => isGeneral(equation, reading)));
-  const properties = holds && !isArbitrary ? propertiesOf(equation, statement) : undefined;
+  // Duhamel's integral is checked in a field of its own, and has no reading here.
+  const isReadable = holds && !holdsByLeibniz(equation, statement);
+  const general =
+    holds && (hasEnoughArguments || (isReadable && everyReading((reading) => isGeneral(equation, reading))));
+  const properties = isReadable && !isArbitrary ? propertiesOf(equation, statement) : undefined;
   Object.assign(
     fields,
     { holds, constants: [...written.constants] },

@@ -6,6 +6,7 @@ import { EQUATION_LIMITS, type SizeLimits } from "../../expression/size.js";
 import type { Expression } from "../../expression/tree.js";
 import { FUNCTIONS } from "../../expression/vocabulary.js";
 import { ParasolError } from "../../kernel/errors.js";
+import type { Variable } from "../../kernel/polynomial.js";
 import { DifferentialField } from "../field.js";
 import { flatCall } from "../formula.js";
 import { isHugePower, mayBeHuge } from "../functions/elementary.js";
@@ -58,9 +59,15 @@ export class FieldReader extends Reader {
     }
   }
 
-  protected integral({ integrand, variable, lower, upper }: IntegralParts): Fraction {
+  /** The variable of integration. */
+  protected boundOf(_parts: IntegralParts): Variable {
+    return this.field.pool.lasting();
+  }
+
+  protected integral(parts: IntegralParts): Fraction {
+    const { integrand, variable, lower, upper } = parts;
     const limits = [upper, ...(lower ? [lower] : [])].map((limit) => this.read(limit));
-    const bound = this.field.pool.lasting();
+    const bound = this.boundOf(parts);
     const s = this.field.variable(bound);
     this.names.set(bound, variable);
     const inside = this.binding(variable.name, s, () => this.read(integrand));

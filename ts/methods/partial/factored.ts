@@ -103,7 +103,7 @@ function byTransport(task: PartialTask, functions: DifferentialField, start?: St
   const direction = gradientOf(task).map((p) => polynomial.partial(p));
   const [potential, rightSide] = [polynomial.partial(jets.unknown), freeTerm(task).neg()];
   const transport = Transport.of(task, functions, jets.variables, direction);
-  const kernel = transport?.kernel(potential);
+  const kernel = transport?.kernel(potential) ?? transport?.kernelAsIntegral(potential, start);
   const forced = transport?.solve(potential, rightSide) ?? transport?.integral(potential, rightSide, start);
   if (!transport || !kernel || !forced) return null;
   steps.add`The characteristics keep ${transport.invariants} constant, and the right side is integrated along them.`;
@@ -146,10 +146,9 @@ export function superposition(task: PartialTask, functions: DifferentialField, s
 /** The characteristics of a first-order equation have no closed form if an arbitrary function of several variables drives it. */
 function hasArbitrarySource(task: PartialTask): boolean {
   const { functions } = task.problem;
-  return (
-    isLinearPde(task) &&
-    functions.within(freeTerm(task)).some(([, { kind, args }]) => kind === "arbitrary" && args.length > 1)
-  );
+  const isArbitrary = (f: Fraction): boolean =>
+    functions.within(f).some(([, { kind, args }]) => kind === "arbitrary" && args.length > 1);
+  return isLinearPde(task) && [freeTerm(task), task.polynomial.partial(task.jets.unknown)].some(isArbitrary);
 }
 
 export const NOT_FACTORED =

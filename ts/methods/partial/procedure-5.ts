@@ -26,7 +26,7 @@ import {
 } from "../../problem/candidate.js";
 import { withinLimits } from "../../problem/guard.js";
 import type { DirectMethod } from "../../problem/method.js";
-import { closed, gaveUp } from "../../problem/outcome.js";
+import { closed, gaveUp, type Outcome } from "../../problem/outcome.js";
 import { tentatively } from "../../problem/steps.js";
 import { withValues } from "../branches.js";
 import { isAbsolutelyIrreducible, simplestEnvelope } from "./envelope.js";
@@ -44,7 +44,7 @@ import {
 /** A search that fails does so at once, so this bounds only the size of what is lifted. */
 const ENVELOPE_SHARE = 0.7;
 
-/** A longer hypersurface takes long to parametrize, and the travelling waves are still to be tried. */
+/** A longer hypersurface takes long to parametrize, so the travelling waves are tried before it. */
 const MAX_TERMS_TO_PARAMETRIZE = 24;
 
 /**
@@ -275,12 +275,32 @@ function solutions(task: PartialTask): Candidate[] {
   const isOpen = (): boolean => !found.some((candidate) => isExplicit([candidate]));
   if (!found.some((candidate) => isShortSolution([candidate], task))) found.push(...byEnvelope(task));
   for (let first = 0; first < jets.variables.length && isOpen(); first++) found.push(...byRatios(task, first));
-  if (found.length > 0 || polynomial.termCount > MAX_TERMS_TO_PARAMETRIZE) return found;
+  return found.length > 0 || polynomial.termCount > MAX_TERMS_TO_PARAMETRIZE ? found : byHypersurface(task);
+}
+
+function byHypersurface(task: PartialTask): Candidate[] {
+  const { polynomial, jets } = task;
   const surface = parametrize(
     { polynomial, coordinates: [jets.unknown, ...gradientOf(task)] },
     jets.variables.map(() => polynomial.field.pool.fresh()),
   );
   return surface ? byParametrization(task, surface) : [];
+}
+
+function withTranslations(task: PartialTask, found: readonly Candidate[]): Outcome {
+  const {
+    polynomial: { field },
+    jets,
+    constants,
+  } = task;
+  const translated = found.map((candidate) => [
+    jets.variables.reduce<Candidate>(
+      (each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))),
+      { ...candidate, isTranslated: true },
+    ),
+  ]);
+  task.steps.add`The equation is free of the variables, so a constant may be added to each.`;
+  return translated.length > 0 ? closed(translated) : gaveUp("no parametrization gives variables that can be inverted");
 }
 
 export const procedure5: DirectMethod<JetEquation> = {
@@ -289,24 +309,20 @@ export const procedure5: DirectMethod<JetEquation> = {
   finds: ["general"],
   applies: (equation) => isAutonomousPde(equation) && isFirstOrder(equation),
   run(task) {
-    const {
-      polynomial,
-      polynomial: { field },
-      jets,
-      constants,
-    } = task;
+    const { polynomial, jets } = task;
     // Step 2: all the determinants vanish.
     if (!polynomial.has(jets.unknown) && homogeneousParts(task).length === 1)
       return gaveUp("the ratios of the derivatives are dependent, so no solution is proper (Grasegger's Remark 3.16)");
-    const translated = solutions(task).map((found) => [
-      jets.variables.reduce<Candidate>(
-        (each, x, k) => substituted(each, x, field.variable(x).add(field.variable(constants[k]))),
-        { ...found, isTranslated: true },
-      ),
-    ]);
-    task.steps.add`The equation is free of the variables, so a constant may be added to each.`;
-    return translated.length > 0
-      ? closed(translated)
-      : gaveUp("no parametrization gives variables that can be inverted");
+    return withTranslations(task, solutions(task));
   },
+};
+
+export const lateProcedure5: DirectMethod<JetEquation> = {
+  ...procedure5,
+  isFallback: true,
+  applies: (task) =>
+    procedure5.applies(task) &&
+    task.polynomial.has(task.jets.unknown) &&
+    task.polynomial.termCount > MAX_TERMS_TO_PARAMETRIZE,
+  run: (task) => withTranslations(task, byHypersurface(task)),
 };

@@ -1,15 +1,16 @@
 // The derivative along a field of directions, Σ aᵢ·∂/∂xᵢ, and the linear equations that are ordinary along it.
-import { assign } from "../../algebra/fields/evaluate.js";
+import { assign, type Assignment } from "../../algebra/fields/evaluate.js";
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import { integrate } from "../../calculus/integrate/closed-form.js";
 import { expOf } from "../../calculus/integrate/exponential.js";
 import { valueOf } from "../../calculus/integrate/primitive.js";
 import { isolate } from "../../calculus/inversion/isolate.js";
 import type { DifferentialField } from "../../differential/field.js";
+import { rootIndex } from "../../differential/generators.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import type { Variable } from "../../kernel/polynomial.js";
 import type { Task } from "../../problem/method.js";
-import { isInIntegrand, shortestForm, withFreeRoots, withValues } from "../branches.js";
+import { isInIntegrand, linearValue, shortestForm, withFreeRoots, withValues } from "../branches.js";
 import { invariantsOf } from "../invariants.js";
 import { definite, writtenTime, type Start } from "./duhamel.js";
 
@@ -19,6 +20,8 @@ export interface FlowChart {
   /** The component of the direction in that variable. */
   readonly speed: Fraction;
   readonly levels: readonly Variable[];
+  /** The roots that give the other variables, each with its value in the variables, which fixes its sign. */
+  readonly roots: Assignment;
   into(f: Fraction): Fraction;
   /** Null if an invariant is in an integrand. */
   back(f: Fraction): Fraction | null;
@@ -52,21 +55,30 @@ export class Transport {
 
   private chartAlong(k: number): FlowChart | null {
     const { functions, variables, invariants } = this;
-    const levels = invariants.map(() => functions.field.pool.fresh());
+    const { field } = functions;
+    const levels = invariants.map(() => field.pool.fresh());
     const point: [Variable, Fraction][] = [];
     for (const [j, invariant] of invariants.entries()) {
-      const equation = withValues(functions, invariant, point).sub(functions.field.variable(levels[j]));
+      const equation = withValues(functions, invariant, point).sub(field.variable(levels[j]));
       const x = variables.find((v) => v !== variables[k] && functions.dependsOn(equation, v));
       const value = x === undefined ? null : isolate(functions, equation, x, variables);
       if (x === undefined || value === null) return null;
       point.push([x, value]);
     }
     const into = (f: Fraction): Fraction => withValues(functions, f, point);
+    const roots = point.flatMap(([x, value]) => {
+      const free = withFreeRoots(functions, value, levels) ?? value;
+      return levels
+        .flatMap((level) => functions.hiding(free, level))
+        .filter(([root, { kind }]) => kind === "root" && free.rationalDegree(root) === 1)
+        .slice(0, 1)
+        .map(([root]) => [root, linearValue(free.sub(field.variable(x)), root)] as const);
+    });
     const back = (f: Fraction): Fraction | null => {
       const free = isInIntegrand(functions, f, levels) ? null : withFreeRoots(functions, f, levels);
-      return free && withValues(functions, free, assign(levels, invariants));
+      return free && withValues(functions, free, [...roots, ...assign(levels, invariants)]);
     };
-    return { along: variables[k], speed: into(this.direction[k]), levels, into, back };
+    return { along: variables[k], speed: into(this.direction[k]), levels, roots, into, back };
   }
 
   /** One for each variable that moves and that the others can be written in, from the last. */
@@ -95,6 +107,12 @@ export class Transport {
     return potential.isZero ? potential.field.one : this.inBestChart((chart) => this.decay(chart, potential));
   }
 
+  /** The same with the invariants in the integrand of its exponent. */
+  kernelAsIntegral(potential: Fraction, start?: Start): Fraction | null {
+    const exponent = this.integral(potential.field.zero, potential.neg(), start);
+    return exponent && this.functions.exp(exponent);
+  }
+
   /** A w with X·w + potential·w = rightSide. */
   solve(potential: Fraction, rightSide: Fraction): Fraction | null {
     const { functions } = this;
@@ -106,9 +124,36 @@ export class Transport {
     });
   }
 
+  /**
+   * At another point of the same characteristic, where the chart's variable has the value given. A root r^(1/n) that
+   * is ρ here is written ρ·(r/ρⁿ)^(1/n), which stays on this point's branch: x·√(r/x²) is x for r = x², as √r is not.
+   */
+  private movedTo({ along, levels, roots }: FlowChart, f: Fraction, place: Fraction): Fraction {
+    const { functions, invariants } = this;
+    const { field } = functions;
+    const anchors = roots.map(() => field.pool.fresh());
+    const anchored = roots.flatMap(([root], k) => {
+      const generator = functions.get(root);
+      if (generator === undefined) return [];
+      const [radicand, exponent] = generator.args;
+      const here = field.variable(anchors[k]);
+      const ratio = radicand.div(here.pow(rootIndex(generator) ?? 1));
+      return [[root, here.mul(functions.power(ratio, exponent))] as const];
+    });
+    return withValues(functions, f, [
+      ...anchored,
+      [along, place],
+      ...assign(
+        anchors,
+        roots.map(([, value]) => value),
+      ),
+      ...assign(levels, invariants),
+    ]);
+  }
+
   /** The same as an integral along the characteristic, which has the invariants in its integrand (Duhamel). */
   integral(potential: Fraction, rightSide: Fraction, start?: Start): Fraction | null {
-    const { functions, variables, invariants } = this;
+    const { functions, variables } = this;
     const { field } = functions;
     const inChart = (chart: FlowChart): Fraction | null => {
       const { along, speed, levels, into } = chart;
@@ -120,7 +165,7 @@ export class Transport {
       const isRegular = unlessUndefined(() => functions.substitute(integrand, along, field.zero)) !== null;
       const lower = start && along === variables[start.time] ? start.value : field.integer(isRegular ? 0 : 1);
       const bound = field.variable(field.pool.lasting());
-      const moved = withValues(functions, integrand, [[along, bound], ...assign(levels, invariants)]);
+      const moved = this.movedTo(chart, integrand, bound);
       return definite(functions, moved, bound, field.variable(along), lower).mul(weight);
     };
     const time = start?.time ?? writtenTime(functions, variables, rightSide);
