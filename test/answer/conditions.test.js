@@ -127,6 +127,14 @@ test("an elliptic integral is fitted only if it is real at the point, since othe
   }
 });
 
+test("an implicit member is not fitted on the cut of Gauss's function", () => {
+  const [onCut, offCut] = [-2, -20].map((slope) => answers(solve(`y'' = 4*y^2 - y'^2/y; y(1) = 3; y'(1) = ${slope}`)));
+  assert.equal([onCut.length, offCut.length], [1, 1]);
+  assert.match(onCut[0], /Integral/);
+  assert.not.match(onCut[0], /hyper/);
+  assert.match(offCut[0], /hyper/);
+});
+
 test("conditions that cannot be met are told apart", () => {
   assert.match(solve("x y' = y; y(0) = 1").message, /contradict the equation/);
   assert.match(solve("(x + y) y' = x + 2; y(1) = -1; y'(1) = 2").message, /contradict the equation/);

@@ -9,6 +9,7 @@ import type { Printed, Steps } from "../problem/steps.js";
 import type { TypedProblem } from "../problem/typed.js";
 import type { Verdict } from "../verify/verify.js";
 import { isWellPosed } from "./conditions/cauchy.js";
+import { runsAlongCut } from "./conditions/cuts.js";
 import type { Working } from "./conditions/fit.js";
 import { Members, type Member } from "./fitted/members.js";
 import type { Listing } from "./listing.js";
@@ -77,6 +78,7 @@ export class Fitting {
 
     let isMet = false;
     for (const member of this.members.of(family, verdict)) {
+      if (runsAlongCut(member.statement)) continue;
       if (this.isNew(member)) {
         listing.add({ ...member, method });
         if (this.steps?.wanted && member.working) this.explain(this.steps, member.working);

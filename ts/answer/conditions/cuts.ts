@@ -2,7 +2,7 @@
 // log u, and atanh(1/u) that of atanh u, so the result is a family of solutions too.
 import type { Fraction } from "../../algebra/fields/fraction.js";
 import type { FunctionGenerator } from "../../differential/generators.js";
-import { descendants, symbolNames } from "../../expression/tree.js";
+import { children, descendants, symbolNames } from "../../expression/tree.js";
 import { CONSTANTS } from "../../expression/vocabulary.js";
 import { unlessUndefined } from "../../kernel/errors.js";
 import { Complex } from "../../numeric/complex.js";
@@ -75,4 +75,22 @@ export function mayJump(
   return parts
     .map((node) => evaluator.value(node))
     .some((value) => !value.isFinite || !value.imaginary.isNegligibleIn(value, 12));
+}
+
+/**
+ * Whether an implicit member has Gauss's function at a number on its cut, from 1 up. The solution then runs along the cut,
+ * where the equation has no continuous side to solve on. That shows only once the constants are fitted.
+ */
+export function runsAlongCut({ equations }: Statement): boolean {
+  if (equations[0].left.kind === "symbol" && equations.length === 1) return false;
+  return equations
+    .flatMap(({ left, right }) => [left, right].flatMap((side) => descendants(side)))
+    .some((node) => {
+      if (node.kind !== "call" || node.name !== "hyper") return false;
+      const [above, below, z] = node.args;
+      if (children(above).length !== children(below).length + 1) return false;
+      if (symbolNames(z).some((name) => !CONSTANTS.has(name))) return false;
+      const value = new Evaluator(DOUBLES, new Map()).value(z);
+      return value.imaginary.isNegligibleIn(value, 12) && value.parts[0] > 1;
+    });
 }
